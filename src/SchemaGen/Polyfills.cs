@@ -2,9 +2,49 @@
 #if NETSTANDARD2_0
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
+#endif
+using System.Runtime.InteropServices;
 
 namespace SchemaGen;
 
+/// <summary>File operations that netstandard2.0 can reach only by a detour, or not at all.</summary>
+internal static class FileSystemPolyfills
+{
+#if NETSTANDARD2_0
+    private static readonly System.Reflection.PropertyInfo? HostLinkTarget = typeof(FileSystemInfo).GetProperty("LinkTarget");
+
+    extension(FileSystemInfo entry)
+    {
+        /// <summary>Where a link leads; null for other entries, and empty for a link on a runtime that cannot tell.</summary>
+        public string? LinkTarget => HostLinkTarget is not null
+            ? (string?)HostLinkTarget.GetValue(entry)
+            : (int)entry.Attributes != -1 && entry.Attributes.HasFlag(FileAttributes.ReparsePoint) ? "" : null;
+    }
+#endif
+
+    extension(FileStream)
+    {
+        /// <summary>Creates a new file that has, on Unix, the permissions of <paramref name="model"/> from the start.</summary>
+        public static FileStream CreateLike(string path, string? model, bool isAsync)
+        {
+            if (model is null || RuntimeInformation.IsOSPlatform(OSPlatform.Windows))
+                return new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1, isAsync);
+#if NETSTANDARD2_0
+            File.Copy(model, path);
+            return new FileStream(path, FileMode.Truncate, FileAccess.Write, FileShare.None, 1, isAsync);
+#else
+            var mode = File.GetUnixFileMode(model);
+            var stream = new FileStream(path, new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0, UnixCreateMode = mode });
+
+            // The umask has narrowed the mode.
+            File.SetUnixFileMode(stream.SafeFileHandle, mode);
+            return stream;
+#endif
+        }
+    }
+}
+
+#if NETSTANDARD2_0
 internal static class Polyfills
 {
     public static unsafe string GetString(this Encoding encoding, ReadOnlySpan<byte> bytes)
@@ -19,6 +59,18 @@ internal static class Polyfills
         fixed (char* source = chars)
         fixed (byte* target = bytes)
             return chars.IsEmpty ? 0 : encoding.GetBytes(source, chars.Length, bytes.IsEmpty ? &none : target, bytes.Length);
+    }
+
+    public static void Write(this Stream stream, ReadOnlySpan<byte> bytes)
+    {
+        byte[] chunk = System.Buffers.ArrayPool<byte>.Shared.Rent(Math.Min(bytes.Length, 64 * 1024));
+        for (int count; (count = Math.Min(bytes.Length, chunk.Length)) > 0; bytes = bytes.Slice(count))
+        {
+            bytes.Slice(0, count).CopyTo(chunk);
+            stream.Write(chunk, 0, count);
+        }
+
+        System.Buffers.ArrayPool<byte>.Shared.Return(chunk);
     }
 
     public static bool TryAdd<TKey, TValue>(this Dictionary<TKey, TValue> map, TKey key, TValue value)

@@ -1,0 +1,36 @@
+namespace SchemaGen.Diagnostics;
+
+/// <summary>Faults in reaching another file. Paths are given whole, since their end is what matters.</summary>
+internal static class ResourceErrors
+{
+    public static readonly FaultKind Refused = new("SG1201", "Reading a resource is not allowed");
+    public static readonly FaultKind NotFound = new("SG1202", "A resource does not exist");
+    public static readonly FaultKind Unreadable = new("SG1203", "A resource cannot be read");
+    public static readonly FaultKind BadCatalog = new("SG1204", "An XML catalog is faulty");
+
+    private const int LongestPath = 400;
+
+    public static Fault NoResolver(string reference, string option) => Refused.With(
+        $"{Quote(reference)} is not read, because no other file is read by default; set {option} to ResourceResolver.Files(folder) to allow it");
+
+    public static Fault OutsideFolders(string path, string option) => Refused.With(
+        $"{Quote(path)} is not read, because it lies outside the allowed folders, or a link leads out of them; add its folder to {option}");
+
+    public static Fault NotLocal(string uri, string option) => Refused.With(
+        $"{Quote(uri)} is not read, because it is no local file and nothing is fetched from a network; map it to a copy with a catalog in {option}");
+
+    public static Fault Declined(string reference, string option) => Refused.With($"{Quote(reference)} is not supplied by the resolver in {option}");
+
+    public static Fault Missing(string path) => NotFound.With($"The file {Quote(path)} does not exist");
+
+    public static Fault CannotRead(string path, Exception cause) => cause is FileNotFoundException or DirectoryNotFoundException
+        ? Missing(path)
+        : Unreadable.With($"{Quote(path)} cannot be read: {Wording.Printable(cause.Message)}");
+
+    public static Fault NotACatalog(string root) => BadCatalog.With(
+        $"The root {Wording.Quote(root)} is not that of an XML catalog; expected 'catalog' in the namespace 'urn:oasis:names:tc:entity:xmlns:xml:catalog'");
+
+    public static Fault EntryLacks(string entry, string attribute) => BadCatalog.With($"The catalog entry '{entry}' needs the attribute '{attribute}'");
+
+    private static string Quote(string path) => path.Length <= LongestPath ? $"'{Wording.Printable(path)}'" : Wording.Quote(path);
+}

@@ -1,0 +1,25 @@
+using System.Buffers;
+
+namespace SchemaGen.Encodings;
+
+/// <summary>Converts one text, chunk by chunk, from an encoding to UTF-8 or the other way. It may keep state, and serves one thread.</summary>
+public abstract class Transcoder
+{
+    /// <summary>
+    /// After a decoder has answered InvalidData for a sequence that began in an earlier chunk: its first byte, and how far back it lies.
+    /// </summary>
+    internal (byte First, int Distance)? EarlierInvalid { get; private protected set; }
+
+    /// <summary>Converts as many whole characters as there is room for. The caller offers again what was not consumed.</summary>
+    /// <param name="input">The next bytes of the text.</param>
+    /// <param name="output">Where the converted bytes go.</param>
+    /// <param name="isFinal">True when nothing follows <paramref name="input"/>; an encoder then returns to its initial shift state.</param>
+    /// <param name="consumed">The number of bytes taken from <paramref name="input"/>.</param>
+    /// <param name="written">The number of bytes put into <paramref name="output"/>.</param>
+    /// <returns>
+    /// <c>Done</c> when all is converted; <c>DestinationTooSmall</c> when the next character does not fit; <c>NeedMoreData</c> when the input
+    /// ends inside a character and is not final; <c>InvalidData</c> when the next bytes are no character, or one that the target lacks.
+    /// All before that place has been written, and an encoder must be able to carry on with other input.
+    /// </returns>
+    public abstract OperationStatus Convert(ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written);
+}

@@ -1,0 +1,27 @@
+namespace SchemaGen.Text;
+
+/// <summary>A fixed set of bytes to search for, with vector instructions where the framework has them.</summary>
+internal sealed class ByteSet(Func<int, bool> contains)
+{
+#if NET
+    private readonly System.Buffers.SearchValues<byte> _members =
+        System.Buffers.SearchValues.Create([.. Enumerable.Range(0, 256).Where(contains).Select(b => (byte)b)]);
+
+    /// <summary>The index of the first member, or -1.</summary>
+    public int IndexIn(ReadOnlySpan<byte> bytes) => bytes.IndexOfAny(_members);
+#else
+    private readonly bool[] _members = [.. Enumerable.Range(0, 256).Select(contains)];
+
+    /// <summary>The index of the first member, or -1.</summary>
+    public int IndexIn(ReadOnlySpan<byte> bytes)
+    {
+        for (int i = 0; i < bytes.Length; i++)
+        {
+            if (_members[bytes[i]])
+                return i;
+        }
+
+        return -1;
+    }
+#endif
+}
