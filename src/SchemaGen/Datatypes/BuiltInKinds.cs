@@ -1,0 +1,96 @@
+namespace SchemaGen.Datatypes;
+
+/// <summary>The names and the hierarchy of the built-in types (Datatypes, section 3).</summary>
+internal static class BuiltInKinds
+{
+    public const int Count = (int)BuiltInKind.PositiveInteger + 1;
+
+    private static readonly string[] Names =
+    [
+        "anySimpleType", "string", "boolean", "decimal", "float", "double", "duration", "dateTime", "time", "date", "gYearMonth", "gYear",
+        "gMonthDay", "gDay", "gMonth", "hexBinary", "base64Binary", "anyURI", "QName", "NOTATION", "normalizedString", "token", "language",
+        "NMTOKEN", "NMTOKENS", "Name", "NCName", "ID", "IDREF", "IDREFS", "ENTITY", "ENTITIES", "integer", "nonPositiveInteger",
+        "negativeInteger", "long", "int", "short", "byte", "nonNegativeInteger", "unsignedLong", "unsignedInt", "unsignedShort",
+        "unsignedByte", "positiveInteger",
+    ];
+
+    /// <summary>The local name in the XML Schema namespace.</summary>
+    public static string NameOf(BuiltInKind kind) => Names[(int)kind];
+
+    public static BuiltInKind? Find(string localName) => Array.IndexOf(Names, localName) is >= 0 and int index ? (BuiltInKind)index : null;
+
+    /// <summary>The base type; anySimpleType for the primitives, the lists and itself.</summary>
+    public static BuiltInKind BaseOf(BuiltInKind kind) => kind switch
+    {
+        BuiltInKind.NormalizedString => BuiltInKind.String,
+        BuiltInKind.Token => BuiltInKind.NormalizedString,
+        BuiltInKind.Language or BuiltInKind.NmToken or BuiltInKind.Name => BuiltInKind.Token,
+        BuiltInKind.NCName => BuiltInKind.Name,
+        BuiltInKind.Id or BuiltInKind.IdRef or BuiltInKind.Entity => BuiltInKind.NCName,
+        BuiltInKind.Integer => BuiltInKind.Decimal,
+        BuiltInKind.NonPositiveInteger or BuiltInKind.Long or BuiltInKind.NonNegativeInteger => BuiltInKind.Integer,
+        BuiltInKind.NegativeInteger => BuiltInKind.NonPositiveInteger,
+        BuiltInKind.Int => BuiltInKind.Long,
+        BuiltInKind.Short => BuiltInKind.Int,
+        BuiltInKind.Byte => BuiltInKind.Short,
+        BuiltInKind.UnsignedLong or BuiltInKind.PositiveInteger => BuiltInKind.NonNegativeInteger,
+        BuiltInKind.UnsignedInt => BuiltInKind.UnsignedLong,
+        BuiltInKind.UnsignedShort => BuiltInKind.UnsignedInt,
+        BuiltInKind.UnsignedByte => BuiltInKind.UnsignedShort,
+        _ => BuiltInKind.AnySimpleType,
+    };
+
+    /// <summary>The item type of a built-in list; null for the other types.</summary>
+    public static BuiltInKind? ItemOf(BuiltInKind kind) => kind switch
+    {
+        BuiltInKind.NmTokens => BuiltInKind.NmToken,
+        BuiltInKind.IdRefs => BuiltInKind.IdRef,
+        BuiltInKind.Entities => BuiltInKind.Entity,
+        _ => null,
+    };
+
+    public static BuiltInKind PrimitiveOf(BuiltInKind kind) => kind switch
+    {
+        <= BuiltInKind.Notation => kind,
+        >= BuiltInKind.Integer => BuiltInKind.Decimal,
+        BuiltInKind.NmTokens or BuiltInKind.IdRefs or BuiltInKind.Entities => BuiltInKind.AnySimpleType,
+        _ => BuiltInKind.String,
+    };
+
+    /// <summary>True also for the type itself.</summary>
+    public static bool DerivesFrom(BuiltInKind kind, BuiltInKind ancestor)
+    {
+        while (kind != ancestor && kind != BuiltInKind.AnySimpleType)
+            kind = BaseOf(kind);
+        return kind == ancestor;
+    }
+
+    /// <summary>The facets that the specification gives the type over those of its base.</summary>
+    public static Facet[] FacetsOf(BuiltInKind kind) => kind switch
+    {
+        BuiltInKind.AnySimpleType => [],
+        BuiltInKind.String => [new(FacetKind.WhiteSpace, "preserve")],
+        <= BuiltInKind.Notation => [new(FacetKind.WhiteSpace, "collapse", isFixed: true)],
+        BuiltInKind.NormalizedString => [new(FacetKind.WhiteSpace, "replace")],
+        BuiltInKind.Token => [new(FacetKind.WhiteSpace, "collapse")],
+        BuiltInKind.NmTokens or BuiltInKind.IdRefs or BuiltInKind.Entities => [new(FacetKind.MinLength, "1")],
+        BuiltInKind.Integer => [new(FacetKind.FractionDigits, "0", isFixed: true)],
+        BuiltInKind.NonPositiveInteger => [Max("0")],
+        BuiltInKind.NegativeInteger => [Max("-1")],
+        BuiltInKind.Long => [Min("-9223372036854775808"), Max("9223372036854775807")],
+        BuiltInKind.Int => [Min("-2147483648"), Max("2147483647")],
+        BuiltInKind.Short => [Min("-32768"), Max("32767")],
+        BuiltInKind.Byte => [Min("-128"), Max("127")],
+        BuiltInKind.NonNegativeInteger => [Min("0")],
+        BuiltInKind.UnsignedLong => [Max("18446744073709551615")],
+        BuiltInKind.UnsignedInt => [Max("4294967295")],
+        BuiltInKind.UnsignedShort => [Max("65535")],
+        BuiltInKind.UnsignedByte => [Max("255")],
+        BuiltInKind.PositiveInteger => [Min("1")],
+        _ => [],
+    };
+
+    private static Facet Min(string value) => new(FacetKind.MinInclusive, value);
+
+    private static Facet Max(string value) => new(FacetKind.MaxInclusive, value);
+}

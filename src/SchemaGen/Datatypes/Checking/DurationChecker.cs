@@ -1,0 +1,35 @@
+using SchemaGen.Datatypes.Lexical;
+using SchemaGen.Text;
+
+namespace SchemaGen.Datatypes.Checking;
+
+/// <summary>Checks duration.</summary>
+internal sealed class DurationChecker(Datatype type) : ValueChecker(type)
+{
+    private readonly Facet? _lower = type.Effective.Lower;
+    private readonly Facet? _upper = type.Effective.Upper;
+
+    public override Order Compare(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) =>
+        DurationText.Of(left).ToSpan().CompareTo(DurationText.Of(right).ToSpan());
+
+    protected override Breach CheckValue(ReadOnlySpan<byte> text, IPrefixResolver prefixes)
+    {
+        if (!DurationText.TryParse(text, out var value))
+            return Breach.Spelling;
+        if (value.LongestField > WideInteger.MostDigits)
+            return Breach.NumberTooLong;
+        if (_lower is not null && !Obeys(Compare(text, _lower.Trimmed), Order.Greater, _lower))
+            return Breach.Lower;
+        return _upper is null || Obeys(Compare(text, _upper.Trimmed), Order.Less, _upper) ? Breach.None : Breach.Upper;
+    }
+
+    protected override void AppendValueKey(ReadOnlySpan<byte> text, IPrefixResolver prefixes, ByteBuffer key)
+    {
+        var value = DurationText.Of(text).ToSpan();
+        key.Append((byte)BuiltInKind.Duration);
+        key.AppendFlag(value.IsNegative);
+        key.AppendInt32(value.Months);
+        key.AppendWide(value.Seconds);
+        key.AppendText(value.Fraction);
+    }
+}
