@@ -34,7 +34,7 @@ internal sealed class XmlOutput : IDisposable
     {
     }
 
-    private XmlOutput(OutputSink sink, OutputEncoding encoding, CompressionLevel? gzip)
+    public XmlOutput(OutputSink sink, OutputEncoding encoding, CompressionLevel? gzip)
     {
         _sink = sink;
         _gzip = gzip is { } level ? new GZipStream(sink, level, leaveOpen: true) : null;
