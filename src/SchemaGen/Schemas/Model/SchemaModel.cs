@@ -1,0 +1,63 @@
+using SchemaGen.Text;
+
+namespace SchemaGen.Schemas.Model;
+
+/// <summary>The global components of a compiled schema, each kind ordered by namespace and name. All others are reached through them.</summary>
+public sealed class SchemaModel
+{
+    private readonly Dictionary<ExpandedName, ElementDeclaration> _elements = [];
+    private readonly Dictionary<ExpandedName, AttributeDeclaration> _attributes = [];
+    private readonly Dictionary<ExpandedName, TypeDefinition> _types = [];
+
+    /// <summary>Of two components with one name, as combined sets may have, the first is kept.</summary>
+    internal SchemaModel(
+        IEnumerable<ElementDeclaration> elements,
+        IEnumerable<AttributeDeclaration> attributes,
+        IEnumerable<TypeDefinition> types,
+        IEnumerable<ExpandedName> notations)
+    {
+        Elements = Index(elements, element => element.Name, _elements);
+        Attributes = Index(attributes, attribute => attribute.Name, _attributes);
+        Types = Index(types, type => type.Name!.Value, _types);
+        Notations = Index(notations, name => name, []);
+    }
+
+    /// <summary>The elements that can be a document's root.</summary>
+    public IReadOnlyList<ElementDeclaration> Elements { get; }
+
+    /// <summary>The attributes that wildcards can find.</summary>
+    public IReadOnlyList<AttributeDeclaration> Attributes { get; }
+
+    /// <summary>The named types, without the built-in ones.</summary>
+    public IReadOnlyList<TypeDefinition> Types { get; }
+
+    /// <summary>The names of the declared notations.</summary>
+    public IReadOnlyList<ExpandedName> Notations { get; }
+
+    /// <summary>The global element of this name, or null.</summary>
+    public ElementDeclaration? FindElement(ExpandedName name) => _elements.GetValueOrDefault(name);
+
+    /// <summary>The global attribute of this name, or null.</summary>
+    public AttributeDeclaration? FindAttribute(ExpandedName name) => _attributes.GetValueOrDefault(name);
+
+    /// <summary>The named or built-in type of this name, or null.</summary>
+    public TypeDefinition? FindType(ExpandedName name) => _types.GetValueOrDefault(name) ?? BuiltInTypes.Find(name);
+
+    /// <summary>Writes all components as an indented outline for people to read. The layout may change between versions.</summary>
+    public void Dump(TextWriter writer) => new ModelDump(writer ?? throw new ArgumentNullException(nameof(writer))).Write(this);
+
+    /// <summary>The outline that <see cref="Dump(TextWriter)"/> writes.</summary>
+    public string Dump()
+    {
+        using var writer = new StringWriter(System.Globalization.CultureInfo.InvariantCulture);
+        Dump(writer);
+        return writer.ToString();
+    }
+
+    private static T[] Index<T>(IEnumerable<T> items, Func<T, ExpandedName> nameOf, Dictionary<ExpandedName, T> index) =>
+    [
+        .. items.Where(item => index.TryAdd(nameOf(item), item))
+            .OrderBy(item => nameOf(item).NamespaceUri, StringComparer.Ordinal)
+            .ThenBy(item => nameOf(item).LocalName, StringComparer.Ordinal),
+    ];
+}

@@ -1,0 +1,42 @@
+namespace SchemaGen.Schemas.Model;
+
+/// <summary>How the nodes that a wildcard admits are validated.</summary>
+public enum WildcardProcessing
+{
+    /// <summary>Each needs a global declaration.</summary>
+    Strict,
+
+    /// <summary>Those that have a global declaration are validated by it.</summary>
+    Lax,
+
+    /// <summary>Nothing is checked, however deep.</summary>
+    Skip,
+}
+
+/// <summary>Admits elements or attributes by their namespace alone.</summary>
+public sealed class Wildcard : ParticleTerm
+{
+    internal Wildcard(bool isNegated, IReadOnlyList<string> namespaces, WildcardProcessing processing) =>
+        (IsNegated, Namespaces, Processing) = (isNegated, namespaces, processing);
+
+    /// <summary>True when <see cref="Namespaces"/> lists what is excluded: nothing for <c>##any</c>; the target namespace and "" for <c>##other</c>.</summary>
+    public bool IsNegated { get; }
+
+    /// <summary>The namespaces admitted or, when negated, excluded. The empty string stands for no namespace.</summary>
+    public IReadOnlyList<string> Namespaces { get; }
+
+    /// <summary>How admitted nodes are validated.</summary>
+    public WildcardProcessing Processing { get; }
+
+    /// <summary>Whether a name in this namespace is admitted (cvc-wildcard-namespace). Pass "" for no namespace.</summary>
+    public bool Allows(string namespaceUri)
+    {
+        for (int i = 0; i < Namespaces.Count; i++)
+        {
+            if (Namespaces[i] == namespaceUri)
+                return !IsNegated;
+        }
+
+        return IsNegated;
+    }
+}

@@ -1,0 +1,42 @@
+using SchemaGen.Diagnostics;
+using SchemaGen.Encodings;
+using SchemaGen.Resources;
+
+namespace SchemaGen.Schemas;
+
+/// <summary>How schema files are found and read, how large they may be, and how strictly they are judged.</summary>
+public sealed record SchemaOptions
+{
+    /// <summary>Opens what the entry files include, import or redefine, and their DTDs. Null, the default, allows any local file.</summary>
+    public ResourceResolver? Resolver { get; init; }
+
+    /// <summary>The encodings that the files may declare.</summary>
+    public EncodingRegistry Encodings { get; init; } = EncodingRegistry.Default;
+
+    /// <summary>
+    /// How a content model is reported in which one element could match two particles (unique particle attribution).
+    /// As a warning, it lets a published schema with this fault be used as it is.
+    /// </summary>
+    public XmlDiagnosticSeverity AmbiguousContent { get; init; } = XmlDiagnosticSeverity.Error;
+
+    /// <summary>
+    /// How a complex type or redefined group is reported that allows more than what it restricts.
+    /// As a warning, it lets the type be used as it is written.
+    /// </summary>
+    public XmlDiagnosticSeverity InvalidRestriction { get; init; } = XmlDiagnosticSeverity.Error;
+
+    /// <summary>The longest chain of base types, nested groups and substitution heads. Elements may nest within elements without this limit.</summary>
+    public int MaxDepth { get; init; } = 256;
+
+    /// <summary>The most particles in one content model, with its groups written out. Occurrence counts play no part.</summary>
+    public int MaxParticles { get; init; } = 100_000;
+
+    /// <summary>The most files in one set. A file without a target namespace counts once for each namespace that includes it.</summary>
+    public int MaxFiles { get; init; } = 10_000;
+
+    /// <summary>The most elements in all the files of a set, annotations aside.</summary>
+    public int MaxElements { get; init; } = 500_000;
+
+    /// <summary>The most work for building and checking a set. A step is about one comparison of two components.</summary>
+    public long MaxSteps { get; init; } = 50_000_000;
+}
