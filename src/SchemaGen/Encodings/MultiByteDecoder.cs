@@ -58,7 +58,7 @@ internal sealed class MultiByteDecoder : Transcoder
             return chunk.Length;
 
         _end = Math.Max(Array.IndexOf(_chars, FirstFault.Marker, 0, _end), 0);
-        EarlierInvalid = (_fault.First, Math.Max(-index, 0));
+        EarlierInvalid = (_fault.First, flush ? _fault.Length : Math.Max(-index, 0));
         return Math.Min(Math.Max(index, 0), chunk.Length);
     }
 
@@ -70,6 +70,9 @@ internal sealed class MultiByteDecoder : Transcoder
         public int? Index { get; private set; }
 
         public byte First { get; private set; }
+
+        /// <summary>The length of all bad sequences. At the end of the input, these are the bytes that were held over.</summary>
+        public int Length { get; private set; }
 
         public override int MaxCharCount => 1;
 
@@ -85,6 +88,7 @@ internal sealed class MultiByteDecoder : Transcoder
             {
                 if (owner.Index is null)
                     (owner.Index, owner.First) = (index, bytesUnknown.FirstOrDefault());
+                owner.Length += bytesUnknown.Length;
                 return _pending = true;
             }
 
