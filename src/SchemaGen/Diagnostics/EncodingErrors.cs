@@ -45,8 +45,8 @@ internal static class EncodingErrors
     public static string NotInCodePage(byte value) =>
         $"byte {Hex(value)} begins no character of that encoding; it may be UTF-8 or another code page. Correct the declaration, or set ReadOptions.Encoding";
 
-    public static Fault InvalidSource(string encoding, long offset) =>
-        Undecodable.With(Invariant($"The bytes at offset {offset} are not valid {encoding}; the input is damaged, cut short or in another encoding"));
+    public static Fault InvalidSource(string encoding, byte first) =>
+        Undecodable.With($"Byte {Hex(first)} begins no character of {encoding}; the input is damaged, cut short or in another encoding");
 
     public static Fault MissingInTarget(int codePoint, string encoding) => Unencodable.With(
         $"{encoding} has no {Character(codePoint)}; choose another encoding, or set RecodeOptions.Unmappable");

@@ -32,5 +32,10 @@ internal static class ResourceErrors
 
     public static Fault EntryLacks(string entry, string attribute) => BadCatalog.With($"The catalog entry '{entry}' needs the attribute '{attribute}'");
 
+    public static Fault UnknownEntry(string entry, string? nearest) =>
+        BadCatalog.With($"{Wording.Quote(entry)} is no catalog entry{(nearest is null ? "" : $". Did you mean '{nearest}'?")}");
+
+    public static Fault TooManyCatalogs(int most) => BadCatalog.With($"The catalog leads to more than {Wording.Number(most)} catalog files");
+
     private static string Quote(string path) => path.Length <= LongestPath ? $"'{Wording.Printable(path)}'" : Wording.Quote(path);
 }

@@ -101,7 +101,7 @@ internal sealed class InputDecoder(EncodingRegistry? encodings, string? override
             return status;
 
         var rest = input.Slice(consumed);
-        byte first = _decoder.EarlierInvalid?.First ?? (rest.IsEmpty ? default : rest[0]);
+        byte first = _decoder.FirstInvalid(rest);
         Fault = Handler == UnicodeHandler.Utf8
             ? ExplainBadUtf8(rest)
             : EncodingErrors.BadBytes(Claim, Handler is UnicodeHandler ? EncodingErrors.BrokenUnit() : EncodingErrors.NotInCodePage(first));

@@ -50,6 +50,8 @@ internal sealed class MultiByteDecoder : Transcoder
         }
     }
 
+    internal override byte FirstInvalid(ReadOnlySpan<byte> rest) => _fault.First;
+
     private int Decode(ReadOnlySpan<byte> chunk, bool flush)
     {
         chunk.CopyTo(_bytes);
@@ -58,7 +60,6 @@ internal sealed class MultiByteDecoder : Transcoder
             return chunk.Length;
 
         _end = Math.Max(Array.IndexOf(_chars, FirstFault.Marker, 0, _end), 0);
-        EarlierInvalid = (_fault.First, flush ? _fault.Length : Math.Max(-index, 0));
         return Math.Min(Math.Max(index, 0), chunk.Length);
     }
 
@@ -70,9 +71,6 @@ internal sealed class MultiByteDecoder : Transcoder
         public int? Index { get; private set; }
 
         public byte First { get; private set; }
-
-        /// <summary>The length of all bad sequences. At the end of the input, these are the bytes that were held over.</summary>
-        public int Length { get; private set; }
 
         public override int MaxCharCount => 1;
 
@@ -88,7 +86,6 @@ internal sealed class MultiByteDecoder : Transcoder
             {
                 if (owner.Index is null)
                     (owner.Index, owner.First) = (index, bytesUnknown.FirstOrDefault());
-                owner.Length += bytesUnknown.Length;
                 return _pending = true;
             }
 

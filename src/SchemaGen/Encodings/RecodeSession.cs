@@ -17,7 +17,6 @@ public sealed class RecodeSession
     private readonly Window _source = new();
     private readonly Window _text = new();
     private Transcoder? _decoder;
-    private long _offset;
     private Fault? _sourceFault;
     private TextPosition _position;
 
@@ -88,9 +87,8 @@ public sealed class RecodeSession
         var status = _decoder.Convert(_source.Filled, _text.Room(), isFinal, out int consumed, out int written);
         _source.Drop(consumed);
         _text.Grow(written);
-        _offset += consumed;
         if (status == OperationStatus.InvalidData || (status == OperationStatus.NeedMoreData && isFinal))
-            _sourceFault = EncodingErrors.InvalidSource(_recoder.From.Name, _offset - (_decoder.EarlierInvalid?.Distance ?? 0));
+            _sourceFault = EncodingErrors.InvalidSource(_recoder.From.Name, _decoder.FirstInvalid(_source.Filled));
         return consumed > 0 || written > 0 || _sourceFault is not null;
     }
 
@@ -104,7 +102,6 @@ public sealed class RecodeSession
         if (EncodingHandler.Detect(head, out int mark) is UnicodeHandler marked && marked.Family == named)
         {
             _source.Drop(mark);
-            _offset = mark;
             return marked.CreateDecoder();
         }
 

@@ -5,11 +5,6 @@ namespace SchemaGen.Encodings;
 /// <summary>Converts one text, chunk by chunk, from an encoding to UTF-8 or the other way. It may keep state, and serves one thread.</summary>
 public abstract class Transcoder
 {
-    /// <summary>
-    /// After a decoder has answered InvalidData for a sequence that began in an earlier chunk: its first byte, and how far back it lies.
-    /// </summary>
-    internal (byte First, int Distance)? EarlierInvalid { get; private protected set; }
-
     /// <summary>Converts as many whole characters as there is room for. The caller offers again what was not consumed.</summary>
     /// <param name="input">The next bytes of the text.</param>
     /// <param name="output">Where the converted bytes go.</param>
@@ -22,4 +17,7 @@ public abstract class Transcoder
     /// All before that place has been written, and an encoder must be able to carry on with other input.
     /// </returns>
     public abstract OperationStatus Convert(ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written);
+
+    /// <summary>After InvalidData: the byte that begins the bad sequence, which some decoders have taken from an earlier chunk.</summary>
+    internal virtual byte FirstInvalid(ReadOnlySpan<byte> rest) => rest.IsEmpty ? default : rest[0];
 }

@@ -14,6 +14,9 @@ public enum ResourceKind
 
     /// <summary>The target of an XInclude.</summary>
     Include,
+
+    /// <summary>A catalog file.</summary>
+    Catalog,
 }
 
 /// <summary>A reference from one file to another, as a <see cref="ResourceResolver"/> gets it.</summary>

@@ -40,6 +40,32 @@ internal static class UriReferences
         return baseOrigin + RemoveDots(path, path.StartsWith("/", StringComparison.Ordinal) ? 1 : 0) + tail;
     }
 
+    /// <summary>The reference that <see cref="Resolve"/> turns back into this location: a file: URI for a full path.</summary>
+    public static string ToUri(string location)
+    {
+        if (SchemeLength(location) > 0)
+            return location;
+        string path = location.Replace(Path.DirectorySeparatorChar, '/');
+        int root = RootLength(path);
+        string rest = string.Join("/", path.Substring(root).Split('/').Select(Uri.EscapeDataString));
+        return root switch { 0 => rest, 1 => "file:///" + rest, 2 => "file://" + rest, _ => "file:///" + path.Substring(0, root) + rest };
+    }
+
+    /// <summary>A reference that leads from one location to another: relative if they have the same root, else absolute.</summary>
+    public static string Relative(string from, string to)
+    {
+        var (fromOrigin, fromPath, _) = Split(ToUri(from));
+        var (origin, path, tail) = Split(ToUri(to));
+        string[] folders = fromPath.Split('/'), segments = path.Split('/');
+        int shared = folders.Take(folders.Length - 1).Zip(segments.Take(segments.Length - 1), (a, b) => a == b).TakeWhile(same => same).Count();
+        bool onOtherDrive = shared == 1 && segments[1] is [_, ':'];
+        if (origin != fromOrigin || (origin.Length > 0 && shared == 0) || onOtherDrive || folders.Skip(shared).Contains(".."))
+            return origin + path + tail;
+
+        string relative = string.Join("/", Enumerable.Repeat("..", folders.Length - 1 - shared).Concat(segments.Skip(shared)));
+        return (relative is "" or ['/', ..] || SchemeLength(relative) > 0 ? "./" : "") + relative + tail;
+    }
+
     /// <summary>True for a URI that names no file of this machine.</summary>
     public static bool IsRemote(string location) => SchemeLength(location) > 0 && !IsFileUri(location);
 

@@ -77,19 +77,19 @@ public class RecoderTests
         () => new Recoder("UTF-8", "ASCII", new() { Unmappable = UnmappableAction.Replace, Replacement = "¿" }).Convert("€"u8));
 
     [Theory]
-    [InlineData("UTF-8", "6162E963", 2)]
-    [InlineData("UTF-8", "6162E282", 2)]
-    [InlineData("UTF-16LE", "6100620000D86100", 4)]
-    [InlineData("UTF-16BE", "0061006200", 4)]
-    [InlineData("UTF-32LE", "610000006200000000001100", 8)]
-    [InlineData("US-ASCII", "616280", 2)]
-    [InlineData("ISO-8859-3", "6162A5", 2)]
-    [InlineData("Shift_JIS", "6162817F63", 2)]
-    [InlineData("Shift_JIS", "616281", 2)]
-    [InlineData("GB18030", "6162813081", 2)]
-    [InlineData("GB18030", "61628130812063", 2)]
-    [InlineData("EUC-JP", "6162A42063", 2)]
-    public void Invalid_input_is_located_however_the_chunks_fall(string name, string hex, int offset)
+    [InlineData("UTF-8", "6162E963", "0xE9")]
+    [InlineData("UTF-8", "6162E282", "0xE2")]
+    [InlineData("UTF-16LE", "6100620000D86100", "0x00")]
+    [InlineData("UTF-16BE", "0061006200", "0x00")]
+    [InlineData("UTF-32LE", "610000006200000000001100", "0x00")]
+    [InlineData("US-ASCII", "616280", "0x80")]
+    [InlineData("ISO-8859-3", "6162A5", "0xA5")]
+    [InlineData("Shift_JIS", "6162817F63", "0x81")]
+    [InlineData("Shift_JIS", "616281", "0x81")]
+    [InlineData("GB18030", "6162813081", "0x81")]
+    [InlineData("GB18030", "61628130812063", "0x81")]
+    [InlineData("EUC-JP", "6162A42063", "0xA4")]
+    public void Invalid_input_is_located_however_the_chunks_fall(string name, string hex, string first)
     {
         foreach (int chunk in new[] { 1, 100 })
         {
@@ -97,7 +97,7 @@ public class RecoderTests
 
             Assert.Equal("ab"u8, InChunks(session, Convert.FromHexString(hex), chunk, 100));
             Assert.Equal(("SG1103", 3), (session.Error.Code, session.Error.Column));
-            Assert.Contains($"offset {offset} ", session.Error.Message);
+            Assert.Contains($"Byte {first} ", session.Error.Message);
         }
     }
 
