@@ -15,11 +15,13 @@ internal sealed class CalendarChecker(Datatype type) : ValueChecker(type)
 
     protected override Breach CheckValue(ReadOnlySpan<byte> text, IPrefixResolver prefixes)
     {
-        if (!CalendarText.TryParse(text, _kind, out var value))
-            return Breach.Spelling;
-        if (value.Year.Length > WideInteger.MostDigits)
-            return Breach.NumberTooLong;
-        return _lower is null && _upper is null ? Breach.None : CheckBounds(value);
+        bool isCommon = _lower is null && _upper is null && _kind switch
+        {
+            BuiltInKind.DateTime => CommonDates.IsDateTime(text),
+            BuiltInKind.Date => CommonDates.IsDate(text),
+            _ => _kind == BuiltInKind.Time && CommonDates.IsTime(text),
+        };
+        return isCommon ? Breach.None : CheckFields(text);
     }
 
     protected override void AppendValueKey(ReadOnlySpan<byte> text, IPrefixResolver prefixes, ByteBuffer key)
@@ -31,9 +33,16 @@ internal sealed class CalendarChecker(Datatype type) : ValueChecker(type)
         key.AppendText(value.Fraction);
     }
 
-    private Breach CheckBounds(in CalendarText text)
+    private Breach CheckFields(ReadOnlySpan<byte> text)
     {
-        var value = text.ToInstant();
+        if (!CalendarText.TryParse(text, _kind, out var fields))
+            return Breach.Spelling;
+        if (fields.Year.Length > WideInteger.MostDigits)
+            return Breach.NumberTooLong;
+        if (_lower is null && _upper is null)
+            return Breach.None;
+
+        var value = fields.ToInstant();
         if (_lower is not null && !Obeys(value.CompareTo(_lower.Value), Order.Greater, _lower.Facet))
             return Breach.Lower;
         return _upper is null || Obeys(value.CompareTo(_upper.Value), Order.Less, _upper.Facet) ? Breach.None : Breach.Upper;

@@ -44,6 +44,9 @@ internal readonly ref struct DecimalText(bool isNegative, ReadOnlySpan<byte> who
         return true;
     }
 
+    /// <summary>The number of digits after the point of a valid text, trailing zeros included.</summary>
+    public static int WrittenScale(ReadOnlySpan<byte> text) => text.IndexOf((byte)'.') is >= 0 and int point ? text.Length - point - 1 : 0;
+
     /// <summary>-1, 0 or 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int CompareTo(DecimalText other)

@@ -20,6 +20,16 @@ internal readonly ref struct DurationSpan
 
     public ReadOnlySpan<byte> Fraction { get; }
 
+    public static WideInteger SecondsOf(WideInteger days, WideInteger hours, WideInteger minutes, WideInteger seconds) =>
+        (((((days * 24) + hours) * 60) + minutes) * 60) + seconds;
+
+    /// <summary>A total order that agrees with the partial one wherever that decides.</summary>
+    public int CompareTotally(DurationSpan other)
+    {
+        int sign = IsNegative ? -1 : 1;
+        return IsNegative != other.IsNegative ? sign : sign * (CompareFrom(1696, 9, other) is not 0 and int order ? order : Months - other.Months);
+    }
+
     /// <summary>Datatypes 3.2.6.2: two durations are ordered only if adding them to each of four dates gives the same answer.</summary>
     public Order CompareTo(DurationSpan other)
     {

@@ -5,8 +5,11 @@ namespace SchemaGen.Datatypes.Lexical;
 /// <summary>The texts of float and double (Datatypes 3.2.4 and 3.2.5).</summary>
 internal static class FloatText
 {
-    // A number of 15 digits and a power of ten up to the 15th are exact doubles, so their quotient is rounded correctly.
-    private const int MostExactDigits = 15;
+    /// <summary>Integers of this many digits are exact doubles, and different numbers of this many digits have different doubles.</summary>
+    public const int MostExactDigits = 15;
+
+    // These are exact too, so a quotient of the two is rounded correctly.
+    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18];
 
     public static bool IsValid(ReadOnlySpan<byte> text)
     {
@@ -46,24 +49,10 @@ internal static class FloatText
     /// <summary>Reads a short number without an exponent; false for every other text, valid or not.</summary>
     public static bool TryParsePlain(ReadOnlySpan<byte> text, out double value)
     {
-        value = 0;
-        int start = SkipSign(text, 0), digits = 0;
-        long mantissa = 0, scale = 0;
-        for (int i = start; i < text.Length; i++)
-        {
-            if (Digits.Is(text[i]) && ++digits <= MostExactDigits)
-                (mantissa, scale) = ((mantissa * 10) + (text[i] - '0'), scale * 10);
-            else if (text[i] == '.' && scale == 0)
-                scale = 1;
-            else
-                return false;
-        }
-
-        if (digits == 0)
-            return false;
-        double size = scale > 1 ? (double)mantissa / scale : mantissa;
-        value = text[0] == '-' ? -size : size;
-        return true;
+        const long Limit = 1_000_000_000_000_000;
+        bool isShort = ShortNumber.TryParse(text, out long digits, out int scale) && digits is > -Limit and < Limit;
+        value = !isShort ? 0 : digits == 0 && text[0] == '-' ? -0.0 : digits / PowersOfTen[scale];
+        return isShort;
     }
 
     private static bool IsSpecial(ReadOnlySpan<byte> text) => text[text.Length - 1] > '9';

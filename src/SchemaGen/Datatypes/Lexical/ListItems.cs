@@ -5,7 +5,8 @@ namespace SchemaGen.Datatypes.Lexical;
 /// <summary>Enumerates the whitespace-separated items of a list value.</summary>
 internal ref struct ListItems(ReadOnlySpan<byte> text)
 {
-    private ReadOnlySpan<byte> _rest = text;
+    /// <summary>The text after the current item.</summary>
+    public ReadOnlySpan<byte> Rest { get; private set; } = text;
 
     public ReadOnlySpan<byte> Current { get; private set; }
 
@@ -13,7 +14,7 @@ internal ref struct ListItems(ReadOnlySpan<byte> text)
 
     public bool MoveNext()
     {
-        var rest = _rest;
+        var rest = Rest;
         int start = 0;
         while (start < rest.Length && rest[start] <= ' ' && XmlChars.IsWhitespace(rest[start]))
             start++;
@@ -21,7 +22,7 @@ internal ref struct ListItems(ReadOnlySpan<byte> text)
         while (end < rest.Length && (rest[end] > ' ' || !XmlChars.IsWhitespace(rest[end])))
             end++;
         Current = rest.Slice(start, end - start);
-        _rest = rest.Slice(end);
+        Rest = rest.Slice(end);
         return end > start;
     }
 }

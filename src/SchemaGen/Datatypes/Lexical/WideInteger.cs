@@ -32,6 +32,9 @@ internal readonly struct WideInteger
     public static WideInteger operator *(WideInteger left, int factor) =>
         left.IsSmall && Math.Abs((double)left.Small * factor) < Largest / 2 ? new(left.Small * factor, null) : MultiplyAdd(left, factor, 0);
 
+    /// <summary>From a number of up to 18 digits.</summary>
+    public static WideInteger Of(long value) => new(value, null);
+
     public static WideInteger Parse(ReadOnlySpan<byte> digits) => digits.Length <= Digits.MostInLong ? new(Digits.Value(digits), null) : ParseBig(digits);
 
     /// <summary>Divides a value that is not negative.</summary>

@@ -1,0 +1,44 @@
+using System.Runtime.CompilerServices;
+
+namespace SchemaGen.Datatypes.Lexical;
+
+/// <summary>Reads everyday numbers, whose digits fit a <see cref="long"/>, in one pass. False says nothing about a text's validity.</summary>
+internal static class ShortNumber
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryParseInteger(ReadOnlySpan<byte> text, out long value)
+    {
+        int start = text.Length > 1 && text[0] == '-' ? 1 : 0;
+        long size = 0;
+        int end = Accumulate(text, start, ref size);
+        value = start == 0 ? size : -size;
+        return end == text.Length && (uint)(end - start - 1) < Digits.MostInLong;
+    }
+
+    /// <summary>The number is <paramref name="digits"/> / 10^<paramref name="scale"/>; trailing zeros count.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryParse(ReadOnlySpan<byte> text, out long digits, out int scale)
+    {
+        int start = text.Length > 1 && text[0] == '-' ? 1 : 0;
+        long size = 0;
+        int point = Accumulate(text, start, ref size), end = point;
+        scale = 0;
+        if ((uint)point < (uint)text.Length && text[point] == '.')
+        {
+            end = Accumulate(text, point + 1, ref size);
+            scale = end - point - 1;
+        }
+
+        digits = start == 0 ? size : -size;
+        return end == text.Length && (uint)(point - start + scale - 1) < Digits.MostInLong;
+    }
+
+    /// <summary>Shifts digits into the value, which may wrap, and gives the index after them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Accumulate(ReadOnlySpan<byte> text, int index, ref long value)
+    {
+        for (uint digit; (uint)index < (uint)text.Length && (digit = (uint)(text[index] - '0')) <= 9; index++)
+            value = unchecked((value * 10) + digit);
+        return index;
+    }
+}

@@ -1,0 +1,63 @@
+using SchemaGen.Datatypes.Values;
+
+namespace SchemaGen.Datatypes;
+
+/// <summary>
+/// An <c>xs:gDay</c>: a day that comes every month, with a time zone or without one.
+/// Values are equal when they start at the same instant; one with a zone never equals one without.
+/// </summary>
+public readonly record struct XsdGDay : IComparable<XsdGDay>
+{
+    private readonly CalendarValue _value;
+
+    /// <summary>Checks the fields, and throws <see cref="ArgumentOutOfRangeException"/> for an impossible one. A null offset means no zone.</summary>
+    public XsdGDay(int day, TimeSpan? offset = null) =>
+        _value = CalendarValue.OfDate(1, 1, day, offset);
+
+    internal XsdGDay(CalendarValue value) => _value = value;
+
+    /// <summary>The day of the month, from 1.</summary>
+    public int Day => _value.Day;
+
+    /// <summary>The zone as an offset from UTC, or null when the value has none.</summary>
+    public TimeSpan? Offset => _value.Offset;
+
+    /// <summary>True when <paramref name="left"/> is before <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
+    public static bool operator <(XsdGDay left, XsdGDay right) => left._value.ComparePartially(right._value) < 0;
+
+    /// <summary>True when <paramref name="left"/> is before or at <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
+    public static bool operator <=(XsdGDay left, XsdGDay right) => left._value.ComparePartially(right._value) <= 0;
+
+    /// <summary>True when <paramref name="left"/> is after <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
+    public static bool operator >(XsdGDay left, XsdGDay right) => left._value.ComparePartially(right._value) > 0;
+
+    /// <summary>True when <paramref name="left"/> is after or at <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
+    public static bool operator >=(XsdGDay left, XsdGDay right) => left._value.ComparePartially(right._value) >= 0;
+
+    /// <summary>Reads a text such as <c>---04</c>, with or without whitespace around it.</summary>
+    /// <exception cref="Diagnostics.SchemaGenException">The text is no gDay.</exception>
+    public static XsdGDay Parse(string text) => Parse(ValueText.Utf8Of(text));
+
+    /// <inheritdoc cref="Parse(string)"/>
+    public static XsdGDay Parse(ReadOnlySpan<byte> utf8) => new(CalendarValue.Parse(utf8, BuiltInKind.GDay));
+
+    /// <summary>As <see cref="Parse(string)"/>, but gives false where that throws.</summary>
+    public static bool TryParse(string? text, out XsdGDay value) => TryParse(ValueText.Utf8Of(text ?? ""), out value);
+
+    /// <inheritdoc cref="TryParse(string, out XsdGDay)"/>
+    public static bool TryParse(ReadOnlySpan<byte> utf8, out XsdGDay value)
+    {
+        bool isValid = CalendarValue.TryParse(utf8, BuiltInKind.GDay, out var fields);
+        value = new XsdGDay(fields);
+        return isValid;
+    }
+
+    /// <summary>A total order for sorting, in which a value without a zone counts as UTC.</summary>
+    public int CompareTo(XsdGDay other) => _value.CompareTo(other._value);
+
+    /// <summary>Writes the text of <see cref="ToString"/> as UTF-8; false when there is too little room.</summary>
+    public bool TryFormat(Span<byte> utf8, out int bytesWritten) => _value.TryFormat(BuiltInKind.GDay, utf8, out bytesWritten);
+
+    /// <summary>The value as XML spells it, in its own zone or without one.</summary>
+    public override string ToString() => _value.Format(BuiltInKind.GDay);
+}
