@@ -34,18 +34,8 @@ public static class QuickChecks
     /// <param name="fractionDigits">The most digits allowed after the point.</param>
     /// <param name="rough">The number with any fraction taken as one half, which compares with every integer as the number does.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsDecimal(ReadOnlySpan<byte> value, int totalDigits, int fractionDigits, out double rough)
-    {
-        int start = value.Length > 1 && value[0] == '-' ? 1 : 0;
-        long whole = 0;
-        int point = ShortNumber.Accumulate(value, start, ref whole), fraction = 0;
-        bool isRead = point == value.Length;
-        if (!isRead && value[point] == '.' && Digits.Skip(value, point + 1) == value.Length)
-            (isRead, fraction) = (true, Digits.WithoutTrailingZeros(value.Slice(point + 1)).Length);
-
-        rough = (whole + (fraction > 0 ? 0.5 : 0)) * (1 - (2 * start));
-        return isRead && (uint)(point - start - 1) < FloatText.MostExactDigits && fraction <= fractionDigits && point - start + fraction <= totalDigits;
-    }
+    public static bool IsDecimal(ReadOnlySpan<byte> value, int totalDigits, int fractionDigits, out double rough) =>
+        ShortNumber.TryParseRoughly(value, totalDigits, fractionDigits, out rough);
 
     /// <summary>True for a number of up to 15 digits without an exponent, of which it gives the nearest double.</summary>
     public static bool IsPlainNumber(ReadOnlySpan<byte> value, out double number) => FloatText.TryParsePlain(value, out number);
@@ -62,6 +52,9 @@ public static class QuickChecks
     /// <summary>True for an everyday <c>xs:time</c>.</summary>
     public static bool IsTime(ReadOnlySpan<byte> value) => CommonDates.IsTime(value);
 
+    /// <summary>True for an everyday <c>xs:duration</c>.</summary>
+    public static bool IsDuration(ReadOnlySpan<byte> value) => value.Length < WideInteger.MostDigits && DurationText.TryParse(value, out _);
+
     /// <summary>True for an <c>xs:anyURI</c>.</summary>
     public static bool IsUri(ReadOnlySpan<byte> value) => UriText.IsValid(WhitespaceText.Trim(value));
 
@@ -76,6 +69,10 @@ public static class QuickChecks
 
     /// <summary>True for an <c>xs:NCName</c>.</summary>
     public static bool IsNCName(ReadOnlySpan<byte> value) => NameText.IsName(value, allowColon: false);
+
+    /// <summary>Takes the byte at <paramref name="index"/>, or gives -1 at the end of the value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Next(ReadOnlySpan<byte> value, ref int index) => (uint)index < (uint)value.Length ? value[index++] : -1;
 
     /// <summary>Takes the first item off a list; false when none is left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

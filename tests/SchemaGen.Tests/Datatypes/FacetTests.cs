@@ -58,6 +58,22 @@ public class FacetTests
         Assert.NotEqual(type.KeyOf(text), type.KeyOf(other));
     }
 
+    [Theory]
+    [InlineData("decimal", 4)]
+    [InlineData("integer", 1)]
+    public void Bounds_on_numbers_agree_with_arithmetic(string builtIn, int stepsPerUnit)
+    {
+        decimal[] numbers = [.. Enumerable.Range(-9, 19).Select(steps => (decimal)steps / stepsPerUnit)];
+        foreach (var (bound, number) in numbers.SelectMany(bound => numbers.Select(number => (bound, number))))
+        {
+            bool Accepts(string facet) => Types.Of(builtIn, $"{facet}={XsdValue.Format(bound)}").Accepts(XsdValue.Format(number));
+
+            Assert.Equal(
+                (number >= bound, number > bound, number <= bound, number < bound),
+                (Accepts("minInclusive"), Accepts("minExclusive"), Accepts("maxInclusive"), Accepts("maxExclusive")));
+        }
+    }
+
     [Fact]
     public void Values_are_equal_within_a_primitive_type_and_never_across_two()
     {

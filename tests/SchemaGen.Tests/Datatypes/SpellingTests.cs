@@ -52,6 +52,19 @@ public class SpellingTests
     }
 
     [Fact]
+    public void Long_base64_texts_are_judged_and_decoded_like_short_ones()
+    {
+        byte[] bytes = new byte[3001];
+        new Random(2).NextBytes(bytes);
+        string text = Convert.ToBase64String(bytes, Base64FormattingOptions.InsertLineBreaks);
+
+        Assert.True(Types.Of("base64Binary", "length=3001").Accepts(text));
+        Assert.Equal(bytes, XsdValue.ParseBase64Binary(Encoding.UTF8.GetBytes(text)));
+        Assert.False(Types.Of("base64Binary").Accepts(text.Remove(100, 1).Insert(100, "-")));
+        Assert.False(Types.Of("base64Binary").Accepts(new string('A', 1001) + "R==" + new string(' ', 1000) + "AAAA"));
+    }
+
+    [Fact]
     public void A_year_may_have_a_thousand_digits_and_no_more()
     {
         Assert.True(Types.Of("gYear", "minInclusive=2000").Accepts(new string('9', 1000)));

@@ -41,7 +41,7 @@ internal static class PatternCheck
             if (Members(run.Set.Contains) is not { } members)
                 return false;
 
-            string next = $"i < value.Length && (char)value[i] is {members}";
+            string next = $"i < value.Length && (int)value[i] is {members}";
             if (run.Max == 1)
             {
                 code.Line(run.Min == 0 ? $"if ({next}) i++;" : $"if ({next}) i++; else return false;");
@@ -74,22 +74,16 @@ internal static class PatternCheck
         if (jumps[0].Count == 0 || jumps.Sum(list => list.Count) > MostJumps)
             return false;
 
-        code.Line("int i = 0;\nchar c;");
+        code.Line("int i = 0;");
         for (int i = 0; i < states.Count; i++)
         {
-            bool accepts = automaton.Accepts(states[i]);
-            if (i > 0 || jumps.Any(list => list.Any(group => group.Key == 0)))
-                code.Line($"State{CodeWriter.Number(i)}:");
-            if (jumps[i].Count == 0)
-            {
-                code.Line(accepts ? "return i == value.Length;" : "return false;");
-                continue;
-            }
-
-            code.Line($"if (i == value.Length) return {(accepts ? "true" : "false")};\nc = (char)value[i++];");
-            foreach (var group in jumps[i])
-                code.Line($"if (c is {Members(group.Contains)}) goto State{CodeWriter.Number(states.IndexOf(group.Key))};");
-            code.Line("return false;");
+            bool isTarget = i > 0 || jumps.Any(list => list.Any(group => group.Key == 0));
+            var cases = jumps[i].Select(group => $"case {Members(group.Contains)}: goto State{CodeWriter.Number(states.IndexOf(group.Key))};").ToList();
+            if (automaton.Accepts(states[i]))
+                cases.Add("case -1: return true;");
+            cases.Add("default: return false;");
+            string choices = cases.Count <= 3 ? $" {{ {string.Join(" ", cases)} }}" : $"\n{{\n    {string.Join("\n    ", cases)}\n}}";
+            code.Line($"{(isTarget ? $"State{CodeWriter.Number(i)}: " : "")}switch (QuickChecks.Next(value, ref i)){choices}");
         }
 
         return true;
@@ -106,7 +100,7 @@ internal static class PatternCheck
                 continue;
             while (last + 1 < CharSet.AsciiCount && contains(last + 1))
                 last++;
-            ranges.Add(first == last ? Literal(first) : first == 0 ? $"<= {Literal(last)}" : $"(>= {Literal(first)} and <= {Literal(last)})");
+            ranges.Add(first == last ? Literal(first) : $">= {Literal(first)} and <= {Literal(last)}");
         }
 
         return ranges.Count == 0 ? null : string.Join(" or ", ranges);

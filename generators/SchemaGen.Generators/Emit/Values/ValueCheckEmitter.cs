@@ -27,7 +27,11 @@ internal sealed class ValueCheckEmitter
         BuiltInKind.DateTime => "IsDateTime",
         BuiltInKind.Date => "IsDate",
         BuiltInKind.Time => "IsTime",
+        BuiltInKind.Duration => "IsDuration",
         BuiltInKind.AnyUri => "IsUri",
+
+        // Without a prefix, a QName needs no binding.
+        BuiltInKind.QName => "IsNCName",
         BuiltInKind.Language => "IsLanguage",
         BuiltInKind.NmToken => "IsNmToken",
         BuiltInKind.Name => "IsName",
@@ -61,6 +65,9 @@ internal sealed class ValueCheckEmitter
         var steps = type.Effective.PatternSteps.Select(step => step.Select(PatternCheck.For).OfType<CheckBody>().ToList()).ToList();
         if (conditions is null || steps.Any(step => step.Count == 0))
             return null;
+        if (conditions.Count == 0 && steps is [[var only]])
+            return only;
+
         foreach (var step in steps)
         {
             var calls = step.Select(body => _methods.Add("Matches", type.DisplayName, body) + "(value)").Distinct().ToList();

@@ -32,10 +32,7 @@ internal sealed class UnionChecker : ValueChecker
     }
 
     protected override Breach CheckValue(ReadOnlySpan<byte> text, IPrefixResolver prefixes) =>
-        ResolveMember(text, prefixes) is null ? Breach.Member : Breach.None;
-
-    protected override Breach CheckTextFacets(ReadOnlySpan<byte> text, IPrefixResolver prefixes) =>
-        CheckOwnFacets(ResolveMember(text, prefixes)!, text, prefixes);
+        ResolveMember(text, prefixes) is not { } judge ? Breach.Member : HasTextFacets ? CheckOwnFacets(judge, text, prefixes) : Breach.None;
 
     protected override void AppendValueKey(ReadOnlySpan<byte> text, IPrefixResolver prefixes, ByteBuffer key) =>
         ResolveMember(text, prefixes)?.AppendKey(text, prefixes, key);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using SchemaGen.Datatypes.Lexical;
+using SchemaGen.Datatypes.Patterns;
 using SchemaGen.Text;
 
 namespace SchemaGen.Datatypes.Checking;
@@ -13,7 +14,9 @@ internal abstract class ValueChecker
     private readonly Facet[][] _patternSteps;
     private readonly bool _isEnumerated;
     private readonly bool _mustNormalize;
+    private readonly bool _checksText;
     private EnumeratedValues? _enumeration;
+    private Matcher? _onlyPattern;
 
     /// <param name="type">The datatype to judge for.</param>
     /// <param name="seesInnerWhitespace">False when trimming does as well as collapsing, because inner whitespace is wrong or ignored anyway.</param>
@@ -24,6 +27,7 @@ internal abstract class ValueChecker
         _patternSteps = type.Effective.PatternSteps;
         _isEnumerated = type.Effective.Enumeration is not null;
         HasTextFacets = _isEnumerated || _patternSteps.Length > 0;
+        _checksText = HasTextFacets && type.Variety != DatatypeVariety.Union;
         _mustNormalize = seesInnerWhitespace && Whitespace != WhitespaceRule.Preserve;
     }
 
@@ -59,7 +63,7 @@ internal abstract class ValueChecker
         if (_mustNormalize && !WhitespaceText.IsNormal(text, Whitespace))
             return CheckNormalized(text, prefixes);
         var breach = CheckValue(text, prefixes);
-        return HasTextFacets && breach == Breach.None ? CheckTextFacets(text, prefixes) : breach;
+        return _checksText && breach == Breach.None ? CheckTextFacets(this, text, prefixes) : breach;
     }
 
     /// <summary>The checker that gives a valid text its value: this one, or for a union that of an atomic or list member. Null for an invalid text.</summary>
@@ -103,6 +107,8 @@ internal abstract class ValueChecker
             }
         }
 
+        if (_patternSteps is [[var only]])
+            _onlyPattern = only.Pattern!.Matcher;
         failed = null;
         return Breach.None;
     }
@@ -111,19 +117,19 @@ internal abstract class ValueChecker
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static bool Obeys(Order order, Order inside, Facet bound) => order == inside || (order == Order.Equal && !bound.IsExclusive);
 
-    /// <summary>Checks the spelling, and every facet but pattern and enumeration.</summary>
+    /// <summary>Checks the spelling, and every facet but pattern and enumeration. A union checks those too, as only it knows the member.</summary>
     protected abstract Breach CheckValue(ReadOnlySpan<byte> text, IPrefixResolver prefixes);
 
     /// <summary>The text is valid, and trimmed if the type collapses whitespace, but not otherwise normalised.</summary>
     protected abstract void AppendValueKey(ReadOnlySpan<byte> text, IPrefixResolver prefixes, ByteBuffer key);
 
-    protected virtual Breach CheckTextFacets(ReadOnlySpan<byte> text, IPrefixResolver prefixes) => CheckTextFacets(this, text, prefixes);
-
+    /// <summary>Checks enumeration and patterns on a normalised text, whose value <paramref name="judge"/> gives.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected Breach CheckTextFacets(ValueChecker judge, ReadOnlySpan<byte> text, IPrefixResolver prefixes)
     {
         if (_isEnumerated && Enumeration.FindSpelling(text) < 0 && Enumeration.FindValue(judge, text, prefixes) < 0)
             return Breach.Enumeration;
-        return _patternSteps.Length == 0 ? Breach.None : CheckPatterns(text, out _);
+        return _patternSteps.Length == 0 || _onlyPattern?.Match(text) == PatternVerdict.Match ? Breach.None : CheckPatterns(text, out _);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Buffers.Text;
 using SchemaGen.Text;
 
 namespace SchemaGen.Datatypes.Lexical;
@@ -6,6 +8,7 @@ namespace SchemaGen.Datatypes.Lexical;
 internal static class BinaryText
 {
     private const byte NoDigit = 64;
+    private const int LongText = 512;
 
     // The value of each base64 digit from '+' to 'z'.
     private static ReadOnlySpan<byte> Sextets =>
@@ -33,8 +36,17 @@ internal static class BinaryText
     public static int MeasureBase64(ReadOnlySpan<byte> text)
     {
         int digits = 0, padding = 0, last = 0;
-        foreach (byte b in text)
+        for (int i = 0; i < text.Length; i++)
         {
+            if (text.Length - i > LongText && padding == 0)
+            {
+                // To the end of the line, but leaving the last byte to the code below.
+                int run = LongTexts.NoDigits.IndexIn(text.Slice(i));
+                int skipped = Math.Max(0, (run < 0 ? text.Length - i : run) - 1);
+                (i, digits) = (i + skipped, digits + skipped);
+            }
+
+            byte b = text[i];
             int value = Sextet(b);
             if (value != NoDigit && padding == 0)
                 (digits, last) = (digits + 1, value);
@@ -59,6 +71,10 @@ internal static class BinaryText
     /// <inheritdoc cref="DecodeHex"/>
     public static void DecodeBase64(ReadOnlySpan<byte> text, Span<byte> target)
     {
+        // The framework's decoder is much quicker, but takes whitespace only on recent runtimes.
+        if (text.Length > LongText && Base64.DecodeFromUtf8(text, target, out _, out _) == OperationStatus.Done)
+            return;
+
         int bits = 0, pending = 0, written = 0;
         foreach (byte b in text)
         {
@@ -75,4 +91,10 @@ internal static class BinaryText
     private static int Nibble(byte digit) => (digit & 0xF) + (digit > '9' ? 9 : 0);
 
     private static int Sextet(byte b) => (uint)(b - '+') < (uint)Sextets.Length ? Sextets[b - '+'] : NoDigit;
+
+    /// <summary>Set up only when an embedded file comes along.</summary>
+    private static class LongTexts
+    {
+        public static readonly ByteSet NoDigits = new(b => Sextet((byte)b) == NoDigit);
+    }
 }

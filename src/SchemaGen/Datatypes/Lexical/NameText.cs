@@ -8,6 +8,15 @@ internal static class NameText
 {
     private const int LongestSubtag = 8;
 
+    // 1 for the colon, 2 for the other name characters.
+    private static ReadOnlySpan<byte> AsciiRanks =>
+    [
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 2, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 1, 0, 0, 0, 0, 0,
+        0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 0, 0, 0, 0, 2,
+        0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 0, 0, 0, 0, 0,
+    ];
+
     public static bool IsNmToken(ReadOnlySpan<byte> text) => !text.IsEmpty && AreNameCharacters(text, 0, allowColon: true);
 
     public static bool IsName(ReadOnlySpan<byte> text, bool allowColon)
@@ -52,13 +61,13 @@ internal static class NameText
 
     private static bool AreNameCharacters(ReadOnlySpan<byte> text, int index, bool allowColon)
     {
-        // One bit for each ASCII name character, below and from 64.
-        const ulong Low = 0x03FF_6000_0000_0000, High = 0x07FF_FFFE_87FF_FFFE;
-        ulong low = allowColon ? Low | (1UL << ':') : Low;
-        while ((uint)index < (uint)text.Length)
+        int least = allowColon ? 1 : 2;
+        while ((uint)index < (uint)text.Length && text[index] is var b && b < AsciiRanks.Length && AsciiRanks[b] >= least)
+            index++;
+        while (index < text.Length)
         {
             int c = CheckedUtf8.Read(text, ref index);
-            if (c < 0x80 ? (((c < 64 ? low : High) >> c) & 1) == 0 : !XmlChars.IsName(c))
+            if (!XmlChars.IsName(c) || (c == ':' && !allowColon))
                 return false;
         }
 

@@ -33,9 +33,33 @@ internal static class ShortNumber
         return end == text.Length && (uint)(point - start + scale - 1) < Digits.MostInLong;
     }
 
-    /// <summary>Shifts digits into the value, which may wrap, and gives the index after them.</summary>
+    /// <summary>
+    /// For checking a decimal against its facets: there may be any number of digits after the point, and they count as one half in
+    /// <paramref name="rough"/>, which therefore compares with every integer as the number does.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Accumulate(ReadOnlySpan<byte> text, int index, ref long value)
+    public static bool TryParseRoughly(ReadOnlySpan<byte> text, int totalDigits, int fractionDigits, out double rough)
+    {
+        int start = text.Length > 1 && text[0] == '-' ? 1 : 0;
+        long whole = 0;
+        int point = Accumulate(text, start, ref whole), end = point, fraction = 0;
+        if ((uint)point < (uint)text.Length && text[point] == '.')
+        {
+            end = Digits.Skip(text, point + 1);
+            int last = end - 1;
+            while (text[last] == '0')
+                last--;
+            fraction = last - point;
+        }
+
+        long halves = (2 * whole) + (fraction > 0 ? 1 : 0);
+        rough = (start == 0 ? halves : -halves) * 0.5;
+        return end == text.Length && (uint)(point - start - 1) < FloatText.MostExactDigits && fraction <= fractionDigits && point - start + fraction <= totalDigits;
+    }
+
+    // The value may wrap; callers then refuse it for its number of digits.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Accumulate(ReadOnlySpan<byte> text, int index, ref long value)
     {
         for (uint digit; (uint)index < (uint)text.Length && (digit = (uint)(text[index] - '0')) <= 9; index++)
             value = unchecked((value * 10) + digit);

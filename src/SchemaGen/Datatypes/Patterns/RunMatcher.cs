@@ -62,15 +62,13 @@ internal sealed class RunMatcher(Run[] runs) : Matcher
         foreach (var run in runs)
         {
             byte[] ascii = run.Set.Ascii;
-            int count = 0;
-            for (int max = run.Max; count < max && (uint)index < (uint)utf8.Length; count++)
-            {
-                int c = utf8[index];
-                int width = c < ascii.Length ? ascii[c] : WidthIfMember(run.Set, utf8.Slice(index));
-                if (width == 0)
-                    break;
-                index += c < CharSet.AsciiCount ? 1 : width;
-            }
+            var window = utf8.Slice(index, Math.Min(run.Max, utf8.Length - index));
+            int count = 0, c = 0;
+            while (count < window.Length && (c = window[count]) < ascii.Length && ascii[c] != 0)
+                count++;
+            index += count;
+            if (c >= CharSet.AsciiCount)
+                (index, count) = TakeAny(run, utf8, index, count);
 
             if (count < run.Min)
                 return PatternVerdict.Mismatch;
@@ -79,9 +77,10 @@ internal sealed class RunMatcher(Run[] runs) : Matcher
         return index == utf8.Length ? PatternVerdict.Match : PatternVerdict.Mismatch;
     }
 
-    private static int WidthIfMember(CharSet set, ReadOnlySpan<byte> rest)
+    private static (int Index, int Count) TakeAny(Run run, ReadOnlySpan<byte> utf8, int index, int count)
     {
-        int width = 0;
-        return set.Contains(CheckedUtf8.Read(rest, ref width)) ? width : 0;
+        for (int next = index; count < run.Max && index < utf8.Length && run.Set.Contains(CheckedUtf8.Read(utf8, ref next)); count++)
+            index = next;
+        return (index, count);
     }
 }
