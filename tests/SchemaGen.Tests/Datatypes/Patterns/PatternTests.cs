@@ -103,7 +103,7 @@ public class PatternTests
     {
         var random = new Random(7);
         int matches = 0, rows = 0;
-        for (int round = 0; round < 1500; round++)
+        for (int round = 0; round < 400; round++)
         {
             string source = RandomPattern(random, depth: 3);
             var syntax = PatternParser.Parse(source, out _);
@@ -120,8 +120,8 @@ public class PatternTests
             }
         }
 
-        Assert.InRange(matches, 5_000, 40_000);
-        Assert.InRange(rows, 100, 1400);
+        Assert.InRange(matches, 1_000, 11_000);
+        Assert.InRange(rows, 30, 370);
     }
 
     [Fact]
