@@ -1,0 +1,121 @@
+using System.Runtime.CompilerServices;
+using SchemaGen.Text;
+using SchemaGen.Text.Scanning;
+
+namespace SchemaGen.Parsing;
+
+/// <summary>
+/// Reads the tokens that make up nearly all real documents: tags and text that need no decoding. It never reports a fault. Whatever it is
+/// not sure of it declines, with the position unchanged, and the <see cref="Tokenizer"/> reads it. It reads without bounds checks, only
+/// within <see cref="Margin"/> bytes of an offset that it has compared with <see cref="ReaderState.FastEnd"/>.
+/// </summary>
+internal static class FastPath
+{
+    /// <summary>Only shorter names are taken.</summary>
+    public const int LongestName = 64;
+
+    public const int MostAttributes = 32;
+    public const int Margin = LongestName + 8;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryRead(ReaderState s)
+    {
+        int at = s.Position;
+        if (at >= s.FastEnd)
+            return false;
+        if ((s.Flags & TokenFlags.EndPending) != 0)
+        {
+            s.CloseElement(at, at, TokenFlags.EmptyElement);
+            return true;
+        }
+
+        byte[] buffer = s.Buffer;
+        return Block.At(buffer, at) == '<' ? TryTag(s, buffer, at) : TryText(s, buffer, at);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryReadSkippingWhitespace(ReaderState s)
+    {
+        int start = s.Position;
+        if (start >= s.FastEnd)
+            return false;
+        if ((s.Flags & TokenFlags.EndPending) != 0)
+        {
+            s.CloseElement(start, start, TokenFlags.EmptyElement);
+            return true;
+        }
+
+        byte[] buffer = s.Buffer;
+        int at = start;
+        if (Block.At(buffer, at) <= ' ')
+        {
+            int run;
+            do
+            {
+                run = Block.BlankRun(ref Block.At(buffer, at));
+                at += run;
+                if (at >= s.FastEnd)
+                    return false;
+            }
+            while (run == Block.Size);
+        }
+
+        return Block.At(buffer, at) == '<' ? TryTag(s, buffer, at) : TryText(s, buffer, start);
+    }
+
+    /// <summary>On a start tag that is not empty, below <see cref="ReaderState.FastEnd"/>: takes plain text and the end tag.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryReadLeaf(ReaderState s)
+    {
+        byte[] buffer = s.Buffer;
+        int end = PlainTextEnd(s, buffer, s.Position);
+        return end >= 0 && Block.At(buffer, end + 1) == '/' && TryEndTag(s, buffer, end);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryTag(ReaderState s, byte[] buffer, int at) =>
+        Block.At(buffer, at + 1) == '/' ? TryEndTag(s, buffer, at) : FastStartTag.TryRead(s, buffer, at);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryEndTag(ReaderState s, byte[] buffer, int at)
+    {
+        NameEntry name = Block.At(s.Open, s.Depth).Name;
+        int close = at + 2 + name.Length;
+        if (name.Length >= LongestName || !name.IsAt(buffer, at + 2) || Block.At(buffer, close) != '>')
+            return false;
+        s.CloseElement(at, close + 1, TokenFlags.None);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryText(ReaderState s, byte[] buffer, int at)
+    {
+        // Indentation in a CR LF file needs no copy: its value begins after the CR.
+        int start = at;
+        if (Block.At(buffer, at) == '\r' && Block.At(buffer, at + 1) == '\n')
+            start++;
+        int end = PlainTextEnd(s, buffer, start);
+        if (end < 0)
+            return false;
+        (s.Kind, s.Flags) = (XmlTokenKind.Text, TokenFlags.None);
+        (s.TokenStart, s.Position, s.ValueStart, s.ValueLength) = (at, end, start, end - start);
+        return true;
+    }
+
+    // The offset of the next '<', or -1 if something else comes first.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int PlainTextEnd(ReaderState s, byte[] buffer, int at)
+    {
+        int run;
+        do
+        {
+            run = Block.TextRun(ref Block.At(buffer, at));
+            at += run;
+            if (at >= s.FastEnd)
+                return -1;
+        }
+        while (run == Block.Size);
+
+        return Block.At(buffer, at) == '<' ? at : -1;
+    }
+}

@@ -1,0 +1,78 @@
+using System.IO.Compression;
+using SchemaGen.Diagnostics;
+
+namespace SchemaGen.Parsing.Input;
+
+/// <summary>The stage that undoes gzip. It does no I/O: <see cref="GZipStream"/> reads from a queue, and goes on where it stopped once that has more.</summary>
+internal sealed class Gunzip : IDisposable
+{
+    private const int LongestStep = 64 * 1024;
+    private readonly ByteQueue _source;
+    private readonly ByteQueue _target;
+    private readonly ReadLimits _limits;
+    private readonly Feeder _feeder;
+    private readonly GZipStream _inflater;
+    private long _produced;
+
+    public Gunzip(ByteQueue source, ByteQueue target, ReadLimits limits)
+    {
+        (_source, _target, _limits) = (source, target, limits);
+        _feeder = new Feeder(source);
+        _inflater = new GZipStream(_feeder, CompressionMode.Decompress);
+    }
+
+    public Fault? Fault { get; private set; }
+
+    public static bool IsGzip(ReadOnlySpan<byte> head) => head is [0x1F, 0x8B, ..];
+
+    /// <summary>Adds to the target, closes it or sets <see cref="Fault"/>; false when the source must have more first.</summary>
+    public bool TryAdvance()
+    {
+        try
+        {
+            var room = _target.Reserve();
+            int count = _inflater.Read(room.Array!, room.Offset, Math.Min(room.Count, LongestStep));
+            _produced += count;
+            if (_produced > _limits.MaxExpansion && _produced > (double)_feeder.Fed * _limits.MaxCompressionRatio)
+                Fault = LimitErrors.Compression(_limits.MaxExpansion, _limits.MaxCompressionRatio);
+            else if (count > 0)
+                _target.Commit(count);
+            else if (_source.IsClosed)
+                Finish();
+            else
+                return false;
+        }
+        catch (InvalidDataException)
+        {
+            Fault = SyntaxErrors.Gzip();
+        }
+
+        return true;
+    }
+
+    public void Dispose() => _inflater.Dispose();
+
+    // GZipStream does not tell a cut stream from a whole one. Zeros do: after a whole one they are ignored, and else they fail its checksum.
+    private void Finish()
+    {
+        _source.Append(new byte[32]);
+        if (_inflater.ReadByte() >= 0)
+            Fault = SyntaxErrors.Gzip();
+        else
+            _target.IsClosed = true;
+    }
+
+    private sealed class Feeder(ByteQueue queue) : MemoryStream
+    {
+        public long Fed { get; private set; }
+
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            count = Math.Min(count, queue.Length);
+            queue.Span.Slice(0, count).CopyTo(buffer.AsSpan(offset));
+            queue.Consume(count);
+            Fed += count;
+            return count;
+        }
+    }
+}

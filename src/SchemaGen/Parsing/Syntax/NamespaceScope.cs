@@ -1,0 +1,46 @@
+using System.Text;
+using SchemaGen.Diagnostics;
+using SchemaGen.Text;
+
+namespace SchemaGen.Parsing.Syntax;
+
+/// <summary>The namespace bindings where a reader stands. Each prefix's symbol holds its own; this keeps what to restore.</summary>
+internal sealed class NamespaceScope(ReaderState state) : IPrefixResolver
+{
+    private readonly Stack<Shadowed> _shadowed = new();
+
+    public string? LookupNamespace(string prefix) =>
+        prefix == "xmlns" ? XmlNamespaces.Xmlns : state.Names.Symbols.Find(Encoding.UTF8.GetBytes(prefix))?.Binding?.Text;
+
+    /// <summary>Binds a prefix for the element at a depth, or says why not (Namespaces in XML, sections 3 and 5).</summary>
+    public Fault? Bind(Symbol prefix, Symbol uri, int depth)
+    {
+        var names = state.Names;
+        if (prefix == names.Xmlns || uri == names.XmlnsUri || (prefix == names.Xml) != (uri == names.XmlUri))
+            return SyntaxErrors.ReservedBinding(prefix.Text, uri.Text);
+        if (uri == names.Empty && prefix != names.Empty)
+            return SyntaxErrors.Undeclaring(prefix.Text);
+
+        if (prefix.Binding != uri)
+        {
+            _shadowed.Push(new Shadowed(prefix, prefix.Binding, depth));
+            (prefix.Binding, state.ScopeDepth) = (uri, depth);
+        }
+
+        return null;
+    }
+
+    /// <summary>Ends the bindings of all elements deeper than <paramref name="depth"/>.</summary>
+    public void Leave(int depth)
+    {
+        while (_shadowed.Count > 0 && _shadowed.Peek().Depth > depth)
+        {
+            var shadowed = _shadowed.Pop();
+            shadowed.Prefix.Binding = shadowed.Uri;
+        }
+
+        state.ScopeDepth = _shadowed.Count > 0 ? _shadowed.Peek().Depth : 1;
+    }
+
+    private readonly record struct Shadowed(Symbol Prefix, Symbol? Uri, int Depth);
+}

@@ -1,0 +1,104 @@
+using System.Text;
+
+namespace SchemaGen.Text;
+
+/// <summary>The names of a document. It serves one reader at a time, and adding to it is not safe between threads.</summary>
+internal sealed class NameTable
+{
+    private const int MostSymbolsReused = 4096;
+    private const int MostBytesReused = 128 * 1024;
+
+    [ThreadStatic]
+    private static NameTable? _spare;
+
+    private NameEntry[] _entries = new NameEntry[32];
+    private Dictionary<(Symbol Name, Symbol Namespace), NameEntry>? _homonyms;
+    private long _stamp;
+
+    public NameTable()
+    {
+        Empty = Symbols.Intern([]);
+        Xml = Symbols.Intern("xml"u8);
+        Xmlns = Symbols.Intern("xmlns"u8);
+        XmlUri = Intern(XmlNamespaces.Xml);
+        XmlnsUri = Intern(XmlNamespaces.Xmlns);
+        (Empty.Binding, Xml.Binding) = (Empty, XmlUri);
+    }
+
+    public SymbolTable Symbols { get; } = new();
+
+    /// <summary>No prefix, and no namespace.</summary>
+    public Symbol Empty { get; }
+
+    public Symbol Xml { get; }
+
+    public Symbol Xmlns { get; }
+
+    public Symbol XmlUri { get; }
+
+    public Symbol XmlnsUri { get; }
+
+    public int Count { get; private set; }
+
+    public NameEntry this[int id] => _entries[id];
+
+    /// <summary>The table that the last reader on this thread gave back, so that small messages find their names known and predicted.</summary>
+    public static NameTable Rent()
+    {
+        var table = _spare ?? new NameTable();
+        _spare = null;
+        return table;
+    }
+
+    public void Return()
+    {
+        if (Symbols.Count + Count <= MostSymbolsReused && Symbols.Bytes <= MostBytesReused)
+            _spare = this;
+    }
+
+    public Symbol Intern(string text) => Symbols.Intern(Encoding.UTF8.GetBytes(text));
+
+    public NameEntry Intern(string qualifiedName, string namespaceUri) => Intern(Intern(qualifiedName), Intern(namespaceUri));
+
+    public NameEntry Intern(Symbol name, Symbol namespaceUri)
+    {
+        if (namespaceUri == Empty)
+            return name.Plain ??= Add(name, Empty, Empty);
+        return name.Recent is { } recent && recent.Namespace == namespaceUri ? recent : InternAnother(name, namespaceUri);
+    }
+
+    /// <summary>The prefix of a QName, or the empty symbol when it has none; null for what is no QName.</summary>
+    public Symbol? PrefixOf(Symbol name) => name.Prefix ?? Split(name);
+
+    /// <summary>A number that no <see cref="Symbol.Stamp"/> has yet.</summary>
+    public long NewStamp() => ++_stamp;
+
+    public void ForgetPredictions()
+    {
+        for (int id = 0; id < Count; id++)
+            (_entries[id].FirstChild, _entries[id].NextSibling, _entries[id].UsualAttributes) = (null, null, []);
+    }
+
+    private Symbol? Split(Symbol name) =>
+        name.Prefix = !XmlNames.TrySplit(name.Utf8, out var prefix, out _) ? null : prefix.IsEmpty ? Empty : Symbols.Intern(prefix);
+
+    private NameEntry InternAnother(Symbol name, Symbol namespaceUri)
+    {
+        NameEntry? entry = null;
+        if (name.Recent is { } recent)
+        {
+            (_homonyms ??= [])[(name, recent.Namespace)] = recent;
+            _homonyms.TryGetValue((name, namespaceUri), out entry);
+        }
+
+        return name.Recent = entry ?? Add(name, PrefixOf(name) ?? Empty, namespaceUri);
+    }
+
+    private NameEntry Add(Symbol name, Symbol prefix, Symbol namespaceUri)
+    {
+        if (Count == _entries.Length)
+            Array.Resize(ref _entries, Count * 4);
+        var entry = new NameEntry(Count, name, prefix, namespaceUri, namespaceUri == XmlnsUri);
+        return _entries[Count++] = entry;
+    }
+}

@@ -1,0 +1,72 @@
+#if NET
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace SchemaGen.Text.Scanning;
+
+/// <summary>The kernels on 16 bytes, for Arm and older x64.</summary>
+internal readonly struct Block128 : IBlockScanner, IBlockSweeper
+{
+    public int Size => 16;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int TextRun(ref byte block)
+    {
+        var bytes = Vector128.LoadUnsafe(ref block);
+        return First(Is(bytes, '<') | Is(bytes, '&') | Is(bytes, ']') | Is(bytes, '\r'));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int ValueRun(ref byte block, byte quote)
+    {
+        var bytes = Vector128.LoadUnsafe(ref block);
+        return First(Vector128.Equals(bytes, Vector128.Create(quote)) | Is(bytes, '<') | Is(bytes, '&') | Below(bytes, ' '));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int BlankRun(ref byte block) => First(Vector128.GreaterThan(Vector128.LoadUnsafe(ref block), Vector128.Create((byte)' ')));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int NameRun(ref byte block)
+    {
+        var bytes = Vector128.LoadUnsafe(ref block);
+        return First(Below(bytes, '!') | Is(bytes, '>') | Is(bytes, '/') | Is(bytes, '='));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int CommonRun(ref byte block, ref byte other) => First(~Vector128.Equals(Vector128.LoadUnsafe(ref block), Vector128.LoadUnsafe(ref other)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Unusual(ref byte block)
+    {
+        var bytes = Vector128.LoadUnsafe(ref block);
+        return Vector128.AndNot(Vector128.LessThan(bytes.AsSByte(), Vector128.Create((sbyte)' ')).AsByte(), Blank(bytes)).ExtractMostSignificantBits();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Suspect(ref byte block)
+    {
+        var bytes = Vector128.LoadUnsafe(ref block);
+        return (Vector128.AndNot(Below(bytes, ' '), Blank(bytes)) | Is(bytes, '\xEF')).ExtractMostSignificantBits();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Matching(ref byte block, byte value) => Is(Vector128.LoadUnsafe(ref block), (char)value).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong NonAscii(ref byte block) => Vector128.LoadUnsafe(ref block).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> Is(Vector128<byte> bytes, char value) => Vector128.Equals(bytes, Vector128.Create((byte)value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> Below(Vector128<byte> bytes, char value) => Vector128.LessThan(bytes, Vector128.Create((byte)value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> Blank(Vector128<byte> bytes) => Is(bytes, '\n') | Is(bytes, '\t') | Is(bytes, '\r');
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int First(Vector128<byte> stops) => BitOperations.TrailingZeroCount(stops.ExtractMostSignificantBits() | 0x10000);
+}
+#endif
