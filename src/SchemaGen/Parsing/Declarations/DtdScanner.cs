@@ -8,6 +8,7 @@ namespace SchemaGen.Parsing.Declarations;
 /// <summary>Reads the words of one subset of a DTD, going into and out of parameter entities wherever whitespace may stand (section 4.4.8).</summary>
 internal sealed class DtdScanner(DocumentContext context, Cursor subset, bool isSupplied)
 {
+    private readonly Cursor _subset = subset;
     private readonly ByteBuffer _scratch = new();
 
     // The entities that were referred to between declarations, and so must hold whole ones (WFC: PE Between Declarations).
@@ -59,7 +60,7 @@ internal sealed class DtdScanner(DocumentContext context, Cursor subset, bool is
                 if (OpenReference(Cursor, isOptional: true) is { } text)
                     _separators.Add(Cursor = text);
             }
-            else if (Cursor.IsAtEnd && Cursor != subset && (Cursor != floor || !_separators.Contains(Cursor)))
+            else if (Cursor.IsAtEnd && Cursor != _subset && (Cursor != floor || !_separators.Contains(Cursor)))
             {
                 _separators.Remove(Cursor);
                 Cursor = Cursor.Parent!;
@@ -88,7 +89,7 @@ internal sealed class DtdScanner(DocumentContext context, Cursor subset, bool is
     /// <summary>At the end of an entity that began inside a declaration: goes back to the text that referred to it.</summary>
     public bool TryLeaveEntity()
     {
-        if (!Cursor.IsAtEnd || Cursor == subset || _separators.Contains(Cursor))
+        if (!Cursor.IsAtEnd || Cursor == _subset || _separators.Contains(Cursor))
             return false;
         Cursor = Cursor.Parent!;
         return true;

@@ -16,7 +16,7 @@ internal abstract class TextInput(InputDecoder decoder, LineMap lines, int origi
     public InputDecoder Decoder => decoder;
 
     /// <summary>The offset in <see cref="Buffer"/> of the first byte that is kept.</summary>
-    public int Origin => origin;
+    public int Origin { get; } = origin;
 
     public int End { get; protected set; } = origin;
 
