@@ -105,12 +105,14 @@ internal sealed class Tokenizer
                 continue;
             }
 
+            // Whitespace after an entity reference goes on the same run of text, and is kept.
+            bool skips = skipsWhitespace && _entity is null && state.Position >= _textEnd;
             if (_entity is null && FindToken() is not ReadStatus.Token and var status)
                 return status;
 
             var cursor = _entity ?? _document;
             int start = cursor.Position;
-            if (skipsWhitespace && TrySkipWhitespace(cursor))
+            if (skips && TrySkipWhitespace())
                 continue;
 
             var opened = _parser.Read(cursor);
@@ -130,19 +132,17 @@ internal sealed class Tokenizer
         }
     }
 
-    private bool TrySkipWhitespace(Cursor cursor)
+    private bool TrySkipWhitespace()
     {
-        int start = cursor.Position;
-        int end = cursor == _document ? _input.End : cursor.End;
-        if (!cursor.SkipWhitespace() || cursor.Between(cursor.Position, end) is not [(byte)'<', not ((byte)'!' or (byte)'?'), ..])
+        int start = _document.Position;
+        if (_document.SkipWhitespace() && _document.Between(_document.Position, _input.End) is [(byte)'<', not ((byte)'!' or (byte)'?'), ..])
         {
-            cursor.Position = start;
-            return false;
+            _state.Position = _document.Position;
+            return true;
         }
 
-        if (cursor == _document)
-            _state.Position = cursor.Position;
-        return true;
+        _document.Position = start;
+        return false;
     }
 
     private void LeaveEntity(Cursor entity)
@@ -226,7 +226,7 @@ internal sealed class Tokenizer
     private void OpenFastPath()
     {
         var state = _state;
-        state.FastEnd = _allowsFastPath && _entity is null && state.Depth >= state.ScopeDepth
+        state.FastEnd = _allowsFastPath && _entity is null && state.Position >= _textEnd && state.Depth >= state.ScopeDepth
             ? state.Position + Math.Min(_input.End - state.Position, _context.Limits.MaxTokenLength) - FastPath.Margin
             : 0;
     }

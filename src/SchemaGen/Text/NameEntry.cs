@@ -58,6 +58,16 @@ internal sealed class NameEntry
     /// <summary>A scratch slot for the validator, which must check that a tag is its own.</summary>
     public object? Tag { get; set; }
 
+    /// <summary>The same for typed accessors.</summary>
+    public object? BindingTag { get; set; }
+
+    /// <summary>An entry that belongs to no table, with the <see cref="Id"/> -1. A name in a namespace must be a QName.</summary>
+    public static NameEntry Detached(string qualifiedName, string namespaceUri)
+    {
+        string prefix = namespaceUri.Length == 0 ? "" : qualifiedName.Substring(0, Math.Max(qualifiedName.IndexOf(':'), 0));
+        return new NameEntry(-1, new Symbol(qualifiedName), new Symbol(prefix), new Symbol(namespaceUri), namespaceUri == XmlNamespaces.Xmlns);
+    }
+
     /// <summary>Whether the input has this name at an offset. A block, and the name's length, must be readable there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsAt(byte[] buffer, int offset)

@@ -26,5 +26,9 @@ internal sealed class Symbol(byte[] utf8, int hash)
 
     private string? _text;
 
+    /// <summary>A symbol that belongs to no table.</summary>
+    public Symbol(string text)
+        : this(Encoding.UTF8.GetBytes(text), 0) => _text = text;
+
     public string Text => _text ??= Encoding.UTF8.GetString(Utf8);
 }

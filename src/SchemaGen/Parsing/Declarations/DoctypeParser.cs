@@ -31,17 +31,23 @@ internal static class DoctypeParser
         }
 
         cursor.Expect('>', "'>' to end the DOCTYPE");
-        if (context.ExternalSubset is not null)
-            AdoptExternalSubset(context);
-        else if (systemId is not null)
+        if (!TryAdoptExternalSubset(context, name) && systemId is not null)
             FetchExternalSubset(context, new ResourceRequest(systemId, location.File, publicId, ResourceKind.Dtd));
         return subset;
     }
 
-    /// <summary>Adds the subset that a validator supplied to whatever the document has declared.</summary>
-    public static void AdoptExternalSubset(DocumentContext context)
+    /// <summary>Adds the subset that a validator supplied, if one applies, to whatever the document has declared.</summary>
+    public static bool TryAdoptExternalSubset(DocumentContext context, string rootName)
     {
-        var supplied = context.ExternalSubset!;
+        if (context.ExternalSubset?.AppliesTo(rootName) == true)
+            Adopt(context.ExternalSubset, context);
+        else
+            context.ExternalSubset = null;
+        return context.ExternalSubset is not null;
+    }
+
+    private static void Adopt(IExternalSubset supplied, DocumentContext context)
+    {
         var dtd = context.Dtd ??= new DocumentTypeDefinition();
         if (dtd.Declarations.All(declaration => declaration is DtdComment or DtdProcessingInstruction))
         {

@@ -1,3 +1,4 @@
+using System.Text;
 using SchemaGen.Diagnostics;
 using SchemaGen.Parsing.Declarations;
 
@@ -48,23 +49,31 @@ internal sealed class TokenParser(ReaderState state, DocumentContext context, Na
 
     private void ReadStartTag(Cursor cursor)
     {
-        if (state.Depth == 0)
-        {
-            if (HasRoot)
-                throw cursor.Fail(SyntaxErrors.SecondRoot(), cursor.Position);
-            HasRoot = true;
-            if (context.Dtd is null && context.ExternalSubset is not null)
-                DoctypeParser.AdoptExternalSubset(context);
-            if (context.Dtd is { HasAttributes: true })
-            {
-                state.Rules = new AttributeRules(state, context);
-                state.Names.ForgetPredictions();
-            }
-        }
-
         cursor.Position++;
+        if (state.Depth == 0)
+            BeginRoot(cursor);
         state.Flags = _tags.ReadStartTag(cursor) ? TokenFlags.EmptyElement | TokenFlags.EndPending : TokenFlags.None;
         state.Kind = XmlTokenKind.StartElement;
+    }
+
+    private void BeginRoot(Cursor cursor)
+    {
+        int nameStart = cursor.Position;
+        if (HasRoot)
+            throw cursor.Fail(SyntaxErrors.SecondRoot(), nameStart - 1);
+        HasRoot = true;
+
+        if (context.Dtd is null && context.ExternalSubset is not null)
+        {
+            DoctypeParser.TryAdoptExternalSubset(context, Encoding.UTF8.GetString(cursor.TryReadName()));
+            cursor.Position = nameStart;
+        }
+
+        if (context.Dtd is { HasAttributes: true })
+        {
+            state.Rules = new AttributeRules(state, context);
+            state.Names.ForgetPredictions();
+        }
     }
 
     private void ReadInstruction(Cursor cursor)
