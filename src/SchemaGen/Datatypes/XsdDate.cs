@@ -6,7 +6,7 @@ namespace SchemaGen.Datatypes;
 /// An <c>xs:date</c>: a day of the Gregorian calendar, with a time zone or without one.
 /// Values are equal when they start at the same instant; one with a zone never equals one without.
 /// </summary>
-public readonly partial record struct XsdDate : IComparable<XsdDate>
+public readonly partial record struct XsdDate : IComparable<XsdDate>, IFormattable
 {
     private readonly CalendarValue _value;
 
@@ -88,4 +88,7 @@ public readonly partial record struct XsdDate : IComparable<XsdDate>
 
     /// <summary>The value as XML spells it, in its own zone or without one.</summary>
     public override string ToString() => _value.Format(BuiltInKind.Date);
+
+    /// <summary>For display: the value as written, in a format of <see cref="DateTime"/>. With no format, the XML spelling.</summary>
+    public string ToString(string? format, IFormatProvider? formatProvider) => _value.Display(BuiltInKind.Date, format, formatProvider);
 }

@@ -6,7 +6,7 @@ namespace SchemaGen.Datatypes;
 /// An <c>xs:dateTime</c>: a date and a time of day of any precision, with a time zone or without one.
 /// Values are equal when they start at the same instant; one with a zone never equals one without.
 /// </summary>
-public readonly record struct XsdDateTime : IComparable<XsdDateTime>
+public readonly record struct XsdDateTime : IComparable<XsdDateTime>, IFormattable
 {
     private readonly CalendarValue _value;
 
@@ -58,6 +58,11 @@ public readonly record struct XsdDateTime : IComparable<XsdDateTime>
 
     /// <inheritdoc cref="ToDateTime"/>
     public static explicit operator DateTime(XsdDateTime value) => value.ToDateTime();
+
+    /// <summary>The time from <paramref name="right"/> to <paramref name="left"/>.</summary>
+    /// <exception cref="InvalidOperationException">Only one of them has a zone.</exception>
+    public static TimeSpan operator -(XsdDateTime left, XsdDateTime right) =>
+        left.Offset is null && right.Offset is null ? left.ToDateTime() - right.ToDateTime() : left.ToDateTimeOffset() - right.ToDateTimeOffset();
 
     /// <summary>True when <paramref name="left"/> is before <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
     public static bool operator <(XsdDateTime left, XsdDateTime right) => left._value.ComparePartially(right._value) < 0;
@@ -113,4 +118,7 @@ public readonly record struct XsdDateTime : IComparable<XsdDateTime>
 
     /// <summary>The value as XML spells it, in its own zone or without one.</summary>
     public override string ToString() => _value.Format(BuiltInKind.DateTime);
+
+    /// <summary>For display: the value as written, in a format of <see cref="DateTime"/>. With no format, the XML spelling.</summary>
+    public string ToString(string? format, IFormatProvider? formatProvider) => _value.Display(BuiltInKind.DateTime, format, formatProvider);
 }

@@ -6,7 +6,7 @@ namespace SchemaGen.Datatypes;
 /// An <c>xs:time</c>: a time of day of any precision, with a time zone or without one.
 /// Values are equal when they start at the same instant; one with a zone never equals one without.
 /// </summary>
-public readonly partial record struct XsdTime : IComparable<XsdTime>
+public readonly partial record struct XsdTime : IComparable<XsdTime>, IFormattable
 {
     private readonly CalendarValue _value;
 
@@ -83,4 +83,7 @@ public readonly partial record struct XsdTime : IComparable<XsdTime>
 
     /// <summary>The value as XML spells it, in its own zone or without one.</summary>
     public override string ToString() => _value.Format(BuiltInKind.Time);
+
+    /// <summary>For display: the value as written, in a format of <see cref="DateTime"/>. With no format, the XML spelling.</summary>
+    public string ToString(string? format, IFormatProvider? formatProvider) => _value.Display(BuiltInKind.Time, format, formatProvider);
 }

@@ -63,7 +63,9 @@ internal static class ValueErrors
         fault with { Message = $"Item {Wording.Number(position)} of the list {Wording.Quote(type)}: {fault.Message}" };
 
     public static Fault UnboundPrefix(string value, string prefix) => Prefix.With(
-        $"The prefix {Wording.Quote(prefix)} of {value} is not declared; add {Wording.Quote("xmlns:" + prefix)} to this element or an ancestor",
+        prefix == "xmlns"
+            ? $"{value} cannot be a QName: the prefix 'xmlns' only declares namespaces"
+            : $"The prefix {Wording.Quote(prefix)} of {value} is not declared; add {Wording.Quote("xmlns:" + prefix)} to this element or an ancestor",
         "cvc-datatype-valid.1.2.1");
 
     public static Fault NumberTooLong(string value, int most) =>

@@ -112,6 +112,10 @@ public class FacetTests
     }
 
     [Fact]
+    public void The_prefix_xmlns_is_never_in_scope_for_a_qname() =>
+        Assert.False(Types.Of("QName").Accepts("xmlns:a"u8, new PrefixBindings([new("xmlns", XmlNamespaces.Xmlns)])));
+
+    [Fact]
     public void References_are_found_inside_lists_and_unions()
     {
         var sink = new Sink();

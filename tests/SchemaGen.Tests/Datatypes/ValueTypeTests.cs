@@ -73,6 +73,24 @@ public class ValueTypeTests
     }
 
     [Fact]
+    public void A_format_string_shows_the_value_in_its_own_zone()
+    {
+        var booked = XsdDateTime.Parse("2030-03-04T00:30:00+14:00");
+
+        Assert.Equal("04.03.2030 00:30 +14:00", FormattableString.Invariant($"{booked.Date:dd.MM.yyyy} {booked.Time:HH:mm} {booked:zzz}"));
+    }
+
+    [Fact]
+    public void Subtraction_needs_zones_on_both_sides_or_on_neither()
+    {
+        XsdDateTime start = XsdDateTime.Parse("2030-03-04T08:00:00+01:00"), end = XsdDateTime.Parse("2030-03-04T08:00:00Z");
+
+        Assert.Equal(TimeSpan.FromHours(1), end - start);
+        Assert.Equal(TimeSpan.Zero, end.WithOffset(null) - start.WithOffset(null));
+        Assert.Throws<InvalidOperationException>(() => end - start.WithOffset(null));
+    }
+
+    [Fact]
     public void Conversions_that_would_guess_or_overflow_throw()
     {
         Assert.Throws<InvalidOperationException>(() => XsdDateTime.Parse("2030-01-01T00:00:00").ToDateTimeOffset());

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace SchemaGen.Datatypes.Checking;
 
 /// <summary>A hash table from byte strings to numbers that is searched with a span. Only a schema fills it, and only once.</summary>
@@ -5,6 +7,7 @@ internal sealed class ByteStringIndex
 {
     private readonly byte[]?[] _keys;
     private readonly int[] _values;
+    private readonly uint _seed = (uint)Stopwatch.GetTimestamp() * 2654435761;
     private int _longest;
 
     public ByteStringIndex(int capacity)
@@ -32,8 +35,8 @@ internal sealed class ByteStringIndex
 
     private int SlotOf(ReadOnlySpan<byte> key)
     {
-        // FNV-1a.
-        uint hash = 2166136261;
+        // FNV-1a, from a start that a schema cannot know and so cannot make collide.
+        uint hash = _seed;
         foreach (byte b in key)
             hash = (hash ^ b) * 16777619;
 

@@ -11,7 +11,10 @@ internal sealed class QNameChecker(Datatype type) : ValueChecker(type)
     {
         if (!NameText.IsQName(text))
             return Breach.Spelling;
-        return NameText.PrefixOf(text) is { Length: > 0 } prefix && prefixes.LookupNamespace(prefix) is null ? Breach.UnboundPrefix : Breach.None;
+
+        // The prefix xmlns declares namespaces, but is never among those in scope.
+        string prefix = NameText.PrefixOf(text);
+        return prefix.Length > 0 && (prefix == "xmlns" || prefixes.LookupNamespace(prefix) is null) ? Breach.UnboundPrefix : Breach.None;
     }
 
     protected override void AppendValueKey(ReadOnlySpan<byte> text, IPrefixResolver prefixes, ByteBuffer key)

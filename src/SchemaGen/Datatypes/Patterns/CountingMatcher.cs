@@ -10,6 +10,7 @@ internal sealed class CountingMatcher(PatternProgram program) : Matcher
 {
     private const int FreeSteps = 20_000_000;
     private const int StepsPerInstruction = 32;
+    private const int MostStepsPerCharacter = 5_000;
 
     private Workspace? _spare;
 
@@ -63,7 +64,7 @@ internal sealed class CountingMatcher(PatternProgram program) : Matcher
         {
             bool any = false;
             _threads.Clear();
-            _threads.Budget += (long)StepsPerInstruction * program.Code.Length;
+            _threads.Budget += Math.Min(StepsPerInstruction * program.Code.Length, MostStepsPerCharacter) - _runs.Count;
             foreach (var thread in _threads.Waiting)
             {
                 ref var step = ref program.Code[thread.Place];

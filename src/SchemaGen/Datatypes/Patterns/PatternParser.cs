@@ -8,6 +8,7 @@ namespace SchemaGen.Datatypes.Patterns;
 internal sealed class PatternParser
 {
     public const int DeepestNesting = 200;
+    public const int LongestPattern = 100_000;
     private const int MostCounterBits = 64;
     private const int End = -1;
 
@@ -20,6 +21,12 @@ internal sealed class PatternParser
 
     public static PatternNode? Parse(string text, out Fault? fault)
     {
+        if (text.Length > LongestPattern)
+        {
+            fault = FacetErrors.PatternTooComplex(text, $"it has more than {Wording.Number(LongestPattern)} characters, which is the limit");
+            return null;
+        }
+
         var parser = new PatternParser(text);
         var node = parser.ReadBranches();
         if (parser.Peek() != End)

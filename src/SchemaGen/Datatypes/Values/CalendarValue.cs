@@ -135,6 +135,16 @@ internal readonly struct CalendarValue : IEquatable<CalendarValue>
         return Encoding.UTF8.GetString(Write(kind, scratch.Buffer));
     }
 
+    public string Display(BuiltInKind kind, string? format, IFormatProvider? provider)
+    {
+        if (string.IsNullOrEmpty(format))
+            return Format(kind);
+
+        // A time by itself is put on a day that no offset can push out of range.
+        var value = kind == BuiltInKind.Time ? WithYear(CalendarText.ReferenceYear) : this;
+        return HasZone ? value.ToDateTimeOffset(null).ToString(format, provider) : value.ToClock().ToString(format, provider);
+    }
+
     public bool TryFormat(BuiltInKind kind, Span<byte> destination, out int bytesWritten)
     {
         using var scratch = Scratch.Borrow();

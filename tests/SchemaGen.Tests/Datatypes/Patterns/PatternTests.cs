@@ -48,6 +48,7 @@ public class PatternTests
     [InlineData("[z-a]", "ends before it starts")]
     [InlineData(@"[a-\d]", "must end in one character")]
     [InlineData("[a-[b]c]", "must come last")]
+    [InlineData("[a-z-9]", "first or last")]
     [InlineData("a*?", "no lazy repeats")]
     [InlineData("(?:a)", "no '(?' constructs")]
     [InlineData("a{2,1}", "greater than the second")]
@@ -96,6 +97,25 @@ public class PatternTests
 
         Assert.Equal(code, groups?.Kind.Code);
         Assert.Equal(code, classes?.Kind.Code);
+    }
+
+    [Fact]
+    public void Length_has_a_limit()
+    {
+        string longest = new('a', PatternParser.LongestPattern);
+
+        Assert.Equal(PatternVerdict.Match, Match(Pattern.Compile(longest), longest));
+        Assert.Equal("SG2108", Types.Of("string").FaultsOfRestricting($"pattern={longest}a").Single().Kind.Code);
+    }
+
+    [Theory]
+    [InlineData(5, null)]
+    [InlineData(6, "SG2108")]
+    public void Nested_counts_have_a_limit(int levels, string code)
+    {
+        Pattern.TryCompile(new string('(', levels) + string.Concat(Enumerable.Repeat("ab){1,1000}", levels)), out var fault);
+
+        Assert.Equal(code, fault?.Kind.Code);
     }
 
     [Fact]
