@@ -83,7 +83,7 @@ public readonly partial record struct XsdDate : IComparable<XsdDate>, IFormattab
     /// <summary>A total order for sorting, in which a value without a zone counts as UTC.</summary>
     public int CompareTo(XsdDate other) => _value.CompareTo(other._value);
 
-    /// <summary>Writes the text of <see cref="ToString"/> as UTF-8; false when there is too little room.</summary>
+    /// <summary>Writes the text of <see cref="ToString()"/> as UTF-8; false when there is too little room.</summary>
     public bool TryFormat(Span<byte> utf8, out int bytesWritten) => _value.TryFormat(BuiltInKind.Date, utf8, out bytesWritten);
 
     /// <summary>The value as XML spells it, in its own zone or without one.</summary>

@@ -63,7 +63,12 @@ public readonly record struct XsdDuration : IComparable<XsdDuration>
 
     /// <summary>The same length in days, hours, minutes and seconds.</summary>
     public static implicit operator XsdDuration(TimeSpan value) => new(
-        0, 0, Math.Abs(value.Days), Math.Abs(value.Hours), Math.Abs(value.Minutes), Math.Abs(value.Seconds), SecondFraction.OfTicks(value.Ticks).Nanoseconds, value.Ticks < 0);
+        days: Math.Abs(value.Days),
+        hours: Math.Abs(value.Hours),
+        minutes: Math.Abs(value.Minutes),
+        seconds: Math.Abs(value.Seconds),
+        nanoseconds: SecondFraction.OfTicks(value.Ticks).Nanoseconds,
+        isNegative: value.Ticks < 0);
 
     /// <inheritdoc cref="ToTimeSpan"/>
     public static explicit operator TimeSpan(XsdDuration value) => value.ToTimeSpan();
@@ -88,7 +93,9 @@ public readonly record struct XsdDuration : IComparable<XsdDuration>
     /// <inheritdoc cref="Parse(string)"/>
     public static XsdDuration Parse(ReadOnlySpan<byte> utf8) => TryParse(utf8, out var value)
         ? value
-        : throw (DurationText.TryParse(WhitespaceText.Trim(utf8), out _) ? ValueText.Overflow(utf8, nameof(XsdDuration)) : ValueText.Misspelt(BuiltInKind.Duration, utf8));
+        : throw (DurationText.TryParse(WhitespaceText.Trim(utf8), out _)
+            ? ValueText.Overflow(utf8, nameof(XsdDuration))
+            : ValueText.Misspelt(BuiltInKind.Duration, utf8));
 
     /// <summary>As <see cref="Parse(string)"/>, but gives false where that throws.</summary>
     public static bool TryParse(string? text, out XsdDuration value) => TryParse(ValueText.Utf8Of(text ?? ""), out value);

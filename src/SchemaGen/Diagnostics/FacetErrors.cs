@@ -13,7 +13,8 @@ internal static class FacetErrors
     public static readonly FaultKind Limit = new("SG2108", "A pattern or a union is beyond a limit of the schema compiler");
 
     public static Fault NotApplicable(string facet, string baseType, IReadOnlyList<string> applicable) => Inapplicable.With(
-        $"The facet {facet} does not apply to {Wording.Quote(baseType)}, which takes {(applicable.Count == 0 ? "no facets" : Wording.Alternatives(applicable))}",
+        $"The facet {facet} does not apply to {Wording.Quote(baseType)}, which takes "
+        + (applicable.Count == 0 ? "no facets" : Wording.Alternatives(applicable)),
         "cos-applicable-facets");
 
     public static Fault Repeated(string facet) => Repetition.With($"The facet {facet} is stated twice in one restriction; keep one", "src-single-facet-value");
@@ -24,14 +25,16 @@ internal static class FacetErrors
         BadValue("whiteSpace", $"{Wording.Quote(value)} is none of 'preserve', 'replace' and 'collapse'", "s4s-att-invalid-value");
 
     public static Fault Loosens(string facet, string value, string inherited, string baseType) => Loosening.With(
-        $"The {facet} {Wording.Quote(value)} is looser than the {Wording.Quote(inherited)} of the base type {Wording.Quote(baseType)}; a restriction can only narrow",
+        $"The {facet} {Wording.Quote(value)} is looser than the {Wording.Quote(inherited)} of the base type {Wording.Quote(baseType)}; "
+        + "a restriction can only narrow",
         facet + "-valid-restriction");
 
     public static Fault ChangesFixed(string facet, string value, string inherited, string baseType) => Fixed.With(
         $"The {facet} cannot be {Wording.Quote(value)}: the base type {Wording.Quote(baseType)} fixes it at {Wording.Quote(inherited)}",
         facet + "-valid-restriction");
 
-    public static Fault Rivals(string first, string second, string rule) => Conflict.With($"The facet {second} cannot be used together with {first}; keep one", rule);
+    public static Fault Rivals(string first, string second, string rule) =>
+        Conflict.With($"The facet {second} cannot be used together with {first}; keep one", rule);
 
     public static Fault Contradict(string low, string lowValue, string high, string highValue, bool mayMeet, string rule) => Conflict.With(
         $"The {low} {Wording.Quote(lowValue)} must be {(mayMeet ? "at most" : "below")} the {high} {Wording.Quote(highValue)}", rule);

@@ -23,7 +23,8 @@ public class FacetTests
     [InlineData("float", "maxInclusive=0.1", "0.100000001|-INF", "0.1000001|NaN|INF|1e50")]
     [InlineData("double", "maxExclusive=0.1", "0.09|+.9e-1|0.e0", "0.1|1e-1|1e99999999999")]
     [InlineData("double", "enumeration=NaN", "NaN", "0")]
-    [InlineData("dateTime", "maxInclusive=2030-01-01T12:00:00Z", "2030-01-02T02:00:00+14:00|2029-12-31T21:59:59", "2029-12-31T22:00:00|2030-01-01T12:00:00.001Z")]
+    [InlineData("dateTime", "maxInclusive=2030-01-01T12:00:00Z", "2030-01-02T02:00:00+14:00|2029-12-31T21:59:59",
+        "2029-12-31T22:00:00|2030-01-01T12:00:00.001Z")]
     [InlineData("date", "minExclusive=-0001-12-31", "0001-01-01|99999999999999999999-01-01", "-0001-12-31|-99999999999999999999-01-01")]
     [InlineData("duration", "maxInclusive=P1M", "P27D|P1M|-P5Y", "P28D|P30D|P32D")]
     [InlineData("duration", "minExclusive=-P1Y", "-P364D|PT0S", "-P365D|-P12M|-P367D")]

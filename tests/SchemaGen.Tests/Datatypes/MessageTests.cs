@@ -14,7 +14,8 @@ public class MessageTests
     [InlineData("token", "enumeration=shipped", "shiped", "SG3009 'shiped' is not a value of 'T'; expected 'shipped'. Did you mean 'shipped'?")]
     [InlineData("QName", "enumeration=a:fog", "c:fog", "SG3009 '{urn:two}fog' is not a value of 'T'; expected '{urn:one}fog'")]
     [InlineData("QName", "pattern=.*", "d:x", "SG3017 The prefix 'd' of 'd:x' is not declared; add 'xmlns:d' to this element or an ancestor")]
-    [InlineData("duration", "maxInclusive=P1M", "P30D", "SG3015 'P30D' cannot be compared with the maxInclusive P1M of 'T': the answer depends on the length of the months")]
+    [InlineData("duration", "maxInclusive=P1M", "P30D",
+        "SG3015 'P30D' cannot be compared with the maxInclusive P1M of 'T': the answer depends on the length of the months")]
     public void A_message_gives_the_value_the_rule_and_what_was_expected(string builtIn, string facet, string text, string expected)
     {
         var fault = Types.Of(builtIn, facet).FaultFor(text);
@@ -63,7 +64,8 @@ public class MessageTests
     [Fact]
     public void Any_text_is_either_accepted_or_explained()
     {
-        string[] pieces = ["2030", "-", "02", "31", "T", ":", "24", "00", ".", ",", " ", "+", "Z", "P", "W", "e", "9999999999", "é", "/", "PM", "Mar", "2030-01-01", "=", "\n"];
+        string[] pieces =
+            ["2030", "-", "02", "31", "T", ":", "24", "00", ".", ",", " ", "+", "Z", "P", "W", "e", "9999999999", "é", "/", "PM", "Mar", "2030-01-01", "=", "\n"];
         var random = new Random(1);
         for (int i = 0; i < 60_000; i++)
         {

@@ -60,7 +60,8 @@ public class ValueTypeTests
         var random = new Random(3);
         for (int i = 0; i < 2000; i++)
         {
-            DateTimeOffset Next() => new(random.NextInt64(TimeSpan.TicksPerDay, DateTime.MaxValue.Ticks - TimeSpan.TicksPerDay), TimeSpan.FromMinutes(random.Next(-840, 841)));
+            DateTimeOffset Next() =>
+                new(random.NextInt64(TimeSpan.TicksPerDay, DateTime.MaxValue.Ticks - TimeSpan.TicksPerDay), TimeSpan.FromMinutes(random.Next(-840, 841)));
             DateTimeOffset first = Next(), second = first.ToOffset(Next().Offset);
             var read = XsdDateTime.Parse(((XsdDateTime)first).ToString());
 

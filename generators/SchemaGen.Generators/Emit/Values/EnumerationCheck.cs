@@ -19,7 +19,9 @@ internal static class EnumerationCheck
         var values = facets.Where(facet => type.Accepts(facet.Utf8, PrefixBindings.None)).GroupBy(facet => facet.Value).Select(same => same.First()).ToList();
         if (values.Count == 0)
             return null;
-        return CheckBody.Of(values.Count <= MostCompared ? Compare(values) : Switch("value.Length", values.GroupBy(facet => facet.Utf8.Length), CheckBody.Count));
+        return CheckBody.Of(values.Count <= MostCompared
+            ? Compare(values)
+            : Switch("value.Length", values.GroupBy(facet => facet.Utf8.Length), CheckBody.Count));
     }
 
     private static string Compare(List<Facet> values) =>
@@ -30,7 +32,8 @@ internal static class EnumerationCheck
         if (sameLength.Count <= MostCompared)
             return Compare(sameLength);
 
-        int telling = Enumerable.Range(0, sameLength[0].Utf8.Length).OrderByDescending(i => sameLength.Select(facet => facet.Utf8[i]).Distinct().Count()).First();
+        int telling = Enumerable.Range(0, sameLength[0].Utf8.Length)
+            .OrderByDescending(i => sameLength.Select(facet => facet.Utf8[i]).Distinct().Count()).First();
         return Switch($"value[{CodeWriter.Number(telling)}]", sameLength.GroupBy(facet => (int)facet.Utf8[telling]), ByteLiteral);
     }
 

@@ -14,7 +14,9 @@ internal static class NumberCheck
 
     private static List<string>? ForInteger(FacetSet facets)
     {
-        long widest = facets.TotalDigits?.Count is < Digits.MostInLong and int digits ? long.Parse(new string('9', digits), CultureInfo.InvariantCulture) : LargestShort;
+        long widest = facets.TotalDigits?.Count is < Digits.MostInLong and int digits
+            ? long.Parse(new string('9', digits), CultureInfo.InvariantCulture)
+            : LargestShort;
         long min = Math.Max(-widest, facets.Lower is { } lower ? Clamp(lower) + (lower.IsExclusive ? 1 : 0) : long.MinValue);
         long max = Math.Min(widest, facets.Upper is { } upper ? Clamp(upper) - (upper.IsExclusive ? 1 : 0) : long.MaxValue);
         var range = new List<string>();

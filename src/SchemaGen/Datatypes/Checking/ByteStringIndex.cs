@@ -1,4 +1,4 @@
-using System.Diagnostics;
+using SchemaGen.Text;
 
 namespace SchemaGen.Datatypes.Checking;
 
@@ -7,7 +7,6 @@ internal sealed class ByteStringIndex
 {
     private readonly byte[]?[] _keys;
     private readonly int[] _values;
-    private readonly uint _seed = (uint)Stopwatch.GetTimestamp() * 2654435761;
     private int _longest;
 
     public ByteStringIndex(int capacity)
@@ -35,13 +34,8 @@ internal sealed class ByteStringIndex
 
     private int SlotOf(ReadOnlySpan<byte> key)
     {
-        // FNV-1a, from a start that a schema cannot know and so cannot make collide.
-        uint hash = _seed;
-        foreach (byte b in key)
-            hash = (hash ^ b) * 16777619;
-
         var keys = _keys;
-        int slot = (int)(hash ^ (hash >> 15)) & (keys.Length - 1);
+        int slot = SeededHash.Of(key) & (keys.Length - 1);
         while (keys[slot] is { } other && !key.SequenceEqual(other))
             slot = (slot + 1) & (keys.Length - 1);
         return slot;

@@ -119,7 +119,8 @@ internal sealed class FacetRules(Datatype baseType, Action<Facet, Fault> report)
 
     private Fault? CheckAgainstOthers(Facet facet) => facet.Kind switch
     {
-        FacetKind.Length => NotAbove(_inherited.MinLength, facet, "length-minLength-maxLength") ?? NotAbove(facet, _inherited.MaxLength, "length-minLength-maxLength"),
+        FacetKind.Length => NotAbove(_inherited.MinLength, facet, "length-minLength-maxLength")
+            ?? NotAbove(facet, _inherited.MaxLength, "length-minLength-maxLength"),
         FacetKind.MinLength or FacetKind.MaxLength =>
             CheckBesideLength(facet) ?? NotAbove(InForce(FacetKind.MinLength), InForce(FacetKind.MaxLength), "minLength-less-than-equal-to-maxLength"),
         FacetKind.TotalDigits or FacetKind.FractionDigits =>
@@ -145,7 +146,8 @@ internal sealed class FacetRules(Datatype baseType, Action<Facet, Fault> report)
         bool mayMeet = lower.IsExclusive == upper.IsExclusive;
         var order = CompareBounds(lower, upper);
         return order == Order.Greater || (order == Order.Equal && !mayMeet)
-            ? FacetErrors.Contradict(lower.Name, lower.Value, upper.Name, upper.Value, mayMeet, $"{lower.Name}-less-than-{(mayMeet ? "equal-to-" : "")}{upper.Name}")
+            ? FacetErrors.Contradict(
+                lower.Name, lower.Value, upper.Name, upper.Value, mayMeet, $"{lower.Name}-less-than-{(mayMeet ? "equal-to-" : "")}{upper.Name}")
             : null;
     }
 

@@ -27,7 +27,8 @@ internal static class SpellingAdvice
         return meant.Length == 0 ? FormOf(kind) : $"{FormOf(kind)}. Write {Wording.Alternatives(meant)}";
     }
 
-    private static bool IsValid(BuiltInKind kind, string text) => text.Length > 0 && Datatype.BuiltIn(kind).Accepts(Encoding.UTF8.GetBytes(text), PrefixBindings.None);
+    private static bool IsValid(BuiltInKind kind, string text) =>
+        text.Length > 0 && Datatype.BuiltIn(kind).Accepts(Encoding.UTF8.GetBytes(text), PrefixBindings.None);
 
     private static string FormOf(BuiltInKind kind) => kind switch
     {
@@ -96,7 +97,8 @@ internal static class SpellingAdvice
         foreach (var (point, grouping) in new[] { (',', '.'), ('.', ',') })
         {
             string[] parts = text.Split(point), groups = parts[0].Split(grouping);
-            if (parts.Length > 2 || groups.Skip(1).Any(group => group.Length != 3) || (groups.Length > 1 && groups[0].TrimStart('-', '+', '0').Length is 0 or > 3))
+            bool isGrouped = groups.Skip(1).All(group => group.Length == 3) && groups[0].TrimStart('-', '+', '0').Length is >= 1 and <= 3;
+            if (parts.Length > 2 || (groups.Length > 1 && !isGrouped))
                 continue;
             bool dropsFraction = parts.Length == 1 || (kind >= BuiltInKind.Integer && parts[1].All(c => c == '0'));
             yield return string.Concat(groups) + (dropsFraction ? "" : "." + parts[1]);

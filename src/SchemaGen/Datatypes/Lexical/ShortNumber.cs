@@ -54,7 +54,8 @@ internal static class ShortNumber
 
         long halves = (2 * whole) + (fraction > 0 ? 1 : 0);
         rough = (start == 0 ? halves : -halves) * 0.5;
-        return end == text.Length && (uint)(point - start - 1) < FloatText.MostExactDigits && fraction <= fractionDigits && point - start + fraction <= totalDigits;
+        return end == text.Length && (uint)(point - start - 1) < FloatText.MostExactDigits
+            && fraction <= fractionDigits && point - start + fraction <= totalDigits;
     }
 
     // The value may wrap; callers then refuse it for its number of digits.

@@ -107,7 +107,7 @@ internal sealed class PatternParser
                 _index++;
                 return ClassEscapes.Dot;
             case '?' or '*' or '+' or '{':
-                return Fail(start, $"'{_text[start]}' follows nothing that it could repeat (there are no lazy repeats); write '\\{_text[start]}' for the character");
+                return Fail(start, $"'{_text[start]}' has nothing to repeat (there are no lazy repeats); write '\\{_text[start]}' for the character");
             case ']' or '}':
                 return Fail(start, $"write '\\{_text[start]}' for the character '{_text[start]}'");
             default:
@@ -194,7 +194,8 @@ internal sealed class PatternParser
         if (letter is 'p' or 'P')
             return letter == 'p' ? ReadProperty(start) : ReadProperty(start).Complement();
 
-        return ClassEscapes.ForLetter(letter) ?? Fail(start, $"{Wording.Quote(_text.Substring(start, _index - start))} is no escape of XML Schema" + letter switch
+        string escape = _text.Substring(start, _index - start);
+        return ClassEscapes.ForLetter(letter) ?? Fail(start, $"{Wording.Quote(escape)} is no escape of XML Schema" + letter switch
         {
             'u' or 'x' => "; write the character itself, or a character reference such as &#xE9;",
             'b' or 'A' or 'Z' or 'z' => "; a pattern always matches the whole value, and has no anchors",

@@ -61,7 +61,8 @@ internal sealed class PatternProgram(Instruction[] code, CharSet[] sets)
         var code = new Instruction[reader.Read()];
         foreach (ref var step in code.AsSpan())
         {
-            (step.Operation, step.Target, step.Min, step.Max, step.Shift) = ((Operation)reader.Read(), reader.Read(), reader.Read(), reader.Read(), reader.Read());
+            step.Operation = (Operation)reader.Read();
+            (step.Target, step.Min, step.Max, step.Shift) = (reader.Read(), reader.Read(), reader.Read(), reader.Read());
             step.Guards = ((ulong)(uint)reader.Read() << 32) | (uint)reader.Read();
         }
 
@@ -92,7 +93,8 @@ internal sealed class PatternProgram(Instruction[] code, CharSet[] sets)
 
         public int Add(Operation operation, int target = 0, PatternNode? repeat = null)
         {
-            Code.Add(new Instruction { Operation = operation, Target = target, Min = repeat?.Min ?? 0, Max = repeat?.Max ?? 0, Shift = _shift, Guards = _guards });
+            int min = repeat?.Min ?? 0, max = repeat?.Max ?? 0;
+            Code.Add(new Instruction { Operation = operation, Target = target, Min = min, Max = max, Shift = _shift, Guards = _guards });
             return Code.Count - 1;
         }
 

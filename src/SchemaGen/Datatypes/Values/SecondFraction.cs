@@ -41,7 +41,8 @@ internal readonly record struct SecondFraction(int Nanoseconds, string? Finer = 
         return Digits.WithoutTrailingZeros(room);
     }
 
-    public int CompareTo(SecondFraction other) => Nanoseconds != other.Nanoseconds ? Nanoseconds - other.Nanoseconds : string.CompareOrdinal(Finer, other.Finer);
+    public int CompareTo(SecondFraction other) =>
+        Nanoseconds != other.Nanoseconds ? Nanoseconds - other.Nanoseconds : string.CompareOrdinal(Finer, other.Finer);
 
     /// <summary>Writes the point and the digits, or nothing for zero.</summary>
     public void WriteTo(ByteBuffer text)

@@ -11,7 +11,8 @@ internal static class ValueText
 {
     public static byte[] Utf8Of(string text) => Encoding.UTF8.GetBytes(text ?? throw new ArgumentNullException(nameof(text)));
 
-    public static SchemaGenException Misspelt(BuiltInKind kind, ReadOnlySpan<byte> text) => ValueExplainer.Misspelt(kind, WhitespaceText.Trim(text)).ToException();
+    public static SchemaGenException Misspelt(BuiltInKind kind, ReadOnlySpan<byte> text) =>
+        ValueExplainer.Misspelt(kind, WhitespaceText.Trim(text)).ToException();
 
     public static OverflowException Overflow(ReadOnlySpan<byte> text, string target) =>
         new($"{Wording.Quote(WhitespaceText.Trim(text))} does not fit {target} exactly");

@@ -160,7 +160,8 @@ public class PatternTests
     private static string RandomPattern(Random random, int depth)
     {
         string[] atoms = ["a", "b", "é", "[ab]", "[^a]", @"\p{Ll}"], counts = ["", "", "", "?", "*", "+", "{2}", "{0,2}", "{1,3}", "{2,}", "{2,3}"];
-        string Piece() => (depth > 0 && random.Next(3) == 0 ? $"({RandomPattern(random, depth - 1)})" : atoms[random.Next(atoms.Length)]) + counts[random.Next(counts.Length)];
+        string Piece() => (depth > 0 && random.Next(3) == 0 ? $"({RandomPattern(random, depth - 1)})" : atoms[random.Next(atoms.Length)])
+            + counts[random.Next(counts.Length)];
         string Branch() => string.Concat(Enumerable.Range(0, random.Next(1, 4)).Select(_ => Piece()));
         return random.Next(3) == 0 ? $"{Branch()}|{Branch()}" : Branch();
     }
