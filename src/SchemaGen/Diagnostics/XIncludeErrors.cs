@@ -9,7 +9,7 @@ internal static class XIncludeErrors
     public static readonly FaultKind BadPointer = new("SG4004", "An XPointer is ill-formed");
     public static readonly FaultKind NothingSelected = new("SG4005", "An XPointer selects nothing");
     public static readonly FaultKind BadResult = new("SG4006", "What is included cannot stand in the place of the xi:include");
-    public static readonly FaultKind Limit = new("SG4007", "An XInclude limit is exceeded");
+    public static readonly FaultKind CostlyPointer = new("SG4007", "Evaluating XPointers takes more steps than the limit");
     public static readonly FaultKind FallbackUsed = new("SG4008", "A fallback is used in place of a resource");
 
     public static Fault BadParse(string value) => BadAttribute.With($"parse={Wording.Quote(value)} is not allowed; expected 'xml' or 'text'", Section("3.1"));
@@ -53,11 +53,8 @@ internal static class XIncludeErrors
     public static Fault ForbiddenInText(string location, Fault cause) =>
         BadResult.With($"The text of '{Wording.Printable(location)}' cannot be included. {cause.Message}", Section("4.3"));
 
-    public static Fault TooNested(int limit) => Limit.With($"Inclusions are nested more than {Wording.Number(limit)} deep; raise ReadLimits.MaxNesting to allow it");
-
-    public static Fault TooMuch(long bytes, long ratio) => Limit.With(
-        $"XInclude expands to more than both {Wording.Number(bytes)} bytes and {Wording.Number(ratio)} times the input; "
-        + "raise ReadLimits.MaxExpansion or ReadLimits.MaxExpansionRatio to allow it");
+    public static Fault TooCostly(string pointer) => CostlyPointer.With(
+        $"The XPointer {Wording.Quote(pointer)} visits too many nodes; if the input is trusted, raise ReadOptions.Limits.MaxExpansion");
 
     public static Fault FellBack(Fault cause) => FallbackUsed.With($"The fallback is used. {cause.Message}", Section("4.4"));
 
