@@ -1,5 +1,6 @@
 using SchemaGen.Diagnostics;
 using SchemaGen.Encodings;
+using SchemaGen.Parsing;
 using SchemaGen.Resources;
 
 namespace SchemaGen.Schemas;
@@ -9,6 +10,9 @@ public sealed record SchemaOptions
 {
     /// <summary>Opens what the entry files include, import or redefine, and their DTDs. Null, the default, allows any local file.</summary>
     public ResourceResolver? Resolver { get; init; }
+
+    /// <summary>The limits on each file as an XML document.</summary>
+    public ReadLimits Limits { get; init; } = new();
 
     /// <summary>The encodings that the files may declare.</summary>
     public EncodingRegistry Encodings { get; init; } = EncodingRegistry.Default;
@@ -39,4 +43,7 @@ public sealed record SchemaOptions
 
     /// <summary>The most work for building and checking a set. A step is about one comparison of two components.</summary>
     public long MaxSteps { get; init; } = 50_000_000;
+
+    /// <summary>The options for reading one of the files.</summary>
+    internal ReadOptions ToReadOptions() => new() { Resolver = Resolver ?? ResourceResolver.AnyLocalFile, Limits = Limits, Encodings = Encodings };
 }

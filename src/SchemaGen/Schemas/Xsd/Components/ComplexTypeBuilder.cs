@@ -1,0 +1,118 @@
+using SchemaGen.Diagnostics;
+using SchemaGen.Schemas.Model;
+using SchemaGen.Schemas.Xsd.Syntax;
+
+namespace SchemaGen.Schemas.Xsd.Components;
+
+/// <summary>Builds complex types (Structures 3.4.2) and checks extensions. Restrictions are checked once all elements have their types.</summary>
+internal sealed class ComplexTypeBuilder(SchemaCompilation compilation)
+{
+    private readonly LoadLog _log = compilation.Log;
+
+    /// <summary>All types built so far, each after its base.</summary>
+    public List<ComplexTypeDefinition> Built { get; } = [];
+
+    public ComplexTypeDefinition? Get(XsdNode node) => compilation.Cache.Get(node, Build);
+
+    private ComplexTypeDefinition Build(XsdNode node)
+    {
+        var content = node.Child("simpleContent", "complexContent");
+        var body = content?.Child("restriction", "extension") ?? node;
+        var baseType = body == node ? BuiltInTypes.AnyType : compilation.TypeNamedBy(body, "base");
+        var type = new ComplexTypeDefinition
+        {
+            Name = compilation.NameOf(node),
+            DisplayName = node.DisplayName(),
+            Location = node.Location,
+            Documentation = node.Documentation ?? content?.Documentation ?? body.Documentation,
+            IsAbstract = node.IsTrue("abstract"),
+            Block = DerivationControls.Block(node, DerivationControls.OfComplexTypes),
+            Final = DerivationControls.Final(node, DerivationControls.OfComplexTypes),
+            BaseType = baseType ?? BuiltInTypes.AnyType,
+            Derivation = body.Tag == "extension" ? DerivationMethods.Extension : DerivationMethods.Restriction,
+        };
+
+        // The type's own parts are built even without a sound base, for the sake of their own faults.
+        if (baseType is not null && compilation.Cache.IsDamaged(baseType))
+            baseType = null;
+        if (baseType is not null && body != node)
+            DerivationControls.CheckNotFinal(baseType, body, body.Tag == "extension" ? "cos-ct-extends.1.1" : "derivation-ok-restriction.1", _log);
+        if (content?.Tag == "simpleContent")
+            BuildSimpleContent(type, baseType, body);
+        else
+            BuildComplexContent(type, baseType, body, isMixed: (content?["mixed"] is null ? node : content).IsTrue("mixed"));
+
+        compilation.AttributeSets.Assign(type, baseType as ComplexTypeDefinition, body);
+        Built.Add(type);
+        return type;
+    }
+
+    private void BuildSimpleContent(ComplexTypeDefinition type, TypeDefinition? baseType, XsdNode body)
+    {
+        var inherited = baseType as SimpleTypeDefinition ?? (baseType as ComplexTypeDefinition)?.ValueType;
+        var inline = body.Child("simpleType") is { } child ? compilation.SimpleTypes.Get(child) : null;
+        (type.ContentKind, type.ValueType) = (ContentKind.Simple, inherited ?? BuiltInTypes.AnySimpleType);
+        if (baseType is null || body.Tag == "complexType")
+            return;
+
+        bool mayBeOnlyText = baseType is ComplexTypeDefinition { ContentKind: ContentKind.Mixed } mixed && ParticleFacts.IsEmptiable(mixed.Particle);
+        if (body.Tag == "restriction" && baseType is SimpleTypeDefinition)
+            _log.Error(body.LocationOf("base"), SchemaComponentErrors.SimpleContentRestrictsSimpleType(baseType.DisplayName));
+        else if (inherited is null && (body.Tag == "extension" || !mayBeOnlyText))
+            _log.Error(body.LocationOf("base"), SchemaComponentErrors.BaseHasNoValue(baseType.DisplayName));
+        else if (inherited is null && inline is null)
+            _log.Error(body.Location, SchemaComponentErrors.MixedBaseNeedsSimpleType(baseType.DisplayName));
+        else if (body.Children.Any(facet => facet["value"] is not null))
+            type.ValueType = compilation.SimpleTypes.RestrictContent(inline ?? inherited!, body);
+        else
+            type.ValueType = inline ?? inherited;
+    }
+
+    private void BuildComplexContent(ComplexTypeDefinition type, TypeDefinition? baseType, XsdNode body, bool isMixed)
+    {
+        var own = OwnParticle(body);
+        type.Particle = own;
+        type.ContentKind = isMixed ? ContentKind.Mixed : own is null ? ContentKind.Empty : ContentKind.ElementOnly;
+        if (baseType is SimpleTypeDefinition)
+            _log.Error(body.LocationOf("base"), SchemaComponentErrors.BaseHasValue(baseType.DisplayName, "src-ct.1"));
+        else if (type.Derivation == DerivationMethods.Extension && baseType is ComplexTypeDefinition extended)
+            Extend(type, extended, body);
+        if (type.Particle is { } particle)
+            compilation.Particles.CheckSize(particle);
+    }
+
+    /// <summary>Null where the mapping calls the explicit content empty.</summary>
+    private Particle? OwnParticle(XsdNode body)
+    {
+        if (body.Child("group", "all", "choice", "sequence") is not { } node || compilation.Particles.Build(node) is not { } particle)
+            return null;
+        return node.Tag != "group" && node.Children.Count == 0 && (node.Tag != "choice" || particle.MinOccurs == 0) ? null : particle;
+    }
+
+    private void Extend(ComplexTypeDefinition type, ComplexTypeDefinition baseType, XsdNode body)
+    {
+        if (type.ContentKind == ContentKind.Empty)
+        {
+            (type.ContentKind, type.Particle, type.ValueType) = (baseType.ContentKind, baseType.Particle, baseType.ValueType);
+        }
+        else if (baseType.ContentKind == ContentKind.Simple)
+        {
+            _log.Error(body.LocationOf("base"), SchemaComponentErrors.BaseHasValue(baseType.DisplayName, "cos-ct-extends.1.4"));
+        }
+        else if (baseType.ContentKind != ContentKind.Empty && baseType.ContentKind != type.ContentKind)
+        {
+            _log.Error(body.Location, SchemaComponentErrors.MixedMismatch(type.DisplayName, baseType.DisplayName, type.ContentKind == ContentKind.Mixed));
+        }
+        else if (baseType.Particle is { } inherited && type.Particle is { } own)
+        {
+            if (inherited.Term is ModelGroup { Compositor: Compositor.All } || own.Term is ModelGroup { Compositor: Compositor.All })
+                _log.Error(own.Location, SchemaComponentErrors.AllGroupExtended(baseType.DisplayName));
+            var both = new ModelGroup(Compositor.Sequence, [inherited, own]) { Location = body.Location };
+            type.Particle = new Particle(both) { Location = body.Location };
+        }
+        else
+        {
+            type.Particle ??= baseType.Particle;
+        }
+    }
+}

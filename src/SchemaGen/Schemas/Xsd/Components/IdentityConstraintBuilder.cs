@@ -1,0 +1,68 @@
+using SchemaGen.Diagnostics;
+using SchemaGen.Schemas.Model;
+using SchemaGen.Schemas.Xsd.Composition;
+using SchemaGen.Schemas.Xsd.Syntax;
+using SchemaGen.Text;
+
+namespace SchemaGen.Schemas.Xsd.Components;
+
+/// <summary>Builds keys, key references and uniqueness rules (Structures 3.11).</summary>
+internal sealed class IdentityConstraintBuilder(DefinitionTable symbols, LoadLog log)
+{
+    private readonly Dictionary<ExpandedName, (XsdNode Node, IdentityConstraint Constraint)> _byName = [];
+    private readonly List<(XsdNode Node, IdentityConstraint Constraint)> _references = [];
+
+    public IReadOnlyList<IdentityConstraint> BuildAll(XsdNode element) =>
+        element.Child("unique", "key", "keyref") is null
+            ? []
+            : [.. element.Children.Where(child => child.Tag is "unique" or "key" or "keyref" && child["name"] is not null).Select(Build)];
+
+    /// <summary>Runs last, as a key may be declared on any element, however deep.</summary>
+    public void LinkReferences()
+    {
+        foreach (var (node, reference) in _references)
+        {
+            var name = node.Expand(node["refer"]!);
+            if (!_byName.TryGetValue(name, out var target))
+            {
+                symbols.ReportUnknown(node, "refer", new SchemaName(SchemaName.Key, name), _byName.Keys.Select(key => new SchemaName(SchemaName.Key, key)));
+                continue;
+            }
+
+            symbols.CheckImported(node, "refer", name);
+            var key = reference.ReferencedKey = target.Constraint;
+            if (key.Kind == IdentityConstraintKind.KeyRef)
+                log.Error(node.LocationOf("refer"), SchemaComponentErrors.ReferenceToKeyRef(name));
+            else if (key.FieldPaths.Count != reference.FieldPaths.Count && !node.IsBroken && !target.Node.IsBroken)
+                log.Error(node.Location, SchemaComponentErrors.FieldCountDiffers(reference.Name, reference.FieldPaths.Count, name, key.FieldPaths.Count));
+        }
+    }
+
+    private IdentityConstraint Build(XsdNode node)
+    {
+        var kind = node.Tag switch { "key" => IdentityConstraintKind.Key, "keyref" => IdentityConstraintKind.KeyRef, _ => IdentityConstraintKind.Unique };
+        IdentityPath[] fields = [.. node.Children.Where(child => child.Tag == "field").Select(ReadPath)];
+        var constraint = new IdentityConstraint(node.GlobalName, kind, ReadPath(node.Child("selector")), fields)
+        {
+            Location = node.Location,
+            Documentation = node.Documentation,
+        };
+
+        if (!_byName.TryAdd(constraint.Name, (node, constraint)))
+            log.Error(node.LocationOf("name"), SchemaReferenceErrors.Duplicate(SchemaName.Key, constraint.Name, _byName[constraint.Name].Node.Location));
+        if (node["refer"] is not null)
+            _references.Add((node, constraint));
+        return constraint;
+    }
+
+    private IdentityPath ReadPath(XsdNode? node)
+    {
+        if (node?["xpath"] is not { } text)
+            return new IdentityPath("", []);
+        var parser = new IdentityPathParser(text, isField: node.Tag == "field", node.Scope);
+        var path = parser.Parse();
+        if (path is null)
+            log.Error(node.LocationOf("xpath"), SchemaComponentErrors.BadPath(node.Tag, text, parser.Problem));
+        return path ?? new IdentityPath(text, []);
+    }
+}

@@ -1,0 +1,89 @@
+using SchemaGen.Diagnostics;
+using SchemaGen.Schemas.Model;
+using SchemaGen.Schemas.Xsd.Composition;
+using SchemaGen.Schemas.Xsd.Syntax;
+
+namespace SchemaGen.Schemas.Xsd.Components;
+
+/// <summary>Builds particles and model groups (Structures 3.7 to 3.9).</summary>
+internal sealed class ParticleBuilder(SchemaCompilation compilation)
+{
+    private readonly LoadLog _log = compilation.Log;
+    private readonly Dictionary<ModelGroup, long> _sizes = [];
+
+    /// <summary>Null for a particle that may not occur, and after a fault.</summary>
+    public Particle? Build(XsdNode node)
+    {
+        var (min, max) = Occurrence.Of(node);
+        if (Occurrence.IsReversed(node) && !node.IsBroken)
+            _log.Error(node.Location, SchemaComponentErrors.OccursReversed(node["minOccurs"], node["maxOccurs"]));
+
+        ParticleTerm? term = node.Tag switch
+        {
+            "element" when node["name"] is not null => compilation.Elements.Declare(node),
+            "element" => compilation.Referent(node, SchemaName.Element) is { } element ? compilation.Elements.Declare(element) : null,
+            "group" => compilation.Referent(node, SchemaName.Group) is { } group ? GetNamedGroup(group) : null,
+            "any" => WildcardAlgebra.Read(node),
+            _ => compilation.Cache.Get(node, BuildGroup),
+        };
+
+        CheckAllLimited(node, term, min, max);
+        return term is null || max == 0 ? null : new Particle(term, min, max) { Location = node.Location, Documentation = node.Documentation };
+    }
+
+    public ModelGroup? GetNamedGroup(XsdNode definition) => compilation.Cache.Get(definition, BuildNamedGroup);
+
+    /// <summary>Refuses a content model that is too large with its groups written out, which can double at each level of references.</summary>
+    public void CheckSize(Particle particle)
+    {
+        long size = SizeOf(particle.Term);
+        if (size > compilation.Options.MaxParticles)
+            throw SchemaLimitErrors.TooManyParticles(compilation.Options.MaxParticles).ToException(particle.Location);
+        _log.Spend(size, particle.Location);
+    }
+
+    private long SizeOf(ParticleTerm term)
+    {
+        if (term is not ModelGroup group)
+            return 1;
+        if (!_sizes.TryGetValue(group, out long size))
+            _sizes[group] = size = Math.Min(1 + group.Particles.Sum(particle => SizeOf(particle.Term)), int.MaxValue + 1L);
+        return size;
+    }
+
+    private ModelGroup? BuildNamedGroup(XsdNode definition)
+    {
+        if (definition.Children is not [var body])
+            return null;
+        var group = BuildGroup(body);
+        (group.Name, group.Location, group.Documentation) = (compilation.NameOf(definition), definition.Location, definition.Documentation ?? body.Documentation);
+        CheckSize(new Particle(group) { Location = definition.Location });
+        return group;
+    }
+
+    private ModelGroup BuildGroup(XsdNode node)
+    {
+        var particles = new List<Particle>(node.Children.Count);
+        foreach (var child in node.Children)
+        {
+            if (Build(child) is { } particle)
+                particles.Add(particle);
+        }
+
+        var compositor = node.Tag switch { "sequence" => Compositor.Sequence, "choice" => Compositor.Choice, _ => Compositor.All };
+        return new ModelGroup(compositor, particles) { Location = node.Location, Documentation = node.Documentation };
+    }
+
+    // cos-all-limited
+    private void CheckAllLimited(XsdNode node, ParticleTerm? term, int min, int max)
+    {
+        if (node.Parent!.Tag == "all" && max > 1)
+            _log.Error(node.LocationOf("maxOccurs"), SchemaSyntaxErrors.Version11("an element that repeats inside xs:all", "cos-all-limited.2"));
+        if (term is not ModelGroup { Compositor: Compositor.All })
+            return;
+        if (node.Parent.Tag is "sequence" or "choice")
+            _log.Error(node.Location, SchemaComponentErrors.AllGroupNested());
+        else if (min <= max && (max > 1 || (max == 0 && node.Tag == "all")))
+            _log.Error(node.LocationOf("maxOccurs"), SchemaComponentErrors.AllGroupRepeated());
+    }
+}

@@ -1,0 +1,164 @@
+using SchemaGen.Datatypes;
+using SchemaGen.Diagnostics;
+using SchemaGen.Schemas.Model;
+using SchemaGen.Schemas.Xsd.Composition;
+using SchemaGen.Schemas.Xsd.Syntax;
+using SchemaGen.Text;
+
+namespace SchemaGen.Schemas.Xsd.Components;
+
+/// <summary>Builds simple types (Structures 3.14). The rules on facets are <see cref="Datatype"/>'s.</summary>
+internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
+{
+    private readonly LoadLog _log = compilation.Log;
+
+    public SimpleTypeDefinition? Get(XsdNode node) => compilation.Cache.Get(node, Build);
+
+    /// <summary>The type that the node names in an attribute or holds as a child; null for neither, or after a fault.</summary>
+    public SimpleTypeDefinition? NamedOrInline(XsdNode node, string attribute, bool isRequired, string rule)
+    {
+        var inline = node.Child("simpleType");
+        compilation.CheckEither(node, attribute, inline, isRequired, rule);
+        return inline is null ? Named(node, attribute, node[attribute]) : Get(inline);
+    }
+
+    /// <summary>The anonymous type that the facets in an <c>xs:restriction</c> of simple content make.</summary>
+    public SimpleTypeDefinition RestrictContent(SimpleTypeDefinition baseType, XsdNode restriction)
+    {
+        var type = new SimpleTypeDefinition { DisplayName = restriction.DisplayName(), Location = restriction.Location };
+        Restrict(type, baseType, restriction);
+        return type;
+    }
+
+    /// <summary>Datatypes 3.2.19: a declaration may use NOTATION only through an enumeration.</summary>
+    public void CheckUsable(TypeDefinition type, XsdNode declaration)
+    {
+        if (type is not SimpleTypeDefinition simple || !IsNotation(simple) || compilation.Cache.IsDamaged(type))
+            return;
+        for (var step = simple; step is not null; step = step.BaseType as SimpleTypeDefinition)
+        {
+            if (step.Facets.Any(facet => facet.Kind == FacetKind.Enumeration))
+                return;
+        }
+
+        _log.Error(declaration.LocationOf("type"), SchemaComponentErrors.BareNotation());
+    }
+
+    private static bool IsNotation(SimpleTypeDefinition type) => type.Datatype.Kind == BuiltInKind.Notation;
+
+    private static bool HoldsList(SimpleTypeDefinition type) => type.Variety == DatatypeVariety.List || type.MemberTypes.Any(HoldsList);
+
+    private SimpleTypeDefinition? Named(XsdNode node, string attribute, string? name)
+    {
+        var type = compilation.TypeNamedBy(node, attribute, name);
+        if (type is ComplexTypeDefinition)
+            _log.Error(node.LocationOf(attribute), SchemaComponentErrors.NotSimple(type.DisplayName, node.Tag));
+        return type as SimpleTypeDefinition;
+    }
+
+    private SimpleTypeDefinition Build(XsdNode node)
+    {
+        var type = new SimpleTypeDefinition
+        {
+            Name = compilation.NameOf(node),
+            DisplayName = node.DisplayName(),
+            Location = node.Location,
+            Documentation = node.Documentation,
+            Final = DerivationControls.Final(node, DerivationControls.OfSimpleTypes),
+            BaseType = BuiltInTypes.AnySimpleType,
+            Datatype = BuiltInTypes.AnySimpleType.Datatype,
+        };
+
+        switch (node.Children)
+        {
+            case [{ Tag: "restriction" } restriction]:
+                BuildRestriction(type, restriction);
+                break;
+            case [{ Tag: "list" } list]:
+                BuildList(type, list);
+                break;
+            case [{ Tag: "union" } union]:
+                BuildUnion(type, union);
+                break;
+        }
+
+        return type;
+    }
+
+    private void BuildRestriction(SimpleTypeDefinition type, XsdNode node)
+    {
+        if (NamedOrInline(node, "base", isRequired: true, "src-simple-type.2") is not { } baseType)
+            return;
+        if (baseType == BuiltInTypes.AnySimpleType)
+        {
+            _log.Error(node.LocationOf("base"), SchemaComponentErrors.AnySimpleTypeAsBase());
+            return;
+        }
+
+        DerivationControls.CheckNotFinal(baseType, node, "st-props-correct.3", _log);
+        Restrict(type, baseType, node);
+    }
+
+    private void Restrict(SimpleTypeDefinition type, SimpleTypeDefinition baseType, XsdNode node)
+    {
+        (type.BaseType, type.ItemType, type.MemberTypes, type.Datatype) = (baseType, baseType.ItemType, baseType.MemberTypes, baseType.Datatype);
+        if (compilation.Cache.IsDamaged(baseType))
+            return;
+
+        var facets = new List<Facet>();
+        foreach (var child in node.Children)
+        {
+            if (child["value"] is not { } value)
+                continue;
+            _log.Spend(1, child.Location);
+            facets.Add(ReadFacet(child, value));
+            if (child.Tag == "enumeration" && IsNotation(baseType))
+                CheckNotationDeclared(child, value.Trim());
+        }
+
+        type.Datatype = baseType.Datatype.Restrict(type.DisplayName, facets, (facet, fault) => _log.Error(facet.Location, fault));
+    }
+
+    private static Facet ReadFacet(XsdNode node, string value)
+    {
+        var kind = FacetKinds.Find(node.Tag)!.Value;
+        var prefixes = kind == FacetKind.Enumeration ? PrefixBindings.Capture(value, node.Scope) : null;
+        return new Facet(kind, value, isFixed: node["fixed"]?.Trim() is "true" or "1", node.Location, node.Documentation, prefixes);
+    }
+
+    private void CheckNotationDeclared(XsdNode enumeration, string value)
+    {
+        var symbol = new SchemaName(SchemaName.Notation, enumeration.Expand(value));
+        if (!compilation.Symbols.Contains(symbol))
+            compilation.Symbols.ReportUnknown(enumeration, "value", symbol, []);
+    }
+
+    private void BuildList(SimpleTypeDefinition type, XsdNode node)
+    {
+        if (NamedOrInline(node, "itemType", isRequired: true, "src-simple-type.3") is not { } item || compilation.Cache.IsDamaged(item))
+            return;
+        if (HoldsList(item) || item == BuiltInTypes.AnySimpleType)
+        {
+            _log.Error(node.LocationOf("itemType"), SchemaComponentErrors.ItemNotAtomic(item.DisplayName));
+            return;
+        }
+
+        DerivationControls.CheckNotFinal(item, node, "cos-st-restricts.2.3.1.1", _log);
+        (type.ItemType, type.Datatype) = (item, Datatype.ListOf(type.DisplayName, item.Datatype));
+    }
+
+    private void BuildUnion(SimpleTypeDefinition type, XsdNode node)
+    {
+        string[] names = AttributeForms.Words(node["memberTypes"] ?? "");
+        if (names.Length + node.Children.Count == 0 && !node.IsBroken)
+            _log.Error(node.Location, SchemaSyntaxErrors.MissingType(node.Tag, "memberTypes", "src-simple-type.4"));
+
+        SimpleTypeDefinition[] members = [.. names.Select(name => Named(node, "memberTypes", name)).Concat(node.Children.Select(Get)).OfType<SimpleTypeDefinition>()];
+        foreach (var member in members)
+            DerivationControls.CheckNotFinal(member, node, "cos-st-restricts.3.3.1.1", _log);
+        if (members.Length > 0)
+            (type.MemberTypes, type.Datatype) = (members, Datatype.UnionOf(type.DisplayName, [.. members.Select(member => member.Datatype)]));
+        if (type.Datatype.IsTooLarge)
+            throw FacetErrors.UnionTooLarge(type.DisplayName).ToException(node.Location);
+    }
+}

@@ -1,0 +1,40 @@
+using SchemaGen.Schemas.Model;
+
+namespace SchemaGen.Schemas.Xsd.Components;
+
+/// <summary>Works out which elements may stand in for each global element (cos-equiv-class).</summary>
+internal static class SubstitutionGroups
+{
+    public static void Assign(IReadOnlyList<ElementDeclaration> globals, LoadLog log)
+    {
+        var groups = new Dictionary<ElementDeclaration, List<ElementDeclaration>>();
+        var members = globals.Where(element => element is { SubstitutionHead: not null, IsAbstract: false })
+            .OrderBy(element => element.Name.NamespaceUri, StringComparer.Ordinal)
+            .ThenBy(element => element.Name.LocalName, StringComparer.Ordinal);
+        foreach (var member in members)
+        {
+            for (var head = member.SubstitutionHead; head is not null; head = head.SubstitutionHead)
+            {
+                if (IsBlocked(member, head, log))
+                    continue;
+                if (!groups.TryGetValue(head, out var group))
+                    head.Substitutes = groups[head] = group = [];
+                group.Add(member);
+            }
+        }
+    }
+
+    // cos-equiv-derived-ok-rec: the head, its type, and each type between that and the member's all have a say.
+    private static bool IsBlocked(ElementDeclaration member, ElementDeclaration head, LoadLog log)
+    {
+        var (used, blocked) = (DerivationMethods.Substitution, head.Block);
+        for (var type = member.Type; type != head.Type && type.BaseType is { } next; type = next)
+        {
+            log.Spend(1, member.Location);
+            used |= type.Derivation;
+            blocked |= (next as ComplexTypeDefinition)?.Block ?? DerivationMethods.None;
+        }
+
+        return (used & blocked) != 0;
+    }
+}

@@ -1,0 +1,55 @@
+using SchemaGen.Schemas.Model;
+using SchemaGen.Schemas.Xsd.Syntax;
+
+namespace SchemaGen.Schemas.Xsd.Components;
+
+/// <summary>Wildcards as sets of namespaces (Structures 3.10.6). A result takes its processing and place from the first operand.</summary>
+internal static class WildcardAlgebra
+{
+    public static Wildcard Read(XsdNode node)
+    {
+        string target = node.Document.TargetNamespace;
+        var (isNegated, namespaces) = node["namespace"] switch
+        {
+            null or "##any" => (true, []),
+            "##other" => (true, [target, ""]),
+            var list => (false, AttributeForms.Words(list).Select(word => word switch { "##local" => "", "##targetNamespace" => target, _ => word })),
+        };
+        var processing = node["processContents"] switch
+        {
+            "lax" => WildcardProcessing.Lax,
+            "skip" => WildcardProcessing.Skip,
+            _ => WildcardProcessing.Strict,
+        };
+        return new Wildcard(isNegated, [.. namespaces.Distinct()], processing) { Location = node.Location, Documentation = node.Documentation };
+    }
+
+    /// <summary>cos-aw-union</summary>
+    public static Wildcard Union(Wildcard a, Wildcard b) => Combine(a, b, (inA, inB) => inA || inB);
+
+    /// <summary>cos-aw-intersect</summary>
+    public static Wildcard Intersection(Wildcard a, Wildcard b) => Combine(a, b, (inA, inB) => inA && inB);
+
+    /// <summary>cos-ns-subset</summary>
+    public static bool IsSubset(Wildcard part, Wildcard whole) => IsEmpty(Combine(part, whole, (inPart, inWhole) => inPart && !inWhole));
+
+    public static bool Overlap(Wildcard a, Wildcard b) => !IsEmpty(Intersection(a, b));
+
+    /// <summary>Version 1.0 can exclude only one namespace, and only together with "no namespace".</summary>
+    public static bool IsExpressible(Wildcard wildcard) =>
+        !wildcard.IsNegated || wildcard.Namespaces.Count == 0 || (wildcard.Namespaces.Count <= 2 && wildcard.Namespaces.Contains(""));
+
+    /// <summary>Whether a restriction's wildcard validates less than its base's.</summary>
+    public static bool IsWeaker(Wildcard derived, Wildcard original) => derived.Processing > original.Processing;
+
+    private static bool IsEmpty(Wildcard wildcard) => !wildcard.IsNegated && wildcard.Namespaces.Count == 0;
+
+    // All namespaces that neither lists behave alike, which decides whether the result is negated.
+    private static Wildcard Combine(Wildcard a, Wildcard b, Func<bool, bool, bool> allows)
+    {
+        bool isNegated = allows(a.IsNegated, b.IsNegated);
+        HashSet<string> inA = [.. a.Namespaces], inB = [.. b.Namespaces];
+        var listed = a.Namespaces.Union(b.Namespaces).Where(uri => allows(inA.Contains(uri) != a.IsNegated, inB.Contains(uri) != b.IsNegated) != isNegated);
+        return new Wildcard(isNegated, [.. listed], a.Processing) { Location = a.Location, Documentation = a.Documentation };
+    }
+}

@@ -1,0 +1,70 @@
+using SchemaGen.Diagnostics;
+using SchemaGen.Parsing;
+using SchemaGen.Resources;
+using SchemaGen.Schemas.Xsd.Syntax;
+using SchemaGen.Text;
+
+namespace SchemaGen.Schemas.Xsd;
+
+/// <summary>The text of one schema document, wherever it is kept. It can be read more than once.</summary>
+internal sealed class SchemaSource
+{
+    private readonly Func<SchemaDocument, SchemaOptions, SyntaxBuilder> _read;
+
+    private SchemaSource(string? location, string? identity, Func<SchemaDocument, SchemaOptions, SyntaxBuilder> read) =>
+        (Location, Identity, _read) = (location, identity, read);
+
+    /// <summary>The base of its references, and the file of its diagnostics.</summary>
+    public string? Location { get; }
+
+    /// <summary>The same for one file however it was reached; null for nameless text.</summary>
+    public string? Identity { get; }
+
+    /// <summary>A file that the caller chose, which needs no resolver's consent.</summary>
+    public static SchemaSource FromFile(string path)
+    {
+        string full = LocalPaths.Full("", path) ?? path;
+        return new SchemaSource(full, LocalPaths.Real(full) ?? full, (document, options) =>
+        {
+            using var resource = new XmlResource(full, Guard(full, () => File.OpenRead(full)));
+            return FromResource(resource, options).ReadInto(document, options);
+        });
+    }
+
+    public static SchemaSource FromBytes(string? name, ReadOnlyMemory<byte> bytes) => FromBytes(name, IdentityOf(name), bytes);
+
+    /// <summary>Reads the resource to its end.</summary>
+    public static SchemaSource FromResource(XmlResource resource, SchemaOptions options)
+    {
+        byte[] bytes = Guard(resource.Location, () => resource.ReadAllBytes(options.Limits.MaxTreeInput))
+            ?? throw LimitErrors.TreeInput(options.Limits.MaxTreeInput).ToException(new XmlLocation(resource.Location, 0, 0));
+        return FromBytes(resource.Location, resource.Identity, bytes);
+    }
+
+    /// <summary>Gives the document its root. Throws for text that is unreadable, ill-formed or no schema.</summary>
+    public SyntaxBuilder ReadInto(SchemaDocument document, SchemaOptions options) => _read(document, options);
+
+    private static string? IdentityOf(string? name) =>
+        name is null || UriReferences.IsRemote(name) ? name : LocalPaths.Full("", name) is { } full ? LocalPaths.Real(full) ?? full : name;
+
+    private static SchemaSource FromBytes(string? location, string? identity, ReadOnlyMemory<byte> bytes) => new(location, identity, (document, options) =>
+    {
+        var builder = new SyntaxBuilder(document, PrefixBindings.None, options.MaxElements);
+        using var reader = new Utf8XmlReader(bytes, options.ToReadOptions(), location);
+        while (reader.Read())
+            builder.Take(reader);
+        return builder;
+    });
+
+    private static T Guard<T>(string location, Func<T> access)
+    {
+        try
+        {
+            return access();
+        }
+        catch (Exception cause) when (cause is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        {
+            throw ResourceErrors.CannotRead(location, cause).ToException(new XmlLocation(location, 0, 0), cause: cause);
+        }
+    }
+}

@@ -1,0 +1,206 @@
+using System.Text;
+using SchemaGen.Datatypes;
+using SchemaGen.Diagnostics;
+using SchemaGen.Parsing;
+using SchemaGen.Text;
+
+namespace SchemaGen.Schemas.Xsd.Syntax;
+
+/// <summary>Builds the nodes of one schema document from a flow of tags and text, and holds them to the schema for schemas.</summary>
+/// <param name="document">Receives the root.</param>
+/// <param name="outerScope">The prefixes around <c>xs:schema</c>, which may be embedded in another document.</param>
+/// <param name="mostElements">The limit on <see cref="ElementCount"/>.</param>
+internal sealed class SyntaxBuilder(SchemaDocument document, IPrefixResolver outerScope, int mostElements)
+{
+    private readonly Stack<OpenNode> _open = new();
+    private readonly HashSet<string> _ids = [];
+    private readonly List<XsdAttribute> _attributes = [];
+    private readonly DocumentationText _documentation = new();
+    private readonly List<XmlDiagnostic> _faults = [];
+    private int _ignoredDepth;
+    private bool _isRootExcluded;
+
+    public int ElementCount { get; private set; }
+
+    /// <summary>Whether the includes and imports, which come first, are behind.</summary>
+    public bool HasReachedDefinitions { get; private set; }
+
+    private bool InDocumentation => _open.Count > 0 && _open.Peek().Node.Tag == "documentation";
+
+    public void Take(Utf8XmlReader reader)
+    {
+        if (reader.TokenKind == XmlTokenKind.StartElement)
+            StartElement(reader.CurrentName, reader.Attributes, reader.Mark);
+        else if (reader.TokenKind == XmlTokenKind.EndElement)
+            EndElement(reader.CurrentName);
+        else if (reader.TokenKind is XmlTokenKind.Text or XmlTokenKind.CData)
+            Text(reader.ValueUtf8, reader.Mark);
+    }
+
+    /// <summary>Ends the document, and gives its faults.</summary>
+    public IReadOnlyList<XmlDiagnostic> Finish()
+    {
+        // Schema editors stamp vc:minVersion="1.1" on every new file. One that is sound as 1.0 is worth more loaded than ignored.
+        if (!_isRootExcluded || _faults.Count == 0)
+            return _faults;
+        document.Root.RemoveChildren();
+        return [SchemaSyntaxErrors.IgnoredFile().At(document.Root.Location, severity: XmlDiagnosticSeverity.Warning)];
+    }
+
+    public void StartElement(NameEntry name, AttributeList attributes, Bookmark mark)
+    {
+        var parent = _open.Count > 0 ? _open.Peek() : null;
+        if (_ignoredDepth > 0 || parent?.Node.Tag is "documentation" or "appinfo")
+        {
+            _ignoredDepth++;
+            if (InDocumentation)
+                _documentation.StartElement(name.LocalName);
+            return;
+        }
+
+        var scope = NamespaceScope.Within(attributes, parent?.Node.Scope ?? outerScope);
+        bool isExcluded = ConditionalInclusion.Excludes(attributes, scope);
+        if (parent is null)
+        {
+            if (name.NamespaceUri != XmlNamespaces.Xsd || name.LocalName != "schema")
+                throw SchemaSyntaxErrors.NotASchema(name.QualifiedName, name.NamespaceUri).ToException(mark.Resolve());
+            _isRootExcluded = isExcluded;
+        }
+        else if (isExcluded || !Admit(parent, name, attributes, mark))
+        {
+            _ignoredDepth = 1;
+            return;
+        }
+
+        var node = new XsdNode(name.LocalName, parent?.Node, document, scope, mark.Resolve());
+        document.Root ??= node;
+        HasReachedDefinitions |= parent?.Node.Tag == "schema" && node.Tag is not ("include" or "import" or "redefine" or "annotation");
+        var rule = SchemaGrammar.RuleFor(node, hasRef: IndexOf(attributes, "ref") >= 0);
+        ReadAttributes(node, rule, attributes);
+        _open.Push(new OpenNode(node, rule));
+    }
+
+    public void Text(ReadOnlySpan<byte> text, Bookmark mark)
+    {
+        if (InDocumentation)
+            _documentation.Append(text);
+        else if (_ignoredDepth == 0 && _open.Count > 0 && _open.Peek().Node.Tag != "appinfo" && !XmlChars.IsWhitespace(text))
+            _faults.Add(SchemaSyntaxErrors.StrayText(XmlChars.Trim(text), _open.Peek().Rule.Title).At(mark.Resolve()));
+    }
+
+    public void EndElement(NameEntry name)
+    {
+        if (_ignoredDepth > 0)
+        {
+            _ignoredDepth--;
+            if (InDocumentation)
+                _documentation.EndElement(name.LocalName);
+            return;
+        }
+
+        var closed = _open.Pop();
+        var node = closed.Node;
+        if (!closed.HasLostChild && closed.Children.Missing is { } missing)
+            Report(node, node.Location, SchemaSyntaxErrors.MissingChild(closed.Rule.Title, missing.Tags));
+        if (node.Tag == "annotation")
+            node.Parent!.Documentation = _documentation.Take();
+        else if (node.Tag == "documentation")
+            _documentation.EndParagraph();
+        else if (node.Tag != "appinfo" && ++ElementCount > mostElements)
+            throw SchemaLimitErrors.TooManyElements(mostElements).ToException(node.Location);
+        else if (node.Tag != "appinfo")
+            node.Parent?.Add(node);
+    }
+
+    private static int IndexOf(AttributeList attributes, string name)
+    {
+        for (int i = 0; i < attributes.Count; i++)
+        {
+            if (attributes.NameAt(i).QualifiedName == name)
+                return i;
+        }
+
+        return -1;
+    }
+
+    private bool Admit(OpenNode parent, NameEntry name, AttributeList attributes, Bookmark mark)
+    {
+        bool isXsd = name.NamespaceUri == XmlNamespaces.Xsd;
+        if (isXsd && parent.Children.TryAccept(name.LocalName))
+            return true;
+
+        var fault = (isXsd, name.LocalName, parent.Node.Tag) switch
+        {
+            (true, var tag, _) when SchemaGrammar.IsVersion11Element(tag) => SchemaSyntaxErrors.Version11($"xs:{tag}"),
+            (true, "any" or "group", "all") => SchemaSyntaxErrors.Version11($"xs:{name.LocalName} inside xs:all"),
+            (true, _, _) => SchemaSyntaxErrors.UnexpectedChild(name.LocalName, parent.Rule.Title, parent.Children.Expected()),
+            _ => SchemaSyntaxErrors.ForeignChild(name.QualifiedName, parent.Rule.Title),
+        };
+        Report(parent.Node, mark.Resolve(), fault);
+        parent.HasLostChild = true;
+        if (parent.Node.Tag == "schema" && IndexOf(attributes, "name") is >= 0 and var index)
+            document.LostNames.Add(Encoding.UTF8.GetString(attributes.ValueAt(index)));
+        return false;
+    }
+
+    private void ReadAttributes(XsdNode node, ElementRule rule, AttributeList attributes)
+    {
+        _attributes.Clear();
+        bool hasStranger = false;
+        for (int i = 0; i < attributes.Count; i++)
+        {
+            var name = attributes.NameAt(i);
+            if (name.IsNamespaceDeclaration || (name.NamespaceUri is not ("" or XmlNamespaces.Xsd) && name.QualifiedName != "xml:lang"))
+                continue;
+
+            string value = AttributeForms.Normalize(name.LocalName, Encoding.UTF8.GetString(attributes.ValueAt(i)));
+            bool isKnown = name.QualifiedName == "xml:lang" || Array.IndexOf(rule.Attributes, name.QualifiedName) >= 0;
+
+            // The DTD for schemas gives defaults to attributes wherever they are declared, allowed there or not.
+            if (!isKnown && attributes.IsDefaultedAt(i))
+                continue;
+            hasStranger |= !isKnown;
+            if ((isKnown ? CheckValue(node, name.QualifiedName, value) : Stranger(node, rule, name.QualifiedName)) is { } fault)
+                Report(node, attributes.MarkAt(i).Resolve(), fault);
+            else
+                _attributes.Add(new XsdAttribute(name.QualifiedName, value, attributes.MarkAt(i)));
+        }
+
+        node.Attributes = [.. _attributes];
+        foreach (string required in rule.RequiredAttributes)
+        {
+            // An attribute that was just reported is most often the missing one, misspelled.
+            if (!hasStranger && IndexOf(attributes, required) < 0)
+                Report(node, node.Location, SchemaSyntaxErrors.MissingAttribute(rule.Title, required));
+        }
+    }
+
+    private static Fault Stranger(XsdNode node, ElementRule rule, string attribute) => SchemaGrammar.IsVersion11Attribute(node.Tag, attribute)
+        ? SchemaSyntaxErrors.Version11($"the attribute '{attribute}' on xs:{node.Tag}")
+        : SchemaSyntaxErrors.UnexpectedAttribute(attribute, rule.Title, rule.Attributes);
+
+    private Fault? CheckValue(XsdNode node, string attribute, string value) => attribute switch
+    {
+        "xml:lang" when !AttributeForms.IsA(BuiltInKind.Language, value) && value.Length > 0 =>
+            SchemaSyntaxErrors.BadValue(attribute, value, "a language code such as 'en' or 'pt-BR'"),
+        "id" when !_ids.Add(value) => SchemaSyntaxErrors.DuplicateId(value),
+        _ => AttributeForms.Check(node, attribute, value),
+    };
+
+    private void Report(XsdNode node, XmlLocation location, Fault fault)
+    {
+        _faults.Add(fault.At(location));
+        node.MarkBroken();
+    }
+
+    private sealed class OpenNode(XsdNode node, ElementRule rule)
+    {
+        public XsdNode Node => node;
+
+        public ElementRule Rule => rule;
+
+        public ChildSequence Children { get; } = new(rule.Slots);
+
+        public bool HasLostChild { get; set; }
+    }
+}
