@@ -52,9 +52,6 @@ public static class QuickChecks
     /// <summary>True for an everyday <c>xs:time</c>.</summary>
     public static bool IsTime(ReadOnlySpan<byte> value) => CommonDates.IsTime(value);
 
-    /// <summary>True for an everyday <c>xs:duration</c>.</summary>
-    public static bool IsDuration(ReadOnlySpan<byte> value) => value.Length < WideInteger.MostDigits && DurationText.TryParse(value, out _);
-
     /// <summary>True for an <c>xs:anyURI</c>.</summary>
     public static bool IsUri(ReadOnlySpan<byte> value) => UriText.IsValid(WhitespaceText.Trim(value));
 

@@ -27,7 +27,6 @@ internal sealed class ValueCheckEmitter
         BuiltInKind.DateTime => "IsDateTime",
         BuiltInKind.Date => "IsDate",
         BuiltInKind.Time => "IsTime",
-        BuiltInKind.Duration => "IsDuration",
         BuiltInKind.AnyUri => "IsUri",
 
         // Without a prefix, a QName needs no binding.

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 
 namespace SchemaGen.Datatypes.Lexical;
@@ -18,6 +19,22 @@ internal static class Digits
         while ((uint)index < (uint)text.Length && Is(text[index]))
             index++;
         return index;
+    }
+
+    /// <summary>True when only digits, or nothing, follow from <paramref name="index"/> on. It tests eight bytes at a time, from the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool FillRest(ReadOnlySpan<byte> text, int index)
+    {
+        int end = text.Length;
+        for (; end >= sizeof(ulong) && end > index; end -= sizeof(ulong))
+        {
+            ulong values = BinaryPrimitives.ReadUInt64LittleEndian(text.Slice(end - sizeof(ulong))) ^ 0x3030_3030_3030_3030;
+            values >>= 8 * Math.Max(0, index + sizeof(ulong) - end);
+            if ((((values + 0x7676_7676_7676_7676) | values) & 0x8080_8080_8080_8080) != 0)
+                return false;
+        }
+
+        return end <= index || Skip(text, index) >= end;
     }
 
     /// <summary>The value of two digits, or 100 when either is something else.</summary>

@@ -42,20 +42,19 @@ internal static class ShortNumber
     {
         int start = text.Length > 1 && text[0] == '-' ? 1 : 0;
         long whole = 0;
-        int point = Accumulate(text, start, ref whole), end = point, fraction = 0;
-        if ((uint)point < (uint)text.Length && text[point] == '.')
+        int point = Accumulate(text, start, ref whole), last = point;
+        rough = 0;
+        if ((uint)point < (uint)text.Length)
         {
-            end = Digits.Skip(text, point + 1);
-            int last = end - 1;
-            while (text[last] == '0')
+            if (text[point] != '.' || !Digits.FillRest(text, point + 1))
+                return false;
+            for (last = text.Length - 1; text[last] == '0';)
                 last--;
-            fraction = last - point;
         }
 
-        long halves = (2 * whole) + (fraction > 0 ? 1 : 0);
+        long halves = (2 * whole) + (last > point ? 1 : 0);
         rough = (start == 0 ? halves : -halves) * 0.5;
-        return end == text.Length && (uint)(point - start - 1) < FloatText.MostExactDigits
-            && fraction <= fractionDigits && point - start + fraction <= totalDigits;
+        return (uint)(point - start - 1) < FloatText.MostExactDigits && last - point <= fractionDigits && last - start <= totalDigits;
     }
 
     // The value may wrap; callers then refuse it for its number of digits.
