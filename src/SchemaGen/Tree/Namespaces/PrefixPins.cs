@@ -1,0 +1,136 @@
+using System.Text;
+using SchemaGen.Parsing;
+using SchemaGen.Text;
+using SchemaGen.Tree.Editing;
+
+namespace SchemaGen.Tree.Namespaces;
+
+/// <summary>
+/// Keeps prefixes bound when their element changes its place. Names need no help, as they carry their namespaces; QNames in values do,
+/// and only a schema could tell them from other text, so every <c>prefix:</c> that is bound counts.
+/// </summary>
+internal static class PrefixPins
+{
+    private const int LongestPrefix = 256;
+
+    public static string For(DomElement element, string uri, string? preferred)
+    {
+        if (uri == XmlNamespaces.Xml)
+            return "xml";
+        if (uri.Length == 0)
+        {
+            TagEditor.ClearDefaultNamespace(element);
+            return Pin(element, "", "");
+        }
+
+        // Outside a document the default namespace is only that of some element's name, and likely to change.
+        var bindings = TagScope.At(element).Bindings;
+        string prefix = bindings.PrefixOf(uri, allowsDefault: element.Owner is not null) ?? bindings.FreePrefix(uri, preferred);
+        return LooseNames.CheckBinding(prefix, uri) is { } fault ? throw fault.ToException() : Pin(element, prefix, uri);
+    }
+
+    /// <summary>The pins that an element needs in order to mean the same away from its present parent.</summary>
+    public static Binding[]? ToLeave(DomElement element) =>
+        element.ParentElement is { } parent && MayBind(parent) ? Needed(element, TagScope.At(parent).Bindings) : element.Pins;
+
+    /// <summary>The element's pins, and those of the outer bindings that its subtree may use.</summary>
+    public static Binding[]? Needed(DomElement element, IPrefixResolver outer)
+    {
+        var pins = new List<Binding>(element.Pins ?? []);
+        foreach (string prefix in UsedPrefixes(element))
+        {
+            if (prefix != "xml" && outer.LookupNamespace(prefix) is { } uri && TagEditor.Meaning(element, prefix) is null
+                && !pins.Exists(pin => pin.Prefix == prefix) && !(prefix.Length == 0 && element.Is(NodeState.OpenPrefix) && uri != element.NamespaceUri))
+                pins.Add(new Binding(prefix, uri));
+        }
+
+        return pins.Count == 0 ? null : [.. pins];
+    }
+
+    public static void Unpin(DomElement element, string prefix, string? unless = null)
+    {
+        if (element.Pins is { } pins)
+            element.Pins = Array.FindAll(pins, pin => pin.Prefix != prefix || pin.Uri == unless) is { Length: > 0 } kept ? kept : null;
+    }
+
+    private static string Pin(DomElement element, string prefix, string uri)
+    {
+        if (element.Pins?.Contains(new Binding(prefix, uri)) == true)
+            return prefix;
+        Unpin(element, prefix);
+        element.Pins = [.. element.Pins ?? [], new Binding(prefix, uri)];
+        element.State |= NodeState.TagChanged;
+        element.MarkChanged();
+        return prefix;
+    }
+
+    private static bool MayBind(DomElement parent)
+    {
+        for (var element = parent; element is not null; element = element.ParentElement)
+        {
+            if (element.Pins is not null || element.NamespaceUri.Length > 0)
+                return true;
+            for (var cursor = new AttributeCursor(element); cursor.MoveNext();)
+            {
+                if (cursor.Name.NamespaceUri is not ("" or XmlNamespaces.Xml))
+                    return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>In the order of their first use. "" is there when a value is known to be a QName that has no prefix.</summary>
+    private static List<string> UsedPrefixes(DomElement element)
+    {
+        var used = new UsedSet();
+        for (var walker = new TreeWalker(element); walker.Read();)
+        {
+            if (walker.TokenKind is XmlTokenKind.Text or XmlTokenKind.CData)
+                used.AddFrom(walker.ValueUtf8);
+            if (walker.TokenKind != XmlTokenKind.StartElement)
+                continue;
+
+            var name = walker.OwnName;
+            if ((name.HasPrefix && !walker.HasOpenPrefix) || name.NamespaceUri == XmlNamespaces.Xsd)
+                used.Add(name.Prefix);
+            for (var cursor = walker.OwnAttributes; cursor.MoveNext();)
+            {
+                if (cursor.Name.IsNamespaceDeclaration)
+                    continue;
+                if (cursor.Name.HasPrefix && !cursor.HasOpenPrefix)
+                    used.Add(cursor.Name.Prefix);
+                if ((name.NamespaceUri == XmlNamespaces.Xsd || cursor.Name is { LocalName: "type", NamespaceUri: XmlNamespaces.Xsi }) && cursor.Value.IndexOf((byte)':') < 0)
+                    used.Add("");
+                used.AddFrom(cursor.Value);
+            }
+        }
+
+        return used.InOrder;
+    }
+
+    private sealed class UsedSet
+    {
+        private readonly HashSet<string> _seen = [];
+
+        public List<string> InOrder { get; } = [];
+
+        public void Add(string prefix)
+        {
+            if (_seen.Add(prefix))
+                InOrder.Add(prefix);
+        }
+
+        public void AddFrom(ReadOnlySpan<byte> value)
+        {
+            for (int colon; (colon = value.IndexOf((byte)':')) >= 0; value = value.Slice(colon + 1))
+            {
+                int start = colon;
+                while (start > 0 && colon - start <= LongestPrefix && (value[start - 1] >= 0x80 || XmlChars.IsName(value[start - 1])))
+                    start--;
+                if (XmlNames.IsNCName(value.Slice(start, colon - start)))
+                    Add(Encoding.UTF8.GetString(value.Slice(start, colon - start)));
+            }
+        }
+    }
+}

@@ -1,0 +1,100 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using SchemaGen.Dtd;
+using SchemaGen.Parsing;
+using SchemaGen.Text;
+
+namespace SchemaGen.Tree.Rows;
+
+// A loaded document is a run of 8-byte cells in document order, over its UTF-8 source. A node takes two cells, and each attribute
+// takes one right after its element's:
+//
+//   node       | head | start |   | end | link |      head: 23 bits of name, RowFlags, 3 bits of DomNodeKind, 0
+//   attribute  | head | value |                       head: 23 bits of name, 8 bits of length or AttributeRow code, 1
+//
+// Start and end are offsets in the source. The link of an element or the document is the index of the first cell after its subtree.
+// A leaf element has no rows below it, and its link is the offset of its text. The link of any other node is the offset of its value:
+// in the source, or in the store when decoding made it differ. Literal whitespace between rows has no row: it is the gap between them.
+
+/// <summary>What a loaded document consists of until its nodes are asked for. It never changes after loading, so nodes of any document can share it.</summary>
+internal sealed class RowTable
+{
+    public const int ChunkShift = 13;
+    public const int ChunkSize = 1 << ChunkShift;
+    public const int NameShift = 9;
+    public const int MostNames = 1 << (32 - NameShift);
+
+    private readonly byte[] _bytes;
+    private readonly int _origin;
+
+    public RowTable(SourceText source, NameTable names)
+    {
+        (Source, Names) = (source, names);
+        (_bytes, _origin, Length) = (source.Segment.Array!, source.Segment.Offset, source.Segment.Count);
+    }
+
+    public SourceText Source { get; }
+
+    /// <summary>Shared with later documents of the loading thread, which only ever add to it.</summary>
+    public NameTable Names { get; }
+
+    /// <summary>The length of the source in UTF-8.</summary>
+    public int Length { get; }
+
+    public Cell[][] Chunks { get; set; } = [];
+
+    /// <summary>Decoded values, each after its length in four bytes.</summary>
+    public byte[] Store { get; set; } = [];
+
+    /// <summary>What the name bits of an annotated element stand for, so that an annotation costs no memory per element.</summary>
+    public (NameEntry Name, object Annotation)[] Annotated { get; set; } = [];
+
+    /// <summary>The places of the rows that came from entities, by cell; null when there are none.</summary>
+    public Dictionary<int, Bookmark>? EntityMarks { get; set; }
+
+    public DocumentTypeDefinition? Dtd { get; set; }
+
+    public bool HasNamespaces { get; init; }
+
+    public ref Cell this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Chunks[index >> ChunkShift][index & (ChunkSize - 1)];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<byte> Slice(int start, int end) => new(_bytes, _origin + start, end - start);
+
+    public ReadOnlySpan<byte> From(int start) => Slice(start, Length);
+
+    public ReadOnlySpan<byte> Stored(int offset) => new(Store, offset + sizeof(int), MemoryMarshal.Read<int>(Store.AsSpan(offset)));
+
+    /// <summary>The value of text that has no row. Only the whitespace of a gap can need its line ends normalised.</summary>
+    public ReadOnlySpan<byte> Literal(int start, int end) => LineEnds.Normalize(Slice(start, end));
+
+    public Bookmark MarkOf(int cell, int offset) => EntityMarks is not null && EntityMarks.TryGetValue(cell, out var mark) ? mark : Source.MarkAt(offset);
+}
+
+/// <summary>Half of a node's row, or the row of an attribute.</summary>
+internal record struct Cell(int First, int Second);
+
+[Flags]
+internal enum RowFlags
+{
+    None = 0,
+    Attribute = 1,
+
+    /// <summary>The node is part of an entity's replacement; its start and end are those of the reference.</summary>
+    FromEntity = 1 << 4,
+
+    /// <summary>The first node that a reference gave.</summary>
+    StartsEntity = 1 << 5,
+    Leaf = 1 << 6,
+    Stored = 1 << 7,
+
+    /// <summary>Of an element: the name bits are an index into <see cref="RowTable.Annotated"/>.</summary>
+    Annotated = 1 << 8,
+
+    /// <summary>Of text, which is never annotated.</summary>
+    HasCharacterReferences = Annotated,
+}

@@ -1,0 +1,101 @@
+using SchemaGen.Tree.Rows;
+
+namespace SchemaGen.Tree.Saving;
+
+/// <summary>Writes the nodes that have no children, from their source while that is still true.</summary>
+internal sealed class LeafWriter(SourceCopier output, SaveStyle style)
+{
+    public void Write(DomNode node)
+    {
+        var (start, end) = node.Is(NodeState.Changed) ? default : node.SourceSpan;
+        if (end > start && CanCopy(node, node.Table!.Slice(start, end)))
+        {
+            output.Copy(node.Table, start, end);
+
+            // A lone CR would join the LF that may follow it now into one line end.
+            if (node.Table.From(end - 1)[0] == '\r' && node.Next is DomText { Kind: DomNodeKind.Text } next && (next.Is(NodeState.Changed) || !Follows(next, node)))
+                output.Fresh.Write((byte)'\n');
+            return;
+        }
+
+        switch (node)
+        {
+            case DomCData:
+                output.Fresh.WriteCData(node.ValueUtf8);
+                break;
+            case DomText:
+                WriteText(node.ValueUtf8);
+                break;
+            case DomComment:
+                Enclose("<!--"u8, node.ValueUtf8, "-->"u8);
+                break;
+            case DomProcessingInstruction instruction:
+                Enclose("<?"u8, instruction.NameEntry.Utf8, node.ValueUtf8.IsEmpty ? default : " "u8);
+                Enclose(default, node.ValueUtf8, "?>"u8);
+                break;
+            case DomEntityReference reference:
+                Enclose("&"u8, reference.NameEntry.Utf8, ";"u8);
+                break;
+            default:
+                output.Fresh.Write(((DomDocumentType)node).Markup);
+                break;
+        }
+    }
+
+    /// <summary>
+    /// If the node begins what one entity reference gave, and all of that is still there as it was, writes the reference and gives the last
+    /// node that it stands for. Otherwise null.
+    /// </summary>
+    public DomNode? TryWriteReference(DomNode first)
+    {
+        if (first.Table is not { EntityMarks: not null } table || first is DomText { HasRow: false } || !first.Row.Has(RowFlags.StartsEntity)
+            || first.Is(NodeState.Moved) || first.Parent is not { } parent)
+            return null;
+
+        var (start, endCell) = (first.Row.Start, parent.Row.Next);
+        DomNode? last = null;
+        for (int cell = first.RowIndex; cell < endCell && new Row(table, cell) is { IsFromEntity: true } row && row.Start == start; cell = row.Next)
+        {
+            last = last is null ? first : last.Next;
+            if (last is null || last.Table != table || last.RowIndex != cell || last.Is(NodeState.Changed | NodeState.Moved))
+                return null;
+        }
+
+        output.Copy(table, start, first.Row.End);
+        return last;
+    }
+
+    private static bool Follows(DomNode node, DomNode previous) => node.Table == previous.Table && node.SourceSpan.Start == previous.SourceSpan.End;
+
+    private bool CanCopy(DomNode node, ReadOnlySpan<byte> source)
+    {
+        if (node.Kind != DomNodeKind.Text)
+            return true;
+
+        // After other text, these could complete a "]]>".
+        if (source is [(byte)'>', ..] or [(byte)']', (byte)'>', ..] && node.PreviousSibling is DomText { Kind: DomNodeKind.Text } previous
+            && (previous.Is(NodeState.Changed) || !Follows(node, previous) || previous.SourceSpan.End - previous.SourceSpan.Start < 2))
+            return false;
+        return style.HasDtdOf(node.Table!) || source.IndexOf((byte)'&') < 0;
+    }
+
+    private void WriteText(ReadOnlySpan<byte> text)
+    {
+        var fresh = output.Fresh;
+        for (int end; (end = text.IndexOf((byte)'\n')) >= 0 && style.NewLine == "\r\n"; text = text.Slice(end + 1))
+        {
+            fresh.WriteText(text.Slice(0, end));
+            fresh.Write("\r\n"u8);
+        }
+
+        fresh.WriteText(text);
+    }
+
+    private void Enclose(ReadOnlySpan<byte> opener, ReadOnlySpan<byte> content, ReadOnlySpan<byte> closer)
+    {
+        var fresh = output.Fresh;
+        fresh.Write(opener);
+        fresh.Write(content);
+        fresh.Write(closer);
+    }
+}

@@ -1,0 +1,47 @@
+using SchemaGen.Tree.Rows;
+using SchemaGen.Writing;
+
+namespace SchemaGen.Tree.Saving;
+
+/// <summary>A stretch of the source, and where it went in the output.</summary>
+internal readonly record struct SourceRun(int Start, int End, long OutputStart);
+
+/// <summary>Writes copies of the source, joined into runs that are as long as they can be, between what is written anew.</summary>
+internal sealed class SourceCopier(XmlOutput output, Action<RowTable, int, int>? onRun = null)
+{
+    private RowTable? _table;
+    private int _start;
+    private int _end;
+
+    /// <summary>The output, for what is written anew; all that was copied before is in it.</summary>
+    public XmlOutput Fresh
+    {
+        get
+        {
+            Flush();
+            return output;
+        }
+    }
+
+    public void Copy(RowTable table, int start, int end)
+    {
+        if (start == end)
+            return;
+        if (table != _table || start != _end)
+        {
+            Flush();
+            (_table, _start) = (table, start);
+        }
+
+        _end = end;
+    }
+
+    public void Flush()
+    {
+        if (_table is null)
+            return;
+        onRun?.Invoke(_table, _start, _end);
+        output.Write(_table.Slice(_start, _end));
+        _table = null;
+    }
+}

@@ -1,0 +1,179 @@
+using SchemaGen.Text;
+using SchemaGen.Tree.Editing;
+using SchemaGen.Tree.Namespaces;
+
+namespace SchemaGen.Tree.Saving;
+
+/// <summary>
+/// Writes nodes without recursion. A subtree that was not edited is one copy of its source, provided that it is trusted: that its prefixes
+/// and entities mean in the output what they meant in the source. Otherwise each of its tags is looked at, and still copied where it can be.
+/// </summary>
+internal sealed class SubtreeWriter
+{
+    private const int DeepestIndent = 256;
+
+    private readonly SourceCopier _output;
+    private readonly SaveStyle _style;
+    private readonly TagScope _scope = new();
+    private readonly TagWriter _tags;
+    private readonly LeafWriter _leaves;
+    private Level[] _levels = new Level[8];
+    private int _count;
+
+    public SubtreeWriter(SourceCopier output, SaveStyle style)
+    {
+        (_output, _style) = (output, style);
+        (_tags, _leaves) = (new TagWriter(output, _scope, style), new LeafWriter(output, style));
+    }
+
+    public void Write(DomNode top)
+    {
+        switch (top)
+        {
+            case DomAttribute attribute:
+                _tags.WriteAttribute(System.Text.Encoding.UTF8.GetBytes(attribute.QualifiedName), attribute.ValueUtf8, (byte)'"');
+                break;
+            case DomElement element:
+                WriteElement(element);
+                break;
+            default:
+                _leaves.Write(top);
+                break;
+        }
+    }
+
+    private void WriteElement(DomElement top)
+    {
+        // Written apart from its parent, an element takes with it the declarations that it may need.
+        var pins = top.Parent is DomElement ? PrefixPins.ToLeave(top) : null;
+        bool indents = _style.Options.Indent && !(top.Parent?.PreservesSpace ?? false);
+        Open(top, new Level { IsTrusted = top.Parent is DomDocument && !_style.Options.Indent && !_style.RespellsEmptyTags, Indents = indents }, pins);
+        while (_count > 0)
+        {
+            ref var level = ref _levels[_count - 1];
+            if (!(level.Slots is null ? WriteNextChild(ref level) : WriteNextEdit(ref level)))
+                Close(level);
+        }
+    }
+
+    private void Open(DomElement element, Level outer, Binding[]? pins = null)
+    {
+        bool isTrusted = outer.IsTrusted && element.Table is { } table && !element.Is(NodeState.Moved) && _style.HasDtdOf(table);
+        if (isTrusted && !element.Is(NodeState.Changed) && !element.Row.IsFromEntity)
+        {
+            _output.Copy(element.Table!, element.Row.Start, element.Row.End);
+            return;
+        }
+
+        _scope.Enter(element.NameEntry, element, new AttributeCursor(element), pins);
+        bool isNew = element.Table is null || element.Is(NodeState.Moved);
+        if ((isNew || pins is not null) && !outer.IsHoisted && new ElementCursor(element).MoveNext())
+            DeclarationCleanup.Hoist(element, _scope);
+
+        var level = new Level
+        {
+            Element = element,
+            Name = _scope.Name,
+            IsHoisted = outer.IsHoisted || isNew || pins is not null,
+            IsTrusted = isTrusted && !element.Is(NodeState.Rebound) && _scope.Added.Count == 0,
+            Indents = outer.Indents && InheritedAttributes.OwnSpace(element) != true && !Indentation.IsDeclaredMixed(element) && HoldsNoText(element),
+        };
+
+        // While the children are in rows, only those that were edited need be looked at.
+        if (level.IsTrusted && !element.IsLinked && element.Table!.EntityMarks is null)
+            (level.Slots, level.Position) = (element.Slots ?? [], element.Row.ContentStart);
+        else
+            level.Next = element.FirstChild;
+
+        if (!_tags.WriteStart(element, isEmpty: level.Slots is null ? level.Next is null : level.Position == element.Row.ContentEnd))
+        {
+            _scope.Leave();
+            return;
+        }
+
+        if (_count == _levels.Length)
+            Array.Resize(ref _levels, _count * 2);
+        _levels[_count++] = level;
+    }
+
+    private bool WriteNextEdit(ref Level level)
+    {
+        var (slots, table) = (level.Slots!, level.Element.Table!);
+        for (int i = level.Ordinal; i < slots.Length; i++)
+        {
+            if (slots[i].Element is not { } child || !child.Is(NodeState.Changed))
+                continue;
+            _output.Copy(table, level.Position, child.Row.Start);
+            (level.Ordinal, level.Position) = (i + 1, child.Row.End);
+            Open(child, level);
+            return true;
+        }
+
+        _output.Copy(table, level.Position, level.Element.Row.ContentEnd);
+        return false;
+    }
+
+    private bool WriteNextChild(ref Level level)
+    {
+        if (level.Next is not { } node)
+            return false;
+        var last = level.IsTrusted ? _leaves.TryWriteReference(node) : null;
+        level.Next = (last ?? node).Next;
+        if (last is not null || (level.Indents && node is DomText))
+            return true;
+
+        if (level.Indents)
+            WriteLine();
+        if (node is DomElement element)
+            Open(element, level);
+        else
+            _leaves.Write(node);
+        return true;
+    }
+
+    private void Close(Level level)
+    {
+        _count--;
+        if (level.Indents)
+            WriteLine();
+        _tags.WriteEnd(level.Element, level.Name);
+        _scope.Leave();
+    }
+
+    /// <summary>True when there is markup to indent, and no text beside it but layout.</summary>
+    private static bool HoldsNoText(DomElement element)
+    {
+        bool hasMarkup = false;
+        for (var child = element.FirstChild; child is not null; child = child.Next)
+        {
+            if (child is DomEntityReference or DomText { IsLayout: false })
+                return false;
+            hasMarkup |= child is not DomText;
+        }
+
+        return hasMarkup;
+    }
+
+    // The cap keeps the output of a very deep tree from growing with the square of its depth.
+    private void WriteLine()
+    {
+        var fresh = _output.Fresh;
+        fresh.Write(_style.NewLine);
+        for (int i = Math.Min(_count, DeepestIndent); i > 0; i--)
+            fresh.Write(_style.Options.IndentText);
+    }
+
+    /// <summary>An open element, and the way through its children: by slots and a position in the source, or by links.</summary>
+    private struct Level
+    {
+        public DomElement Element;
+        public NameEntry Name;
+        public bool IsTrusted;
+        public bool IsHoisted;
+        public bool Indents;
+        public ElementSlot[]? Slots;
+        public int Ordinal;
+        public int Position;
+        public DomNode? Next;
+    }
+}

@@ -1,0 +1,51 @@
+using SchemaGen.Parsing;
+using SchemaGen.Text;
+
+namespace SchemaGen.Tree;
+
+/// <summary>Work on all the text in a container.</summary>
+internal static class TextContent
+{
+    public static ReadOnlySpan<byte> Collect(DomContainer container)
+    {
+        // An element that is empty, or whose text needed decoding, is too common to be worth a walker.
+        if (container.IsUnopened)
+        {
+            var children = new Rows.RowChildren(container.Row);
+            if (!children.MoveNext())
+                return default;
+            var first = children;
+            if (first.IsRow && first.Row.Kind is DomNodeKind.Text or DomNodeKind.CData && !children.MoveNext())
+                return first.Row.Value;
+        }
+
+        var text = new ByteBuffer();
+        for (var walker = new TreeWalker(container); walker.Read();)
+        {
+            if (walker.TokenKind is XmlTokenKind.Text or XmlTokenKind.CData or XmlTokenKind.EntityReference)
+                text.Append(walker.ValueUtf8);
+        }
+
+        return text.Span;
+    }
+
+    public static void Merge(DomContainer top)
+    {
+        // Loading gives adjacent text only at the edges of entities.
+        foreach (var container in Axes.Made(top, inner => inner.Table!.Dtd is not null).OfType<DomContainer>())
+        {
+            if (!container.IsLinked && container.Table!.Dtd is null)
+                continue;
+            foreach (var node in container.Nodes())
+            {
+                if (node is not DomText { Kind: DomNodeKind.Text } text)
+                    continue;
+                if (text.PreviousSibling is DomText { Kind: DomNodeKind.Text } previous)
+                    previous.Extend(text.ValueUtf8);
+                else if (!text.ValueUtf8.IsEmpty)
+                    continue;
+                text.Remove();
+            }
+        }
+    }
+}

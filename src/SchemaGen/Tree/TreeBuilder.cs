@@ -1,0 +1,259 @@
+using System.Runtime.CompilerServices;
+using SchemaGen.Diagnostics;
+using SchemaGen.Parsing;
+using SchemaGen.Text;
+using SchemaGen.Tree.Rows;
+
+namespace SchemaGen.Tree;
+
+/// <summary>
+/// Turns a reader's tokens into rows. Whoever drives <see cref="Reader"/> feeds it, so that loading and validation share one pass.
+/// The rows are the same whether or not the driver skips whitespace and reads leaves at once.
+/// </summary>
+internal sealed class TreeBuilder : IDisposable
+{
+    private readonly ReadOptions _options;
+    private readonly RowTable _table;
+    private readonly RowWriter _rows;
+    private RowAnnotations? _annotations;
+    private bool _isFromString;
+    private bool _isDisposed;
+    private int _declarationEnd;
+    private int _lastEntityStart = -1;
+
+    // The innermost open element. While an element is open, its link is the row of the one around it.
+    private int _open;
+    private int _lastElement;
+
+    // The last text's row, if its value is exactly its source.
+    private int _lastText;
+
+    private TreeBuilder(ReadOnlyMemory<byte> input, ReadOptions options, string? file)
+    {
+        TreeInput.CheckSize(input.Length, options, file);
+        _options = options;
+
+        // With the thread's table, a small message finds its names known and predicted. What it has learnt holds only with namespaces.
+        var names = options.Namespaces ? NameTable.Rent() : new NameTable();
+        _table = new RowTable(SourceText.Load(input, options, file), names) { HasNamespaces = options.Namespaces };
+        _rows = new RowWriter(_table);
+        Reader = new Utf8XmlReader(_table.Source, options, names);
+        _rows.Add(0, 0);
+        _rows.Add(_table.Length, 0);
+    }
+
+    public Utf8XmlReader Reader { get; }
+
+    public static TreeBuilder FromFile(string path, ReadOptions? options) =>
+        new(TreeInput.ReadFile(path ?? throw new ArgumentNullException(nameof(path)), options ??= ReadOptions.Default), options, path);
+
+    public static TreeBuilder FromStream(Stream stream, ReadOptions? options) =>
+        new(TreeInput.Read(stream ?? throw new ArgumentNullException(nameof(stream)), options ??= ReadOptions.Default, null), options, null);
+
+    public static async Task<TreeBuilder> FromStreamAsync(Stream stream, ReadOptions? options, CancellationToken cancellationToken)
+    {
+        options ??= ReadOptions.Default;
+        var input = await TreeInput.ReadAsync(stream ?? throw new ArgumentNullException(nameof(stream)), options, cancellationToken).ConfigureAwait(false);
+        return new(input, options, null);
+    }
+
+    public static TreeBuilder FromMemory(ReadOnlyMemory<byte> xml, ReadOptions? options) => new(xml, options ?? ReadOptions.Default, null);
+
+    public static TreeBuilder FromString(string xml, ReadOptions? options)
+    {
+        options = (options ?? ReadOptions.Default) with { Encoding = "UTF-8" };
+        return new(TreeInput.Encode(xml ?? throw new ArgumentNullException(nameof(xml)), options), options, null) { _isFromString = true };
+    }
+
+    public DomDocument ReadToEnd()
+    {
+        var reader = Reader;
+        while (reader.ReadSkippingWhitespace())
+        {
+            Add();
+            if (reader.TokenKind == XmlTokenKind.StartElement && reader.TryReadLeaf(out _))
+                AddLeafEnd();
+        }
+
+        return Finish();
+    }
+
+    /// <summary>Takes the reader's current token.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add()
+    {
+        var kind = Reader.TokenKind;
+        if (kind == XmlTokenKind.StartElement)
+            AddStart();
+        else if (kind == XmlTokenKind.EndElement)
+            AddEnd();
+        else
+            AddOther();
+    }
+
+    /// <summary>Takes the text and the end of an element after the reader has read them at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddLeafEnd()
+    {
+        if (!TryCloseLeaf(Reader.LeafTextStart))
+            AddLooseLeafEnd();
+    }
+
+    /// <summary>Gives a number by which elements can be annotated with an object.</summary>
+    public int NewAnnotation(object annotation) => (_annotations ??= new(_table)).Add(annotation);
+
+    /// <summary>Annotates the element that was started last.</summary>
+    public void Annotate(int annotation) => _annotations!.Apply(_lastElement, annotation);
+
+    /// <summary>Call it once, when the reader has reached the end.</summary>
+    public DomDocument Finish()
+    {
+        if (_table.Names.Count > RowTable.MostNames)
+            throw TreeErrors.Overflow().ToException(new XmlLocation(_table.Source.File, 0, 0));
+        _table[1].Second = _rows.Count;
+        _table.Dtd = Reader.Dtd?.Clone();
+        _rows.Finish();
+        _annotations?.Finish();
+        var prolog = _isFromString
+            ? Prolog.OfString(_table.Source, Reader.Declaration, _declarationEnd, _options.Encodings)
+            : Prolog.OfBytes(_table.Source, Reader.Declaration, _declarationEnd);
+        return new DomDocument(new Row(_table, 0), prolog);
+    }
+
+    public void Dispose()
+    {
+        if (_isDisposed)
+            return;
+        _isDisposed = true;
+        Reader.Dispose();
+        if (_options.Namespaces)
+            _table.Names.Return();
+    }
+
+    private static int Head(DomNodeKind kind, int name, RowFlags flags) => (name << RowTable.NameShift) | (int)flags | ((int)kind << 1);
+
+    private void AddStart()
+    {
+        var (reader, rows) = (Reader, _rows);
+        int row = rows.Count;
+        rows.Add(Head(DomNodeKind.Element, reader.CurrentName.Id, reader.IsFromEntity ? NoteEntity() : RowFlags.None), reader.TokenStart);
+        rows.Add(0, _open);
+        _open = _lastElement = row;
+
+        var attributes = reader.Attributes;
+        for (int i = 0; i < attributes.Count; i++)
+        {
+            var (_, start, end, isVerbatim) = attributes.RawAt(i);
+            int code = Math.Min(end - start, AttributeRow.LongCode);
+            if (!isVerbatim || reader.IsFromEntity)
+                (code, start) = StoreAttribute(i);
+            rows.Add((attributes.NameAt(i).Id << RowTable.NameShift) | (code << 1) | (int)RowFlags.Attribute, start);
+        }
+    }
+
+    private (int Code, int Offset) StoreAttribute(int index)
+    {
+        var attributes = Reader.Attributes;
+        if (Reader.IsFromEntity)
+            _table.EntityMarks![_rows.Count] = attributes.MarkAt(index);
+        return attributes.IsDefaultedAt(index)
+            ? (AttributeRow.DefaultedCode, _rows.StoreDefault(Reader.CurrentName, attributes.NameAt(index), attributes.ValueAt(index)))
+            : (AttributeRow.StoredCode, _rows.Store(attributes.ValueAt(index)));
+    }
+
+    private void AddEnd()
+    {
+        // Plain text that is an element's only child gives its row back.
+        if (_lastText > _open && _lastText == _rows.Count - 2 && new Row(_table, _open).FirstChild == _lastText
+            && HasTightEndTag() && _rows.TryDropNode())
+        {
+            TryCloseLeaf(_table[_lastText].Second);
+            _lastText = 0;
+            return;
+        }
+
+        ref var cell = ref _table[_open + 1];
+        _open = cell.Second;
+        cell = new Cell(Reader.TokenEnd, _rows.Count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasTightEndTag() => Reader.TokenEnd - Reader.TokenStart == Reader.CurrentName.Length + "</>".Length;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryCloseLeaf(int textStart)
+    {
+        if (!HasTightEndTag())
+            return false;
+        _table[_open].First |= (int)RowFlags.Leaf;
+        ref var cell = ref _table[_open + 1];
+        _open = cell.Second;
+        cell = new Cell(Reader.TokenEnd, textStart);
+        return true;
+    }
+
+    /// <summary>An empty tag, or an end tag with whitespace in it.</summary>
+    private void AddLooseLeafEnd()
+    {
+        if (Reader.TokenStart > Reader.LeafTextStart && !Reader.IsEmptyElement)
+        {
+            _rows.Add(Head(DomNodeKind.Text, 0, RowFlags.None), Reader.LeafTextStart);
+            _rows.Add(Reader.TokenStart, Reader.LeafTextStart);
+        }
+
+        AddEnd();
+    }
+
+    private void AddOther()
+    {
+        var reader = Reader;
+        switch (reader.TokenKind)
+        {
+            case XmlTokenKind.Text when reader.HasReferences || reader.IsFromEntity || !reader.IsWhitespace:
+                bool isPlain = reader.IsValueVerbatim && !reader.IsFromEntity && reader.ValueStart == reader.TokenStart;
+                _lastText = isPlain ? _rows.Count : 0;
+                AddValue(DomNodeKind.Text, 0, reader.HasCharacterReferences ? RowFlags.HasCharacterReferences : RowFlags.None);
+                break;
+            case XmlTokenKind.CData:
+                AddValue(DomNodeKind.CData, 0, RowFlags.None);
+                break;
+            case XmlTokenKind.Comment:
+                AddValue(DomNodeKind.Comment, 0, RowFlags.None);
+                break;
+            case XmlTokenKind.ProcessingInstruction:
+                AddValue(DomNodeKind.ProcessingInstruction, reader.CurrentName.Id, RowFlags.None);
+                break;
+            case XmlTokenKind.EntityReference:
+                AddNode(DomNodeKind.EntityReference, reader.CurrentName.Id, RowFlags.None, 0);
+                break;
+            case XmlTokenKind.DocumentType:
+                AddNode(DomNodeKind.DocumentType, 0, RowFlags.None, 0);
+                break;
+            case XmlTokenKind.XmlDeclaration:
+                _declarationEnd = reader.TokenEnd;
+                break;
+        }
+    }
+
+    private void AddValue(DomNodeKind kind, int name, RowFlags flags)
+    {
+        if (Reader.IsValueVerbatim && !Reader.IsFromEntity)
+            AddNode(kind, name, flags, Reader.TokenEnd - Row.CloserLength(kind) - Reader.ValueUtf8.Length);
+        else
+            AddNode(kind, name, flags | RowFlags.Stored, _rows.Store(Reader.ValueUtf8));
+    }
+
+    private void AddNode(DomNodeKind kind, int name, RowFlags flags, int link)
+    {
+        _rows.Add(Head(kind, name, Reader.IsFromEntity ? flags | NoteEntity() : flags), Reader.TokenStart);
+        _rows.Add(Reader.TokenEnd, link);
+    }
+
+    private RowFlags NoteEntity()
+    {
+        (_table.EntityMarks ??= [])[_rows.Count] = Reader.Mark;
+        bool starts = Reader.TokenStart != _lastEntityStart;
+        _lastEntityStart = Reader.TokenStart;
+        return starts ? RowFlags.FromEntity | RowFlags.StartsEntity : RowFlags.FromEntity;
+    }
+}
