@@ -14,8 +14,8 @@ internal static class SchemaLimitErrors
     public static Fault TooDeep(int limit) =>
         TooDeepKind.With($"Groups, derivations or substitutions are nested more than {Number(limit)} deep; SchemaOptions.MaxDepth sets this limit");
 
-    public static Fault OutOfStack(int depth) =>
-        TooDeepKind.With($"Definitions are nested {Number(depth)} deep, too deep for this thread's stack; lower SchemaOptions.MaxDepth or use a larger stack");
+    public static Fault OutOfStack() =>
+        TooDeepKind.With("Definitions are nested too deeply for this thread's stack; lower SchemaOptions.MaxDepth or use a larger stack");
 
     public static Fault TooManyParticles(int limit) => TooLargeKind.With(
         $"With its groups written out, this content model has more than {Number(limit)} particles; SchemaOptions.MaxParticles sets this limit");

@@ -23,6 +23,9 @@ internal sealed class LoadLog(SchemaOptions options, CancellationToken cancellat
             .ThenBy(d => d.Message, StringComparer.Ordinal),
     ];
 
+    /// <summary>Where the latest steps were spent.</summary>
+    public XmlLocation PlaceOfWork { get; private set; }
+
     public void Taint() => Taints++;
 
     public void Error(XmlLocation location, Fault fault) => Report(location, fault, XmlDiagnosticSeverity.Error);
@@ -48,6 +51,7 @@ internal sealed class LoadLog(SchemaOptions options, CancellationToken cancellat
     public void Spend(long steps, XmlLocation location)
     {
         cancellation.ThrowIfCancellationRequested();
+        PlaceOfWork = location;
         _steps += steps;
         if (_steps > options.MaxSteps)
             throw SchemaLimitErrors.TooManySteps(options.MaxSteps).ToException(location);

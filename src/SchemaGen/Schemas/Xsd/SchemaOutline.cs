@@ -1,7 +1,6 @@
 using SchemaGen.Diagnostics;
 using SchemaGen.Parsing;
 using SchemaGen.Schemas.Xsd.Syntax;
-using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Xsd;
 
@@ -21,14 +20,13 @@ internal sealed record SchemaReference(SchemaReferenceKind Kind, string? SchemaL
 /// <summary>What the head of a schema file says about its place among others.</summary>
 /// <param name="TargetNamespace">Empty for none.</param>
 /// <param name="References">In the file's order.</param>
-/// <param name="Prefixes">The namespace of each prefix that <c>xs:schema</c> declares; "" stands for the default namespace.</param>
-internal sealed record SchemaOutline(string TargetNamespace, IReadOnlyList<SchemaReference> References, IReadOnlyDictionary<string, string> Prefixes)
+internal sealed record SchemaOutline(string TargetNamespace, IReadOnlyList<SchemaReference> References)
 {
     /// <summary>Reads up to the first definition or fault, opening no other file and reporting nothing. Null when no <c>xs:schema</c> was found.</summary>
     public static SchemaOutline? Scan(string? name, ReadOnlyMemory<byte> bytes)
     {
         var document = new SchemaDocument(name, "");
-        var builder = new SyntaxBuilder(document, PrefixBindings.None, int.MaxValue);
+        var builder = new SyntaxBuilder(document, int.MaxValue);
         try
         {
             using var reader = new Utf8XmlReader(bytes, new ReadOptions(), name);
@@ -40,9 +38,7 @@ internal sealed record SchemaOutline(string TargetNamespace, IReadOnlyList<Schem
             // Loading the file reports the fault. What came before it still places the file in its set.
         }
 
-        return document.Root?.Scope is NamespaceScope scope
-            ? new SchemaOutline(document.TargetNamespace, [.. document.References.Select(Describe)], scope.Declared)
-            : null;
+        return document.Root is null ? null : new SchemaOutline(document.TargetNamespace, [.. document.References.Select(Describe)]);
     }
 
     private static SchemaReference Describe(XsdNode node) => new(

@@ -2,7 +2,7 @@ using SchemaGen.Diagnostics;
 using SchemaGen.Parsing;
 using SchemaGen.Resources;
 using SchemaGen.Schemas.Xsd.Syntax;
-using SchemaGen.Text;
+using SchemaGen.Tree;
 
 namespace SchemaGen.Schemas.Xsd;
 
@@ -33,6 +33,20 @@ internal sealed class SchemaSource
 
     public static SchemaSource FromBytes(string? name, ReadOnlyMemory<byte> bytes) => FromBytes(name, IdentityOf(name), bytes);
 
+    /// <summary>An <c>xs:schema</c> element. Only a document's root is the file that it came from: a WSDL file may hold several.</summary>
+    public static SchemaSource FromElement(DomElement schema)
+    {
+        string? location = schema.BaseUri is { Length: > 0 } baseUri ? baseUri : null;
+        return new SchemaSource(location, schema.ParentElement is null ? IdentityOf(location) : null, (document, options) =>
+        {
+            var builder = new SyntaxBuilder(document, options.MaxElements);
+            var walker = new TreeWalker(schema);
+            while (walker.Read())
+                builder.Take(walker);
+            return builder;
+        });
+    }
+
     /// <summary>Reads the resource to its end.</summary>
     public static SchemaSource FromResource(XmlResource resource, SchemaOptions options)
     {
@@ -49,7 +63,7 @@ internal sealed class SchemaSource
 
     private static SchemaSource FromBytes(string? location, string? identity, ReadOnlyMemory<byte> bytes) => new(location, identity, (document, options) =>
     {
-        var builder = new SyntaxBuilder(document, PrefixBindings.None, options.MaxElements);
+        var builder = new SyntaxBuilder(document, options.MaxElements);
         using var reader = new Utf8XmlReader(bytes, options.ToReadOptions(), location);
         while (reader.Read())
             builder.Take(reader);

@@ -36,6 +36,10 @@ internal static class XsdLoader
             foreach (var diagnostic in limit.Diagnostics)
                 log.Add(diagnostic);
         }
+        catch (InsufficientExecutionStackException)
+        {
+            log.Add(SchemaLimitErrors.OutOfStack().At(log.PlaceOfWork));
+        }
 
         SchemaFile[] files = [.. collector.Documents.Select(document => new SchemaFile(document.Location, document.TargetNamespace))];
         return new XsdLoadResult(log.HasErrors ? null : model, log.Diagnostics, files);

@@ -60,14 +60,7 @@ internal sealed class ComponentCache(SchemaOptions options, LoadLog log)
         _deepest = Math.Max(_deepest, depth);
         if (depth > options.MaxDepth)
             throw SchemaLimitErrors.TooDeep(options.MaxDepth).ToException(node.Location);
-        try
-        {
-            RuntimeHelpers.EnsureSufficientExecutionStack();
-        }
-        catch (InsufficientExecutionStackException cause)
-        {
-            throw SchemaLimitErrors.OutOfStack(depth).ToException(node.Location, cause: cause);
-        }
+        RuntimeHelpers.EnsureSufficientExecutionStack();
     }
 
     private sealed record Entry(object? Component, int Height, bool IsDamaged);

@@ -32,7 +32,7 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
         foreach (var entry in entries.OrderBy(entry => entry.Location, StringComparer.Ordinal))
         {
             var source = entry.Identity is null || _sourcesByIdentity.TryAdd(entry.Identity, entry) ? entry : _sourcesByIdentity[entry.Identity];
-            if (entry.Location is not null)
+            if (entry.Identity is not null)
                 _entriesByLocation.TryAdd(UriReferences.Resolve(entry.Location, ""), source);
             if (Read(source, "") is { } document)
                 Accept(document);

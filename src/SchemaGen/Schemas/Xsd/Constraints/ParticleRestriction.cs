@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Schemas.Xsd.Components;
 
@@ -8,6 +9,7 @@ internal sealed class ParticleRestriction(ComponentCache cache, LoadLog log)
 {
     public RestrictionMismatch? Compare(ReducedParticle derived, ReducedParticle original)
     {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         log.Spend(1, derived.Source.Location);
         return (derived.Leaf, original.Leaf) switch
         {
@@ -29,7 +31,7 @@ internal sealed class ParticleRestriction(ComponentCache cache, LoadLog log)
 
     /// <summary>Of two reasons why a particle has no counterpart, the one that tells more.</summary>
     private static RestrictionMismatch? Better(RestrictionMismatch? known, RestrictionMismatch found) =>
-        known is null || (known.Value.Kind == MismatchKind.Unrelated && found.Kind != MismatchKind.Unrelated) ? found : known;
+        known is null || (known.Kind == MismatchKind.Unrelated && found.Kind != MismatchKind.Unrelated) ? found : known;
 
     private RestrictionMismatch? CompareGroups(ReducedParticle derived, ReducedParticle original) => (derived.Compositor, original.Compositor) switch
     {
@@ -63,6 +65,7 @@ internal sealed class ParticleRestriction(ComponentCache cache, LoadLog log)
     // rcase-NSCompat, rcase-NSSubset and rcase-NSRecurseCheckCardinality, all but their ranges.
     private RestrictionMismatch? CompareWithWildcard(ReducedParticle derived, ReducedParticle original, Wildcard wildcard)
     {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         log.Spend(1 + wildcard.Namespaces.Count, derived.Source.Location);
         return derived.Leaf switch
         {

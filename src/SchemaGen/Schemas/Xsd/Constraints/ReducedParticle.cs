@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SchemaGen.Diagnostics;
 using SchemaGen.Schemas.Model;
 
@@ -67,6 +68,7 @@ internal sealed class ReducedParticle
         if (particle is null)
             return null;
 
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         var range = OccurrenceRange.Of(particle);
         if (particle.Term is ElementDeclaration { Substitutes.Count: > 0 } head)
         {

@@ -19,7 +19,7 @@ internal enum MismatchKind
 }
 
 /// <summary>Why a particle does not restrict another. Most are found while searching for a counterpart, so one is worded only when reported.</summary>
-internal readonly record struct RestrictionMismatch(MismatchKind Kind, ReducedParticle Derived, ReducedParticle Original, string Rule)
+internal sealed record RestrictionMismatch(MismatchKind Kind, ReducedParticle Derived, ReducedParticle Original, string Rule)
 {
     /// <summary>The range that was compared, which for some rules is not the particle's own.</summary>
     public OccurrenceRange Range { get; init; }

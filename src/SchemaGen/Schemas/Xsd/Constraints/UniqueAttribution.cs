@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SchemaGen.Diagnostics;
 using SchemaGen.Schemas.Model;
 
@@ -28,6 +29,7 @@ internal sealed class UniqueAttribution(XmlDiagnosticSeverity severity, LoadLog 
     /// <param name="rounds">How often the repetitions around it can bring it back with nothing between.</param>
     private Summary Visit(Particle particle, double rounds)
     {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         double max = particle.MaxOccurs == Particle.Unbounded ? double.PositiveInfinity : particle.MaxOccurs;
         rounds *= max;
         var term = particle.Term is ModelGroup group ? VisitGroup(group, rounds) : VisitLeaf(particle);
@@ -94,6 +96,7 @@ internal sealed class UniqueAttribution(XmlDiagnosticSeverity severity, LoadLog 
 
     private int RequiredCount(ModelGroup group)
     {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         if (!_requiredCounts.TryGetValue(group, out int count))
             _requiredCounts[group] = count = group.Particles.Count(particle => !IsEmptiable(particle));
         return count;

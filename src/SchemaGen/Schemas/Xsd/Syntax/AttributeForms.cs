@@ -15,7 +15,7 @@ internal static class AttributeForms
     public static string Normalize(string attribute, string value) =>
         attribute is "value" or "default" or "fixed" || value.IndexOfAny(Whitespace) < 0 ? value : string.Join(" ", Words(value));
 
-    public static bool IsA(BuiltInKind kind, string text) => Datatype.BuiltIn(kind).Accepts(Encoding.UTF8.GetBytes(text), PrefixBindings.None);
+    private static bool IsA(BuiltInKind kind, string text) => Datatype.BuiltIn(kind).Accepts(Encoding.UTF8.GetBytes(text), PrefixBindings.None);
 
     /// <summary>Why the value is misspelled, or null.</summary>
     public static Fault? Check(XsdNode node, string attribute, string value)
@@ -41,6 +41,7 @@ internal static class AttributeForms
                 value is "##any" or "##other" || Words(value).All(word => word is "##local" or "##targetNamespace" || IsA(BuiltInKind.AnyUri, word)),
                 "'##any', '##other', or a list of URIs, '##targetNamespace' and '##local'"),
             "namespace" or "targetNamespace" => Expect(value.Length > 0, "a namespace's URI; for no namespace, leave the attribute out"),
+            "xml:lang" => Expect(IsA(BuiltInKind.Language, value), "a language code such as 'en' or 'pt-BR'"),
             "source" or "system" => Expect(IsA(BuiltInKind.AnyUri, value), "a URI"),
             _ => null,
         };

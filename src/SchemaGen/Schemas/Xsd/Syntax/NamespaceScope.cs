@@ -11,8 +11,6 @@ internal sealed class NamespaceScope : IPrefixResolver
 
     private NamespaceScope(IPrefixResolver outer) => _outer = outer;
 
-    public IReadOnlyDictionary<string, string> Declared => _bindings;
-
     /// <summary>The scope within a start tag, which is the outer one unless the tag declares a prefix.</summary>
     public static IPrefixResolver Within(AttributeList attributes, IPrefixResolver outer)
     {

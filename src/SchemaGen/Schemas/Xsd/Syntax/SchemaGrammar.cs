@@ -17,13 +17,13 @@ internal static class SchemaGrammar
     // A key is a tag, followed by its context where that matters.
     private static readonly Dictionary<(string Tag, string Context), ElementRule> Rules = new (string, string, string, string)[]
     {
-        ("schema", "", "id targetNamespace version elementFormDefault attributeFormDefault blockDefault finalDefault",
+        ("schema", "", "id targetNamespace version elementFormDefault attributeFormDefault blockDefault finalDefault xml:lang",
             "include|import|redefine|annotation* simpleType|complexType|group|attributeGroup|element|attribute|notation|annotation*"),
         ("include", "", "id schemaLocation!", Note),
         ("import", "", "id namespace schemaLocation", Note),
         ("redefine", "", "id schemaLocation!", "annotation|simpleType|complexType|group|attributeGroup*"),
         ("annotation", "", "id", "documentation|appinfo*"),
-        ("documentation", "", "source", ""),
+        ("documentation", "", "source xml:lang", ""),
         ("appinfo", "", "source", ""),
         ("notation", "", "id name! public system", Note),
         ("element", "at the top level", "id name! type substitutionGroup default fixed nillable abstract final block", ElementBody),

@@ -1,16 +1,15 @@
 using System.Text;
-using SchemaGen.Datatypes;
 using SchemaGen.Diagnostics;
 using SchemaGen.Parsing;
 using SchemaGen.Text;
+using SchemaGen.Tree;
 
 namespace SchemaGen.Schemas.Xsd.Syntax;
 
 /// <summary>Builds the nodes of one schema document from a flow of tags and text, and holds them to the schema for schemas.</summary>
 /// <param name="document">Receives the root.</param>
-/// <param name="outerScope">The prefixes around <c>xs:schema</c>, which may be embedded in another document.</param>
 /// <param name="mostElements">The limit on <see cref="ElementCount"/>.</param>
-internal sealed class SyntaxBuilder(SchemaDocument document, IPrefixResolver outerScope, int mostElements)
+internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements)
 {
     private readonly Stack<OpenNode> _open = new();
     private readonly HashSet<string> _ids = [];
@@ -30,11 +29,22 @@ internal sealed class SyntaxBuilder(SchemaDocument document, IPrefixResolver out
     public void Take(Utf8XmlReader reader)
     {
         if (reader.TokenKind == XmlTokenKind.StartElement)
-            StartElement(reader.CurrentName, reader.Attributes, reader.Mark);
+            StartElement(reader.CurrentName, reader.Attributes, reader.Mark, knownScope: null);
         else if (reader.TokenKind == XmlTokenKind.EndElement)
             EndElement(reader.CurrentName);
         else if (reader.TokenKind is XmlTokenKind.Text or XmlTokenKind.CData)
             Text(reader.ValueUtf8, reader.Mark);
+    }
+
+    /// <summary>In a tree each element knows its prefixes, those of a document around the schema included.</summary>
+    public void Take(TreeWalker walker)
+    {
+        if (walker.TokenKind == XmlTokenKind.StartElement)
+            StartElement(walker.CurrentName, walker.Attributes, walker.Mark, walker.Element);
+        else if (walker.TokenKind == XmlTokenKind.EndElement)
+            EndElement(walker.CurrentName);
+        else if (walker.TokenKind is XmlTokenKind.Text or XmlTokenKind.CData)
+            Text(walker.ValueUtf8, walker.Mark);
     }
 
     /// <summary>Ends the document, and gives its faults.</summary>
@@ -47,7 +57,7 @@ internal sealed class SyntaxBuilder(SchemaDocument document, IPrefixResolver out
         return [SchemaSyntaxErrors.IgnoredFile().At(document.Root.Location, severity: XmlDiagnosticSeverity.Warning)];
     }
 
-    public void StartElement(NameEntry name, AttributeList attributes, Bookmark mark)
+    private void StartElement(NameEntry name, AttributeList attributes, Bookmark mark, IPrefixResolver? knownScope)
     {
         var parent = _open.Count > 0 ? _open.Peek() : null;
         if (_ignoredDepth > 0 || parent?.Node.Tag is "documentation" or "appinfo")
@@ -58,7 +68,7 @@ internal sealed class SyntaxBuilder(SchemaDocument document, IPrefixResolver out
             return;
         }
 
-        var scope = NamespaceScope.Within(attributes, parent?.Node.Scope ?? outerScope);
+        var scope = knownScope ?? NamespaceScope.Within(attributes, parent?.Node.Scope ?? PrefixBindings.None);
         bool isExcluded = ConditionalInclusion.Excludes(attributes, scope);
         if (parent is null)
         {
@@ -80,7 +90,7 @@ internal sealed class SyntaxBuilder(SchemaDocument document, IPrefixResolver out
         _open.Push(new OpenNode(node, rule));
     }
 
-    public void Text(ReadOnlySpan<byte> text, Bookmark mark)
+    private void Text(ReadOnlySpan<byte> text, Bookmark mark)
     {
         if (InDocumentation)
             _documentation.Append(text);
@@ -88,7 +98,7 @@ internal sealed class SyntaxBuilder(SchemaDocument document, IPrefixResolver out
             _faults.Add(SchemaSyntaxErrors.StrayText(XmlChars.Trim(text), _open.Peek().Rule.Title).At(mark.Resolve()));
     }
 
-    public void EndElement(NameEntry name)
+    private void EndElement(NameEntry name)
     {
         if (_ignoredDepth > 0)
         {
@@ -150,16 +160,15 @@ internal sealed class SyntaxBuilder(SchemaDocument document, IPrefixResolver out
         for (int i = 0; i < attributes.Count; i++)
         {
             var name = attributes.NameAt(i);
-            if (name.IsNamespaceDeclaration || (name.NamespaceUri is not ("" or XmlNamespaces.Xsd) && name.QualifiedName != "xml:lang"))
+            bool isKnown = Array.IndexOf(rule.Attributes, name.QualifiedName) >= 0;
+            if (name.IsNamespaceDeclaration || (!isKnown && name.NamespaceUri is not ("" or XmlNamespaces.Xsd)))
                 continue;
-
-            string value = AttributeForms.Normalize(name.LocalName, Encoding.UTF8.GetString(attributes.ValueAt(i)));
-            bool isKnown = name.QualifiedName == "xml:lang" || Array.IndexOf(rule.Attributes, name.QualifiedName) >= 0;
 
             // The DTD for schemas gives defaults to attributes wherever they are declared, allowed there or not.
             if (!isKnown && attributes.IsDefaultedAt(i))
                 continue;
             hasStranger |= !isKnown;
+            string value = AttributeForms.Normalize(name.LocalName, Encoding.UTF8.GetString(attributes.ValueAt(i)));
             if ((isKnown ? CheckValue(node, name.QualifiedName, value) : Stranger(node, rule, name.QualifiedName)) is { } fault)
                 Report(node, attributes.MarkAt(i).Resolve(), fault);
             else
@@ -179,13 +188,8 @@ internal sealed class SyntaxBuilder(SchemaDocument document, IPrefixResolver out
         ? SchemaSyntaxErrors.Version11($"the attribute '{attribute}' on xs:{node.Tag}")
         : SchemaSyntaxErrors.UnexpectedAttribute(attribute, rule.Title, rule.Attributes);
 
-    private Fault? CheckValue(XsdNode node, string attribute, string value) => attribute switch
-    {
-        "xml:lang" when !AttributeForms.IsA(BuiltInKind.Language, value) && value.Length > 0 =>
-            SchemaSyntaxErrors.BadValue(attribute, value, "a language code such as 'en' or 'pt-BR'"),
-        "id" when !_ids.Add(value) => SchemaSyntaxErrors.DuplicateId(value),
-        _ => AttributeForms.Check(node, attribute, value),
-    };
+    private Fault? CheckValue(XsdNode node, string attribute, string value) =>
+        attribute == "id" && !_ids.Add(value) ? SchemaSyntaxErrors.DuplicateId(value) : AttributeForms.Check(node, attribute, value);
 
     private void Report(XsdNode node, XmlLocation location, Fault fault)
     {
