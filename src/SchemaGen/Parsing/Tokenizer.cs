@@ -2,6 +2,7 @@ using System.Text;
 using SchemaGen.Diagnostics;
 using SchemaGen.Parsing.Input;
 using SchemaGen.Parsing.Syntax;
+using SchemaGen.Text;
 
 namespace SchemaGen.Parsing;
 
@@ -11,6 +12,7 @@ namespace SchemaGen.Parsing;
 /// </summary>
 internal sealed class Tokenizer
 {
+    private const long NamesBeforeRenewal = 8 * 1024 * 1024;
     private readonly ReaderState _state;
     private readonly TextInput _input;
     private readonly DocumentContext _context;
@@ -20,13 +22,15 @@ internal sealed class Tokenizer
     private Cursor? _entity;
     private TokenFinder _finder;
     private Exception? _failure;
+    private long _mostNames;
 
     // The end of a run of text that entity references cut into several tokens, so that it is not searched for each time.
     private int _textEnd;
 
-    public Tokenizer(ReaderState state, TextInput input, DocumentContext context)
+    public Tokenizer(ReaderState state, TextInput input, DocumentContext context, bool ownsNames)
     {
         (_state, _input, _context) = (state, input, context);
+        _mostNames = ownsNames ? NamesBeforeRenewal : long.MaxValue;
         Scope = new NamespaceScope(state);
         _parser = new TokenParser(state, context, Scope);
         _document = new Cursor(input.Buffer, 0, 0, context.Limits) { Lines = input.Lines, HasRawLineEnds = true };
@@ -189,6 +193,8 @@ internal sealed class Tokenizer
                 throw _document.Fail(fault, _input.End);
             if (_input.IsCrowded && state.Position > 0)
                 DiscardReadText();
+            if (state.Names.Footprint > _mostNames)
+                RenewNames();
             if (!_input.TryExtend())
                 return ReadStatus.NeedsInput;
         }
@@ -221,6 +227,23 @@ internal sealed class Tokenizer
 
         ((ChunkedInput)_input).Discard(state.Position);
         state.Position = state.TokenStart = state.ValueStart = _textEnd = 0;
+    }
+
+    // A document may use new names for ever, and memory must not grow with them.
+    private void RenewNames()
+    {
+        var state = _state;
+        var names = new NameTable();
+        Scope.MoveTo(names);
+        for (int depth = 0; depth < state.Open.Length; depth++)
+        {
+            ref var name = ref state.Open[depth].Name;
+            name = name is null || depth > state.Depth + 1 ? null! : names.Intern(names.Symbols.Intern(name.Utf8), names.Symbols.Intern(name.Namespace.Utf8));
+        }
+
+        Array.Clear(state.Attributes.Rows, 0, state.Attributes.Rows.Length);
+        state.Rules = state.Rules is null ? null : new AttributeRules(state, _context);
+        _mostNames = NamesBeforeRenewal + (2 * names.Footprint);
     }
 
     private void OpenFastPath()

@@ -60,7 +60,7 @@ public sealed class Utf8XmlReader : IDisposable
         _rentsNames = names is null && options.Namespaces;
         (_input, _stream, _context) = (input, stream, new DocumentContext(options));
         _state = new ReaderState(names ?? (_rentsNames ? NameTable.Rent() : new NameTable()), options.Namespaces, input.Lines);
-        _tokenizer = new Tokenizer(_state, input, _context);
+        _tokenizer = new Tokenizer(_state, input, _context, ownsNames: names is null);
     }
 
     /// <summary>What the reader stands on.</summary>
@@ -100,13 +100,13 @@ public sealed class Utf8XmlReader : IDisposable
     public int AttributeCount => _state.Kind == XmlTokenKind.StartElement ? _state.Attributes.Count : 0;
 
     /// <summary>The token's first character. Lines are counted only when this is asked for.</summary>
-    public XmlLocation Location => Mark.Resolve();
+    public XmlLocation Location => _isDisposed ? throw Disposed() : Mark.Resolve();
 
     /// <summary>
     /// The offset of the token in the bytes as they were encoded, byte order mark included, after gzip is undone.
     /// A token from an entity gives the offset of the reference; the end of the document gives its length.
     /// </summary>
-    public long ByteOffset => _input.OriginalOffset(_state.TokenStart);
+    public long ByteOffset => _isDisposed ? throw Disposed() : _input.OriginalOffset(_state.TokenStart);
 
     /// <summary>The canonical name of the encoding in which the document is being read; known from the first token on.</summary>
     public string EncodingName => _input.Decoder.Handler.Name;
@@ -166,6 +166,8 @@ public sealed class Utf8XmlReader : IDisposable
 
     /// <summary>Set it before the DOCTYPE or the root is read. Without a DOCTYPE, <see cref="Dtd"/> is set at the root, and has no name.</summary>
     internal IExternalSubset? ExternalSubset { get => _context.ExternalSubset; set => _context.ExternalSubset = value; }
+
+    private Stream Source => _stream ?? throw new InvalidOperationException("Only its XmlPushParser can move this reader.");
 
     private NameEntry? NameOrNull =>
         _state.Kind is XmlTokenKind.None or XmlTokenKind.Text or XmlTokenKind.CData or XmlTokenKind.Comment ? null : _state.CurrentName;
@@ -286,15 +288,18 @@ public sealed class Utf8XmlReader : IDisposable
     {
         var input = (ChunkedInput)_input;
         var room = input.Reserve();
-        input.Commit(_stream!.Read(room.Array!, room.Offset, room.Count));
+        input.Commit(Source.Read(room.Array!, room.Offset, room.Count));
     }
 
     internal async ValueTask FillAsync(CancellationToken cancellationToken)
     {
+        cancellationToken.ThrowIfCancellationRequested();
         var input = (ChunkedInput)_input;
         var room = input.Reserve();
-        input.Commit(await _stream!.ReadAsync(room.Array!, room.Offset, room.Count, cancellationToken).ConfigureAwait(false));
+        input.Commit(await Source.ReadAsync(room.Array!, room.Offset, room.Count, cancellationToken).ConfigureAwait(false));
     }
+
+    private static ObjectDisposedException Disposed() => new(nameof(Utf8XmlReader));
 
     // Gzip in memory is read as a stream, so that it is never unpacked whole.
     private static TextInput InputOver(ReadOnlyMemory<byte> input, ReadOptions options, string? file, out Stream? stream)
@@ -325,7 +330,7 @@ public sealed class Utf8XmlReader : IDisposable
     private ReadStatus Step(bool skipsWhitespace)
     {
         if (_isDisposed)
-            throw new ObjectDisposedException(nameof(Utf8XmlReader));
+            throw Disposed();
 
         var status = Observer is not null && FastPath.TryRead(_state) ? ReadStatus.Token : _tokenizer.Step(skipsWhitespace && Observer is null);
         if (status == ReadStatus.Token)

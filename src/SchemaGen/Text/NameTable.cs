@@ -5,8 +5,8 @@ namespace SchemaGen.Text;
 /// <summary>The names of a document. It serves one reader at a time, and adding to it is not safe between threads.</summary>
 internal sealed class NameTable
 {
-    private const int MostSymbolsReused = 4096;
-    private const int MostBytesReused = 128 * 1024;
+    private const int LargestReused = 512 * 1024;
+    private const long BytesPerObject = 128;
 
     [ThreadStatic]
     private static NameTable? _spare;
@@ -40,6 +40,9 @@ internal sealed class NameTable
 
     public int Count { get; private set; }
 
+    /// <summary>Roughly the bytes of memory that the table holds.</summary>
+    public long Footprint => Symbols.Bytes + (BytesPerObject * (Symbols.Count + Count));
+
     public NameEntry this[int id] => _entries[id];
 
     /// <summary>The table that the last reader on this thread gave back, so that small messages find their names known and predicted.</summary>
@@ -52,7 +55,7 @@ internal sealed class NameTable
 
     public void Return()
     {
-        if (Symbols.Count + Count <= MostSymbolsReused && Symbols.Bytes <= MostBytesReused)
+        if (Footprint <= LargestReused)
             _spare = this;
     }
 

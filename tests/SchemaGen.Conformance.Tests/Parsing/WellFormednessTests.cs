@@ -20,6 +20,23 @@ public class WellFormednessTests
         Assert.Empty(Exceptions.Keys.Except(misses.Keys));
     }
 
+    [CorpusFact]
+    public void Each_case_gives_the_same_events_and_diagnostics_in_all_ways_of_reading() => Assert.All(Corpus.Cases("xml"), row =>
+    {
+        var options = OptionsOf(row);
+        byte[] document = File.ReadAllBytes(options.BaseUri);
+        Transcript.OfAllWays(document, options);
+
+        // Most cases are so short that the fast path would leave them to the general one.
+        byte[] padded = [.. document, .. Enumerable.Repeat((byte)' ', 200)];
+        Assert.Equal(Transcript.FromMemory(padded, options with { IsScalar = true }), Transcript.FromMemory(padded, options));
+    });
+
+    [CorpusFact]
+    public void Real_documents_give_the_same_events_in_all_ways_of_reading() => Assert.All(
+        Corpus.Vocabularies().Select(vocabulary => vocabulary.Documents.Select(d => d.Path).Where(path => new FileInfo(path).Length < 200_000).First()),
+        path => Transcript.OfAllWays(File.ReadAllBytes(path), chunk: 509));
+
     private static ReadOptions OptionsOf(Dictionary<string, string> row) => new()
     {
         Resolver = ResourceResolver.Files(Corpus.PathOf("xml")),

@@ -16,6 +16,8 @@ internal static class AttributeDeclarations
         string element = scanner.ReadQName("the name of an element type");
         while (scanner.SkipSpace() && scanner.Cursor.Next != '>')
         {
+            // Each attribute is filed under the element's name, which the text gives only once.
+            scanner.Context.Charge("Attribute lists", element.Length, scanner.Cursor, scanner.Cursor.Position);
             var location = scanner.Location;
             bool isExternal = place.IsExternal || scanner.IsInExternalMarkup;
             string name = scanner.ReadQName("the name of an attribute or '>'");
@@ -64,6 +66,7 @@ internal static class AttributeDeclarations
         do
         {
             scanner.SkipSpace();
+            scanner.ChargeItem();
             var value = type == DtdAttributeType.Notation ? scanner.Cursor.TryReadName() : scanner.Cursor.TryReadNmtoken();
             values.Add(value.IsEmpty ? throw scanner.Cursor.Unexpected("a name, without quotes") : Encoding.UTF8.GetString(value));
             scanner.SkipSpace();

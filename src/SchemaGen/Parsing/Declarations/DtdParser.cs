@@ -55,6 +55,7 @@ internal sealed class DtdParser(DtdScanner scanner)
 
     private void ReadMarkup(Cursor cursor)
     {
+        scanner.ChargeItem();
         var place = new DeclarationPlace(scanner.Location, scanner.IsInExternalMarkup);
         if (cursor.TrySkip("<!--"u8))
         {

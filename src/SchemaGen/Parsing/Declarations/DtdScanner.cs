@@ -8,6 +8,7 @@ namespace SchemaGen.Parsing.Declarations;
 /// <summary>Reads the words of one subset of a DTD, going into and out of parameter entities wherever whitespace may stand (section 4.4.8).</summary>
 internal sealed class DtdScanner(DocumentContext context, Cursor subset, bool isSupplied)
 {
+    private const int ItemCost = 16;
     private readonly Cursor _subset = subset;
     private readonly ByteBuffer _scratch = new();
 
@@ -104,9 +105,17 @@ internal sealed class DtdScanner(DocumentContext context, Cursor subset, bool is
     /// <summary>The name of an element type or attribute, which must be a QName where namespaces apply.</summary>
     public string ReadQName(string description)
     {
+        ChargeItem();
         var utf8 = Cursor.ReadName(description);
         string name = Encoding.UTF8.GetString(utf8);
         return context.Options.Namespaces && !XmlNames.IsQName(utf8) ? throw Cursor.Fail(SyntaxErrors.NotQName(name), Cursor.Position - utf8.Length) : name;
+    }
+
+    /// <summary>An item of the model takes more memory than its text, so one that an entity produces counts for more.</summary>
+    public void ChargeItem()
+    {
+        if (Cursor.Nesting > 0)
+            context.Charge("Entities", ItemCost, Cursor, Cursor.Position);
     }
 
     public string ReadNCName(string description) => Encoding.UTF8.GetString(Markup.ReadNCName(Cursor, context.Options.Namespaces, description));

@@ -54,6 +54,7 @@ internal static class ElementDeclarations
         if (nesting > scanner.Context.Limits.MaxNesting)
             throw began.Fail(LimitErrors.Nesting("The groups of a content model", nesting - 1), began.Position - 1);
 
+        scanner.ChargeItem();
         var items = new List<DtdParticle>();
         char separator = '\0';
         do

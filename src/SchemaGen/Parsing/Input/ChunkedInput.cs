@@ -13,12 +13,14 @@ internal sealed class ChunkedInput(ReadOptions options, string? file)
     : TextInput(new InputDecoder(options.Encodings, options.Encoding), new LineMap(file ?? options.BaseUri, [], 0, isStable: false), 0, options.IsScalar),
     IDisposable
 {
+    private const int LongestCharacter = 4;
     private readonly ByteQueue _received = new(isPooled: true);
     private ByteQueue? _encoded;
     private ByteQueue? _text;
     private Gunzip? _gunzip;
 
-    public override bool IsCrowded => _text is { Room: < ByteQueue.Step };
+    // Not while bytes wait to be checked, which would all have to be moved.
+    public override bool IsCrowded => _text is { Room: < ByteQueue.Step } && _text.Length - End < LongestCharacter;
 
     private Fault? Cause => _text != _encoded && Decoder.Fault is { } fault ? fault : _gunzip?.Fault;
 

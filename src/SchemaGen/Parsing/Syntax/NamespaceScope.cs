@@ -42,5 +42,20 @@ internal sealed class NamespaceScope(ReaderState state) : IPrefixResolver
         state.ScopeDepth = _shadowed.Count > 0 ? _shadowed.Peek().Depth : 1;
     }
 
+    /// <summary>Makes another table the reader's, with the same bindings.</summary>
+    public void MoveTo(NameTable names)
+    {
+        var bindings = new Stack<(Symbol Prefix, Symbol Uri, int Depth)>();
+        while (_shadowed.TryPop(out var shadowed))
+        {
+            bindings.Push((shadowed.Prefix, shadowed.Prefix.Binding!, shadowed.Depth));
+            shadowed.Prefix.Binding = shadowed.Uri;
+        }
+
+        state.Names = names;
+        foreach (var (prefix, uri, depth) in bindings)
+            Bind(names.Symbols.Intern(prefix.Utf8), names.Symbols.Intern(uri.Utf8), depth);
+    }
+
     private readonly record struct Shadowed(Symbol Prefix, Symbol? Uri, int Depth);
 }
