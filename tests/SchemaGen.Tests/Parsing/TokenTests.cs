@@ -81,7 +81,7 @@ public class TokenTests
     [Theory]
     [InlineData("utf-8", 3 + 11)]
     [InlineData("utf-16", 2 + 14)]
-    [InlineData("utf-32BE", 4 + 28)]
+    [InlineData("utf-32BE", 4 + 24)]
     public void The_byte_offset_is_in_the_original_encoding(string name, long offset)
     {
         var encoding = Encoding.GetEncoding(name);

@@ -16,11 +16,11 @@ public class KernelTests
         Plain,
         Gen.Int[0, 40].Select(n => Encoding.UTF8.GetBytes(new string(' ', n))),
         Gen.Char[' ', '\u007F'].Select(c => new[] { (byte)c }),
-        Gen.OneOfConst("<", ">", "&", "]", "/", "=", "'", "\"", "\r", "\n", "\r\n", "\t", "é", "€", "🌿", "\uFFFD", "\uFEFF").Select(Encoding.UTF8.GetBytes));
+        AnyOf("<", ">", "&", "]", "/", "=", "'", "\"", "\r", "\n", "\r\n", "\t", "é", "€", "🌿", "\uFFFD", "\uFEFF").Select(Encoding.UTF8.GetBytes));
 
     private static readonly Gen<byte[]> Illegal = Gen.OneOf(
         Gen.Byte.Select(b => new[] { b }),
-        Gen.OneOfConst<byte[]>([0xEF, 0xBF, 0xBE], [0xEF, 0xBF, 0xBF], [0xED, 0xA0, 0x80], [0xC0, 0xBC], [0xF4, 0x90, 0x80, 0x80], [0xF0, 0x9F, 0x8C], [0x1F]));
+        AnyOf<byte[]>([0xEF, 0xBF, 0xBE], [0xEF, 0xBF, 0xBF], [0xED, 0xA0, 0x80], [0xC0, 0xBC], [0xF4, 0x90, 0x80, 0x80], [0xF0, 0x9F, 0x8C], [0x1F]));
 
     private static readonly Gen<byte[]> LegalText = Join(Legal);
 
@@ -57,6 +57,8 @@ public class KernelTests
         Assert.Equal(expected, Runs<Block256>(block, other));
         Assert.Equal(expected.Select(run => Math.Min(run, 16)), Runs<Block128>(block, other));
     });
+
+    private static Gen<T> AnyOf<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(i => values[i]);
 
     private static Gen<byte[]> Join(Gen<byte[]> piece) => piece.Array[0, 30].Select(pieces => pieces.SelectMany(p => p).ToArray());
 
