@@ -1,0 +1,55 @@
+using SchemaGen.Schemas.Planning.Tables;
+using static SchemaGen.Generators.Emit.CodeWriter;
+
+namespace SchemaGen.Generators.Emit.Rules;
+
+/// <summary>Prints a set's declarations as constant data, which the compiler stores as it is and the runtime reads on demand.</summary>
+internal static class TablesEmitter
+{
+    private const int CellsOnALine = 32;
+    private const int LongestLabel = 80;
+
+    public static void Write(CodeWriter code, TableDraft draft, string className)
+    {
+        var kinds = Enum.GetValues(typeof(TableKind)).Cast<TableKind>().ToList();
+        using (code.Block($"internal sealed partial class {className}"))
+        {
+            code.Line($$"""
+                public {{className}}()
+                    : base({{Number(TableSet.Layout)}}, Strings, {{string.Join(", ", kinds.Select(kind => draft.RowsOf(kind).Count > 0 ? $"{kind}Table()" : "new int[0]"))}})
+                {
+                }
+                """);
+
+            code.Gap();
+            code.Line("private static global::System.ReadOnlySpan<byte> Strings => \"\"\"");
+            using (code.Indent())
+            {
+                foreach (string text in draft.Strings.DefaultIfEmpty(""))
+                    code.Line(TableSet.Escape(text));
+                code.Line("\"\"\"u8;");
+            }
+
+            foreach (var kind in kinds.Where(kind => draft.RowsOf(kind).Count > 0))
+                WriteTable(code, kind, draft.RowsOf(kind));
+        }
+    }
+
+    private static void WriteTable(CodeWriter code, TableKind kind, IReadOnlyList<RowWriter> rows)
+    {
+        code.Gap();
+        using (code.Block($"private static int[] {kind}Table() => new int[]", "};"))
+        {
+            foreach (var row in rows)
+            {
+                int[] cells = row.ToCells();
+                for (int start = 0; start < cells.Length; start += CellsOnALine)
+                {
+                    string numbers = string.Join(", ", new ArraySegment<int>(cells, start, Math.Min(CellsOnALine, cells.Length - start)).Select(cell => Number(cell)));
+                    string label = start == 0 && row.Label is { Length: > 0 and <= LongestLabel } ? $" // {CSharpText.Comment(row.Label)}" : "";
+                    code.Line($"{(start == 0 ? "" : "    ")}{numbers},{label}");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+using SchemaGen.Schemas.Model;
+using SchemaGen.Schemas.Planning;
+using SchemaGen.Text;
+using SchemaGen.Validation.Rules;
+
+namespace SchemaGen.Validation.Content;
+
+/// <summary>Runs a deterministic automaton, with one counter for children in a row.</summary>
+internal sealed class AutomatonMatcher : ContentMatcher
+{
+    private readonly Transitions _transitions;
+    private readonly ContentPosition[] _positions;
+    private readonly StateSet _accepting;
+    private readonly bool _counts;
+
+    public AutomatonMatcher(RuleSet rules, ContentAutomaton automaton, ContentStep? generated)
+        : base(rules, Transitions.SlotsOf(automaton))
+    {
+        _transitions = new Transitions(automaton, rules.Plan, generated);
+        _positions = automaton.Positions;
+        _accepting = automaton.Accepting;
+        foreach (var position in _positions)
+            _counts |= position.MinRun > 1 || position.MaxRun != Particle.Unbounded;
+    }
+
+    public override ContentSlot? Match(ref MatchState state, int symbol, NameEntry name)
+    {
+        int next = _transitions.Next(state.Slot, symbol, name);
+        if (next == 0 || (_counts && !TryCount(ref state, next)))
+            return null;
+        state.Slot = next;
+        return Slots[next - 1];
+    }
+
+    public override bool TryTake(ref MatchState state, ContentSlot slot)
+    {
+        if (!Expects(ref state, slot))
+            return false;
+        TryCount(ref state, slot.State);
+        state.Slot = slot.State;
+        return true;
+    }
+
+    public override bool IsComplete(ref MatchState state) => _accepting.Contains(state.Slot) && (!_counts || RunIsLongEnough(ref state));
+
+    public override bool Expects(ref MatchState state, ContentSlot slot) =>
+        _positions[slot.State - 1].After.Contains(state.Slot) && (!_counts || RunAllows(ref state, slot.State));
+
+    public override bool TryResume(ref MatchState state, ContentSlot slot)
+    {
+        state.Slot = slot.State;
+        state.Run = 1;
+        return true;
+    }
+
+    /// <summary>The first step of each shortest way to an end, which leaves out the optional elements before a required one.</summary>
+    public override List<ContentSlot> Missing(ref MatchState state)
+    {
+        var expected = Expected(ref state);
+        var reached = _accepting;
+        var near = new List<ContentSlot>();
+        for (int steps = 0; steps <= _positions.Length && near.Count == 0; steps++)
+        {
+            near = expected.FindAll(slot => reached.Contains(slot.State));
+            var further = reached;
+            for (int next = 1; next <= _positions.Length; next++)
+            {
+                if (reached.Contains(next))
+                    further = further.Union(_positions[next - 1].After);
+            }
+
+            if (further.Bounds.AsSpan().SequenceEqual(reached.Bounds))
+                break;
+            reached = further;
+        }
+
+        return near.Count > 0 ? near : expected;
+    }
+
+    private bool TryCount(ref MatchState state, int next)
+    {
+        if (!RunAllows(ref state, next))
+            return false;
+        state.Run = next != state.Slot ? 1 : Math.Min(state.Run + 1, Particle.Unbounded - 1);
+        return true;
+    }
+
+    private bool RunAllows(ref MatchState state, int next) => next == state.Slot ? state.Run < _positions[next - 1].MaxRun : RunIsLongEnough(ref state);
+
+    private bool RunIsLongEnough(ref MatchState state) => state.Slot == 0 || state.Run >= _positions[state.Slot - 1].MinRun;
+}

@@ -1,0 +1,52 @@
+using SchemaGen.Schemas.Model;
+using SchemaGen.Text;
+using SchemaGen.Validation.Rules;
+
+namespace SchemaGen.Validation.Content;
+
+/// <summary>Follows the children of an element through one content model. A matcher is shared; all that changes is in a <see cref="MatchState"/>.</summary>
+internal abstract class ContentMatcher(RuleSet rules, ContentSlot[] slots)
+{
+    /// <summary>The slot of state n is at index n - 1.</summary>
+    public ContentSlot[] Slots { get; } = slots;
+
+    protected RuleSet Rules { get; } = rules;
+
+    public static ContentMatcher For(ComplexTypeDefinition type, RuleSet rules) => rules.Plan.AutomatonOf(type) switch
+    {
+        null => new CountingMatcher(rules, type.Particle!),
+        { IsAllGroup: true } group => new AllGroupMatcher(rules, group, rules.Code?.ContentOf(type.Id)),
+        var automaton => new AutomatonMatcher(rules, automaton, rules.Code?.ContentOf(type.Id)),
+    };
+
+    /// <summary>Takes the next child. Gives null, and leaves the state as it was, when the child may not come here.</summary>
+    public abstract ContentSlot? Match(ref MatchState state, int symbol, NameEntry name);
+
+    /// <summary>Whether the element may end here.</summary>
+    public abstract bool IsComplete(ref MatchState state);
+
+    /// <summary>Whether the next child could take this slot.</summary>
+    public abstract bool Expects(ref MatchState state, ContentSlot slot);
+
+    /// <summary>As <see cref="Match"/>, for a child that takes this slot.</summary>
+    public abstract bool TryTake(ref MatchState state, ContentSlot slot);
+
+    /// <summary>Goes on, after a fault, as if the last child had rightly taken this slot. False when the matcher cannot.</summary>
+    public virtual bool TryResume(ref MatchState state, ContentSlot slot) => TryTake(ref state, slot);
+
+    /// <summary>The slots that the next child could take, in the model's order.</summary>
+    public List<ContentSlot> Expected(ref MatchState state)
+    {
+        var expected = new List<ContentSlot>();
+        foreach (var slot in Slots)
+        {
+            if (Expects(ref state, slot))
+                expected.Add(slot);
+        }
+
+        return expected;
+    }
+
+    /// <summary>The slots to name when the element ends too soon.</summary>
+    public virtual List<ContentSlot> Missing(ref MatchState state) => Expected(ref state);
+}

@@ -1,0 +1,122 @@
+using SchemaGen.Diagnostics;
+using SchemaGen.Parsing;
+using SchemaGen.Schemas.Model;
+using SchemaGen.Text;
+using SchemaGen.Validation.Rules;
+
+namespace SchemaGen.Validation.Engine;
+
+/// <summary>Judges the attributes of a start tag against its element's type (cvc-complex-type.3, 4 and 5).</summary>
+internal sealed class AttributeValidator(ValidationRun run, ValueValidator values)
+{
+    // An attribute that a refused one was probably meant to be is not reported as missing too.
+    private (long Element, ExpandedName Name) _suggested;
+    private long _elementWithWildId;
+
+    public static bool IsWritten(AttributeRule rule, RuleSet rules, AttributeList attributes)
+    {
+        for (int i = 0; i < attributes.Count; i++)
+        {
+            if (rules.NameOf(attributes.NameAt(i)) == rule.Declaration.Name)
+                return true;
+        }
+
+        return false;
+    }
+
+    public void Validate(OpenElement element, AttributeList attributes)
+    {
+        var type = element.Type;
+        int required = 0;
+        for (int i = 0; i < attributes.Count; i++)
+        {
+            if (type.FindAttribute(type.Rules.SymbolOf(attributes.NameAt(i))) is not { } rule)
+            {
+                ValidateUndeclared(element, attributes, i);
+                continue;
+            }
+
+            required += rule.IsRequired ? 1 : 0;
+            if (!rule.IsPlain || !rule.Value.Accepts(attributes.ValueAt(i), run.Prefixes))
+                CheckFully(rule, attributes, i);
+        }
+
+        if (required < type.RequiredAttributes || type.HasReferringDefaults)
+            CheckAbsent(element, attributes);
+    }
+
+    private void CheckFully(AttributeRule rule, AttributeList attributes, int index) => values.Check(
+        SiteOf(rule, attributes.NameAt(index).QualifiedName), attributes.ValueAt(index), run.Prefixes, attributes.MarkAt(index), attributes.IsDefaultedAt(index) && run.IsDtd);
+
+    private static ValueSite SiteOf(AttributeRule rule, string name) => new(rule.Value, rule.Constraint, rule.Default, rule.Declaration, name);
+
+    private void ValidateUndeclared(OpenElement element, AttributeList attributes, int index)
+    {
+        var name = attributes.NameAt(index);
+        if (!run.IsDtd && (name.IsNamespaceDeclaration || InstanceAttributes.IsOne(name)))
+            return;
+
+        if (element.Type.AttributeWildcard is not { } wildcard || !wildcard.Allows(name.NamespaceUri))
+        {
+            ReportUnexpected(element, attributes, index);
+        }
+        else if (wildcard.Processing != WildcardProcessing.Skip && run.Schemas.FindAttribute(name, element.Type.Rules) is { } rule)
+        {
+            if (!rule.IsPlain || !rule.Value.Accepts(attributes.ValueAt(index), run.Prefixes))
+                CheckFully(rule, attributes, index);
+            if (rule.Value.IsId)
+                CheckWildId(element, attributes, index);
+        }
+        else if (wildcard.Processing == WildcardProcessing.Strict)
+        {
+            run.Report(ValidityErrors.UndeclaredAttribute(name.QualifiedName, name.NamespaceUri), attributes.MarkAt(index), wildcard, name.QualifiedName);
+        }
+    }
+
+    private void CheckWildId(OpenElement element, AttributeList attributes, int index)
+    {
+        string name = attributes.NameAt(index).QualifiedName;
+        if (_elementWithWildId == element.Serial || Array.Exists(element.Type.Attributes, declared => declared.Value.IsId))
+            run.Report(IdentityErrors.SeveralIds(name, element.Name.QualifiedName), attributes.MarkAt(index), element.Type.Definition, name);
+        _elementWithWildId = element.Serial;
+    }
+
+    private void ReportUnexpected(OpenElement element, AttributeList attributes, int index)
+    {
+        var (type, name) = (element.Type, attributes.NameAt(index));
+        var absent = type.Attributes.Where(rule => !IsWritten(rule, type.Rules, attributes)).Select(rule => rule.Declaration.Name).ToList();
+        var allowed = absent.ConvertAll(declared => Wording.Quote(declared.LocalName));
+        if (type.AttributeWildcard is { } wildcard && (wildcard.IsNegated || wildcard.Namespaces.Count > 0))
+            allowed.Add(Expectations.Describe(wildcard, "attribute"));
+
+        var (meant, hint) = Expectations.Suggest(type.Rules.NameOf(name), absent);
+        if (meant is not null)
+            _suggested = (element.Serial, meant.Value);
+
+        string rule = run.Rule(type.Definition is SimpleTypeDefinition ? "cvc-type.3.1.1" : "cvc-complex-type.3.2", "Attribute Value Type");
+        var fault = ValidityErrors.UnexpectedAttribute(name.QualifiedName, element.Name.QualifiedName, allowed, hint, rule);
+        run.Report(fault, attributes.MarkAt(index), type.Definition, name.QualifiedName);
+    }
+
+    private void CheckAbsent(OpenElement element, AttributeList attributes)
+    {
+        foreach (var rule in element.Type.Attributes)
+        {
+            bool refers = rule.Default is not null && rule.Value.HasReferences;
+            if ((!rule.IsRequired && !refers) || IsWritten(rule, element.Type.Rules, attributes))
+                continue;
+
+            var name = rule.Declaration.Name;
+            if (!rule.IsRequired)
+            {
+                values.Check(SiteOf(rule, name.LocalName), rule.Default, rule.Constraint!.Prefixes, run.Source.Mark, isDefault: true);
+            }
+            else if (_suggested != (element.Serial, name))
+            {
+                string described = Wording.Quote(name.LocalName) + (name.NamespaceUri.Length == 0 ? "" : " " + ValidityErrors.InNamespace(name.NamespaceUri));
+                var fault = ValidityErrors.MissingAttribute(described, element.Name.QualifiedName, run.Rule("cvc-complex-type.4", "Required Attribute"));
+                run.Report(fault, run.Source.Mark, rule.Declaration);
+            }
+        }
+    }
+}

@@ -1,0 +1,22 @@
+using SchemaGen.Text;
+
+namespace SchemaGen.Validation.Engine;
+
+/// <summary>What the driver asks of whoever feeds it: a reader, a tree, or a caller who pushes events.</summary>
+internal abstract class EventSource
+{
+    /// <summary>The place of the present event.</summary>
+    public abstract Bookmark Mark { get; }
+
+    /// <summary>The place of the text that <see cref="ValidationDriver.EndLeaf"/> was given.</summary>
+    public virtual Bookmark LeafTextMark => Mark;
+
+    /// <summary>The bindings in scope at the present event. It is one object for the whole run.</summary>
+    public abstract IPrefixResolver Prefixes { get; }
+
+    /// <summary>Whether all names come from one table.</summary>
+    public virtual bool NamesHaveIds => false;
+
+    /// <summary>Whether a reference to an undeclared entity has been reported before the driver sees it.</summary>
+    public virtual bool ReportsUndeclaredEntities => false;
+}

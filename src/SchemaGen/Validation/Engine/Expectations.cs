@@ -1,0 +1,43 @@
+using SchemaGen.Diagnostics;
+using SchemaGen.Schemas.Model;
+using SchemaGen.Schemas.Planning;
+using SchemaGen.Text;
+using SchemaGen.Validation.Content;
+
+namespace SchemaGen.Validation.Engine;
+
+/// <summary>Words what a schema would have accepted, and what a refused name was probably meant to be.</summary>
+internal static class Expectations
+{
+    public static List<string> Describe(IEnumerable<ContentSlot> slots) =>
+    [
+        .. slots.SelectMany(slot => slot.Wildcard is { } wildcard ? [Describe(wildcard, "element")] : NamesOf(slot).Select(name => Wording.Quote(name.LocalName))).Distinct(),
+    ];
+
+    public static string Describe(Wildcard wildcard, string node)
+    {
+        string[] named = [.. wildcard.Namespaces.Where(uri => uri.Length > 0).Select(uri => Wording.Quote(uri))];
+        if (!wildcard.IsNegated)
+            return $"any {node} {Wording.Alternatives([.. wildcard.Namespaces.Select(ValidityErrors.InNamespace)])}";
+        if (named.Length > 0)
+            return $"any {node} in a namespace other than {Wording.Alternatives(named)}";
+        return wildcard.Namespaces.Count > 0 ? $"any {node} in a namespace" : $"any {node}";
+    }
+
+    /// <summary>An abstract element is named only when nothing can replace it.</summary>
+    public static IEnumerable<ExpandedName> NamesOf(ContentSlot slot) => slot.Element is not { } declared
+        ? []
+        : AutomatonBuilder.WithSubstitutes(declared).Where(element => !element.IsAbstract || declared.Substitutes.Count == 0).Select(element => element.Name);
+
+    /// <summary>The candidate with the same local name in another namespace, else the nearest in spelling, with a sentence that says so.</summary>
+    public static (ExpandedName? Name, string Hint) Suggest(ExpandedName found, IEnumerable<ExpandedName> candidates)
+    {
+        var names = candidates.Where(name => name != found).ToList();
+        string? local = names.Any(name => name.LocalName == found.LocalName) ? found.LocalName : Spelling.Nearest(found.LocalName, names.Select(name => name.LocalName));
+        if (local is null)
+            return (null, "");
+
+        var meant = names.Where(name => name.LocalName == local).OrderBy(name => name.NamespaceUri != found.NamespaceUri).First();
+        return (meant, meant.NamespaceUri == found.NamespaceUri ? ValidityErrors.DidYouMean(local) : ValidityErrors.DidYouMean(local, meant.NamespaceUri, found.NamespaceUri));
+    }
+}

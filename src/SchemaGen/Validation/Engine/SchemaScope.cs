@@ -1,0 +1,43 @@
+using SchemaGen.Schemas.Model;
+using SchemaGen.Text;
+using SchemaGen.Validation.Rules;
+
+namespace SchemaGen.Validation.Engine;
+
+/// <summary>The rule sets in which global names are looked up: first the one that asks, then the others in the order they were combined.</summary>
+internal sealed class SchemaScope(RuleSet[] parts)
+{
+    public RuleSet[] Parts => parts;
+
+    public ElementRule? FindElement(NameEntry name, RuleSet? asker)
+    {
+        var found = asker?.GlobalElement(asker.SymbolOf(name));
+        for (int i = 0; found is null && i < parts.Length; i++)
+            found = parts[i] == asker ? null : parts[i].GlobalElement(parts[i].SymbolOf(name));
+        return found;
+    }
+
+    public AttributeRule? FindAttribute(NameEntry name, RuleSet asker)
+    {
+        var found = asker.GlobalAttribute(asker.SymbolOf(name));
+        for (int i = 0; found is null && i < parts.Length; i++)
+            found = parts[i] == asker ? null : parts[i].GlobalAttribute(parts[i].SymbolOf(name));
+        return found;
+    }
+
+    public TypeRule? FindType(ExpandedName name, RuleSet asker)
+    {
+        var found = BuiltInTypes.Find(name) is { } builtIn ? asker.RuleOf(builtIn) : asker.NamedType(name);
+        for (int i = 0; found is null && i < parts.Length; i++)
+            found = parts[i].NamedType(name);
+        return found;
+    }
+
+    /// <summary>The rule that judges an attribute of an element of this type: its use, or the declaration that a wildcard finds.</summary>
+    public AttributeRule? AttributeOf(TypeRule type, NameEntry name) => type.FindAttribute(type.Rules.SymbolOf(name))
+        ?? (type.AttributeWildcard is { Processing: not WildcardProcessing.Skip } any && any.Allows(name.NamespaceUri) ? FindAttribute(name, type.Rules) : null);
+
+    public IEnumerable<ElementDeclaration> Elements => parts.SelectMany(part => part.Plan.Model.Elements);
+
+    public IEnumerable<TypeDefinition> Types => parts.SelectMany(part => part.Plan.Model.Types);
+}

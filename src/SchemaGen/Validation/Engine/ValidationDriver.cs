@@ -1,0 +1,229 @@
+using System.Runtime.CompilerServices;
+using SchemaGen.Parsing;
+using SchemaGen.Schemas.Model;
+using SchemaGen.Text;
+using SchemaGen.Validation.Content;
+using SchemaGen.Validation.Identity;
+using SchemaGen.Validation.Rules;
+
+namespace SchemaGen.Validation.Engine;
+
+/// <summary>
+/// Takes a document's events and judges them. It follows the usual course itself, a declared child with a good value, and hands all
+/// else to its parts. It is the same for XML Schema and DTD, and for generated and interpreted rules.
+/// </summary>
+internal sealed class ValidationDriver
+{
+    private readonly ValidationRun _run;
+    private readonly ElementStack _elements;
+    private readonly ChildFinder _children;
+    private readonly ValueValidator _values;
+    private readonly AttributeValidator _attributes;
+    private readonly TextValidator _text;
+    private readonly SchemaHints? _hints;
+    private EntityContent? _entities;
+    private InstanceAttributes? _xsi;
+    private IdentityTracker? _identity;
+
+    // How many open elements are not judged: those under a skip wildcard, and those that the schema has nothing for.
+    private int _skipped;
+
+    public ValidationDriver(ValidationRun run, IRootChooser roots)
+    {
+        _run = run;
+        _elements = run.Elements;
+        _children = new ChildFinder(run, roots);
+        _values = new ValueValidator(run);
+        _attributes = new AttributeValidator(run, _values);
+        _text = new TextValidator(run);
+        _hints = run.Options.UseSchemaLocationHints ? new SchemaHints(run) : null;
+    }
+
+    public ValidationRun Run => _run;
+
+    public IdTable? Ids => _values.Ids;
+
+    /// <summary>Whether the root's children are only matched against its content model.</summary>
+    public bool IsShallow { get; init; }
+
+    /// <summary>The element that has just started; null when it is not judged.</summary>
+    public OpenElement? Current => _skipped == 0 ? _elements.Top : null;
+
+    /// <summary>Whether the source may leave out text that is only whitespace.</summary>
+    public bool IgnoresWhitespace => _elements.Top.Mode is ContentMode.Elements or ContentMode.Mixed && !_run.IsStandalone;
+
+    /// <summary>Whether the element that has just started is unlikely to be a leaf.</summary>
+    public bool ExpectsChildren => _skipped == 0 && _elements.Top.Mode == ContentMode.Elements;
+
+    public bool IsInRoot => _elements.Top.Depth > 0 || _skipped > 0;
+
+    public void StartElement(NameEntry name, AttributeList attributes)
+    {
+        if (_skipped > 0 || _run.IsFull)
+        {
+            _skipped++;
+            return;
+        }
+
+        if (_hints is not null && attributes.Count > 0)
+            _hints.Follow(attributes);
+
+        var parent = _elements.Top;
+        parent.Children++;
+        ElementRule? rule = null;
+        ContentSlot? slot = null;
+        if (parent.Mode is ContentMode.Elements or ContentMode.Mixed)
+        {
+            var rules = parent.Type.Rules;
+            int symbol = rules.SymbolOf(name);
+            slot = parent.Type.Content!.Match(ref parent.Match, symbol, name);
+            rule = slot?.RuleFor(symbol, rules);
+        }
+
+        if (rule is not null && !IsShallow)
+            Open(name, attributes, rule, rule.Type, slot!.Repeats);
+        else
+            OpenUnusual(parent, slot, name, attributes);
+    }
+
+    /// <summary>Starts an element that is not to be judged.</summary>
+    public void Skip() => _skipped++;
+
+    /// <summary>Takes character data.</summary>
+    /// <param name="text">Characters, after references and line ends are dealt with.</param>
+    /// <param name="isEscaped">They came from a CDATA section or a character reference.</param>
+    public void Text(ReadOnlySpan<byte> text, bool isEscaped)
+    {
+        if (_skipped == 0)
+            _text.Take(_elements.Top, text, isEscaped, isLeaf: false);
+    }
+
+    /// <summary>A comment or a processing instruction, which only a DTD's EMPTY cares about.</summary>
+    public void Markup(XmlTokenKind kind)
+    {
+        if (_skipped == 0)
+            _text.TakeMarkup(_elements.Top, kind == XmlTokenKind.Comment ? "a comment" : "a processing instruction");
+    }
+
+    /// <summary>A reference that was not expanded, because the caller keeps references or because the entity is unknown.</summary>
+    public void EntityReference(string name)
+    {
+        if (_skipped == 0)
+            (_entities ??= new EntityContent(_run, _text)).Take(_elements.Top, name);
+    }
+
+    /// <summary>Ends the element that has just started, whose whole content is this text.</summary>
+    public void EndLeaf(ReadOnlySpan<byte> text)
+    {
+        var element = _elements.Top;
+        if (_skipped == 0 && element.Mode == ContentMode.Value)
+        {
+            CheckValue(element, text, isLeaf: true);
+            Close(element);
+            return;
+        }
+
+        if (_skipped == 0 && !text.IsEmpty)
+            _text.Take(element, text, isEscaped: false, isLeaf: true);
+        EndElement();
+    }
+
+    public void EndElement()
+    {
+        if (_skipped > 0)
+        {
+            _skipped--;
+            return;
+        }
+
+        var element = _elements.Top;
+        if (element.Mode is ContentMode.Elements or ContentMode.Mixed)
+        {
+            if (!element.Type.Content!.IsComplete(ref element.Match))
+                _children.ReportIncomplete(element);
+        }
+        else if (element.Mode == ContentMode.Value)
+        {
+            CheckValue(element, _text.CollectedFor(element), isLeaf: false);
+        }
+        else if (element.Mode == ContentMode.FixedText)
+        {
+            _text.CheckFixed(element);
+        }
+
+        Close(element);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Open(NameEntry name, AttributeList attributes, ElementRule? rule, TypeRule type, bool repeats)
+    {
+        int errorsBefore = _run.ErrorCount;
+        var element = _elements.Push(name, repeats);
+        element.Element = rule;
+        element.Type = type;
+        element.Mode = (ContentMode)type.Kind;
+
+        if ((rule is { IsPlain: false } || (attributes.Count > 0 && InstanceAttributes.AreIn(attributes))) && !ApplyInstanceAttributes(element, attributes))
+            return;
+        if (attributes.Count > 0 || element.Type.NeedsAttributes)
+            _attributes.Validate(element, attributes);
+        if (_identity is not null || rule?.Scope is not null)
+            (_identity ??= new IdentityTracker(_run)).StartElement(element, attributes, errorsBefore);
+    }
+
+    private void OpenUnusual(OpenElement parent, ContentSlot? slot, NameEntry name, AttributeList attributes)
+    {
+        var found = _children.Find(parent, slot, name, attributes, _text);
+        if (found.Type is null || (IsShallow && parent.Depth > 0))
+        {
+            _elements.CountChild(name);
+            _skipped = 1;
+            return;
+        }
+
+        Open(name, attributes, found.Rule, found.Type, found.Repeats);
+    }
+
+    private bool ApplyInstanceAttributes(OpenElement element, AttributeList attributes)
+    {
+        if ((_xsi ??= new InstanceAttributes(_run)).Apply(element, attributes))
+            return true;
+        _elements.Pop();
+        _skipped = 1;
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CheckValue(OpenElement element, ReadOnlySpan<byte> text, bool isLeaf)
+    {
+        var rule = element.Type.Value!;
+        if (rule.HasReferences || element.Element?.Value is not null || _identity?.Awaits(element) == true || !rule.Accepts(text, _run.Prefixes))
+            CheckValueFully(element, text, isLeaf);
+    }
+
+    private void CheckValueFully(OpenElement element, ReadOnlySpan<byte> text, bool isLeaf)
+    {
+        var rule = element.Type.Value!;
+        var constraint = element.Element?.Declaration.ValueConstraint;
+        var prefixes = _run.Prefixes;
+        var mark = text.IsEmpty ? _run.Source.Mark : isLeaf ? _run.Source.LeafTextMark : _text.CollectedMark;
+
+        // cvc-elt.5.1: only an empty element takes the default.
+        if (text.IsEmpty && constraint is not null)
+        {
+            text = element.Element!.Value;
+            prefixes = constraint.Prefixes;
+        }
+
+        _values.Check(new ValueSite(rule, constraint, element.Element?.Value, element.Element?.Declaration ?? (SchemaComponent)element.Type.Definition, null), text, prefixes, mark);
+        if (_identity?.Awaits(element) == true)
+            _identity.Deliver(element, rule.Datatype, text, prefixes);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Close(OpenElement element)
+    {
+        _identity?.EndElement(element);
+        _elements.Pop();
+    }
+}

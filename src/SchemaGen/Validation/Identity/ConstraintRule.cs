@@ -1,0 +1,47 @@
+using SchemaGen.Schemas.Model;
+
+namespace SchemaGen.Validation.Identity;
+
+/// <summary>One identity constraint, ready to run.</summary>
+internal sealed class ConstraintRule(IdentityConstraint definition, int index)
+{
+    private FieldBranch[]? _fields;
+
+    public IdentityConstraint Definition => definition;
+
+    /// <summary>Its place in its scope.</summary>
+    public int Index => index;
+
+    public string Name => definition.Name.LocalName;
+
+    public int FieldCount { get; } = definition.FieldPaths.Count;
+
+    /// <summary>The key that a key reference points to, when the same element declares it.</summary>
+    public ConstraintRule? LocalKey { get; set; }
+
+    /// <summary>All branches of all fields. Made on first use: most constraints of a large schema select nothing in one document.</summary>
+    public FieldBranch[] Fields => _fields ?? CompileFields();
+
+    /// <summary>Every field is an attribute of the selected element, so its value is whole at the start tag. Valid once <see cref="Fields"/> was read.</summary>
+    public bool EndsAtStartTag { get; private set; }
+
+    private FieldBranch[] CompileFields()
+    {
+        var fields = new List<FieldBranch>();
+        bool ownAttributes = true;
+        for (int field = 0; field < FieldCount; field++)
+        {
+            foreach (var branch in definition.FieldPaths[field].Branches)
+            {
+                fields.Add(new FieldBranch(field, new PathMatcher(branch, lastStepIsKnown: false), branch.Attribute));
+                ownAttributes &= branch is { AnyDepth: false, Steps.Count: 0, Attribute: not null };
+            }
+        }
+
+        EndsAtStartTag = ownAttributes;
+        Volatile.Write(ref _fields, [.. fields]);
+        return _fields!;
+    }
+}
+
+internal readonly record struct FieldBranch(int Field, PathMatcher Path, NameTest? Attribute);

@@ -1,0 +1,96 @@
+using System.Runtime.CompilerServices;
+using SchemaGen.Schemas.Model;
+using SchemaGen.Schemas.Planning;
+using SchemaGen.Schemas.Xsd;
+using SchemaGen.Text;
+
+namespace SchemaGen.Validation.Rules;
+
+/// <summary>
+/// The rules of one plan in the form that the driver runs, each made on first use. This is where the two engines meet: a rule takes its
+/// content step and its value check from generated code where there is some, and interprets the plan otherwise.
+/// </summary>
+internal sealed class RuleSet(SchemaPlan plan, CompiledSchema? code = null)
+{
+    private const int MostTagsOnAName = 4;
+
+    private readonly object _key = new();
+    private readonly ElementRule?[] _elements = new ElementRule?[plan.ElementCount];
+    private readonly ElementRule?[] _globals = new ElementRule?[plan.SymbolCount];
+    private readonly AttributeRule?[] _attributes = new AttributeRule?[plan.SymbolCount];
+    private readonly TypeRule?[] _types = new TypeRule?[plan.TypeCount];
+
+    /// <summary>The rules of the built-in types alone.</summary>
+    public static RuleSet BuiltIn => field ??= new RuleSet(SchemaPlan.Build(new SchemaModel([], [], [], [])));
+
+    public SchemaPlan Plan => plan;
+
+    /// <summary>The files that it was loaded from; none when it was generated.</summary>
+    public IReadOnlyList<SchemaFile> Files { get; init; } = [];
+
+    /// <summary>The namespaces that it has a schema for.</summary>
+    public HashSet<string> Namespaces => field ??=
+    [
+        .. Files.Select(file => file.TargetNamespace),
+        .. plan.Model.Elements.Select(element => element.Name.NamespaceUri),
+        .. plan.Model.Types.Select(type => type.Name!.Value.NamespaceUri),
+    ];
+
+    public CompiledSchema? Code => code;
+
+    public bool IsDtd { get; } = plan.IsDtd;
+
+    public TypeRule AnyType => field ??= RuleOf(BuiltInTypes.AnyType);
+
+    /// <summary>The symbol of a document's name. It is looked up once, and then kept on the name.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int SymbolOf(NameEntry name) => name.Tag is NameTag tag && tag.Key == _key ? tag.Symbol : FindSymbol(name);
+
+    /// <summary>A document's name as this schema sees it.</summary>
+    public ExpandedName NameOf(NameEntry name) => IsDtd ? new ExpandedName(null, name.QualifiedName) : name.Expanded;
+
+    public ElementRule RuleOf(ElementDeclaration element) => _elements[element.Id] ?? Publish(ref _elements[element.Id], new ElementRule(element, this));
+
+    public TypeRule RuleOf(TypeDefinition type) => _types[type.Id] ?? Publish(ref _types[type.Id], new TypeRule(type, this));
+
+    public ElementRule? GlobalElement(int symbol) =>
+        symbol < 0 ? null : _globals[symbol] ??= plan.GlobalElement(symbol) is { } element ? RuleOf(element) : null;
+
+    public AttributeRule? GlobalAttribute(int symbol) =>
+        symbol < 0 ? null : _attributes[symbol] ??= plan.GlobalAttribute(symbol) is { } global ? new AttributeRule(global, null, this) : null;
+
+    public TypeRule? NamedType(ExpandedName name) => plan.SymbolOf(name) is >= 0 and int symbol && plan.NamedType(symbol) is { } type ? RuleOf(type) : null;
+
+    public bool Owns(ElementDeclaration element) => element.Id < plan.ElementCount && plan.ElementAt(element.Id) == element;
+
+    public bool Owns(TypeDefinition type) => type.Id < plan.TypeCount && plan.TypeAt(type.Id) == type;
+
+    // Rules are compared by reference, so threads that race must end up with the same one.
+    private static T Publish<T>(ref T? place, T made)
+        where T : class => Interlocked.CompareExchange(ref place, made, null) ?? made;
+
+    private int FindSymbol(NameEntry name)
+    {
+        var first = name.Tag as NameTag;
+        int count = 0;
+        for (var tag = first; tag is not null; tag = tag.Next, count++)
+        {
+            if (tag.Key == _key)
+                return tag.Symbol;
+        }
+
+        int symbol = plan.SymbolOf(NameOf(name));
+        name.Tag = new NameTag(_key, symbol, count < MostTagsOnAName ? first : null);
+        return symbol;
+    }
+
+    /// <summary>Never changes, since several threads may validate one tree. It holds a key and not the set, which a name must not keep alive.</summary>
+    private sealed class NameTag(object key, int symbol, NameTag? next)
+    {
+        public object Key => key;
+
+        public int Symbol => symbol;
+
+        public NameTag? Next => next;
+    }
+}

@@ -1,0 +1,88 @@
+using System.Collections.Concurrent;
+using SchemaGen.Schemas.Model;
+using SchemaGen.Validation.Content;
+
+namespace SchemaGen.Validation.Rules;
+
+/// <summary>A type as an element's type, ready to run. A simple type is content with no attributes.</summary>
+internal sealed class TypeRule
+{
+    private readonly SymbolMap _attributeIndex;
+    private ConcurrentDictionary<object, ElementSchemaInfo>? _infos;
+
+    public TypeRule(TypeDefinition definition, RuleSet rules)
+    {
+        Definition = definition;
+        Rules = rules;
+        var index = new Dictionary<int, int>();
+        if (definition is ComplexTypeDefinition complex)
+        {
+            Kind = complex.ContentKind;
+            Value = complex.ValueType is { } valueType ? rules.RuleOf(valueType).Value : null;
+            Content = Kind is ContentKind.ElementOnly or ContentKind.Mixed ? ContentMatcher.For(complex, rules) : null;
+            AttributeWildcard = complex.AttributeWildcard;
+            Attributes = new AttributeRule[complex.Attributes.Count];
+            var defaults = new List<AttributeRule>();
+            for (int i = 0; i < Attributes.Length; i++)
+            {
+                var attribute = Attributes[i] = new AttributeRule(complex.Attributes[i].Declaration, complex.Attributes[i], rules);
+                index[rules.Plan.SymbolOf(attribute.Declaration.Name)] = i;
+                RequiredAttributes += attribute.IsRequired ? 1 : 0;
+                if (attribute.Default is not null)
+                    defaults.Add(attribute);
+                HasReferringDefaults |= attribute.Default is not null && attribute.Value.HasReferences;
+            }
+
+            Defaults = [.. defaults];
+        }
+        else
+        {
+            Kind = ContentKind.Simple;
+            Value = new ValueRule((SimpleTypeDefinition)definition, rules);
+        }
+
+        _attributeIndex = new SymbolMap(index);
+        NeedsAttributes = RequiredAttributes > 0 || HasReferringDefaults;
+    }
+
+    public TypeDefinition Definition { get; }
+
+    public RuleSet Rules { get; }
+
+    public ContentKind Kind { get; }
+
+    /// <summary>Set when the content is simple.</summary>
+    public ValueRule? Value { get; }
+
+    /// <summary>Set when the content is elements, with or without text.</summary>
+    public ContentMatcher? Content { get; }
+
+    public AttributeRule[] Attributes { get; } = [];
+
+    /// <summary>The attributes that have a value when absent.</summary>
+    public AttributeRule[] Defaults { get; } = [];
+
+    public Wildcard? AttributeWildcard { get; }
+
+    public int RequiredAttributes { get; }
+
+    /// <summary>A default is an IDREF or an entity's name, which must be checked in each document.</summary>
+    public bool HasReferringDefaults { get; }
+
+    /// <summary>There is something to check even on an element that has no attributes.</summary>
+    public bool NeedsAttributes { get; }
+
+    /// <summary>What a node is told when <c>xsi:type</c> gave it this type.</summary>
+    public ElementSchemaInfo InfoFor(ElementRule? element)
+    {
+        // A set keeps nothing of the others that it is combined with, which may live only as long as one document.
+        if (element is not null && element.Rules != Rules)
+            return new ElementSchemaInfo(element.Declaration, this);
+
+        var infos = LazyInitializer.EnsureInitialized(ref _infos, () => new())!;
+        object key = element ?? (object)this;
+        return infos.TryGetValue(key, out var known) ? known : infos.GetOrAdd(key, new ElementSchemaInfo(element?.Declaration, this));
+    }
+
+    public AttributeRule? FindAttribute(int symbol) => _attributeIndex.Find(symbol) is >= 0 and int index ? Attributes[index] : null;
+}

@@ -1,0 +1,49 @@
+using System.Runtime.CompilerServices;
+using SchemaGen.Datatypes;
+using SchemaGen.Datatypes.Checking;
+using SchemaGen.Schemas.Dtd;
+using SchemaGen.Schemas.Model;
+using SchemaGen.Text;
+
+namespace SchemaGen.Validation.Rules;
+
+/// <summary>A simple type as the judge of values, ready to run.</summary>
+internal sealed class ValueRule
+{
+    private readonly ValueCheck? _generated;
+    private readonly bool _acceptsAll;
+    private ValueChecker? _checker;
+
+    public ValueRule(SimpleTypeDefinition definition, RuleSet rules)
+    {
+        Definition = definition;
+        Datatype = definition.Datatype;
+        HasReferences = Datatype.HasReferences;
+        _acceptsAll = Datatype.Variety == DatatypeVariety.Atomic && Datatype.Kind is BuiltInKind.AnySimpleType or BuiltInKind.String or BuiltInKind.NormalizedString or BuiltInKind.Token;
+        for (var step = Datatype; step is { IsBuiltIn: false }; step = step.Base)
+            _acceptsAll &= step.Facets.Count == 0;
+        if (!_acceptsAll && rules.IsDtd)
+            Tokens = new DtdTokens(Datatype);
+        else if (!_acceptsAll)
+            _generated = rules.Code?.CheckOf(definition.Id);
+    }
+
+    public SimpleTypeDefinition Definition { get; }
+
+    public Datatype Datatype { get; }
+
+    /// <summary>Set for an attribute type of a DTD other than CDATA, which follows the DTD's own rules and not the datatype's.</summary>
+    public DtdTokens? Tokens { get; }
+
+    /// <summary>A value may hold IDs, or refer to IDs, entities or notations.</summary>
+    public bool HasReferences { get; }
+
+    public bool IsId => Datatype.Kind == BuiltInKind.Id;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Accepts(ReadOnlySpan<byte> value, IPrefixResolver prefixes) =>
+        _acceptsAll || (_generated is not null && _generated(value)) || Interpret(value, prefixes);
+
+    private bool Interpret(ReadOnlySpan<byte> value, IPrefixResolver prefixes) =>
+        Tokens?.Accepts(value, allowColons: false) ?? (_checker ??= Datatype.Checker).Check(value, prefixes) == Breach.None;
+}

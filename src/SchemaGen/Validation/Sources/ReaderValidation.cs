@@ -1,0 +1,167 @@
+using SchemaGen.Diagnostics;
+using SchemaGen.Parsing;
+using SchemaGen.Text;
+using SchemaGen.Tree;
+using SchemaGen.Validation.Engine;
+
+namespace SchemaGen.Validation.Sources;
+
+/// <summary>Feeds the driver from a reader, by pulling tokens itself or by being shown those that another pulls.</summary>
+internal sealed class ReaderValidation : EventSource
+{
+    private readonly Utf8XmlReader _reader;
+    private readonly ValidationDriver _driver;
+
+    public ReaderValidation(SchemaSet set, Utf8XmlReader reader, ValidationOptions options, bool isDocument = true)
+    {
+        _reader = reader;
+        var roots = new RootChooser(set) { IsDocument = isDocument };
+        _driver = new ValidationDriver(new ValidationRun(set.Xsds, options, this), roots);
+        if (!set.HasDtd)
+            return;
+
+        reader.OnValidityFault = roots.OnParserFault;
+        if (reader.Dtd is null && isDocument)
+            reader.ExternalSubset = roots;
+        else if (reader.Dtd is { Name: { } name } && !set.UsesDocumentDtd)
+            roots.AppliesTo(name);
+    }
+
+    public ValidationRun Run => _driver.Run;
+
+    public override Bookmark Mark => _reader.Mark;
+
+    public override Bookmark LeafTextMark => _reader.LeafTextMark;
+
+    public override IPrefixResolver Prefixes => _reader.Prefixes;
+
+    public override bool NamesHaveIds => true;
+
+    public override bool ReportsUndeclaredEntities => true;
+
+    /// <summary>Opens a reader on some input, and validates it to its end.</summary>
+    public static ValidationResult Validate<TInput>(SchemaSet set, TInput input, Func<TInput, ReadOptions?, Utf8XmlReader> open, ValidationOptions? options)
+    {
+        Utf8XmlReader reader;
+        try
+        {
+            reader = open(input, options?.Read);
+        }
+        catch (SchemaGenException failure)
+        {
+            foreach (var diagnostic in failure.Diagnostics)
+                options?.OnDiagnostic?.Invoke(diagnostic);
+            return new ValidationResult(failure.Diagnostics, isValid: false, isWellFormed: false, isTruncated: false);
+        }
+
+        using (reader)
+            return new ReaderValidation(set, reader, options ?? ValidationOptions.Default).ReadToEnd();
+    }
+
+    /// <summary>Reads to the end, and fills the tree in the same pass if there is one.</summary>
+    public ValidationResult ReadToEnd(TreeBuilder? tree = null)
+    {
+        try
+        {
+            var annotator = tree is null ? null : new RowAnnotator(tree);
+            while (!TryPump(tree, annotator))
+                _reader.Fill();
+            return Complete();
+        }
+        catch (SchemaGenException failure)
+        {
+            Run.ReportIllFormed(failure);
+            return Run.ToResult();
+        }
+    }
+
+    public async Task<ValidationResult> ReadToEndAsync(CancellationToken cancellation)
+    {
+        try
+        {
+            cancellation.ThrowIfCancellationRequested();
+            while (!TryPump(null, null))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                await _reader.FillAsync(cancellation).ConfigureAwait(false);
+            }
+
+            return Complete();
+        }
+        catch (SchemaGenException failure)
+        {
+            Run.ReportIllFormed(failure);
+            return Run.ToResult();
+        }
+    }
+
+    public ValidationResult Complete()
+    {
+        _driver.Ids?.ResolveReferences(null);
+        return Run.ToResult();
+    }
+
+    /// <summary>Judges the token on which the reader stands.</summary>
+    public void Take()
+    {
+        var reader = _reader;
+        switch (reader.TokenKind)
+        {
+            case XmlTokenKind.StartElement:
+                if (Run.Elements.Top.Depth == 0)
+                    Run.Dtd = reader.Dtd;
+                _driver.StartElement(reader.CurrentName, reader.Attributes);
+                Run.IsStandalone = Run.IsDtd && reader.IsStandalone;
+                break;
+            case XmlTokenKind.EndElement:
+                _driver.EndElement();
+                break;
+            case XmlTokenKind.Text:
+                _driver.Text(reader.ValueUtf8, reader.HasCharacterReferences);
+                break;
+            case XmlTokenKind.CData:
+                _driver.Text(reader.ValueUtf8, isEscaped: true);
+                break;
+            case XmlTokenKind.EntityReference:
+                _driver.EntityReference(reader.Name);
+                break;
+            default:
+                _driver.Markup(reader.TokenKind);
+                break;
+        }
+    }
+
+    /// <summary>The hot loop. True at the end of the document, and false when the reader needs more input.</summary>
+    private bool TryPump(TreeBuilder? tree, RowAnnotator? annotator)
+    {
+        var (reader, driver) = (_reader, _driver);
+        while (true)
+        {
+            var status = driver.IgnoresWhitespace ? reader.TryReadSkippingWhitespace() : reader.TryRead();
+            if (status != ReadStatus.Token)
+                return status == ReadStatus.End;
+
+            tree?.Add();
+            var kind = reader.TokenKind;
+            if (kind == XmlTokenKind.EndElement)
+            {
+                driver.EndElement();
+                continue;
+            }
+
+            if (kind == XmlTokenKind.StartElement && driver.IsInRoot)
+                driver.StartElement(reader.CurrentName, reader.Attributes);
+            else
+                Take();
+            if (kind != XmlTokenKind.StartElement)
+                continue;
+
+            annotator?.Annotate(driver.Current);
+            if (!driver.ExpectsChildren && reader.TryReadLeaf(out var text))
+            {
+                tree?.AddLeafEnd();
+                driver.EndLeaf(text);
+            }
+        }
+    }
+}

@@ -1,0 +1,35 @@
+using SchemaGen.Diagnostics;
+using SchemaGen.Parsing;
+
+namespace SchemaGen.Validation;
+
+/// <summary>How a document is read and validated.</summary>
+public sealed record ValidationOptions
+{
+    internal static ValidationOptions Default { get; } = new();
+
+    /// <summary>How the document is read: its resolver, limits and encoding. Null for the defaults.</summary>
+    public ReadOptions? Read { get; init; }
+
+    /// <summary>
+    /// Whether <c>xsi:schemaLocation</c> and <c>xsi:noNamespaceSchemaLocation</c> add schemas for the namespaces that the set lacks.
+    /// They are opened through the resolver of <see cref="Read"/>, so a document reads no file unless that allows it.
+    /// </summary>
+    public bool UseSchemaLocationHints { get; init; }
+
+    /// <summary>Whether a tree gets the default values of its absent attributes and empty elements written into it.</summary>
+    public bool AddDefaults { get; init; }
+
+    /// <summary>
+    /// The number of validity errors after which only well-formedness is checked, and the result says that it
+    /// <see cref="ValidationResult.IsTruncated"/>. The default of 10,000 bounds the memory that a bad document can take.
+    /// </summary>
+    public int MaxErrors
+    {
+        get;
+        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(MaxErrors), value, "At least one error must be allowed.");
+    } = 10_000;
+
+    /// <summary>Called with each diagnostic as it is found. The result lists them too.</summary>
+    public Action<XmlDiagnostic>? OnDiagnostic { get; init; }
+}

@@ -1,0 +1,35 @@
+using SchemaGen.Diagnostics;
+
+namespace SchemaGen.Validation;
+
+/// <summary>The verdict on a document, with the reasons for it.</summary>
+public sealed class ValidationResult
+{
+    internal ValidationResult(IReadOnlyList<XmlDiagnostic> diagnostics, bool isValid, bool isWellFormed, bool isTruncated) =>
+        (Diagnostics, IsValid, IsWellFormed, IsTruncated) = (diagnostics, isValid, isWellFormed, isTruncated);
+
+    /// <summary>Whether the document is well-formed and has no error. It may have warnings.</summary>
+    public bool IsValid { get; }
+
+    /// <summary>Whether the document could be read to its end. If not, the last diagnostic says why.</summary>
+    public bool IsWellFormed { get; }
+
+    /// <summary>Whether <see cref="ValidationOptions.MaxErrors"/> was reached, so that there may be more errors than are listed.</summary>
+    public bool IsTruncated { get; }
+
+    /// <summary>The errors and warnings, in the order in which they were found.</summary>
+    public IReadOnlyList<XmlDiagnostic> Diagnostics { get; }
+
+    internal static ValidationResult Valid { get; } = new([], isValid: true, isWellFormed: true, isTruncated: false);
+
+    /// <summary>Turns a bad verdict into an exception that has all the diagnostics.</summary>
+    /// <exception cref="SchemaGenException">The document is not valid.</exception>
+    public void ThrowIfInvalid()
+    {
+        if (!IsValid)
+            throw new SchemaGenException(Diagnostics);
+    }
+
+    /// <summary>"valid", or the diagnostics, one on each line.</summary>
+    public override string ToString() => Diagnostics.Count == 0 ? "valid" : string.Join("\n", Diagnostics);
+}
