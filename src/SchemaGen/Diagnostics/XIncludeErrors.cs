@@ -53,6 +53,8 @@ internal static class XIncludeErrors
     public static Fault ForbiddenInText(string location, Fault cause) =>
         BadResult.With($"The text of '{Wording.Printable(location)}' cannot be included. {cause.Message}", Section("4.3"));
 
+    public static Fault UndecodableText(Fault cause) => cause with { Message = $"{cause.Message}. Name it in the 'encoding' attribute of the xi:include" };
+
     public static Fault TooCostly(string pointer) => CostlyPointer.With(
         $"The XPointer {Wording.Quote(pointer)} visits too many nodes; if the input is trusted, raise ReadOptions.Limits.MaxExpansion");
 
