@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Buffers.Binary;
 using SchemaGen.Text;
 
 namespace SchemaGen.Encodings;
@@ -9,18 +10,31 @@ internal sealed class SingleByteHandler : EncodingHandler
     /// <summary>Stands in the table for a byte that has no character.</summary>
     public const char Undefined = '\uFFFD';
 
-    private readonly Dictionary<int, byte> _bytes = [];
+    // Eight bytes are taken at a time: copied if all are ASCII, and otherwise looked up.
+    private const int Block = sizeof(ulong);
+    private const ulong HighBits = 0x8080808080808080;
+
+    // For each byte, its UTF-8 in the three low bytes and the length of that in the high one; 0 if it has no character.
+    private readonly uint[] _utf8 = new uint[256];
+
+    // For each character up to the highest, its byte. Whether that really is its byte, Characters tells.
+    private readonly byte[] _bytes;
     private readonly bool _extendsAscii = true;
 
     public SingleByteHandler(string name, string characters)
         : base(name)
     {
         Characters = characters;
-        for (int b = 0; b < characters.Length; b++)
+        _bytes = new byte[characters.Max(c => c == Undefined ? 0 : c) + 1];
+        Span<byte> entry = stackalloc byte[sizeof(uint)];
+        for (int b = characters.Length - 1; b >= 0; b--)
         {
             _extendsAscii &= b >= 0x80 || characters[b] == b;
-            if (characters[b] != Undefined)
-                _bytes.TryAdd(characters[b], (byte)b);
+            if (characters[b] == Undefined)
+                continue;
+            entry[3] = (byte)CodePoints.Encode(characters[b], entry);
+            _utf8[b] = BinaryPrimitives.ReadUInt32LittleEndian(entry);
+            _bytes[characters[b]] = (byte)b;
         }
     }
 
@@ -30,36 +44,59 @@ internal sealed class SingleByteHandler : EncodingHandler
 
     public override Transcoder CreateEncoder() => new TableEncoder(this);
 
-    // Copies the run of ASCII that both sides share, as far as there is room.
-    private bool TryCopyAscii(ReadOnlySpan<byte> input, Span<byte> output, ref int consumed, ref int written)
+    private bool TryCopyAscii(ReadOnlySpan<byte> block, Span<byte> output)
     {
-        if (!_extendsAscii || input[consumed] >= 0x80 || written == output.Length)
-            return false;
-        int run = CodePoints.AsciiLength(input.Slice(consumed, Math.Min(input.Length - consumed, output.Length - written)));
-        input.Slice(consumed, run).CopyTo(output.Slice(written));
-        consumed += run;
-        written += run;
-        return true;
+        ulong bytes = BinaryPrimitives.ReadUInt64LittleEndian(block);
+        BinaryPrimitives.WriteUInt64LittleEndian(output, bytes);
+        return _extendsAscii && (bytes & HighBits) == 0;
     }
 
     private sealed class TableDecoder(SingleByteHandler table) : Transcoder
     {
         public override OperationStatus Convert(ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written)
         {
-            for ((consumed, written) = (0, 0); consumed < input.Length;)
+            for ((consumed, written) = ConvertBlocks(input, output); consumed < input.Length; consumed++)
             {
-                if (table.TryCopyAscii(input, output, ref consumed, ref written))
-                    continue;
                 char c = table.Characters[input[consumed]];
                 if (c == Undefined)
                     return OperationStatus.InvalidData;
                 if (CodePoints.Utf8Length(c) > output.Length - written)
                     return OperationStatus.DestinationTooSmall;
                 written += CodePoints.Encode(c, output.Slice(written));
-                consumed++;
             }
 
             return OperationStatus.Done;
+        }
+
+        // Stops before a block that has an undefined byte, or might not fit.
+        private (int Consumed, int Written) ConvertBlocks(ReadOnlySpan<byte> input, Span<byte> output)
+        {
+            uint[] entries = table._utf8;
+            int consumed = 0, written = 0;
+            for (; consumed <= input.Length - Block && written <= output.Length - (Block * sizeof(uint)); consumed += Block)
+            {
+                var block = input.Slice(consumed, Block);
+                var room = output.Slice(written, Block * sizeof(uint));
+                if (table.TryCopyAscii(block, room))
+                {
+                    written += Block;
+                    continue;
+                }
+
+                int length = 0;
+                foreach (byte b in block)
+                {
+                    uint entry = entries[b];
+                    if (entry == 0)
+                        return (consumed, written);
+                    BinaryPrimitives.WriteUInt32LittleEndian(room.Slice(length), entry);
+                    length += (int)(entry >> 24);
+                }
+
+                written += length;
+            }
+
+            return (consumed, written);
         }
     }
 
@@ -67,22 +104,41 @@ internal sealed class SingleByteHandler : EncodingHandler
     {
         public override OperationStatus Convert(ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written)
         {
-            for ((consumed, written) = (0, 0); consumed < input.Length;)
+            var (bytes, characters) = (table._bytes, table.Characters);
+            var status = OperationStatus.Done;
+            int from = 0, to = 0;
+            while (from < input.Length)
             {
-                if (table.TryCopyAscii(input, output, ref consumed, ref written))
+                int c = input[from], length = 1;
+                if (c < 0x80 && from <= input.Length - Block && to <= output.Length - Block && table.TryCopyAscii(input.Slice(from), output.Slice(to)))
+                {
+                    (from, to) = (from + Block, to + Block);
                     continue;
-                var status = CodePoints.Decode(input.Slice(consumed), out int c, out int length);
+                }
+
+                if (c is >= 0xC2 and < 0xE0 && from + 1 < input.Length && (input[from + 1] & 0xC0) == 0x80)
+                    (c, length) = (((c & 0x1F) << 6) | (input[from + 1] & 0x3F), 2);
+                else if (c >= 0x80)
+                    (status, c, length) = Decode(input.Slice(from), isFinal);
+
+                if (status == OperationStatus.Done && (c >= bytes.Length || characters[bytes[c]] != c || c == Undefined))
+                    status = OperationStatus.InvalidData;
+                else if (status == OperationStatus.Done && to == output.Length)
+                    status = OperationStatus.DestinationTooSmall;
                 if (status != OperationStatus.Done)
-                    return isFinal ? OperationStatus.InvalidData : status;
-                if (!table._bytes.TryGetValue(c, out byte b))
-                    return OperationStatus.InvalidData;
-                if (written == output.Length)
-                    return OperationStatus.DestinationTooSmall;
-                output[written++] = b;
-                consumed += length;
+                    break;
+                output[to++] = bytes[c];
+                from += length;
             }
 
-            return OperationStatus.Done;
+            (consumed, written) = (from, to);
+            return status;
+        }
+
+        private static (OperationStatus Status, int CodePoint, int Length) Decode(ReadOnlySpan<byte> utf8, bool isFinal)
+        {
+            var status = CodePoints.Decode(utf8, out int c, out int length);
+            return (status != OperationStatus.Done && isFinal ? OperationStatus.InvalidData : status, c, length);
         }
     }
 }

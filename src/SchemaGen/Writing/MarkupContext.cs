@@ -47,8 +47,20 @@ internal sealed class MarkupContext
 
     public void Advance(ReadOnlySpan<byte> utf8)
     {
-        foreach (byte b in utf8)
+        for (int i = 0; i < utf8.Length; i++)
         {
+            // Most of a document is passed over in one search for the byte that may end the state.
+            int skipped = _state switch
+            {
+                State.Content when !_inSubset => utf8.Slice(i).IndexOfAny((byte)'<', (byte)'&'),
+                State.Tag => utf8.Slice(i).IndexOfAny((byte)'>', (byte)'"', (byte)'\''),
+                State.AttributeValue => utf8.Slice(i).IndexOfAny(_quote, (byte)'&'),
+                _ => 0,
+            };
+            if (skipped < 0)
+                return;
+
+            byte b = utf8[i += skipped];
             var next = Next(b);
             _recent = next != _state ? 0 : ((_recent << 8) | b) & 0xFFFF;
             _state = next;

@@ -7,9 +7,12 @@ namespace SchemaGen.Writing;
 /// <summary>Writes names, attributes and the namespace declarations that they need. All checks come before the first byte.</summary>
 internal sealed class StartTagWriter(XmlOutput output, WrittenNames names)
 {
-    private const int ManyAttributes = 64;
+    private const int FewAttributes = 8;
 
-    private HashSet<ExpandedName> _attributes = [];
+    // The names in the open tag: the first few are compared one by one, and only the rest are hashed.
+    private readonly ExpandedName[] _attributes = new ExpandedName[FewAttributes];
+    private int _attributeCount;
+    private HashSet<ExpandedName>? _moreAttributes;
 
     public WrittenNamespaces Namespaces { get; } = new();
 
@@ -27,9 +30,7 @@ internal sealed class StartTagWriter(XmlOutput output, WrittenNames names)
     public int Open(WrittenName prepared, string? namespaceUri)
     {
         int mark = Namespaces.Enter();
-        if (_attributes.Count > ManyAttributes)
-            _attributes = [];
-        _attributes.Clear();
+        (_attributeCount, _moreAttributes) = (0, null);
         output.Write((byte)'<');
         output.Write(prepared.Utf8);
         namespaceUri ??= prepared.Prefix.Length > 0 ? Namespaces.NamespaceOf(prepared.Prefix) : null;
@@ -66,7 +67,7 @@ internal sealed class StartTagWriter(XmlOutput output, WrittenNames names)
             throw fault.ToException();
 
         var expanded = new ExpandedName(namespaceUri, name.LocalName);
-        if (!_attributes.Add(expanded))
+        if (!TryAdd(expanded))
             throw WritingErrors.Repeated(expanded.ToString()).ToException();
         if (name.Prefix.Length > 0 && Namespaces.Use(name.Prefix, namespaceUri))
             WriteDeclaration(name.Prefix, namespaceUri);
@@ -74,6 +75,20 @@ internal sealed class StartTagWriter(XmlOutput output, WrittenNames names)
         output.Write(name.Utf8);
         WriteValue(value);
         return expanded;
+    }
+
+    private bool TryAdd(ExpandedName name)
+    {
+        for (int i = 0; i < _attributeCount; i++)
+        {
+            if (_attributes[i] == name)
+                return false;
+        }
+
+        if (_attributeCount == FewAttributes)
+            return (_moreAttributes ??= []).Add(name);
+        _attributes[_attributeCount++] = name;
+        return true;
     }
 
     private void WriteDeclaration(string prefix, string uri)

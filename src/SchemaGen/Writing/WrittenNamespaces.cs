@@ -6,8 +6,9 @@ namespace SchemaGen.Writing;
 /// <summary>The prefixes in scope while XML is written, and what the open start tag has already made of them.</summary>
 internal sealed class WrittenNamespaces
 {
-    private readonly Dictionary<string, Binding> _current = new() { [""] = new("", "", null), ["xml"] = new("xml", XmlNamespaces.Xml, null) };
+    private readonly Dictionary<string, Binding> _current = new() { ["xml"] = new("xml", XmlNamespaces.Xml, null) };
     private readonly List<Binding> _declared = [];
+    private Binding _default = new("", "", null);
     private long _tag;
     private int _generated;
 
@@ -27,18 +28,18 @@ internal sealed class WrittenNamespaces
             if (binding.Hidden is null)
                 _current.Remove(binding.Prefix);
             else
-                _current[binding.Prefix] = binding.Hidden;
+                Set(binding.Hidden);
         }
     }
 
-    public string? NamespaceOf(string prefix) => _current.GetValueOrDefault(prefix)?.Uri;
+    public string? NamespaceOf(string prefix) => Find(prefix)?.Uri;
 
     /// <summary>The innermost prefix of a namespace. The default namespace does not reach attributes.</summary>
     public string? PrefixOf(string uri, bool forAttribute)
     {
         if (uri == XmlNamespaces.Xml)
             return "xml";
-        if (forAttribute ? uri.Length == 0 : _current[""].Uri == uri)
+        if (forAttribute ? uri.Length == 0 : _default.Uri == uri)
             return "";
         for (int i = _declared.Count - 1; i >= 0; i--)
         {
@@ -59,7 +60,7 @@ internal sealed class WrittenNamespaces
     }
 
     /// <summary>Why the open start tag cannot have this binding, or null.</summary>
-    public Fault? Check(string prefix, string uri) => _current.GetValueOrDefault(prefix) switch
+    public Fault? Check(string prefix, string uri) => Find(prefix) switch
     {
         { } binding when binding.Uri == uri => null,
         { } binding when binding.UsedInTag == _tag => WritingErrors.BoundTwice(prefix, uri, binding.Uri),
@@ -72,13 +73,17 @@ internal sealed class WrittenNamespaces
     /// <param name="redeclare">Declare it even if an outer element has done so.</param>
     public bool Use(string prefix, string uri, bool redeclare = false)
     {
-        var binding = _current.GetValueOrDefault(prefix);
+        var binding = Find(prefix);
         bool declares = binding is null || binding.Uri != uri || (redeclare && binding.DeclaredInTag != _tag);
         if (declares)
-            _declared.Add(_current[prefix] = binding = new Binding(prefix, uri, binding) { DeclaredInTag = _tag });
+            _declared.Add(binding = Set(new Binding(prefix, uri, binding) { DeclaredInTag = _tag }));
         binding!.UsedInTag = _tag;
         return declares;
     }
+
+    private Binding? Find(string prefix) => prefix.Length == 0 ? _default : _current.TryGetValue(prefix, out var binding) ? binding : null;
+
+    private Binding Set(Binding binding) => binding.Prefix.Length == 0 ? _default = binding : _current[binding.Prefix] = binding;
 
     private sealed class Binding(string prefix, string uri, Binding? hidden)
     {

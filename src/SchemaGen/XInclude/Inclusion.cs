@@ -135,6 +135,7 @@ internal sealed class Inclusion
         {
             var document = _resources.Parse(resource, directive);
             Apply(Plan(document, new Origin(document, resource.Location, resource.Identity)));
+            _pointers.Remove(document);
             resource.Expanded = document;
         }
 

@@ -8,6 +8,7 @@ namespace SchemaGen.XInclude;
 internal sealed class InclusionBudget(ReadLimits limits, long input)
 {
     // What an inclusion counts for by itself, so that very many empty ones are refused too. It is about the memory that a copy takes.
+    // The depth counts too, since bases, languages and prefixes are looked up through all ancestors.
     private const int LeastCost = 128;
 
     private const int StepsPerByte = 4;
@@ -18,7 +19,8 @@ internal sealed class InclusionBudget(ReadLimits limits, long input)
 
     public void AddInput(long bytes) => _input += bytes;
 
-    public void ChargeCopy(DomNode node, IncludeDirective directive) => ChargeOutput(Measure(node).Size, directive);
+    public void ChargeCopy(DomNode node, IncludeDirective directive) =>
+        ChargeOutput(Math.Max(Measure(node).Size, node.Ancestors().Count()), directive);
 
     /// <summary>Each file has its own allowance for entities; together they get no more than one.</summary>
     public void ChargeEntities(DomDocument document, IncludeDirective directive)
@@ -29,7 +31,7 @@ internal sealed class InclusionBudget(ReadLimits limits, long input)
 
     public void ChargeOutput(long bytes, IncludeDirective directive)
     {
-        _output += Math.Max(bytes, LeastCost);
+        _output += Math.Max(bytes, LeastCost + directive.Element.Ancestors().Count());
         if (!limits.AllowsExpansion(_output, _input))
             throw IncludeDirective.Refuse(directive.Element, LimitErrors.Expansion("Inclusions", limits.MaxExpansion, limits.MaxExpansionRatio));
     }

@@ -11,7 +11,7 @@ namespace SchemaGen.XInclude;
 /// <summary>Finds what XPointers select in one tree: shorthand, element(), xmlns(), and xpointer() as far as XPath 1.0 goes.</summary>
 internal sealed class PointerEvaluator(DomContainer root, InclusionBudget budget)
 {
-    // The tree does not change while it is pointed into.
+    // Good only while the tree does not change.
     private readonly Dictionary<DomContainer, DomElement[]> _children = [];
     private readonly Dictionary<string, string> _namespaces = [];
 

@@ -45,6 +45,17 @@ public class Utf8XmlWriterTests
         }));
 
     [Fact]
+    public void A_repeat_is_found_among_many_attributes()
+    {
+        using var writer = new Utf8XmlWriter(Stream.Null);
+        writer.WriteStartElement("a");
+        string[] names = [.. Enumerable.Range(0, 20).Select(i => $"n{i}")];
+        Array.ForEach(names, name => writer.WriteAttribute(name, ""));
+
+        Assert.All(names, name => Assert.Throws<SchemaGenException>(() => writer.WriteAttribute(name, "")));
+    }
+
+    [Fact]
     public void Calls_out_of_order_are_refused() => Assert.Equal("<a>x</a>", Write(w =>
     {
         Assert.Throws<InvalidOperationException>(w.Complete);

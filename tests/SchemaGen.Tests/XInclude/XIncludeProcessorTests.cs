@@ -88,6 +88,15 @@ public sealed class XIncludeProcessorTests : IDisposable
     }
 
     [Fact]
+    public void A_pointer_sees_its_own_document_before_inclusion_and_another_after()
+    {
+        _temp.Write("two.xml", $"<t {Xi}><xi:include href='parts.xml' xpointer='xpointer(/*/*)'/><z/><xi:include xpointer='element(/1/2)'/></t>");
+
+        Assert.Equal(["a", "c", "z", "z"], Expand("<xi:include href='two.xml'/>").FirstElement.Elements().Select(e => e.LocalName));
+        Assert.Equal("c", Expand("<xi:include href='two.xml' xpointer='element(/1/2)'/>").FirstElement.LocalName);
+    }
+
+    [Fact]
     public void A_document_without_a_path_gets_relative_bases()
     {
         var document = DomDocument.Parse("<r><include xmlns='http://www.w3.org/2003/XInclude' href='parts.xml'/></r>");
@@ -184,7 +193,9 @@ public sealed class XIncludeProcessorTests : IDisposable
     {
         static string Level(int i) => $"<xi:include xml:id='l{i}' href='gone.xml'><xi:fallback>{Repeat($"<xi:include xpointer='l{i + 1}'/>", 4)}</xi:fallback></xi:include>";
 
-        AssertLimit("MaxExpansion", string.Concat(Enumerable.Range(0, 30).Select(Level)) + "<xi:include xml:id='l30' href='gone.xml'><xi:fallback/></xi:include>");
+        string levels = string.Concat(Enumerable.Range(0, 30).Select(Level)) + "<xi:include xml:id='l30' href='gone.xml'><xi:fallback/></xi:include>";
+
+        AssertLimit("MaxExpansion", levels, new ReadLimits { MaxExpansion = 100_000 });
     }
 
     [Fact]
