@@ -116,10 +116,10 @@ internal static class TagEditor
         var existing = element.Attribute(name.Expanded);
         RequireFree(element, prefix, uri, except: existing);
 
+        if (element.Table is not null && element.LookupNamespace(prefix) is { } before && before != uri)
+            element.State |= NodeState.Rebound;
         PrefixPins.Unpin(element, prefix, unless: uri);
         byte[] value = Encoding.UTF8.GetBytes(uri);
-        if (existing?.ValueUtf8.SequenceEqual(value) != true)
-            element.State |= NodeState.Rebound;
         if (existing is not null)
         {
             Specify(existing, value);

@@ -34,6 +34,9 @@ internal sealed class BindingStack : IPrefixResolver
         Set(prefix, uri);
     }
 
+    /// <summary>Whether any of the latest bindings is of a prefix that was bound before.</summary>
+    public bool HidesAny(int latest) => _hidden.FindIndex(_hidden.Count - latest, hidden => hidden.Uri is not null) >= 0;
+
     public string? LookupNamespace(string prefix) => prefix switch
     {
         "" => _default,

@@ -1,4 +1,3 @@
-using System.Text;
 using SchemaGen.Diagnostics;
 using SchemaGen.Text;
 using SchemaGen.Writing;
@@ -55,8 +54,5 @@ internal static class LooseNames
         node.Is(NodeState.OpenPrefix) && wanted.NamespaceUri.Length == 0 && wanted.LocalName.Contains(':')
         && wanted.LocalName == (node is DomElement element ? element.QualifiedName : ((DomAttribute)node).QualifiedName);
 
-    private static NameEntry Make(string prefix, string localName, string namespaceUri) =>
-        new(-1, SymbolOf(XmlNames.Join(prefix, localName)), SymbolOf(prefix), SymbolOf(namespaceUri), namespaceUri == XmlNamespaces.Xmlns);
-
-    private static Symbol SymbolOf(string text) => new(Encoding.UTF8.GetBytes(text), 0);
+    private static NameEntry Make(string prefix, string localName, string namespaceUri) => NameEntry.Detached(XmlNames.Join(prefix, localName), namespaceUri);
 }

@@ -37,10 +37,14 @@ internal static class PrefixPins
     public static Binding[]? Needed(DomElement element, IPrefixResolver outer)
     {
         var pins = new List<Binding>(element.Pins ?? []);
-        foreach (string prefix in UsedPrefixes(element))
+        foreach (string prefix in UsedPrefixes(element, outer.LookupNamespace("")))
         {
-            if (prefix != "xml" && outer.LookupNamespace(prefix) is { } uri && TagEditor.Meaning(element, prefix) is null
-                && !pins.Exists(pin => pin.Prefix == prefix) && !(prefix.Length == 0 && element.Is(NodeState.OpenPrefix) && uri != element.NamespaceUri))
+            if (prefix == "xml" || TagScope.Declared(element, prefix) is not null || pins.Exists(pin => pin.Prefix == prefix))
+                continue;
+
+            // An open name may itself have made its namespace the default one.
+            if ((TagEditor.Meaning(element, prefix) ?? outer.LookupNamespace(prefix)) is { } uri
+                && !(prefix.Length == 0 && element.Is(NodeState.OpenPrefix) && uri != element.NamespaceUri))
                 pins.Add(new Binding(prefix, uri));
         }
 
@@ -80,8 +84,8 @@ internal static class PrefixPins
         return false;
     }
 
-    /// <summary>In the order of their first use. "" is there when a value is known to be a QName that has no prefix.</summary>
-    private static List<string> UsedPrefixes(DomElement element)
+    /// <summary>In the order of their first use. "" is there for a value that is known to be a QName, or to spare the children declaring it.</summary>
+    private static List<string> UsedPrefixes(DomElement element, string? outerDefault)
     {
         var used = new UsedSet();
         for (var walker = new TreeWalker(element); walker.Read();)
@@ -92,7 +96,8 @@ internal static class PrefixPins
                 continue;
 
             var name = walker.OwnName;
-            if ((name.HasPrefix && !walker.HasOpenPrefix) || name.NamespaceUri == XmlNamespaces.Xsd)
+            bool usesOuterDefault = element.NameEntry.HasPrefix && name.NamespaceUri.Length > 0 && name.NamespaceUri == outerDefault;
+            if (!walker.HasOpenPrefix && (name.HasPrefix || usesOuterDefault))
                 used.Add(name.Prefix);
             for (var cursor = walker.OwnAttributes; cursor.MoveNext();)
             {
@@ -100,7 +105,8 @@ internal static class PrefixPins
                     continue;
                 if (cursor.Name.HasPrefix && !cursor.HasOpenPrefix)
                     used.Add(cursor.Name.Prefix);
-                if ((name.NamespaceUri == XmlNamespaces.Xsd || cursor.Name is { LocalName: "type", NamespaceUri: XmlNamespaces.Xsi }) && cursor.Value.IndexOf((byte)':') < 0)
+                bool isQName = name.NamespaceUri == XmlNamespaces.Xsd || cursor.Name is { LocalName: "type", NamespaceUri: XmlNamespaces.Xsi };
+                if (isQName && cursor.Value.IndexOf((byte)':') < 0)
                     used.Add("");
                 used.AddFrom(cursor.Value);
             }

@@ -21,6 +21,9 @@ internal sealed class TagScope
     /// <summary>The declarations that must be written beside the attributes.</summary>
     public List<Binding> Added { get; } = [];
 
+    /// <summary>Whether one of <see cref="Added"/> changes what a prefix meant outside the element.</summary>
+    public bool Shadows => Bindings.HidesAny(Added.Count);
+
     /// <summary>The scope inside an element.</summary>
     public static TagScope At(DomElement element)
     {

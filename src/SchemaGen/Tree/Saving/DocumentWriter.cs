@@ -1,5 +1,4 @@
 using System.Text;
-using SchemaGen.Diagnostics;
 using SchemaGen.Text;
 using SchemaGen.Writing;
 
@@ -33,9 +32,6 @@ internal sealed class DocumentWriter(SourceCopier output, SaveStyle style, Outpu
 
     private void WriteDocument(DomDocument document)
     {
-        if (document.FirstElement is null)
-            throw TreeErrors.MissingRoot().ToException();
-
         var table = style.Options.Indent ? null : document.Table;
         bool hasBegun = WriteDeclaration(document);
         foreach (var node in document.Nodes())

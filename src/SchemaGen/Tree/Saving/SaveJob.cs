@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using SchemaGen.Diagnostics;
 using SchemaGen.Encodings;
 using SchemaGen.Tree.Rows;
 using SchemaGen.Writing;
@@ -19,6 +20,8 @@ internal sealed class SaveJob
     {
         options ??= WriteOptions.Default;
         var document = top as DomDocument;
+        if (document is { FirstElement: null })
+            throw TreeErrors.MissingRoot().ToException();
         var prolog = document?.Prolog ?? Prolog.None;
         (_top, _style) = (top, new SaveStyle(top, options));
         _encoding = OutputEncoding.Choose(options, prolog.Encoding.Handler, prolog.Encoding.ByteOrderMark);

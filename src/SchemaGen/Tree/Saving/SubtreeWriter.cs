@@ -75,7 +75,7 @@ internal sealed class SubtreeWriter
             Element = element,
             Name = _scope.Name,
             IsHoisted = outer.IsHoisted || isNew || pins is not null,
-            IsTrusted = isTrusted && !element.Is(NodeState.Rebound) && _scope.Added.Count == 0,
+            IsTrusted = isTrusted && !element.Is(NodeState.Rebound) && !_scope.Shadows,
             Indents = outer.Indents && InheritedAttributes.OwnSpace(element) != true && !Indentation.IsDeclaredMixed(element) && HoldsNoText(element),
         };
 
