@@ -2,6 +2,7 @@ using System.Buffers;
 using System.IO.Compression;
 using System.Text;
 using SchemaGen.Diagnostics;
+using SchemaGen.Encodings;
 using SchemaGen.Parsing;
 using SchemaGen.Tree;
 using SchemaGen.Writing;
@@ -39,18 +40,29 @@ public class SavingTests
         Assert.Equal(With("it&apos;s", "né"), document.Bytes());
     }
 
-    [Theory]
-    [InlineData("Shift_JIS", "\u0087\u0090", "\u0082\u00A0")]
-    [InlineData("ISO-2022-JP", "\u001B(B\u001B$@$\"\u001B(B\u001B$B$\"\u001B(B", "\u001B$B$\"\u001B(B")]
-    public void Bytes_that_an_encoder_would_spell_otherwise_stay(string encoding, string unusual, string hiraganaA)
+    [Fact]
+    public void Shift_sequences_that_an_encoder_would_spell_otherwise_stay()
     {
-        byte[] With(string value) =>
-            Encoding.Latin1.GetBytes($"<?xml version='1.0' encoding='{encoding}'?><a x='{unusual}'>{unusual}<b>{value}</b>{unusual}</a>");
-        var document = DomDocument.Parse(With(unusual));
+        const string Unusual = "\e(B\e$@$\"\e(B\e$B$\"\e(B";
+        static byte[] With(string value) =>
+            Encoding.Latin1.GetBytes($"<?xml version='1.0' encoding='ISO-2022-JP'?><a x='{Unusual}'>{Unusual}<b>{value}</b>{Unusual}</a>");
+        var document = DomDocument.Parse(With(Unusual));
 
-        Assert.Equal(With(unusual), document.Bytes());
+        Assert.Equal(With(Unusual), document.Bytes());
         document.Root.Element("b").Value = "あ🌿";
-        Assert.Equal(With(hiraganaA + "&#x1F33F;"), document.Bytes());
+        Assert.Equal(With("\e$B$\"\e(B&#x1F33F;"), document.Bytes());
+    }
+
+    [Fact]
+    public void Both_codes_of_one_character_stay()
+    {
+        var handler = EncodingHandler.FromTable("twice", string.Concat(Enumerable.Range(0, 256).Select(b => b < 128 ? (char)b : 'é')));
+        var options = new ReadOptions { Encoding = "twice", Encodings = EncodingRegistry.Default.With(handler) };
+        var document = DomDocument.Parse(Encoding.Latin1.GetBytes("<a x='1'>\u00C0\u00D0</a>"), options);
+
+        document.Root.SetAttribute("x", "2");
+
+        Assert.Equal(Encoding.Latin1.GetBytes("<a x='2'>\u00C0\u00D0</a>"), document.Bytes());
     }
 
     [Fact]
