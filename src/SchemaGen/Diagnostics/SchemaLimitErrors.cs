@@ -20,7 +20,8 @@ internal static class SchemaLimitErrors
     public static Fault TooManyParticles(int limit) => TooLargeKind.With(
         $"With its groups written out, this content model has more than {Number(limit)} particles; SchemaOptions.MaxParticles sets this limit");
 
-    public static Fault TooManyFiles(int limit) => TooManyFilesKind.With($"The schema has more than {Number(limit)} files; SchemaOptions.MaxFiles sets this limit");
+    public static Fault TooManyFiles(int limit) =>
+        TooManyFilesKind.With($"The schema has more than {Number(limit)} files; SchemaOptions.MaxFiles sets this limit");
 
     public static Fault TooManyElements(int limit) =>
         TooManyFilesKind.With($"The schema's files have more than {Number(limit)} elements; SchemaOptions.MaxElements sets this limit");

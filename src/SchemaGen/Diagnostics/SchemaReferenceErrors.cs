@@ -48,7 +48,8 @@ internal static class SchemaReferenceErrors
         UnusedFileMissingKind.With($"The schema file {Quote(location)} is left out, so documents cannot use what it declares. {reason}", "schema_reference");
 
     public static Fault NotImported(ExpandedName name) => NotImportedKind.With(
-        $"{Quote(name.LocalName)} is in {SchemaWording.Namespace(name.NamespaceUri)}, which this file does not import; add an xs:import for it", "src-resolve.4");
+        $"{Quote(name.LocalName)} is in {SchemaWording.Namespace(name.NamespaceUri)}, which this file does not import; add an xs:import for it",
+        "src-resolve.4");
 
     public static Fault IncludeOfOtherNamespace(string tag, string location, string found, string own) => WrongNamespaceKind.With(
         $"{Quote(location)} is for {SchemaWording.Namespace(found)}, but this file is for {SchemaWording.Namespace(own)}; xs:{tag} joins files of "
@@ -71,9 +72,6 @@ internal static class SchemaReferenceErrors
         "attributeGroup" => CircularKind.With($"The attribute group {Quote(name)} contains itself", "src-attribute_group.3"),
         _ => CircularKind.With($"The type {Quote(name)} is derived from itself", tag == "simpleType" ? "st-props-correct.2" : "ct-props-correct.3"),
     };
-
-    public static Fault NothingToRedefine(string tag, string name, string location) =>
-        BadRedefinition($"{Quote(location)} has no xs:{tag} {Quote(name)} to redefine", "src-expredef");
 
     public static Fault BadRedefinition(string reason, string rule) => BadRedefinitionKind.With(reason, rule);
 }

@@ -11,6 +11,9 @@ public sealed record SchemaOptions
     /// <summary>Opens what the entry files include, import or redefine, and their DTDs. Null, the default, allows any local file.</summary>
     public ResourceResolver? Resolver { get; init; }
 
+    /// <summary>The path or URI of a schema that comes from a stream or from memory: the base of its references, and the file of its diagnostics.</summary>
+    public string? BaseUri { get; init; }
+
     /// <summary>The limits on each file as an XML document.</summary>
     public ReadLimits Limits { get; init; } = new();
 

@@ -34,11 +34,12 @@ internal sealed class ModelDump(TextWriter writer)
         }
     }
 
-    private static string Word(Enum value) => string.Join(" ", value.ToString().Split(',').Select(word => word.Trim()).Select(word => char.ToLowerInvariant(word[0]) + word.Substring(1)));
+    private static string Word(Enum value) => value.ToString().Replace(",", "").ToLowerInvariant();
 
     private static string Flag(bool isSet, string word) => isSet ? $", {word}" : "";
 
-    private static string Controls(DerivationMethods block, DerivationMethods final) => Flag(block != 0, $"block {Word(block)}") + Flag(final != 0, $"final {Word(final)}");
+    private static string Controls(DerivationMethods block, DerivationMethods final) =>
+        Flag(block != 0, $"block {Word(block)}") + Flag(final != 0, $"final {Word(final)}");
 
     private static string Value(ValueConstraint? value) => value is null ? "" : $", {(value.IsFixed ? "fixed" : "default")} '{value.Text}'";
 
@@ -89,7 +90,7 @@ internal sealed class ModelDump(TextWriter writer)
         foreach (var key in element.IdentityConstraints)
         {
             string target = key.ReferencedKey is { } referenced ? $" refers to {Name(referenced.Name)}" : "";
-            Line(depth + 1, $"{key.Kind.ToString().ToLowerInvariant()} {Name(key.Name)}: {key.Selector} ({string.Join(", ", key.Fields)}){target}");
+            Line(depth + 1, $"{Word(key.Kind)} {Name(key.Name)}: {key.Selector} ({string.Join(", ", key.Fields)}){target}");
         }
     }
 
@@ -101,7 +102,7 @@ internal sealed class ModelDump(TextWriter writer)
             : "restricts xs:anySimpleType";
         Line(1, $"simple type {Label(type)}: {origin}{Controls(DerivationMethods.None, type.Final)}");
         foreach (var facet in type.Facets)
-            Line(2, $"{Word(facet.Kind)} '{facet.Value}'{Flag(facet.IsFixed, "fixed")}");
+            Line(2, $"{facet.Name} '{facet.Value}'{Flag(facet.IsFixed, "fixed")}");
     }
 
     private void WriteComplexType(ComplexTypeDefinition type)

@@ -5,6 +5,9 @@ namespace SchemaGen.Schemas.Xsd;
 /// <summary>Collects the diagnostics of one load, each once, and keeps the load within its budget.</summary>
 internal sealed class LoadLog(SchemaOptions options, CancellationToken cancellation)
 {
+    /// <summary>The steps that it costs to put something into a hash table, or to keep it.</summary>
+    public const long StepsPerEntry = 5;
+
     private const int MostErrors = 1000;
 
     private readonly Dictionary<(XmlLocation, string), XmlDiagnostic> _diagnostics = [];

@@ -17,21 +17,29 @@ public class ComponentTests
     [InlineData("<xs:attribute name='xmlns'/>", "no-xmlns")]
     [InlineData("<xs:attribute name='a' fixed='1'/><xs:complexType name='T'><xs:attribute ref='a' fixed='2'/></xs:complexType>", "au-props-correct.2")]
     [InlineData("<xs:complexType name='T'><xs:attribute name='a'/><xs:attribute name='a'/></xs:complexType>", "ct-props-correct.4")]
-    [InlineData("<xs:attributeGroup name='G'><xs:attribute name='a' type='xs:ID'/><xs:attribute name='b' type='xs:ID'/></xs:attributeGroup>", "ag-props-correct.3")]
+    [InlineData(
+        "<xs:attributeGroup name='G'><xs:attribute name='a' type='xs:ID'/><xs:attribute name='b' type='xs:ID'/></xs:attributeGroup>",
+        "ag-props-correct.3")]
     [InlineData("<xs:attributeGroup name='G'><xs:attributeGroup ref='G'/></xs:attributeGroup>", "src-attribute_group.3")]
     [InlineData("<xs:group name='G'><xs:choice><xs:group ref='G' minOccurs='0'/></xs:choice></xs:group>", "mg-props-correct.2")]
     [InlineData("<xs:group name='G'><xs:choice><xs:any minOccurs='2'/></xs:choice></xs:group>", "p-props-correct.2.1")]
     [InlineData("<xs:group name='A'><xs:all/></xs:group><xs:group name='G'><xs:choice><xs:group ref='A'/></xs:choice></xs:group>", "cos-all-limited.1.2")]
-    [InlineData("<xs:complexType name='T'><xs:choice><xs:element name='a'/><xs:element name='a' type='xs:int'/></xs:choice></xs:complexType>", "cos-element-consistent")]
+    [InlineData(
+        "<xs:complexType name='T'><xs:choice><xs:element name='a'/><xs:element name='a' type='xs:int'/></xs:choice></xs:complexType>",
+        "cos-element-consistent")]
     [InlineData("<xs:complexType name='T'><xs:complexContent><xs:extension base='T'/></xs:complexContent></xs:complexType>", "ct-props-correct.3")]
     [InlineData("<xs:complexType name='T'><xs:complexContent><xs:extension base='xs:int'/></xs:complexContent></xs:complexType>", "src-ct.1")]
     [InlineData("<xs:complexType name='T'><xs:simpleContent><xs:restriction base='xs:int'/></xs:simpleContent></xs:complexType>", "src-ct.2")]
     [InlineData("<xs:simpleType name='T'><xs:union memberTypes='xs:int T'/></xs:simpleType>", "st-props-correct.2")]
     [InlineData("<xs:simpleType name='T'><xs:list itemType='xs:IDREFS'/></xs:simpleType>", "cos-st-restricts.2.1")]
     [InlineData("<xs:simpleType name='T'><xs:restriction base='xs:NOTATION'><xs:enumeration value='png'/></xs:restriction></xs:simpleType>", "src-resolve")]
-    [InlineData("<xs:simpleType name='T' final='list'><xs:restriction base='xs:int'/></xs:simpleType><xs:simpleType name='U'><xs:list itemType='T'/></xs:simpleType>", "cos-st-restricts.2.3.1.1")]
+    [InlineData(
+        "<xs:simpleType name='T' final='list'><xs:restriction base='xs:int'/></xs:simpleType><xs:simpleType name='U'><xs:list itemType='T'/></xs:simpleType>",
+        "cos-st-restricts.2.3.1.1")]
     [InlineData($"<xs:element name='a'><xs:keyref name='r' refer='r'>{Keyed}</xs:keyref></xs:element>", "c-props-correct.1")]
-    [InlineData($"<xs:element name='a'><xs:key name='k'>{Keyed}<xs:field xpath='b'/></xs:key><xs:keyref name='r' refer='k'>{Keyed}</xs:keyref></xs:element>", "c-props-correct.2")]
+    [InlineData(
+        $"<xs:element name='a'><xs:key name='k'>{Keyed}<xs:field xpath='b'/></xs:key><xs:keyref name='r' refer='k'>{Keyed}</xs:keyref></xs:element>",
+        "c-props-correct.2")]
     public void A_broken_constraint_is_one_error_that_names_its_rule(string body, string rule) => Assert.Equal(rule, Schema.Load(body).OnlyError().Rule);
 
     [Theory]
@@ -59,6 +67,16 @@ public class ComponentTests
 
         Assert.Equal([(2, "SG2010"), (5, "SG2010"), (9, "SG2201")], result.Diagnostics.Select(d => (d.Line, d.Code)));
     }
+
+    [Theory]
+    [InlineData("<xs:sequence/>", ContentKind.Empty)]
+    [InlineData("<xs:choice minOccurs='0'/>", ContentKind.Empty)]
+    [InlineData("<xs:group ref='Nothing'/>", ContentKind.Empty)]
+    [InlineData("<xs:choice/>", ContentKind.ElementOnly)]
+    [InlineData("<xs:sequence><xs:sequence/></xs:sequence>", ContentKind.ElementOnly)]
+    public void A_group_with_no_members_makes_the_content_empty(string particle, ContentKind kind) => Assert.Equal(
+        kind,
+        Schema.Load($"<xs:group name='Nothing'><xs:all/></xs:group><xs:complexType name='T'>{particle}</xs:complexType>").Clean().Complex("T").ContentKind);
 
     [Fact]
     public void An_extension_follows_its_base_and_unites_the_wildcards()

@@ -7,7 +7,10 @@ public class SchemaLimitTests
 {
     public static TheoryData<string, string> Chains => new()
     {
-        { "<xs:simpleType name='N0'><xs:restriction base='xs:int'/></xs:simpleType>", "<xs:simpleType name='N{0}'><xs:restriction base='N{1}'/></xs:simpleType>" },
+        {
+            "<xs:simpleType name='N0'><xs:restriction base='xs:int'/></xs:simpleType>",
+            "<xs:simpleType name='N{0}'><xs:restriction base='N{1}'/></xs:simpleType>"
+        },
         { "<xs:complexType name='N0'/>", "<xs:complexType name='N{0}'><xs:complexContent><xs:extension base='N{1}'/></xs:complexContent></xs:complexType>" },
         { "<xs:group name='N0'><xs:choice/></xs:group>", "<xs:group name='N{0}'><xs:choice><xs:group ref='N{1}'/></xs:choice></xs:group>" },
         { "<xs:attributeGroup name='N0'/>", "<xs:attributeGroup name='N{0}'><xs:attributeGroup ref='N{1}'/></xs:attributeGroup>" },
@@ -33,7 +36,7 @@ public class SchemaLimitTests
     [Fact]
     public void The_deepest_content_model_is_checked_on_a_small_stack()
     {
-        string model = ContentModel.ToXsd(string.Concat(Enumerable.Range(0, 254).Select(i => $"seq(e{i} ")) + "a a" + string.Concat(Enumerable.Repeat(")?", 254)));
+        string model = ContentModel.ToXsd(Enumerable.Range(0, 254).Aggregate("a a", (inner, i) => $"seq(e{i} {inner})?"));
 
         OnSmallStack($"""
             <xs:complexType name="T">{model}</xs:complexType>

@@ -85,7 +85,8 @@ public class UniqueAttributionTests
                 var moves = states.SelectMany(state => _edges[state]).Where(edge => edge.Label is not null).GroupBy(edge => edge.Label).ToList();
                 if (moves.DistinctBy(move => ((ElementDeclaration)move.Key.Term).Name).Count() < moves.Count)
                     return true;
-                foreach (int[] next in moves.Select(move => move.Select(edge => edge.Target).Distinct().Order().ToArray()).Where(next => seen.Add(string.Join(',', next))))
+                var kernels = moves.Select(move => move.Select(edge => edge.Target).Distinct().Order().ToArray());
+                foreach (int[] next in kernels.Where(next => seen.Add(string.Join(',', next))))
                     pending.Push(next);
             }
 

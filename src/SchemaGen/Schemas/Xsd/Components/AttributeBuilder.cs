@@ -26,7 +26,8 @@ internal sealed class AttributeBuilder(SchemaCompilation compilation)
         int taints = _log.Taints;
         bool isSound = !compilation.Cache.IsDamaged(declaration);
         var own = isReference ? ValueConstraints.Read(node, isSound ? declaration.Type : null, _log) : null;
-        if (own is not null && isSound && _log.Taints == taints && !ValueConstraints.KeepsFixed(declaration.ValueConstraint, declaration.Type, own, declaration.Type))
+        if (own is not null && isSound && _log.Taints == taints
+            && !ValueConstraints.KeepsFixed(declaration.ValueConstraint, declaration.Type, own, declaration.Type))
             _log.Error(node.Location, SchemaComponentErrors.FixedValueChanged(declaration.Name, declaration.ValueConstraint!.Text));
 
         return new AttributeUse(declaration)

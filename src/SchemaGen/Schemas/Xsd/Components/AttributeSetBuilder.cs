@@ -19,9 +19,6 @@ internal sealed class AttributeSet(IReadOnlyList<AttributeUse> uses, Wildcard? w
 /// <summary>Gathers attribute uses and wildcards from declarations, attribute groups and base types (Structures 3.4.2 and 3.6).</summary>
 internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
 {
-    // Each use is held by every type and group that has it, so it weighs more than a comparison does.
-    private const int StepsPerUse = 4;
-
     private readonly LoadLog _log = compilation.Log;
 
     public AttributeSet? GetGroup(XsdNode definition) => compilation.Cache.Get(definition, BuildGroup);
@@ -33,11 +30,16 @@ internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
         var own = Gather(body, prohibited);
         var inherited = baseType?.Attributes ?? [];
         bool isExtension = type.Derivation == DerivationMethods.Extension;
-        if (!isExtension && inherited.Count > 0)
+        if (!isExtension && own.Uses.Count + prohibited.Count > 0)
         {
             // A restricted attribute keeps the place that it has in the base.
-            var restricted = own.Uses.ToLookup(use => use.Declaration.Name);
-            inherited = [.. inherited.Select(use => restricted[use.Declaration.Name].FirstOrDefault() ?? (prohibited.Contains(use.Declaration.Name) ? null : use)).OfType<AttributeUse>()];
+            _log.Spend(LoadLog.StepsPerEntry * inherited.Count, body.Location);
+            var restricted = own.Uses.ToLookup(NameOf);
+            inherited =
+            [
+                .. inherited.Where(use => restricted.Contains(NameOf(use)) || !prohibited.Contains(NameOf(use)))
+                    .Select(use => restricted[NameOf(use)].FirstOrDefault() ?? use),
+            ];
         }
 
         type.Attributes = own.Uses.Count == 0 ? inherited : Distinct([.. inherited, .. own.Uses], body, "ct-props-correct.4", "ct-props-correct.5");
@@ -46,6 +48,11 @@ internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
         if (isExtension && baseType?.AttributeWildcard is { } baseWildcard)
             type.AttributeWildcard = own.Wildcard is null ? baseWildcard : Expressible(WildcardAlgebra.Union(own.Wildcard, baseWildcard), body, "union");
     }
+
+    private static ExpandedName NameOf(AttributeUse use) => use.Declaration.Name;
+
+    private AttributeSet? ReferencedGroup(XsdNode reference) =>
+        compilation.Referent(reference, SchemaName.AttributeGroup) is { } definition ? GetGroup(definition) : null;
 
     private AttributeSet BuildGroup(XsdNode definition)
     {
@@ -66,9 +73,9 @@ internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
                 else
                     uses.Add(use);
             }
-            else if (child.Tag == "attributeGroup" && compilation.Referent(child, SchemaName.AttributeGroup) is { } definition && GetGroup(definition) is { } group)
+            else if (child.Tag == "attributeGroup" && ReferencedGroup(child) is { } group)
             {
-                _log.Spend(StepsPerUse * (long)group.Uses.Count, child.Location);
+                _log.Spend(LoadLog.StepsPerEntry * group.Uses.Count, child.Location);
                 uses.AddRange(group.Uses);
                 if (group.Wildcard is not null)
                     wildcard = wildcard is null ? group.Wildcard : WildcardAlgebra.Intersection(wildcard, group.Wildcard);
@@ -89,7 +96,7 @@ internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
     /// <summary>One use that arrives by two ways counts once. Two uses of one name, or two of type ID, are faults.</summary>
     private List<AttributeUse> Distinct(IReadOnlyList<AttributeUse> uses, XsdNode owner, string nameRule, string idRule)
     {
-        _log.Spend(StepsPerUse * (long)uses.Count, owner.Location);
+        _log.Spend(LoadLog.StepsPerEntry * uses.Count, owner.Location);
         var byName = new Dictionary<ExpandedName, AttributeUse>(uses.Count);
         var distinct = new List<AttributeUse>(uses.Count);
         AttributeUse? id = null;

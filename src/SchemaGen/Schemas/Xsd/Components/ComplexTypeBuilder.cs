@@ -86,7 +86,11 @@ internal sealed class ComplexTypeBuilder(SchemaCompilation compilation)
     {
         if (body.Child("group", "all", "choice", "sequence") is not { } node || compilation.Particles.Build(node) is not { } particle)
             return null;
-        return node.Tag != "group" && node.Children.Count == 0 && (node.Tag != "choice" || particle.MinOccurs == 0) ? null : particle;
+
+        // The mapping names only groups written in place. A reference to an empty group, which is how XHTML spells EMPTY, means the same here.
+        var group = (ModelGroup)particle.Term;
+        bool hasNoMembers = node.Tag == "group" ? group.Particles.Count == 0 : node.Children.Count == 0;
+        return hasNoMembers && (group.Compositor != Compositor.Choice || particle.MinOccurs == 0) ? null : particle;
     }
 
     private void Extend(ComplexTypeDefinition type, ComplexTypeDefinition baseType, XsdNode body)

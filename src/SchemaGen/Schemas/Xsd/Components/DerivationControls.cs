@@ -18,11 +18,14 @@ internal static class DerivationControls
     /// <summary>Checks the derivation that an <c>xs:restriction</c>, <c>xs:extension</c>, <c>xs:list</c> or <c>xs:union</c> makes.</summary>
     public static void CheckNotFinal(TypeDefinition source, XsdNode derivation, string rule, LoadLog log)
     {
-        if ((source.Final & Parse(derivation.Tag)) != 0)
+        if ((source.Final & MethodOf(derivation.Tag)) != 0)
             log.Error(derivation.Location, SchemaComponentErrors.Final(source.DisplayName, derivation.Tag, rule));
     }
 
-    private static DerivationMethods Parse(string? words) => AttributeForms.Words(words ?? "").Aggregate(DerivationMethods.None, (all, word) => all | word switch
+    private static DerivationMethods Parse(string? words) =>
+        words is null ? DerivationMethods.None : AttributeForms.Words(words).Aggregate(DerivationMethods.None, (all, word) => all | MethodOf(word));
+
+    private static DerivationMethods MethodOf(string word) => word switch
     {
         "extension" => DerivationMethods.Extension,
         "restriction" => DerivationMethods.Restriction,
@@ -30,5 +33,5 @@ internal static class DerivationControls
         "list" => DerivationMethods.List,
         "union" => DerivationMethods.Union,
         _ => OfSimpleTypes | OfElements,
-    });
+    };
 }

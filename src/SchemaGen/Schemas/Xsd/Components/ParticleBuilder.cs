@@ -56,7 +56,9 @@ internal sealed class ParticleBuilder(SchemaCompilation compilation)
         if (definition.Children is not [var body])
             return null;
         var group = BuildGroup(body);
-        (group.Name, group.Location, group.Documentation) = (compilation.NameOf(definition), definition.Location, definition.Documentation ?? body.Documentation);
+        group.Name = compilation.NameOf(definition);
+        group.Location = definition.Location;
+        group.Documentation = definition.Documentation ?? body.Documentation;
         CheckSize(new Particle(group) { Location = definition.Location });
         return group;
     }

@@ -153,7 +153,8 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
         if (names.Length + node.Children.Count == 0 && !node.IsBroken)
             _log.Error(node.Location, SchemaSyntaxErrors.MissingType(node.Tag, "memberTypes", "src-simple-type.4"));
 
-        SimpleTypeDefinition[] members = [.. names.Select(name => Named(node, "memberTypes", name)).Concat(node.Children.Select(Get)).OfType<SimpleTypeDefinition>()];
+        var named = names.Select(name => Named(node, "memberTypes", name));
+        SimpleTypeDefinition[] members = [.. named.Concat(node.Children.Select(Get)).OfType<SimpleTypeDefinition>()];
         foreach (var member in members)
             DerivationControls.CheckNotFinal(member, node, "cos-st-restricts.3.3.1.1", _log);
         if (members.Length > 0)

@@ -8,12 +8,16 @@ namespace SchemaGen.Schemas.Xsd.Composition;
 /// <summary>The top-level definitions of all documents by name, and the resolution of references to them (src-resolve).</summary>
 internal sealed class DefinitionTable
 {
+    // Advice on an unknown name looks through all known ones, so only the first faults get it.
+    private const int MostSearches = 50;
+
     private readonly Dictionary<SchemaName, XsdNode> _definitions = [];
     private readonly HashSet<ExpandedName> _lostNames = [];
     private readonly HashSet<string> _namespaces = [];
     private readonly DocumentCopies _copies = new();
     private readonly MissingFiles _gaps;
     private readonly LoadLog _log;
+    private int _searches;
     private bool _hasXmlNamespace;
 
     public DefinitionTable(IReadOnlyList<SchemaDocument> documents, MissingFiles gaps, LoadLog log)
@@ -97,8 +101,8 @@ internal sealed class DefinitionTable
             return;
         }
 
-        _log.Spend(_definitions.Count, location);
-        var known = Definitions.Select(SchemaName.Of).Concat(alsoKnown).Concat(BuiltInTypes.Names.Select(type => new SchemaName(SchemaName.Type, type))).ToList();
+        var builtIn = BuiltInTypes.Names.Select(type => new SchemaName(SchemaName.Type, type));
+        var known = ++_searches > MostSearches ? [] : Definitions.Select(SchemaName.Of).Concat(alsoKnown).Concat(builtIn).ToList();
         _log.Error(location, SchemaReferenceErrors.Unknown(
             space,
             name,

@@ -84,7 +84,8 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
         bool isImport = reference.Tag == "import";
         string uri = NamespaceAddedBy(reference);
         var place = reference.LocationOf("schemaLocation");
-        var source = Open(new ResourceRequest(location, reference.Document.Location, isImport ? reference["namespace"] : null, ResourceKind.Schema), out var refusal);
+        var request = new ResourceRequest(location, reference.Document.Location, isImport ? reference["namespace"] : null, ResourceKind.Schema);
+        var source = Open(request, out var refusal);
         if (source is null && reference.Children.Count == 0)
         {
             Gaps.Add(reference, uri, location.Length == 0 ? null : refusal!.Message);

@@ -34,7 +34,7 @@ internal sealed class Redefinitions(LoadLog log)
                 if (original is not null)
                     _replaced.Add(original);
                 else if (reach.Count > 0)
-                    log.Error(replacement.Location, SchemaReferenceErrors.NothingToRedefine(replacement.Tag, replacement["name"]!, redefine["schemaLocation"]!));
+                    Report(replacement, $"The redefined file has no xs:{replacement.Tag} {Wording.Quote(replacement["name"]!)}", "src-expredef");
                 LinkSelfReferences(replacement, original);
             }
         }

@@ -1,6 +1,7 @@
 using SchemaGen.Diagnostics;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Schemas.Xsd.Components;
+using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Xsd.Constraints;
 
@@ -40,7 +41,7 @@ internal static class ComponentChecker
     /// <param name="mayCompete">Whether any name could match two particles. Most models have none, and so cannot be ambiguous.</param>
     private static bool CheckConsistent(List<Particle> leaves, ComponentCache cache, LoadLog log, out bool mayCompete)
     {
-        var seen = new Dictionary<Text.ExpandedName, (ElementDeclaration Element, Particle Particle)>(leaves.Count);
+        var seen = new Dictionary<ExpandedName, (ElementDeclaration Element, Particle Particle)>(leaves.Count);
         int taints = log.Taints;
         mayCompete = false;
         foreach (var leaf in leaves)
@@ -51,7 +52,7 @@ internal static class ComponentChecker
                 continue;
             }
 
-            log.Spend(1 + head.Substitutes.Count, leaf.Location);
+            log.Spend(LoadLog.StepsPerEntry * (1 + head.Substitutes.Count), leaf.Location);
             for (int i = -1; i < head.Substitutes.Count; i++)
             {
                 var element = i < 0 ? head : head.Substitutes[i];

@@ -20,7 +20,8 @@ internal sealed class ParticleRestriction(ComponentCache cache, LoadLog log)
             // The table would refuse to narrow a repeated head to one of its members, which is sound, and common in published schemas.
             (ElementDeclaration, null) when original.IsElement => CompareChoices(derived.AsChoice(), original),
             (ElementDeclaration, null) => CompareGroups(derived.AsGroup(original.Compositor!.Value), original),
-            (null, null) when derived.IsElement && original.Compositor != Compositor.Choice => CompareGroups(derived.AsGroup(original.Compositor!.Value), original),
+            (null, null) when derived.IsElement && original.Compositor != Compositor.Choice =>
+                CompareGroups(derived.AsGroup(original.Compositor!.Value), original),
             (null, null) => CompareGroups(derived, original),
             _ => new RestrictionMismatch(MismatchKind.Unrelated, derived, original, "cos-particle-restrict.2"),
         };
@@ -52,8 +53,9 @@ internal sealed class ParticleRestriction(ComponentCache cache, LoadLog log)
         if (element == other || cache.IsDamaged(element) || cache.IsDamaged(other))
             return null;
 
+        bool keepsFixed = ValueConstraints.KeepsFixed(other.ValueConstraint, other.Type, element.ValueConstraint, element.Type);
         return element.IsNillable && !other.IsNillable ? Mismatch(MismatchKind.Nillable, "rcase-NameAndTypeOK.2")
-            : !ValueConstraints.KeepsFixed(other.ValueConstraint, other.Type, element.ValueConstraint, element.Type) ? Mismatch(MismatchKind.Fixed, "rcase-NameAndTypeOK.4")
+            : !keepsFixed ? Mismatch(MismatchKind.Fixed, "rcase-NameAndTypeOK.4")
             : element.IdentityConstraints.Except(other.IdentityConstraints).Any() ? Mismatch(MismatchKind.Keys, "rcase-NameAndTypeOK.5")
             : (other.Block & ~element.Block) != 0 ? Mismatch(MismatchKind.Block, "rcase-NameAndTypeOK.6")
             : !element.Type.DerivesFrom(other.Type, DerivationMethods.Extension) ? Mismatch(MismatchKind.Type, "rcase-NameAndTypeOK.7")

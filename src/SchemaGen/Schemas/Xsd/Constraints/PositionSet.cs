@@ -60,7 +60,7 @@ internal sealed class PositionSet(LoadLog log)
             foreach (var theirs in other._wildcards)
             {
                 var (a, b) = ((Wildcard)ours.Particle.Term, (Wildcard)theirs.Particle.Term);
-                log.Spend(10 * (1L + a.Namespaces.Count + b.Namespaces.Count), theirs.Particle.Location);
+                log.Spend(LoadLog.StepsPerEntry * (2 + a.Namespaces.Count + b.Namespaces.Count), theirs.Particle.Location);
                 if (ours != theirs && WildcardAlgebra.Overlap(a, b))
                     return (ours, theirs, null);
             }
@@ -87,7 +87,7 @@ internal sealed class PositionSet(LoadLog log)
 
     private void Add(ExpandedName name, Position position)
     {
-        log.Spend(1, position.Particle.Location);
+        log.Spend(LoadLog.StepsPerEntry, position.Particle.Location);
         if (!_elements.TryGetValue(name, out var known))
             _elements[name] = (position, null);
         else if (known.Second is null && known.First != position)

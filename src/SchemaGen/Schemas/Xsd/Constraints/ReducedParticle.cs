@@ -72,7 +72,7 @@ internal sealed class ReducedParticle
         var range = OccurrenceRange.Of(particle);
         if (particle.Term is ElementDeclaration { Substitutes.Count: > 0 } head)
         {
-            log.Spend(head.Substitutes.Count, particle.Location);
+            log.Spend(LoadLog.StepsPerEntry * head.Substitutes.Count, particle.Location);
             var members = head.Substitutes.Prepend(head).Select(member => new ReducedParticle(particle, member, null, OccurrenceRange.Once, []));
             return new ReducedParticle(particle, null, Model.Compositor.Choice, range, [.. members]);
         }

@@ -68,6 +68,15 @@ internal sealed class TypeRestriction(ComponentCache cache, XmlDiagnosticSeverit
 
     private void CheckAttributes(AttributeSet derived, AttributeSet original)
     {
+        if (derived.Uses != original.Uses)
+            CheckUses(derived, original);
+        if (derived.Wildcard is { } wildcard)
+            CheckWildcard(wildcard, original.Wildcard);
+    }
+
+    private void CheckUses(AttributeSet derived, AttributeSet original)
+    {
+        log.Spend(LoadLog.StepsPerEntry * original.Uses.Count, derived.Location);
         var unmatched = original.Uses.ToDictionary(use => use.Declaration.Name);
         foreach (var use in derived.Uses)
         {
@@ -80,14 +89,16 @@ internal sealed class TypeRestriction(ComponentCache cache, XmlDiagnosticSeverit
 
         foreach (var use in original.Uses.Where(use => use.IsRequired && unmatched.ContainsKey(use.Declaration.Name)))
             Report(derived.Location, $"it drops the attribute {Wording.Quote(use.Declaration.Name.LocalName)}, which the base requires", "3");
+    }
 
-        if (derived.Wildcard is not { } wildcard)
-            return;
-        if (original.Wildcard is null)
+    private void CheckWildcard(Wildcard wildcard, Wildcard? original)
+    {
+        log.Spend(LoadLog.StepsPerEntry * (original?.Namespaces.Count ?? 0), wildcard.Location);
+        if (original is null)
             Report(wildcard.Location, "it has an attribute wildcard, but the base has none", "4.1");
-        else if (!WildcardAlgebra.IsSubset(wildcard, original.Wildcard))
+        else if (!WildcardAlgebra.IsSubset(wildcard, original))
             Report(wildcard.Location, "its attribute wildcard admits a namespace that the base's does not", "4.2");
-        else if (WildcardAlgebra.IsWeaker(wildcard, original.Wildcard))
+        else if (WildcardAlgebra.IsWeaker(wildcard, original))
             Report(wildcard.Location, "its attribute wildcard has a weaker processContents than the base's", "4.3");
     }
 

@@ -48,11 +48,12 @@ internal static class AttributeForms
 
         Fault? Expect(bool isRight, string expected) => isRight ? null : SchemaSyntaxErrors.BadValue(attribute, value, expected);
 
-        Fault? OneOf(params string[] words) => words.Contains(value) ? null : Expect(false, Wording.Alternatives([.. words.Select(Wording.Quote)]));
+        Fault? OneOf(params string[] words) => words.Contains(value) ? null : Expect(false, Listed(words));
 
-        Fault? SetOf(params string[] words) => value == "#all" || Words(value).All(words.Contains)
-            ? null
-            : Expect(false, $"'#all', or a list of {Wording.Alternatives([.. words.Select(Wording.Quote)])}");
+        Fault? SetOf(params string[] words) =>
+            value == "#all" || Words(value).All(words.Contains) ? null : Expect(false, $"'#all', or a list of {Listed(words)}");
+
+        static string Listed(string[] words) => Wording.Alternatives([.. words.Select(Wording.Quote)]);
 
         Fault? CheckQName(string name)
         {
