@@ -66,7 +66,14 @@ public sealed class DomElement : DomContainer, IPrefixResolver
     internal object? Annotation { get; set; }
 
     /// <summary>Prefixes that must keep their meaning here, wherever the element goes. They are declared only where they would not.</summary>
-    internal Binding[]? Pins { get; set; }
+    internal PrefixBinding[]? Pins { get; set; }
+
+    /// <inheritdoc cref="NodeState.HoldsText"/>
+    internal bool HoldsText
+    {
+        get => Is(NodeState.HoldsText);
+        set => State = value ? State | NodeState.HoldsText : State & ~NodeState.HoldsText;
+    }
 
     internal ReadOnlySpan<byte> Text => ValueUtf8;
 

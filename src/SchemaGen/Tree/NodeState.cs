@@ -26,4 +26,7 @@ internal enum NodeState : byte
 
     /// <summary>The container has had a child that makes its content mixed. It is kept so that indenting need not look at every child.</summary>
     HadText = 64,
+
+    /// <summary>The element's schema type is mixed, so added whitespace would be text even between elements.</summary>
+    HoldsText = 128,
 }

@@ -32,9 +32,13 @@ public abstract class CompiledSchema
     /// <summary>Makes the set that runs these rules.</summary>
     public SchemaSet ToSchemaSet() => new([new RuleSet(new TablePlan(_tables), this)]);
 
+    internal ContentStep? StepFor(int type) => ContentOf(type);
+
+    internal ValueCheck? CheckFor(int type) => CheckOf(type);
+
     /// <summary>The switch for a type's content model; null where its automaton stays a table.</summary>
-    protected internal virtual ContentStep? ContentOf(int type) => null;
+    protected virtual ContentStep? ContentOf(int type) => null;
 
     /// <summary>The inlined facets of a simple type; null where the general check is as quick.</summary>
-    protected internal virtual ValueCheck? CheckOf(int type) => null;
+    protected virtual ValueCheck? CheckOf(int type) => null;
 }

@@ -59,7 +59,7 @@ internal static class Indentation
     }
 
     public static bool IsDeclaredMixed(DomElement element) =>
-        element.Owner?.Dtd?.FindElement(element.QualifiedName) is { ContentKind: DtdContentKind.Mixed };
+        element.HoldsText || element.Owner?.Dtd?.FindElement(element.QualifiedName) is { ContentKind: DtdContentKind.Mixed };
 
     private static bool CanIndent(DomElement element) => HoldsOnlyElements(element) && !element.PreservesSpace;
 

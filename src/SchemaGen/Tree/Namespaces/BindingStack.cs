@@ -4,7 +4,7 @@ using SchemaGen.Text;
 namespace SchemaGen.Tree.Namespaces;
 
 /// <summary>A prefix and the namespace that it means.</summary>
-internal readonly record struct Binding(string Prefix, string Uri);
+internal readonly record struct PrefixBinding(string Prefix, string Uri);
 
 /// <summary>The prefixes in scope during a descent. Looking one up does not depend on the depth.</summary>
 internal sealed class BindingStack : IPrefixResolver

@@ -12,9 +12,9 @@ internal static class DeclarationCleanup
     /// </summary>
     public static void Hoist(DomElement top, TagScope scope)
     {
-        var counts = new Dictionary<Binding, int>();
-        var shared = new List<Binding>();
-        Binding[] own = [.. scope.Added];
+        var counts = new Dictionary<PrefixBinding, int>();
+        var shared = new List<PrefixBinding>();
+        PrefixBinding[] own = [.. scope.Added];
         var attributeNames = scope.AttributeNames.ToArray();
         var name = scope.Name;
         foreach (var _ in Descend(top, scope))

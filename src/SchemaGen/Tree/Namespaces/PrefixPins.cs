@@ -30,13 +30,13 @@ internal static class PrefixPins
     }
 
     /// <summary>The pins that an element needs in order to mean the same away from its present parent.</summary>
-    public static Binding[]? ToLeave(DomElement element) =>
+    public static PrefixBinding[]? ToLeave(DomElement element) =>
         element.ParentElement is { } parent && MayBind(parent) ? Needed(element, TagScope.At(parent).Bindings) : element.Pins;
 
     /// <summary>The element's pins, and those of the outer bindings that its subtree may use.</summary>
-    public static Binding[]? Needed(DomElement element, IPrefixResolver outer)
+    public static PrefixBinding[]? Needed(DomElement element, IPrefixResolver outer)
     {
-        var pins = new List<Binding>(element.Pins ?? []);
+        var pins = new List<PrefixBinding>(element.Pins ?? []);
         foreach (string prefix in UsedPrefixes(element, outer.LookupNamespace("")))
         {
             if (prefix == "xml" || TagScope.Declared(element, prefix) is not null || pins.Exists(pin => pin.Prefix == prefix))
@@ -45,7 +45,7 @@ internal static class PrefixPins
             // An open name may itself have made its namespace the default one.
             if ((TagEditor.Meaning(element, prefix) ?? outer.LookupNamespace(prefix)) is { } uri
                 && !(prefix.Length == 0 && element.Is(NodeState.OpenPrefix) && uri != element.NamespaceUri))
-                pins.Add(new Binding(prefix, uri));
+                pins.Add(new PrefixBinding(prefix, uri));
         }
 
         return pins.Count == 0 ? null : [.. pins];
@@ -59,10 +59,10 @@ internal static class PrefixPins
 
     private static string Pin(DomElement element, string prefix, string uri)
     {
-        if (element.Pins?.Contains(new Binding(prefix, uri)) == true)
+        if (element.Pins?.Contains(new PrefixBinding(prefix, uri)) == true)
             return prefix;
         Unpin(element, prefix);
-        element.Pins = [.. element.Pins ?? [], new Binding(prefix, uri)];
+        element.Pins = [.. element.Pins ?? [], new PrefixBinding(prefix, uri)];
         element.State |= NodeState.TagChanged;
         element.MarkChanged();
         return prefix;

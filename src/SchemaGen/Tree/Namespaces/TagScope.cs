@@ -19,7 +19,7 @@ internal sealed class TagScope
     public List<NameEntry> AttributeNames { get; } = [];
 
     /// <summary>The declarations that must be written beside the attributes.</summary>
-    public List<Binding> Added { get; } = [];
+    public List<PrefixBinding> Added { get; } = [];
 
     /// <summary>Whether one of <see cref="Added"/> changes what a prefix meant outside the element.</summary>
     public bool Shadows => Bindings.HidesAny(Added.Count);
@@ -63,7 +63,7 @@ internal sealed class TagScope
     public void Enter(DomElement element) => Enter(element.NameEntry, element, new AttributeCursor(element));
 
     /// <summary>The element is null for one that is only a row. Pins that are given take the place of its own.</summary>
-    public void Enter(NameEntry name, DomElement? element, AttributeCursor attributes, Binding[]? pins = null)
+    public void Enter(NameEntry name, DomElement? element, AttributeCursor attributes, PrefixBinding[]? pins = null)
     {
         _marks.Push(Bindings.Count);
         Added.Clear();
@@ -101,7 +101,7 @@ internal sealed class TagScope
     public void Leave() => Bindings.Count = _marks.Pop();
 
     /// <summary>Makes an element the one that was entered last again, after the scope has been in and out of its descendants.</summary>
-    public void Restore(NameEntry name, NameEntry[] attributeNames, Binding[] added)
+    public void Restore(NameEntry name, NameEntry[] attributeNames, PrefixBinding[] added)
     {
         Name = name;
         AttributeNames.Clear();
@@ -116,7 +116,7 @@ internal sealed class TagScope
         if (Bindings.LookupNamespace(prefix) == uri)
             return;
         Bindings.Bind(prefix, uri);
-        Added.Add(new Binding(prefix, uri));
+        Added.Add(new PrefixBinding(prefix, uri));
     }
 
     /// <summary>The element is null for an attribute, which cannot use the default namespace.</summary>

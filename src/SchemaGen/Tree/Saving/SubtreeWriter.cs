@@ -56,7 +56,7 @@ internal sealed class SubtreeWriter
         }
     }
 
-    private void Open(DomElement element, Level outer, Binding[]? pins = null)
+    private void Open(DomElement element, Level outer, PrefixBinding[]? pins = null)
     {
         bool isTrusted = outer.IsTrusted && element.Table is { } table && !element.Is(NodeState.Moved) && _style.HasDtdOf(table);
         if (isTrusted && !element.Is(NodeState.Changed) && !element.Row.IsFromEntity)

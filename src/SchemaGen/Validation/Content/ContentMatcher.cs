@@ -15,8 +15,8 @@ internal abstract class ContentMatcher(RuleSet rules, ContentSlot[] slots)
     public static ContentMatcher For(ComplexTypeDefinition type, RuleSet rules) => rules.Plan.AutomatonOf(type) switch
     {
         null => new CountingMatcher(rules, type.Particle!),
-        { IsAllGroup: true } group => new AllGroupMatcher(rules, group, rules.Code?.ContentOf(type.Id)),
-        var automaton => new AutomatonMatcher(rules, automaton, rules.Code?.ContentOf(type.Id)),
+        { IsAllGroup: true } group => new AllGroupMatcher(rules, group, rules.Code?.StepFor(type.Id)),
+        var automaton => new AutomatonMatcher(rules, automaton, rules.Code?.StepFor(type.Id)),
     };
 
     /// <summary>Takes the next child. Gives null, and leaves the state as it was, when the child may not come here.</summary>

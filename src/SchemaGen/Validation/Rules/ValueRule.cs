@@ -25,7 +25,7 @@ internal sealed class ValueRule
         if (!_acceptsAll && rules.IsDtd)
             Tokens = new DtdTokens(Datatype);
         else if (!_acceptsAll)
-            _generated = rules.Code?.CheckOf(definition.Id);
+            _generated = rules.Code?.CheckFor(definition.Id);
     }
 
     public SimpleTypeDefinition Definition { get; }

@@ -1,0 +1,38 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using SchemaGen.Generators.Hosting;
+using SchemaGen.Generators.Inputs;
+
+namespace SchemaGen.Generators.Analyzers;
+
+/// <summary>Shows the faults of a project's schemas, and of the generator's set-up, at their places in those files.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class SchemaAnalyzer : DiagnosticAnalyzer
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => HostDiagnostics.Descriptors;
+
+    /// <inheritdoc/>
+    public override void Initialize(AnalysisContext context)
+    {
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        context.EnableConcurrentExecution();
+        context.RegisterCompilationStartAction(start =>
+        {
+            var listed = start.Options.AdditionalFiles.Select(file => FileContent.Normalize(file.Path)).ToHashSet();
+
+            // A fault in a file that the project does not list is reported along with its set's first entry.
+            var byFile = SetCache.Of(start.Options, start.CancellationToken)
+                .SelectMany(set => set.Diagnostics.Select(diagnostic => (set.Input, Diagnostic: diagnostic)))
+                .ToLookup(entry => entry.Diagnostic.File is { } file && listed.Contains(file) ? file : entry.Input.Entries.Items.ElementAtOrDefault(0), entry => entry.Diagnostic);
+
+            start.RegisterAdditionalFileAction(file =>
+            {
+                string path = FileContent.Normalize(file.AdditionalFile.Path);
+                foreach (var diagnostic in byFile[path])
+                    file.ReportDiagnostic(HostDiagnostics.Create(diagnostic, diagnostic.File == path ? file.AdditionalFile.GetText(file.CancellationToken) : null));
+            });
+        });
+    }
+}

@@ -1,0 +1,56 @@
+using SchemaGen.Generators.Model;
+
+namespace SchemaGen.Generators.Emit.Classes;
+
+/// <summary>Prints the class through which the runtime makes generated classes without reflection.</summary>
+internal static class BindingEmitter
+{
+    // Compiling a method loads every class that it names, so one large switch would slow the start.
+    private const int CasesInAMethod = 32;
+
+    public static GeneratedFile Emit(SetShape shape, IEnumerable<KeyValuePair<string, string>> prefixes, TypeNames names)
+    {
+        string name = names.BindingClass;
+        var code = names.StartFile(names.InternalNamespace);
+        using (code.Block($"internal sealed class {name} : Bind::SchemaBinding"))
+        {
+            string arguments = string.Concat(prefixes.Select(entry => $",\n        {CSharpText.Literal(entry.Key)}, {CSharpText.Literal(entry.Value)}"));
+            code.Line($$"""
+                public static readonly {{name}} Instance = new();
+
+                private {{name}}()
+                    : base(new {{names.RulesClass}}().ToSchemaSet(){{arguments}})
+                {
+                }
+
+                public static Bind::ElementBinding Element(int id) => Instance.OfElement(id);
+
+                public static Bind::ElementBinding Type(int id) => Instance.OfType(id);
+
+                public static Bind::Roots Root(int id) => Instance.RootsOf(id);
+                """);
+            WriteFactory(code, "NewElement", shape.ElementClasses.Select(entry => (entry.Key.Id, entry.Value)), names);
+            WriteFactory(code, "NewType", shape.Types.OfType<ClassShape>().Where(type => type.IsTypeClass).Select(type => (type.Definition.Id, type)), names);
+        }
+
+        return new GeneratedFile("Binding.g.cs", code.ToString());
+    }
+
+    private static void WriteFactory(CodeWriter code, string method, IEnumerable<(int Id, ClassShape Class)> classes, TypeNames names)
+    {
+        var groups = classes.OrderBy(entry => entry.Id).GroupBy(entry => CodeWriter.Number(entry.Id / CasesInAMethod)).ToList();
+        WriteSwitch($"protected override Bind::TypedElement? {method}(int id) => (id / {CasesInAMethod}) switch", groups.Select(group => $"{group.Key} => {method}{group.Key}(id),"));
+        foreach (var group in groups)
+        {
+            var cases = group.Select(entry => $"{CodeWriter.Number(entry.Id)} => new {names.Of(entry.Class)}(),");
+            WriteSwitch($"private static Bind::TypedElement? {method}{group.Key}(int id) => id switch", cases);
+        }
+
+        void WriteSwitch(string header, IEnumerable<string> cases)
+        {
+            code.Gap();
+            using var block = code.Block(header, "};");
+            code.Line(string.Join("\n", cases.Append("_ => null,")));
+        }
+    }
+}

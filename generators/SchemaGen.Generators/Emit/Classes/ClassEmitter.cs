@@ -1,0 +1,64 @@
+using SchemaGen.Generators.Model;
+
+namespace SchemaGen.Generators.Emit.Classes;
+
+/// <summary>Prints the class of a complex type or element.</summary>
+internal static class ClassEmitter
+{
+    public static void Write(CodeWriter code, ClassShape shape, TypeNames names)
+    {
+        code.Doc(shape, Describe(shape));
+        using var body = code.Block($"{names.Access} partial class {shape.Name} : {names.Of(shape.Base)}");
+        string id = CodeWriter.Number(shape.Element?.Id ?? shape.Definition.Id);
+
+        // Not an abstract class: a lenient load must be able to show an element that lacks its xsi:type.
+        if (shape.IsAbstract)
+            code.Line($"internal {shape.Name}() {{ }}\n");
+        code.Line($"""
+            /// <inheritdoc/>
+            protected override Bind::ElementBinding ClassBinding => _Schema.{(shape.Element is null ? "Type" : "Element")}({id});
+            """);
+
+        foreach (var property in shape.Properties)
+            PropertyEmitter.Write(code, property, names);
+        if (!shape.IsAbstract && (shape.IsTypeClass || shape.Base is not { IsTypeClass: true }) && shape.Content is { Value.IsList: false } content)
+            WriteConversions(code, shape, content, names);
+        if (shape.IsLoadable)
+            LoadMethods.Write(code, shape.Name, $"_Schema.Root({id})", hides: shape.Lineage.Skip(1).Any(parent => parent.IsLoadable));
+    }
+
+    private static string Describe(ClassShape shape)
+    {
+        string kind = shape.IsAbstract ? "abstract " : "";
+        return shape.Element is { } element ? $"The {kind}element {DocComments.Code(element.Name.LocalName)}."
+            : $"The {kind}type {DocComments.Code(shape.Definition.Name?.LocalName ?? shape.Definition.DisplayName)}.";
+    }
+
+    // C# applies only one user-defined conversion, so the framework's dates need their own.
+    private static void WriteConversions(CodeWriter code, ClassShape shape, PropertyShape content, TypeNames names)
+    {
+        var value = content.Value!;
+        (string[] others, bool onlyModern) = (value.Generated is null ? value.Scalar : Scalar.String) switch
+        {
+            Scalar.Date => (["DateOnly"], true),
+            Scalar.Time => (["TimeOnly"], true),
+            Scalar.DateTime => (["DateTime", "DateTimeOffset"], false),
+            Scalar.Duration => (["TimeSpan"], false),
+            _ => (Array.Empty<string>(), false),
+        };
+
+        Write(names.Of(value));
+        if (onlyModern)
+            code.Line("#if NET10_0_OR_GREATER");
+        foreach (string other in others)
+            Write("global::System." + other);
+        if (onlyModern)
+            code.Line("#endif");
+
+        void Write(string type)
+        {
+            code.Doc("Makes an element that holds this value.");
+            code.Line($"public static implicit operator {shape.Name}({type} value) => {(value.IsStruct ? "" : "value is null ? null! : ")}new() {{ {content.Name} = value }};");
+        }
+    }
+}

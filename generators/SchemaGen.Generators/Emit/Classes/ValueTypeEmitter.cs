@@ -1,0 +1,67 @@
+using SchemaGen.Generators.Model;
+
+namespace SchemaGen.Generators.Emit.Classes;
+
+/// <summary>Prints the enums and union structs of simple types.</summary>
+internal static class ValueTypeEmitter
+{
+    public static void Write(CodeWriter code, EnumShape shape, TypeNames names)
+    {
+        code.Doc(shape, $"The values of {DocComments.Code(shape.Definition.DisplayName)}.");
+        using var body = code.Block($"{names.Access} enum {shape.Name}");
+        foreach (var constant in shape.Constants)
+        {
+            code.Doc(constant, constant.Text.Length == 0 ? "The empty string." : DocComments.Code(constant.Text));
+            code.Line($"{constant.Name} = {CodeWriter.Number(constant.Number)},");
+        }
+    }
+
+    public static void Write(CodeWriter code, UnionShape shape, TypeNames names)
+    {
+        string name = shape.Name;
+        code.Doc($"""The member types of <see cref="{name}"/>.""");
+        using (code.Block($"{names.Access} enum {shape.KindName}"))
+        {
+            foreach (var member in shape.Cases)
+            {
+                code.Doc($"A value of {DocComments.Code(member.Type.DisplayName)}.");
+                code.Line($"{member.Name},");
+            }
+        }
+
+        code.Doc(shape, $"A value of the union {DocComments.Code(shape.Definition.DisplayName)}.");
+        using var body = code.Block($"{names.Access} readonly partial record struct {name}");
+        code.Line($$"""
+            internal static readonly Bind::UnionCodec<{{name}}> Codec = new(
+                _Schema.Type({{CodeWriter.Number(shape.Definition.Id)}}), value => new(value), union => union._value, {{string.Join(", ", shape.Cases.Select(member => names.CodecOf(member.Value)))}});
+
+            private readonly Bind::UnionValue _value;
+
+            private {{name}}(Bind::UnionValue value) => _value = value;
+
+            /// <summary>Which member type the value has: the first that accepts its text.</summary>
+            public {{shape.KindName}} Kind => ({{shape.KindName}})_value.Member;
+            """);
+        for (int i = 0; i < shape.Cases.Count; i++)
+            WriteCase(code, shape, i, names);
+        code.Doc("The value as XML spells it.");
+        code.Line("public override string ToString() => Codec.Spell(this);");
+    }
+
+    private static void WriteCase(CodeWriter code, UnionShape shape, int index, TypeNames names)
+    {
+        var member = shape.Cases[index];
+        string type = names.Of(member.Value), number = CodeWriter.Number(index), xmlType = DocComments.Code(member.Type.DisplayName);
+        code.Doc(member, $"The value if it is a {xmlType}; otherwise null.");
+        code.Line($"public {type}? {member.Name} => ({type}?)_value.Of({number});");
+        code.Doc($"Makes a value of {xmlType}.");
+        code.Line($"public static {shape.Name} {member.FactoryName}({type} value) => Codec.Create({number}, value);");
+
+        // Of several string members any will do, since the text alone then decides which one matches.
+        var alike = shape.Cases.FindAll(other => names.Of(other.Value) == type);
+        if (member.Value.IsList || (type == "string" ? alike[0] != member : alike.Count > 1))
+            return;
+        code.Doc($"Makes a value of {xmlType}.");
+        code.Line($"public static implicit operator {shape.Name}({type} value) => {member.FactoryName}(value);");
+    }
+}

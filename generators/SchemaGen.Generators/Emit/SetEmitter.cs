@@ -1,0 +1,56 @@
+using SchemaGen.Generators.Emit.Classes;
+using SchemaGen.Generators.Emit.Rules;
+using SchemaGen.Generators.Model;
+
+namespace SchemaGen.Generators.Emit;
+
+/// <summary>Prints all the files of one set.</summary>
+internal static class SetEmitter
+{
+    // Thousands of files exhaust the compiler's memory, and a single one is parsed on one core.
+    private const int FileLength = 400_000;
+
+    /// <summary>The names begin with the set's, and so are unique in the project. A set that could not be compiled has none.</summary>
+    public static List<GeneratedFile> Emit(CompiledSet set, CancellationToken cancellationToken)
+    {
+        if (set.Plan is null)
+            return [];
+
+        var settings = set.Input.Settings;
+        var names = new TypeNames(settings, set.Shape);
+        List<GeneratedFile> files = [SchemaClassEmitter.Emit(settings, set.Shape, names)];
+        foreach (var types in set.Shape.Types.GroupBy(type => type.Namespace))
+            AddTypes(files, types, names, cancellationToken);
+        if (settings.HasClasses)
+            files.Add(BindingEmitter.Emit(set.Shape, set.Prefixes.ForNewDocuments, names));
+        files.AddRange(RulesEmitter.Emit(set.Plan, TypeNames.Escape(names.InternalNamespace), names.RulesClass, cancellationToken));
+        return files.ConvertAll(file => file with { Name = $"{settings.Name}.{file.Name}" });
+    }
+
+    private static void AddTypes(List<GeneratedFile> files, IGrouping<string, TypeShape> types, TypeNames names, CancellationToken cancellationToken)
+    {
+        CodeWriter? code = null;
+        foreach (var type in types)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            code ??= names.StartFile(types.Key);
+            if (type is ClassShape shape)
+                ClassEmitter.Write(code, shape, names);
+            else if (type is EnumShape enumeration)
+                ValueTypeEmitter.Write(code, enumeration, names);
+            else
+                ValueTypeEmitter.Write(code, (UnionShape)type, names);
+            if (code.Length >= FileLength)
+                Finish();
+        }
+
+        if (code is not null)
+            Finish();
+
+        void Finish()
+        {
+            files.Add(new GeneratedFile($"Types{CodeWriter.Number(files.Count)}.g.cs", code.ToString()));
+            code = null;
+        }
+    }
+}

@@ -1,0 +1,91 @@
+using System.Text;
+using SchemaGen.Diagnostics;
+using SchemaGen.Parsing;
+using SchemaGen.Resources;
+using SchemaGen.Schemas.Xsd;
+
+namespace SchemaGen.Generators.Inputs;
+
+internal enum FileKind
+{
+    /// <summary>Another tool's file.</summary>
+    Other,
+    Xsd,
+    Dtd,
+
+    /// <summary>A part of a DTD.</summary>
+    Module,
+    Catalog,
+    Names,
+}
+
+/// <summary>The bytes of a file, and what its head says about it. Equal for an equal path and content.</summary>
+internal sealed class FileContent(string path, byte[] bytes) : IEquatable<FileContent>
+{
+    public const string CatalogNamespace = "urn:oasis:names:tc:entity:xmlns:xml:catalog";
+    public const string NamesRoot = "schemagen-names";
+
+    private Root? _root;
+
+    public string Path { get; } = Normalize(path);
+
+    public byte[] Bytes => bytes;
+
+    public FileKind Kind => KindByExtension(Path) ?? (_root ??= ReadRoot()).Kind;
+
+    /// <summary>Empty for a file that is no schema; loading it then says why.</summary>
+    public SchemaOutline Outline => field ??= SchemaOutline.Scan(Path, bytes) ?? new SchemaOutline("", []);
+
+    /// <summary>The prefixes that the root element declares.</summary>
+    public IReadOnlyList<(string Prefix, string Uri)> Prefixes => (_root ??= ReadRoot()).Prefixes;
+
+    /// <summary>Null where only the root element tells.</summary>
+    public static FileKind? KindByExtension(string path) => path.Substring(path.LastIndexOf('.') + 1).ToUpperInvariant() switch
+    {
+        "XSD" => FileKind.Xsd,
+        "DTD" => FileKind.Dtd,
+        "MOD" or "ENT" or "ELT" or "INC" or "PEN" => FileKind.Module,
+        "XML" or "CAT" => null,
+        _ => FileKind.Other,
+    };
+
+    /// <summary>The path as a resolved reference to the file spells it.</summary>
+    public static string Normalize(string path) => UriReferences.Resolve(path, "");
+
+    /// <summary>The last segment of a path or URI.</summary>
+    public static string NameOf(string location) => location.Substring(location.LastIndexOfAny(['/', '\\']) + 1);
+
+    public XmlResource Open() => new(Path, new MemoryStream(bytes, writable: false));
+
+    public bool Equals(FileContent? other) => ReferenceEquals(this, other) || (Path == other?.Path && bytes.AsSpan().SequenceEqual(other.Bytes));
+
+    public override bool Equals(object? obj) => Equals(obj as FileContent);
+
+    public override int GetHashCode() => Path.GetHashCode();
+
+    private Root ReadRoot()
+    {
+        var prefixes = new List<(string, string)>();
+        try
+        {
+            using var reader = new Utf8XmlReader(bytes);
+            while (reader.Read() && reader.TokenKind != XmlTokenKind.StartElement)
+            {
+            }
+
+            for (int i = 0; i < reader.Attributes.Count; i++)
+            {
+                if (reader.Attributes.NameAt(i) is { Prefix: "xmlns" } name)
+                    prefixes.Add((name.LocalName, Encoding.UTF8.GetString(reader.Attributes.ValueAt(i))));
+            }
+
+            return new(reader.NamespaceUri == CatalogNamespace ? FileKind.Catalog : reader.LocalName == NamesRoot ? FileKind.Names : FileKind.Other, prefixes);
+        }
+        catch (SchemaGenException)
+        {
+            return new(FileKind.Other, prefixes);
+        }
+    }
+
+    private sealed record Root(FileKind Kind, List<(string, string)> Prefixes);
+}

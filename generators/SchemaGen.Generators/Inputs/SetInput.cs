@@ -1,0 +1,38 @@
+using SchemaGen.Diagnostics;
+using SchemaGen.Resources;
+
+namespace SchemaGen.Generators.Inputs;
+
+/// <summary>Everything that decides the code of one set, and nothing else: while this stays equal, the set is not generated again.</summary>
+/// <param name="Settings">Its names and options.</param>
+/// <param name="Entries">The paths from which all its files are reached. Empty when only faults are to be reported.</param>
+/// <param name="Files">Its files, by path.</param>
+/// <param name="Links">Where each reference among them leads.</param>
+/// <param name="Renames">The entries of its names files.</param>
+/// <param name="Findings">What was wrong in putting it together.</param>
+internal sealed record SetInput(
+    SetSettings Settings,
+    EquatableArray<string> Entries,
+    EquatableArray<InputFile> Files,
+    EquatableArray<Link> Links,
+    EquatableArray<Rename> Renames,
+    EquatableArray<Finding> Findings)
+{
+    public IEnumerable<InputFile> EntryFiles => Files.Items.Where(file => Entries.Items.Contains(file.Path));
+
+    public bool IsDtd => EntryFiles.Any(file => file.Content.Kind == FileKind.Dtd);
+
+    /// <summary>Where a fault of the set as a whole is shown.</summary>
+    public XmlLocation Location => EntryFiles.First().Start;
+}
+
+/// <summary>A reference, and the path of the file that it was resolved to.</summary>
+internal sealed record Link(ResourceRequest Request, string Target);
+
+/// <summary>A diagnostic with value equality.</summary>
+internal sealed record Finding(Fault Fault, XmlLocation Location, XmlDiagnosticSeverity Severity = XmlDiagnosticSeverity.Error)
+{
+    public static Finding Of(XmlDiagnostic diagnostic) => new(diagnostic.Fault, diagnostic.Location, diagnostic.Severity);
+
+    public XmlDiagnostic ToDiagnostic() => Fault.At(Location, severity: Severity);
+}

@@ -1,0 +1,60 @@
+using SchemaGen.Binding.Layout;
+using SchemaGen.Schemas.Model;
+
+namespace SchemaGen.Generators.Model;
+
+/// <summary>The class of a complex type, of an element, or of both at once.</summary>
+internal sealed class ClassShape(TypeDefinition definition, string xmlNamespace) : TypeShape(definition, xmlNamespace)
+{
+    /// <summary>The element that a new instance is; null when it takes its name from the member that it is assigned to.</summary>
+    public ElementDeclaration? Element { get; init; }
+
+    /// <summary>Whether it is the class of <see cref="TypeShape.Definition"/> itself, and not only of an element.</summary>
+    public bool IsTypeClass { get; init; }
+
+    /// <summary>Null for a class that derives from TypedElement.</summary>
+    public ClassShape? Base { get; set; }
+
+    /// <summary>The properties that it declares; the inherited ones are its base's.</summary>
+    public List<PropertyShape> Properties { get; } = [];
+
+    /// <summary>The property that a plain value or string converts to; null for none.</summary>
+    public PropertyShape? Content => Lineage.SelectMany(shape => shape.Properties).FirstOrDefault(property => property.Member.Kind == ContentKind);
+
+    public bool IsLoadable => Element is { IsGlobal: true, IsAbstract: false };
+
+    public bool IsAbstract => IsTypeClass ? Definition is ComplexTypeDefinition { IsAbstract: true } : Element!.IsAbstract;
+
+    /// <summary>This class, then its bases.</summary>
+    public IEnumerable<ClassShape> Lineage
+    {
+        get
+        {
+            for (var shape = this; shape is not null; shape = shape.Base)
+                yield return shape;
+        }
+    }
+
+    public override IEnumerable<NamedShape> Parts => Properties;
+
+    public override IEnumerable<TypeShape> Uses => Properties.Select(property => property.Class ?? property.Value?.Generated).Append(Base).OfType<TypeShape>();
+
+    private MemberKind ContentKind => Definition is ComplexTypeDefinition { ValueType: null } ? MemberKind.Text : MemberKind.Value;
+}
+
+/// <summary>A property, with the member of the schema that it gives.</summary>
+internal sealed class PropertyShape(Member member) : NamedShape
+{
+    public Member Member { get; } = member;
+
+    /// <summary>The C# type of a plain value; null for a child that is a class, and for the lists of nodes.</summary>
+    public ValueShape? Value { get; init; }
+
+    /// <summary>The class of a child; null where only TypedElement covers all that may stand there.</summary>
+    public ClassShape? Class { get; init; }
+
+    public bool IsNullable { get; init; }
+
+    /// <summary>Whether an ordered list has runs of text among its items.</summary>
+    public bool HoldsText { get; init; }
+}

@@ -1,0 +1,88 @@
+using SchemaGen.Diagnostics;
+using SchemaGen.Generators.Inputs;
+using SchemaGen.Generators.Model.Naming;
+using SchemaGen.Schemas.Model;
+using SchemaGen.Text;
+
+namespace SchemaGen.Generators.Model;
+
+/// <summary>Takes a set's model through the stages: index, map, name, and keep what the roots reach.</summary>
+internal sealed class ShapeBuilder(SetInput input, SchemaModel model, List<XmlDiagnostic> diagnostics)
+{
+    private readonly Dictionary<string, NameScope> _scopes = [];
+    private readonly Renamer _renamer = new(input.Renames.Items, diagnostics);
+
+    private SetSettings Settings => input.Settings;
+
+    public SetShape Build(IReadOnlyDictionary<string, string> prefixes, CancellationToken cancellationToken)
+    {
+        var index = new ComponentIndex(model, cancellationToken);
+        if (index.IsTooLarge)
+        {
+            diagnostics.Add(GeneratorErrors.TooManyMembers(ComponentIndex.MostWeight).At(input.Location));
+            return SetShape.Empty;
+        }
+
+        var values = new ValueMapper(index, Settings.ExactNumbers);
+        var classes = new ClassMapper(index, values, cancellationToken);
+        List<TypeShape> all = [.. classes.All, .. index.Types.Select(origin => values.GeneratedFor(origin.Type)).OfType<TypeShape>()];
+
+        // Everything is named before anything is left out, so that one more root renames nothing.
+        PlaceInNamespaces(all);
+        new TypeNamer(index, classes, values, ScopeOf).Run();
+        _renamer.RenameTypes(all, ScopeOf);
+        foreach (var union in all.OfType<UnionShape>())
+            union.KindName = ScopeOf(union).Take(union.Name + "Kind");
+        var parts = new PartNamer(uri => prefixes.GetValueOrDefault(uri), _renamer.RenameParts);
+        all.ForEach(shape => parts.Name(shape));
+
+        var kept = new Reachability(index, classes).From(Starts(values));
+        return new SetShape(
+            [.. kept.OrderBy(shape => shape.Namespace, StringComparer.Ordinal).ThenBy(shape => shape.Name, StringComparer.Ordinal)],
+            [.. classes.OfElements.Where(entry => !entry.Value.IsTypeClass && kept.Contains(entry.Value)).OrderBy(entry => entry.Key.Id)]);
+    }
+
+    private NameScope ScopeOf(TypeShape shape) => ScopeOf(shape.Namespace);
+
+    private NameScope ScopeOf(string csharpNamespace) => _scopes.GetValueOrDefault(csharpNamespace)
+        ?? (_scopes[csharpNamespace] = new NameScope([.. ReservedNames.Types, ReservedNames.InternalNamespace, Settings.SchemaClass]));
+
+    private void PlaceInNamespaces(List<TypeShape> all)
+    {
+        var uris = model.Types.Select(type => type.Name!.Value.NamespaceUri).Concat(all.Select(shape => shape.XmlNamespace))
+            .Where(uri => uri != XmlNamespaces.Xml).Distinct().OrderBy(uri => uri, StringComparer.Ordinal).ToList();
+        var full = Settings.OwnNamespaces.Items.ToDictionary(own => own.Uri, own => own.Name);
+        foreach (var renamed in _renamer.Namespaces(uris))
+            full[renamed.Key] = renamed.Value.Length == 0 ? Settings.Namespace : $"{Settings.Namespace}.{renamed.Value}";
+
+        // A namespace and a type cannot have one name.
+        foreach (string name in full.Values.Where(name => name.Contains(".")))
+            ScopeOf(name.Substring(0, name.LastIndexOf('.'))).TryTake(name.Substring(name.LastIndexOf('.') + 1));
+        if (uris.Count > 1)
+        {
+            foreach (var child in NamespaceNames.Choose(uris.FindAll(uri => uri.Length > 0 && !full.ContainsKey(uri)), ScopeOf(Settings.Namespace)))
+                full[child.Key] = $"{Settings.Namespace}.{child.Value}";
+        }
+
+        all.ForEach(shape => shape.Namespace = full.GetValueOrDefault(shape.XmlNamespace) ?? Settings.Namespace);
+    }
+
+    private List<object> Starts(ValueMapper values)
+    {
+        if (Settings.Roots.Items.Count > 0)
+            return [.. Settings.Roots.Items.SelectMany(FindRoots)];
+
+        var silent = input.Files.Items.Where(file => file.Metadata.Generate is "none" or "validator").Select(file => file.Path).ToHashSet();
+        bool IsWanted(SchemaComponent component) => component.Location.File is not { } file || !silent.Contains(file);
+        var types = model.Types.Where(IsWanted).ToList();
+        return [.. model.Elements.Where(IsWanted), .. types.OfType<ComplexTypeDefinition>(), .. types.Select(values.GeneratedFor).OfType<TypeShape>()];
+    }
+
+    private List<ElementDeclaration> FindRoots(string name)
+    {
+        var found = model.Elements.Where(element => element.Name.LocalName == name || element.Name.ToString() == name).ToList();
+        if (found.Count == 0)
+            diagnostics.Add(GeneratorErrors.NoSuchRoot(name, Spelling.Nearest(name, model.Elements.Select(e => e.Name.LocalName))).At(input.Location));
+        return found;
+    }
+}

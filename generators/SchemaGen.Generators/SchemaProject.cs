@@ -1,0 +1,31 @@
+using SchemaGen.Diagnostics;
+using SchemaGen.Generators.Emit;
+using SchemaGen.Generators.Inputs;
+using SchemaGen.Generators.Model;
+
+namespace SchemaGen.Generators;
+
+/// <summary>
+/// The generator without a compiler: files and metadata in, C# out. Nothing here, nor in Inputs, Model or Emit, uses Roslyn.
+/// </summary>
+public static class SchemaProject
+{
+    /// <summary>Makes the same files as a build does. Nothing is thrown for a faulty schema.</summary>
+    /// <param name="files">The full path, the bytes, and the item metadata by name (such as <c>SchemaGenSet</c>) of each file.</param>
+    /// <param name="rootNamespace">What the sets' namespaces begin with; null for nothing.</param>
+    /// <param name="report">Takes each diagnostic in MSBuild's format, and whether it is an error.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <returns>The text of each file, by its name.</returns>
+    public static IReadOnlyDictionary<string, string> Generate(
+        IEnumerable<(string Path, byte[] Bytes, IReadOnlyDictionary<string, string> Metadata)> files,
+        string? rootNamespace,
+        Action<string, bool> report,
+        CancellationToken cancellationToken = default)
+    {
+        var inputs = files.Select(file => new InputFile(new FileContent(file.Path, file.Bytes), FileMetadata.From(file.Metadata.GetValueOrDefault)));
+        var sets = SetPlanner.Plan(inputs, rootNamespace, cancellationToken).ConvertAll(input => new CompiledSet(input, cancellationToken));
+        foreach (var diagnostic in sets.SelectMany(set => set.Diagnostics).Concat(CompiledSet.Clashes(sets)))
+            report(diagnostic.ToString(), diagnostic.Severity == XmlDiagnosticSeverity.Error);
+        return sets.SelectMany(set => SetEmitter.Emit(set, cancellationToken)).ToDictionary(file => file.Name, file => file.Text);
+    }
+}

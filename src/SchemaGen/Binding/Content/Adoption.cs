@@ -1,0 +1,98 @@
+using SchemaGen.Binding.Layout;
+using SchemaGen.Diagnostics;
+using SchemaGen.Schemas.Model;
+using SchemaGen.Tree;
+
+namespace SchemaGen.Binding.Content;
+
+/// <summary>Makes a typed object fit the member that it is assigned to: gives it the name, and the <c>xsi:type</c> that it needs there.</summary>
+internal static class Adoption
+{
+    /// <summary>The element to insert: the object's own or, if that is in use, a copy.</summary>
+    public static DomElement Prepare(TypedElement owner, BoundMember member, TypedElement child)
+    {
+        member.DemandAllowed(owner);
+        var declaration = Named(member, child) ?? Only(member.Positions.Select(place => (ElementDeclaration)place.Particle.Term), child) ?? Only(member.Declarations, child)
+            ?? throw Misfit(owner, child, member.Declarations);
+        return Prepare(owner, declaration, child);
+    }
+
+    /// <summary>As for one member, but finds the member among those of the ordered list. It is null for text.</summary>
+    public static DomNode PrepareItem(TypedElement owner, TypedNode item, out BoundMember? member)
+    {
+        var type = owner.Binding!.Bound;
+        if (item is not TypedElement child)
+        {
+            member = null;
+            return type.Layout.IsMixed ? Free(owner, item.Node) : throw BindingErrors.NotInType("text", type.Layout.Type.DisplayName).ToException();
+        }
+
+        var byName = type.PositionsOf(child.Xml.NameEntry).Select(place => type.Members[place.Member.Index]).Where(each => type.Layout.Ordered.Contains(each.Member)).ToList();
+        member = byName.Find(each => Named(each, child) is not null);
+        if (member is not null)
+            return Prepare(owner, Named(member, child)!, child);
+
+        // The class of a type has no name of its own. It stands for the element that has no class but this one.
+        var members = type.Members.Where(each => type.Layout.Ordered.Contains(each.Member)).ToList();
+        var declarations = members.SelectMany(each => each.Declarations).ToList();
+        bool isNamed = child is UntypedElement || child.Binding!.Declaration is { IsGlobal: true };
+        if (isNamed && (member = byName.Find(each => each.Kind == MemberKind.AnyElements)) is not null)
+            return Free(owner, child.Xml);
+
+        var declaration = (child is UntypedElement ? null : Only(declarations, child) ?? Only(declarations.Where(each => type.Schema.Make(each) is null), child))
+            ?? throw Misfit(owner, child, declarations);
+        member = members.Find(each => each.Declarations.Contains(declaration));
+        return Prepare(owner, declaration, child);
+    }
+
+    /// <summary>The node itself, or a copy if it has a parent or holds the owner.</summary>
+    public static T Free<T>(TypedElement owner, T node)
+        where T : DomNode => node.Parent is not null || node == (owner.Xml.Ancestors().LastOrDefault() ?? owner.Xml) ? (T)node.Clone() : node;
+
+    private static DomElement Prepare(TypedElement owner, ElementDeclaration declaration, TypedElement child)
+    {
+        if (!declaration.IsNillable && child.IsNil)
+            throw ValidityErrors.NotNillable(declaration.Name.LocalName).ToException(owner.Xml.Location, owner.Xml.Path);
+
+        var schema = owner.Binding!.Schema;
+        var xml = Free(owner, child.Xml);
+        var binding = schema.OfElement(declaration.Id);
+        xml.Rename(binding.Name);
+        if (child is UntypedElement || child.Binding!.Schema != schema)
+            return xml;
+
+        // A simple type that the element names itself is no business of the class.
+        var type = child.Binding.Type;
+        if (type is ComplexTypeDefinition)
+        {
+            binding = binding.Retyped(type);
+            XsiAttributes.SetType(xml, binding.Type == declaration.Type ? null : type.Name, schema.Names);
+        }
+
+        if (xml == child.Xml)
+            child.Attach(xml, type is ComplexTypeDefinition || type == declaration.Type ? binding : new ElementBinding(schema, declaration, type));
+        return xml;
+    }
+
+    private static ElementDeclaration? Named(BoundMember member, TypedElement child) =>
+        member.Type.Schema.Rules.SymbolOf(child.Xml.NameEntry) is var symbol && member.Has(symbol) && member.BindingOf(symbol).Declaration is { } found && Fits(found, child)
+            ? found
+            : null;
+
+    /// <summary>The one name that fits; failing that, the one whose type is exactly the child's.</summary>
+    private static ElementDeclaration? Only(IEnumerable<ElementDeclaration> declarations, TypedElement child)
+    {
+        var fitting = declarations.Where(declaration => Fits(declaration, child)).GroupBy(declaration => declaration.Name).Select(same => same.First()).ToList();
+        return fitting is [var only] ? only : fitting.FindAll(declaration => declaration.Type == child.Binding?.Type) is [var exact] ? exact : null;
+    }
+
+    // A restriction may want a narrower type than the inherited property has; a new object of that property's class then takes it on.
+    private static bool Fits(ElementDeclaration declaration, TypedElement child) => !declaration.IsAbstract && (child is UntypedElement
+        || (child.Binding!.Type is var type && type.DerivesFrom(declaration.Type)
+            ? type == declaration.Type || type.Name is not null || type is SimpleTypeDefinition
+            : declaration.Type.DerivesFrom(type) && (!declaration.IsGlobal || declaration.SubstitutionHead is null || declaration.Type.Derivation == DerivationMethods.Restriction)));
+
+    private static SchemaGenException Misfit(TypedElement owner, TypedElement child, IEnumerable<ElementDeclaration> expected) => BindingErrors
+        .DoesNotFit(child.Xml.LocalName, [.. expected.Where(each => !each.IsAbstract).Select(each => each.Name.LocalName).Distinct()])
+        .ToException(owner.Xml.Location, owner.Xml.Path);
+}

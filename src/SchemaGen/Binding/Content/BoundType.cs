@@ -1,0 +1,58 @@
+using SchemaGen.Binding.Layout;
+using SchemaGen.Schemas.Model;
+using SchemaGen.Text;
+
+namespace SchemaGen.Binding.Content;
+
+/// <summary>A type's layout, ready to match the names of a document.</summary>
+internal sealed class BoundType
+{
+    private readonly Dictionary<int, Position[]> _positions = [];
+    private readonly Position[] _wildcards;
+
+    public BoundType(SchemaBinding schema, TypeLayout layout)
+    {
+        (Schema, Layout) = (schema, layout);
+        var leaves = layout.Content.Leaves.ToLookup(leaf => leaf.Member);
+        Members = [.. layout.Members.Select(member => new BoundMember(this, member, [.. leaves[member]]))];
+        _wildcards = [.. layout.Content.Leaves.Where(leaf => leaf.Particle.Term is Wildcard)];
+
+        foreach (var leaf in layout.Content.Leaves)
+        {
+            foreach (var element in BoundMember.DeclarationsAt(leaf))
+            {
+                int symbol = schema.Rules.Plan.SymbolOf(element.Name);
+                Position[] known = _positions.GetValueOrDefault(symbol) ?? Admitting(element.Name.NamespaceUri);
+                _positions[symbol] = [.. known, leaf];
+                IsIrregular |= known.Length > 0;
+                IsAmbiguous |= known.Length > 0 && known[known.Length - 1].Member != leaf.Member;
+            }
+        }
+
+        IsIrregular |= _wildcards.Length > 1;
+    }
+
+    public SchemaBinding Schema { get; }
+
+    public TypeLayout Layout { get; }
+
+    public BoundMember[] Members { get; }
+
+    /// <summary>Whether some name has several places in the content model.</summary>
+    public bool IsIrregular { get; }
+
+    /// <summary>Whether some name belongs to two members, so that only its neighbours tell which.</summary>
+    public bool IsAmbiguous { get; }
+
+    /// <summary>Where a child of this name may stand; empty for nowhere.</summary>
+    public Position[] PositionsOf(NameEntry name) => _positions.GetValueOrDefault(Schema.Rules.SymbolOf(name)) ?? Admitting(Schema.Rules.NameOf(name).NamespaceUri);
+
+    /// <summary>The declaration of a child of this name: the content model's, or else the set's.</summary>
+    public ElementBinding? BindingOf(NameEntry name)
+    {
+        int symbol = Schema.Rules.SymbolOf(name);
+        return _positions.TryGetValue(symbol, out var positions) ? Members[positions[positions.Length - 1].Member.Index].BindingOf(symbol) : Schema.Global(name);
+    }
+
+    private Position[] Admitting(string namespaceUri) => Array.FindAll(_wildcards, leaf => ((Wildcard)leaf.Particle.Term).Allows(namespaceUri));
+}

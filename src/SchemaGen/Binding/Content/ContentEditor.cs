@@ -1,0 +1,126 @@
+using SchemaGen.Binding.Layout;
+using SchemaGen.Tree;
+
+namespace SchemaGen.Binding.Content;
+
+/// <summary>Adds and removes the children of a typed element: at the place that the content model wants, and indented like their neighbours.</summary>
+internal readonly struct ContentEditor(TypedElement owner)
+{
+    // Up to here, the place of a name that has several is found by looking at all the children.
+    private const int MostForExactPlace = 48;
+
+    private BoundType Type => owner.Binding!.Bound;
+
+    /// <summary>Sets a member that has one child at most, in the place of its <paramref name="old"/> one.</summary>
+    public void Put(BoundMember member, DomElement child, DomElement? old)
+    {
+        if (old is null)
+        {
+            Add(member, child, null);
+            return;
+        }
+
+        Insert(member, child, old);
+        Remove(old);
+    }
+
+    /// <summary>Adds a child somewhere after the one that is given.</summary>
+    public void Add(BoundMember member, DomElement child, DomElement? after)
+    {
+        var own = PositionsOf(child, member.Member);
+        if (after is null || !member.Member.IsList || MemberOf(after) != member.Member)
+            RemoveRivals(own);
+
+        if (Type.IsIrregular && Known(null).Take(MostForExactPlace).ToList() is { Count: < MostForExactPlace } all && TryAddExactly(member, child, after, all))
+            return;
+        int index = Placement.Near(Type.Layout.Content, own, after is null ? null : PositionsOf(after), Known(after).Select(PositionsOf));
+        Link(member, child, Known(after).ElementAtOrDefault(index));
+    }
+
+    /// <summary>Adds a child at a place that the user chose; null is the end.</summary>
+    public void Insert(BoundMember? member, DomNode child, DomNode? before)
+    {
+        Link(member, child, before);
+        if (member is not null && child is DomElement element)
+            RemoveRivals(PositionsOf(element, member.Member));
+    }
+
+    public void Remove(DomNode child) => Edit(child, null, child is DomElement element && !Type.Layout.IsMixed ? element.RemoveIndented : child.Remove);
+
+    public Member? MemberOf(DomElement child) => Type.IsAmbiguous ? ChildMap.Of(owner).MemberOf(child) : Type.PositionsOf(child.NameEntry).FirstOrDefault()?.Member;
+
+    public Position[] PositionsOf(DomElement child) => Type.IsAmbiguous ? PositionsOf(child, MemberOf(child)) : Type.PositionsOf(child.NameEntry);
+
+    public Position[] PositionsOf(DomElement child, Member? member) => Array.FindAll(Type.PositionsOf(child.NameEntry), place => place.Member == member);
+
+    /// <summary>The children after one, or all, without those that the content model has no place for.</summary>
+    public IEnumerable<DomElement> Known(DomElement? after)
+    {
+        for (var child = after is null ? owner.Xml.FirstElement : after.NextElement; child is not null; child = child.NextElement)
+        {
+            if (Type.PositionsOf(child.NameEntry).Length > 0)
+                yield return child;
+        }
+    }
+
+    private bool TryAddExactly(BoundMember member, DomElement child, DomElement? after, List<DomElement> children)
+    {
+        var own = PositionsOf(child, member.Member);
+        var places = children.ConvertAll(PositionsOf);
+        int index = Placement.Exact(Type.Layout.Content, own, places, children.IndexOf(after!) + 1);
+        if (index >= 0)
+        {
+            Link(member, child, children.ElementAtOrDefault(index));
+            return true;
+        }
+
+        // The children so far took a way through the model that has no room for this one. Another order of the same children may have.
+        var editor = this;
+        var entries = children.Select((known, i) => (Child: known, Places: places[i], Member: editor.MemberOf(known)!)).Append((Child: child, Places: own, member.Member));
+        if (Arrange([.. entries.OrderBy(entry => entry.Member.Index)]) is not { } arranged)
+            return false;
+        children.ForEach(Remove);
+        foreach (var entry in arranged)
+            Link(Type.Members[entry.Member.Index], entry.Child, null);
+        return true;
+    }
+
+    private List<(DomElement Child, Position[] Places, Member Member)>? Arrange(List<(DomElement Child, Position[] Places, Member Member)> entries)
+    {
+        var arranged = entries.GetRange(0, 0);
+        foreach (var entry in entries)
+        {
+            int first = arranged.FindLastIndex(other => other.Member == entry.Member) + 1;
+            int index = Placement.Exact(Type.Layout.Content, entry.Places, arranged.ConvertAll(other => other.Places), first);
+            if (index < 0)
+                return null;
+            arranged.Insert(index, entry);
+        }
+
+        return arranged;
+    }
+
+    private void RemoveRivals(Position[] own)
+    {
+        if (!Array.TrueForAll(own, place => place.HasRivals))
+            return;
+        var editor = this;
+        Known(null).Where(child => Placement.AreRivals(own, editor.PositionsOf(child))).ToList().ForEach(Remove);
+    }
+
+    private void Link(BoundMember? member, DomNode child, DomNode? before)
+    {
+        var xml = owner.Xml;
+        XsiAttributes.SetNil(xml, false, null);
+        xml.HoldsText = Type.Layout.IsMixed;
+        Edit(child, member?.Member, () => xml.InsertIndented(child, before));
+    }
+
+    private void Edit(DomNode child, Member? member, Action edit)
+    {
+        if (Type.IsAmbiguous && child is DomElement element)
+            ChildMap.Of(owner).Change(element, member, edit);
+        else
+            edit();
+    }
+}

@@ -1,0 +1,43 @@
+using SchemaGen.Binding.Layout;
+using SchemaGen.Tree;
+
+namespace SchemaGen.Binding.Content;
+
+/// <summary>The ordered list: the children of repeated groups or, in mixed content, all elements and runs of text.</summary>
+internal sealed class ItemList<T>(TypedElement owner, BoundMember member) : LiveList<T>(owner, member)
+    where T : TypedNode
+{
+    private BoundType Type => Member.Type;
+
+    protected override T Read(DomNode node)
+    {
+        if (node is not DomElement element)
+            return (T)(TypedNode)new TextRun(node);
+        var binding = Type.IsAmbiguous && Editor.MemberOf(element) is { Kind: MemberKind.Element } own
+            ? Type.Members[own.Index].BindingOf(Type.Schema.Rules.SymbolOf(element.NameEntry))
+            : Type.BindingOf(element.NameEntry);
+        return (T)(TypedNode)(binding?.Wrap<TypedElement>(element) ?? new UntypedElement(element));
+    }
+
+    protected override DomNode? NodeOf(T item) => item?.Node;
+
+    protected override DomNode Make(T item, out BoundMember? target) => Adoption.PrepareItem(Owner, item ?? throw new ArgumentNullException(nameof(item)), out target);
+
+    protected override List<DomNode> Collect() => Type.Layout.IsMixed
+        ? [.. Owner.Xml.Nodes().Where(node => node is DomElement or DomText or DomEntityReference)]
+        : [.. Owner.Xml.Elements().Where(child => Editor.MemberOf(child) is { } found && Type.Layout.Ordered.Contains(found))];
+
+    protected override void Place(DomNode node, BoundMember? target)
+    {
+        if (Type.Layout.IsMixed || target is null)
+        {
+            Editor.Insert(target, node, null);
+            return;
+        }
+
+        // An item of an earlier group goes to the end of that group.
+        var (editor, element) = (Editor, (DomElement)node);
+        var own = editor.PositionsOf(element, target.Member);
+        editor.Add(target, element, (DomElement?)Nodes.FindLast(item => Placement.CanPrecede(editor.PositionsOf((DomElement)item), own)));
+    }
+}

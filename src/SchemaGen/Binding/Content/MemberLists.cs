@@ -1,0 +1,59 @@
+using SchemaGen.Diagnostics;
+using SchemaGen.Tree;
+
+namespace SchemaGen.Binding.Content;
+
+/// <summary>A repeated element that has a class.</summary>
+internal sealed class ElementList<T>(TypedElement owner, BoundMember member) : LiveList<T>(owner, member)
+    where T : TypedElement
+{
+    protected override T Read(DomNode node) => Member.Wrap<T>((DomElement)node);
+
+    protected override DomNode? NodeOf(T item) => item?.Xml;
+
+    protected override DomNode Make(T item, out BoundMember? target) => Adoption.Prepare(Owner, target = Member, item ?? throw new ArgumentNullException(nameof(item)));
+}
+
+/// <summary>A repeated element that is a plain value. Setting an item keeps its element.</summary>
+internal abstract class LeafList<TItem, T>(TypedElement owner, BoundMember member, ValueCodec<T> codec) : LiveList<TItem>(owner, member)
+{
+    protected abstract Nillable<T> ValueOf(TItem item);
+
+    protected Nillable<T> ReadValue(DomNode node) =>
+        ValueReader.ReadElement((DomElement)node, Member, codec, Member.Value.Constraint, out var value) == Presence.Nil ? Nillable<T>.Nil : new(value);
+
+    protected override DomNode Make(TItem item, out BoundMember? target) => ValueWriter.NewElement(Owner, target = Member, codec, ValueOf(item));
+
+    protected override void Overwrite(int index, TItem item) => ValueWriter.Fill(Owner, Member, codec, ValueOf(item), (DomElement)Nodes[index]);
+}
+
+internal sealed class ValueList<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec) : LeafList<T, T>(owner, member, codec)
+{
+    protected override T Read(DomNode node) =>
+        ReadValue(node) is { IsNil: false } found ? found.Value : throw BindingErrors.Nil(Member.XmlName).ToException(node.Location, node.Path);
+
+    protected override Nillable<T> ValueOf(T item) => new(item ?? throw new ArgumentNullException(nameof(item)));
+}
+
+internal sealed class NillableList<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec) : LeafList<Nillable<T>, T>(owner, member, codec)
+{
+    protected override Nillable<T> Read(DomNode node) => ReadValue(node);
+
+    protected override Nillable<T> ValueOf(Nillable<T> item) => item;
+}
+
+/// <summary>The children that a type's wildcards admit.</summary>
+internal sealed class WildcardList(TypedElement owner, BoundMember member) : LiveList<DomElement>(owner, member)
+{
+    protected override DomElement Read(DomNode node) => (DomElement)node;
+
+    protected override DomNode? NodeOf(DomElement item) => item;
+
+    protected override DomNode Make(DomElement item, out BoundMember? target)
+    {
+        (target = Member).DemandAllowed(Owner);
+        return Editor.PositionsOf(item ?? throw new ArgumentNullException(nameof(item)), Member.Member).Length > 0
+            ? Adoption.Free(Owner, item)
+            : throw BindingErrors.NotAdmitted(item.Name.ToString()).ToException(Owner.Xml.Location, Owner.Xml.Path);
+    }
+}

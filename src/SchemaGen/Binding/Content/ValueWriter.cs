@@ -1,0 +1,74 @@
+using SchemaGen.Binding.Layout;
+using SchemaGen.Diagnostics;
+using SchemaGen.Schemas.Model;
+using SchemaGen.Tree;
+
+namespace SchemaGen.Binding.Content;
+
+/// <summary>Writes members that are plain values. A value that the schema does not allow is refused before anything changes.</summary>
+internal static class ValueWriter
+{
+    public static void Write<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec, T value)
+    {
+        var xml = owner.Xml;
+        if (member.Kind == MemberKind.Element)
+        {
+            WriteElement(owner, member, codec, new Nillable<T>(value));
+        }
+        else if (member.Kind == MemberKind.Attribute)
+        {
+            member.DemandAllowed(owner);
+            string text = Spell(owner, member, codec, value, xml, member.Use!.ValueConstraint);
+            if (member.TryFindAttribute(xml, out var attribute))
+                xml.AttributeNodes[attribute.Index].Value = text;
+            else
+                xml.SetAttribute(member.AttributeName, Tree.Editing.CheckedContent.Text(text));
+        }
+        else
+        {
+            xml.Value = Spell(owner, member, codec, value, xml, owner.Binding!.Declaration?.ValueConstraint);
+            XsiAttributes.SetNil(xml, false, null);
+        }
+    }
+
+    public static void WriteElement<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec, Nillable<T> value)
+    {
+        if (member.TryFindFirst(owner, out var child))
+            Fill(owner, member, codec, value, child.Element);
+        else
+            new ContentEditor(owner).Add(member, NewElement(owner, member, codec, value), null);
+    }
+
+    public static DomElement NewElement<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec, Nillable<T> value)
+    {
+        member.DemandAllowed(owner);
+        var element = new DomElement(member.Type.Schema.OfElement(member.Declarations[0].Id).Name);
+        Fill(owner, member, codec, value, element);
+        return element;
+    }
+
+    public static void Fill<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec, Nillable<T> value, DomElement element)
+    {
+        if (!value.IsNil)
+            element.Value = Spell(owner, member, codec, value.Value, element, member.Value.Constraint);
+        XsiAttributes.SetNil(element, value.IsNil, Array.Find(member.Declarations, declaration => declaration.IsNillable) ?? member.Declarations[0]);
+    }
+
+    private static string Spell<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec, T value, DomElement target, ValueConstraint? constraint)
+    {
+        try
+        {
+            return member.Value.Spell(codec, value, target, constraint, member.Kind is MemberKind.Element or MemberKind.Attribute ? member.XmlName : target.LocalName);
+        }
+        catch (SchemaGenException refused)
+        {
+            string path = member.Kind switch
+            {
+                MemberKind.Attribute => $"{target.Path}/@{member.XmlName}",
+                MemberKind.Element when target.Parent is null => $"{owner.Xml.Path}/{member.XmlName}",
+                _ => target.Path,
+            };
+            throw refused.Diagnostics[0].Fault.ToException((target.Parent is null ? owner.Xml : target).Location, path);
+        }
+    }
+}

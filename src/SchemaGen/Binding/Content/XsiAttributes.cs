@@ -1,0 +1,75 @@
+using System.Text;
+using SchemaGen.Binding.Values;
+using SchemaGen.Diagnostics;
+using SchemaGen.Schemas.Model;
+using SchemaGen.Text;
+using SchemaGen.Tree;
+
+namespace SchemaGen.Binding.Content;
+
+/// <summary>Reads and writes <c>xsi:type</c> and <c>xsi:nil</c>.</summary>
+internal static class XsiAttributes
+{
+    private static readonly ExpandedName Type = new(XmlNamespaces.Xsi, "type");
+    private static readonly ExpandedName Nil = new(XmlNamespaces.Xsi, "nil");
+
+    public static bool IsType(NameEntry name) => name.NamespaceUri == XmlNamespaces.Xsi && name.LocalName == "type";
+
+    public static bool IsNil(AttributeCursor attributes)
+    {
+        while (attributes.MoveNext())
+        {
+            if (attributes.Name is { NamespaceUri: XmlNamespaces.Xsi, LocalName: "nil" })
+                return XmlChars.Trim(attributes.Value) is [(byte)'1'] or [(byte)'t', (byte)'r', (byte)'u', (byte)'e'];
+        }
+
+        return false;
+    }
+
+    /// <summary>Makes an element nil or not. Without a <paramref name="declaration"/>, it is not known yet whether that is allowed.</summary>
+    public static void SetNil(DomElement element, bool isNil, ElementDeclaration? declaration)
+    {
+        if (isNil && declaration is { IsNillable: false })
+            throw ValidityErrors.NotNillable(element.LocalName).ToException(element.Location, element.Path);
+        if (isNil)
+            element.Clear();
+        if (isNil == IsNil(new AttributeCursor(element)))
+            return;
+
+        if (isNil)
+            element.SetAttribute(NameEntry.Detached("xsi:nil", XmlNamespaces.Xsi), "true"u8);
+        else
+            element.RemoveAttribute(Nil);
+    }
+
+    public static bool TryGetType(DomElement element, out ExpandedName name)
+    {
+        for (var attributes = new AttributeCursor(element); attributes.MoveNext();)
+        {
+            if (IsType(attributes.Name))
+                return TryResolve(attributes.Value, element, out name);
+        }
+
+        name = default;
+        return false;
+    }
+
+    public static bool TryResolve(ReadOnlySpan<byte> value, IPrefixResolver prefixes, out ExpandedName name)
+    {
+        string text = Encoding.UTF8.GetString(XmlChars.Trim(value));
+        int colon = text.IndexOf(':');
+        string? uri = prefixes.LookupNamespace(colon < 0 ? "" : text.Substring(0, colon));
+        name = new ExpandedName(uri, text.Substring(colon + 1));
+        return uri is not null;
+    }
+
+    /// <summary>Names a type, or none with null. An attribute that already says so keeps its spelling.</summary>
+    public static void SetType(DomElement element, ExpandedName? type, NewNames names)
+    {
+        bool isStated = TryGetType(element, out var stated);
+        if (type is not { } name)
+            element.RemoveAttribute(Type);
+        else if (!isStated || stated != name)
+            element.SetAttribute(NameEntry.Detached("xsi:type", XmlNamespaces.Xsi), Encoding.UTF8.GetBytes(QNameCodec.Spell(name, element, names.PrefixOf(name.NamespaceUri))));
+    }
+}

@@ -1,0 +1,120 @@
+using System.Collections.Concurrent;
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using System.Text;
+using SchemaGen.Binding.Content;
+using SchemaGen.Schemas.Model;
+using SchemaGen.Text;
+using SchemaGen.Tree;
+using SchemaGen.Validation;
+
+namespace SchemaGen.Binding;
+
+/// <summary>What an element is: its declaration, if it has one yet, and its type. It makes the generated class for them.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ElementBinding
+{
+    private ConcurrentDictionary<TypeDefinition, ElementBinding>? _retyped;
+    private bool _lacksOwnClass;
+
+    internal ElementBinding(SchemaBinding schema, ElementDeclaration? declaration, TypeDefinition type)
+    {
+        (Schema, Declaration, Type) = (schema, declaration, type);
+        _lacksOwnClass = declaration?.Type != type;
+    }
+
+    internal SchemaBinding Schema { get; }
+
+    internal ElementDeclaration? Declaration { get; }
+
+    internal TypeDefinition Type { get; }
+
+    internal BoundType Bound => field ??= Schema.Bind(Type);
+
+    internal BoundMember[] Members => field ??= Bound.Members;
+
+    /// <summary>The name of a new element. Without a declaration, the type's name holds the place until a member gives it one.</summary>
+    internal NameEntry Name => field ??= Schema.Names.OfElement(Declaration?.Name ?? Type.Name ?? new ExpandedName(null, Type.DisplayName));
+
+    /// <summary>The text of a constant of this type's enum.</summary>
+    public string Spell<T>(T value)
+        where T : struct, Enum => Codecs.ForEnum<T>().Write(value, (SimpleTypeDefinition)Type, null);
+
+    /// <summary>Finds the constant of this type's enum that has the value of a text.</summary>
+    public bool TryParse<T>(string text, out T value)
+        where T : struct, Enum
+    {
+        int index = text is null ? -1 : ((SimpleTypeDefinition)Type).Datatype.MatchEnumeration(Encoding.UTF8.GetBytes(text), PrefixBindings.None);
+        int number = Math.Max(index, 0);
+        value = Unsafe.As<int, T>(ref number);
+        return index >= 0;
+    }
+
+    /// <summary>A new instance of the most special class there is.</summary>
+    internal TypedElement NewInstance()
+    {
+        if (!_lacksOwnClass)
+        {
+            if (Schema.Make(Declaration!) is { } own)
+                return own;
+            _lacksOwnClass = true;
+        }
+
+        return Schema.Make(Type) ?? new UntypedElement();
+    }
+
+    /// <summary>A detached element that already has the attributes for which there is no choice.</summary>
+    internal DomElement NewElement()
+    {
+        var element = new DomElement(Name) { HoldsText = Bound.Layout.IsMixed };
+        foreach (var member in Members)
+        {
+            if (member.Use is { IsRequired: true, ValueConstraint.IsFixed: true } && !member.Value!.HasQNames)
+                element.SetAttribute(member.AttributeName, member.Value.Default);
+        }
+
+        return element;
+    }
+
+    /// <summary>The same declaration with the type that <c>xsi:type</c> names. A name that is unknown or unrelated is ignored.</summary>
+    internal ElementBinding Retyped(ExpandedName typeName) =>
+        Schema.Rules.NamedType(typeName)?.Definition is ComplexTypeDefinition type ? Retyped(type) : this;
+
+    internal ElementBinding Retyped(TypeDefinition type) => type == Type
+        ? this
+        : (_retyped ??= new()).TryGetValue(type, out var known) ? known : _retyped[type] = type.DerivesFrom(Type) ? new(Schema, Declaration, type) : this;
+
+    /// <summary>The one typed object over an element of this declaration; null if no class of it is a <typeparamref name="T"/>.</summary>
+    internal T? Wrap<T>(DomElement element)
+        where T : TypedElement
+    {
+        object? known = element.Wrapper;
+        if (known is T fitting && fitting.Binding!.Schema == Schema)
+            return fitting;
+
+        var actual = XsiAttributes.TryGetType(element, out var typeName) ? Retyped(typeName) : this;
+        if (actual.NewInstance() is not T made)
+        {
+            // The class of an element is no base of its type's derived classes, so one of the two has to give way.
+            if (actual == this || NewInstance() is not T declared)
+                return null;
+            (made, actual) = (declared, Type is ComplexTypeDefinition ? actual : this);
+        }
+
+        made.Attach(element, actual);
+        return known is null && Interlocked.CompareExchange(ref element.Wrapper, made, null) is T raced && raced.Binding!.Schema == Schema ? raced : made;
+    }
+
+    /// <summary>Wraps an element whose declaration is not known from its place, as the class that this binding belongs to.</summary>
+    internal T? View<T>(DomElement element)
+        where T : TypedElement
+    {
+        if (Schema.Global(element.NameEntry) is { } global && global.Wrap<T>(element) is { } typed)
+            return typed;
+        return Declaration is null || Schema.Rules.NameOf(element.NameEntry) == Declaration.Name ? Wrap<T>(element) : null;
+    }
+
+    internal ValidationResult Validate(DomNode node, ValidationOptions? options) => node is DomElement element
+        ? Schema.Set.Validate(element, Declaration, Declaration is null ? Type : null, options)
+        : Schema.Set.Validate(node, options);
+}

@@ -1,0 +1,124 @@
+using SchemaGen.Binding.Content;
+using SchemaGen.Tree;
+using SchemaGen.Validation;
+using SchemaGen.Writing;
+
+namespace SchemaGen.Binding.Streaming;
+
+/// <summary>
+/// Writes a small document with any number of records in one of its lists. Each record is added to the list, which names and places it,
+/// and is then validated, written and taken out again.
+/// </summary>
+internal sealed class RecordWriter<T>
+    where T : TypedElement
+{
+    private readonly LiveList<T> _place;
+    private readonly Utf8XmlWriter _writer;
+    private readonly XmlValidator _validator;
+    private readonly bool _breaksLines;
+
+    // For each open container, innermost first, the nodes that follow the records. Null until the first record shows where that is.
+    private Stack<(DomContainer Container, List<DomNode> Later)>? _open;
+
+    public RecordWriter(SchemaBinding schema, IList<T> place, Utf8XmlWriter writer, WriteOptions? options)
+    {
+        _place = place is LiveList<T> list && list.Owner.Binding!.Schema == schema
+            ? list
+            : throw new ArgumentException("The place must be a list property of a class of this set, such as batch.Order.", nameof(place));
+        (_writer, _validator) = (writer, schema.Set.CreateValidator());
+        _breaksLines = options is not { Indent: true } && !list.Owner.Binding.Bound.Layout.IsMixed;
+    }
+
+    public void Write(T record)
+    {
+        _place.Add(record);
+        int index = _place.Count - 1;
+        try
+        {
+            var element = _place[index].Xml;
+            var line = _breaksLines && element.PreviousSibling is DomText { IsWhitespace: true } space ? space : null;
+            if (_open is null)
+                Open(element, line);
+            if (_breaksLines)
+                _writer.WriteText(line?.Value ?? "\n");
+            Copy(element);
+        }
+        finally
+        {
+            _place.RemoveAt(index);
+        }
+    }
+
+    public void Close()
+    {
+        if (_open is null)
+            Copy(_place.Owner.Xml.Document ?? (DomNode?)_place.Owner.Xml.Ancestors().LastOrDefault() ?? _place.Owner.Xml);
+        foreach (var (container, rest) in _open ?? [])
+        {
+            rest.ForEach(Copy);
+            if (container is DomElement)
+            {
+                _validator.EndElement();
+                _writer.WriteEndElement();
+            }
+        }
+
+        _validator.Complete().ThrowIfInvalid();
+    }
+
+    private void Open(DomElement record, DomText? line)
+    {
+        var path = new Stack<DomNode>();
+        for (DomNode? node = record; node is not null; node = node.Parent)
+            path.Push(node);
+
+        _open = [];
+        while (path.Pop() is DomContainer container && path.Count > 0)
+        {
+            if (container is DomElement element)
+                Start(element, record);
+            var next = path.Peek();
+            container.Nodes().TakeWhile(node => node != next && node != line).ToList().ForEach(Copy);
+            _open.Push((container, [.. container.Nodes().SkipWhile(node => node != next).Skip(1)]));
+        }
+    }
+
+    private void Start(DomElement element, DomElement record)
+    {
+        // The root also declares what the first record uses, so that the records need not repeat it.
+        var bindings = element.NamespacesInScope().Select(binding => (Prefix: binding.Key, Uri: binding.Value));
+        if (element.ParentElement is null)
+            bindings = bindings.Concat(record.Descendants().Prepend(record).Select(each => (each.Prefix, each.NamespaceUri)).Where(binding => binding.Prefix.Length > 0));
+        var declared = bindings.GroupBy(binding => binding.Prefix).Select(same => same.First()).Where(binding => _writer.LookupNamespace(binding.Prefix) != binding.Uri).ToList();
+        var attributes = element.Attributes.Where(attribute => attribute is { IsNamespaceDeclaration: false, IsDefaulted: false }).ToList();
+
+        _validator.StartElement(element.QualifiedName,
+        [
+            .. declared.Select(binding => (binding.Prefix.Length == 0 ? "xmlns" : "xmlns:" + binding.Prefix, binding.Uri)),
+            .. attributes.Select(attribute => (attribute.QualifiedName, attribute.Value)),
+        ]);
+        _writer.WriteStartElement(element.QualifiedName, element.NamespaceUri);
+        declared.ForEach(binding => _writer.WriteNamespace(binding.Prefix, binding.Uri));
+        attributes.ForEach(attribute => _writer.WriteAttribute(attribute.QualifiedName, attribute.NamespaceUri, attribute.Value));
+    }
+
+    private void Copy(DomNode node)
+    {
+        if (node is DomDocument document)
+        {
+            document.Nodes().ToList().ForEach(Copy);
+            return;
+        }
+
+        if (node is DomElement element)
+            _validator.Element(element);
+        else if (node is DomText)
+            _validator.Text(node.ValueUtf8);
+        _validator.Result.ThrowIfInvalid();
+
+        if (node is DomDocumentType type)
+            _writer.WriteDocumentType(type.Name, type.PublicId, type.SystemId);
+        else
+            node.WriteTo(_writer);
+    }
+}

@@ -1,0 +1,98 @@
+using System.ComponentModel;
+using SchemaGen.Binding.Content;
+using SchemaGen.Diagnostics;
+using SchemaGen.Tree;
+using SchemaGen.Validation;
+using SchemaGen.Writing;
+
+namespace SchemaGen.Binding;
+
+/// <summary>
+/// The base of generated classes: a typed view of one element, which holds no data of its own. Many threads may read one document;
+/// an edit needs it to itself.
+/// </summary>
+public abstract class TypedElement : TypedNode
+{
+    private static readonly WriteOptions Indented = new() { Indent = true };
+
+    private DomElement? _xml;
+    private ElementBinding? _binding;
+
+    /// <summary>What the members remember between calls.</summary>
+    internal ChildCache Cache;
+
+    /// <summary>The element itself, for all that the schema does not describe. Edits through it show in the members at once.</summary>
+    public DomElement Xml => _xml ?? MakeXml();
+
+    /// <summary>Whether the element has <c>xsi:nil="true"</c>. Setting it removes the content and keeps the attributes; any new content clears it.</summary>
+    /// <exception cref="SchemaGenException">The schema does not allow this element to be nil.</exception>
+    public bool IsNil
+    {
+        get => XsiAttributes.IsNil(new AttributeCursor(Xml));
+        set => XsiAttributes.SetNil(Xml, value, Xml.Parent is null ? null : Binding?.Declaration);
+    }
+
+    /// <summary>Null only for an <see cref="UntypedElement"/> that a user made.</summary>
+    internal ElementBinding? Binding => _binding ??= ClassBinding;
+
+    internal override DomNode Node => Xml;
+
+    /// <summary>What a new instance of the class is.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected abstract ElementBinding? ClassBinding { get; }
+
+    // A root stands for its document, so that the prolog is kept.
+    private DomNode Whole => Xml.Parent as DomDocument ?? (DomNode)Xml;
+
+    /// <summary>Checks the element and all that is in it, as it is now. For a root that includes the keys and IDs of the whole document.</summary>
+    public ValidationResult Validate(ValidationOptions? options = null) =>
+        (Binding ?? throw new InvalidOperationException("This element belongs to no schema set yet.")).Validate(Whole, options);
+
+    /// <summary>
+    /// Validates, then replaces the file in one step. All that was loaded and not edited stays byte for byte; a document made in code is indented.
+    /// </summary>
+    /// <param name="path">The file to write.</param>
+    /// <param name="options">Another encoding or layout.</param>
+    /// <param name="validate">False saves the element even if it is invalid.</param>
+    /// <exception cref="SchemaGenException">The element is invalid. Nothing is written.</exception>
+    public void Save(string path, WriteOptions? options = null, bool validate = true) => Checked(validate).Save(path, Layout(options));
+
+    /// <summary>As <see cref="Save(string, WriteOptions, bool)"/>, to a stream, which stays open.</summary>
+    public void Save(Stream stream, WriteOptions? options = null, bool validate = true) => Checked(validate).Save(stream, Layout(options));
+
+    /// <summary>As <see cref="Save(string, WriteOptions, bool)"/>, without blocking. A cancelled save leaves the old file whole.</summary>
+    public async Task SaveAsync(string path, WriteOptions? options = null, bool validate = true, CancellationToken cancellationToken = default) =>
+        await Checked(validate).SaveAsync(path, Layout(options), cancellationToken).ConfigureAwait(false);
+
+    /// <summary>As <see cref="Save(Stream, WriteOptions, bool)"/>, without blocking.</summary>
+    public async Task SaveAsync(Stream stream, WriteOptions? options = null, bool validate = true, CancellationToken cancellationToken = default) =>
+        await Checked(validate).SaveAsync(stream, Layout(options), cancellationToken).ConfigureAwait(false);
+
+    /// <summary>The XML as a string, valid or not. A root gives its whole document.</summary>
+    public string ToXml(WriteOptions? options = null) => Whole.ToXml(Layout(options));
+
+    /// <summary>The text of an element that holds a value; otherwise its XML.</summary>
+    public override string ToString() => Binding?.Bound.Layout.ValueType is null ? Xml.ToXml(Layout(null)) : Xml.Value;
+
+    internal void Attach(DomElement xml, ElementBinding? binding) => (_xml, _binding, Cache) = (xml, binding, default);
+
+    /// <summary>The member that the generator gave this number.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected MemberAccess MemberAt(int index) => new(this, Binding!.Members[index]);
+
+    private WriteOptions? Layout(WriteOptions? options) => options ?? (Xml.Document is null && Xml.Table is null ? Indented : null);
+
+    private DomNode Checked(bool validate)
+    {
+        if (validate)
+            Validate().ThrowIfInvalid();
+        return Whole;
+    }
+
+    private DomElement MakeXml()
+    {
+        var made = Binding!.NewElement();
+        made.Wrapper = this;
+        return Interlocked.CompareExchange(ref _xml, made, null) ?? made;
+    }
+}

@@ -1,0 +1,67 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using SchemaGen.Datatypes;
+using SchemaGen.Diagnostics;
+using SchemaGen.Schemas.Model;
+using SchemaGen.Text;
+using SchemaGen.Tree;
+
+namespace SchemaGen.Binding.Values;
+
+internal delegate T SpanParser<T>(ReadOnlySpan<byte> text);
+
+/// <summary>For values that mean the same whatever their type and place.</summary>
+internal sealed class ScalarCodec<T>(SpanParser<T> parse, Func<T, string> format) : ValueCodec<T>
+{
+    internal override T Read(ReadOnlySpan<byte> text, SimpleTypeDefinition type, IPrefixResolver prefixes) => parse(text);
+
+    internal override string Write(T value, SimpleTypeDefinition type, DomElement? scope) => format(value);
+}
+
+internal sealed class StringCodec : ValueCodec<string>
+{
+    internal override string Read(ReadOnlySpan<byte> text, SimpleTypeDefinition type, IPrefixResolver prefixes) => type.Datatype.Checker.Whitespace switch
+    {
+        WhitespaceRule.Preserve => XsdValue.ParseString(text),
+        WhitespaceRule.Replace => XsdValue.ParseNormalizedString(text),
+        _ => XsdValue.ParseToken(text),
+    };
+
+    internal override string Write(string value, SimpleTypeDefinition type, DomElement? scope) => value;
+}
+
+internal sealed class QNameCodec : ValueCodec<ExpandedName>
+{
+    public static string Spell(ExpandedName name, DomElement? scope, string? preferredPrefix = null) => scope is null
+        ? name.ToString()
+        : scope.GetOrDeclarePrefix(name.NamespaceUri, preferredPrefix) is { Length: > 0 } prefix ? $"{prefix}:{name.LocalName}" : name.LocalName;
+
+    internal override ExpandedName Read(ReadOnlySpan<byte> text, SimpleTypeDefinition type, IPrefixResolver prefixes) => XsdValue.ParseQName(text, prefixes);
+
+    internal override string Write(ExpandedName value, SimpleTypeDefinition type, DomElement? scope) => Spell(value, scope);
+}
+
+internal sealed class EnumCodec<T> : ValueCodec<T>
+    where T : struct, Enum
+{
+    public static readonly ValueCodec<T> Instance = new EnumCodec<T>();
+
+    internal override T Read(ReadOnlySpan<byte> text, SimpleTypeDefinition type, IPrefixResolver prefixes)
+    {
+        int index = type.Datatype.MatchEnumeration(text, prefixes);
+        return index >= 0 ? Unsafe.As<int, T>(ref index) : throw type.Datatype.Explain(text, prefixes, out _)!.ToException();
+    }
+
+    internal override string Write(T value, SimpleTypeDefinition type, DomElement? scope)
+    {
+        int index = Unsafe.As<T, int>(ref value);
+        var facet = type.Datatype.Effective.Enumeration!.ElementAtOrDefault(index) ?? throw BindingErrors.NoSuchConstant(index, type.DisplayName).ToException();
+        if (!type.Datatype.HasQNames || scope is null)
+            return facet.Value;
+
+        // The schema's prefixes mean nothing in the document.
+        return string.Join(" ", facet.Value.Split([' ', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries).Select(word => !XmlNames.IsQName(word)
+            ? word
+            : QNameCodec.Spell(XsdValue.ParseQName(Encoding.UTF8.GetBytes(word), facet.Prefixes), scope, word.IndexOf(':') is > 0 and int colon ? word.Substring(0, colon) : null)));
+    }
+}
