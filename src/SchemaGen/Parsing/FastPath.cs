@@ -5,7 +5,7 @@ using SchemaGen.Text.Scanning;
 namespace SchemaGen.Parsing;
 
 /// <summary>
-/// Reads the tokens that make up nearly all real documents: tags and text that need no decoding. It never reports a fault. Whatever it is
+/// Reads the tokens that make up nearly all real documents: tags and text. It never reports a fault. Whatever it is
 /// not sure of it declines, with the position unchanged, and the <see cref="Tokenizer"/> reads it. It reads without bounds checks, only
 /// within <see cref="Margin"/> bytes of an offset that it has compared with <see cref="ReaderState.FastEnd"/>.
 /// </summary>
@@ -96,7 +96,7 @@ internal static class FastPath
             start++;
         int end = PlainTextEnd(s, buffer, start);
         if (end < 0)
-            return false;
+            return FastText.TryRead(s, at);
         (s.Kind, s.Flags) = (XmlTokenKind.Text, TokenFlags.None);
         (s.TokenStart, s.Position, s.ValueStart, s.ValueLength) = (at, end, start, end - start);
         return true;

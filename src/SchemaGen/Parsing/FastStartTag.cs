@@ -10,6 +10,8 @@ namespace SchemaGen.Parsing;
 /// </summary>
 internal static class FastStartTag
 {
+    private const int MostGuesses = 4;
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool TryRead(ReaderState s, byte[] buffer, int start)
     {
@@ -19,9 +21,10 @@ internal static class FastStartTag
 
         ref var slot = ref Block.At(s.Open, depth + 1);
         var name = s.IsAfterStart ? Unsafe.Add(ref slot, -1).Name.FirstChild : slot.Name.NextSibling;
-        if (name is null || !name.IsAt(buffer, start + 1) || name.Scope.Binding != name.Namespace
-            || (char)Block.At(buffer, start + 1 + name.Length) is not ('>' or <= ' ' or '/'))
+        if (name is null || !IsElement(name, buffer, start + 1))
         {
+            if (Block.At(buffer, start + 1) == '!')
+                return FastText.TryReadSection(s, start);
             name = FindElement(s, buffer, start + 1);
             if (name is null)
                 return false;
@@ -35,7 +38,7 @@ internal static class FastStartTag
         }
         else
         {
-            end = ReadAttributes(s, buffer, end, name);
+            end = ReadAttributes(s, buffer, end, ref name.FirstAttribute);
             if (end < 0)
                 return false;
             if (Block.At(buffer, end) == '/')
@@ -54,44 +57,45 @@ internal static class FastStartTag
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsElement(NameEntry name, byte[] buffer, int at) =>
+        name.IsAt(buffer, at) && name.Scope.Binding == name.Namespace && (char)Block.At(buffer, at + name.Length) is '>' or <= ' ' or '/';
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsAttribute(NameEntry name, byte[] buffer, int at) =>
+        name.IsAt(buffer, at) && Block.At(buffer, at + name.Length) == '=' && (!name.HasPrefix || name.Scope.Binding == name.Namespace);
+
     // Gives the offset of the '>' or '/' that follows the attributes, or -1.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int ReadAttributes(ReaderState s, byte[] buffer, int at, NameEntry element)
+    private static int ReadAttributes(ReaderState s, byte[] buffer, int at, ref AttributeGuess? guesses)
     {
-        var list = s.Attributes;
-        for (int count = 0; ; count++)
+        int count = 0;
+        while (Block.At(buffer, at) <= ' ')
         {
-            int previousEnd = at;
-            while (Block.At(buffer, at) <= ' ' && at < s.FastEnd)
-                at++;
-            if (at >= s.FastEnd)
-                return -1;
-            if ((char)Block.At(buffer, at) is '>' or '/')
-            {
-                list.Count = count;
-                return at;
-            }
-
-            var rows = list.Rows;
-            if (at == previousEnd || (uint)count >= (uint)rows.Length)
+            if (++at >= s.FastEnd)
                 return -1;
 
-            var usual = element.UsualAttributes;
-            var name = (uint)count < (uint)usual.Length ? usual[count] : null;
-            if (name is null || !name.IsAt(buffer, at) || Block.At(buffer, at + name.Length) != '='
-                || (name.HasPrefix && name.Scope.Binding != name.Namespace))
+            var guess = guesses;
+            if (guess is null || !IsAttribute(guess.Name, buffer, at))
             {
-                name = FindAttribute(s, buffer, at, element, count);
-                if (name is null)
+                if ((char)Block.At(buffer, at) is <= ' ' or '>' or '/')
+                    continue;
+                guess = FindAttribute(s, buffer, at, ref guesses, count);
+                if (guess is null)
                     return -1;
             }
 
-            ref var row = ref rows[count];
+            var rows = s.Attributes.Rows;
+            if ((uint)count >= (uint)rows.Length)
+                return -1;
+            ref var row = ref rows[count++];
+            guesses = ref guess.Next;
             row.NameStart = at;
-            at += name.Length + 2;
-            (row.ValueStart, row.Flags) = (at, AttributeList.RowFlags.None);
-            if (row.Name != name)
-                row.Name = name;
+            at += guess.Name.Length + 2;
+            row.ValueStart = at;
+            row.Flags = AttributeList.RowFlags.None;
+            if (row.Name != guess.Name)
+                row.Name = guess.Name;
 
             byte quote = Block.At(buffer, at - 1);
             if ((char)quote is not ('"' or '\''))
@@ -102,64 +106,70 @@ internal static class FastStartTag
             {
                 if (at >= s.FastEnd)
                     return -1;
-                run = Block.ValueRun(ref Block.At(buffer, at), quote);
+                run = Block.ValueRun(ref Block.At(buffer, at));
                 at += run;
             }
             while (run == Block.Size);
 
-            if (Block.At(buffer, at) != quote)
+            if (Block.At(buffer, at) != quote && (at = FastText.ReadValue(s, count - 1)) < 0)
                 return -1;
             row.ValueEnd = at++;
         }
+
+        s.Attributes.Count = count;
+        return (char)Block.At(buffer, at) is '>' or '/' ? at : -1;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static NameEntry? FindElement(ReaderState s, byte[] buffer, int at)
     {
+        var before = s.Open[s.IsAfterStart ? s.Depth : s.Depth + 1].Name;
+        ref var second = ref s.IsAfterStart ? ref before.OtherFirstChild : ref before.OtherNextSibling;
+        if (second is not null && IsElement(second, buffer, at))
+            return second;
+
         if (FindSymbol(s, buffer, at) is not { } symbol || (s.HasNamespaces ? symbol.Prefix!.Binding : s.Names.Empty) is not { } uri)
             return null;
         if (s.Rules?.Affect(symbol) == true)
             return null;
 
-        var name = s.Names.Intern(symbol, uri);
-        if (s.IsAfterStart)
-            s.Open[s.Depth].Name.FirstChild = name;
-        else
-            s.Open[s.Depth + 1].Name.NextSibling = name;
-        return name;
+        ref var first = ref s.IsAfterStart ? ref before.FirstChild : ref before.NextSibling;
+        second = first;
+        return first = s.Names.Intern(symbol, uri);
     }
 
-    // Keeps the element's usual attributes distinct, so that a tag that follows them needs no check for repeats.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static NameEntry? FindAttribute(ReaderState s, byte[] buffer, int at, NameEntry element, int index)
+    private static AttributeGuess? FindAttribute(ReaderState s, byte[] buffer, int at, ref AttributeGuess? guesses, int index)
     {
+        int tried = 1;
+        for (var other = guesses?.Other; other is not null; other = other.Other)
+        {
+            if (IsAttribute(other.Name, buffer, at))
+                return other;
+            if (++tried == MostGuesses)
+                other.Other = null;
+        }
+
         var names = s.Names;
-        if (index == FastPath.MostAttributes || FindSymbol(s, buffer, at) is not { } symbol || symbol == names.Xmlns)
+        if (index == FastPath.MostAttributes || FindSymbol(s, buffer, at) is not { } symbol || symbol == names.Xmlns || buffer[at + symbol.Utf8.Length] != '=')
             return null;
-        if (buffer[at + symbol.Utf8.Length] != '=' || (s.HasNamespaces && symbol.Prefix != names.Empty ? symbol.Prefix!.Binding : names.Empty) is not { } uri)
+        if ((s.HasNamespaces && symbol.Prefix != names.Empty ? symbol.Prefix!.Binding : names.Empty) is not { } uri)
             return null;
 
         var name = names.Intern(symbol, uri);
-        var usual = element.UsualAttributes;
         for (int i = 0; i < index; i++)
         {
-            if (usual[i] == name || (name.HasPrefix && usual[i]!.Namespace == uri && usual[i]!.Scope != name.Scope))
+            var earlier = s.Attributes.NameAt(i);
+            if (earlier == name || (name.HasPrefix && earlier.Namespace == uri && earlier.Scope != name.Scope))
                 return null;
         }
 
-        if (index + 1 >= usual.Length)
-            Array.Resize(ref element.UsualAttributes, (index * 2) + 4);
-        (element.UsualAttributes[index], element.UsualAttributes[index + 1]) = (name, null);
-        return name;
+        return guesses = names.NewGuess(name, guesses);
     }
 
     // Gives only a QName.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Symbol? FindSymbol(ReaderState s, byte[] buffer, int at)
     {
-        if ((char)buffer[at] is '!' or '?')
-            return null;
-
         int length = 0, run;
         do
         {

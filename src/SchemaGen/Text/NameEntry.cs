@@ -16,10 +16,12 @@ internal sealed class NameEntry
     public readonly int Length;
     public readonly bool HasPrefix;
 
-    // What came with this element last time, which the reader tries before it hashes a name. The attributes are known to be distinct.
+    // What came with this element before, which the reader tries before it hashes a name.
     public NameEntry? FirstChild;
     public NameEntry? NextSibling;
-    public NameEntry?[] UsualAttributes = [];
+    public AttributeGuess? FirstAttribute;
+    public NameEntry? OtherFirstChild;
+    public NameEntry? OtherNextSibling;
 
     private Head _head;
     private string? _localName;

@@ -1,4 +1,5 @@
 using System.Text;
+using SchemaGen.Text.Scanning;
 
 namespace SchemaGen.Text;
 
@@ -6,6 +7,7 @@ namespace SchemaGen.Text;
 internal sealed class NameTable
 {
     private const int LargestReused = 512 * 1024;
+    private const int SpareGuesses = 4096;
     private const long BytesPerObject = 128;
 
     [ThreadStatic]
@@ -14,6 +16,7 @@ internal sealed class NameTable
     private NameEntry[] _entries = new NameEntry[32];
     private Dictionary<(Symbol Name, Symbol Namespace), NameEntry>? _homonyms;
     private long _stamp;
+    private int _guesses;
 
     public NameTable()
     {
@@ -76,14 +79,28 @@ internal sealed class NameTable
     /// <summary>A number that no <see cref="Symbol.Stamp"/> has yet.</summary>
     public long NewStamp() => ++_stamp;
 
-    public void ForgetPredictions()
+    /// <summary>A tag's attributes can come in endless orders, so all is forgotten when the guesses far outnumber the names.</summary>
+    public AttributeGuess NewGuess(NameEntry name, AttributeGuess? other)
     {
-        for (int id = 0; id < Count; id++)
-            (_entries[id].FirstChild, _entries[id].NextSibling, _entries[id].UsualAttributes) = (null, null, []);
+        if (++_guesses > SpareGuesses + (2L * Count))
+            ForgetPredictions();
+        return new AttributeGuess(name, other);
     }
 
-    private Symbol? Split(Symbol name) =>
-        name.Prefix = !XmlNames.TrySplit(name.Utf8, out var prefix, out _) ? null : prefix.IsEmpty ? Empty : Symbols.Intern(prefix);
+    public void ForgetPredictions()
+    {
+        foreach (var entry in _entries.AsSpan(0, Count))
+            (entry.FirstChild, entry.OtherFirstChild, entry.NextSibling, entry.OtherNextSibling, entry.FirstAttribute) = (null, null, null, null, null);
+        _guesses = 0;
+    }
+
+    private Symbol? Split(Symbol name)
+    {
+        ReadOnlySpan<byte> utf8 = name.Utf8;
+        int colon = utf8.IndexOf((byte)':');
+        bool isQName = (AsciiNames.IsNCName(utf8.Slice(colon + 1)) && (colon < 0 || AsciiNames.IsNCName(utf8.Slice(0, colon)))) || XmlNames.IsQName(utf8);
+        return name.Prefix = !isQName ? null : colon < 0 ? Empty : Symbols.Intern(utf8.Slice(0, colon));
+    }
 
     private NameEntry InternAnother(Symbol name, Symbol namespaceUri)
     {

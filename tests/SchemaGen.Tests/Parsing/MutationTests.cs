@@ -6,7 +6,7 @@ namespace SchemaGen.Tests.Parsing;
 
 public class MutationTests
 {
-    private const string Record = "\r\n <p:b k='1' p:k=\"é &amp; x\"><c>text &#x1F33F; ]</c><d id='7'/><!-- n --><![CDATA[<]]><?p d?><e xmlns='w'>\r\n.\r\n</e></p:b>";
+    private const string Record = "\r\n <p:b k='&#65;\"\t' p:k=\"é &amp; x\"><c>text &#x1F33F; ]</c><d id='7'/><!-- n --><![CDATA[<]]><?p d?><e xmlns='w'>\r\n.\r\n</e></p:b>";
 
     private const string Subset = """
         <!ENTITY % p '<!ELEMENT a (b|(c,d?)+)*><![INCLUDE[<!ELEMENT c (#PCDATA|d)*>]]>'>%p;<!-- n --><?p d?>

@@ -48,6 +48,16 @@ public class TokenTests
     }
 
     [Fact]
+    public void Attributes_may_come_in_any_number_of_orders()
+    {
+        var random = new Random(1);
+        string Tag() => $"<b{string.Concat(Enumerable.Range(0, 12).OrderBy(_ => random.Next()).Select(i => $" k{i}='{i}'"))}>";
+        string[] tags = [.. Enumerable.Range(0, 1000).Select(_ => Tag())];
+
+        Assert.Equal($"<a>|{string.Join("|</b>|", tags)}|</b>|</a>", Tokens($"<a>{string.Join("</b>", tags)}</b></a>"));
+    }
+
+    [Fact]
     public void The_fifth_editions_name_characters_are_allowed() => Assert.Equal("<Ͱ·𐀀 ሀ='1'>|</Ͱ·𐀀>", Tokens("<Ͱ·𐀀 ሀ='1'/>"));
 
     [Fact]

@@ -2,6 +2,7 @@ using System.Text;
 using SchemaGen.Diagnostics;
 using SchemaGen.Dtd;
 using SchemaGen.Parsing;
+using SchemaGen.Text;
 
 namespace SchemaGen.Testing;
 
@@ -25,6 +26,7 @@ internal sealed class Transcript : XmlSaxHandler
         AssertSame(expected, Pull(new Utf8XmlReader(new DrippingStream(document, chunk), options)), "a dripping stream");
         AssertSame(expected, Task.Run(() => PullAsync(new Utf8XmlReader(new DrippingStream(document, chunk * 61), options))).Result, "async");
         AssertSame(expected, Push(document, options, chunk * 3), "pushed chunks");
+        AssertSame(Fused(document, options with { IsScalar = true }), Fused(document, options), "the fused paths");
         return expected;
     }
 
@@ -64,6 +66,25 @@ internal sealed class Transcript : XmlSaxHandler
         while (reader.Read())
             transcript.Note();
         transcript.Note();
+    });
+
+    // A leaf may be declined at any time, so each is noted as its text and end tag, whichever way it was read.
+    private static string Fused(byte[] document, ReadOptions options) => Record(null, transcript =>
+    {
+        using var reader = new Utf8XmlReader(document, options);
+        transcript.OnStartDocument(reader);
+        while (reader.ReadSkippingWhitespace())
+        {
+            if (reader.TokenKind == XmlTokenKind.Text && !reader.IsWhitespace)
+                transcript._text.AppendLine(reader.GetString());
+            else
+                transcript.Note();
+            if (reader.TryReadLeaf(out var text))
+            {
+                transcript._text.Append(XmlChars.IsWhitespace(text) ? "" : Encoding.UTF8.GetString(text) + Environment.NewLine);
+                transcript.Note();
+            }
+        }
     });
 
     private static async Task<string> PullAsync(Utf8XmlReader reader)

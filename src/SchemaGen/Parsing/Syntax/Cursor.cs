@@ -1,5 +1,6 @@
 using SchemaGen.Diagnostics;
 using SchemaGen.Text;
+using SchemaGen.Text.Scanning;
 
 namespace SchemaGen.Parsing.Syntax;
 
@@ -102,12 +103,12 @@ internal sealed class Cursor(byte[] buffer, int position, int end, ReadLimits li
     public ReadOnlySpan<byte> TryReadNmtoken()
     {
         int start = Position, at = start;
-        while (at < End)
+        while ((at += AsciiNames.Run(Between(at, End))) < End)
         {
             int c = Buffer[at], length = 1;
             if (c >= 0x80)
                 CodePoints.Decode(Between(at, End), out c, out length);
-            if ((uint)((c | 0x20) - 'a') > 'z' - 'a' && !XmlChars.IsName(c))
+            if (c < 0x80 ? c != ':' : !XmlChars.IsName(c))
                 break;
             at += length;
         }

@@ -1,6 +1,7 @@
 using System.Text;
 using SchemaGen.Diagnostics;
 using SchemaGen.Text;
+using SchemaGen.Text.Scanning;
 
 namespace SchemaGen.Parsing.Syntax;
 
@@ -63,13 +64,28 @@ internal static class Markup
         : name.SequenceEqual("quot"u8) ? '"'
         : name.SequenceEqual("apos"u8) ? '\'' : '\0');
 
+    /// <summary>The number between <c>&amp;#</c> and <c>;</c> (production 66), held to just past the last code point; -1 for what is no number.</summary>
+    public static int CharacterOf(ReadOnlySpan<byte> number)
+    {
+        int radix = number is [(byte)'x', ..] ? 16 : 10, value = 0;
+        var digits = number.Slice(radix == 16 ? 1 : 0);
+        foreach (byte b in digits)
+        {
+            int digit = b is >= (byte)'0' and <= (byte)'9' ? b - '0' : (b | 0x20) >= 'a' ? (b | 0x20) - 'a' + 10 : radix;
+            if (digit >= radix)
+                return -1;
+            value = Math.Min((value * radix) + digit, 0x110000);
+        }
+
+        return digits.IsEmpty ? -1 : value;
+    }
+
     private static int ReadCharacter(Cursor cursor, int start)
     {
-        bool isHex = cursor.TrySkip('x');
-        int value = 0, first = cursor.Position;
-        for (; cursor.Next is >= '0' and <= '9' || (isHex && (cursor.Next | 0x20) is >= 'a' and <= 'f'); cursor.Position++)
-            value = Math.Min((value * (isHex ? 16 : 10)) + (cursor.Next <= '9' ? cursor.Next - '0' : (cursor.Next | 0x20) - 'a' + 10), 0x110000);
-        if (cursor.Position == first || !cursor.TrySkip(';'))
+        var number = cursor.Rest.Slice(0, AsciiNames.Run(cursor.Rest));
+        cursor.Position += number.Length;
+        int value = CharacterOf(number);
+        if (value < 0 || !cursor.TrySkip(';'))
             throw cursor.Fail(SyntaxErrors.BadCharacterReference(), start);
         return XmlChars.IsChar(value) ? value : throw cursor.Fail(SyntaxErrors.CharacterReference(cursor.Between(start, cursor.Position)), start);
     }

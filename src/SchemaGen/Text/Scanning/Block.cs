@@ -26,10 +26,10 @@ internal static class Block
         : default(ScalarBlock).TextRun(ref block);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int ValueRun(ref byte block, byte quote) =>
-        Vector256.IsHardwareAccelerated ? default(Block256).ValueRun(ref block, quote)
-        : Vector128.IsHardwareAccelerated ? default(Block128).ValueRun(ref block, quote)
-        : default(ScalarBlock).ValueRun(ref block, quote);
+    public static int ValueRun(ref byte block) =>
+        Vector256.IsHardwareAccelerated ? default(Block256).ValueRun(ref block)
+        : Vector128.IsHardwareAccelerated ? default(Block128).ValueRun(ref block)
+        : default(ScalarBlock).ValueRun(ref block);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int BlankRun(ref byte block) =>
@@ -56,7 +56,7 @@ internal static class Block
 
     public static int TextRun(ref byte block) => default(ScalarBlock).TextRun(ref block);
 
-    public static int ValueRun(ref byte block, byte quote) => default(ScalarBlock).ValueRun(ref block, quote);
+    public static int ValueRun(ref byte block) => default(ScalarBlock).ValueRun(ref block);
 
     public static int BlankRun(ref byte block) => default(ScalarBlock).BlankRun(ref block);
 

@@ -8,6 +8,13 @@ namespace SchemaGen.Text.Scanning;
 /// <summary>The kernels on 16 bytes, for Arm and older x64.</summary>
 internal readonly struct Block128 : IBlockScanner, IBlockSweeper
 {
+    /// <summary>The stops in a value all differ in their low four bits. With each at that index, one look-up and one comparison find them.</summary>
+    public static Vector128<byte> ValueStops
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Vector128.Create(0, 0, (byte)'"', 0, 0, 0, (byte)'&', (byte)'\'', 0, (byte)'\t', (byte)'\n', 0, (byte)'<', (byte)'\r', 0, 0);
+    }
+
     public int Size => 16;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -18,10 +25,10 @@ internal readonly struct Block128 : IBlockScanner, IBlockSweeper
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int ValueRun(ref byte block, byte quote)
+    public int ValueRun(ref byte block)
     {
         var bytes = Vector128.LoadUnsafe(ref block);
-        return First(Vector128.Equals(bytes, Vector128.Create(quote)) | Is(bytes, '<') | Is(bytes, '&') | Below(bytes, ' '));
+        return First(Vector128.Equals(bytes, Vector128.ShuffleNative(ValueStops, bytes & Vector128.Create((byte)0x0F))));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

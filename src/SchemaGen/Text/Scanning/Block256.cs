@@ -2,6 +2,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace SchemaGen.Text.Scanning;
 
@@ -18,10 +19,11 @@ internal readonly struct Block256 : IBlockScanner, IBlockSweeper
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int ValueRun(ref byte block, byte quote)
+    public int ValueRun(ref byte block)
     {
         var bytes = Vector256.LoadUnsafe(ref block);
-        return First(Vector256.Equals(bytes, Vector256.Create(quote)) | Is(bytes, '<') | Is(bytes, '&') | Below(bytes, ' '));
+        var stops = Vector256.Create(Block128.ValueStops);
+        return First(Vector256.Equals(bytes, Avx2.IsSupported ? Avx2.Shuffle(stops, bytes) : Vector256.Shuffle(stops, bytes & Vector256.Create((byte)0x0F))));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -12,8 +12,8 @@ internal interface IBlockScanner
     /// <summary>Stops at <c>&lt;</c>, <c>&amp;</c>, <c>]</c> and a carriage return.</summary>
     int TextRun(ref byte block);
 
-    /// <summary>Stops at the quote, <c>&lt;</c>, <c>&amp;</c> and whitespace other than the space.</summary>
-    int ValueRun(ref byte block, byte quote);
+    /// <summary>Stops at either quote, <c>&lt;</c>, <c>&amp;</c> and whitespace other than the space.</summary>
+    int ValueRun(ref byte block);
 
     /// <summary>Stops at anything but whitespace.</summary>
     int BlankRun(ref byte block);

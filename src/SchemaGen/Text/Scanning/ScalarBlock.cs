@@ -15,10 +15,10 @@ internal readonly struct ScalarBlock : IBlockScanner
         return run;
     }
 
-    public int ValueRun(ref byte block, byte quote)
+    public int ValueRun(ref byte block)
     {
         int run = 0;
-        while (run < Size && Unsafe.Add(ref block, run) != quote && (char)Unsafe.Add(ref block, run) is not ('<' or '&' or < ' '))
+        while (run < Size && (char)Unsafe.Add(ref block, run) is not ('"' or '\'' or '<' or '&' or < ' '))
             run++;
         return run;
     }

@@ -1,5 +1,6 @@
 using System.Text;
 using CsCheck;
+using SchemaGen.Text;
 using SchemaGen.Text.Scanning;
 
 namespace SchemaGen.Tests.Text.Scanning;
@@ -58,6 +59,13 @@ public class KernelTests
         Assert.Equal(expected.Select(run => Math.Min(run, 16)), Runs<Block128>(block, other));
     });
 
+    [Fact]
+    public void The_ascii_name_characters_are_those_of_the_specification() => Assert.All(Enumerable.Range(0, 256), c =>
+    {
+        bool isPlain = c is < 0x80 and not ':';
+        Assert.Equal((isPlain && XmlChars.IsName(c), isPlain && XmlChars.IsNameStart(c)), (AsciiNames.Run([(byte)c]) == 1, AsciiNames.IsNCName([(byte)c])));
+    });
+
     private static Gen<T> AnyOf<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(i => values[i]);
 
     private static Gen<byte[]> Join(Gen<byte[]> piece) => piece.Array[0, 30].Select(pieces => pieces.SelectMany(p => p).ToArray());
@@ -83,8 +91,7 @@ public class KernelTests
         where T : struct, IBlockScanner =>
     [
         default(T).TextRun(ref block[0]),
-        default(T).ValueRun(ref block[0], (byte)'"'),
-        default(T).ValueRun(ref block[0], (byte)'\''),
+        default(T).ValueRun(ref block[0]),
         default(T).BlankRun(ref block[0]),
         default(T).NameRun(ref block[0]),
         default(T).CommonRun(ref block[0], ref other[0]),

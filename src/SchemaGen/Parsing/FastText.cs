@@ -1,0 +1,141 @@
+using System.Runtime.CompilerServices;
+using SchemaGen.Parsing.Syntax;
+using SchemaGen.Text;
+using SchemaGen.Text.Scanning;
+
+namespace SchemaGen.Parsing;
+
+/// <summary>The less plain text of the <see cref="FastPath"/>: line ends, references that need no DTD, comments and CDATA sections.</summary>
+internal static class FastText
+{
+    private const int LongestReference = 10;
+
+    /// <summary>Reads text that holds a <c>]</c>, a carriage return or a reference.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static bool TryRead(ReaderState s, int start)
+    {
+        byte[] buffer = s.Buffer;
+        var flags = TokenFlags.None;
+        int at = start, pending = start;
+        s.Scratch.Clear();
+        while (at < s.FastEnd && buffer[at] != '<')
+        {
+            if (buffer[at] is (byte)'&' or (byte)'\r')
+            {
+                s.Scratch.Append(buffer.AsSpan(pending, at - pending));
+                flags |= TokenFlags.Copied;
+                if (buffer[at] == '&')
+                    flags |= buffer[at + 1] == '#' ? TokenFlags.References | TokenFlags.CharacterReferences : TokenFlags.References;
+                pending = at = Decode(buffer, at, (byte)'\n', s.Scratch);
+                if (at < 0)
+                    return false;
+            }
+            else if (buffer[at] == ']' && buffer[at + 1] == ']' && buffer[at + 2] == '>')
+            {
+                return false;
+            }
+            else
+            {
+                at += 1 + Block.TextRun(ref buffer[at + 1]);
+            }
+        }
+
+        if (at >= s.FastEnd)
+            return false;
+        if (flags != TokenFlags.None)
+            s.Scratch.Append(buffer.AsSpan(pending, at - pending));
+        (s.Kind, s.Flags) = (XmlTokenKind.Text, flags);
+        (s.TokenStart, s.Position, s.ValueStart, s.ValueLength) = (start, at, start, at - start);
+        return true;
+    }
+
+    /// <summary>Reads the value of an attribute that holds the other quote, a line end, a tab or a reference. Gives its end, or -1.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int ReadValue(ReaderState s, int index)
+    {
+        byte[] buffer = s.Buffer;
+        var copies = s.Attributes.Copies;
+        copies.Length = EndOfCopies(s.Attributes, index);
+        ref var row = ref s.Attributes.Rows[index];
+        int at = row.ValueStart, pending = at;
+        byte quote = buffer[at - 1];
+        row.CopyStart = copies.Length;
+        while (at < s.FastEnd && buffer[at] != quote)
+        {
+            if (buffer[at] is (byte)'&' or < (byte)' ')
+            {
+                copies.Append(buffer.AsSpan(pending, at - pending));
+                pending = at = Decode(buffer, at, (byte)' ', copies);
+            }
+            else
+            {
+                at = buffer[at] == '<' ? -1 : at + 1 + Block.ValueRun(ref buffer[at + 1]);
+            }
+
+            if (at < 0)
+                return -1;
+        }
+
+        if (at >= s.FastEnd)
+            return -1;
+        if (pending > row.ValueStart)
+        {
+            copies.Append(buffer.AsSpan(pending, at - pending));
+            (row.CopyLength, row.Flags) = (copies.Length - row.CopyStart, AttributeList.RowFlags.Copied);
+        }
+
+        return at;
+    }
+
+    /// <summary>On <c>&lt;!</c>: reads a comment or CDATA section that has no carriage return.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static bool TryReadSection(ReaderState s, int start)
+    {
+        // Whitespace is skipped only before a tag.
+        if (start != s.Position)
+            return TryRead(s, s.Position);
+
+        var rest = s.Buffer.AsSpan(start, s.FastEnd - start);
+        bool isComment = rest.StartsWith("<!--"u8);
+        if (!isComment && !rest.StartsWith("<![CDATA["u8))
+            return false;
+
+        int opener = isComment ? 4 : 9;
+        rest = rest.Slice(opener);
+        int length = rest.IndexOf(isComment ? "--"u8 : "]]>"u8), end = start + opener + length + 3;
+        if (length < 0 || s.Buffer[end - 1] != '>' || rest.Slice(0, length).IndexOf((byte)'\r') >= 0)
+            return false;
+        (s.Kind, s.Flags) = (isComment ? XmlTokenKind.Comment : XmlTokenKind.CData, TokenFlags.None);
+        (s.TokenStart, s.Position, s.ValueStart, s.ValueLength) = (start, end, start + opener, length);
+        return true;
+    }
+
+    private static int EndOfCopies(AttributeList list, int count)
+    {
+        while (--count >= 0)
+        {
+            if (list.Rows[count].Flags != AttributeList.RowFlags.None)
+                return list.Rows[count].CopyStart + list.Rows[count].CopyLength;
+        }
+
+        return 0;
+    }
+
+    // Appends what a reference or a line end stands for, and gives the offset after it, or -1.
+    private static int Decode(byte[] buffer, int at, byte lineEnd, ByteBuffer target)
+    {
+        if (buffer[at] != '&')
+        {
+            target.Append(lineEnd);
+            return buffer[at] == '\r' && buffer[at + 1] == '\n' ? at + 2 : at + 1;
+        }
+
+        var name = buffer.AsSpan(at + 1, LongestReference);
+        name = name.Slice(0, Math.Max(name.IndexOf((byte)';'), 0));
+        int c = name is [(byte)'#', .. var digits] ? Markup.CharacterOf(digits) : Markup.Predefined(name);
+        if (!XmlChars.IsChar(c))
+            return -1;
+        CodePoints.Encode(c, target.Extend(CodePoints.Utf8Length(c)));
+        return at + name.Length + 2;
+    }
+}
