@@ -52,7 +52,7 @@ internal static class FastPath
             int run;
             do
             {
-                run = Block.BlankRun(ref Block.At(buffer, at));
+                run = Block.BlankRun(ref Block.From(buffer, at));
                 at += run;
                 if (at >= s.FastEnd)
                     return false;
@@ -109,7 +109,7 @@ internal static class FastPath
         int run;
         do
         {
-            run = Block.TextRun(ref Block.At(buffer, at));
+            run = Block.TextRun(ref Block.From(buffer, at));
             at += run;
             if (at >= s.FastEnd)
                 return -1;

@@ -38,7 +38,7 @@ internal static class FastStartTag
         }
         else
         {
-            end = ReadAttributes(s, buffer, end, ref name.FirstAttribute);
+            end = ReadAttributes(s, buffer, end, name);
             if (end < 0)
                 return false;
             if (Block.At(buffer, end) == '/')
@@ -67,8 +67,9 @@ internal static class FastStartTag
 
     // Gives the offset of the '>' or '/' that follows the attributes, or -1.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int ReadAttributes(ReaderState s, byte[] buffer, int at, ref AttributeGuess? guesses)
+    private static int ReadAttributes(ReaderState s, byte[] buffer, int at, NameEntry element)
     {
+        ref var guesses = ref element.FirstAttribute;
         int count = 0;
         while (Block.At(buffer, at) <= ' ')
         {
@@ -80,7 +81,7 @@ internal static class FastStartTag
             {
                 if ((char)Block.At(buffer, at) is <= ' ' or '>' or '/')
                     continue;
-                guess = FindAttribute(s, buffer, at, ref guesses, count);
+                guess = FindAttribute(s, buffer, at, element, ref guesses, count);
                 if (guess is null)
                     return -1;
             }
@@ -106,7 +107,7 @@ internal static class FastStartTag
             {
                 if (at >= s.FastEnd)
                     return -1;
-                run = Block.ValueRun(ref Block.At(buffer, at));
+                run = Block.ValueRun(ref Block.From(buffer, at));
                 at += run;
             }
             while (run == Block.Size);
@@ -130,7 +131,7 @@ internal static class FastStartTag
 
         if (FindSymbol(s, buffer, at) is not { } symbol || (s.HasNamespaces ? symbol.Prefix!.Binding : s.Names.Empty) is not { } uri)
             return null;
-        if (s.Rules?.Affect(symbol) == true)
+        if (s.Rules?.HasDefaults(symbol) == true)
             return null;
 
         ref var first = ref s.IsAfterStart ? ref before.FirstChild : ref before.NextSibling;
@@ -139,7 +140,7 @@ internal static class FastStartTag
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static AttributeGuess? FindAttribute(ReaderState s, byte[] buffer, int at, ref AttributeGuess? guesses, int index)
+    private static AttributeGuess? FindAttribute(ReaderState s, byte[] buffer, int at, NameEntry element, ref AttributeGuess? guesses, int index)
     {
         int tried = 1;
         for (var other = guesses?.Other; other is not null; other = other.Other)
@@ -154,6 +155,8 @@ internal static class FastStartTag
         if (index == FastPath.MostAttributes || FindSymbol(s, buffer, at) is not { } symbol || symbol == names.Xmlns || buffer[at + symbol.Utf8.Length] != '=')
             return null;
         if ((s.HasNamespaces && symbol.Prefix != names.Empty ? symbol.Prefix!.Binding : names.Empty) is not { } uri)
+            return null;
+        if (s.Rules?.Collapses(element.Symbol, symbol) == true)
             return null;
 
         var name = names.Intern(symbol, uri);
@@ -173,7 +176,7 @@ internal static class FastStartTag
         int length = 0, run;
         do
         {
-            run = Block.NameRun(ref Block.At(buffer, at + length));
+            run = Block.NameRun(ref Block.From(buffer, at + length));
             length += run;
             if (length >= FastPath.LongestName)
                 return null;

@@ -36,7 +36,7 @@ internal static class FastText
             }
             else
             {
-                at += 1 + Block.TextRun(ref buffer[at + 1]);
+                at += 1 + Block.TextRun(ref Block.From(buffer, at + 1));
             }
         }
 
@@ -69,7 +69,7 @@ internal static class FastText
             }
             else
             {
-                at = buffer[at] == '<' ? -1 : at + 1 + Block.ValueRun(ref buffer[at + 1]);
+                at = buffer[at] == '<' ? -1 : at + 1 + Block.ValueRun(ref Block.From(buffer, at + 1));
             }
 
             if (at < 0)

@@ -64,7 +64,7 @@ internal sealed class ReaderState(NameTable names, bool hasNamespaces, LineMap l
     /// <summary>The last tag was a start tag.</summary>
     public bool IsAfterStart;
 
-    /// <summary>Set when the DTD declares attributes; the elements that it affects are left to the general tokenizer.</summary>
+    /// <summary>Set when the DTD declares attributes; the tags that it may change are left to the general tokenizer.</summary>
     public AttributeRules? Rules;
 
     private Bookmark[] _openMarks = [];

@@ -243,7 +243,7 @@ internal sealed class Tokenizer
 
         Array.Clear(state.Attributes.Rows, 0, state.Attributes.Rows.Length);
         state.Rules = state.Rules is null ? null : new AttributeRules(state, _context);
-        _mostNames = NamesBeforeRenewal + (2 * names.Footprint);
+        _mostNames = NamesBeforeRenewal + (2 * names.Footprint) + (NameTable.BytesPerObject * (Scope.Count + state.Open.Length));
     }
 
     private void OpenFastPath()

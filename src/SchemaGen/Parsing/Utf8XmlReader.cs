@@ -173,18 +173,7 @@ public sealed class Utf8XmlReader : IDisposable
         _state.Kind is XmlTokenKind.None or XmlTokenKind.Text or XmlTokenKind.CData or XmlTokenKind.Comment ? null : _state.CurrentName;
 
     /// <summary>Reads a file, which the reader closes when it is disposed. A file that cannot be opened throws <see cref="SchemaGenException"/>.</summary>
-    public static Utf8XmlReader OpenFile(string path, ReadOptions? options = null)
-    {
-        try
-        {
-            var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, 1, FileOptions.SequentialScan);
-            return new Utf8XmlReader(file, options, path) { _ownsStream = true };
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            throw ResourceErrors.CannotRead(path, e).ToException(new XmlLocation(path, 0, 0), cause: e);
-        }
-    }
+    public static Utf8XmlReader OpenFile(string path, ReadOptions? options = null) => new(InputFiles.Open(path), options, path) { _ownsStream = true };
 
     /// <summary>Moves to the next token; false at the end of a well-formed document.</summary>
     public bool Read() => (Observer is null && FastPath.TryRead(_state)) || ReadGeneral(skipsWhitespace: false);
@@ -204,6 +193,14 @@ public sealed class Utf8XmlReader : IDisposable
         }
 
         return status == ReadStatus.NeedsInput ? FillAndReadAsync(cancellationToken) : new ValueTask<bool>(status == ReadStatus.Token);
+    }
+
+    /// <summary>On a start tag, moves to its end tag; the content is still checked. On other tokens it does nothing.</summary>
+    public void Skip()
+    {
+        int inside = TokenKind == XmlTokenKind.StartElement ? _state.Depth : int.MaxValue;
+        while (_state.Depth >= inside)
+            ReadSkippingWhitespace();
     }
 
     /// <summary>The token's text as a new string.</summary>

@@ -3,22 +3,22 @@ using SchemaGen.Dtd;
 namespace SchemaGen.Parsing;
 
 /// <summary>
-/// Receives a document as calls, in the manner of SAX; override those that you need. Give it to <see cref="Parse"/> or to an
+/// Receives a document as calls, in the manner of SAX; override those that you need. Give it to <see cref="ReadFrom"/> or to an
 /// <see cref="XmlPushParser"/>. Spans are good only during the call, and an exception from a call stops the parse.
 /// </summary>
 public abstract class XmlSaxHandler
 {
     /// <summary>Reads the rest of a document, and makes a call for each token.</summary>
     /// <exception cref="Diagnostics.SchemaGenException">The document is ill-formed or passes a limit.</exception>
-    public void Parse(Utf8XmlReader reader)
+    public void ReadFrom(Utf8XmlReader reader)
     {
         Begin(reader);
         while (!TryDrain(reader))
             reader.Fill();
     }
 
-    /// <summary>As <see cref="Parse"/>, without blocking on the reader's stream.</summary>
-    public async Task ParseAsync(Utf8XmlReader reader, CancellationToken cancellationToken = default)
+    /// <summary>As <see cref="ReadFrom"/>, without blocking on the reader's stream.</summary>
+    public async Task ReadFromAsync(Utf8XmlReader reader, CancellationToken cancellationToken = default)
     {
         cancellationToken.ThrowIfCancellationRequested();
         Begin(reader);

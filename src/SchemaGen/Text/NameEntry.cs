@@ -74,7 +74,7 @@ internal sealed class NameEntry
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsAt(byte[] buffer, int offset)
     {
-        int common = Block.CommonRun(ref Block.At(buffer, offset), ref Unsafe.As<Head, byte>(ref _head));
+        int common = Block.CommonRun(ref Block.From(buffer, offset), ref Unsafe.As<Head, byte>(ref _head));
         return common >= Length || (common == Block.Size && IsWhollyAt(buffer, offset));
     }
 

@@ -6,9 +6,9 @@ namespace SchemaGen.Text;
 /// <summary>The names of a document. It serves one reader at a time, and adding to it is not safe between threads.</summary>
 internal sealed class NameTable
 {
+    public const long BytesPerObject = 128;
     private const int LargestReused = 512 * 1024;
     private const int SpareGuesses = 4096;
-    private const long BytesPerObject = 128;
 
     [ThreadStatic]
     private static NameTable? _spare;

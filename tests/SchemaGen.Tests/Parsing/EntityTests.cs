@@ -50,6 +50,11 @@ public sealed class EntityTests : IDisposable
         Tokens("<!DOCTYPE a [<!ATTLIST a xmlns CDATA 'u'><!ATTLIST b t NMTOKENS #IMPLIED d CDATA '1'>]><a><b t=' x  y ' c=' x '/><b d='2'/></a>"));
 
     [Fact]
+    public void Tokens_are_collapsed_in_an_element_that_has_no_defaults() => Assert.Equal(
+        "doctype|<a k=''>|<b c=' x '>|</b>|<b c=' x ' t='x'>|</b>|<b c=' x ' t='y'>|</b>|</a>",
+        Tokens("<!DOCTYPE a [<!ATTLIST b t ID #IMPLIED>]><a k=''><b c=' x '/><b c=' x ' t=' x'/><b c=' x ' t='y '/></a>"));
+
+    [Fact]
     public void Defaults_are_added_to_an_element_that_an_earlier_document_made_familiar()
     {
         Tokens("<a><b/><b/><b/></a>");

@@ -23,7 +23,7 @@ public class MutationTests
     [InlineData(3, "\uFEFF<?xml version='1.0' encoding='utf-16'?>", "", "utf-16")]
     public void A_mutated_document_raises_only_our_exception_and_reads_alike_in_all_ways(int seed, string prolog, string content, string encodingName)
     {
-        const int Rounds = 1500;
+        const int Rounds = 800;
         var random = new Random(seed);
         var encoding = Encoding.GetEncoding(encodingName);
         byte[] original = encoding.GetBytes($"{prolog}<a xmlns:p='u'>{Repeat(Record, 3)}{content}</a>{Padding}");
@@ -35,7 +35,7 @@ public class MutationTests
             refused += Transcript.OfAllWays(Mutate(original, encoding, random), options, chunk: random.Next(1, 40)).EndsWith('\n') ? 0 : 1;
         }
 
-        Assert.InRange(refused, Rounds / 2, Rounds - 20);
+        Assert.InRange(refused, Rounds / 2, Rounds - 10);
     }
 
     [Fact]

@@ -59,8 +59,8 @@ public class StreamingTests
         Calls pulled = new(), awaited = new();
         using Utf8XmlReader first = new(Utf8("<a>x</a>")), second = new(new MemoryStream(Utf8("<a>x</a>")));
 
-        pulled.Parse(first);
-        await awaited.ParseAsync(second);
+        pulled.ReadFrom(first);
+        await awaited.ReadFromAsync(second);
 
         Assert.Equal(["<a", "x", "/a", "end"], pulled.Log);
         Assert.Equal(pulled.Log, awaited.Log);

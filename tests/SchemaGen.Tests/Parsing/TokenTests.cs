@@ -71,6 +71,19 @@ public class TokenTests
         Assert.Equal([0, 1, 2, 1, 0], depths);
     }
 
+    [Theory]
+    [InlineData("<b><b/>x</b>"), InlineData("<b/>")]
+    public void Skip_moves_to_the_matching_end_tag(string element)
+    {
+        using var reader = At(XmlTokenKind.Comment, $"<a><!---->{element}after</a>");
+        reader.Read();
+
+        reader.Skip();
+        reader.Skip();
+
+        Assert.Equal(("</b>", 1), (Describe(reader), reader.Depth));
+    }
+
     [Fact]
     public void An_attribute_is_found_by_its_local_name_and_namespace()
     {

@@ -3,7 +3,9 @@ using System.Buffers;
 namespace SchemaGen.Parsing.Input;
 
 /// <summary>The bytes between two stages of input: one adds at the end, and the next takes from the start.</summary>
-internal sealed class ByteQueue(bool isPooled)
+/// <param name="isPooled">The bytes will not be kept after <see cref="Release"/>.</param>
+/// <param name="longestItem">The most that is expected to wait at once, so that the last doubling does not overshoot it.</param>
+internal sealed class ByteQueue(bool isPooled, int longestItem = ReadLimits.LargestArray)
 {
     /// <summary>The room that a stage asks for before it works.</summary>
     public const int Step = 16 * 1024;
@@ -71,7 +73,10 @@ internal sealed class ByteQueue(bool isPooled)
             return;
         }
 
-        int size = (int)Math.Min(Math.Max((long)length + wanted, 2L * Bytes.Length), ReadLimits.LargestArray);
+        long doubled = 2L * Bytes.Length;
+        if (length <= longestItem && doubled >= longestItem)
+            doubled = (long)longestItem + FirstSize;
+        int size = (int)Math.Min(Math.Max((long)length + wanted, doubled), ReadLimits.LargestArray);
         bool rents = isPooled && size <= LargestPooled;
         byte[] larger = rents ? ArrayPool<byte>.Shared.Rent(Math.Max(size, FirstSize)) : new byte[size];
         Span.CopyTo(larger);

@@ -14,7 +14,7 @@ internal sealed class ChunkedInput(ReadOptions options, string? file)
     IDisposable
 {
     private const int LongestCharacter = 4;
-    private readonly ByteQueue _received = new(isPooled: true);
+    private readonly ByteQueue _received = new(isPooled: true, options.Limits.MaxTokenLength);
     private ByteQueue? _encoded;
     private ByteQueue? _text;
     private Gunzip? _gunzip;
@@ -86,14 +86,14 @@ internal sealed class ChunkedInput(ReadOptions options, string? file)
         {
             if (_received.Length < 2 && !_received.IsClosed)
                 return false;
-            _encoded = Gunzip.IsGzip(_received.Span) ? new ByteQueue(isPooled: true) : _received;
+            _encoded = Gunzip.IsGzip(_received.Span) ? new ByteQueue(isPooled: true, options.Limits.MaxTokenLength) : _received;
             _gunzip = _encoded == _received ? null : new Gunzip(_received, _encoded, options.Limits);
         }
 
         if (!Decoder.TryDetect(_encoded.Span, _encoded.IsClosed))
             return false;
 
-        _text = Decoder.IsUtf8 ? _encoded : new ByteQueue(isPooled: true);
+        _text = Decoder.IsUtf8 ? _encoded : new ByteQueue(isPooled: true, options.Limits.MaxTokenLength);
         if (!Decoder.IsUtf8)
         {
             Decoder.TrackOffsets();

@@ -10,7 +10,9 @@ internal sealed class AttributeRules(ReaderState state, DocumentContext context)
 {
     private readonly Dictionary<Symbol, ElementRules?> _byElement = [];
 
-    public bool Affect(Symbol element) => Find(element) is not null;
+    public bool HasDefaults(Symbol element) => Find(element) is { Defaults.Count: > 0 };
+
+    public bool Collapses(Symbol element, Symbol attribute) => Find(element)?.Collapsed.ContainsKey(attribute) == true;
 
     /// <summary>Applies the rules to the tag that was just read, whose attributes are <paramref name="names"/> and bear <paramref name="stamp"/>.</summary>
     public void Apply(Symbol element, List<Symbol> names, long stamp, Cursor cursor, int tagStart)

@@ -9,6 +9,8 @@ internal sealed class NamespaceScope(ReaderState state) : IPrefixResolver
 {
     private readonly Stack<Shadowed> _shadowed = new();
 
+    public int Count => _shadowed.Count;
+
     public string? LookupNamespace(string prefix) =>
         prefix == "xmlns" ? XmlNamespaces.Xmlns : state.Names.Symbols.Find(Encoding.UTF8.GetBytes(prefix))?.Binding?.Text;
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 #if NET
 using System.Runtime.InteropServices;
@@ -12,12 +13,24 @@ internal static class Block
     /// <summary>No scanner's block is larger.</summary>
     public const int LargestSize = 32;
 
+    /// <summary>The block at an offset, which the caller vouches for. Debug builds, and so the tests, hold it to that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref byte From(byte[] buffer, int offset)
+    {
+        Debug.Assert(offset + Size <= buffer.Length, "A block must lie within its buffer.");
+        return ref At(buffer, offset);
+    }
+
 #if NET
     public static int Size => Vector128.IsHardwareAccelerated && !Vector256.IsHardwareAccelerated ? 16 : 32;
 
     /// <summary>An item of an array, unchecked: the caller vouches for the index.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref T At<T>(T[] items, int index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(items), (uint)index);
+    public static ref T At<T>(T[] items, int index)
+    {
+        Debug.Assert((uint)index < (uint)items.Length, "An index must lie within its array.");
+        return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(items), (uint)index);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int TextRun(ref byte block) =>

@@ -1,0 +1,20 @@
+using SchemaGen.Diagnostics;
+
+namespace SchemaGen.Parsing.Input;
+
+/// <summary>Opens the files that a caller names.</summary>
+internal static class InputFiles
+{
+    /// <summary>A stream with no buffer of its own; a file that cannot be opened is a diagnostic.</summary>
+    public static FileStream Open(string path)
+    {
+        try
+        {
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, 1, FileOptions.SequentialScan);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw ResourceErrors.CannotRead(path, e).ToException(new XmlLocation(path, 0, 0), cause: e);
+        }
+    }
+}
