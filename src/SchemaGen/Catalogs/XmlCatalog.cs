@@ -77,7 +77,9 @@ public sealed class XmlCatalog
     {
         string[] references = request.Reference.Length == 0 ? [] : [request.Reference, UriReferences.ToUri(request.Location)];
         var matches = request.Kind is ResourceKind.Dtd or ResourceKind.Entity
-            ? references.Select(id => MatchExternalId(null, id)).Append(MatchExternalId(request.PublicId, request.Reference)).Concat(references.Select(MatchUri))
+            ? references.Select(id => MatchExternalId(null, id))
+                .Append(MatchExternalId(request.PublicId, request.Reference))
+                .Concat(references.Select(MatchUri))
             : references.Append(request.PublicId).OfType<string>().Select(id => MatchUri(id) ?? MatchExternalId(id == request.PublicId ? id : null, id));
         return matches.FirstOrDefault(match => match is not null);
     }
@@ -95,7 +97,8 @@ public sealed class XmlCatalog
         try
         {
             var request = new ResourceRequest(UriReferences.ToUri(location), null, null, ResourceKind.Catalog);
-            using var resource = resolver.TryOpen(request, "the catalog's resolver", out var fault) ?? throw fault!.ToException(new XmlLocation(location, 0, 0));
+            using var resource = resolver.TryOpen(request, "the catalog's resolver", out var fault)
+                ?? throw fault!.ToException(new XmlLocation(location, 0, 0));
             if (_files.Count == 0)
                 Location = resource.Location;
             return CatalogReader.Read(resource);

@@ -29,7 +29,8 @@ internal static class WritingErrors
     public static Fault BadPublicId(string id) => BadMarkup.With(
         $"The public identifier {Wording.Quote(id)} may hold only ASCII letters, digits, spaces and -'()+,./:=?;!*#@$_%", "PubidLiteral");
 
-    public static Fault BadSystemId(string id) => BadMarkup.With($"The system identifier {Wording.Quote(id)} cannot hold both kinds of quotes", "SystemLiteral");
+    public static Fault BadSystemId(string id) =>
+        BadMarkup.With($"The system identifier {Wording.Quote(id)} cannot hold both kinds of quotes", "SystemLiteral");
 
     public static Fault Unbound(string prefix) => BadNamespace.With(
         $"The prefix {Wording.Quote(prefix)} is not bound; pass the namespace with the name, or declare it first with WriteNamespace");

@@ -34,7 +34,8 @@ internal static class XIncludeErrors
 
     public static Fault Loops(string target) => Loop.With($"{Wording.Quote(target)} leads back to this xi:include", Section("4.2.7"));
 
-    public static Fault PointerSyntax(string pointer, string reason) => BadPointer.With($"The XPointer {Wording.Quote(pointer)} is ill-formed: {reason}", Section("4.2"));
+    public static Fault PointerSyntax(string pointer, string reason) =>
+        BadPointer.With($"The XPointer {Wording.Quote(pointer)} is ill-formed: {reason}", Section("4.2"));
 
     public static Fault NoMatch(string pointer, string? hint) =>
         NothingSelected.With($"The XPointer {Wording.Quote(pointer)} selects nothing{(hint is null ? "" : $"; {hint}")}", Section("4.2"));

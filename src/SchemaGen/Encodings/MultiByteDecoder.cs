@@ -13,7 +13,7 @@ internal sealed class MultiByteDecoder : Transcoder
     private const int Slack = 32;
 
     private readonly Decoder _decoder;
-    private readonly FirstFault _fault = new();
+    private readonly FirstFault _fault;
     private readonly byte[] _bytes = new byte[Chunk];
     private readonly char[] _chars = new char[(2 * Chunk) + Slack];
     private int _start;
@@ -23,7 +23,7 @@ internal sealed class MultiByteDecoder : Transcoder
     public MultiByteDecoder(Encoding encoding)
     {
         var watched = (Encoding)encoding.Clone();
-        watched.DecoderFallback = _fault;
+        watched.DecoderFallback = _fault = new FirstFault(encoding.CodePage);
         _decoder = watched.GetDecoder();
     }
 
@@ -64,7 +64,7 @@ internal sealed class MultiByteDecoder : Transcoder
     }
 
     /// <summary>Notes the first bad sequence, and marks its place among the characters with one that XML forbids.</summary>
-    private sealed class FirstFault : DecoderFallback
+    private sealed class FirstFault(int codePage) : DecoderFallback
     {
         public const char Marker = '\uFFFF';
 
@@ -76,22 +76,29 @@ internal sealed class MultiByteDecoder : Transcoder
 
         public override DecoderFallbackBuffer CreateFallbackBuffer() => new Buffer(this);
 
+        // Shift_JIS and Big5 have two codes for some characters. The framework keeps the second with its fallbacks, although it is exact.
+        private char? Duplicate(byte[] bytes) =>
+            codePage is 932 or 950 && bytes.Length == 2
+            && CodePagesEncodingProvider.Instance.GetEncoding(codePage)?.GetChars(bytes) is [not ('?' or '\u30FB' or '\uFFFD') and var c] ? c : null;
+
         private sealed class Buffer(FirstFault owner) : DecoderFallbackBuffer
         {
             private bool _pending;
+            private char _substitute;
 
             public override int Remaining => _pending ? 1 : 0;
 
             public override bool Fallback(byte[] bytesUnknown, int index)
             {
-                if (owner.Index is null)
+                _substitute = owner.Duplicate(bytesUnknown) ?? Marker;
+                if (_substitute == Marker && owner.Index is null)
                     (owner.Index, owner.First) = (index, bytesUnknown.FirstOrDefault());
                 return _pending = true;
             }
 
             public override char GetNextChar()
             {
-                char next = _pending ? Marker : '\0';
+                char next = _pending ? _substitute : '\0';
                 _pending = false;
                 return next;
             }

@@ -33,7 +33,10 @@ internal sealed class MultiByteEncoder(Encoding encoding, Func<int, bool> contai
 
             int length = EncodableLength(rest);
             if (length == 0 && !rest.IsEmpty)
-                return !isFinal && CodePoints.Decode(rest, out _, out _) == OperationStatus.NeedMoreData ? OperationStatus.NeedMoreData : OperationStatus.InvalidData;
+            {
+                bool isCutShort = !isFinal && CodePoints.Decode(rest, out _, out _) == OperationStatus.NeedMoreData;
+                return isCutShort ? OperationStatus.NeedMoreData : OperationStatus.InvalidData;
+            }
 
             CodePoints.ToUtf16(rest.Slice(0, length), _chars, isFinal: true, out _, out int count);
             _flushed = rest.IsEmpty;

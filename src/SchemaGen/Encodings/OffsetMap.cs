@@ -38,7 +38,8 @@ internal sealed class OffsetMap(EncodingHandler handler)
     /// <summary>Moves forward over the bytes from <see cref="OriginalOffset"/> on, and says how many it passed.</summary>
     public int Advance(ReadOnlySpan<byte> rest, long utf8Offset)
     {
-        int passed = 0;
+        var (passed, measured) = handler is SingleByteHandler table ? table.Measure(rest, utf8Offset - Utf8Offset) : default;
+        Utf8Offset += measured;
         while (Utf8Offset < utf8Offset)
         {
             var room = _scratch.AsSpan(0, (int)Math.Min(utf8Offset - Utf8Offset, _scratch.Length));

@@ -44,6 +44,17 @@ internal sealed class SingleByteHandler : EncodingHandler
 
     public override Transcoder CreateEncoder() => new TableEncoder(this);
 
+    /// <summary>How many of the bytes decode to at most <paramref name="utf8Length"/> bytes, and to how many exactly.</summary>
+    public (int Original, long Utf8) Measure(ReadOnlySpan<byte> original, long utf8Length)
+    {
+        uint[] entries = _utf8;
+        long total = 0;
+        int count = 0;
+        for (long next; count < original.Length && (next = total + (entries[original[count]] >> 24)) <= utf8Length; count++)
+            total = next;
+        return (count, total);
+    }
+
     private bool TryCopyAscii(ReadOnlySpan<byte> block, Span<byte> output)
     {
         ulong bytes = BinaryPrimitives.ReadUInt64LittleEndian(block);

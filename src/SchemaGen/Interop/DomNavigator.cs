@@ -145,7 +145,8 @@ internal sealed class DomNavigator : XPathNavigator, IXmlLineInfo
         return MoveToNamespaceFrom(0, namespaceScope);
     }
 
-    public override bool MoveToNextNamespace(XPathNamespaceScope namespaceScope) => _axis == Axis.Namespace && MoveToNamespaceFrom(_index + 1, namespaceScope);
+    public override bool MoveToNextNamespace(XPathNamespaceScope namespaceScope) =>
+        _axis == Axis.Namespace && MoveToNamespaceFrom(_index + 1, namespaceScope);
 
     private bool Go(DomNode? node, Axis axis = Axis.Self, int index = 0)
     {

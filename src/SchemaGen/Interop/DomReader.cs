@@ -87,7 +87,9 @@ internal sealed class DomReader : XmlReader, IXmlLineInfo, IXmlNamespaceResolver
         if (_entityStep != EntityStep.None)
         {
             _entityStep = _entityStep == EntityStep.Resolved ? EntityStep.InText : EntityStep.None;
-            _node = _entityStep == EntityStep.InText ? new(XmlNodeType.Text, node, Text: node.Value) : ReaderNode.Of(node) with { Type = XmlNodeType.EndEntity };
+            _node = _entityStep == EntityStep.InText
+                ? new ReaderNode(XmlNodeType.Text, node, Text: node.Value)
+                : ReaderNode.Of(node) with { Type = XmlNodeType.EndEntity };
             return true;
         }
 
@@ -114,8 +116,9 @@ internal sealed class DomReader : XmlReader, IXmlLineInfo, IXmlNamespaceResolver
         (_state, _node) = (ReadState.Closed, ReaderNode.None);
     }
 
-    public override void ResolveEntity() =>
-        _entityStep = NodeType == XmlNodeType.EntityReference ? EntityStep.Resolved : throw new InvalidOperationException("The reader is on no entity reference.");
+    public override void ResolveEntity() => _entityStep = NodeType == XmlNodeType.EntityReference
+        ? EntityStep.Resolved
+        : throw new InvalidOperationException("The reader is on no entity reference.");
 
     public override string GetAttribute(int i) => _attributes[i].Value;
 
@@ -196,7 +199,8 @@ internal sealed class DomReader : XmlReader, IXmlLineInfo, IXmlNamespaceResolver
 
     private int IndexOf(string name) => _attributes.FindIndex(attribute => attribute.Name == name);
 
-    private int IndexOf(string localName, string? uri) => _attributes.FindIndex(attribute => attribute.LocalName == localName && attribute.Uri == (uri ?? ""));
+    private int IndexOf(string localName, string? uri) =>
+        _attributes.FindIndex(attribute => attribute.LocalName == localName && attribute.Uri == (uri ?? ""));
 
     private string? ValueAt(int index) => index < 0 ? null : _attributes[index].Value;
 

@@ -11,7 +11,7 @@ namespace SchemaGen.Interop;
 /// </summary>
 public static class XPathExtensions
 {
-    /// <summary>A read-only navigator that stands on the node, for XPath and <c>XslCompiledTransform</c>. Its UnderlyingObject is a <see cref="DomNode"/>.</summary>
+    /// <summary>A read-only navigator on the node, for XPath and XSLT. Its UnderlyingObject is a <see cref="DomNode"/>.</summary>
     public static XPathNavigator CreateNavigator(this DomNode node) => new DomNavigator(node ?? throw new ArgumentNullException(nameof(node)));
 
     /// <summary>The nodes that an expression selects, in document order. The list is complete, so you can edit the tree while you go through it.</summary>

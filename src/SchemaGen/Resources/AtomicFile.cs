@@ -19,7 +19,7 @@ internal sealed class AtomicFile : IDisposable
         {
             // A rename would overrule a file's being read-only, and would put a plain file in the place of a pipe or device.
             _stream = new FileStream(full, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, 1, isAsync);
-            if (!_stream.CanSeek || _target == "/dev/null")
+            if (!_stream.CanSeek || Path.GetDirectoryName(_target) == "/dev")
                 return;
             _stream.Dispose();
         }

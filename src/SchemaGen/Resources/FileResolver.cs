@@ -44,7 +44,9 @@ internal sealed class FileResolver(string[]? folders) : ResourceResolver
             return [];
 
         // A '%' may be an escape, as the specifications say, or part of the file's name, as its author saw it.
-        string[] spellings = request.Reference.Contains("%") ? [location, UriReferences.Resolve(request.BaseUri, request.Reference.Replace("%", "%25"))] : [location];
+        string[] spellings = request.Reference.Contains("%")
+            ? [location, UriReferences.Resolve(request.BaseUri, request.Reference.Replace("%", "%25"))]
+            : [location];
         string[] starts = string.IsNullOrEmpty(request.BaseUri) && folders is not null ? folders : [""];
         return spellings.SelectMany(path => starts.Select(start => LocalPaths.Full(start, path))).OfType<string>();
     }

@@ -37,8 +37,8 @@ internal sealed class MarkupEncoder(EncodingHandler handler, Stream target)
         if (!Utf8Text.TryDecode(rest, out int c, out int length) || _context is null)
             throw WritingErrors.NotUtf8(0).ToException();
 
-        // An ASCII character might be markup itself.
-        if ((_context.Forbidding ?? (c < 0x80 && !char.IsLetter((char)c) ? "markup" : null)) is { } place)
+        // These might be markup themselves.
+        if ((_context.Forbidding ?? (c is <= ' ' or '<' or '>' or '&' or '"' or '\'' or ']' or '%' ? "markup" : null)) is { } place)
             throw EncodingErrors.MissingInMarkup(c, handler.Name, place).ToException();
 
         string reference = FormattableString.Invariant($"&#x{c:X};");

@@ -16,7 +16,8 @@ internal readonly record struct OutputEncoding(EncodingHandler Handler, bool Byt
         _ => Handler.Name,
     };
 
-    public bool NeedsDeclaration => Handler != UnicodeHandler.Utf8 && Handler.Name != "US-ASCII" && !(ByteOrderMark && Handler is UnicodeHandler { UnitSize: 2 });
+    public bool NeedsDeclaration =>
+        Handler != UnicodeHandler.Utf8 && Handler.Name != "US-ASCII" && !(ByteOrderMark && Handler is UnicodeHandler { UnitSize: 2 });
 
     /// <summary>Settles what the options leave open by what was loaded.</summary>
     public static OutputEncoding Choose(WriteOptions options, EncodingHandler? loaded = null, bool loadedBom = false)

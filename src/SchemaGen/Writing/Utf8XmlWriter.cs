@@ -79,7 +79,8 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
     });
 
     /// <inheritdoc cref="WriteFile"/>
-    public static Task WriteFileAsync(string path, Func<Utf8XmlWriter, Task> write, WriteOptions? options = null, CancellationToken cancellationToken = default)
+    public static Task WriteFileAsync(
+        string path, Func<Utf8XmlWriter, Task> write, WriteOptions? options = null, CancellationToken cancellationToken = default)
     {
         return AtomicFile.WriteAsync(path, WriteAsync, cancellationToken);
 

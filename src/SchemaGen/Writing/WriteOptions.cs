@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using SchemaGen.Encodings;
-using SchemaGen.Text;
 
 namespace SchemaGen.Writing;
 
@@ -28,7 +27,7 @@ public sealed record WriteOptions
     public string IndentText
     {
         get;
-        init => field = value is not null && value.All(c => XmlChars.IsWhitespace(c)) ? value : throw new ArgumentException("Only whitespace can indent.", nameof(value));
+        init => field = value?.Trim(' ', '\t') is "" ? value : throw new ArgumentException("Only spaces and tabs can indent.", nameof(value));
     } = "  ";
 
     /// <summary>The line end that indenting adds: "\n", "\r\n" or "\r". New XML gets "\n" on every platform.</summary>

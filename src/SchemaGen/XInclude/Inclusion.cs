@@ -36,7 +36,9 @@ internal sealed class Inclusion
         while (root.Parent is { } parent)
             root = parent;
         string? location = root.Location.File;
-        string? identity = location is null || UriReferences.SchemeLength(location) > 0 || LocalPaths.Full("", location) is not { } full ? location : LocalPaths.Real(full);
+        string? identity = location is not null && UriReferences.SchemeLength(location) == 0 && LocalPaths.Full("", location) is { } full
+            ? LocalPaths.Real(full)
+            : location;
 
         var run = new Inclusion(processor, scope.Document);
         var replacements = run.Plan(scope, new Origin(root, location, identity));

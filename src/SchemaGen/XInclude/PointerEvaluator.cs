@@ -108,7 +108,8 @@ internal sealed class PointerEvaluator(DomContainer root, InclusionBudget budget
         }
     }
 
-    private static IEnumerable<DomNode> Includable(DomNavigator found, IncludeDirective directive) => found.NodeType is XPathNodeType.Attribute or XPathNodeType.Namespace
-        ? throw IncludeDirective.Refuse(directive.Element, XIncludeErrors.SelectsAttribute(directive.Pointer!))
-        : XPathNodes.PartsOf(found.Node);
+    private static IEnumerable<DomNode> Includable(DomNavigator found, IncludeDirective directive) =>
+        found.NodeType is XPathNodeType.Attribute or XPathNodeType.Namespace
+            ? throw IncludeDirective.Refuse(directive.Element, XIncludeErrors.SelectsAttribute(directive.Pointer!))
+            : XPathNodes.PartsOf(found.Node);
 }

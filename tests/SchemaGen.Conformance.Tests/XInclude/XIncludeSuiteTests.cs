@@ -12,7 +12,7 @@ public class XIncludeSuiteTests
 {
     private static readonly Dictionary<string, string> Exceptions = new()
     {
-        ["Nist-include-48"] = "It expects the error of a processor that leaves external entities unexpanded (4.2); we expand them, so the pointer can be followed.",
+        ["Nist-include-48"] = "It expects the error of a processor that leaves external entities unexpanded (4.2); we expand them.",
         ["harold-85"] = "The corpus's lineends.txt has LF where its own text and the result say CR LF; 4.3 includes the characters as they are.",
     };
 

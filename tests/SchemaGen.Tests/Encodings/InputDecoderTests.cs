@@ -55,6 +55,7 @@ public class InputDecoderTests
 
     [Theory]
     [InlineData("UTF-16BE", "\uFEFF", "é🌿")]
+    [InlineData("windows-1251", "", "Счёт № 1")]
     [InlineData("Shift_JIS", "", "表ｶ")]
     [InlineData("ISO-2022-JP", "", "日本語")]
     public void Offsets_map_back_to_the_original_bytes(string name, string mark, string content)

@@ -72,6 +72,12 @@ public class RecoderTests
         Assert.Equal("a\r\nb"u8, before);
     }
 
+    [Theory]
+    [InlineData("Shift_JIS", "8790EEE0FBFC81E0", "≒髙髙≒")]
+    [InlineData("Big5", "A2CCA451", "十十")]
+    public void Both_codes_of_a_character_that_has_two_are_read(string name, string hex, string text) =>
+        Assert.Equal(text, Encoding.UTF8.GetString(InChunks(new Recoder(name, "UTF-8").Start(), Convert.FromHexString(hex), 1, 100)));
+
     [Fact]
     public void A_replacement_that_the_target_lacks_is_an_error() => Assert.Throws<SchemaGenException>(
         () => new Recoder("UTF-8", "ASCII", new() { Unmappable = UnmappableAction.Replace, Replacement = "¿" }).Convert("€"u8));

@@ -23,8 +23,10 @@ public class XmlNamesTests
     {
         byte[] utf8 = Encoding.UTF8.GetBytes(text);
         string[] productions = ["Name", "NCName", "QName", "Nmtoken", "Names", "Nmtokens"];
-        bool[] ofText = [XmlNames.IsName(text), XmlNames.IsNCName(text), XmlNames.IsQName(text), XmlNames.IsNmtoken(text), XmlNames.IsNames(text), XmlNames.IsNmtokens(text)];
-        bool[] ofBytes = [XmlNames.IsName(utf8), XmlNames.IsNCName(utf8), XmlNames.IsQName(utf8), XmlNames.IsNmtoken(utf8), XmlNames.IsNames(utf8), XmlNames.IsNmtokens(utf8)];
+        bool[] ofText =
+            [XmlNames.IsName(text), XmlNames.IsNCName(text), XmlNames.IsQName(text), XmlNames.IsNmtoken(text), XmlNames.IsNames(text), XmlNames.IsNmtokens(text)];
+        bool[] ofBytes =
+            [XmlNames.IsName(utf8), XmlNames.IsNCName(utf8), XmlNames.IsQName(utf8), XmlNames.IsNmtoken(utf8), XmlNames.IsNames(utf8), XmlNames.IsNmtokens(utf8)];
 
         Assert.Equal(expected, string.Join(' ', productions.Where((_, i) => ofText[i])));
         Assert.Equal(ofText, ofBytes);

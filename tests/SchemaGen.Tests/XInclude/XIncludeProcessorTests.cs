@@ -2,6 +2,7 @@ using SchemaGen.Diagnostics;
 using SchemaGen.Parsing;
 using SchemaGen.Resources;
 using SchemaGen.Tree;
+using SchemaGen.Validation;
 using SchemaGen.XInclude;
 
 namespace SchemaGen.Tests.XInclude;
@@ -85,6 +86,23 @@ public sealed class XIncludeProcessorTests : IDisposable
 
         Assert.Equal(("my%20wing/hall.xml", "cases/amber.xml"), (hall.GetAttribute("xml:base"), hall.FirstElement.GetAttribute("xml:base")));
         Assert.Equal((amber, new XmlLocation(amber, 3, 1)), (hall.FirstElement.BaseUri, hall.FirstElement.Location));
+    }
+
+    [Fact]
+    public void A_validity_error_in_included_content_names_its_own_file_and_line()
+    {
+        string count = _temp.Write("count.xml", "<!-- stock -->\n<count>many</count>");
+        var schema = SchemaSet.Load(_temp.Write("r.xsd", """
+            <schema xmlns="http://www.w3.org/2001/XMLSchema">
+              <element name="r"><complexType><sequence><element name="count" type="int"/></sequence></complexType></element>
+            </schema>
+            """));
+        var document = Load("<xi:include href='count.xml'/>");
+
+        new XIncludeProcessor(_options) { FixBase = false }.Process(document);
+
+        var error = Assert.Single(schema.Validate(document).Diagnostics);
+        Assert.Equal((count, 2, "/r/count"), (error.File, error.Line, error.Path));
     }
 
     [Fact]
@@ -191,7 +209,8 @@ public sealed class XIncludeProcessorTests : IDisposable
     [Fact]
     public void Exponential_inclusion_is_refused_even_when_it_gives_nothing()
     {
-        static string Level(int i) => $"<xi:include xml:id='l{i}' href='gone.xml'><xi:fallback>{Repeat($"<xi:include xpointer='l{i + 1}'/>", 4)}</xi:fallback></xi:include>";
+        static string Level(int i) =>
+            $"<xi:include xml:id='l{i}' href='gone.xml'><xi:fallback>{Repeat($"<xi:include xpointer='l{i + 1}'/>", 4)}</xi:fallback></xi:include>";
 
         string levels = string.Concat(Enumerable.Range(0, 30).Select(Level)) + "<xi:include xml:id='l30' href='gone.xml'><xi:fallback/></xi:include>";
 
