@@ -12,7 +12,7 @@ namespace SchemaGen.Schemas.Dtd;
 internal sealed class DtdTokens(Datatype type)
 {
     private readonly BuiltInKind _kind = type.ItemType?.Kind ?? type.Kind;
-    private readonly byte[][] _choices = [.. type.Facets.Select(facet => Encoding.UTF8.GetBytes(facet.Value))];
+    private readonly byte[][] _choices = [.. type.Facets.Where(facet => facet.Kind == FacetKind.Enumeration).Select(facet => Encoding.UTF8.GetBytes(facet.Value))];
 
     /// <summary>Takes the next token off the text; empty at the end.</summary>
     public static ReadOnlySpan<byte> Next(scoped ref ReadOnlySpan<byte> text)
