@@ -60,7 +60,7 @@ public sealed class SchemaSet
     /// <exception cref="SchemaGenException">A file cannot be read, or a schema has errors.</exception>
     public static SchemaSet Load(IEnumerable<string> paths, SchemaOptions? options = null) => new SchemaSetLoader(options).FromFiles(paths);
 
-    /// <summary>Loads an XML Schema or a DTD from a stream, which is left open.</summary>
+    /// <summary>Loads an XML Schema or a DTD from a stream, which is left open. <see cref="SchemaOptions.BaseUri"/> is the base of its references.</summary>
     /// <exception cref="SchemaGenException">The schema has errors.</exception>
     public static SchemaSet Load(Stream stream, SchemaOptions? options = null) => new SchemaSetLoader(options).FromStream(stream);
 

@@ -20,8 +20,6 @@ internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken ca
     private readonly List<RuleSet> _parts = [];
     private readonly List<XmlDiagnostic> _diagnostics = [];
 
-    private static string? BaseUri => null;
-
     public static SchemaSet FromDeclarations(DocumentTypeDefinition dtd)
     {
         var loader = new SchemaSetLoader(null);
@@ -54,7 +52,7 @@ internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken ca
         return Finish();
     }
 
-    public SchemaSet FromStream(Stream stream) => FromBytes(ReadAll(stream ?? throw new ArgumentNullException(nameof(stream)), BaseUri ?? ""));
+    public SchemaSet FromStream(Stream stream) => FromBytes(ReadAll(stream ?? throw new ArgumentNullException(nameof(stream)), _options.BaseUri ?? ""));
 
     public async Task<SchemaSet> FromStreamAsync(Stream stream)
     {
@@ -65,7 +63,7 @@ internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken ca
         byte[] chunk = new byte[1 << 16];
         for (int read; copy.Length <= _options.Limits.MaxTreeInput - chunk.Length && (read = await stream.ReadAsync(chunk, 0, chunk.Length, cancellation).ConfigureAwait(false)) > 0;)
             copy.Write(chunk, 0, read);
-        return copy.Length > _options.Limits.MaxTreeInput - chunk.Length ? throw TooLarge(BaseUri) : FromBytes(copy.ToArray());
+        return copy.Length > _options.Limits.MaxTreeInput - chunk.Length ? throw TooLarge(_options.BaseUri) : FromBytes(copy.ToArray());
     }
 
     public SchemaSet FromString(string text)
@@ -80,7 +78,7 @@ internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken ca
 
     public SchemaSet FromBytes(ReadOnlyMemory<byte> bytes)
     {
-        Add(BaseUri, bytes, isDtd: false);
+        Add(_options.BaseUri, bytes, isDtd: false);
         return Finish();
     }
 
