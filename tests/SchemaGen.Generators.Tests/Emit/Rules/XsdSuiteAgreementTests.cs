@@ -1,0 +1,99 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using SchemaGen.Diagnostics;
+using SchemaGen.Resources;
+using SchemaGen.Validation;
+using Xunit.Abstractions;
+using SourceFile = (string Path, byte[] Bytes, System.Collections.Generic.IReadOnlyDictionary<string, string> Metadata);
+
+namespace SchemaGen.Generators.Tests.Emit.Rules;
+
+/// <summary>
+/// Generates the valid schemas of the W3C suite, compiles them, and holds each validator to the interpreter's diagnostics.
+/// It takes a seeded sample, or all of them when SCHEMAGEN_FULL_SUITE is set.
+/// </summary>
+public class XsdSuiteAgreementTests(ITestOutputHelper output)
+{
+    private const int SampleSize = 300;
+    private const int SetsInACompilation = 100;
+
+    private static readonly MethodInfo Generate = GeneratorHost.Assembly.GetType("SchemaGen.Generators.SchemaProject").GetMethod("Generate");
+
+    private readonly ConcurrentQueue<string> _faults = new();
+    private int _schemas;
+    private int _documents;
+
+    [CorpusFact]
+    public void Generated_validators_compile_and_give_the_diagnostics_of_the_interpreter()
+    {
+        var groups = Corpus.Cases("xsd").Where(row => row["schemas"].Length > 0).GroupBy(row => row["schemas"], row => row["document"]).ToArray();
+        new Random(2026).Shuffle(groups);
+        bool isFull = Environment.GetEnvironmentVariable("SCHEMAGEN_FULL_SUITE") is { Length: > 0 };
+        var valid = groups.Select(Case.TryLoad).OfType<Case>().Take(isFull ? groups.Length : SampleSize);
+
+        Parallel.ForEach(
+            Partitioner.Create(valid.Chunk(SetsInACompilation), EnumerablePartitionerOptions.NoBuffering),
+            new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
+            Check);
+
+        output.WriteLine($"{_schemas} schemas, {_documents} documents, {_faults.Count} faults");
+        Assert.True(_faults.IsEmpty, string.Join("\n", _faults.Order(StringComparer.Ordinal)));
+        Assert.InRange(_schemas, SampleSize, groups.Length);
+    }
+
+    private static string Describe(ValidationResult result) => string.Join(
+        " | ", result.Diagnostics.Select(d => $"{d} {d.Rule} {Path.GetFileName(d.SchemaLocation.File)}({d.SchemaLocation.Line},{d.SchemaLocation.Column})"));
+
+    private void Check(Case[] batch)
+    {
+        var project = new TestProject();
+        var generated = batch.Where(item => TryGenerate(item, project)).ToList();
+        var generation = project.Generate();
+        if (Record.Exception(() => generation.Assembly) is { } failure)
+        {
+            _faults.Enqueue($"{failure.Message}\n  among {string.Join(" ", generated.Where(item => failure.Message.Contains(item.Set + ".")).Select(item => item.Id))}");
+            return;
+        }
+
+        var options = new ValidationOptions { UseSchemaLocationHints = true, Read = new() { Resolver = ResourceResolver.Files(Corpus.PathOf("xsd")) } };
+        foreach (var item in generated)
+        {
+            var schema = generation.Schema(item.Set);
+            Interlocked.Increment(ref _schemas);
+            foreach (string document in item.Documents)
+            {
+                Interlocked.Increment(ref _documents);
+                var (expected, actual) = (Describe(item.Interpreted.ValidateFile(document, options)), Describe(schema.ValidateFile(document, options)));
+                if (expected != actual)
+                    _faults.Enqueue($"{document}\n  interpreted: {expected}\n  generated: {actual}");
+            }
+        }
+    }
+
+    private bool TryGenerate(Case item, TestProject project)
+    {
+        var metadata = new Dictionary<string, string> { ["SchemaGenSet"] = item.Set };
+        var paths = item.Interpreted.Rules.Files.Select(file => file.Location).Where(File.Exists).Distinct();
+        SourceFile[] files = [.. paths.Select(path => (path, File.ReadAllBytes(path), (IReadOnlyDictionary<string, string>)metadata))];
+        var errors = new List<string>();
+        Action<string, bool> report = (message, isError) => errors.AddRange(isError ? [message] : []);
+
+        var sources = (IReadOnlyDictionary<string, string>)Generate.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [files, "Suite", report, CancellationToken.None], null);
+        if (errors.Count > 0 || sources.Count == 0)
+        {
+            _faults.Enqueue($"{item.Id} is not generated: {errors.FirstOrDefault()}");
+            return false;
+        }
+
+        project.Code.AddRange(sources.Values);
+        return true;
+    }
+
+    private sealed record Case(string Id, string Set, SchemaSet Interpreted, string[] Documents)
+    {
+        public static Case TryLoad(IGrouping<string, string> group, int number) =>
+            SchemaSet.TryLoad(group.Key.Split('|').Select(path => Corpus.PathOf("xsd", path)), out var set, out IReadOnlyList<XmlDiagnostic> _)
+                ? new Case(group.Key, $"Case{number}", set, [.. group.Where(path => path.Length > 0).Select(path => Corpus.PathOf("xsd", path))])
+                : null;
+    }
+}
