@@ -101,6 +101,11 @@ internal static class Polyfills
         return any;
     }
 
+    extension(GC)
+    {
+        public static T[] AllocateUninitializedArray<T>(int length) => new T[length];
+    }
+
     public static HashSet<T> ToHashSet<T>(this IEnumerable<T> items) => new(items);
 }
 #endif

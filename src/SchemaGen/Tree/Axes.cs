@@ -18,7 +18,7 @@ internal static class Axes
 
     public static IEnumerable<DomElement> Elements(DomContainer parent, ExpandedName? name)
     {
-        var position = new ElementPosition(parent);
+        var position = new ElementPosition(parent, name, keepsBranches: false);
         while (position.MoveNext() is { } element)
         {
             if (Matches(element, name))
@@ -29,7 +29,7 @@ internal static class Axes
     public static IEnumerable<DomElement> Descendants(DomContainer top, ExpandedName? name)
     {
         var outer = new Stack<ElementPosition>();
-        var position = new ElementPosition(top);
+        var position = new ElementPosition(top, name, keepsBranches: true);
         do
         {
             while (position.MoveNext() is { } element)
@@ -40,7 +40,7 @@ internal static class Axes
                 if (element.Parent == parent && !(element.IsUnopened && element.Row.IsLeaf))
                 {
                     outer.Push(position);
-                    position = new ElementPosition(element);
+                    position = new ElementPosition(element, name, keepsBranches: true);
                 }
             }
         }
@@ -101,27 +101,34 @@ internal static class Axes
     private static DomNode? Resume(DomContainer parent, DomNode given, DomNode? next) =>
         next is null || next.Parent == parent ? next : given.Parent == parent ? given.Next : null;
 
-    /// <summary>A place among child elements that survives edits, because it knows the next element before it gives one.</summary>
-    private struct ElementPosition
+    /// <summary>
+    /// A place among child elements that survives edits, because it knows the next element before it gives one. It makes no node for a row
+    /// of another name, unless it keeps the branches in which that name may still occur.
+    /// </summary>
+    private struct ElementPosition(DomContainer parent, ExpandedName? name, bool keepsBranches)
     {
-        private readonly DomContainer _parent;
-        private ElementCursor _cursor;
+        private ElementCursor _cursor = new(parent);
+        private bool _hasBegun;
         private DomElement? _given;
         private DomElement? _next;
 
-        public ElementPosition(DomContainer parent)
-        {
-            (_parent, _cursor) = (parent, new ElementCursor(parent));
-            _next = _cursor.MoveNext() ? _cursor.Element : null;
-        }
-
         public DomElement? MoveNext()
         {
-            _given = _given is null ? _next : DomNode.FirstElementFrom(Resume(_parent, _given, _next));
-            _next = _given is null ? null
-                : _parent.IsLinked ? DomNode.FirstElementFrom(_given.Next)
-                : _cursor.MoveNext() ? _cursor.Element : null;
+            _given = !_hasBegun ? FromCursor() : DomNode.FirstElementFrom(Resume(parent, _given!, _next));
+            _hasBegun = true;
+            _next = _given is null ? null : parent.IsLinked ? DomNode.FirstElementFrom(_given.Next) : FromCursor();
             return _given;
+        }
+
+        private DomElement? FromCursor()
+        {
+            while (_cursor.MoveNext())
+            {
+                if (name is not { } wanted || _cursor.HasName(wanted) || (keepsBranches && !_cursor.IsLeafRow))
+                    return _cursor.Element;
+            }
+
+            return null;
         }
     }
 }

@@ -29,7 +29,10 @@ internal struct ElementCursor
     public NameEntry Name => Made is { } element ? element.NameEntry : Row.Name;
 
     /// <summary>All text in the element.</summary>
-    public ReadOnlySpan<byte> Text => Made is null && Row.IsLeaf ? Row.LeafText : Element.Text;
+    public ReadOnlySpan<byte> Text => IsLeafRow ? Row.LeafText : Element.Text;
+
+    /// <summary>The element has no node yet, and nothing in it but plain text.</summary>
+    public bool IsLeafRow => Made is null && Row.IsLeaf;
 
     public bool HasAttributes => Made?.MadeAttributes is { } made ? made.Length > 0 : (_element?.Row ?? Row).HasAttributes;
 
@@ -58,12 +61,14 @@ internal struct ElementCursor
         return _cell < _end;
     }
 
-    /// <summary>Moves to the next element of a name, given as <see cref="DomContainer"/> describes.</summary>
+    /// <summary>Tests the current element for a name that is given as <see cref="DomContainer"/> describes.</summary>
+    public bool HasName(ExpandedName name) => LooseNames.Matches(Name, name) || (_element is not null && LooseNames.MatchesAsWritten(_element, name));
+
     public bool MoveNext(ExpandedName name)
     {
         while (MoveNext())
         {
-            if (LooseNames.Matches(Name, name) || (_element is not null && LooseNames.MatchesAsWritten(_element, name)))
+            if (HasName(name))
                 return true;
         }
 

@@ -23,7 +23,7 @@ internal struct TreeInput
         CheckSize(known, options, file);
 
         // One byte more than is known, so that the end shows without growing.
-        _bytes = new byte[Math.Min(known > 0 ? known + 1 : FirstGuess, ReadLimits.LargestArray)];
+        _bytes = GC.AllocateUninitializedArray<byte>((int)Math.Min(known > 0 ? known + 1 : FirstGuess, ReadLimits.LargestArray));
     }
 
     private readonly ReadOnlyMemory<byte> Result => _bytes.Length - _length > _length / 8 ? _bytes.AsSpan(0, _length).ToArray() : _bytes.AsMemory(0, _length);

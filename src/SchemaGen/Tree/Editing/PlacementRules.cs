@@ -89,16 +89,17 @@ internal static class PlacementRules
         if (!Array.Exists(nodes, node => node is DomElement or DomDocumentType))
             return null;
 
-        var outline = document.Nodes().ToList();
-        outline.InsertRange(before is null ? outline.Count : outline.IndexOf(before), nodes);
-        int inserted = before is null ? outline.Count - nodes.Length : outline.LastIndexOf(before) - nodes.Length;
-        var kinds = outline
-            .Where((node, i) => node != replaced && ((i >= inserted && i < inserted + nodes.Length) || node != nodes[0]))
+        var kinds = document.Nodes().TakeWhile(node => node != before).Where(Stays)
+            .Concat(nodes)
+            .Concat(document.Nodes().SkipWhile(node => node != before).Where(Stays))
             .Select(node => node.Kind)
             .Where(kind => kind is DomNodeKind.Element or DomNodeKind.DocumentType)
             .ToList();
         return kinds.Count(kind => kind == DomNodeKind.Element) > 1 ? TreeErrors.SecondRoot()
             : kinds.LastIndexOf(DomNodeKind.DocumentType) > 0 ? TreeErrors.DocumentTypePlace()
             : null;
+
+        // Only a node that is given alone can be a child of the document already.
+        bool Stays(DomNode node) => node != replaced && node != nodes[0];
     }
 }

@@ -77,6 +77,12 @@ internal static class TagEditor
 
     public static void SetAttribute(DomElement element, NameEntry name, byte[] value, bool isOpen)
     {
+        if (name.IsNamespaceDeclaration)
+        {
+            Declare(element, LooseNames.DeclaredBy(name), Encoding.UTF8.GetString(value));
+            return;
+        }
+
         var existing = element.Attribute(name.Expanded);
         var attribute = existing ?? new DomAttribute(name, value);
         if (existing is null || (!isOpen && existing.NameEntry.Prefix != name.Prefix))

@@ -9,7 +9,7 @@ namespace SchemaGen.Tree.Rows;
 internal sealed class RowWriter
 {
     private const int LargestStore = int.MaxValue - 1024;
-    private const int ExpectedBytesPerCell = 12;
+    private const int ExpectedBytesPerCell = 24;
 
     private readonly RowTable _table;
     private Cell[] _chunk;
@@ -21,7 +21,7 @@ internal sealed class RowWriter
     public RowWriter(RowTable table)
     {
         _table = table;
-        _chunk = new Cell[Math.Min((table.Length / ExpectedBytesPerCell) + 8, RowTable.ChunkSize)];
+        _chunk = GC.AllocateUninitializedArray<Cell>(Math.Min((table.Length / ExpectedBytesPerCell) + 32, RowTable.ChunkSize));
         table.Chunks = [_chunk];
     }
 
@@ -84,7 +84,7 @@ internal sealed class RowWriter
         {
             if (_before > int.MaxValue - (2 * RowTable.ChunkSize))
                 throw TreeErrors.Overflow().ToException();
-            (_before, _used, _chunk) = (Count, 0, new Cell[RowTable.ChunkSize]);
+            (_before, _used, _chunk) = (Count, 0, GC.AllocateUninitializedArray<Cell>(RowTable.ChunkSize));
         }
 
         var chunks = _table.Chunks;
