@@ -30,10 +30,14 @@ internal static class TreeErrors
         $"The document's DTD would not declare the entity {Wording.Quote(name)}; declare it, or replace the reference by its text", "Entity Declared");
 
     public static Fault UnusableEntity(string name) => BadEntity.With(
-        $"The entity {Wording.Quote(name)} is unparsed, or its replacement is not well-formed content", "Parsed Entity");
+        $"The entity {Wording.Quote(name)} is unparsed, or its replacement is ill-formed or too large", "Parsed Entity");
+
+    public static Fault NotStandalone() => BadEntity.With(
+        "A document whose DTD has an external subset or parameter entities may need them, so it cannot be made standalone", "Entity Declared");
 
     public static Fault UnboundPrefix(string name) => WritingErrors.BadNamespace.With(
         $"The prefix of {Wording.Quote(name)} is not bound here; give the name as '{{namespace}}local'");
 
-    public static Fault Overflow() => TooLarge.With("A tree holds at most 8 million different names and 2 GB of decoded text; read the document as a stream");
+    public static Fault Overflow() =>
+        TooLarge.With("A tree holds at most 8 million different names and 2 GB of decoded text; read the document as a stream");
 }

@@ -68,7 +68,9 @@ internal static class Axes
         while (outer.TryPop(out at));
     }
 
-    /// <summary>The node and those in it that exist as objects, in no particular order. It makes none, but for the containers that it is told to open.</summary>
+    /// <summary>
+    /// The node and those in it that exist as objects, in no particular order. It makes none, but for the containers that it is told to open.
+    /// </summary>
     public static IEnumerable<DomNode> Made(DomNode top, Func<DomContainer, bool>? opens = null)
     {
         Stack<DomNode>? pending = null;

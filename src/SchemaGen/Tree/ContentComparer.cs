@@ -33,6 +33,7 @@ internal sealed class ContentComparer(DomNode top, bool ignoresWhitespace)
     {
         XmlTokenKind.StartElement => one.OwnName.Expanded == other.OwnName.Expanded && HaveSameAttributes(one.OwnAttributes, other.OwnAttributes),
         XmlTokenKind.EndElement => true,
+        XmlTokenKind.EntityReference => one.CurrentName.QualifiedName == other.CurrentName.QualifiedName,
         XmlTokenKind.Comment => one.ValueUtf8.SequenceEqual(other.ValueUtf8),
         _ => one.CurrentName.QualifiedName == other.CurrentName.QualifiedName && one.ValueUtf8.SequenceEqual(other.ValueUtf8),
     };

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using SchemaGen.Text;
 using SchemaGen.Tree.Editing;
@@ -7,6 +8,7 @@ using SchemaGen.Tree.Rows;
 namespace SchemaGen.Tree;
 
 /// <summary>An attribute or a namespace declaration. <see cref="DomElement.SetAttribute(ExpandedName, string, string)"/> makes one.</summary>
+[SuppressMessage("Naming", "CA1711", Justification = "XML calls it an attribute.")]
 public sealed class DomAttribute : DomNode
 {
     // Null while the value is the row's.

@@ -28,7 +28,9 @@ public sealed class DomDocument : DomContainer
     /// <inheritdoc/>
     public override DomNodeKind Kind => DomNodeKind.Document;
 
-    /// <summary>The root element; setting it replaces the old one in its place. <see cref="DomContainer.FirstElement"/> tells whether there is one.</summary>
+    /// <summary>
+    /// The root element; setting it replaces the old one in its place. <see cref="DomContainer.FirstElement"/> tells whether there is one.
+    /// </summary>
     /// <exception cref="SchemaGenException">The document has no root.</exception>
     public DomElement Root
     {
@@ -50,8 +52,17 @@ public sealed class DomDocument : DomContainer
         }
     }
 
-    /// <summary>What the XML declaration says under <c>standalone</c>; null when it says nothing.</summary>
-    public bool? IsStandalone { get; set; }
+    /// <summary>
+    /// What the XML declaration says under <c>standalone</c>; null when it says nothing. It cannot be made true while the DTD has external
+    /// parts.
+    /// </summary>
+    public bool? IsStandalone
+    {
+        get;
+        set => field = value == true && Prolog.IsStandalone != true && Dtd is { } dtd && (dtd.SystemId is not null || dtd.Entities.Any(e => e.IsParameter))
+            ? throw TreeErrors.NotStandalone().ToException()
+            : value;
+    }
 
     /// <summary>The name of the encoding that the document is saved in unless the options name another: the one that it came in, or UTF-8.</summary>
     public string EncodingName => Prolog.Encoding.Handler.Name;
@@ -119,10 +130,13 @@ public sealed class DomDocument : DomContainer
 
     /// <summary>As <see cref="Parse(ReadOnlyMemory{byte}, ReadOptions)"/>, but answers bad input with false and its diagnostics.</summary>
     public static bool TryParse(
-        ReadOnlyMemory<byte> xml, [NotNullWhen(true)] out DomDocument? document, out IReadOnlyList<XmlDiagnostic> diagnostics, ReadOptions? options = null) =>
-        Try(() => Parse(xml, options), out document, out diagnostics);
+        ReadOnlyMemory<byte> xml, [NotNullWhen(true)] out DomDocument? document, out IReadOnlyList<XmlDiagnostic> diagnostics,
+        ReadOptions? options = null) => Try(() => Parse(xml, options), out document, out diagnostics);
 
-    /// <summary>The element that has this <c>xml:id</c>, or this value in an attribute that the DTD declares as ID; null if none has. It follows every edit.</summary>
+    /// <summary>
+    /// The element that has this <c>xml:id</c>, or this value in an attribute that the DTD declares as ID; null if none has. It follows every
+    /// edit.
+    /// </summary>
     public DomElement? GetElementById(string id) => Ids.Find(id ?? throw new ArgumentNullException(nameof(id)));
 
     /// <summary>The attributes, declared as IDREF or IDREFS by the DTD, that name an ID. It follows every edit.</summary>

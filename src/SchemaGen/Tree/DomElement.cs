@@ -87,7 +87,8 @@ public sealed class DomElement : DomContainer, IPrefixResolver
     }
 
     /// <summary>The attribute of a name, or null. <c>xml:lang</c> and <c>xmlns:p</c> can be asked for as they are written.</summary>
-    public DomAttribute? Attribute(ExpandedName name) => new AttributeCursor(this) is var cursor && cursor.MoveNext(name) ? AttributeNodes[cursor.Index] : null;
+    public DomAttribute? Attribute(ExpandedName name) =>
+        new AttributeCursor(this) is var cursor && cursor.MoveNext(name) ? AttributeNodes[cursor.Index] : null;
 
     /// <summary>The value of an attribute, or the DTD's default for it; null when there is neither.</summary>
     public string? GetAttribute(ExpandedName name) => TryGetAttribute(name, out var value) ? Encoding.UTF8.GetString(value) : null;
@@ -128,7 +129,8 @@ public sealed class DomElement : DomContainer, IPrefixResolver
     /// </summary>
     public DomElement DeclareNamespace(string prefix, string namespaceUri)
     {
-        TagEditor.Declare(this, prefix ?? throw new ArgumentNullException(nameof(prefix)), namespaceUri ?? throw new ArgumentNullException(nameof(namespaceUri)));
+        TagEditor.Declare(
+            this, prefix ?? throw new ArgumentNullException(nameof(prefix)), namespaceUri ?? throw new ArgumentNullException(nameof(namespaceUri)));
         return this;
     }
 

@@ -113,7 +113,7 @@ public abstract class DomNode
     /// <summary>Detaches the node, which stays whole and can be inserted elsewhere. Nothing happens to a node without a parent.</summary>
     public virtual void Remove() => ChildEditor.Remove(this);
 
-    /// <summary>A detached copy that keeps its <see cref="Location"/> and the prefixes that it uses. Copying what was not edited takes no memory.</summary>
+    /// <summary>A detached copy that keeps its <see cref="Location"/> and the prefixes that it uses. What was not edited is shared, not copied.</summary>
     /// <param name="deep">False leaves out the children, but not the attributes.</param>
     public DomNode Clone(bool deep = true) => NodeCopier.Copy(this, deep);
 

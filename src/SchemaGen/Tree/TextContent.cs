@@ -1,3 +1,4 @@
+using SchemaGen.Diagnostics;
 using SchemaGen.Parsing;
 using SchemaGen.Text;
 
@@ -20,8 +21,14 @@ internal static class TextContent
         }
 
         var text = new ByteBuffer();
+        var source = (container.Owner ?? container).Table;
+        var limits = source?.Limits ?? ReadLimits.Default;
+        long expanded = 0;
         for (var walker = new TreeWalker(container); walker.Read();)
         {
+            // References that loading left alone are expanded here, so the limit on expansion applies here.
+            if (walker.TokenKind == XmlTokenKind.EntityReference && !limits.AllowsExpansion(expanded += walker.ValueUtf8.Length, source?.Length ?? 0))
+                throw LimitErrors.Expansion("Entities", limits.MaxExpansion, limits.MaxExpansionRatio).ToException(walker.Mark.Resolve());
             if (walker.TokenKind is XmlTokenKind.Text or XmlTokenKind.CData or XmlTokenKind.EntityReference)
                 text.Append(walker.ValueUtf8);
         }

@@ -35,7 +35,7 @@ internal sealed class TreeBuilder : IDisposable
 
         // With the thread's table, a small message finds its names known and predicted. What it has learnt holds only with namespaces.
         var names = options.Namespaces ? NameTable.Rent() : new NameTable();
-        _table = new RowTable(SourceText.Load(input, options, file), names) { HasNamespaces = options.Namespaces };
+        _table = new RowTable(SourceText.Load(input, options, file), names) { HasNamespaces = options.Namespaces, Limits = options.Limits };
         _rows = new RowWriter(_table);
         Reader = new Utf8XmlReader(_table.Source, options, names);
         _rows.Add(0, 0);

@@ -26,7 +26,8 @@ internal struct TreeInput
         _bytes = GC.AllocateUninitializedArray<byte>((int)Math.Min(known > 0 ? known + 1 : FirstGuess, ReadLimits.LargestArray));
     }
 
-    private readonly ReadOnlyMemory<byte> Result => _bytes.Length - _length > _length / 8 ? _bytes.AsSpan(0, _length).ToArray() : _bytes.AsMemory(0, _length);
+    private readonly ReadOnlyMemory<byte> Result =>
+        _bytes.Length - _length > _length / 8 ? _bytes.AsSpan(0, _length).ToArray() : _bytes.AsMemory(0, _length);
 
     public static void CheckSize(long size, ReadOptions options, string? file)
     {

@@ -40,7 +40,8 @@ public class RoundTripTests
         Assert.All(cases, row =>
         {
             string path = Corpus.PathOf("xml", row["document"]);
-            CheckRoundTrips(path, new ReadOptions { BaseUri = path, Resolver = resolver, Namespaces = row["namespaces"] != "no", ExpandEntities = expandsEntities });
+            var options = new ReadOptions { BaseUri = path, Resolver = resolver, Namespaces = row["namespaces"] != "no" };
+            CheckRoundTrips(path, options with { ExpandEntities = expandsEntities });
         });
     }
 
@@ -93,7 +94,9 @@ public class RoundTripTests
         var expected = XDocument.Load(reader, LoadOptions.PreserveWhitespace | LoadOptions.SetLineInfo);
 
         Assert.Equal(
-            expected.Descendants().Select(e => (e.Name.ToString(), ((IXmlLineInfo)e).LineNumber, e.HasElements ? "" : e.Value, string.Concat(e.Attributes().Select(a => a.Value)))),
-            DomDocument.Load(path).Descendants().Select(e => (e.Name.ToString(), e.Location.Line, e.FirstElement is null ? e.Value : "", string.Concat(e.Attributes.Select(a => a.Value)))));
+            expected.Descendants().Select(e =>
+                (e.Name.ToString(), ((IXmlLineInfo)e).LineNumber, e.HasElements ? "" : e.Value, string.Concat(e.Attributes().Select(a => a.Value)))),
+            DomDocument.Load(path).Descendants().Select(e =>
+                (e.Name.ToString(), e.Location.Line, e.FirstElement is null ? e.Value : "", string.Concat(e.Attributes.Select(a => a.Value)))));
     }
 }

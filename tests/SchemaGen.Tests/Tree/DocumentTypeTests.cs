@@ -1,4 +1,5 @@
 using SchemaGen.Dtd;
+using SchemaGen.Parsing;
 using SchemaGen.Tree;
 using static SchemaGen.Tests.Tree.Trees;
 
@@ -103,5 +104,21 @@ public class DocumentTypeTests
         Assert.Equal("SG1503", Refusal(Xml, root => root.Document.DocumentType.Remove(), KeepingReferences));
         Assert.Equal("SG1503", Refusal(Xml, root => root.Document.DocumentType = new DomDocumentType("a"), KeepingReferences));
         Assert.Equal("SG1503", Refusal(Xml, root => Root("<m/>").Append(root.FirstElement), KeepingReferences));
+    }
+
+    [Fact]
+    public void The_text_of_kept_references_obeys_the_limit_on_expansion()
+    {
+        var options = KeepingReferences with { Limits = new ReadLimits { MaxExpansion = 8, MaxExpansionRatio = 0 } };
+
+        Assert.Equal("texttext", DomDocument.Parse(Entities + "<a>&t;&t;</a>", options).Root.Value);
+        Assert.Equal("SG1305", Refusal(Entities + "<a>&t;&t;&t;</a>", root => _ = root.Value, options));
+    }
+
+    [Fact]
+    public void Only_a_document_without_external_declarations_can_be_made_standalone()
+    {
+        Assert.Equal("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n<a/>", After("<a/>", root => root.Document.IsStandalone = true));
+        Assert.Equal("SG1503", Refusal("<!DOCTYPE a SYSTEM 'a.dtd'><a/>", root => root.Document.IsStandalone = true));
     }
 }

@@ -28,7 +28,9 @@ public class EditingTests
 
     [Fact]
     public void The_root_can_be_replaced_by_an_element_with_comments() =>
-        Assert.Equal("<!--c-->\n<b/>", After("<a/>", root => root.ReplaceWith(new DomFragment(new DomComment("c"), new DomText("\n"), new DomElement("b")))));
+        Assert.Equal(
+            "<!--c-->\n<b/>",
+            After("<a/>", root => root.ReplaceWith(new DomFragment(new DomComment("c"), new DomText("\n"), new DomElement("b")))));
 
     [Fact]
     public void Adjacent_text_is_merged() => After("<a>1<b/>2<![CDATA[3]]></a>", root =>

@@ -107,8 +107,8 @@ public class LoadingTests
             deflate.Write(xml);
         packed.Position = 0;
 
-        DomDocument.TryParse(xml, out _, out var fromMemory, options);
-        DomDocument.TryParse(Encoding.UTF8.GetString(xml), out _, out var fromString, options);
+        Assert.Equal(code is null, DomDocument.TryParse(xml, out _, out var fromMemory, options));
+        Assert.Equal(code is null, DomDocument.TryParse(Encoding.UTF8.GetString(xml), out _, out var fromString, options));
         DomDocument.TryLoad(new MemoryStream(xml), out _, out var fromStream, options);
         var (_, fromUnseekable) = await DomDocument.TryLoadAsync(new DeflateStream(packed, CompressionMode.Decompress), options);
 

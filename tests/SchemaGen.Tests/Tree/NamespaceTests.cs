@@ -14,7 +14,9 @@ public class NamespaceTests
         var line = new DomElement("{urn:p}line").SetAttribute("{urn:p}n", "1");
         line.Append(new DomElement("{urn:d}id"));
 
-        Assert.Equal("""<a xmlns='urn:d' xmlns:p='urn:p'><p:line p:n="1"><id/></p:line></a>""", After("<a xmlns='urn:d' xmlns:p='urn:p'/>", a => a.Append(line)));
+        Assert.Equal(
+            """<a xmlns='urn:d' xmlns:p='urn:p'><p:line p:n="1"><id/></p:line></a>""",
+            After("<a xmlns='urn:d' xmlns:p='urn:p'/>", a => a.Append(line)));
         Assert.Equal(("p:line", "p"), (line.QualifiedName, line.Attributes[0].Prefix));
     }
 
@@ -90,7 +92,9 @@ public class NamespaceTests
 
     [Fact]
     public void A_value_in_no_namespace_makes_its_element_take_a_prefix() =>
-        Assert.Equal("""<ns1:a xmlns:ns1="urn:d"><b xmlns="urn:d"/></ns1:a>""", After("<a xmlns='urn:d'><b/></a>", a => Assert.Equal("", a.GetOrDeclarePrefix(""))));
+        Assert.Equal(
+            """<ns1:a xmlns:ns1="urn:d"><b xmlns="urn:d"/></ns1:a>""",
+            After("<a xmlns='urn:d'><b/></a>", a => Assert.Equal("", a.GetOrDeclarePrefix(""))));
 
     [Fact]
     public void A_prefix_that_several_new_elements_need_is_declared_once()
@@ -104,7 +108,9 @@ public class NamespaceTests
 
     [Fact]
     public void An_element_saved_alone_declares_what_it_uses() =>
-        Assert.Equal("""<p:b xmlns="urn:d" xmlns:p="urn:p"><c/><c/></p:b>""", Root("<a xmlns='urn:d' xmlns:p='urn:p' xmlns:q='u'><p:b><c/><c/></p:b></a>").FirstElement.ToXml());
+        Assert.Equal(
+            """<p:b xmlns="urn:d" xmlns:p="urn:p"><c/><c/></p:b>""",
+            Root("<a xmlns='urn:d' xmlns:p='urn:p' xmlns:q='u'><p:b><c/><c/></p:b></a>").FirstElement.ToXml());
 
     [Fact]
     public void Look_ups_honour_hidden_prefixes()

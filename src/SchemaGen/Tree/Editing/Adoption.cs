@@ -65,7 +65,8 @@ internal static class Adoption
     private static bool IsDefaulted(DomAttribute attribute) => attribute.IsDefaulted;
 
     private static bool NeedsDefaults(DomContainer container, DomDocument? document) => document is not null
-        && (document.Dtd is { HasAttributes: true } || container.Table?.Dtd is { HasAttributes: true } || container is DomElement { MadeAttributes.Length: > 0 })
+        && (document.Dtd is { HasAttributes: true } || container.Table?.Dtd is { HasAttributes: true }
+            || container is DomElement { MadeAttributes.Length: > 0 })
         && (container.Table?.Dtd != document.Dtd || container.Is(NodeState.Changed));
 
     private static void AddDefault(DomElement element, DtdAttribute declaration, string value)

@@ -85,7 +85,8 @@ internal static class Indentation
 
     private static string? LineIn(DomText space) => space.Value is var text && text.LastIndexOf('\n') is >= 0 and int end ? text.Substring(end) : null;
 
-    private static string? StepBetween(string outer, string inner) => inner.StartsWith(outer, StringComparison.Ordinal) ? inner.Substring(outer.Length) : null;
+    private static string? StepBetween(string outer, string inner) =>
+        inner.StartsWith(outer, StringComparison.Ordinal) ? inner.Substring(outer.Length) : null;
 
     /// <summary>Lays out the elements in a new subtree whose children have no text between them at all.</summary>
     private static void IndentInside(DomElement top, string line, string step)

@@ -15,7 +15,7 @@ internal static class TagEditor
     {
         var (entry, isOpen) = Resolve(element, name, prefix);
         if (isOpen && entry.NamespaceUri == element.NamespaceUri)
-            (entry, isOpen) = (entry.NamespaceUri.Length == 0 ? entry : LooseNames.WithPrefix(entry, element.NameEntry.Prefix), element.Is(NodeState.OpenPrefix));
+            (entry, isOpen) = (LooseNames.WithPrefix(entry, element.NameEntry.Prefix), element.Is(NodeState.OpenPrefix));
         Rename(element, entry, isOpen);
     }
 

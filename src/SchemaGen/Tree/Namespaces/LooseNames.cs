@@ -34,7 +34,8 @@ internal static class LooseNames
     public static NameEntry Unsplit(string name) => XmlNames.IsName(name) ? Make("", name, "") : throw WritingErrors.NotAName(name, "name").ToException();
 
     /// <summary>The name of the attribute that declares a prefix.</summary>
-    public static NameEntry Declaring(string prefix) => prefix.Length == 0 ? Make("", "xmlns", XmlNamespaces.Xmlns) : Make("xmlns", prefix, XmlNamespaces.Xmlns);
+    public static NameEntry Declaring(string prefix) =>
+        prefix.Length == 0 ? Make("", "xmlns", XmlNamespaces.Xmlns) : Make("xmlns", prefix, XmlNamespaces.Xmlns);
 
     /// <summary>The prefix that a namespace declaration of this name declares.</summary>
     public static string DeclaredBy(NameEntry name) => name.HasPrefix ? name.LocalName : "";
@@ -54,5 +55,6 @@ internal static class LooseNames
         node.Is(NodeState.OpenPrefix) && wanted.NamespaceUri.Length == 0 && wanted.LocalName.Contains(':')
         && wanted.LocalName == (node is DomElement element ? element.QualifiedName : ((DomAttribute)node).QualifiedName);
 
-    private static NameEntry Make(string prefix, string localName, string namespaceUri) => NameEntry.Detached(XmlNames.Join(prefix, localName), namespaceUri);
+    private static NameEntry Make(string prefix, string localName, string namespaceUri) =>
+        NameEntry.Detached(XmlNames.Join(prefix, localName), namespaceUri);
 }

@@ -16,7 +16,10 @@ namespace SchemaGen.Tree.Rows;
 // A leaf element has no rows below it, and its link is the offset of its text. The link of any other node is the offset of its value:
 // in the source, or in the store when decoding made it differ. Literal whitespace between rows has no row: it is the gap between them.
 
-/// <summary>What a loaded document consists of until its nodes are asked for. It never changes after loading, so nodes of any document can share it.</summary>
+/// <summary>
+/// What a loaded document consists of until its nodes are asked for. It never changes after loading, so nodes of any document can share
+/// it.
+/// </summary>
 internal sealed class RowTable
 {
     public const int ChunkShift = 13;
@@ -55,6 +58,8 @@ internal sealed class RowTable
     public DocumentTypeDefinition? Dtd { get; set; }
 
     public bool HasNamespaces { get; init; }
+
+    public ReadLimits Limits { get; init; } = ReadLimits.Default;
 
     public ref Cell this[int index]
     {

@@ -19,8 +19,9 @@ internal struct TagScanner(Row element)
     public int ValueStart { get; private set; }
 
     /// <summary>The place of an attribute; that of its element if the DTD gave it. Cells must be asked for in order.</summary>
-    public Bookmark MarkOf(int cell) =>
-        element.IsFromEntity || !MoveTo(cell) ? element.Table.MarkOf(element.IsFromEntity ? cell : element.Index, element.Start) : element.Table.Source.MarkAt(NameStart);
+    public Bookmark MarkOf(int cell) => element.IsFromEntity ? element.Table.MarkOf(cell, element.Start)
+        : MoveTo(cell) ? element.Table.Source.MarkAt(NameStart)
+        : element.Mark;
 
     /// <summary>Moves forward to the attribute of a cell. False when the tag ends first.</summary>
     public bool MoveTo(int cell)

@@ -1,4 +1,3 @@
-using System.Text;
 using SchemaGen.Text;
 using SchemaGen.Writing;
 
@@ -72,6 +71,9 @@ internal sealed class DocumentWriter(SourceCopier output, SaveStyle style, Outpu
         return true;
     }
 
-    private void WriteNewDeclaration(bool? standalone) => output.Fresh.Write(Encoding.UTF8.GetBytes(
-        $"<?xml version=\"1.0\" encoding=\"{encoding.DeclaredName}\"{standalone switch { null => "", true => " standalone=\"yes\"", false => " standalone=\"no\"" }}?>"));
+    private void WriteNewDeclaration(bool? standalone)
+    {
+        string last = standalone is { } yes ? $" standalone=\"{(yes ? "yes" : "no")}\"" : "";
+        output.Fresh.Write($"<?xml version=\"1.0\" encoding=\"{encoding.DeclaredName}\"{last}?>");
+    }
 }

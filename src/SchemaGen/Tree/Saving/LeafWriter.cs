@@ -13,7 +13,8 @@ internal sealed class LeafWriter(SourceCopier output, SaveStyle style)
             output.Copy(node.Table, start, end);
 
             // A lone CR would join the LF that may follow it now into one line end.
-            if (node.Table.From(end - 1)[0] == '\r' && node.Next is DomText { Kind: DomNodeKind.Text } next && (next.Is(NodeState.Changed) || !Follows(next, node)))
+            if (node.Table.From(end - 1)[0] == '\r' && node.Next is DomText { Kind: DomNodeKind.Text } next
+                && (next.Is(NodeState.Changed) || !Follows(next, node)))
                 output.Fresh.Write((byte)'\n');
             return;
         }
