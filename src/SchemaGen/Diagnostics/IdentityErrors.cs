@@ -36,7 +36,7 @@ internal static class IdentityErrors
         UnusableFieldKind.With($"The field {Quote(field)} of {Quote(constraint)} selects more than one node", "cvc-identity-constraint.3");
 
     public static Fault FieldNotSimple(string field, string constraint) =>
-        UnusableFieldKind.With($"The field {Quote(field)} of {Quote(constraint)} selects an element that has no simple type", "cvc-identity-constraint.3");
+        UnusableFieldKind.With($"The field {Quote(field)} of {Quote(constraint)} selects a node that has no simple type", "cvc-identity-constraint.3");
 
     public static Fault FieldNillable(string field, string constraint) =>
         UnusableFieldKind.With($"The field {Quote(field)} of the key {Quote(constraint)} selects a nillable element", "cvc-identity-constraint.4.2.3");

@@ -25,6 +25,7 @@ internal static class ValidityErrors
     public static readonly FaultKind TooManyReadingsKind = new("SG3040", "A content model is too ambiguous to follow");
     public static readonly FaultKind TooManyHintsKind = new("SG3041", "A document has too many schema location hints");
     public static readonly FaultKind UnknownContentKind = new("SG3042", "An entity reference cannot be judged without its content");
+    public static readonly FaultKind LateHintKind = new("SG3043", "A schema location hint comes after the first use of its namespace");
 
     public static Fault UndeclaredRoot(string name, string? namespaceUri, IReadOnlyList<string> roots, string hint, string rule) => UndeclaredRootKind.With(
         $"The schema declares no root element {Quote(name)}{(namespaceUri is null ? "" : " " + InNamespace(namespaceUri))}"
@@ -98,6 +99,10 @@ internal static class ValidityErrors
 
     public static Fault TooManyHints(int limit) => TooManyHintsKind.With(
         $"The document names further schemas at more than {Number(limit)} places; load them with SchemaSet.Load and switch off ValidationOptions.UseSchemaLocationHints");
+
+    public static Fault LateHint(string location, string namespaceUri) => LateHintKind.With(
+        $"The schema {Quote(location)} is named after the first use of a name in {SchemaWording.Namespace(namespaceUri)}; move the hint to the root element",
+        "schema_reference");
 
     public static Fault UnknownContent(string entity) => UnknownContentKind.With(
         $"The content of the entity {Quote(entity)} is not known, so it cannot be judged; read the document with ReadOptions.ExpandEntities and a resolver that opens it");

@@ -20,10 +20,6 @@ internal static class XsdDeviations
                 .. Nist("SV-II-atomic-gMonth-minExclusive-3", 2, 3, 5),
                 .. Nist("SV-IV-atomic-gMonth-maxExclusive-2", 2, 4, 5),
             ]),
-        ("Structures 4.3.2, clause 4, makes a schema hint an error after the first use of its namespace. We ignore such a hint.",
-            ["ms/Additional/addB156/addB156.i", "ms/Additional/addB158/addB158.i", "ms/Additional/addB161/addB161.i"]),
-        ("Structures 3.11.4, clause 3, wants a field's node to have a simple type. We compare an attribute that has no declaration as text.",
-            ["ms/IdentityConstraint/idZ015/idZ015.i"]),
     ];
 
     public static IEnumerable<string> Ids => All.SelectMany(deviation => deviation.Ids);

@@ -19,11 +19,29 @@ internal sealed class SchemaHints(ValidationRun run)
     private static readonly char[] Whitespace = [' ', '\t', '\n', '\r'];
 
     private readonly HashSet<(string Namespace, string Location)> _tried = [];
+    private readonly HashSet<string> _metNamespaces = [];
+    private SchemaScope? _given;
     private int _loads;
 
     private ReadOptions Read => run.Options.Read ?? ReadOptions.Default;
 
-    public void Follow(AttributeList attributes)
+    public void Follow(NameEntry element, AttributeList attributes)
+    {
+        _given ??= run.Schemas;
+        if (attributes.Count > 0)
+            FollowHints(attributes);
+
+        _metNamespaces.Add(element.NamespaceUri);
+        for (int i = 0; i < attributes.Count; i++)
+        {
+            if (attributes.NameAt(i).NamespaceUri is { Length: > 0 } uri)
+                _metNamespaces.Add(uri);
+        }
+    }
+
+    private static bool Covers(SchemaScope schemas, string namespaceUri) => schemas.Parts.Any(part => part.Namespaces.Contains(namespaceUri));
+
+    private void FollowHints(AttributeList attributes)
     {
         int pairsAt = InstanceAttributes.IndexOf(attributes, "schemaLocation"), plainAt = InstanceAttributes.IndexOf(attributes, "noNamespaceSchemaLocation");
         if ((pairsAt < 0 && plainAt < 0) || run.IsDtd)
@@ -36,9 +54,22 @@ internal sealed class SchemaHints(ValidationRun run)
         if (plainAt >= 0)
             hints.Add(("", Encoding.UTF8.GetString(XmlChars.Trim(attributes.ValueAt(plainAt)))));
 
-        hints.RemoveAll(hint => run.Schemas.Parts.Any(part => part.Namespaces.Contains(hint.Namespace)) || _loads > MostLoads || !_tried.Add(hint));
+        hints.RemoveAll(hint => Covers(_given!, hint.Namespace) || _loads > MostLoads || !_tried.Add(hint));
+        if (hints.Count == 0)
+            return;
+
+        // Clause 4: a schema cannot arrive after what it would have judged. Naming a loaded file again does no harm.
+        var place = attributes.MarkAt(Math.Max(pairsAt, plainAt)).Resolve();
+        foreach (var (namespaceUri, location) in hints.Where(hint => _metNamespaces.Contains(hint.Namespace)))
+        {
+            string file = UriReferences.Resolve(place.File ?? Read.BaseUri, location);
+            if (!run.Schemas.Parts.SelectMany(part => part.Files).Any(loaded => loaded.Location == file))
+                run.Report(ValidityErrors.LateHint(location, namespaceUri).At(place));
+        }
+
+        hints.RemoveAll(hint => _metNamespaces.Contains(hint.Namespace) || Covers(run.Schemas, hint.Namespace));
         if (hints.Count > 0)
-            Load(hints, attributes.MarkAt(Math.Max(pairsAt, plainAt)).Resolve());
+            Load(hints, place);
     }
 
     private void Load(List<(string Namespace, string Location)> hints, XmlLocation place)
@@ -78,7 +109,7 @@ internal sealed class SchemaHints(ValidationRun run)
         public override XmlResource? Open(ResourceRequest request)
         {
             var files = schemas.Parts.SelectMany(part => part.Files);
-            var known = request.Reference == request.PublicId ? files.FirstOrDefault(file => file.TargetNamespace == request.PublicId)?.Location : null;
+            var known = request.Reference.Length == 0 ? files.FirstOrDefault(file => file.TargetNamespace == (request.PublicId ?? ""))?.Location : null;
             return documents.Open(known is null ? request : new ResourceRequest(known, null, null, ResourceKind.Schema));
         }
 

@@ -65,8 +65,7 @@ internal sealed class ValidationDriver
             return;
         }
 
-        if (_hints is not null && attributes.Count > 0)
-            _hints.Follow(attributes);
+        _hints?.Follow(name, attributes);
 
         var parent = _elements.Top;
         parent.Children++;

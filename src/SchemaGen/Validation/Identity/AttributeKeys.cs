@@ -1,4 +1,3 @@
-using SchemaGen.Datatypes;
 using SchemaGen.Parsing;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
@@ -41,7 +40,8 @@ internal sealed class AttributeKeys(ValidationRun run)
         return -1;
     }
 
-    public void CopyTo(Selection selection, int field, OpenElement element, AttributeList attributes, int index)
+    /// <summary>False for an attribute that a wildcard lets pass unchecked, which has no type and so no value to compare.</summary>
+    public bool TryCopyTo(Selection selection, int field, OpenElement element, AttributeList attributes, int index)
     {
         if (_element != element.Serial)
         {
@@ -57,8 +57,8 @@ internal sealed class AttributeKeys(ValidationRun run)
         ref var made = ref _made[index];
         if (made.Element != element.Serial)
         {
-            // An attribute that a wildcard lets pass unchecked has no type, and compares as text.
-            var type = (byDefault ?? run.Schemas.AttributeOf(element.Type, attributes.NameAt(index)))?.Value.Datatype ?? Datatype.BuiltIn(BuiltInKind.AnySimpleType);
+            if ((byDefault ?? run.Schemas.AttributeOf(element.Type, attributes.NameAt(index)))?.Value.Datatype is not { } type)
+                return false;
             int start = _keys.Length;
             bool valid = type.TryAppendKey(text, byDefault?.Constraint!.Prefixes ?? run.Prefixes, _keys);
             made = (element.Serial, start, valid ? _keys.Length - start : 0);
@@ -66,5 +66,6 @@ internal sealed class AttributeKeys(ValidationRun run)
 
         selection.IsSpoilt |= made.Length == 0;
         selection.SetValue(field, _keys.Span.Slice(made.Start, made.Length), text);
+        return true;
     }
 }

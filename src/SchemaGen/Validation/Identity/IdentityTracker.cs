@@ -117,8 +117,8 @@ internal sealed class IdentityTracker
 
             for (int i = -1; (i = _attributes.Next(element, attributes, test, i + 1)) >= 0;)
             {
-                if (Claim(selection, field, element, i))
-                    _attributes.CopyTo(selection, field, element, attributes, i);
+                if (Claim(selection, field, element, i) && !_attributes.TryCopyTo(selection, field, element, attributes, i))
+                    Spoil(selection, IdentityErrors.FieldNotSimple(selection.Constraint.Definition.FieldPaths[field].Text, selection.Constraint.Name));
             }
         }
     }

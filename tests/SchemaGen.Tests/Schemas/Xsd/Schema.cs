@@ -9,8 +9,7 @@ namespace SchemaGen.Tests.Schemas.Xsd;
 /// <summary>Loads schemas from the text of their definitions, which begins on line 2 of its file.</summary>
 internal static class Schema
 {
-    public static string Wrap(string body, string attributes = "") =>
-        $"<xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema' {attributes}>\n{body}\n</xs:schema>";
+    public static string Wrap(string body, string attributes = "") => TestSchemas.Wrap($"\n{body}\n", attributes);
 
     public static string In(string namespaceUri, string body) => Wrap(body, $"targetNamespace='{namespaceUri}' xmlns='{namespaceUri}'");
 

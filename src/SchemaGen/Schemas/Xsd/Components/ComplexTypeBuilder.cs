@@ -55,10 +55,9 @@ internal sealed class ComplexTypeBuilder(SchemaCompilation compilation)
         if (baseType is null || body.Tag == "complexType")
             return;
 
-        bool mayBeOnlyText = baseType is ComplexTypeDefinition { ContentKind: ContentKind.Mixed } mixed && ParticleFacts.IsEmptiable(mixed.Particle);
         if (body.Tag == "restriction" && baseType is SimpleTypeDefinition)
             _log.Error(body.LocationOf("base"), SchemaComponentErrors.SimpleContentRestrictsSimpleType(baseType.DisplayName));
-        else if (inherited is null && (body.Tag == "extension" || !mayBeOnlyText))
+        else if (inherited is null && (body.Tag == "extension" || !ParticleFacts.AllowsTextAlone(baseType, _log)))
             _log.Error(body.LocationOf("base"), SchemaComponentErrors.BaseHasNoValue(baseType.DisplayName));
         else if (inherited is null && inline is null)
             _log.Error(body.Location, SchemaComponentErrors.MixedBaseNeedsSimpleType(baseType.DisplayName));

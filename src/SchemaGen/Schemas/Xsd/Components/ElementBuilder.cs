@@ -53,7 +53,8 @@ internal sealed class ElementBuilder(SchemaCompilation compilation)
         element.Type = type ?? head?.Type ?? BuiltInTypes.AnyType;
         element.ValueConstraint = ValueConstraints.Read(node, isSound ? element.Type : null, compilation.Log);
         element.IdentityConstraints = compilation.Keys.BuildAll(node);
-        compilation.SimpleTypes.CheckUsable(element.Type, node);
+        if (type is not null)
+            compilation.SimpleTypes.CheckUsable(type, node);
 
         // e-props-correct.4
         if (isSound && head is not null && !element.Type.DerivesFrom(head.Type, head.Final))

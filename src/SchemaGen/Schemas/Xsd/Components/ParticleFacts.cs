@@ -6,17 +6,9 @@ namespace SchemaGen.Schemas.Xsd.Components;
 /// <summary>What follows from the shape of a particle alone.</summary>
 internal static class ParticleFacts
 {
-    /// <summary>Whether it accepts no elements at all (cos-group-emptiable), as an absent particle does.</summary>
-    public static bool IsEmptiable(Particle? particle)
-    {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
-        return particle is null || particle.MinOccurs == 0 || particle.Term switch
-        {
-            ModelGroup { Compositor: Compositor.Choice, Particles.Count: > 0 } choice => choice.Particles.Any(IsEmptiable),
-            ModelGroup group => group.Particles.All(IsEmptiable),
-            _ => false,
-        };
-    }
+    /// <summary>Whether the type is mixed, and needs no child element.</summary>
+    public static bool AllowsTextAlone(TypeDefinition type, LoadLog log) =>
+        type is ComplexTypeDefinition { ContentKind: ContentKind.Mixed } mixed && (mixed.Particle is null || IsEmptiable(mixed.Particle, log));
 
     /// <summary>The particles of elements and wildcards, in order, once for each time that a group brings them in.</summary>
     public static List<Particle> Leaves(Particle root)
@@ -33,5 +25,18 @@ internal static class ParticleFacts
         }
 
         return leaves;
+    }
+
+    // cos-group-emptiable
+    private static bool IsEmptiable(Particle particle, LoadLog log)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        log.Spend(1, particle.Location);
+        return particle.MinOccurs == 0 || particle.Term switch
+        {
+            ModelGroup { Compositor: Compositor.Choice, Particles.Count: > 0 } choice => choice.Particles.Any(member => IsEmptiable(member, log)),
+            ModelGroup group => group.Particles.All(member => IsEmptiable(member, log)),
+            _ => false,
+        };
     }
 }

@@ -77,7 +77,10 @@ internal sealed class SchemaCompilation
         if ((qualifiedName ?? node[attribute]) is not { } text)
             return null;
         var name = node.Expand(text);
-        return BuiltInTypes.Find(name) ?? (Symbols.Resolve(node, attribute, SchemaName.Type, name) is { } definition ? TypeDefinedBy(definition) : null);
+        var type = BuiltInTypes.Find(name) ?? (Symbols.Resolve(node, attribute, SchemaName.Type, name) is { } definition ? TypeDefinedBy(definition) : null);
+        if (type is not null && ValueConstraints.ValueTypeOf(type) is { } values)
+            Log.Spend(LoadLog.StepsPerEntry * SimpleTypes.MemberCount(values), node.Location);
+        return type;
     }
 
     public TypeDefinition? TypeDefinedBy(XsdNode node) => node.Tag == "simpleType" ? SimpleTypes.Get(node) : ComplexTypes.Get(node);

@@ -1,3 +1,4 @@
+using System.Text;
 using SchemaGen.Datatypes;
 using SchemaGen.Diagnostics;
 using SchemaGen.Schemas.Model;
@@ -11,6 +12,7 @@ namespace SchemaGen.Schemas.Xsd.Components;
 internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
 {
     private readonly LoadLog _log = compilation.Log;
+    private readonly Dictionary<IReadOnlyList<SimpleTypeDefinition>, long> _unionSizes = [];
 
     public SimpleTypeDefinition? Get(XsdNode node) => compilation.Cache.Get(node, Build);
 
@@ -43,6 +45,9 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
 
         _log.Error(declaration.LocationOf("type"), SchemaComponentErrors.BareNotation());
     }
+
+    /// <summary>How many types a check against this one may have to try: those of a union, and of the unions among them.</summary>
+    public long MemberCount(SimpleTypeDefinition type) => _unionSizes.GetValueOrDefault((type.ItemType ?? type).MemberTypes);
 
     private static bool IsNotation(SimpleTypeDefinition type) => type.Datatype.Kind == BuiltInKind.Notation;
 
@@ -112,7 +117,7 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
                 continue;
             _log.Spend(1, child.Location);
             facets.Add(ReadFacet(child, value));
-            if (child.Tag == "enumeration" && IsNotation(baseType))
+            if (child.Tag == "enumeration" && IsNotation(baseType) && baseType.Datatype.Accepts(Encoding.UTF8.GetBytes(value), child.Scope))
                 CheckNotationDeclared(child, value.Trim());
         }
 
@@ -159,6 +164,7 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
             DerivationControls.CheckNotFinal(member, node, "cos-st-restricts.3.3.1.1", _log);
         if (members.Length > 0)
             (type.MemberTypes, type.Datatype) = (members, Datatype.UnionOf(type.DisplayName, [.. members.Select(member => member.Datatype)]));
+        _unionSizes[members] = members.Sum(member => 1 + MemberCount(member));
         if (type.Datatype.IsTooLarge)
             throw FacetErrors.UnionTooLarge(type.DisplayName).ToException(node.Location);
     }

@@ -1,6 +1,6 @@
 using System.Text;
-using SchemaGen.Diagnostics;
 using SchemaGen.Datatypes;
+using SchemaGen.Diagnostics;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Schemas.Xsd.Syntax;
 using SchemaGen.Text;
@@ -22,7 +22,7 @@ internal static class ValueConstraints
         string attribute = value.IsFixed ? "fixed" : "default";
         if (value.IsFixed && node["default"] is not null)
             log.Error(node.LocationOf("default"), SchemaSyntaxErrors.Conflict("'default'", "'fixed'", $"src-{node.Tag}.1"));
-        else if (type is not null && Check(value, attribute, type, isElement: node.Tag == "element") is { } fault)
+        else if (type is not null && Check(value, attribute, type, isElement: node.Tag == "element", log) is { } fault)
             log.Error(node.LocationOf(attribute), fault);
         return value;
     }
@@ -50,14 +50,10 @@ internal static class ValueConstraints
             && first.Span.SequenceEqual(second.Span);
     }
 
-    private static Fault? Check(ValueConstraint value, string attribute, TypeDefinition type, bool isElement)
+    private static Fault? Check(ValueConstraint value, string attribute, TypeDefinition type, bool isElement, LoadLog log)
     {
         if (ValueTypeOf(type) is not { } simple)
-        {
-            bool takesText = type is ComplexTypeDefinition { ContentKind: ContentKind.Mixed } mixed && ParticleFacts.IsEmptiable(mixed.Particle);
-            return takesText ? null : SchemaComponentErrors.ValueWithoutText(attribute, type.DisplayName);
-        }
-
+            return ParticleFacts.AllowsTextAlone(type, log) ? null : SchemaComponentErrors.ValueWithoutText(attribute, type.DisplayName);
         if (IsId(simple))
             return SchemaComponentErrors.ValueOnId(attribute, isElement ? "e-props-correct.5" : "a-props-correct.3");
         byte[] text = Encoding.UTF8.GetBytes(value.Text);

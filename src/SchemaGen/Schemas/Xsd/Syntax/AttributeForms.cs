@@ -40,7 +40,8 @@ internal static class AttributeForms
             "namespace" when node.Tag != "import" => Expect(
                 value is "##any" or "##other" || Words(value).All(word => word is "##local" or "##targetNamespace" || IsA(BuiltInKind.AnyUri, word)),
                 "'##any', '##other', or a list of URIs, '##targetNamespace' and '##local'"),
-            "namespace" or "targetNamespace" => Expect(value.Length > 0, "a namespace's URI; for no namespace, leave the attribute out"),
+            "namespace" or "targetNamespace" => Expect(
+                value.Length > 0 && IsA(BuiltInKind.AnyUri, value), "a namespace's URI; for no namespace, leave the attribute out"),
             "xml:lang" => Expect(IsA(BuiltInKind.Language, value), "a language code such as 'en' or 'pt-BR'"),
             "source" or "system" => Expect(IsA(BuiltInKind.AnyUri, value), "a URI"),
             _ => null,
