@@ -16,7 +16,7 @@ internal sealed class AttributeKeys(ValidationRun run)
     private long _element;
 
     /// <summary>The index of the first attribute, from <paramref name="from"/> on, that passes the test; or -1.</summary>
-    public int Next(OpenElement element, AttributeList attributes, NameTest test, int from)
+    public static int Next(OpenElement element, AttributeList attributes, NameTest test, int from)
     {
         bool exact = test.LocalName is not null;
         if (exact && from > 0)

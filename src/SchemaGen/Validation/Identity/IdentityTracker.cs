@@ -115,7 +115,7 @@ internal sealed class IdentityTracker
                 continue;
             }
 
-            for (int i = -1; (i = _attributes.Next(element, attributes, test, i + 1)) >= 0;)
+            for (int i = -1; (i = AttributeKeys.Next(element, attributes, test, i + 1)) >= 0;)
             {
                 if (Claim(selection, field, element, i) && !_attributes.TryCopyTo(selection, field, element, attributes, i))
                     Spoil(selection, IdentityErrors.FieldNotSimple(selection.Constraint.Definition.FieldPaths[field].Text, selection.Constraint.Name));

@@ -1,5 +1,4 @@
 using SchemaGen.Diagnostics;
-using SchemaGen.Parsing;
 using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Xsd.Syntax;
