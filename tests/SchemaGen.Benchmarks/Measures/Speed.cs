@@ -1,0 +1,94 @@
+using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Columns;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Loggers;
+using BenchmarkDotNet.Order;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Perfolizer.Horology;
+using SchemaGen.Benchmarks.Peers;
+using SchemaGen.Benchmarks.Workloads;
+
+namespace SchemaGen.Benchmarks.Measures;
+
+/// <summary>Every contestant on every workload, in one process, each right beside its peer.</summary>
+public class Speed
+{
+    private static (Workload Workload, Contestant Contestant)[] _entries;
+    private Action _work;
+
+    public static IEnumerable<int> Entries => Enumerable.Range(0, _entries.Length);
+
+    [ParamsSource(nameof(Entries))]
+    public int Entry { get; set; }
+
+    /// <param name="only">Jobs whose name has one of these texts, and workloads that have one as their name; none for all.</param>
+    /// <param name="quick">Takes turns for a second or two, in place of BenchmarkDotNet.</param>
+    /// <param name="chart">Where to write the chart; null for nowhere.</param>
+    public static void Report(string[] only, bool quick, string chart)
+    {
+        var workloads = Chosen(Workload.All, workload => only.Contains(workload.Name));
+        var contests = Chosen(Contestants.Contests, contest => only.Any(contest.Job.Contains));
+        _entries = [.. workloads.SelectMany(workload => contests.Where(contest => workload.IsTyped || !contest.IsTyped)
+            .SelectMany(contest => new[] { contest.Ours, contest.Peer }).Distinct().Select(contestant => (workload, contestant)))];
+        if (!LibXml2.IsPresent)
+            Console.WriteLine("libxml2 is not installed, and is left out.");
+
+        var seconds = _entries.Zip(quick ? InTurns() : ByBenchmarkDotNet()).ToDictionary();
+        double? Ratio(Workload workload, Contestant ours, Contestant peer) =>
+            seconds.TryGetValue((workload, ours), out double time) && seconds.TryGetValue((workload, peer), out double peers) ? peers / time : null;
+
+        string names = string.Join(" | ", workloads.Select(workload => workload.Name));
+        Console.WriteLine($"\n| Job | Peer | {names} | mean | floor |\n|---|---|{string.Concat(workloads.Select(_ => "--:|"))}--:|--:|");
+        var means = new List<(Contest, double)>();
+        foreach (var contest in contests.Append(new Contest("validate, generated", Contestants.Generated, Contestants.Interpreted, 1)))
+        {
+            double?[] ratios = [.. workloads.Select(workload => Ratio(workload, contest.Ours, contest.Peer))];
+            if (ratios.Average(ratio => ratio is { } known ? Math.Log(known) : null) is not { } logarithm)
+                continue;
+            means.Add((contest, Math.Exp(logarithm)));
+            string format = contest.Floor == 1 ? "F2" : "F1";
+            Console.WriteLine($"| {contest.Job} | {contest.Peer.Name} | {string.Join(" | ", ratios.Select(ratio => ratio?.ToString(format, null)))} | **{Math.Exp(logarithm).ToString(format, null)}** | {contest.Floor} |");
+        }
+
+        Console.WriteLine($"\n| MB/s | {names} |\n|---|{string.Concat(workloads.Select(_ => "--:|"))}");
+        foreach (var contestant in _entries.Select(entry => entry.Contestant).Distinct())
+        {
+            var speeds = workloads.Select(workload => seconds.TryGetValue((workload, contestant), out double time) ? $"{workload.Bytes.Length / time / 1e6:F0}" : "");
+            Console.WriteLine($"| {contestant.Name} | {string.Join(" | ", speeds)} |");
+        }
+
+        if (chart is not null)
+            Chart.Draw([.. means.SkipLast(1)]).Save(chart);
+    }
+
+    // BenchmarkDotNet's own warm-up is too short for the JIT to reach its last tier on the small documents.
+    [GlobalSetup]
+    public void Prepare() => Timing.Time(_work = _entries[Entry].Contestant.Prepare(_entries[Entry].Workload), TimeSpan.FromSeconds(1));
+
+    [Benchmark]
+    public void Run() => _work();
+
+    [GlobalCleanup]
+    public void Release() => _work = null;
+
+    private static T[] Chosen<T>(IReadOnlyList<T> all, Func<T, bool> isNamed) => [.. all.Any(isNamed) ? all.Where(isNamed) : all];
+
+    private static double[] InTurns() => [.. _entries.GroupBy(entry => entry.Workload)
+        .SelectMany(entries => Timing.InTurns([.. entries.Select(entry => entry.Contestant.Prepare(entry.Workload))]))];
+
+    private static double[] ByBenchmarkDotNet()
+    {
+        var job = Job.Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromMinutes(20), logOutput: false))
+            .WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(2).WithIterationCount(11).WithUnrollFactor(1).WithMinInvokeCount(1).WithEvaluateOverhead(false);
+        var config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).AddColumnProvider(DefaultColumnProviders.Instance)
+            .WithOrderer(new DefaultOrderer(SummaryOrderPolicy.Declared)).WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "artifacts"));
+        var summary = BenchmarkRunner.Run<Speed>(config);
+        if (summary.Reports.Length != _entries.Length || summary.Reports.Any(report => !report.Success))
+            throw new InvalidOperationException($"A benchmark failed; is this a Release build? See {summary.LogFilePath}.");
+
+        Console.WriteLine(string.Join("\n", summary.HostEnvironmentInfo.ToFormattedString()));
+        return [.. summary.Reports.OrderBy(report => (int)report.BenchmarkCase.Parameters[nameof(Entry)]).Select(report => report.ResultStatistics.Median / 1e9)];
+    }
+}

@@ -1,0 +1,38 @@
+using System.Diagnostics;
+
+namespace SchemaGen.Benchmarks.Measures;
+
+/// <summary>Times what BenchmarkDotNet cannot: several actions in turns, so that a noisy moment hits all alike, and child processes.</summary>
+internal static class Timing
+{
+    /// <summary>The median seconds for one call of each action, after a warm-up long enough for the JIT's last tier.</summary>
+    public static double[] InTurns(params Action[] actions)
+    {
+        foreach (var action in actions)
+            Time(action, TimeSpan.FromSeconds(0.6));
+
+        double[][] rounds = [.. Enumerable.Range(0, 11).Select(_ => Array.ConvertAll(actions, action => Time(action, TimeSpan.FromSeconds(0.04))))];
+        return [.. actions.Select((_, i) => Median(rounds.Select(round => round[i])))];
+    }
+
+    /// <summary>Calls an action for at least so long, and gives the seconds for one call.</summary>
+    public static double Time(Action action, TimeSpan atLeast)
+    {
+        long start = Stopwatch.GetTimestamp();
+        int calls = 0;
+        for (; calls == 0 || Stopwatch.GetElapsedTime(start) < atLeast; calls++)
+            action();
+        return Stopwatch.GetElapsedTime(start).TotalSeconds / calls;
+    }
+
+    public static double Median(IEnumerable<double> values) => values.Order().ToArray() is var sorted ? sorted[sorted.Length / 2] : 0;
+
+    /// <summary>Runs this program again, and gives the numbers that it prints.</summary>
+    public static double[] InChild(params string[] arguments)
+    {
+        using var child = Process.Start(new ProcessStartInfo(Environment.ProcessPath, arguments) { RedirectStandardOutput = true });
+        string output = child.StandardOutput.ReadToEnd();
+        child.WaitForExit();
+        return child.ExitCode == 0 ? [.. output.Split(' ').Select(number => double.Parse(number, null))] : throw new InvalidOperationException(output);
+    }
+}

@@ -1,0 +1,32 @@
+// dotnet run -c Release --project tests/SchemaGen.Benchmarks -- [speed] [startup] [memory] [scaling] [build] [--quick] [--only TEXT]... [--chart FILE]
+using SchemaGen.Benchmarks.Measures;
+
+switch (args)
+{
+    case [Startup.ChildCommand, .. var rest]:
+        return Startup.RunChild(rest);
+    case [Memory.ChildCommand, var bytes]:
+        return Memory.RunChild(long.Parse(bytes, null));
+    case [BuildCost.ChildCommand, var project]:
+        return BuildCost.RunChild(project);
+}
+
+string[] ValuesOf(string option) => [.. args.Skip(1).Where((_, i) => args[i] == option)];
+var sections = new Dictionary<string, Action>
+{
+    ["speed"] = () => Speed.Report(ValuesOf("--only"), args.Contains("--quick"), ValuesOf("--chart").LastOrDefault()),
+    ["startup"] = Startup.Report,
+    ["memory"] = Memory.Report,
+    ["scaling"] = Scaling.Report,
+    ["build"] = BuildCost.Report,
+};
+
+if (Corpus.Absence is { } absence)
+    Console.WriteLine($"{absence} Only the sample's workload is measured.");
+foreach (var (name, report) in sections.Where(section => args.Contains(section.Key) || !args.Any(sections.ContainsKey)))
+{
+    Console.WriteLine($"\n## {name}\n");
+    report();
+}
+
+return 0;
