@@ -22,6 +22,10 @@ internal static class LimitErrors
 
     public static Fault TokenLength(int limit) => TokenTooLong.With($"This text or markup is longer than {Number(limit)} bytes{Raise("MaxTokenLength")}");
 
+    public static Fault TokenMemory(int held, int limit) => TokenTooLong.With(
+        $"This text or markup is longer than the {Number(held)} bytes for which there is memory; "
+        + $"ReadOptions.Limits.MaxTokenLength allows {Number(limit)}");
+
     /// <summary><paramref name="what"/> is the plural subject, such as "Entities".</summary>
     public static Fault Expansion(string what, long bytes, int ratio) => TooMuchExpansion.With(
         $"{what} expand to more than {Number(bytes)} bytes and more than {Number(ratio)} times the input{Raise("MaxExpansion or MaxExpansionRatio")}");

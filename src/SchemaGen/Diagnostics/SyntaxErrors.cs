@@ -55,7 +55,8 @@ internal static class SyntaxErrors
     public static Fault SameExpandedName(string first, string second) => RepeatedAttribute.With(
         $"{Quote(first)} and {Quote(second)} are the same attribute, because their prefixes stand for one namespace", "NSC: Attributes Unique");
 
-    public static Fault BareAmpersand() => Unescaped.With("A bare '&' is not allowed; write '&amp;' for the character, or end an entity reference with ';'");
+    public static Fault BareAmpersand() =>
+        Unescaped.With("A bare '&' is not allowed; write '&amp;' for the character, or end an entity reference with ';'");
 
     public static Fault BareLessThan() => Unescaped.With("A '<' must begin a tag, with a name right after it; write '&lt;' for the character");
 
@@ -100,7 +101,8 @@ internal static class SyntaxErrors
         UnknownEntity.With($"The parameter entity {Quote(entity)} is not declared before this reference", "WFC: Entity Declared");
 
     public static Fault UndeclaredUnread(string entity, string whyUnread) =>
-        UnknownEntity.With($"The entity {Quote(entity)} is unknown, and a part of the DTD that may declare it is missing: {whyUnread}", "WFC: Entity Declared");
+        UnknownEntity.With(
+            $"The entity {Quote(entity)} is unknown, and a part of the DTD that may declare it is missing: {whyUnread}", "WFC: Entity Declared");
 
     public static Fault NotStandalone(string entity) => UnknownEntity.With(
         $"The entity {Quote(entity)} is declared outside the document, which says standalone=\"yes\"; change that to \"no\"", "WFC: Entity Declared");

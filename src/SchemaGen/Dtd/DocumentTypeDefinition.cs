@@ -103,7 +103,7 @@ public sealed class DocumentTypeDefinition
         return text.ToString();
     }
 
-    /// <summary>Whether both still hold the one set of declarations that they were given, as a document does that added nothing to a supplied DTD.</summary>
+    /// <summary>Whether both hold the very same declarations, as when a document added nothing to a supplied DTD.</summary>
     internal bool SharesDeclarationsWith(DocumentTypeDefinition other) => _index == other._index;
 
     internal void ShareDeclarationsOf(DocumentTypeDefinition other)

@@ -82,7 +82,8 @@ public sealed class DtdAttribute : DtdDeclaration
         if (type is DtdAttributeType.Notation or DtdAttributeType.Enumeration != Values.Count > 0)
             throw new ArgumentException("Notation types and enumerations need values, and the others take none.", nameof(values));
         foreach (string value in Values)
-            DtdText.Require(type == DtdAttributeType.Notation ? XmlNames.IsName(value) : XmlNames.IsNmtoken(value), value, "cannot be listed", nameof(values));
+            DtdText.Require(
+                type == DtdAttributeType.Notation ? XmlNames.IsName(value) : XmlNames.IsNmtoken(value), value, "cannot be listed", nameof(values));
     }
 
     /// <summary>The element type that has the attribute.</summary>
@@ -112,7 +113,8 @@ public sealed class DtdAttribute : DtdDeclaration
             DtdAttributeType.Notation => $"NOTATION ({string.Join(" | ", Values)})",
             _ => Type.ToString().ToUpperInvariant(),
         };
-        string keyword = DefaultKind switch { DtdDefaultKind.Implied => "#IMPLIED", DtdDefaultKind.Required => "#REQUIRED", DtdDefaultKind.Fixed => "#FIXED ", _ => "" };
+        string keyword =
+            DefaultKind switch { DtdDefaultKind.Implied => "#IMPLIED", DtdDefaultKind.Required => "#REQUIRED", DtdDefaultKind.Fixed => "#FIXED ", _ => "" };
         return $"<!ATTLIST {ElementName} {Name} {type} {keyword}{(DefaultValue is null ? "" : DtdText.Literal(DefaultValue, "<&\t\n\r"))}>";
     }
 }

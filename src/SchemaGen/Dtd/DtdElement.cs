@@ -30,11 +30,13 @@ public sealed class DtdElement : DtdDeclaration
         {
             (DtdContentKind.Empty or DtdContentKind.Any, null) => null,
             (DtdContentKind.Mixed, null) => new DtdParticle(DtdParticleKind.Choice, null, [], DtdOccurrence.ZeroOrMore),
-            (DtdContentKind.Mixed, { Kind: DtdParticleKind.Choice }) when content.Items.All(item => item is { Name: not null, Occurrence: DtdOccurrence.Once }) =>
+            (DtdContentKind.Mixed, { Kind: DtdParticleKind.Choice })
+                when content.Items.All(item => item is { Name: not null, Occurrence: DtdOccurrence.Once }) =>
                 new DtdParticle(DtdParticleKind.Choice, null, content.Items, DtdOccurrence.ZeroOrMore),
             (DtdContentKind.Children, { Kind: DtdParticleKind.Element }) => DtdParticle.Sequence([content]),
             (DtdContentKind.Children, { Items.Count: > 0 }) => content,
-            _ => throw new ArgumentException("Children need a content model, mixed content takes a choice of names, and the others take none.", nameof(content)),
+            _ => throw new ArgumentException(
+                "Children need a content model, mixed content takes a choice of names, and the others take none.", nameof(content)),
         };
     }
 

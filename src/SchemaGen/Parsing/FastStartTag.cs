@@ -152,7 +152,8 @@ internal static class FastStartTag
         }
 
         var names = s.Names;
-        if (index == FastPath.MostAttributes || FindSymbol(s, buffer, at) is not { } symbol || symbol == names.Xmlns || buffer[at + symbol.Utf8.Length] != '=')
+        if (index == FastPath.MostAttributes || FindSymbol(s, buffer, at) is not { } symbol
+            || symbol == names.Xmlns || buffer[at + symbol.Utf8.Length] != '=')
             return null;
         if ((s.HasNamespaces && symbol.Prefix != names.Empty ? symbol.Prefix!.Binding : names.Empty) is not { } uri)
             return null;

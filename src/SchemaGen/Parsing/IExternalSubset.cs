@@ -15,6 +15,6 @@ internal interface IExternalSubset
     /// <summary>Opens the modules and entities that this DTD declares. What the document itself declares never goes through it.</summary>
     ResourceResolver Resolver { get; }
 
-    /// <summary>The text, to be parsed after an internal subset; null for a DTD built in code, whose declarations then just follow that subset's.</summary>
+    /// <summary>The text, to be parsed after an internal subset; null for a DTD built in code, whose declarations are just appended.</summary>
     XmlResource? Open();
 }

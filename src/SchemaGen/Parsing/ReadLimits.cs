@@ -26,7 +26,7 @@ public sealed record ReadLimits
     /// <summary>The bytes that entities, attribute defaults, XInclude or gzip may produce however small the input is. The default is 16 MB.</summary>
     public long MaxExpansion { get; init => field = Within(value, 0, long.MaxValue); } = 16 * Megabyte;
 
-    /// <summary>Past <see cref="MaxExpansion"/>, how many times the input read so far entities, defaults or XInclude may produce. The default is 20.</summary>
+    /// <summary>Past <see cref="MaxExpansion"/>, the multiple of the input read so far that expansion may reach. The default is 20.</summary>
     public int MaxExpansionRatio { get; init => field = Within(value, 0, int.MaxValue); } = 20;
 
     /// <summary>Past <see cref="MaxExpansion"/>, how many times its own size gzip input may produce. The default is 500.</summary>

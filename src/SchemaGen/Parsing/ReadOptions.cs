@@ -6,7 +6,7 @@ namespace SchemaGen.Parsing;
 /// <summary>How a document is read. The defaults are safe for untrusted input. One instance can serve many threads.</summary>
 public sealed record ReadOptions
 {
-    /// <summary>Opens the external DTD subset, external entities and inclusions. The default, <see cref="ResourceResolver.None"/>, opens nothing.</summary>
+    /// <summary>Opens the external DTD subset, external entities and inclusions. The default opens nothing.</summary>
     public ResourceResolver Resolver { get; init => field = value ?? ResourceResolver.None; } = ResourceResolver.None;
 
     /// <summary>Whether names are resolved by Namespaces in XML. When false, a colon is a letter like any other. The default is true.</summary>

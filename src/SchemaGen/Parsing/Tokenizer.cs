@@ -34,7 +34,8 @@ internal sealed class Tokenizer
         Scope = new NamespaceScope(state);
         _parser = new TokenParser(state, context, Scope);
         _document = new Cursor(input.Buffer, 0, 0, context.Limits) { Lines = input.Lines, HasRawLineEnds = true };
-        _allowsFastPath = !context.Options.IsScalar && context.Limits is { MaxNameLength: >= FastPath.LongestName, MaxAttributes: >= FastPath.MostAttributes };
+        _allowsFastPath = !context.Options.IsScalar
+            && context.Limits is { MaxNameLength: >= FastPath.LongestName, MaxAttributes: >= FastPath.MostAttributes };
         state.Position = state.TokenStart = state.Attributes.Origin = input.Origin;
     }
 
@@ -82,8 +83,8 @@ internal sealed class Tokenizer
         var rest = _state.Buffer.AsSpan(_state.Position, Math.Min(_input.End - _state.Position, _context.Limits.MaxTokenLength));
         int length = rest.IndexOfAny("<&]\r"u8);
         var name = _state.CurrentName.Utf8;
-        if (length < 0 || rest.Length < length + name.Length + 3 || rest.Slice(length, name.Length + 3) is not [(byte)'<', (byte)'/', .. var found, (byte)'>']
-            || !found.SequenceEqual(name))
+        if (length < 0 || rest.Length < length + name.Length + 3
+            || rest.Slice(length, name.Length + 3) is not [(byte)'<', (byte)'/', .. var found, (byte)'>'] || !found.SequenceEqual(name))
             return false;
         _state.CloseElement(_state.Position + length, _state.Position + length + name.Length + 3, TokenFlags.None);
         return true;
@@ -191,8 +192,8 @@ internal sealed class Tokenizer
 
             if (_input.Fault is { } fault)
                 throw _document.Fail(fault, _input.End);
-            if (_input.IsCrowded && state.Position > 0)
-                DiscardReadText();
+            if (_input is ChunkedInput { IsCrowded: true } crowded)
+                MakeRoom(crowded);
             if (state.Names.Footprint > _mostNames)
                 RenewNames();
             if (!_input.TryExtend())
@@ -216,7 +217,7 @@ internal sealed class Tokenizer
         return _parser.HasRoot ? ReadStatus.End : throw _document.Fail(SyntaxErrors.NoRoot(), _input.End);
     }
 
-    private void DiscardReadText()
+    private void MakeRoom(ChunkedInput input)
     {
         var state = _state;
         int pinned = state.Depth;
@@ -225,8 +226,10 @@ internal sealed class Tokenizer
         for (int depth = pinned + 1; depth <= state.Depth; depth++)
             state.PinOpenMark(depth, state.OpenMark(depth));
 
-        ((ChunkedInput)_input).Discard(state.Position);
+        input.Discard(state.Position);
         state.Position = state.TokenStart = state.ValueStart = _textEnd = 0;
+        if (!input.TryGrow())
+            throw _document.Fail(LimitErrors.TokenMemory(input.End, _context.Limits.MaxTokenLength), 0);
     }
 
     // A document may use new names for ever, and memory must not grow with them.
@@ -238,7 +241,9 @@ internal sealed class Tokenizer
         for (int depth = 0; depth < state.Open.Length; depth++)
         {
             ref var name = ref state.Open[depth].Name;
-            name = name is null || depth > state.Depth + 1 ? null! : names.Intern(names.Symbols.Intern(name.Utf8), names.Symbols.Intern(name.Namespace.Utf8));
+            name = name is null || depth > state.Depth + 1
+                ? null!
+                : names.Intern(names.Symbols.Intern(name.Utf8), names.Symbols.Intern(name.Namespace.Utf8));
         }
 
         Array.Clear(state.Attributes.Rows, 0, state.Attributes.Rows.Length);

@@ -1,9 +1,11 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using SchemaGen.Diagnostics;
 
 namespace SchemaGen.Parsing;
 
 /// <summary>One attribute of the start tag that a <see cref="Utf8XmlReader"/> stands on. It is good until the next read.</summary>
+[SuppressMessage("Naming", "CA1711", Justification = "An attribute in the sense of XML, not of .NET.")]
 public readonly struct Utf8XmlAttribute
 {
     private readonly AttributeList _list;

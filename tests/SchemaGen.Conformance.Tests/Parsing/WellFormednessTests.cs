@@ -34,7 +34,8 @@ public class WellFormednessTests
 
     [CorpusFact]
     public void Real_documents_give_the_same_events_in_all_ways_of_reading() => Assert.All(
-        Corpus.Vocabularies().SelectMany(vocabulary => vocabulary.Documents.Select(d => d.Path).Where(path => new FileInfo(path).Length < 200_000).Take(2)),
+        Corpus.Vocabularies().SelectMany(vocabulary =>
+            vocabulary.Documents.Select(d => d.Path).Where(path => new FileInfo(path).Length < 200_000).Take(2)),
         path => Transcript.OfAllWays(File.ReadAllBytes(path), chunk: 509));
 
     private static ReadOptions OptionsOf(Dictionary<string, string> row) => new()

@@ -12,9 +12,13 @@ public class DocumentTypeDefinitionTests
         var dtd = Parse("<!ENTITY % e '<!ELEMENT b EMPTY>'>\n<!ELEMENT a (b+ | c)?>\n%e;<!ATTLIST a k (x|y) ' x '><!ENTITY e 'text'>");
 
         var content = dtd.FindElement("a").Content;
-        Assert.Equal((DtdParticleKind.Choice, DtdOccurrence.Optional, DtdOccurrence.OneOrMore), (content.Kind, content.Occurrence, content.Items[0].Occurrence));
+        Assert.Equal(
+            (DtdParticleKind.Choice, DtdOccurrence.Optional, DtdOccurrence.OneOrMore),
+            (content.Kind, content.Occurrence, content.Items[0].Occurrence));
         Assert.Equal([(2, false), (3, true)], dtd.Elements.Select(e => (e.Location.Line, e.IsExternal)));
-        Assert.Equal(("x", "text", "<!ELEMENT b EMPTY>"), (dtd.FindAttribute("a", "k").DefaultValue, dtd.FindEntity("e").Value, dtd.FindParameterEntity("e").Value));
+        Assert.Equal(
+            ("x", "text", "<!ELEMENT b EMPTY>"),
+            (dtd.FindAttribute("a", "k").DefaultValue, dtd.FindEntity("e").Value, dtd.FindParameterEntity("e").Value));
         Assert.Null(dtd.FindNotation("a"));
     }
 

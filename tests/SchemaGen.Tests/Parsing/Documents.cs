@@ -73,7 +73,8 @@ internal static class Documents
     public static string Describe(Utf8XmlReader reader) => reader.TokenKind switch
     {
         XmlTokenKind.StartElement => $"<{Namespace(reader.NamespaceUri)}{reader.Name}" + string.Concat(Enumerable.Range(0, reader.AttributeCount)
-            .Select(reader.GetAttribute).Where(a => !a.IsNamespaceDeclaration).Select(a => $" {Namespace(a.NamespaceUri)}{a.Name}='{a.GetString()}'")) + ">",
+            .Select(reader.GetAttribute).Where(a => !a.IsNamespaceDeclaration)
+                .Select(a => $" {Namespace(a.NamespaceUri)}{a.Name}='{a.GetString()}'")) + ">",
         XmlTokenKind.EndElement => $"</{reader.Name}>",
         XmlTokenKind.Text => reader.GetString(),
         XmlTokenKind.CData => $"cdata:{reader.GetString()}",

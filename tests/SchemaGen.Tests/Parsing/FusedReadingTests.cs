@@ -83,7 +83,8 @@ public class FusedReadingTests
 
         reader.Read();
         var raw = reader.Attributes.RawAt(0);
-        Assert.Equal(("<a k = '&lt;'>", "k = '&lt;", false), (Slice(reader.TokenStart, reader.TokenEnd), Slice(raw.NameStart, raw.ValueEnd), raw.IsVerbatim));
+        Assert.Equal(("<a k = '&lt;'>", "k = '&lt;", false),
+            (Slice(reader.TokenStart, reader.TokenEnd), Slice(raw.NameStart, raw.ValueEnd), raw.IsVerbatim));
         for (int tag = 0; tag < 2 && reader.Read(); tag++)
             Assert.Equal(("&e;", true), (Slice(reader.TokenStart, reader.TokenEnd), reader.IsFromEntity));
     }

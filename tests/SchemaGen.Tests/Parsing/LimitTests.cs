@@ -66,7 +66,8 @@ public class LimitTests
 
     [Fact]
     public void Token_length_counts_expanded_entities() => AssertLimit(
-        10, n => $"<!DOCTYPE a [<!ENTITY e '{new string('x', 50)}'>]><a>{Repeat("&e;", n)}</a>", "SG1304", "MaxTokenLength", new() { MaxTokenLength = 500 });
+        10, n => $"<!DOCTYPE a [<!ENTITY e '{new string('x', 50)}'>]><a>{Repeat("&e;", n)}</a>", "SG1304", "MaxTokenLength",
+            new() { MaxTokenLength = 500 });
 
     [Theory]
     [InlineData("<a>", "</a>")]

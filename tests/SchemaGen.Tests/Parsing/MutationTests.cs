@@ -6,7 +6,8 @@ namespace SchemaGen.Tests.Parsing;
 
 public class MutationTests
 {
-    private const string Record = "\r\n <p:b k='&#65;\"\t' p:k=\"é &amp; x\"><c>text &#x1F33F; ]</c><d id='7'/><!-- n --><![CDATA[<]]><?p d?><e xmlns='w'>\r\n.\r\n</e></p:b>";
+    private const string Record = "\r\n <p:b k='&#65;\"\t' p:k=\"é &amp; x\"><c>text &#x1F33F; ]</c><d id='7'/>"
+        + "<!-- n --><![CDATA[<]]><?p d?><e xmlns='w'>\r\n.\r\n</e></p:b>";
 
     private const string Subset = """
         <!ENTITY % p '<!ELEMENT a (b|(c,d?)+)*><![INCLUDE[<!ELEMENT c (#PCDATA|d)*>]]>'>%p;<!-- n --><?p d?>
@@ -15,7 +16,8 @@ public class MutationTests
         """;
 
     private static readonly string[] Fragments =
-        ["<", ">", "/", "&", ";", "'", "\"", "=", ":", " ", "\r", "\n", "]]>", "--", "?>", "<!", "%", "[", "]", "(", "&m;", "%p;", "&#", "xmlns", " k='2'", "\0", "é"];
+        ["<", ">", "/", "&", ";", "'", "\"", "=", ":", " ", "\r", "\n", "]]>", "--", "?>", "<!", "%", "[",
+            "]", "(", "&m;", "%p;", "&#", "xmlns", " k='2'", "\0", "é"];
 
     [Theory]
     [InlineData(1, "<?xml version='1.0' encoding='utf-8' standalone='no'?>", "", "utf-8")]

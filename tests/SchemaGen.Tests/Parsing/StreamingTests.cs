@@ -12,7 +12,8 @@ public class StreamingTests
     public void A_document_of_many_buffers_reads_alike_in_all_ways(string encodingName, bool isGzipped)
     {
         var encoding = Encoding.GetEncoding(encodingName);
-        string records = string.Concat(Enumerable.Range(0, 2500).Select(i => $"\r\n<p:b k='{i}' xmlns:p='u{i % 3}'><c>é{new string('x', i % 97)}🌿&amp;</c></p:b>"));
+        string records = string.Concat(Enumerable.Range(0, 2500)
+            .Select(i => $"\r\n<p:b k='{i}' xmlns:p='u{i % 3}'><c>é{new string('x', i % 97)}🌿&amp;</c></p:b>"));
         byte[] document = [.. encoding.Preamble, .. encoding.GetBytes($"<a>{records}<d>{new string('y', 100_000)}</d></a>")];
 
         string transcript = Transcript.OfAllWays(isGzipped ? Gzip(document) : document, chunk: 997);
@@ -80,7 +81,8 @@ public class StreamingTests
     [Fact]
     public void Reading_allocates_nothing_per_token()
     {
-        using var reader = new Utf8XmlReader(new MemoryStream(Utf8($"<a>{Repeat("\n<b k='&lt;' xmlns='u'><c j='1'>x</c>&amp;<!----><?p?></b>", 20_000)}</a>")));
+        using var reader = new Utf8XmlReader(
+            new MemoryStream(Utf8($"<a>{Repeat("\n<b k='&lt;' xmlns='u'><c j='1'>x</c>&amp;<!----><?p?></b>", 20_000)}</a>")));
         while (reader.Read() && reader.ByteOffset < 200_000)
         {
         }
@@ -97,7 +99,8 @@ public class StreamingTests
     public void Names_that_never_repeat_are_not_all_kept()
     {
         string records = string.Concat(Enumerable.Range(0, 100_000).Select(i => $"<p:n{i}/>"));
-        using var reader = new Utf8XmlReader(Utf8($"<!DOCTYPE a [<!ATTLIST z d CDATA '1'>]><a xmlns:p='u'><p:b xmlns:p='v'>{records}</p:b><p:c/><z/></a>"));
+        using var reader = new Utf8XmlReader(
+            Utf8($"<!DOCTYPE a [<!ATTLIST z d CDATA '1'>]><a xmlns:p='u'><p:b xmlns:p='v'>{records}</p:b><p:c/><z/></a>"));
         var last = new List<string>();
         while (reader.Read())
         {

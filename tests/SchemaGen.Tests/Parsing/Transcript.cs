@@ -132,9 +132,11 @@ internal sealed class Transcript : XmlSaxHandler
     {
         var r = _reader;
         _text.Append(FormattableString.Invariant($"{r.TokenKind} {r.Depth} {r.Location.Line}:{r.Location.Column} @{r.ByteOffset} "));
-        _text.Append(FormattableString.Invariant($"{{{r.NamespaceUri}}}{r.Name} [{r.GetString()}] {r.IsEmptyElement} {r.HasReferences} {r.HasCharacterReferences}"));
+        _text.Append(FormattableString.Invariant(
+            $"{{{r.NamespaceUri}}}{r.Name} [{r.GetString()}] {r.IsEmptyElement} {r.HasReferences} {r.HasCharacterReferences}"));
         foreach (var a in Enumerable.Range(0, r.AttributeCount).Select(r.GetAttribute))
-            _text.Append(FormattableString.Invariant($" {{{a.NamespaceUri}}}{a.Name}=[{a.GetString()}] {a.Location.Line}:{a.Location.Column} {a.IsDefaulted}"));
+            _text.Append(FormattableString.Invariant(
+                $" {{{a.NamespaceUri}}}{a.Name}=[{a.GetString()}] {a.Location.Line}:{a.Location.Column} {a.IsDefaulted}"));
         _text.AppendLine(r.TokenKind == XmlTokenKind.DocumentType ? r.Dtd.ToString() : "");
     }
 

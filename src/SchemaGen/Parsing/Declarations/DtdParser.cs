@@ -23,7 +23,8 @@ internal sealed class DtdParser(DtdScanner scanner)
         string resolverOption = "ReadOptions.Resolver")
     {
         var dtd = new DocumentTypeDefinition { Location = new XmlLocation(resource.Location, 1, 1) };
-        var context = new DocumentContext(options) { Dtd = dtd, HasExternalMarkup = true, OnValidityFault = onValidityFault, ResolverOption = resolverOption };
+        var context =
+            new DocumentContext(options) { Dtd = dtd, HasExternalMarkup = true, OnValidityFault = onValidityFault, ResolverOption = resolverOption };
         ReadExternalSubset(resource, context, isSupplied: false);
         return dtd.Unread is { } unread ? throw new SchemaGenException([unread]) : dtd;
     }

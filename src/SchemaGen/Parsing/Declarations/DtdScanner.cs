@@ -108,7 +108,9 @@ internal sealed class DtdScanner(DocumentContext context, Cursor subset, bool is
         ChargeItem();
         var utf8 = Cursor.ReadName(description);
         string name = Encoding.UTF8.GetString(utf8);
-        return context.Options.Namespaces && !XmlNames.IsQName(utf8) ? throw Cursor.Fail(SyntaxErrors.NotQName(name), Cursor.Position - utf8.Length) : name;
+        return context.Options.Namespaces && !XmlNames.IsQName(utf8)
+            ? throw Cursor.Fail(SyntaxErrors.NotQName(name), Cursor.Position - utf8.Length)
+            : name;
     }
 
     /// <summary>An item of the model takes more memory than its text, so one that an entity produces counts for more.</summary>

@@ -29,7 +29,9 @@ internal static class ElementDeclarations
 
         began.Expect('(', ContentSpec);
         scanner.SkipSpace();
-        return scanner.Cursor.TrySkip("#PCDATA"u8) ? (DtdContentKind.Mixed, ReadMixed(scanner, began)) : (DtdContentKind.Children, ReadGroup(scanner, began, 1));
+        return scanner.Cursor.TrySkip("#PCDATA"u8)
+            ? (DtdContentKind.Mixed, ReadMixed(scanner, began))
+            : (DtdContentKind.Children, ReadGroup(scanner, began, 1));
     }
 
     private static DtdParticle? ReadMixed(DtdScanner scanner, Cursor began)

@@ -52,7 +52,9 @@ internal static class EntityDeclarations
         bool isSpaced = scanner.SkipSpace();
         if (isSystemOptional && publicId is not null && scanner.Cursor.Next == '>')
             return (publicId, null);
-        return isSpaced ? (publicId, scanner.TextOf(scanner.Cursor.ReadLiteral(SystemLiteral))) : throw scanner.Cursor.Unexpected($"a space and {SystemLiteral}");
+        return isSpaced
+            ? (publicId, scanner.TextOf(scanner.Cursor.ReadLiteral(SystemLiteral)))
+            : throw scanner.Cursor.Unexpected($"a space and {SystemLiteral}");
     }
 
     private static string ReadPublicId(DtdScanner scanner)
@@ -74,7 +76,9 @@ internal static class EntityDeclarations
         char quote = cursor.ReadQuote("a value in quotes");
         var value = scanner.NewBuffer();
         AppendValue(scanner, cursor, quote, value);
-        return cursor.TrySkip(quote) ? Encoding.UTF8.GetString(value.Span) : throw cursor.Fail(SyntaxErrors.Unterminated("value", "its closing quote"), open);
+        return cursor.TrySkip(quote)
+            ? Encoding.UTF8.GetString(value.Span)
+            : throw cursor.Fail(SyntaxErrors.Unterminated("value", "its closing quote"), open);
     }
 
     // Section 4.5: character and parameter references are replaced now, and general ones only where the entity is used.

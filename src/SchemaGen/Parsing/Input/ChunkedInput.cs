@@ -19,8 +19,8 @@ internal sealed class ChunkedInput(ReadOptions options, string? file)
     private ByteQueue? _text;
     private Gunzip? _gunzip;
 
-    // Not while bytes wait to be checked, which would all have to be moved.
-    public override bool IsCrowded => _text is { Room: < ByteQueue.Step } && _text.Length - End < LongestCharacter;
+    /// <summary>The window needs room before it is extended. Not while bytes wait to be checked, which would all have to be moved.</summary>
+    public bool IsCrowded => _text is { Room: < ByteQueue.Step } && _text.Length - End < LongestCharacter;
 
     private Fault? Cause => _text != _encoded && Decoder.Fault is { } fault ? fault : _gunzip?.Fault;
 
@@ -65,6 +65,20 @@ internal sealed class ChunkedInput(ReadOptions options, string? file)
         _text!.Consume(count);
         _text.Compact();
         (Discarded, End) = (Discarded + count, End - count);
+    }
+
+    /// <summary>Makes room for the rest of a long token; false when the process may not have that much memory.</summary>
+    public bool TryGrow()
+    {
+        try
+        {
+            Lines.Buffer = _text!.Reserve().Array!;
+            return true;
+        }
+        catch (OutOfMemoryException)
+        {
+            return false;
+        }
     }
 
     public override long OriginalOffset(int offset) => Decoder.OriginalOffset(Discarded + offset);

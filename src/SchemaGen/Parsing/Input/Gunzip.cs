@@ -3,7 +3,7 @@ using SchemaGen.Diagnostics;
 
 namespace SchemaGen.Parsing.Input;
 
-/// <summary>The stage that undoes gzip. It does no I/O: <see cref="GZipStream"/> reads from a queue, and goes on where it stopped once that has more.</summary>
+/// <summary>The stage that undoes gzip. It does no I/O: <see cref="GZipStream"/> reads from a queue, and resumes once that has more.</summary>
 internal sealed class Gunzip : IDisposable
 {
     private const int LongestStep = 64 * 1024;

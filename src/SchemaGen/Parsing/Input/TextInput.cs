@@ -29,9 +29,6 @@ internal abstract class TextInput(InputDecoder decoder, LineMap lines, int origi
     /// <summary>What is wrong at <see cref="End"/>, which will move no further.</summary>
     public Fault? Fault { get; private set; }
 
-    /// <summary>Whether text that has been read should be dropped before the window is extended.</summary>
-    public virtual bool IsCrowded => false;
-
     /// <summary>Moves <see cref="End"/> on, or finds the end or a fault; false when more bytes must be supplied first.</summary>
     public abstract bool TryExtend();
 

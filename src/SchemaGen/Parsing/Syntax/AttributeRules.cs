@@ -14,7 +14,7 @@ internal sealed class AttributeRules(ReaderState state, DocumentContext context)
 
     public bool Collapses(Symbol element, Symbol attribute) => Find(element)?.Collapsed.ContainsKey(attribute) == true;
 
-    /// <summary>Applies the rules to the tag that was just read, whose attributes are <paramref name="names"/> and bear <paramref name="stamp"/>.</summary>
+    /// <summary>Applies the rules to the tag just read, whose attributes are <paramref name="names"/> and bear <paramref name="stamp"/>.</summary>
     public void Apply(Symbol element, List<Symbol> names, long stamp, Cursor cursor, int tagStart)
     {
         if (Find(element) is not { } rules)

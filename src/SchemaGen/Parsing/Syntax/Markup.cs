@@ -26,7 +26,8 @@ internal static class Markup
         int open = cursor.Position - 2;
         target = ReadNCName(cursor, hasNamespaces, "the target of a processing instruction");
         if (Utf8Text.EqualsIgnoreAsciiCase(target, "xml"u8))
-            throw cursor.Fail(target.SequenceEqual("xml"u8) ? SyntaxErrors.LateDeclaration() : SyntaxErrors.ReservedTarget(Encoding.UTF8.GetString(target)), open);
+            throw cursor.Fail(
+                target.SequenceEqual("xml"u8) ? SyntaxErrors.LateDeclaration() : SyntaxErrors.ReservedTarget(Encoding.UTF8.GetString(target)), open);
         if (!cursor.SkipWhitespace() && !cursor.Rest.StartsWith("?>"u8))
             throw cursor.Unexpected("a space or '?>' after the target");
         return ReadUntil(cursor, "?>"u8, open, "processing instruction", "'?>'");

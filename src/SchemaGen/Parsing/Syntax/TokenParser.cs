@@ -162,7 +162,8 @@ internal sealed class TokenParser(ReaderState state, DocumentContext context, Na
         return text.IsAtEnd ? null : text;
     }
 
-    private void SetName(ReadOnlySpan<byte> name) => state.Open[state.Depth + 1].Name = state.Names.Intern(state.Names.Symbols.Intern(name), state.Names.Empty);
+    private void SetName(ReadOnlySpan<byte> name) =>
+        state.Open[state.Depth + 1].Name = state.Names.Intern(state.Names.Symbols.Intern(name), state.Names.Empty);
 
     private void SetValue(XmlTokenKind kind, Cursor cursor, (int Start, int End) range)
     {

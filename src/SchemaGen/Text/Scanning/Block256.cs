@@ -23,7 +23,8 @@ internal readonly struct Block256 : IBlockScanner, IBlockSweeper
     {
         var bytes = Vector256.LoadUnsafe(ref block);
         var stops = Vector256.Create(Block128.ValueStops);
-        return First(Vector256.Equals(bytes, Avx2.IsSupported ? Avx2.Shuffle(stops, bytes) : Vector256.Shuffle(stops, bytes & Vector256.Create((byte)0x0F))));
+        var candidates = Avx2.IsSupported ? Avx2.Shuffle(stops, bytes) : Vector256.Shuffle(stops, bytes & Vector256.Create((byte)0x0F));
+        return First(Vector256.Equals(bytes, candidates));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

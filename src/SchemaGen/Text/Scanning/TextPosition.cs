@@ -27,7 +27,7 @@ internal struct TextPosition
             Advance<Block128>(bytes, count);
         else
 #endif
-            AdvanceScalar(bytes.Slice(0, count));
+        AdvanceScalar(bytes.Slice(0, count));
     }
 
     public void AdvanceScalar(ReadOnlySpan<byte> bytes)

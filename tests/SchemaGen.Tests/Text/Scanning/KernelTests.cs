@@ -63,7 +63,8 @@ public class KernelTests
     public void The_ascii_name_characters_are_those_of_the_specification() => Assert.All(Enumerable.Range(0, 256), c =>
     {
         bool isPlain = c is < 0x80 and not ':';
-        Assert.Equal((isPlain && XmlChars.IsName(c), isPlain && XmlChars.IsNameStart(c)), (AsciiNames.Run([(byte)c]) == 1, AsciiNames.IsNCName([(byte)c])));
+        Assert.Equal((isPlain && XmlChars.IsName(c), isPlain && XmlChars.IsNameStart(c)),
+            (AsciiNames.Run([(byte)c]) == 1, AsciiNames.IsNCName([(byte)c])));
     });
 
     private static Gen<T> AnyOf<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(i => values[i]);
