@@ -28,7 +28,8 @@ internal static class Respelling
     {
         string[] parts = text.TrimStart('-').Split('.');
         string fraction = parts.Length > 1 ? parts[1].TrimEnd('0') : "";
-        return from sign in text[0] == '-' ? ["-"] : new[] { "", "+" }
+        string[] signs = text[0] == '-' ? ["-"] : ["", "+"];
+        return from sign in signs
                from leading in Enumerable.Range(0, MostZeros)
                from trailing in Enumerable.Range(0, MostZeros)
                select sign + new string('0', leading) + parts[0] + (fraction.Length + trailing > 0 ? "." : "") + fraction + new string('0', trailing);
