@@ -55,18 +55,18 @@ public abstract class TypedElement : TypedNode
     /// <param name="options">Another encoding or layout.</param>
     /// <param name="validate">False saves the element even if it is invalid.</param>
     /// <exception cref="SchemaGenException">The element is invalid. Nothing is written.</exception>
-    public void Save(string path, WriteOptions? options = null, bool validate = true) => Checked(validate).Save(path, Layout(options));
+    public void Save(string path, WriteOptions? options = null, bool validate = true) => Checked(validate).Save(path, AsDocument(options));
 
     /// <summary>As <see cref="Save(string, WriteOptions, bool)"/>, to a stream, which stays open.</summary>
-    public void Save(Stream stream, WriteOptions? options = null, bool validate = true) => Checked(validate).Save(stream, Layout(options));
+    public void Save(Stream stream, WriteOptions? options = null, bool validate = true) => Checked(validate).Save(stream, AsDocument(options));
 
     /// <summary>As <see cref="Save(string, WriteOptions, bool)"/>, without blocking. A cancelled save leaves the old file whole.</summary>
     public async Task SaveAsync(string path, WriteOptions? options = null, bool validate = true, CancellationToken cancellationToken = default) =>
-        await Checked(validate).SaveAsync(path, Layout(options), cancellationToken).ConfigureAwait(false);
+        await Checked(validate).SaveAsync(path, AsDocument(options), cancellationToken).ConfigureAwait(false);
 
     /// <summary>As <see cref="Save(Stream, WriteOptions, bool)"/>, without blocking.</summary>
     public async Task SaveAsync(Stream stream, WriteOptions? options = null, bool validate = true, CancellationToken cancellationToken = default) =>
-        await Checked(validate).SaveAsync(stream, Layout(options), cancellationToken).ConfigureAwait(false);
+        await Checked(validate).SaveAsync(stream, AsDocument(options), cancellationToken).ConfigureAwait(false);
 
     /// <summary>The XML as a string, valid or not. A root gives its whole document.</summary>
     public string ToXml(WriteOptions? options = null) => Whole.ToXml(Layout(options));
@@ -81,6 +81,11 @@ public abstract class TypedElement : TypedNode
     protected MemberAccess MemberAt(int index) => new(this, Binding!.Members[index]);
 
     private WriteOptions? Layout(WriteOptions? options) => options ?? (Xml.Document is null && Xml.Table is null ? Indented : null);
+
+    // An element that is saved by itself becomes a document, with a declaration.
+    private WriteOptions? AsDocument(WriteOptions? options) => Whole is DomDocument
+        ? options
+        : (Layout(options) ?? WriteOptions.Default) with { XmlDeclaration = options?.XmlDeclaration ?? true };
 
     private DomNode Checked(bool validate)
     {

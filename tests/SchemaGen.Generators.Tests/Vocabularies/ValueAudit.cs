@@ -5,6 +5,7 @@ using System.Reflection;
 using System.Xml;
 using System.Xml.Linq;
 using SchemaGen.Binding;
+using SchemaGen.Binding.Content;
 using SchemaGen.Binding.Layout;
 using SchemaGen.Datatypes;
 using SchemaGen.Text;
@@ -95,7 +96,7 @@ internal sealed class ValueAudit(Type schemaClass, bool isDtd)
         {
             var leaves = twin.Elements().Where(child => IsNamed(child.Name, child, declaration.Name, isDtd)).ToList();
             if (element.Binding.Bound.IsAmbiguous)
-                leaves = [.. element.Xml.Elements().Where(child => new Binding.Content.ContentEditor(element).MemberOf(child) == member).Select(child => _twins[child])];
+                leaves = [.. element.Xml.Elements().Where(child => new ContentEditor(element).MemberOf(child) == member).Select(child => _twins[child])];
             Assert.Equal(leaves.Count, values.Count);
             foreach (var (leaf, value) in leaves.Zip(values))
                 Compare(IsNil(leaf) ? null : leaf.Value.Length == 0 ? element.Binding.Members[member.Index].Value.Constraint?.Text ?? "" : leaf.Value, value, leaf);
