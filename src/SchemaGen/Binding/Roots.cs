@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
+using SchemaGen.Binding.Content;
 using SchemaGen.Diagnostics;
+using SchemaGen.Schemas.Model;
 using SchemaGen.Tree;
 using SchemaGen.Validation;
 
@@ -133,7 +135,8 @@ public readonly struct Roots
         if (root is null)
             return null;
 
-        var found = _schema.Global(root.NameEntry);
+        // A root needs no declaration if it names its type (cvc-assess-elt.1.2).
+        var found = _schema.Global(root.NameEntry) ?? (XsiAttributes.TryGetType(root, out _) ? _schema.OfType(BuiltInTypes.AnyType.Id) : null);
         if ((_expected is null ? found?.Wrap<T>(root) : _expected.View<T>(root)) is { } typed)
             return typed;
 

@@ -5,6 +5,7 @@ using Basic.Reference.Assemblies;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
+using SchemaGen.Binding;
 using SchemaGen.Validation;
 
 namespace SchemaGen.Generators.Tests.Harness;
@@ -20,6 +21,7 @@ public sealed class Generation
     private readonly AssemblyLoadContext _context = new(null);
     private Compilation _after;
     private MetadataReference _image;
+    private Type[] _schemaClasses;
 
     internal Generation(TestProject project)
     {
@@ -49,7 +51,12 @@ public sealed class Generation
     public SchemaSet Schema(string set = null) => (SchemaSet)SchemaClass(set).GetProperty("Instance").GetValue(null);
 
     public Type SchemaClass(string set = null) =>
-        Assembly.GetTypes().Single(type => type is { IsAbstract: true, IsSealed: true } && type.GetProperty("Instance") is not null && (set is null || type.Name == set + "Schema"));
+        (_schemaClasses ??= [.. Assembly.GetTypes().Where(type => type is { IsAbstract: true, IsSealed: true } && type.GetProperty("Instance") is not null)])
+            .Single(type => set is null || type.Name == set + "Schema");
+
+    /// <summary>Loads and validates a document, whichever root it has.</summary>
+    public TypedElement Load(XmlSource source, string set = null) => (TypedElement)SchemaClass(set)
+        .GetMethod("Load", [typeof(XmlSource), typeof(ValidationOptions), typeof(bool)]).Invoke(null, BindingFlags.DoNotWrapExceptions, null, [source, null, true], null);
 
     /// <summary>The full names of the generated public types.</summary>
     public string[] TypeNames() => [.. Assembly.ExportedTypes.Select(type => type.FullName).Order(StringComparer.Ordinal)];
@@ -69,7 +76,7 @@ public sealed class Generation
             """;
         var program = Compile($"User{Guid.NewGuid():N}", [CSharpSyntaxTree.ParseText(Usings), CSharpSyntaxTree.ParseText(statements)]).AddReferences(_image);
         program = program.WithOptions(program.Options.WithOutputKind(OutputKind.ConsoleApplication).WithNullableContextOptions(NullableContextOptions.Annotations));
-        Load(Emit(program)).EntryPoint.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [args], null);
+        LoadImage(Emit(program)).EntryPoint.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [args], null);
     }
 
     private static CSharpCompilation Compile(string name, IEnumerable<SyntaxTree> trees) => CSharpCompilation.Create(
@@ -91,8 +98,8 @@ public sealed class Generation
 
         // The syntax trees of a large vocabulary take far more memory than its image.
         (_image, _after) = (MetadataReference.CreateFromImage(image), null);
-        return Load(image);
+        return LoadImage(image);
     }
 
-    private Assembly Load(byte[] image) => _context.LoadFromStream(new MemoryStream(image));
+    private Assembly LoadImage(byte[] image) => _context.LoadFromStream(new MemoryStream(image));
 }

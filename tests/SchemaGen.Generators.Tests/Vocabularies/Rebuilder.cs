@@ -16,7 +16,7 @@ internal static class Rebuilder
         var copy = (TypedElement)Activator.CreateInstance(source.GetType());
 
         // The class of a type that xsi:type chose does not say which of several names the element has.
-        if (source.Binding.Type != source.Binding.Declaration.Type)
+        if (source.Binding.Type != source.Binding.Declaration?.Type)
             copy.Xml.Rename(source.Xml.Name);
         var layout = source.Binding.Bound.Layout;
         var members = TypedMember.Of(source).ToList();

@@ -15,6 +15,17 @@ internal sealed record TypedMember(PropertyInfo Property, Member Member)
     public static IEnumerable<TypedMember> Of(TypedElement element) =>
         element is UntypedElement ? [] : PropertiesOf(element.GetType()).Select((property, i) => new TypedMember(property, element.Binding.Members[i].Member));
 
+    /// <summary>Every value in and below an element, in the order of the members.</summary>
+    public static IEnumerable<object> Values(TypedElement element) => Of(element).Where(each => each.Member.Kind is not (MemberKind.Items or MemberKind.Text))
+        .SelectMany(each => each.All(element)).SelectMany(value => value switch
+        {
+            TypedElement child => Values(child).Prepend(child.GetType()),
+            Tree.DomAttribute attribute => [attribute.Name, attribute.Value],
+            Tree.DomElement any => [any.Name],
+            IEnumerable items and not string => items.Cast<object>(),
+            _ => [value],
+        });
+
     public object Get(TypedElement element) => Property.GetValue(element, BindingFlags.DoNotWrapExceptions, null, null, null);
 
     public void Set(TypedElement element, object value) => Property.SetValue(element, value, BindingFlags.DoNotWrapExceptions, null, null, null);

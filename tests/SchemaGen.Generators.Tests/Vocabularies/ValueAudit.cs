@@ -23,11 +23,13 @@ internal sealed class ValueAudit(Type schemaClass, bool isDtd)
         schemaClass.GetMethods().Where(method => method.Name == "ToXml").ToDictionary(method => method.GetParameters()[0].ParameterType);
 
     private Dictionary<DomElement, XElement> _twins;
+    private bool _isRebuilt;
 
     public int ValuesRead { get; private set; }
 
-    public void Check(TypedElement root, XElement expected)
+    public void Check(TypedElement root, XElement expected, bool isRebuilt = false)
     {
+        _isRebuilt = isRebuilt;
         Assert.Equal(expected.DescendantsAndSelf().Select(element => element.Name.ToString()), root.Xml.Descendants().Prepend(root.Xml).Select(element => element.Name.ToString()));
         _twins = root.Xml.Descendants().Prepend(root.Xml).Zip(expected.DescendantsAndSelf()).ToDictionary();
         Visit(root);
@@ -83,8 +85,9 @@ internal sealed class ValueAudit(Type schemaClass, bool isDtd)
     {
         if (member.Kind == MemberKind.Text)
         {
-            // The layout of element-only descendants is no value, but the element's own text is, to the last space.
-            Assert.Equal(string.Concat(twin.Value.Split(Spaces)), string.Concat(((string)values[0]).Split(Spaces)));
+            // A rebuilt descendant may differ in layout and spelling, but the element's own text must stay, to the last space.
+            if (!_isRebuilt)
+                Assert.Equal(twin.Value, values[0]);
             Assert.Equal(string.Concat(twin.Nodes().Select(node => node is XElement ? "|" : (node as XText)?.Value)), OwnText(element));
         }
         else if (member.Kind == MemberKind.Value)

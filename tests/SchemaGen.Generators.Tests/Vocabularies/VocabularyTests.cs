@@ -67,12 +67,12 @@ public class VocabularyTests(ITestOutputHelper output)
     {
         var audit = new ValueAudit(generation.SchemaClass(), vocabulary.Kind == "dtd");
         var expected = ReadWithSystemXml(vocabulary, path);
-        var root = Load(generation, File.ReadAllBytes(path));
+        var root = generation.Load(File.ReadAllBytes(path));
         audit.Check(root, expected);
         Assert.True(audit.ValuesRead > 0);
         Assert.Equal(File.ReadAllBytes(path), Saved(root));
 
-        audit.Check(Load(generation, Saved(Rebuilder.Rebuild(root))), expected);
+        audit.Check(generation.Load(Saved(Rebuilder.Rebuild(root))), expected, isRebuilt: true);
         OneEditChangesOneValue(root, File.ReadAllBytes(path));
     }
 
@@ -98,9 +98,6 @@ public class VocabularyTests(ITestOutputHelper output)
     private static bool IsFreeText(TypedElement owner, TypedMember member, string text) =>
         owner.Binding.Members[member.Member.Index].Value is { Constraint: null } value && value.Explain(Encoding.UTF8.GetBytes(Other(text)), owner.Xml) is null
         && owner.Xml.ToXml() is var xml && (xml.Contains($">{text}<", StringComparison.Ordinal) || xml.Contains($"\"{text}\"", StringComparison.Ordinal));
-
-    private static TypedElement Load(Generation generation, XmlSource source) => (TypedElement)generation.SchemaClass()
-        .GetMethod("Load", [typeof(XmlSource), typeof(ValidationOptions), typeof(bool)]).Invoke(null, System.Reflection.BindingFlags.DoNotWrapExceptions, null, [source, null, true], null);
 
     private static byte[] Saved(TypedElement root)
     {

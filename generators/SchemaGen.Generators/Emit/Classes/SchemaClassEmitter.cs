@@ -14,8 +14,8 @@ internal static class SchemaClassEmitter
         {
             code.Doc("The generated validator. It is immutable, and safe to share between threads.");
             code.Line(settings.HasClasses
-                ? "public static Check::SchemaSet Instance => _Schema.Instance.Set;"
-                : $"public static Check::SchemaSet Instance {{ get; }} = new global::{TypeNames.Escape(names.InternalNamespace)}.{names.RulesClass}().ToSchemaSet();");
+                ? "public static global::SchemaGen.Validation.SchemaSet Instance => _Schema.Instance.Set;"
+                : $"public static global::SchemaGen.Validation.SchemaSet Instance {{ get; }} = new global::{TypeNames.Escape(names.InternalNamespace)}.{names.RulesClass}().ToSchemaSet();");
             if (settings.HasClasses)
             {
                 LoadMethods.Write(code, names.Of((TypeShape?)null), "_Schema.Instance.AnyRoot", hides: false);
@@ -31,22 +31,22 @@ internal static class SchemaClassEmitter
 
     private static void WriteRecords(CodeWriter code)
     {
-        const string Options = "Check::ValidationOptions? options = null";
-        const string Token = "Threading::CancellationToken cancellationToken = default";
+        const string Options = "_Options? options = null";
+        const string Token = "_Token cancellationToken = default";
         const string Where = "where T : Bind::TypedElement";
         const string Output = "global::SchemaGen.Writing.WriteOptions? options = null";
         code.Gap();
         code.Line($"""
             /// <inheritdoc cref="Bind::Records.Read"/>
-            public static Generic::IEnumerable<T> Stream<T>(Bind::XmlSource source, {Options}, bool validate = true)
+            public static Generic::IEnumerable<T> Stream<T>(_Source source, {Options}, bool validate = true)
                 {Where} => _Schema.Instance.Records.Read<T>(source, options, validate);
 
             /// <inheritdoc cref="Bind::Records.ReadLenient"/>
-            public static Generic::IEnumerable<T> StreamLenient<T>(Bind::XmlSource source, global::System.Action<global::SchemaGen.Diagnostics.XmlDiagnostic> onDiagnostic, {Options})
+            public static Generic::IEnumerable<T> StreamLenient<T>(_Source source, global::System.Action<global::SchemaGen.Diagnostics.XmlDiagnostic> onDiagnostic, {Options})
                 {Where} => _Schema.Instance.Records.ReadLenient<T>(source, onDiagnostic, options);
 
             /// <inheritdoc cref="Bind::Records.ReadAsync"/>
-            public static Generic::IAsyncEnumerable<T> StreamAsync<T>(Bind::XmlSource source, {Options}, bool validate = true, {Token})
+            public static Generic::IAsyncEnumerable<T> StreamAsync<T>(_Source source, {Options}, bool validate = true, {Token})
                 {Where} => _Schema.Instance.Records.ReadAsync<T>(source, options, validate, cancellationToken);
 
             /// <inheritdoc cref="Bind::Records.WriteFile"/>
@@ -54,7 +54,7 @@ internal static class SchemaClassEmitter
                 {Where} => _Schema.Instance.Records.WriteFile(path, place, records, options);
 
             /// <inheritdoc cref="Bind::Records.Write"/>
-            public static void Write<T>(IO::Stream stream, Generic::IList<T> place, Generic::IEnumerable<T> records, {Output})
+            public static void Write<T>(global::System.IO.Stream stream, Generic::IList<T> place, Generic::IEnumerable<T> records, {Output})
                 {Where} => _Schema.Instance.Records.Write(stream, place, records, options);
 
             /// <inheritdoc cref="Bind::Records.WriteFileAsync"/>
@@ -62,7 +62,7 @@ internal static class SchemaClassEmitter
                 {Where} => _Schema.Instance.Records.WriteFileAsync(path, place, records, options, cancellationToken);
 
             /// <inheritdoc cref="Bind::Records.WriteAsync"/>
-            public static Tasks::Task WriteAsync<T>(IO::Stream stream, Generic::IList<T> place, Generic::IAsyncEnumerable<T> records, {Output}, {Token})
+            public static Tasks::Task WriteAsync<T>(global::System.IO.Stream stream, Generic::IList<T> place, Generic::IAsyncEnumerable<T> records, {Output}, {Token})
                 {Where} => _Schema.Instance.Records.WriteAsync(stream, place, records, options, cancellationToken);
             """);
     }

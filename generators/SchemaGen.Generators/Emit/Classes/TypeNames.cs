@@ -7,13 +7,14 @@ namespace SchemaGen.Generators.Emit.Classes;
 /// <summary>
 /// Spells types in generated code. A schema may call its things System or Stream, so everything outside the current namespace is reached
 /// through an alias and <c>::</c>, which no type or member can hide, and which is much shorter than <c>global::</c> and a full name.
+/// The aliases of single types begin with an underscore and a letter, as no name from a schema does.
 /// </summary>
 internal sealed class TypeNames
 {
     private static readonly (string Alias, string Namespace)[] Fixed =
     [
-        ("Bind", "SchemaGen.Binding"), ("Check", "SchemaGen.Validation"), ("Dom", "SchemaGen.Tree"), ("Generic", "System.Collections.Generic"),
-        ("IO", "System.IO"), ("Tasks", "System.Threading.Tasks"), ("Threading", "System.Threading"), ("Xsd", "SchemaGen.Datatypes"),
+        ("Bind", "SchemaGen.Binding"), ("Dom", "SchemaGen.Tree"), ("Generic", "System.Collections.Generic"),
+        ("Tasks", "System.Threading.Tasks"), ("Xsd", "SchemaGen.Datatypes"),
     ];
 
     private readonly SortedDictionary<string, string> _aliases = new(StringComparer.Ordinal);
@@ -55,7 +56,12 @@ internal sealed class TypeNames
         if (_settings.HasClasses)
         {
             code.Line($$"""
+                using _Options = global::SchemaGen.Validation.ValidationOptions;
+                using _Result = global::SchemaGen.Validation.ValidationResult;
+                using _Roots = global::SchemaGen.Binding.Roots;
                 using _Schema = global::{{Escape(InternalNamespace)}}.{{BindingClass}};
+                using _Source = global::SchemaGen.Binding.XmlSource;
+                using _Token = global::System.Threading.CancellationToken;
                 #if NET7_0_OR_GREATER
                 using _NotNullWhen = global::System.Diagnostics.CodeAnalysis.NotNullWhenAttribute;
                 using _Syntax = global::System.Diagnostics.CodeAnalysis.StringSyntaxAttribute;

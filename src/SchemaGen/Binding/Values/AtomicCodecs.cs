@@ -34,11 +34,15 @@ internal sealed class QNameCodec : ValueCodec<ExpandedName>
 {
     public static string Spell(ExpandedName name, DomElement? scope, string? preferredPrefix = null) => scope is null
         ? name.ToString()
-        : scope.GetOrDeclarePrefix(name.NamespaceUri, preferredPrefix) is { Length: > 0 } prefix ? $"{prefix}:{name.LocalName}" : name.LocalName;
+        : scope.GetOrDeclarePrefix(name.NamespaceUri, preferredPrefix ?? PrefixFrom(name.NamespaceUri)) is { Length: > 0 } prefix ? $"{prefix}:{name.LocalName}" : name.LocalName;
 
     internal override ExpandedName Read(ReadOnlySpan<byte> text, SimpleTypeDefinition type, IPrefixResolver prefixes) => XsdValue.ParseQName(text, prefixes);
 
     internal override string Write(ExpandedName value, SimpleTypeDefinition type, DomElement? scope) => Spell(value, scope);
+
+    // Many namespaces end in the prefix that they are known by.
+    private static string? PrefixFrom(string uri) => uri.Substring(uri.LastIndexOfAny(['/', ':']) + 1) is { Length: <= 12 } word
+        && XmlNames.IsNCName(word) && !word.StartsWith("xml", StringComparison.OrdinalIgnoreCase) ? word : null;
 }
 
 internal sealed class EnumCodec<T> : ValueCodec<T>

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Reflection;
 using SchemaGen.Diagnostics;
+using SchemaGen.Generators.Tests.Vocabularies;
 using SchemaGen.Resources;
 using SchemaGen.Validation;
 using Xunit.Abstractions;
@@ -10,6 +11,7 @@ namespace SchemaGen.Generators.Tests.Emit.Rules;
 
 /// <summary>
 /// Generates the valid schemas of the W3C suite, compiles them, and holds each validator to the interpreter's diagnostics.
+/// Each valid document is also rebuilt through its typed members.
 /// It takes a seeded sample, or all of them when SCHEMAGEN_FULL_SUITE is set.
 /// </summary>
 public class XsdSuiteAgreementTests(ITestOutputHelper output)
@@ -22,6 +24,7 @@ public class XsdSuiteAgreementTests(ITestOutputHelper output)
     private readonly ConcurrentQueue<string> _faults = new();
     private int _schemas;
     private int _documents;
+    private int _rebuilt;
 
     [CorpusFact]
     public void Generated_validators_compile_and_give_the_diagnostics_of_the_interpreter()
@@ -36,13 +39,26 @@ public class XsdSuiteAgreementTests(ITestOutputHelper output)
             new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
             Check);
 
-        output.WriteLine($"{_schemas} schemas, {_documents} documents, {_faults.Count} faults");
+        output.WriteLine($"{_schemas} schemas, {_documents} documents, {_rebuilt} rebuilt, {_faults.Count} faults");
         Assert.True(_faults.IsEmpty, string.Join("\n", _faults.Order(StringComparer.Ordinal)));
         Assert.InRange(_schemas, SampleSize, groups.Length);
     }
 
     private static string Describe(ValidationResult result) => string.Join(
         " | ", result.Diagnostics.Select(d => $"{d} {d.Rule} {Path.GetFileName(d.SchemaLocation.File)}({d.SchemaLocation.Line},{d.SchemaLocation.Column})"));
+
+    // A number past its .NET type, and a pattern that wants a spelling of a value which setters do not try.
+    private static bool IsKnownLimit(Exception fault) => fault is OverflowException or SchemaGenException { Diagnostics: [{ Code: "SG3011", Line: 0 }] };
+
+    private void Rebuild(Generation generation, string set, string document)
+    {
+        var root = generation.Load(document, set);
+        string xml = Rebuilder.Rebuild(root).ToXml();
+        var copy = generation.Load(System.Text.Encoding.UTF8.GetBytes(xml), set);
+        Assert.Equal(root.Xml.Descendants().Select(element => element.Name), copy.Xml.Descendants().Select(element => element.Name));
+        Assert.Equal(TypedMember.Values(root), TypedMember.Values(copy));
+        Interlocked.Increment(ref _rebuilt);
+    }
 
     private void Check(Case[] batch)
     {
@@ -66,6 +82,8 @@ public class XsdSuiteAgreementTests(ITestOutputHelper output)
                 var (expected, actual) = (Describe(item.Interpreted.ValidateFile(document, options)), Describe(schema.ValidateFile(document, options)));
                 if (expected != actual)
                     _faults.Enqueue($"{document}\n  interpreted: {expected}\n  generated: {actual}");
+                if (schema.ValidateFile(document).IsValid && Record.Exception(() => Rebuild(generation, item.Set, document)) is { } fault && !IsKnownLimit(fault))
+                    _faults.Enqueue($"{document} is not rebuilt: {fault.Message} {fault.StackTrace.Split('\n')[0]}");
             }
         }
     }

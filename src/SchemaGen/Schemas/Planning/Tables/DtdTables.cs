@@ -103,8 +103,9 @@ internal static class DtdTables
         return kind < 0 ? null : (DtdParticleKind)kind switch
         {
             DtdParticleKind.Element => DtdParticle.Element(row.Text(), occurrence),
-            DtdParticleKind.Sequence => DtdParticle.Sequence(row.List(cells => ReadParticle(cells)!), occurrence),
-            _ => DtdParticle.Choice(row.List(cells => ReadParticle(cells)!), occurrence),
+
+            // Not through the public factories, which refuse the empty choice of (#PCDATA).
+            var group => new DtdParticle(group, null, row.List(cells => ReadParticle(cells)!), occurrence),
         };
     }
 }
