@@ -11,7 +11,7 @@ internal static class LimitErrors
     public static readonly FaultKind TokenTooLong = new("SG1304", "One piece of text or markup is longer than the limit");
     public static readonly FaultKind TooMuchExpansion = new("SG1305", "Entities, defaults or inclusions expand past the limit");
     public static readonly FaultKind TooCompressed = new("SG1306", "gzip input expands past the limit");
-    public static readonly FaultKind TooNested = new("SG1307", "Entities or the groups of a DTD are nested deeper than the limit");
+    public static readonly FaultKind TooNested = new("SG1307", "Entities, inclusions or the groups of a DTD are nested deeper than the limit");
     public static readonly FaultKind TreeTooLarge = new("SG1308", "The input is too large to be held in memory");
 
     public static Fault Depth(int limit) => TooDeep.With($"Elements are nested more than {Number(limit)} deep{Raise("MaxDepth")}");

@@ -104,6 +104,12 @@ public sealed class DtdAttribute : DtdDeclaration
     /// <summary>The names of a notation type or the tokens of an enumeration; otherwise empty.</summary>
     public IReadOnlyList<string> Values { get; }
 
+    /// <summary>A value as this attribute's type has it: unless that is CDATA, spaces are trimmed and each run of them becomes one.</summary>
+    public string Normalize(string value) =>
+        value is null ? throw new ArgumentNullException(nameof(value))
+        : Type == DtdAttributeType.CData ? value
+        : string.Join(" ", value.Split(' ').Where(token => token.Length > 0));
+
     /// <inheritdoc/>
     public override string ToString()
     {

@@ -32,7 +32,7 @@ public sealed record ReadLimits
     /// <summary>Past <see cref="MaxExpansion"/>, how many times its own size gzip input may produce. The default is 500.</summary>
     public int MaxCompressionRatio { get; init => field = Within(value, 1, int.MaxValue); } = 500;
 
-    /// <summary>How deep entity references, or the groups of a DTD's content model, may nest. The default is 128, and the most is 512.</summary>
+    /// <summary>How deep entity references, inclusions or the groups of a DTD may nest. The default is 128, and the most is 512.</summary>
     public int MaxNesting { get; init => field = Within(value, 1, DeepestNesting); } = 128;
 
     /// <summary>The largest input of a tree in bytes, after gzip is undone. The default is the most that an array holds, just under 2 GB.</summary>

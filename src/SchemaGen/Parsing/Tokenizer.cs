@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using SchemaGen.Diagnostics;
 using SchemaGen.Parsing.Input;
@@ -100,7 +101,12 @@ internal sealed class Tokenizer
         }
 
         if (state.Depth < state.ScopeDepth)
+        {
             Scope.Leave(state.Depth);
+            OpenFastPath();
+            if (TryFastPath(skipsWhitespace))
+                return ReadStatus.Token;
+        }
 
         while (true)
         {
@@ -136,6 +142,9 @@ internal sealed class Tokenizer
             _entity = opened;
         }
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TryFastPath(bool skipsWhitespace) => skipsWhitespace ? FastPath.TryReadSkippingWhitespace(_state) : FastPath.TryRead(_state);
 
     private bool TrySkipWhitespace()
     {

@@ -122,6 +122,8 @@ public sealed class Utf8XmlReader : IDisposable
 
     internal XmlDeclaration Declaration => _context.Declaration;
 
+    internal bool HasNamespaces => _state.HasNamespaces;
+
     internal string? File => _input.Lines.File;
 
     /// <summary>The name of a tag, a processing instruction's target, an entity or the DOCTYPE; meaningless on other tokens.</summary>

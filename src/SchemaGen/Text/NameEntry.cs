@@ -60,9 +60,6 @@ internal sealed class NameEntry
     /// <summary>A scratch slot for the validator, which must check that a tag is its own.</summary>
     public object? Tag { get; set; }
 
-    /// <summary>The same for typed accessors.</summary>
-    public object? BindingTag { get; set; }
-
     /// <summary>An entry that belongs to no table, with the <see cref="Id"/> -1. A name in a namespace must be a QName.</summary>
     public static NameEntry Detached(string qualifiedName, string namespaceUri)
     {

@@ -58,6 +58,12 @@ public class DocumentTypeDefinitionTests
         Assert.Equal((Value, Value), (read.FindEntity("e").Value, read.FindAttribute("a", "k").DefaultValue));
     }
 
+    [Theory]
+    [InlineData(DtdAttributeType.CData, " x  y\t ")]
+    [InlineData(DtdAttributeType.NmTokens, "x y\t")]
+    public void Only_a_type_other_than_cdata_normalises_spaces(DtdAttributeType type, string expected) =>
+        Assert.Equal(expected, new DtdAttribute("a", "k", type).Normalize(" x  y\t "));
+
     [Fact]
     public void A_copy_and_its_original_change_apart()
     {

@@ -62,7 +62,7 @@ internal readonly struct Block128 : IBlockScanner, IBlockSweeper
     public ulong Matching(ref byte block, byte value) => Is(Vector128.LoadUnsafe(ref block), (char)value).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong NonAscii(ref byte block) => Vector128.LoadUnsafe(ref block).ExtractMostSignificantBits();
+    public ulong Under(ref byte block, byte value) => Below(Vector128.LoadUnsafe(ref block), (char)value).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<byte> Is(Vector128<byte> bytes, char value) => Vector128.Equals(bytes, Vector128.Create((byte)value));

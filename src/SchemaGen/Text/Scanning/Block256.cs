@@ -58,7 +58,7 @@ internal readonly struct Block256 : IBlockScanner, IBlockSweeper
     public ulong Matching(ref byte block, byte value) => Is(Vector256.LoadUnsafe(ref block), (char)value).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong NonAscii(ref byte block) => Vector256.LoadUnsafe(ref block).ExtractMostSignificantBits();
+    public ulong Under(ref byte block, byte value) => Below(Vector256.LoadUnsafe(ref block), (char)value).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<byte> Is(Vector256<byte> bytes, char value) => Vector256.Equals(bytes, Vector256.Create((byte)value));

@@ -27,7 +27,7 @@ internal readonly struct Block512 : IBlockSweeper
     public ulong Matching(ref byte block, byte value) => Is(Vector512.LoadUnsafe(ref block), (char)value).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong NonAscii(ref byte block) => Vector512.LoadUnsafe(ref block).ExtractMostSignificantBits();
+    public ulong Under(ref byte block, byte value) => Below(Vector512.LoadUnsafe(ref block), (char)value).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector512<byte> Is(Vector512<byte> bytes, char value) => Vector512.Equals(bytes, Vector512.Create((byte)value));

@@ -14,6 +14,6 @@ internal interface IBlockSweeper
 
     ulong Matching(ref byte block, byte value);
 
-    ulong NonAscii(ref byte block);
+    ulong Under(ref byte block, byte value);
 }
 #endif

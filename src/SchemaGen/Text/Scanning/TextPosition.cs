@@ -61,10 +61,13 @@ internal struct TextPosition
 
             // Whether a block has a line end is unpredictable, so the column is kept or reset with a mask.
             column = ((column - 1) & ((lineStart - 1L) >> 63)) + 1 + length - lineStart;
-            for (ulong wide = default(T).NonAscii(ref block) & wanted; wide != 0; wide &= wide - 1)
+            ulong wide = ~default(T).Under(ref block, 0x80) & wanted;
+            if (wide != 0 && lineStart < length)
             {
-                int at = BitOperations.TrailingZeroCount(wide);
-                column += at >= lineStart ? Width(Unsafe.Add(ref block, at)) - 1 : 0;
+                // A continuation byte takes no column, and the first of four bytes takes two.
+                wide &= ulong.MaxValue << lineStart;
+                column += BitOperations.PopCount(wide & ~default(T).Under(ref block, 0xF0));
+                column -= BitOperations.PopCount(wide & default(T).Under(ref block, 0xC0));
             }
 
             afterReturn = returns >> (length - 1);
