@@ -11,8 +11,8 @@ public abstract class ResourceResolver
     /// <summary>Opens nothing. It is the default for documents.</summary>
     public static ResourceResolver None { get; } = new NoResolver();
 
-    /// <summary>The default for schemas, which the caller chose and so trusts.</summary>
-    internal static ResourceResolver AnyLocalFile { get; } = new FileResolver(null);
+    /// <summary>Opens any file of this machine. It is the default for schemas, which you chose; do not give it to documents from others.</summary>
+    public static ResourceResolver AnyLocalFile { get; } = new FileResolver(null);
 
     /// <summary>
     /// Opens the files in these folders and below. Neither <c>..</c>, an absolute path nor a symbolic link leads out of them.

@@ -67,6 +67,9 @@ public sealed class DomDocument : DomContainer
     /// <summary>The name of the encoding that the document is saved in unless the options name another: the one that it came in, or UTF-8.</summary>
     public string EncodingName => Prolog.Encoding.Handler.Name;
 
+    /// <summary>True when the document came compressed with gzip. It is then saved so, unless the options say otherwise.</summary>
+    public bool IsGzipped => Table?.Source.WasGzipped ?? false;
+
     /// <summary>The declarations that apply. A validator can have supplied them to a document without a DOCTYPE.</summary>
     internal DocumentTypeDefinition? Dtd { get; private set; }
 

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+using SchemaGen.Diagnostics;
 using SchemaGen.Tree.Editing;
 
 namespace SchemaGen.Tree;
@@ -14,4 +16,27 @@ public sealed class DomFragment : DomContainer
 
     /// <inheritdoc/>
     public override DomNodeKind Kind => DomNodeKind.Fragment;
+
+    /// <summary>Reads what can stand inside an element: text, references and any number of elements. No file is opened.</summary>
+    /// <param name="content">The XML, such as <c>Fish &amp;amp; &lt;b&gt;chips&lt;/b&gt;</c>.</param>
+    /// <param name="context">The element whose prefixes, and whose document's internal entities, the content may use. It is not changed.</param>
+    /// <exception cref="SchemaGenException">The content is ill-formed or exceeds a limit.</exception>
+    public static DomFragment Parse(string content, DomElement? context = null) =>
+        FragmentReader.Read(content ?? throw new ArgumentNullException(nameof(content)), context);
+
+    /// <summary>As <see cref="Parse"/>, but answers bad input with false and its diagnostics.</summary>
+    public static bool TryParse(
+        string content, [NotNullWhen(true)] out DomFragment? fragment, out IReadOnlyList<XmlDiagnostic> diagnostics, DomElement? context = null)
+    {
+        try
+        {
+            (fragment, diagnostics) = (Parse(content, context), []);
+        }
+        catch (SchemaGenException exception)
+        {
+            (fragment, diagnostics) = (null, exception.Diagnostics);
+        }
+
+        return fragment is not null;
+    }
 }

@@ -26,6 +26,18 @@ public sealed class AtomicFileTests : IDisposable
     }
 
     [Fact]
+    public void The_callback_may_close_the_stream()
+    {
+        AtomicFile.Write(_path, stream =>
+        {
+            using var text = new StreamWriter(stream);
+            text.Write("new");
+        });
+
+        AssertOnlyFileHolds("new");
+    }
+
+    [Fact]
     public void A_failed_save_leaves_the_old_file_and_nothing_else()
     {
         Assert.Throws<IOException>(() => AtomicFile.Write(_path, stream =>

@@ -25,7 +25,7 @@ internal sealed class SaveJob
         var prolog = document?.Prolog ?? Prolog.None;
         (_top, _style) = (top, new SaveStyle(top, options));
         _encoding = OutputEncoding.Choose(options, prolog.Encoding.Handler, prolog.Encoding.ByteOrderMark);
-        _gzip = options.Gzip ?? document?.Table?.Source.WasGzipped ?? false ? options.GzipLevel : null;
+        _gzip = options.Gzip ?? document?.IsGzipped ?? false ? options.GzipLevel : null;
 
         // Naming the encoding also mends a declaration that loading was told to overrule.
         _keepsEncoding = prolog.FitsEncoding && options.Encoding is null && (_encoding == prolog.Encoding || _encoding.Handler == UnicodeHandler.Utf8);
