@@ -164,7 +164,7 @@ internal sealed class PatternParser
         if (Peek() == '[')
             return Fail(start, "write '\\[' for the character '[' in a class");
         bool isDash = Peek() == '-';
-        if (isDash && !isFirst && !DashIsLast())
+        if (isDash && !isFirst && !DashIsLast() && !DashIsBeforePunctuation())
             return Fail(start, "a '-' that makes no range must be first or last in its class; write '\\-'");
 
         var set = ReadCharacter(out int first);
@@ -178,6 +178,10 @@ internal sealed class PatternParser
     }
 
     private bool DashIsLast() => Peek(1) is ']' or End || (Peek(1) == '-' && Peek(2) == '[');
+
+    // XML Schema 1.0 forbids [a-z0-9-_], but published schemas have it, and it has only one reading, which 1.1 allows.
+    // Before a letter or a digit, as in [a-c-e], the author may have meant a range, and that stays an error.
+    private bool DashIsBeforePunctuation() => Peek(1) is < 0x80 and not '-' && !char.IsLetterOrDigit((char)Peek(1));
 
     // Gives a set for an escape that names several characters; otherwise null, and the one character.
     private CharSet? ReadCharacter(out int single)

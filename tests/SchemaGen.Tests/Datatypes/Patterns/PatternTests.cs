@@ -21,6 +21,7 @@ public class PatternTests
     [InlineData("[a-z-[aeiou-[e]]]+", "be", "ba")]
     [InlineData("[^a-c-[x]]", "y", "x")]
     [InlineData("[-a][a-][a^]", "--^", "b-^")]
+    [InlineData(@"[a-z0-9-_]+[\w-.]", "a-_-", "a:.")]
     [InlineData(@"[\--/]", ".", ",")]
     [InlineData(@"\p{Lu}\P{L}", "Ж1", "ж1")]
     [InlineData(@"(\p{IsGreek}|xy)+", "αxyω", "αя")]
