@@ -9,6 +9,8 @@ switch (args)
         return Memory.RunChild(long.Parse(bytes, null));
     case [BuildCost.ChildCommand, var project]:
         return BuildCost.RunChild(project);
+    case ["loop", var contestant, var workload]:
+        return Speed.Loop(contestant, workload);
 }
 
 string[] ValuesOf(string option) => [.. args.Skip(1).Where((_, i) => args[i] == option)];

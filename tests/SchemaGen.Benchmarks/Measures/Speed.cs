@@ -63,6 +63,16 @@ public class Speed
             Chart.Draw([.. means.SkipLast(1)]).Save(chart);
     }
 
+    /// <summary>Runs one contestant for a while, for a profiler to watch, and prints its best speed.</summary>
+    public static int Loop(string contestant, string workloadName)
+    {
+        var workload = Workload.All.Single(each => each.Name == workloadName);
+        var work = Contestants.Contests.SelectMany(contest => new[] { contest.Ours, contest.Peer }).First(each => each.Name == contestant).Prepare(workload);
+        double best = Enumerable.Range(0, 300).Min(_ => Timing.Time(work, TimeSpan.FromMilliseconds(10)));
+        Console.WriteLine($"{contestant} on {workloadName}: {workload.Bytes.Length / best / 1e6:F0} MB/s");
+        return 0;
+    }
+
     // BenchmarkDotNet's own warm-up is too short for the JIT to reach its last tier on the small documents.
     [GlobalSetup]
     public void Prepare() => Timing.Time(_work = _entries[Entry].Contestant.Prepare(_entries[Entry].Workload), TimeSpan.FromSeconds(1));

@@ -10,7 +10,12 @@ internal static class SystemXml
     {
         var schemas = new XmlSchemaSet { XmlResolver = XmlResolver.FileSystemResolver };
         foreach (string entry in entries)
-            schemas.Add(null, entry);
+        {
+            // The XML Signature schema, which ubl imports, has a DOCTYPE.
+            using var reader = XmlReader.Create(entry, new XmlReaderSettings { DtdProcessing = DtdProcessing.Parse });
+            schemas.Add(null, reader);
+        }
+
         schemas.Compile();
 
         var settings = new XmlReaderSettings { ValidationType = ValidationType.Schema, Schemas = schemas };
