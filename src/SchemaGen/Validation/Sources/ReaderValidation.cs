@@ -16,7 +16,7 @@ internal sealed class ReaderValidation : EventSource
     {
         _reader = reader;
         var roots = new RootChooser(set) { IsDocument = isDocument };
-        _driver = new ValidationDriver(new ValidationRun(set.Xsds, options, this), roots);
+        _driver = new ValidationDriver(new ValidationRun(set.Xsds, options, this) { HasNamespaces = reader.HasNamespaces }, roots);
         if (!set.HasDtd)
             return;
 
