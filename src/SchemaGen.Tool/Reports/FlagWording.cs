@@ -1,0 +1,70 @@
+using System.Text.RegularExpressions;
+using SchemaGen.Tool.Options;
+
+namespace SchemaGen.Tool.Reports;
+
+/// <summary>Rewords the advice in a message, so that it names a flag where the library names an option or the build its metadata.</summary>
+internal static partial class FlagWording
+{
+    private static readonly (string Library, string Tool)[] Options =
+    [
+        ("set RESOLVER to ResourceResolver.Files(folder) to allow it", "allow its folder with --allow"),
+        ("add its folder to RESOLVER", "allow its folder with --allow"),
+        ("with a catalog in RESOLVER", "with --catalog"),
+        ("is not supplied by the resolver in RESOLVER", "is not found; map it with --catalog"),
+        ("set ReadOptions.Encoding", "use --input-encoding"),
+        ("set ReadOptions.Namespaces to false", "use --no-namespaces"),
+        ("add a handler or an alias for it to an EncodingRegistry", "see 'schemagen recode --list' for the known names"),
+        ("set RecodeOptions.Unmappable", "use --unmappable"),
+        ("set WriteOptions.Encoding to UTF-8", "use --output-encoding UTF-8"),
+        ("leave WriteOptions.ByteOrderMark unset", "leave out --bom"),
+        ("load them with SchemaSet.Load and switch off ValidationOptions.UseSchemaLocationHints", "give them with --schema"),
+        ("read the document with ReadOptions.ExpandEntities and a resolver that opens it", "make its file readable with --allow or --catalog"),
+        ("read it as a stream, which has no size limit", "only validate without --xinclude reads a document of any size"),
+        (" or use a larger stack", ""),
+    ];
+
+    private static readonly (string Build, string Tool)[] Metadata =
+    [
+        ("among the AdditionalFiles", "among the given files"),
+        ("list a catalog that maps it", "map it with --catalog"),
+        ("set SchemaGenGenerate to 'validator'", "use --generate validator"),
+        ("SchemaGenSet", "--set"),
+        ("SchemaGenNamespace", "--namespace"),
+        ("SchemaGenRoots", "--roots"),
+    ];
+
+    /// <summary>Users' text stands in quotes and advice comes last, so only what follows the last quote is touched.</summary>
+    public static string Of(string message)
+    {
+        int start = message.LastIndexOf('\'') + 1;
+        string advice = Replace(Resolver().Replace(message[start..], "RESOLVER"), Options);
+        return message[..start] + Limit().Replace(advice, name => LimitFlag.Advice(name.Groups["owner"].Value, name.Groups["name"].Value) ?? name.Value);
+    }
+
+    /// <summary>For <c>generate</c>, which like a build has no way to change how schemas are read, so that advice on that is left out.</summary>
+    public static string OfGenerator(string code, string message)
+    {
+        int start = message.LastIndexOf('\'') + 1;
+        return code.StartsWith("SG5", StringComparison.Ordinal) ? Replace(message, Metadata) : message[..start] + OptionAdvice().Replace(message[start..], "");
+    }
+
+    /// <summary>What to add to the message of an error that <c>--warn</c> can lower; empty for all others.</summary>
+    public static string WayOut(string code, bool isError) => (code, isError) switch
+    {
+        ("SG2201", true) => $"; to use the schema as it is, add --warn {SchemaFlags.AmbiguousContent}",
+        ("SG2202", true) => $"; to use the schema as it is, add --warn {SchemaFlags.InvalidRestriction}",
+        _ => "",
+    };
+
+    private static string Replace(string text, (string From, string To)[] phrases) => phrases.Aggregate(text, (result, phrase) => result.Replace(phrase.From, phrase.To));
+
+    [GeneratedRegex(@"\w+Options(\.Read)?\.Resolver")]
+    private static partial Regex Resolver();
+
+    [GeneratedRegex(@"(?<owner>SchemaOptions\.)?(\w+Options\.Limits\.)?\b(?<name>Max[A-Z]\w+)")]
+    private static partial Regex Limit();
+
+    [GeneratedRegex(@"(, or set \w+Options\.|;[^;,]*(, raise )?\w+Options\.).*")]
+    private static partial Regex OptionAdvice();
+}
