@@ -40,16 +40,19 @@ public class Speed
             seconds.TryGetValue((workload, ours), out double time) && seconds.TryGetValue((workload, peer), out double peers) ? peers / time : null;
 
         string names = string.Join(" | ", workloads.Select(workload => workload.Name));
-        Console.WriteLine($"\n| Job | Peer | {names} | mean | floor |\n|---|---|{string.Concat(workloads.Select(_ => "--:|"))}--:|--:|");
+        Console.WriteLine($"\n| Job | Peer | {names} | mean | without netex | floor |\n|---|---|{string.Concat(workloads.Select(_ => "--:|"))}--:|--:|--:|");
         var means = new List<(Contest, double)>();
         foreach (var contest in contests.Append(new Contest("validate, generated", Contestants.Generated, Contestants.Interpreted, 1)))
         {
             double?[] ratios = [.. workloads.Select(workload => Ratio(workload, contest.Ours, contest.Peer))];
-            if (ratios.Average(ratio => ratio is { } known ? Math.Log(known) : null) is not { } logarithm)
+            if (Mean(ratios) is not { } mean)
                 continue;
-            means.Add((contest, Math.Exp(logarithm)));
-            string format = contest.Floor == 1 ? "F2" : "F1";
-            Console.WriteLine($"| {contest.Job} | {contest.Peer.Name} | {string.Join(" | ", ratios.Select(ratio => ratio?.ToString(format, null)))} | **{Math.Exp(logarithm).ToString(format, null)}** | {contest.Floor} |");
+
+            // The peers take seconds over the keys of netex, which would lift any mean over any floor.
+            double? sober = Mean(ratios.Where((_, i) => workloads[i].Name != "netex"));
+            means.Add((contest, Math.Min(mean, sober ?? mean)));
+            string Cell(double? ratio) => ratio?.ToString(contest.Floor == 1 ? "F2" : ratio < 20 ? "F1" : "F0", null);
+            Console.WriteLine($"| {contest.Job} | {contest.Peer.Name} | {string.Join(" | ", ratios.Select(Cell))} | {Cell(mean)} | {Cell(sober)} | {contest.Floor} |");
         }
 
         Console.WriteLine($"\n| MB/s | {names} |\n|---|{string.Concat(workloads.Select(_ => "--:|"))}");
@@ -68,7 +71,7 @@ public class Speed
     {
         var workload = Workload.All.Single(each => each.Name == workloadName);
         var work = Contestants.Contests.SelectMany(contest => new[] { contest.Ours, contest.Peer }).First(each => each.Name == contestant).Prepare(workload);
-        double best = Enumerable.Range(0, 300).Min(_ => Timing.Time(work, TimeSpan.FromMilliseconds(10)));
+        double best = Enumerable.Range(0, 600).Min(_ => Timing.Time(work, TimeSpan.FromMilliseconds(10)));
         Console.WriteLine($"{contestant} on {workloadName}: {workload.Bytes.Length / best / 1e6:F0} MB/s");
         return 0;
     }
@@ -82,6 +85,8 @@ public class Speed
 
     [GlobalCleanup]
     public void Release() => _work = null;
+
+    private static double? Mean(IEnumerable<double?> ratios) => ratios.Average(ratio => ratio is { } known ? Math.Log(known) : null) is { } logarithm ? Math.Exp(logarithm) : null;
 
     private static T[] Chosen<T>(IReadOnlyList<T> all, Func<T, bool> isNamed) => [.. all.Any(isNamed) ? all.Where(isNamed) : all];
 

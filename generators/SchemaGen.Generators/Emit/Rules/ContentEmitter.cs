@@ -42,7 +42,7 @@ internal sealed class ContentEmitter(SchemaPlan plan)
             HashSet<int> inherited = row.Base is null ? [] : [.. CasesOf(row.Base, inherited: true).Select(item => item.Symbol)];
             code.Gap();
             code.Line($"// {CSharpText.Comment(row.Type.DisplayName)}");
-            using (code.Block($"private static int {name}(int state, int name) => name switch", "};"))
+            using (code.Block($"private int {name}(int state, int name) => name switch", "};"))
             {
                 foreach (var places in cases.GroupBy(item => item.Symbol))
                 {

@@ -4,7 +4,8 @@ namespace SchemaGen.Generators.Emit.Rules;
 
 /// <summary>
 /// Prints the method that finds a type's generated code by its number. A large one is cut into pages, so that a first validation
-/// makes the JIT compile only the pages of the types that it meets.
+/// makes the JIT compile only the pages of the types that it meets. The methods that it gives are instance methods, since
+/// a delegate to a static one is slower to call.
 /// </summary>
 internal static class DispatchEmitter
 {
@@ -29,7 +30,7 @@ internal static class DispatchEmitter
 
         WriteSwitch(code, header, pages.Select(page => $"<= {Number(page.Last().Type)} => {name}{Number(page.Key)}(type),"));
         foreach (var page in pages)
-            WriteSwitch(code, $"private static {result}? {name}{Number(page.Key)}(int type)", Arms(page));
+            WriteSwitch(code, $"private {result}? {name}{Number(page.Key)}(int type)", Arms(page));
     }
 
     private static IEnumerable<string> Arms(IEnumerable<(int Type, string Method)> methods) =>

@@ -26,7 +26,7 @@ internal sealed class CheckMethods
     {
         foreach (var body in _bodies)
         {
-            string header = $"internal static bool {_names[body]}(ReadOnlySpan<byte> value)";
+            string header = $"private bool {_names[body]}(ReadOnlySpan<byte> value)";
             writer.Gap();
             using (body.IsExpression ? Continue(writer, header) : writer.Block(header))
                 writer.Line(body.IsExpression ? body.Code + ";" : body.Code);

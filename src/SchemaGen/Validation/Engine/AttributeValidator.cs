@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SchemaGen.Diagnostics;
 using SchemaGen.Parsing;
 using SchemaGen.Schemas.Model;
@@ -24,6 +25,10 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
         return false;
     }
 
+    /// <summary>True when there is nothing to report or to remember, which needs no open element. False says nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool AreFine(TypeRule type, AttributeList attributes) => attributes.Count == 0 ? type.RequiredAttributes == 0 : AllAreFine(type, attributes);
+
     public void Validate(OpenElement element, AttributeList attributes)
     {
         var type = element.Type;
@@ -43,6 +48,19 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
 
         if (required < type.RequiredAttributes || type.HasReferringDefaults)
             CheckAbsent(element, attributes);
+    }
+
+    private bool AllAreFine(TypeRule type, AttributeList attributes)
+    {
+        int required = 0;
+        for (int i = 0; i < attributes.Count; i++)
+        {
+            if (type.FindAttribute(type.Rules.SymbolOf(attributes.NameAt(i))) is not { IsPlain: true } rule || !rule.Value.Accepts(attributes.ValueAt(i), run.Prefixes))
+                return false;
+            required += rule.IsRequired ? 1 : 0;
+        }
+
+        return required == type.RequiredAttributes;
     }
 
     private void CheckFully(AttributeRule rule, AttributeList attributes, int index) => values.Check(

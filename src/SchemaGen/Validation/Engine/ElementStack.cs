@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using SchemaGen.Text;
+using SchemaGen.Validation.Rules;
 
 namespace SchemaGen.Validation.Engine;
 
@@ -12,7 +13,8 @@ internal sealed class ElementStack(bool namesHaveIds)
     // By name id: the last parent that had a child of that name, and how many. When the name also occurs deeper in that parent,
     // the count is put aside until the deeper parent ends.
     private SiblingCount[] _counts = new SiblingCount[64];
-    private List<(int Name, SiblingCount Count, OpenElement Until)>? _asides;
+    private Aside[] _asides = [];
+    private int _asideCount;
     private long _serial;
 
     /// <summary>The innermost open element, or a stand-in of depth 0 outside the root.</summary>
@@ -22,26 +24,30 @@ internal sealed class ElementStack(bool namesHaveIds)
     public NodePath? RootPath { get; set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public OpenElement Push(NameEntry name, bool repeats)
+    public OpenElement Push(NameEntry name, bool repeats, ElementRule? rule, TypeRule type)
     {
         var parent = Top;
         var element = parent.Child ??= new OpenElement(parent);
         long position = CountChild(name);
         element.Serial = ++_serial;
-        element.Name = name;
+        element.Mode = (ContentMode)type.Kind;
         element.Position = repeats || position > 1 ? position : 0;
         element.Match.Slot = element.Match.Run = 0;
         element.Children = 0;
         element.HasTextFault = false;
         element.Recovery = null;
         element.Path = null;
+
+        // Siblings are often alike, and each store of a reference has a write barrier.
+        if (element.Name != name || element.Element != rule || element.Type != type)
+            (element.Name, element.Element, element.Type) = (name, rule, type);
         return Top = element;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Pop()
     {
-        if (_asides is { Count: > 0 })
+        if (_asideCount > 0)
             RestoreCounts();
         Top = Top.Parent!;
     }
@@ -83,16 +89,24 @@ internal sealed class ElementStack(bool namesHaveIds)
 
     private int IdOf(NameEntry name) => _ids!.TryGetValue(name.QualifiedName, out int id) ? id : _ids[name.QualifiedName] = _ids.Count;
 
-    private void PutAside(int name) => (_asides ??= []).Add((name, _counts[name], Top));
+    private void PutAside(int name)
+    {
+        if (_asideCount == _asides.Length)
+            Array.Resize(ref _asides, Math.Max(_asideCount * 2, 8));
+        _asides[_asideCount++] = new Aside { Name = name, UntilDepth = Top.Depth, Count = _counts[name] };
+    }
 
     private void RestoreCounts()
     {
-        var asides = _asides!;
-        while (asides.Count > 0 && asides[asides.Count - 1] is var (name, count, until) && until == Top)
-        {
-            _counts[name] = count;
-            asides.RemoveAt(asides.Count - 1);
-        }
+        for (; _asideCount > 0 && _asides[_asideCount - 1].UntilDepth == Top.Depth; _asideCount--)
+            _counts[_asides[_asideCount - 1].Name] = _asides[_asideCount - 1].Count;
+    }
+
+    private struct Aside
+    {
+        public int Name;
+        public int UntilDepth;
+        public SiblingCount Count;
     }
 
     private struct SiblingCount

@@ -21,7 +21,7 @@ internal sealed class InstanceAttributes(ValidationRun run)
     {
         for (int i = 0; i < attributes.Count; i++)
         {
-            if (attributes.NameAt(i).NamespaceUri == XmlNamespaces.Xsi)
+            if (attributes.NameAt(i) is { HasPrefix: true, NamespaceUri: XmlNamespaces.Xsi })
                 return true;
         }
 
@@ -37,7 +37,7 @@ internal sealed class InstanceAttributes(ValidationRun run)
     {
         for (int i = 0; i < attributes.Count; i++)
         {
-            if (attributes.NameAt(i) is { NamespaceUri: XmlNamespaces.Xsi } name && name.LocalName == localName)
+            if (attributes.NameAt(i) is { HasPrefix: true, NamespaceUri: XmlNamespaces.Xsi } name && name.LocalName == localName)
                 return i;
         }
 

@@ -27,6 +27,7 @@ internal sealed class ValidationDriver
 
     // How many open elements are not judged: those under a skip wildcard, and those that the schema has nothing for.
     private int _skipped;
+    private bool _heldRepeats;
 
     public ValidationDriver(ValidationRun run, IRootChooser roots)
     {
@@ -59,10 +60,20 @@ internal sealed class ValidationDriver
 
     public void StartElement(NameEntry name, AttributeList attributes)
     {
+        if (StartOrHold(name, attributes) is { } held)
+            OpenHeld(name, held);
+    }
+
+    /// <summary>
+    /// As <see cref="StartElement"/>, but an element of which only the value is left to judge is not opened: its rule is given, and the
+    /// caller goes on with <see cref="EndHeld"/> or <see cref="OpenHeld"/>. Most elements are such, and so never get onto the stack.
+    /// </summary>
+    public ElementRule? StartOrHold(NameEntry name, AttributeList attributes)
+    {
         if (_skipped > 0 || _run.IsFull)
         {
             _skipped++;
-            return;
+            return null;
         }
 
         _hints?.Follow(name, attributes);
@@ -79,10 +90,37 @@ internal sealed class ValidationDriver
             rule = slot?.RuleFor(symbol, rules);
         }
 
-        if (rule is not null && !IsShallow)
-            Open(name, attributes, rule, rule.Type, slot!.Repeats);
-        else
+        if (rule is null || IsShallow)
+        {
             OpenUnusual(parent, slot, name, attributes);
+        }
+        else if (rule.LeafValue is null || _identity is not null || !_attributes.AreFine(rule.Type, attributes))
+        {
+            Open(name, attributes, rule, rule.Type, slot!.Repeats);
+        }
+        else
+        {
+            _heldRepeats = slot!.Repeats;
+            return rule;
+        }
+
+        return null;
+    }
+
+    public void OpenHeld(NameEntry name, ElementRule rule) => _elements.Push(name, _heldRepeats, rule, rule.Type);
+
+    /// <summary>Ends the element that was held, whose whole content is this text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void EndHeld(NameEntry name, ElementRule rule, ReadOnlySpan<byte> text)
+    {
+        if (rule.LeafValue!.Accepts(text, _run.Prefixes))
+        {
+            _elements.CountChild(name);
+            return;
+        }
+
+        OpenHeld(name, rule);
+        EndLeaf(text);
     }
 
     /// <summary>Starts an element that is not to be judged.</summary>
@@ -157,11 +195,7 @@ internal sealed class ValidationDriver
     private void Open(NameEntry name, AttributeList attributes, ElementRule? rule, TypeRule type, bool repeats)
     {
         int errorsBefore = _run.ErrorCount;
-        var element = _elements.Push(name, repeats);
-        element.Element = rule;
-        element.Type = type;
-        element.Mode = (ContentMode)type.Kind;
-
+        var element = _elements.Push(name, repeats, rule, type);
         if ((rule is { IsPlain: false } || (attributes.Count > 0 && InstanceAttributes.AreIn(attributes))) && !ApplyInstanceAttributes(element, attributes))
             return;
         if (attributes.Count > 0 || element.Type.NeedsAttributes)

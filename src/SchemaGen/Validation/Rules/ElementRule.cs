@@ -20,6 +20,7 @@ internal sealed class ElementRule
         Scope = declaration.IdentityConstraints.Count > 0 ? new ScopeRule(declaration.IdentityConstraints, rules) : null;
         IsPlain = !declaration.IsAbstract && declaration.Type is not ComplexTypeDefinition { IsAbstract: true }
             && !(Type.Kind == ContentKind.Mixed && declaration.ValueConstraint is { IsFixed: true });
+        LeafValue = IsPlain && Value is null && Scope is null && !Type.HasReferringDefaults && Type.Value is { HasReferences: false } ? Type.Value : null;
     }
 
     public ElementDeclaration Declaration { get; }
@@ -40,6 +41,9 @@ internal sealed class ElementRule
 
     /// <summary>Without xsi attributes, its type alone says how to treat the element.</summary>
     public bool IsPlain { get; }
+
+    /// <summary>The judge of its value, when a yes from that and from its attributes is all that the element needs.</summary>
+    public ValueRule? LeafValue { get; }
 
     public bool HasSubstitute(ElementRule other) => (_substitutes ??= [.. Declaration.Substitutes]).Contains(other.Declaration);
 }

@@ -149,18 +149,28 @@ internal sealed class ReaderValidation : EventSource
                 continue;
             }
 
-            if (kind == XmlTokenKind.StartElement && driver.IsInRoot)
-                driver.StartElement(reader.CurrentName, reader.Attributes);
-            else
+            if (kind != XmlTokenKind.StartElement || !driver.IsInRoot)
+            {
                 Take();
-            if (kind != XmlTokenKind.StartElement)
+                if (kind == XmlTokenKind.StartElement)
+                    annotator?.Annotate(reader.CurrentName, driver.Current?.Info);
                 continue;
+            }
 
-            annotator?.Annotate(driver.Current);
-            if (!driver.ExpectsChildren && reader.TryReadLeaf(out var text))
+            var name = reader.CurrentName;
+            var held = driver.StartOrHold(name, reader.Attributes);
+            annotator?.Annotate(name, held is null ? driver.Current?.Info : held.Info);
+            if ((held is not null || !driver.ExpectsChildren) && reader.TryReadLeaf(out var text))
             {
                 tree?.AddLeafEnd();
-                driver.EndLeaf(text);
+                if (held is null)
+                    driver.EndLeaf(text);
+                else
+                    driver.EndHeld(name, held, text);
+            }
+            else if (held is not null)
+            {
+                driver.OpenHeld(name, held);
             }
         }
     }

@@ -1,5 +1,5 @@
+using SchemaGen.Text;
 using SchemaGen.Tree;
-using SchemaGen.Validation.Engine;
 
 namespace SchemaGen.Validation.Sources;
 
@@ -11,12 +11,12 @@ internal sealed class RowAnnotator(TreeBuilder tree)
     // By name id: what that name was last time, which it nearly always is again.
     private (ElementSchemaInfo? Info, int Number)[] _recent = new (ElementSchemaInfo?, int)[32];
 
-    public void Annotate(OpenElement? element)
+    public void Annotate(NameEntry name, ElementSchemaInfo? info)
     {
-        if (element?.Info is not { } info)
+        if (info is null)
             return;
 
-        int id = element.Name.Id;
+        int id = name.Id;
         if (id >= _recent.Length)
             Array.Resize(ref _recent, id * 2);
         ref var recent = ref _recent[id];

@@ -128,7 +128,7 @@ public class ValueCheckEmitterTests
     {
         var (emitter, writer) = (new ValueCheckEmitter(), new CodeWriter());
         string[] names = [.. Cases.Select(item => emitter.MethodFor(item.Type))];
-        using (writer.Block("using System;\nusing SchemaGen.Datatypes;\n\ninternal static class Checks"))
+        using (writer.Block("using System;\nusing SchemaGen.Datatypes;\n\ninternal sealed class Checks"))
             emitter.WriteMethods(writer);
 
         var compilation = CSharpCompilation.Create(
@@ -140,7 +140,7 @@ public class ValueCheckEmitterTests
         Assert.Empty(compilation.Emit(image).Diagnostics);
 
         var checks = Assembly.Load(image.ToArray()).GetType("Checks");
-        return [.. names.Select(name => checks.GetMethod(name, BindingFlags.Static | BindingFlags.NonPublic).CreateDelegate<Check>())];
+        return [.. names.Select(name => checks.GetMethod(name, BindingFlags.Instance | BindingFlags.NonPublic).CreateDelegate<Check>(Activator.CreateInstance(checks)))];
     }
 
     private static Datatype Of(string builtIn, params string[] facets) => Restrict(Datatype.BuiltIn(BuiltInKinds.Find(builtIn).Value), facets);
