@@ -135,7 +135,9 @@ public sealed class Utf8XmlReader : IDisposable
     /// <summary>An element's bindings stay in scope during its EndElement.</summary>
     internal IPrefixResolver Prefixes => _tokenizer.Scope;
 
-    internal Bookmark Mark => IsFromEntity ? _state.EntityMark : _state.Lines.MarkAt(_state.TokenStart);
+    internal Bookmark Mark => IsFromEntity ? _state.EntityMark
+        : IsEmptyElement && _state.Kind == XmlTokenKind.EndElement ? LeafStartMark
+        : _state.Lines.MarkAt(_state.TokenStart);
 
     internal Bookmark LeafStartMark => _state.OpenMark(_state.Depth + 1);
 

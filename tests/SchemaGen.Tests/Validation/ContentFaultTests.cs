@@ -15,6 +15,14 @@ public class ContentFaultTests
         """);
 
     [Fact]
+    public void An_empty_tag_that_lacks_a_child_is_blamed_at_its_start()
+    {
+        var set = TestSchemas.RootWith("""<xs:sequence><xs:element name="a"/></xs:sequence>""");
+
+        Assert.Equal(new(null, 1, 3), set.OnlyErrorIn("  <r\n/>").Location);
+    }
+
+    [Fact]
     public void A_misspelt_child_is_located_and_its_right_name_is_offered()
     {
         var error = Line.OnlyErrorIn("<r>\n  <sku/>\n  <titel/><price>1</price><total/></r>");
