@@ -96,7 +96,8 @@ public sealed class DomDocument : DomContainer
 
     /// <summary>Reads XML from a string. An encoding that its declaration names is the one that the document is saved in.</summary>
     /// <exception cref="SchemaGenException">The input is ill-formed or exceeds a limit.</exception>
-    public static DomDocument Parse(string xml, ReadOptions? options = null) => Build(TreeBuilder.FromString(xml, options));
+    public static DomDocument Parse([StringSyntax(StringSyntaxAttribute.Xml)] string xml, ReadOptions? options = null) =>
+        Build(TreeBuilder.FromString(xml, options));
 
     /// <summary>Reads XML from memory. The bytes are not copied, so they must not change while the document or any of its nodes is in use.</summary>
     /// <exception cref="SchemaGenException">The input is ill-formed or exceeds a limit.</exception>
@@ -128,7 +129,8 @@ public sealed class DomDocument : DomContainer
 
     /// <summary>As <see cref="Parse(string, ReadOptions)"/>, but answers bad input with false and its diagnostics.</summary>
     public static bool TryParse(
-        string xml, [NotNullWhen(true)] out DomDocument? document, out IReadOnlyList<XmlDiagnostic> diagnostics, ReadOptions? options = null) =>
+        [StringSyntax(StringSyntaxAttribute.Xml)] string xml,
+        [NotNullWhen(true)] out DomDocument? document, out IReadOnlyList<XmlDiagnostic> diagnostics, ReadOptions? options = null) =>
         Try(() => Parse(xml, options), out document, out diagnostics);
 
     /// <summary>As <see cref="Parse(ReadOnlyMemory{byte}, ReadOptions)"/>, but answers bad input with false and its diagnostics.</summary>

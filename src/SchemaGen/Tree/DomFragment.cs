@@ -21,12 +21,13 @@ public sealed class DomFragment : DomContainer
     /// <param name="content">The XML, such as <c>Fish &amp;amp; &lt;b&gt;chips&lt;/b&gt;</c>.</param>
     /// <param name="context">The element whose prefixes, and whose document's internal entities, the content may use. It is not changed.</param>
     /// <exception cref="SchemaGenException">The content is ill-formed or exceeds a limit.</exception>
-    public static DomFragment Parse(string content, DomElement? context = null) =>
+    public static DomFragment Parse([StringSyntax(StringSyntaxAttribute.Xml)] string content, DomElement? context = null) =>
         FragmentReader.Read(content ?? throw new ArgumentNullException(nameof(content)), context);
 
     /// <summary>As <see cref="Parse"/>, but answers bad input with false and its diagnostics.</summary>
     public static bool TryParse(
-        string content, [NotNullWhen(true)] out DomFragment? fragment, out IReadOnlyList<XmlDiagnostic> diagnostics, DomElement? context = null)
+        [StringSyntax(StringSyntaxAttribute.Xml)] string content,
+        [NotNullWhen(true)] out DomFragment? fragment, out IReadOnlyList<XmlDiagnostic> diagnostics, DomElement? context = null)
     {
         try
         {
