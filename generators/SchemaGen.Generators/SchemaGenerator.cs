@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using SchemaGen.Diagnostics;
+using SchemaGen.Generators.Analyzers.Files;
 using SchemaGen.Generators.Emit;
 using SchemaGen.Generators.Hosting;
 using SchemaGen.Generators.Inputs;
@@ -42,8 +43,9 @@ public sealed class SchemaGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(sets.Collect(), static (output, all) =>
         {
             var diagnostics = all.SelectMany(set => set.Diagnostics).Concat(CompiledSet.Clashes(all));
-            foreach (var error in diagnostics.Where(diagnostic => diagnostic.Severity == XmlDiagnosticSeverity.Error))
-                output.ReportDiagnostic(HostDiagnostics.Create(error));
+            var errors = diagnostics.Where(diagnostic => diagnostic.Severity == XmlDiagnosticSeverity.Error);
+            foreach (var error in FileDiagnostics.Convert(errors, all.SelectMany(set => set.Input.Files.Items)).Where(error => error.Severity == DiagnosticSeverity.Error))
+                output.ReportDiagnostic(error);
         });
     }
 }

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
+using SchemaGen.Generators.Analyzers.Files;
 using SchemaGen.Generators.Hosting;
 using SchemaGen.Generators.Inputs;
 
@@ -11,7 +12,7 @@ namespace SchemaGen.Generators.Analyzers;
 public sealed class SchemaAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => HostDiagnostics.Descriptors;
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => HostDiagnostics.OfLibrary;
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -27,12 +28,7 @@ public sealed class SchemaAnalyzer : DiagnosticAnalyzer
                 .SelectMany(set => set.Diagnostics.Select(diagnostic => (set.Input, Diagnostic: diagnostic)))
                 .ToLookup(entry => entry.Diagnostic.File is { } file && listed.Contains(file) ? file : entry.Input.Entries.Items.ElementAtOrDefault(0), entry => entry.Diagnostic);
 
-            start.RegisterAdditionalFileAction(file =>
-            {
-                string path = FileContent.Normalize(file.AdditionalFile.Path);
-                foreach (var diagnostic in byFile[path])
-                    file.ReportDiagnostic(HostDiagnostics.Create(diagnostic, diagnostic.File == path ? file.AdditionalFile.GetText(file.CancellationToken) : null));
-            });
+            start.RegisterAdditionalFileAction(file => FileDiagnostics.Report(file, byFile[FileContent.Normalize(file.AdditionalFile.Path)]));
         });
     }
 }

@@ -11,11 +11,7 @@ namespace SchemaGen.Generators.Hosting;
 /// <summary>One of the compiler's files, read.</summary>
 internal sealed record HostFile(AdditionalText Source, FileContent Content)
 {
-    public InputFile WithMetadata(AnalyzerConfigOptionsProvider provider)
-    {
-        var options = provider.GetOptions(Source);
-        return new InputFile(Content, FileMetadata.From(name => options.TryGetValue("build_metadata.AdditionalFiles." + name, out string? value) ? value : null));
-    }
+    public InputFile WithMetadata(AnalyzerConfigOptionsProvider provider) => new(Content, AdditionalFiles.MetadataOf(Source, provider));
 }
 
 /// <summary>Turns the compiler's AdditionalFiles into the generator's input.</summary>
@@ -25,24 +21,33 @@ internal static class AdditionalFiles
 
     private static readonly Regex EncodingDeclaration = new("""(?<=\A<\?xml[^>]*?encoding\s*=\s*)("[^"]*"|'[^']*')""", RegexOptions.CultureInvariant);
 
-    // A host hands out the same text until the file changes, so the generator and the analyzer read each file once between them.
-    private static readonly ConditionalWeakTable<SourceText, FileContent> Contents = new();
+    // A host hands out the same file object until the file changes, so the generator and the analyzers read each file once between them.
+    // Its text will not do as the key: an IDE drops texts, and reads them again.
+    private static readonly ConditionalWeakTable<AdditionalText, HostFile?> Files = new();
 
     public static string? RootNamespace(AnalyzerConfigOptionsProvider provider) =>
         provider.GlobalOptions.TryGetValue("build_property.RootNamespace", out string? name) ? name : null;
 
-    /// <summary>Null for another tool's file.</summary>
-    public static HostFile? Read(AdditionalText file, CancellationToken cancellationToken)
+    public static FileMetadata MetadataOf(AdditionalText file, AnalyzerConfigOptionsProvider provider)
+    {
+        var options = provider.GetOptions(file);
+        return FileMetadata.From(name => options.TryGetValue("build_metadata.AdditionalFiles." + name, out string? value) ? value : null);
+    }
+
+    /// <summary>The generator's input in the project that an analyzer is looking at.</summary>
+    public static IEnumerable<InputFile> Of(AnalyzerOptions options, CancellationToken cancellationToken) =>
+        options.AdditionalFiles.Select(file => Read(file, cancellationToken)?.WithMetadata(options.AnalyzerConfigOptionsProvider)).OfType<InputFile>();
+
+    /// <summary>Null for a document, and for another tool's file.</summary>
+    public static HostFile? Read(AdditionalText file, CancellationToken cancellationToken) => Files.GetValue(file, _ =>
     {
         var kind = FileContent.KindByExtension(file.Path);
         if (kind == FileKind.Other || file.GetText(cancellationToken) is not { } text || (kind is null && !MayBeOurs(text)))
             return null;
+        return ContentOf(file.Path, text) is { Kind: not FileKind.Other } content ? new HostFile(file, content) : null;
+    });
 
-        var content = Contents.GetValue(text, _ => new FileContent(file.Path, BytesOf(file.Path, text.ToString())));
-        if (content.Path != FileContent.Normalize(file.Path))
-            content = new FileContent(file.Path, content.Bytes);
-        return content.Kind == FileKind.Other ? null : new HostFile(file, content);
-    }
+    public static FileContent ContentOf(string path, SourceText text) => new(path, BytesOf(path, text.ToString()));
 
     private static bool MayBeOurs(SourceText text)
     {

@@ -7,7 +7,7 @@ namespace SchemaGen.Generators.Hosting;
 
 /// <summary>
 /// Lets the generator and the analyzers compile a set once between them, and not again on each keystroke. A result is found only by an
-/// equal input, and lives as long as the host keeps the text of its first file.
+/// equal input, and lives as long as the host keeps its first file.
 /// </summary>
 internal static class SetCache
 {
@@ -28,8 +28,7 @@ internal static class SetCache
     public static IReadOnlyList<CompiledSet> Of(AnalyzerOptions options, CancellationToken cancellationToken)
     {
         var provider = options.AnalyzerConfigOptionsProvider;
-        var files = new EquatableArray<InputFile>(
-            options.AdditionalFiles.Select(file => AdditionalFiles.Read(file, cancellationToken)?.WithMetadata(provider)).OfType<InputFile>());
+        var files = new EquatableArray<InputFile>(AdditionalFiles.Of(options, cancellationToken));
         if (files.Items.Count == 0)
             return [];
 

@@ -33,7 +33,9 @@ public class PlacementTests
     [Fact]
     public void Setting_one_branch_of_a_choice_clears_its_rivals()
     {
+#pragma warning disable SG6001 // The loss that it warns of is what is tested.
         var fork = new Fork { A = 1, B = 2, C = 3, D = { 4, 5 } };
+#pragma warning restore SG6001
         Assert.Equal("d=4 d=5", Outline(fork));
 
         (fork.C, fork.B) = (6, 7);
