@@ -11,7 +11,6 @@ namespace SchemaGen.Generators.Inputs;
 internal sealed class FileGraph
 {
     private readonly Dictionary<InputFile, List<(InputFile Target, bool HasLocation)>> _edges = [];
-    private readonly List<(SchemaReference Reference, ResourceRequest Request)> _unresolved = [];
     private readonly List<InputFile> _seeds;
     private readonly FileFinder _finder;
     private readonly string? _set;
@@ -32,13 +31,6 @@ internal sealed class FileGraph
                 FollowDtd(file);
             _edges[file].ForEach(edge => pending.Enqueue(edge.Target));
         }
-
-        // An import has lost nothing when its namespace is built in, or came some other way.
-        var loaded = Files.Where(file => file.Content.Kind == FileKind.Xsd).Select(file => file.Content.Outline.TargetNamespace)
-            .Concat([XmlNamespaces.Xml, XmlNamespaces.Xsd, XmlNamespaces.Xsi]).ToHashSet();
-        Findings.AddRange(_unresolved
-            .Where(gap => gap.Reference.Kind != SchemaReferenceKind.Import || !loaded.Contains(gap.Reference.Namespace ?? ""))
-            .Select(gap => new Finding(finder.Explain(gap.Request), gap.Reference.Location)));
     }
 
     public IEnumerable<InputFile> Files => _edges.Keys;
@@ -101,7 +93,7 @@ internal sealed class FileGraph
             if (_finder.Find(request, _set ?? file.Metadata.Set, uri, isImport) is { } target)
                 Join(file, request, target, reference.Location);
             else if (request.Reference.Length > 0)
-                _unresolved.Add((reference, request));
+                Links.Add(new Link(request, null, _finder.Explain(request)));
         }
     }
 

@@ -26,8 +26,8 @@ internal sealed record SetInput(
     public XmlLocation Location => EntryFiles.First().Start;
 }
 
-/// <summary>A reference, and the path of the file that it was resolved to.</summary>
-internal sealed record Link(ResourceRequest Request, string Target);
+/// <summary>A reference, and the path of the file that it was resolved to or the reason why there is none. Loading tells whether that matters.</summary>
+internal sealed record Link(ResourceRequest Request, string? Target, Fault? Refusal = null);
 
 /// <summary>A diagnostic with value equality.</summary>
 internal sealed record Finding(Fault Fault, XmlLocation Location, XmlDiagnosticSeverity Severity = XmlDiagnosticSeverity.Error)

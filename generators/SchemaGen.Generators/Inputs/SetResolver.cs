@@ -4,13 +4,15 @@ using SchemaGen.Resources;
 namespace SchemaGen.Generators.Inputs;
 
 /// <summary>Serves the library's loaders from the files that the generator holds in memory.</summary>
-internal sealed class SetResolver(Func<ResourceRequest, InputFile?> find) : ResourceResolver
+internal sealed class SetResolver(Func<ResourceRequest, InputFile?> find, Func<ResourceRequest, Fault?>? explain = null) : ResourceResolver
 {
     public static SetResolver For(SetInput input)
     {
         var files = input.Files.Items.ToDictionary(file => file.Path);
-        var links = input.Links.Items.ToLookup(link => (link.Request.BaseUri, link.Request.Reference, link.Request.PublicId), link => link.Target);
-        return new(request => files.GetValueOrDefault(links[(request.BaseUri, request.Reference, request.PublicId)].FirstOrDefault() ?? request.Location));
+        var links = input.Links.Items.ToLookup(link => (link.Request.BaseUri, link.Request.Reference, link.Request.PublicId));
+        Link? LinkOf(ResourceRequest request) => links[(request.BaseUri, request.Reference, request.PublicId)].FirstOrDefault();
+
+        return new(request => LinkOf(request)?.Target is { } path ? files[path] : null, request => LinkOf(request)?.Refusal);
     }
 
     public static Fault Missing(ResourceRequest request) => request.Reference.Length == 0
@@ -19,5 +21,5 @@ internal sealed class SetResolver(Func<ResourceRequest, InputFile?> find) : Reso
 
     public override XmlResource? Open(ResourceRequest request) => find(request)?.Content.Open();
 
-    internal override Fault Explain(ResourceRequest request, string option) => Missing(request);
+    internal override Fault Explain(ResourceRequest request, string option) => explain?.Invoke(request) ?? Missing(request);
 }

@@ -1,4 +1,6 @@
+using SchemaGen.Binding.Content;
 using SchemaGen.Diagnostics;
+using SchemaGen.Text;
 using SchemaGen.Tree;
 
 namespace SchemaGen.Binding;
@@ -17,6 +19,21 @@ public static class TypedViews
     /// <summary>The elements that are a <typeparamref name="T"/>, viewed as one.</summary>
     public static IEnumerable<T> As<T>(this IEnumerable<DomElement> elements)
         where T : TypedElement, new() => elements.Select(As<T>).OfType<T>();
+
+    /// <summary>
+    /// Gives a new object the name of an element, where its class does not say it: for a root that needs <c>xsi:type</c>, or for an item
+    /// that several names of an ordered list could take.
+    /// </summary>
+    /// <param name="element">An object that is in no document yet.</param>
+    /// <param name="name"><c>local</c> or <c>{namespace}local</c>.</param>
+    public static T Named<T>(this T element, ExpandedName name)
+        where T : TypedElement
+    {
+        if ((element ?? throw new ArgumentNullException(nameof(element))).Xml.Parent is not null)
+            throw new InvalidOperationException("Only an element that has no parent can be named; use a clone.");
+        Adoption.Name(element, name);
+        return element;
+    }
 
     /// <summary>A deep copy that is in no document.</summary>
     /// <exception cref="SchemaGenException">The class is not one that the generator made.</exception>

@@ -65,7 +65,7 @@ public sealed class UnionCodec<T>(ElementBinding union, Func<UnionValue, T> wrap
 
         // The member's own facets must hold, or the text would be read back as another member's.
         var own = _type.MemberTypes[member];
-        string text = Respelling.Fit(members[member].WriteBoxed(inner, own, scope), own.Datatype);
+        string text = Respelling.FitMember(Respelling.Fit(members[member].WriteBoxed(inner, own, scope), own.Datatype), _type.Datatype, member);
         return inner is not string && scope is not null && own.Datatype.Explain(Encoding.UTF8.GetBytes(text), scope, out _) is { } fault
             ? throw fault.ToException()
             : text;

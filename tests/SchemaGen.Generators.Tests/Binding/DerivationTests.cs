@@ -50,6 +50,10 @@ public class DerivationTests
     }
 
     [Fact]
+    public void A_root_of_a_derived_type_is_made_by_naming_it() =>
+        Assert.IsType<Small>(ShapesSchema.Parse(new Small { Size = 1 }.Named("solo").ToXml()));
+
+    [Fact]
     public void An_element_of_any_type_is_untyped_unless_it_names_a_type()
     {
         var plain = Box.Parse(new Box { Loose = new UntypedElement("text") }.ToXml());

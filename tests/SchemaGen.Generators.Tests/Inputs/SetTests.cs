@@ -79,9 +79,18 @@ public class SetTests
         var generation = new TestProject().Add("main.xsd", User("urn:main", "http://example.com/v2/common.xsd")).Generate();
 
         var fault = Assert.Single(generation.Diagnostics);
-        Assert.Equal(("SG5001", 1), (fault.Id, fault.Location.GetLineSpan().StartLinePosition.Line));
+        Assert.Equal((DiagnosticSeverity.Error, 1), (fault.Severity, fault.Location.GetLineSpan().StartLinePosition.Line));
         Assert.Contains("add a copy of 'common.xsd'", fault.GetMessage(null), StringComparison.Ordinal);
         Assert.Empty(generation.Sources);
+    }
+
+    [Fact]
+    public void A_missing_file_of_which_nothing_is_used_is_a_warning()
+    {
+        var generation = TestProject.Of("""<xs:import namespace="urn:a"/><xs:include schemaLocation="gone.xsd"/><xs:element name="r"/>""").Generate();
+
+        Assert.Equal(DiagnosticSeverity.Warning, Assert.Single(generation.Diagnostics).Severity);
+        generation.Schema().AssertValid("<r/>");
     }
 
     [Fact]

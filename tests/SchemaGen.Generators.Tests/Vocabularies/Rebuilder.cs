@@ -17,7 +17,7 @@ internal static class Rebuilder
 
         // The class of a type that xsi:type chose does not say which of several names the element has.
         if (source.Binding.Type != source.Binding.Declaration?.Type)
-            copy.Xml.Rename(source.Xml.Name);
+            copy.Named(source.Xml.Name);
         var layout = source.Binding.Bound.Layout;
         var members = TypedMember.Of(source).ToList();
         bool hasItems = members.Exists(each => each.Member.Kind == MemberKind.Items);

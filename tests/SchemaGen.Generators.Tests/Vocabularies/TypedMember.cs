@@ -17,7 +17,8 @@ internal sealed record TypedMember(PropertyInfo Property, Member Member)
 
     /// <summary>Every value in and below an element, in the order of the members.</summary>
     public static IEnumerable<object> Values(TypedElement element) => Of(element).Where(each => each.Member.Kind is not (MemberKind.Items or MemberKind.Text))
-        .SelectMany(each => each.All(element)).SelectMany(value => value switch
+        .SelectMany(each => each.All(element).Select(value => each.Member is { IsNillable: true, ValueType: not null } && !((dynamic)value).IsNil ? (object)((dynamic)value).Value : value))
+        .SelectMany(value => value switch
         {
             TypedElement child => Values(child).Prepend(child.GetType()),
             Tree.DomAttribute attribute => [attribute.Name, attribute.Value],

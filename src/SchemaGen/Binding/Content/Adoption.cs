@@ -1,6 +1,7 @@
 using SchemaGen.Binding.Layout;
 using SchemaGen.Diagnostics;
 using SchemaGen.Schemas.Model;
+using SchemaGen.Text;
 using SchemaGen.Tree;
 
 namespace SchemaGen.Binding.Content;
@@ -45,6 +46,25 @@ internal static class Adoption
         return Prepare(owner, declaration, child);
     }
 
+    /// <summary>Renames a detached element. Unless a global element of that name has its very type, it states its type.</summary>
+    public static void Name(TypedElement element, ExpandedName name)
+    {
+        if (element.Binding is not { Schema: var schema } binding)
+        {
+            element.Xml.Rename(name);
+        }
+        else if (schema.Global(schema.Names.OfElement(name))?.Declaration is { } global && Fits(global, element))
+        {
+            Become(schema, global, element, element.Xml);
+        }
+        else
+        {
+            element.Xml.Rename(schema.Names.OfElement(name));
+            XsiAttributes.SetType(element.Xml, binding.Type.Name, schema.Names);
+            element.Attach(element.Xml, schema.OfType(binding.Type.Id));
+        }
+    }
+
     /// <summary>The node itself, or a copy if it has a parent or holds the owner.</summary>
     public static T Free<T>(TypedElement owner, T node)
         where T : DomNode => node.Parent is not null || node == (owner.Xml.Ancestors().LastOrDefault() ?? owner.Xml) ? (T)node.Clone() : node;
@@ -54,8 +74,11 @@ internal static class Adoption
         if (!declaration.IsNillable && child.IsNil)
             throw ValidityErrors.NotNillable(declaration.Name.LocalName).ToException(owner.Xml.Location, owner.Xml.Path);
 
-        var schema = owner.Binding!.Schema;
-        var xml = Free(owner, child.Xml);
+        return Become(owner.Binding!.Schema, declaration, child, Free(owner, child.Xml));
+    }
+
+    private static DomElement Become(SchemaBinding schema, ElementDeclaration declaration, TypedElement child, DomElement xml)
+    {
         var binding = schema.OfElement(declaration.Id);
         xml.Rename(binding.Name);
         if (child is UntypedElement || child.Binding!.Schema != schema)

@@ -62,6 +62,9 @@ internal sealed class BoundMember
     /// <summary>For a member that is a plain value.</summary>
     public BoundValue Value => field ??= BindValue(Member.ValueType!);
 
+    /// <summary>Whether the places of its name have different default or fixed values, so that only validation can tell which holds.</summary>
+    public bool HasSeveralConstraints => Member.ValueType is not null && Array.Exists(Declarations, each => each.ValueConstraint?.Text != Declarations[0].ValueConstraint?.Text);
+
     public string XmlName => (Member.Attribute?.Declaration.Name ?? Member.Element?.Name)?.LocalName ?? "any";
 
     public static IEnumerable<ElementDeclaration> DeclarationsAt(Position leaf) => leaf.Particle.Term is ElementDeclaration head ? head.Substitutes.Prepend(head) : [];

@@ -4,6 +4,7 @@ using SchemaGen.Diagnostics;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
 using SchemaGen.Tree;
+using SchemaGen.Validation;
 
 namespace SchemaGen.Binding.Content;
 
@@ -52,6 +53,8 @@ internal static class ValueReader
         }
 
         IPrefixResolver prefixes = element;
+        if (text.IsEmpty && member.HasSeveralConstraints && element.Annotation is ElementSchemaInfo info)
+            constraint = info.Declaration?.ValueConstraint;
         if (text.IsEmpty && constraint is not null && element.FirstElement is null)
         {
             text = System.Text.Encoding.UTF8.GetBytes(constraint.Text);

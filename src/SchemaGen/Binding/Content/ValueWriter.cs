@@ -50,7 +50,7 @@ internal static class ValueWriter
     public static void Fill<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec, Nillable<T> value, DomElement element)
     {
         if (!value.IsNil)
-            element.Value = Spell(owner, member, codec, value.Value, element, member.Value.Constraint);
+            element.Value = Spell(owner, member, codec, value.Value, element, member.HasSeveralConstraints ? null : member.Value.Constraint);
         XsiAttributes.SetNil(element, value.IsNil, Array.Find(member.Declarations, declaration => declaration.IsNillable) ?? member.Declarations[0]);
     }
 

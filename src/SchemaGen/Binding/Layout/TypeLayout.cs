@@ -117,31 +117,40 @@ internal sealed class TypeLayout
         var free = _members.Where(member => member.Element is not null && !taken.Contains(member)).ToList();
         var freeByName = free.ToLookup(member => member.Element!.Name);
         var heads = free.FindAll(member => member.Element!.Substitutes.Count > 0);
-        foreach (var group in groups)
+        foreach (var leaves in groups.Select(group => group.ToList()))
         {
-            var leaves = group.ToList();
-            Member? member;
             if (leaves[0].Particle.Term is ElementDeclaration element)
             {
-                bool isList = leaves.Exists(leaf => leaf.Loop is not null) || ComeTogether(leaves);
-                member = freeByName[element.Name].Concat(heads).FirstOrDefault(candidate => Covers(candidate, element, isList));
-                member ??= Add(new Member(MemberKind.Element, _members.Count)
-                {
-                    Particle = leaves[0].Particle,
-                    ValueType = element.Substitutes.Count == 0 ? element.Type as SimpleTypeDefinition : null,
-                    IsList = isList,
-                    IsRequired = ContentTree.Requires(leaves),
-                    IsNillable = leaves.Exists(leaf => ((ElementDeclaration)leaf.Particle.Term).IsNillable),
-                });
-            }
-            else
-            {
-                member = _members.Find(candidate => candidate.Kind == MemberKind.AnyElements);
-                member ??= Add(new Member(MemberKind.AnyElements, _members.Count) { IsList = true });
+                Assign(leaves, element, [.. freeByName[element.Name].Union(heads)]);
+                continue;
             }
 
-            leaves.ForEach(leaf => leaf.Member = member);
+            var any = _members.Find(member => member.Kind == MemberKind.AnyElements) ?? Add(new Member(MemberKind.AnyElements, _members.Count) { IsList = true });
+            leaves.ForEach(leaf => leaf.Member = any);
         }
+    }
+
+    /// <summary>Gives the places of one name to inherited members as far as those go, and the rest to a new one.</summary>
+    private void Assign(List<Position> leaves, ElementDeclaration element, List<Member> inherited)
+    {
+        bool isList = leaves.Exists(leaf => leaf.Loop is not null) || ComeTogether(leaves);
+        var member = inherited.Find(candidate => Covers(candidate, element, isList));
+        if (member is null && leaves[0].Loop is null && inherited.Find(candidate => Covers(candidate, element, isList: false)) is { } single)
+        {
+            leaves[0].Member = single;
+            Assign(leaves.GetRange(1, leaves.Count - 1), element, inherited.FindAll(candidate => candidate != single));
+            return;
+        }
+
+        member ??= Add(new Member(MemberKind.Element, _members.Count)
+        {
+            Particle = leaves[0].Particle,
+            ValueType = element.Substitutes.Count == 0 ? element.Type as SimpleTypeDefinition : null,
+            IsList = isList,
+            IsRequired = ContentTree.Requires(leaves),
+            IsNillable = leaves.Exists(leaf => ((ElementDeclaration)leaf.Particle.Term).IsNillable),
+        });
+        leaves.ForEach(leaf => leaf.Member = member);
     }
 
     private void AddAttributes(ComplexTypeDefinition type)

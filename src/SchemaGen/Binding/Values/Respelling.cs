@@ -12,7 +12,14 @@ internal static class Respelling
     /// <summary>The first spelling of the same value that the type accepts; the given one if there is none.</summary>
     public static string Fit(string text, Datatype type) => type.Effective.PatternSteps.Length == 0
         ? text
-        : Others(text, type.Primitive).Prepend(text).FirstOrDefault(other => type.Accepts(Encoding.UTF8.GetBytes(other), PrefixBindings.None)) ?? text;
+        : First(text, type, other => type.Accepts(other, PrefixBindings.None));
+
+    /// <summary>The first spelling that no earlier member of a union takes for its own, such as "5.0" for a decimal after an integer.</summary>
+    public static string FitMember(string text, Datatype union, int member) =>
+        First(text, union.MemberTypes[member], other => union.MatchMember(other, PrefixBindings.None) == member);
+
+    private static string First(string text, Datatype type, Func<byte[], bool> fits) =>
+        fits(Encoding.UTF8.GetBytes(text)) ? text : Others(text, type.Primitive).FirstOrDefault(other => fits(Encoding.UTF8.GetBytes(other))) ?? text;
 
     private static IEnumerable<string> Others(string text, BuiltInKind primitive) => primitive switch
     {

@@ -47,8 +47,10 @@ public class XsdSuiteAgreementTests(ITestOutputHelper output)
     private static string Describe(ValidationResult result) => string.Join(
         " | ", result.Diagnostics.Select(d => $"{d} {d.Rule} {Path.GetFileName(d.SchemaLocation.File)}({d.SchemaLocation.Line},{d.SchemaLocation.Column})"));
 
-    // A number past its .NET type, and a pattern that wants a spelling of a value which setters do not try.
-    private static bool IsKnownLimit(Exception fault) => fault is OverflowException or SchemaGenException { Diagnostics: [{ Code: "SG3011", Line: 0 }] };
+    // A number past its .NET type; a pattern that wants a spelling which setters do not try; a key field whose type is simple
+    // only by its xsi:type, which a plain value does not carry.
+    private static bool IsKnownLimit(Exception fault) =>
+        fault is OverflowException or SchemaGenException { Diagnostics: [{ Code: "SG3011", Line: 0 }] or [{ Code: "SG3057" }, ..] };
 
     private void Rebuild(Generation generation, string set, string document)
     {
