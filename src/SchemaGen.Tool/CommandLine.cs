@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using SchemaGen.Tool.Commands;
 using SchemaGen.Tool.Terminal;
 
@@ -45,7 +46,7 @@ internal static class CommandLine
         if (call.CommandResult.Command is ToolCommand command)
         {
             foreach (var error in call.Errors)
-                run.Fail(error.Message.ReplaceLineEndings(" ").Replace("\t", ""));
+                run.Fail(error.SymbolResult is ArgumentResult { Tokens: [], Parent: CommandResult } ? "No file is given" : error.Message);
             run.Error.WriteLine($"See 'schemagen {command.Name} --help'.");
         }
         else

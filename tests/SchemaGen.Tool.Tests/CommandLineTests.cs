@@ -4,7 +4,7 @@ public class CommandLineTests : ToolTest
 {
     [Theory]
     [InlineData("valdate a.xml", "'valdate' is no command; expected one of validate, format, recode, dump, generate")]
-    [InlineData("validate", "Required argument missing")]
+    [InlineData("validate", "No file is given")]
     [InlineData("validate a.xml --shema count.xsd", "'--shema' is no option of this command")]
     [InlineData("validate a.xml --schema", "--schema")]
     [InlineData("validate a.xml --format xml", "--format cannot be 'xml'; expected text, msbuild, json or sarif")]

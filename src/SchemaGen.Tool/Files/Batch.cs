@@ -22,9 +22,10 @@ internal sealed class Batch(Invocation run, string activity, IReadOnlyList<strin
         for (int i = 0; i < Math.Min(jobs, paths.Count); i++)
             new Thread(Work) { IsBackground = true }.Start();
 
+        bool isTyped = run.Shell.InIsTerminal && paths.Contains(run.Names.StandardInput);
         for (int i = 0; i < reports.Length; i++)
         {
-            yield return run.Progress.Wait(reports[i]!.Task, IsSilent ? null : Describe);
+            yield return run.Progress.Wait(reports[i]!.Task, IsSilent || isTyped ? null : Describe);
             reports[i] = null;
         }
 
@@ -73,6 +74,8 @@ internal sealed class Batch(Invocation run, string activity, IReadOnlyList<strin
         _size ??= paths.Select(path => new FileInfo(path)).Sum(file => file.Exists ? file.Length : 0);
         long read = _read.Sum();
         string files = paths.Count > 1 ? $"{_done} of {paths.Count} files, " : "";
-        return read > _size || _size == 0 ? $"{activity}: {files}{read >> 20} MB" : $"{activity}: {files}{read * 100 / _size}%";
+
+        // A pipe has no size, and the work on a tree goes on after all is read.
+        return read >= _size ? $"{activity}: {files}{read >> 20} MB read" : $"{activity}: {files}{read * 100 / _size}%";
     }
 }

@@ -12,6 +12,9 @@ internal sealed class InputFile(string path, Stream source, CancellationToken ca
     private MemoryStream? _kept = source.CanSeek ? null : new MemoryStream();
     private long _position;
 
+    // A terminal that is read again after its end waits for another Ctrl+D.
+    private bool _hasEnded;
+
     public string Path => path;
 
     /// <summary>The folder in which the document lies; null for a pipe or standard input.</summary>
@@ -53,7 +56,7 @@ internal sealed class InputFile(string path, Stream source, CancellationToken ca
     }
 
     /// <summary>Ends a pipe where it has been read to, so that reading it again cannot wait for more.</summary>
-    public void StopWaiting() => source = _kept is null ? source : new MemoryStream(_kept.GetBuffer(), 0, (int)_kept.Length, writable: false);
+    public void StopWaiting() => _hasEnded = true;
 
     public override int Read(byte[] buffer, int offset, int count)
     {
@@ -88,7 +91,11 @@ internal sealed class InputFile(string path, Stream source, CancellationToken ca
             return _kept.Read(buffer, offset, count);
         }
 
+        if (_hasEnded || count == 0)
+            return 0;
+
         int read = source.ReadAsync(buffer, offset, count, cancellation).WaitAsync(cancellation).GetAwaiter().GetResult();
+        _hasEnded = read == 0;
         if (_position + read > MostKept)
             _kept = null;
         _kept?.Write(buffer, offset, read);

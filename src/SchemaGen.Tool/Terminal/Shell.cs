@@ -16,6 +16,9 @@ internal sealed record Channel(Stream Stream, bool IsTerminal, int Width = 120);
 /// <param name="CatalogFiles">The variable XML_CATALOG_FILES.</param>
 internal sealed record Shell(Stream In, Channel Out, Channel Error, string Folder, string? CatalogFiles)
 {
+    /// <summary>Whether someone types the input, whom a progress line would disturb.</summary>
+    public bool InIsTerminal { get; init; }
+
     public static Shell OfProcess()
     {
         // A Windows console would show UTF-8 in its legacy code page.
@@ -27,7 +30,10 @@ internal sealed record Shell(Stream In, Channel Out, Channel Error, string Folde
             ChannelOf(Console.OpenStandardOutput(), Console.IsOutputRedirected),
             ChannelOf(Console.OpenStandardError(), Console.IsErrorRedirected),
             Environment.CurrentDirectory,
-            Environment.GetEnvironmentVariable("XML_CATALOG_FILES"));
+            Environment.GetEnvironmentVariable("XML_CATALOG_FILES"))
+        {
+            InIsTerminal = !Console.IsInputRedirected,
+        };
     }
 
     private static Channel ChannelOf(Stream stream, bool isRedirected) =>

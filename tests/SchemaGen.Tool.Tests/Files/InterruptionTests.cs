@@ -22,6 +22,15 @@ public class InterruptionTests : ToolTest
         Assert.Equal(["count.xsd", "old.txt"], Directory.GetFiles(Folder.Root).Select(Path.GetFileName).Order());
     }
 
+    [Fact]
+    public void Input_that_has_ended_is_not_waited_for_again()
+    {
+        int ends = 0;
+        Input = new Pipe("short", () => Task.FromResult(ends++));
+
+        Assert.Equal(("short", 1), (Run("recode utf-8..latin1").Out, ends));
+    }
+
     [Theory]
     [InlineData(80, true)]
     [InlineData(null, false)]
