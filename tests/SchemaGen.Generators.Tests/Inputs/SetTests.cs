@@ -44,7 +44,7 @@ public class SetTests
     [Theory]
     [InlineData("http://example.com/schemas/other-name.xsd")]
     [InlineData(@"..\elsewhere\COMMON.xsd")]
-    [InlineData(null)]
+    [InlineData("")]
     public void An_import_is_found_by_its_namespace(string location) =>
         Assert.Contains("App.Main.Common.Party", new TestProject().Add("main.xsd", User("urn:main", location)).Add("lib/common.xsd", Common).Generate().TypeNames());
 
@@ -164,7 +164,7 @@ public class SetTests
 
     private static string User(string uri, string location = "common.xsd") => Schema(uri, $"""
 
-        <xs:import namespace="urn:common" {(location is null ? "" : $"schemaLocation='{location}'")}/>
+        <xs:import namespace="urn:common" {(location.Length == 0 ? "" : $"schemaLocation='{location}'")}/>
         <xs:element name="doc" type="c:Party"/>
         """);
 }

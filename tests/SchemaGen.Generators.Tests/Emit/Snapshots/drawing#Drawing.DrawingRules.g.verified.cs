@@ -18,7 +18,7 @@ internal sealed partial class DrawingRules : global::SchemaGen.Validation.Compil
     };
 
     // drawing
-    private static int Content0(int state, int name) => name switch
+    private int Content0(int state, int name) => name switch
     {
         0 => state == 0 ? 1 : 0, // caption
         1 => state <= 3 ? 2 : 0, // dot

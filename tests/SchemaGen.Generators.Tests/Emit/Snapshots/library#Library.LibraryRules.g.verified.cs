@@ -32,7 +32,7 @@ internal sealed partial class LibraryRules : global::SchemaGen.Validation.Compil
     };
 
     // Work
-    private static int Content0(int state, int name) => name switch
+    private int Content0(int state, int name) => name switch
     {
         20 => state == 0 ? 1 : 0, // title
         16 => state == 1 ? 2 : 0, // published
@@ -41,7 +41,7 @@ internal sealed partial class LibraryRules : global::SchemaGen.Validation.Compil
     };
 
     // Book
-    private static int Content1(int state, int name) => name switch
+    private int Content1(int state, int name) => name switch
     {
         13 => state >= 1 && state <= 3 ? 4 : 0, // isbn
         9 => state >= 1 && state <= 3 ? 5 : 0, // callNumber
@@ -52,7 +52,7 @@ internal sealed partial class LibraryRules : global::SchemaGen.Validation.Compil
     };
 
     // shelf
-    private static int Content2(int state, int name) => name switch
+    private int Content2(int state, int name) => name switch
     {
         21 => state <= 1 ? 1 : 0, // work
         5 => state <= 1 ? 1 : 0, // atlas
@@ -61,25 +61,25 @@ internal sealed partial class LibraryRules : global::SchemaGen.Validation.Compil
     };
 
     // blurb
-    private static int Content3(int state, int name) => name switch
+    private int Content3(int state, int name) => name switch
     {
         12 => state <= 1 ? 1 : 0, // em
         _ => 0,
     };
 
-    internal static bool IsValidString(ReadOnlySpan<byte> value) =>
+    private bool IsValidString(ReadOnlySpan<byte> value) =>
         true;
 
-    internal static bool IsValidDecimal(ReadOnlySpan<byte> value) =>
+    private bool IsValidDecimal(ReadOnlySpan<byte> value) =>
         QuickChecks.IsDecimal(value, int.MaxValue, int.MaxValue, out _);
 
-    internal static bool IsValidDate(ReadOnlySpan<byte> value) =>
+    private bool IsValidDate(ReadOnlySpan<byte> value) =>
         QuickChecks.IsDate(value);
 
-    internal static bool IsValidNMTOKEN(ReadOnlySpan<byte> value) =>
+    private bool IsValidNMTOKEN(ReadOnlySpan<byte> value) =>
         QuickChecks.IsNmToken(value);
 
-    internal static bool IsValidNMTOKENS(ReadOnlySpan<byte> value)
+    private bool IsValidNMTOKENS(ReadOnlySpan<byte> value)
     {
         int count = 0;
         for (; QuickChecks.TakeItem(ref value, out var item); count++)
@@ -90,12 +90,12 @@ internal sealed partial class LibraryRules : global::SchemaGen.Validation.Compil
         return count >= 1;
     }
 
-    internal static bool IsValidInt(ReadOnlySpan<byte> value) =>
+    private bool IsValidInt(ReadOnlySpan<byte> value) =>
         QuickChecks.IsInteger(value, out long number) && number >= -2147483648 && number <= 2147483647;
 
-    internal static bool IsValidLoanDays(ReadOnlySpan<byte> value) =>
+    private bool IsValidLoanDays(ReadOnlySpan<byte> value) =>
         IsValidInt(value) || IsValidString(value);
 
-    internal static bool IsValidState(ReadOnlySpan<byte> value) =>
+    private bool IsValidState(ReadOnlySpan<byte> value) =>
         value.SequenceEqual("on-shelf"u8) || value.SequenceEqual("lent"u8);
 }
