@@ -7,8 +7,9 @@ namespace SchemaGen.Generators;
 
 /// <summary>
 /// The generator without a compiler: files and metadata in, C# out. Nothing here, nor in Inputs, Model or Emit, uses Roslyn.
+/// The tool calls it by reflection, in a load context of its own.
 /// </summary>
-public static class SchemaProject
+internal static class SchemaProject
 {
     /// <summary>Makes the same files as a build does. Nothing is thrown for a faulty schema.</summary>
     /// <param name="files">The full path, the bytes, and the item metadata by name (such as <c>SchemaGenSet</c>) of each file.</param>

@@ -33,6 +33,10 @@ internal sealed record ValueShape(Scalar Scalar, TypeShape? Generated = null, bo
 {
     public bool IsStruct => !IsList && (Generated is not null || Scalar is not (Scalar.String or Scalar.HexBinary or Scalar.Base64Binary));
 
+    /// <summary>Whether its C# type takes format strings.</summary>
+    public bool TakesFormats => !IsList && Generated is null && Scalar is Scalar.Int32 or Scalar.Int64 or Scalar.Decimal or Scalar.BigInteger
+        or Scalar.Single or Scalar.Double or Scalar.DateTime or Scalar.Date or Scalar.Time;
+
     public static Scalar ScalarOf(Datatype type, bool exactNumbers) => type.Primitive switch
     {
         BuiltInKind.Decimal => NumberOf(type, exactNumbers),

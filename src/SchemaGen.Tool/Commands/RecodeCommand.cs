@@ -37,13 +37,20 @@ internal sealed partial class RecodeCommand : ToolCommand
         var paths = run.Names.Documents(call.GetValue(_files) is { Length: > 0 } names ? names : ["-"]);
         var targetOf = _output.Targets(call, run.Names, paths);
         var printer = new FindingPrinter(run);
-        var batch = new Batch(run, "Recoding", paths) { IsSilent = targetOf(paths[0]) is null && run.Out.IsTerminal };
+        bool showsText = targetOf(paths[0]) is null && run.Out.IsTerminal;
+        var batch = new Batch(run, "Recoding", paths) { IsSilent = showsText };
         var reports = batch.Run(Environment.ProcessorCount, input =>
         {
             var report = Recode(recoder, input, targetOf(input.Path), run);
             return printer.ShowsSource && report.Verdict != Verdict.Valid ? report with { Findings = ExcerptReader.AddTo(report.Findings, input, recoder.From.Name) } : report;
         });
-        return ShowAll(reports, report => printer.Print(report.Findings));
+        return ShowAll(reports, report =>
+        {
+            // The text on the screen has stopped at the fault, in the middle of a line.
+            if (showsText && report.Verdict != Verdict.Valid)
+                run.Error.WriteLine();
+            printer.Print(report.Findings);
+        });
     }
 
     private static ExitCode List(Invocation run)

@@ -54,7 +54,7 @@ public sealed class Records
                 yield return record;
         }
 
-        scanner.Check();
+        scanner.Finish();
     }
 
     /// <summary>
@@ -77,8 +77,8 @@ public sealed class Records
     public void Write<T>(Stream stream, IList<T> place, IEnumerable<T> records, WriteOptions? options)
         where T : TypedElement
     {
-        using var writer = new Utf8XmlWriter(stream, options);
-        var envelope = new RecordWriter<T>(_schema, place, writer, options);
+        var envelope = new RecordWriter<T>(_schema, place, stream, options, autoFlush: true);
+        using var writer = envelope.Output;
         foreach (var record in records ?? throw new ArgumentNullException(nameof(records)))
             envelope.Write(record);
         envelope.Close();
@@ -93,9 +93,9 @@ public sealed class Records
     public async Task WriteAsync<T>(Stream stream, IList<T> place, IAsyncEnumerable<T> records, WriteOptions? options, CancellationToken cancellationToken)
         where T : TypedElement
     {
-        var writer = new Utf8XmlWriter(stream, options) { AutoFlush = false };
+        var envelope = new RecordWriter<T>(_schema, place, stream, options, autoFlush: false);
+        var writer = envelope.Output;
         await using var disposal = writer.ConfigureAwait(false);
-        var envelope = new RecordWriter<T>(_schema, place, writer, options);
         await foreach (var record in records.WithCancellation(cancellationToken).ConfigureAwait(false))
         {
             envelope.Write(record);
@@ -118,6 +118,6 @@ public sealed class Records
                 yield return record;
         }
 
-        scanner.Check();
+        scanner.Finish();
     }
 }

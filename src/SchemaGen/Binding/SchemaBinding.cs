@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.ComponentModel;
 using SchemaGen.Binding.Content;
 using SchemaGen.Binding.Layout;
@@ -44,6 +45,8 @@ public abstract class SchemaBinding
 
     internal NewNames Names { get; }
 
+    private ConcurrentDictionary<Type, bool> KnownClasses => field ??= new();
+
     /// <summary>Loads a document whose root is the element of this number.</summary>
     public Roots RootsOf(int element) => new(this, OfElement(element));
 
@@ -69,6 +72,11 @@ public abstract class SchemaBinding
     internal TypedElement? Make(ElementDeclaration element) => NewElement(element.Id);
 
     internal TypedElement? Make(TypeDefinition type) => NewType(type.Id);
+
+    /// <summary>Whether some element of the set can be a <typeparamref name="T"/>. The first call for a class may make one of every class.</summary>
+    internal bool HasClass<T>() => KnownClasses.GetOrAdd(typeof(T), _ => new UntypedElement() is T
+        || Enumerable.Range(0, _types.Length).Any(id => NewType(id) is T)
+        || Enumerable.Range(0, _elements.Length).Any(id => NewElement(id) is T));
 
     /// <summary>An instance of an element's own class; null if it has only its type's.</summary>
     protected abstract TypedElement? NewElement(int id);

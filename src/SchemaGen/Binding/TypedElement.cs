@@ -80,11 +80,18 @@ public abstract class TypedElement : TypedNode
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected MemberAccess MemberAt(int index) => new(this, Binding!.Members[index]);
 
-    private WriteOptions? Layout(WriteOptions? options) => options ?? (Xml.Document is null && Xml.Table is null ? Indented : null);
+    /// <summary>The options with which the element is written. What was made in code is indented unless the caller says otherwise.</summary>
+    internal WriteOptions? Layout(WriteOptions? options)
+    {
+        options ??= Xml.Document is null && Xml.Table is null ? Indented : null;
+        if (options is { Indent: true })
+            MixedContent.Mark(this);
+        return options;
+    }
 
     // An element that is saved by itself becomes a document, with a declaration.
     private WriteOptions? AsDocument(WriteOptions? options) => Whole is DomDocument
-        ? options
+        ? Layout(options)
         : (Layout(options) ?? WriteOptions.Default) with { XmlDeclaration = options?.XmlDeclaration ?? true };
 
     private DomNode Checked(bool validate)

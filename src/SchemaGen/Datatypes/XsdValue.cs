@@ -1,4 +1,3 @@
-using System.Buffers.Text;
 using System.Globalization;
 using System.Numerics;
 using System.Text;
@@ -15,7 +14,7 @@ namespace SchemaGen.Datatypes;
 /// stands in a document. It throws <see cref="SchemaGenException"/> for a wrong spelling, and <see cref="OverflowException"/> for an integer or
 /// decimal that does not fit: those are never rounded.
 /// </summary>
-public static class XsdValue
+internal static class XsdValue
 {
     /// <summary>Reads <c>true</c>, <c>false</c>, <c>1</c> or <c>0</c>.</summary>
     public static bool ParseBoolean(ReadOnlySpan<byte> utf8)
@@ -31,10 +30,6 @@ public static class XsdValue
     /// <summary>Reads an <c>xs:integer</c> that fits 64 bits.</summary>
     public static long ParseInt64(ReadOnlySpan<byte> utf8) =>
         ShortNumber.TryParseInteger(utf8, out long value) ? value : (long)ParseWithin(utf8, long.MinValue, long.MaxValue, "a long");
-
-    /// <summary>Reads an <c>xs:integer</c> that fits 64 bits without a sign.</summary>
-    public static ulong ParseUInt64(ReadOnlySpan<byte> utf8) =>
-        ShortNumber.TryParseInteger(utf8, out long value) && value >= 0 ? (ulong)value : (ulong)ParseWithin(utf8, 0, ulong.MaxValue, "a ulong");
 
     /// <summary>Reads an <c>xs:integer</c> of any size.</summary>
     public static BigInteger ParseBigInteger(ReadOnlySpan<byte> utf8) => DecimalText.TryParse(WhitespaceText.Trim(utf8), allowPoint: false, out _)
@@ -85,15 +80,11 @@ public static class XsdValue
     public static string ParseToken(ReadOnlySpan<byte> utf8) => Normalize(WhitespaceText.Trim(utf8), WhitespaceRule.Collapse);
 
     /// <summary>Reads an <c>xs:QName</c>.</summary>
-    /// <param name="utf8">A name, or prefix:name.</param>
-    /// <param name="lookupNamespace">Gives the namespace of a prefix, or null for an unbound one. The empty prefix asks for the default namespace.</param>
-    public static ExpandedName ParseQName(ReadOnlySpan<byte> utf8, Func<string, string?> lookupNamespace)
+    public static ExpandedName ParseQName(ReadOnlySpan<byte> utf8, IPrefixResolver prefixes)
     {
-        if (lookupNamespace is null)
-            throw new ArgumentNullException(nameof(lookupNamespace));
         var text = WhitespaceText.Trim(utf8);
         string prefix = NameText.IsQName(text) ? NameText.PrefixOf(text) : throw ValueText.Misspelt(BuiltInKind.QName, text);
-        string uri = lookupNamespace(prefix) ?? (prefix.Length == 0 ? "" : throw ValueErrors.UnboundPrefix(Wording.Quote(text), prefix).ToException());
+        string uri = prefixes.LookupNamespace(prefix) ?? (prefix.Length == 0 ? "" : throw ValueErrors.UnboundPrefix(Wording.Quote(text), prefix).ToException());
         return new ExpandedName(uri, ParseString(NameText.LocalPartOf(text)));
     }
 
@@ -105,9 +96,6 @@ public static class XsdValue
 
     /// <inheritdoc cref="Format(int)"/>
     public static string Format(long value) => value.ToString(CultureInfo.InvariantCulture);
-
-    /// <inheritdoc cref="Format(int)"/>
-    public static string Format(ulong value) => value.ToString(CultureInfo.InvariantCulture);
 
     /// <inheritdoc cref="Format(int)"/>
     public static string Format(BigInteger value) => value.ToString(CultureInfo.InvariantCulture);
@@ -132,29 +120,6 @@ public static class XsdValue
 
     /// <summary>Spells bytes as base64 on one line.</summary>
     public static string FormatBase64Binary(ReadOnlySpan<byte> bytes) => Convert.ToBase64String(bytes.ToArray());
-
-    /// <summary>Writes what <c>Format</c> gives as UTF-8; false when there is too little room.</summary>
-    public static bool TryFormat(bool value, Span<byte> utf8, out int bytesWritten) => ValueText.TryCopy(value ? "true"u8 : "false"u8, utf8, out bytesWritten);
-
-    /// <inheritdoc cref="TryFormat(bool, Span{byte}, out int)"/>
-    public static bool TryFormat(long value, Span<byte> utf8, out int bytesWritten) => Utf8Formatter.TryFormat(value, utf8, out bytesWritten);
-
-    /// <inheritdoc cref="TryFormat(bool, Span{byte}, out int)"/>
-    public static bool TryFormat(decimal value, Span<byte> utf8, out int bytesWritten) => Utf8Formatter.TryFormat(value, utf8, out bytesWritten);
-
-    /// <inheritdoc cref="TryFormat(bool, Span{byte}, out int)"/>
-    public static bool TryFormat(float value, Span<byte> utf8, out int bytesWritten) => TryEncode(Format(value), utf8, out bytesWritten);
-
-    /// <inheritdoc cref="TryFormat(bool, Span{byte}, out int)"/>
-    public static bool TryFormat(double value, Span<byte> utf8, out int bytesWritten) => TryEncode(Format(value), utf8, out bytesWritten);
-
-    internal static ExpandedName ParseQName(ReadOnlySpan<byte> utf8, IPrefixResolver prefixes) => ParseQName(utf8, prefixes.LookupNamespace);
-
-    private static bool TryEncode(string ascii, Span<byte> utf8, out int bytesWritten)
-    {
-        bytesWritten = ascii.Length <= utf8.Length ? Encoding.UTF8.GetBytes(ascii.AsSpan(), utf8) : 0;
-        return bytesWritten > 0;
-    }
 
     private static decimal ParseWithin(ReadOnlySpan<byte> utf8, decimal min, decimal max, string target)
     {

@@ -23,9 +23,14 @@ internal static class ResourceErrors
 
     public static Fault Missing(string path) => NotFound.With($"The file {Quote(path)} does not exist");
 
-    public static Fault CannotRead(string path, Exception cause) => cause is FileNotFoundException or DirectoryNotFoundException
-        ? Missing(path)
-        : Unreadable.With($"{Quote(path)} cannot be read: {Wording.Printable(cause.Message)}");
+    public static Fault CannotRead(string path, Exception cause) => cause switch
+    {
+        _ when path.TrimStart().StartsWith("<", StringComparison.Ordinal) =>
+            NotFound.With($"{Wording.Quote(path)} is XML, not the path of a file; read XML in a string with Parse"),
+        FileNotFoundException or DirectoryNotFoundException => Missing(path),
+        UnauthorizedAccessException when Directory.Exists(path) => Unreadable.With($"{Quote(path)} is a folder, not a file"),
+        _ => Unreadable.With($"{Quote(path)} cannot be read: {Wording.Printable(cause.Message)}"),
+    };
 
     public static Fault NotACatalog(string root) => BadCatalog.With(
         $"The root {Wording.Quote(root)} is not that of an XML catalog; expected 'catalog' in the namespace 'urn:oasis:names:tc:entity:xmlns:xml:catalog'");

@@ -1,4 +1,3 @@
-using SchemaGen.Text;
 using static SchemaGen.Diagnostics.Wording;
 
 namespace SchemaGen.Diagnostics;
@@ -23,8 +22,8 @@ internal static class SchemaComponentErrors
 
     public const string RedefinitionSubject = "A redefined group that does not refer to its original must restrict it";
 
-    public static Fault Ambiguous(ExpandedName? name, XmlLocation rival, bool isSameParticle) => AmbiguousKind.With(
-        $"The content model is ambiguous: {(name is { } known ? Quote(known.LocalName) : "an element")} could match "
+    public static Fault Ambiguous(string? name, XmlLocation rival, bool isSameParticle) => AmbiguousKind.With(
+        $"The content model is ambiguous: {(name is { } known ? Quote(known) : "an element")} could match "
         + (isSameParticle ? "this particle through either of two references to its group" : $"both this particle and the one at {Printable(rival.ToString())}"),
         "cos-nonambig");
 
@@ -32,8 +31,8 @@ internal static class SchemaComponentErrors
 
     public static Fault BadRestriction(string subject, string reason, string rule) => BadRestrictionKind.With($"{subject}: {reason}", rule);
 
-    public static Fault InconsistentElements(ExpandedName name, XmlLocation first) => InconsistentElementsKind.With(
-        $"The element {Quote(name.LocalName)} has another type at {Printable(first.ToString())}, in the same content model; give both one named type",
+    public static Fault InconsistentElements(string name, XmlLocation first) => InconsistentElementsKind.With(
+        $"The element {Quote(name)} has another type at {Printable(first.ToString())}, in the same content model; give both one named type",
         "cos-element-consistent");
 
     public static Fault Final(string type, string method, string rule) =>
@@ -86,33 +85,33 @@ internal static class SchemaComponentErrors
 
     public static Fault ValueOnId(string attribute, string rule) => BadValueConstraintKind.With($"An xs:ID cannot have a {attribute} value", rule);
 
-    public static Fault FixedValueChanged(ExpandedName name, string value) => BadValueConstraintKind.With(
-        $"The attribute {Quote(name.LocalName)} is declared with the fixed value {Quote(value)}, which a reference can only repeat", "au-props-correct.2");
+    public static Fault FixedValueChanged(string name, string value) => BadValueConstraintKind.With(
+        $"The attribute {Quote(name)} is declared with the fixed value {Quote(value)}, which a reference can only repeat", "au-props-correct.2");
 
-    public static Fault BadSubstitute(ExpandedName element, ExpandedName head, string headType, bool isFinal) => BadSubstituteKind.With(
-        $"{Quote(element.LocalName)} cannot stand in for {Quote(head.LocalName)}: its type "
+    public static Fault BadSubstitute(string element, string head, string headType, bool isFinal) => BadSubstituteKind.With(
+        $"{Quote(element)} cannot stand in for {Quote(head)}: its type "
         + (isFinal ? $"derives from {Quote(headType)} in a way that the head's 'final' forbids" : $"does not derive from {Quote(headType)}"),
         "e-props-correct.4");
 
-    public static Fault ReservedAttribute(ExpandedName name) => name.LocalName == "xmlns"
+    public static Fault ReservedAttribute(string name) => name == "xmlns"
         ? AttributeClashKind.With("'xmlns' declares a namespace, and cannot be declared as an attribute", "no-xmlns")
         : AttributeClashKind.With("The attributes of the xsi namespace are built in, and cannot be declared", "no-xsi");
 
-    public static Fault DuplicateAttribute(ExpandedName name, XmlLocation first, string rule) =>
-        AttributeClashKind.With($"The attribute {Quote(name.LocalName)} is already declared for the same element at {Printable(first.ToString())}", rule);
+    public static Fault DuplicateAttribute(string name, XmlLocation first, string rule) =>
+        AttributeClashKind.With($"The attribute {Quote(name)} is already declared for the same element at {Printable(first.ToString())}", rule);
 
-    public static Fault SecondId(ExpandedName name, ExpandedName first, string rule) =>
-        AttributeClashKind.With($"{Quote(name.LocalName)} and {Quote(first.LocalName)} are both of type xs:ID, but an element can have only one", rule);
+    public static Fault SecondId(string name, string first, string rule) =>
+        AttributeClashKind.With($"{Quote(name)} and {Quote(first)} are both of type xs:ID, but an element can have only one", rule);
 
     public static Fault WildcardNotExpressible(string operation) => WildcardKind.With(
         $"The {operation} of the attribute wildcards that meet here cannot be expressed in XML Schema 1.0; list the namespaces in place of '##other'",
         operation == "union" ? "cos-aw-union" : "cos-aw-intersect");
 
-    public static Fault ReferenceToKeyRef(ExpandedName name) =>
-        BadKeyRefKind.With($"{Quote(name.LocalName)} is an xs:keyref; 'refer' must name an xs:key or xs:unique", "c-props-correct.1");
+    public static Fault ReferenceToKeyRef(string name) =>
+        BadKeyRefKind.With($"{Quote(name)} is an xs:keyref; 'refer' must name an xs:key or xs:unique", "c-props-correct.1");
 
-    public static Fault FieldCountDiffers(ExpandedName reference, int count, ExpandedName key, int keyCount) => BadKeyRefKind.With(
-        $"{Quote(reference.LocalName)} and the key {Quote(key.LocalName)} need the same number of fields, but have {Number(count)} and {Number(keyCount)}",
+    public static Fault FieldCountDiffers(string reference, int count, string key, int keyCount) => BadKeyRefKind.With(
+        $"{Quote(reference)} and the key {Quote(key)} need the same number of fields, but have {Number(count)} and {Number(keyCount)}",
         "c-props-correct.2");
 
     public static Fault BadPath(string tag, string path, string problem) =>

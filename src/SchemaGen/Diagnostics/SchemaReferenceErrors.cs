@@ -1,4 +1,3 @@
-using SchemaGen.Text;
 using static SchemaGen.Diagnostics.Wording;
 
 namespace SchemaGen.Diagnostics;
@@ -16,27 +15,29 @@ internal static class SchemaReferenceErrors
     public static readonly FaultKind BadRedefinitionKind = new("SG2017", "A redefinition does not build on the definition that it replaces");
 
     /// <param name="space">What was looked for, such as "type".</param>
-    /// <param name="name">Its name.</param>
+    /// <param name="namespaceUri">The namespace of its name.</param>
+    /// <param name="name">Its local name.</param>
     /// <param name="known">The names that exist for that kind of thing.</param>
     /// <param name="otherSpace">What else has this name, if anything.</param>
     /// <param name="isImported">Whether the referring file may see the name's namespace.</param>
-    public static Fault Unknown(string space, ExpandedName name, IReadOnlyList<ExpandedName> known, string? otherSpace, bool isImported)
+    public static Fault Unknown(
+        string space, string namespaceUri, string name, IReadOnlyList<(string NamespaceUri, string LocalName)> known, string? otherSpace, bool isImported)
     {
-        string? elsewhere = known.Where(other => other.LocalName == name.LocalName).Select(other => other.NamespaceUri).FirstOrDefault();
-        string? nearest = Spelling.Nearest(name.LocalName, known.Where(other => other.NamespaceUri == name.NamespaceUri).Select(other => other.LocalName));
+        string? elsewhere = known.Where(other => other.LocalName == name).Select(other => other.NamespaceUri).FirstOrDefault();
+        string? nearest = Spelling.Nearest(name, known.Where(other => other.NamespaceUri == namespaceUri).Select(other => other.LocalName));
         string hint = elsewhere is not null ? $". Did you mean the one in {SchemaWording.Namespace(elsewhere)}? Check the prefix"
             : otherSpace is not null ? $"; only the {otherSpace} of that name exists"
             : nearest is not null || isImported ? SchemaWording.Suggestion(nearest)
             : "; add an xs:import of that namespace";
-        return UnknownKind.With($"There is no {space} {Quote(name.LocalName)} in {SchemaWording.Namespace(name.NamespaceUri)}{hint}", "src-resolve");
+        return UnknownKind.With($"There is no {space} {Quote(name)} in {SchemaWording.Namespace(namespaceUri)}{hint}", "src-resolve");
     }
 
-    public static Fault NeededFileMissing(string? location, string? reason, string space, ExpandedName name, XmlLocation use)
+    public static Fault NeededFileMissing(string? location, string? reason, string space, string namespaceUri, string name, XmlLocation use)
     {
-        string need = $"the {space} {Quote(name.LocalName)}, which {Printable(use.ToString())} refers to";
+        string need = $"the {space} {Quote(name)}, which {Printable(use.ToString())} refers to";
         return NeededFileMissingKind.With(
             location is null
-                ? $"Add the schema file for {SchemaWording.Namespace(name.NamespaceUri)}, or give this import a schemaLocation: it should define {need}"
+                ? $"Add the schema file for {SchemaWording.Namespace(namespaceUri)}, or give this import a schemaLocation: it should define {need}"
                 : $"Add the schema file {Quote(location)}: it should define {need}. {reason}",
             "src-resolve");
     }
@@ -47,8 +48,8 @@ internal static class SchemaReferenceErrors
     public static Fault UnusedFileMissing(string location, string reason) =>
         UnusedFileMissingKind.With($"The schema file {Quote(location)} is left out, so documents cannot use what it declares. {reason}", "schema_reference");
 
-    public static Fault NotImported(ExpandedName name) => NotImportedKind.With(
-        $"{Quote(name.LocalName)} is in {SchemaWording.Namespace(name.NamespaceUri)}, which this file does not import; add an xs:import for it",
+    public static Fault NotImported(string namespaceUri, string name) => NotImportedKind.With(
+        $"{Quote(name)} is in {SchemaWording.Namespace(namespaceUri)}, which this file does not import; add an xs:import for it",
         "src-resolve.4");
 
     public static Fault IncludeOfOtherNamespace(string tag, string location, string found, string own) => WrongNamespaceKind.With(
@@ -62,8 +63,8 @@ internal static class SchemaReferenceErrors
     public static Fault ImportOfOwnNamespace(string own) => WrongNamespaceKind.With(
         $"The import asks for {SchemaWording.Namespace(own)}, like this file itself; use xs:include for files of one namespace", "src-import.1");
 
-    public static Fault Duplicate(string space, ExpandedName name, XmlLocation first) =>
-        DuplicateKind.With($"The {space} {Quote(name.LocalName)} is already defined at {Printable(first.ToString())}", "sch-props-correct.2");
+    public static Fault Duplicate(string space, string name, XmlLocation first) =>
+        DuplicateKind.With($"The {space} {Quote(name)} is already defined at {Printable(first.ToString())}", "sch-props-correct.2");
 
     public static Fault Circular(string tag, string name) => tag switch
     {

@@ -83,7 +83,7 @@ public sealed class DtdAttribute : DtdDeclaration
             throw new ArgumentException("Notation types and enumerations need values, and the others take none.", nameof(values));
         foreach (string value in Values)
             DtdText.Require(
-                type == DtdAttributeType.Notation ? XmlNames.IsName(value) : XmlNames.IsNmtoken(value), value, "cannot be listed", nameof(values));
+                type == DtdAttributeType.Notation ? XmlNames.IsName(value) : XmlNames.IsNmToken(value), value, "cannot be listed", nameof(values));
     }
 
     /// <summary>The element type that has the attribute.</summary>

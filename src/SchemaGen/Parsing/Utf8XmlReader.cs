@@ -278,12 +278,6 @@ public sealed class Utf8XmlReader : IDisposable
         return true;
     }
 
-    /// <summary>The start tag of the open element that has this <see cref="Depth"/>; an element is still open during its EndElement.</summary>
-    internal Bookmark OpenMarkAt(int depth) => _state.OpenMark(depth + 1);
-
-    /// <summary>The name of the open element that has this <see cref="Depth"/>.</summary>
-    internal NameEntry OpenNameAt(int depth) => _state.Open[depth + 1].Name;
-
     /// <summary>Answers <see cref="ReadStatus.NeedsInput"/> with one read of the stream.</summary>
     internal void Fill()
     {

@@ -19,23 +19,20 @@ public readonly struct ExpandedName : IEquatable<ExpandedName>
     /// <summary>The name without any prefix; empty for the default value.</summary>
     public string LocalName => _localName ?? "";
 
-    /// <summary>Reads <c>local</c> or <c>{namespace}local</c>.</summary>
-    public static implicit operator ExpandedName(string name) => Parse(name);
-
-    /// <summary>True when both parts are the same, case included.</summary>
-    public static bool operator ==(ExpandedName left, ExpandedName right) => left.Equals(right);
-
-    /// <summary>True when either part differs.</summary>
-    public static bool operator !=(ExpandedName left, ExpandedName right) => !left.Equals(right);
-
     /// <summary>Reads <c>local</c> or <c>{namespace}local</c>, as <see cref="ToString"/> writes them.</summary>
-    public static ExpandedName Parse(string name)
+    public static implicit operator ExpandedName(string name)
     {
         if (name is null)
             throw new ArgumentNullException(nameof(name));
         int close = name.Length > 0 && name[0] == '{' ? name.LastIndexOf('}') : -1;
         return close < 0 ? new ExpandedName(null, name) : new ExpandedName(name.Substring(1, close - 1), name.Substring(close + 1));
     }
+
+    /// <summary>True when both parts are the same, case included.</summary>
+    public static bool operator ==(ExpandedName left, ExpandedName right) => left.Equals(right);
+
+    /// <summary>True when either part differs.</summary>
+    public static bool operator !=(ExpandedName left, ExpandedName right) => !left.Equals(right);
 
     /// <inheritdoc/>
     public bool Equals(ExpandedName other) => LocalName == other.LocalName && NamespaceUri == other.NamespaceUri;

@@ -34,10 +34,10 @@ public static class XmlNames
     }
 
     /// <summary>True for one or more name characters, of which the first may be a digit, a dot or a hyphen too.</summary>
-    public static bool IsNmtoken(ReadOnlySpan<byte> utf8) => Matches(utf8, Production.Nmtoken);
+    public static bool IsNmToken(ReadOnlySpan<byte> utf8) => Matches(utf8, Production.Nmtoken);
 
-    /// <inheritdoc cref="IsNmtoken(ReadOnlySpan{byte})"/>
-    public static bool IsNmtoken(string? text) => Matches(text.AsSpan(), Production.Nmtoken);
+    /// <inheritdoc cref="IsNmToken(ReadOnlySpan{byte})"/>
+    public static bool IsNmToken(string? text) => Matches(text.AsSpan(), Production.Nmtoken);
 
     /// <summary>True for one or more Names with a single space between them, as in a normalised IDREFS value.</summary>
     public static bool IsNames(ReadOnlySpan<byte> utf8) => MatchesList(utf8, Production.Name);
@@ -46,10 +46,10 @@ public static class XmlNames
     public static bool IsNames(string? text) => text is not null && text.Split(' ').All(IsName);
 
     /// <summary>True for one or more Nmtokens with a single space between them.</summary>
-    public static bool IsNmtokens(ReadOnlySpan<byte> utf8) => MatchesList(utf8, Production.Nmtoken);
+    public static bool IsNmTokens(ReadOnlySpan<byte> utf8) => MatchesList(utf8, Production.Nmtoken);
 
-    /// <inheritdoc cref="IsNmtokens(ReadOnlySpan{byte})"/>
-    public static bool IsNmtokens(string? text) => text is not null && text.Split(' ').All(IsNmtoken);
+    /// <inheritdoc cref="IsNmTokens(ReadOnlySpan{byte})"/>
+    public static bool IsNmTokens(string? text) => text is not null && text.Split(' ').All(IsNmToken);
 
     /// <summary>Splits a QName at its colon; the prefix is empty when there is none. False, with both parts empty, for anything else.</summary>
     public static bool TrySplit(ReadOnlySpan<byte> qualifiedName, out ReadOnlySpan<byte> prefix, out ReadOnlySpan<byte> localName)

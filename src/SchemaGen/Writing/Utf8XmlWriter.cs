@@ -69,6 +69,13 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
     /// <summary>About how many bytes are waiting to be flushed.</summary>
     public long BytesPending => _output.BytesPending;
 
+    /// <summary>Whether the children of the open element get lines of their own.</summary>
+    internal bool Indents
+    {
+        get => _open[Depth - 1].Indents;
+        set => _open[Depth - 1].Indents = value;
+    }
+
     /// <summary>Writes a document to a file, which is replaced only once <paramref name="write"/> has returned and all is on the disk.</summary>
     public static void WriteFile(string path, Action<Utf8XmlWriter> write, WriteOptions? options = null) => AtomicFile.Write(path, stream =>
     {

@@ -8,6 +8,8 @@ namespace SchemaGen.Generators.Tests.Binding;
 
 public class LoadingTests
 {
+    public const string MixedBook = "<book xmlns='urn:example:library'><title>Old</title><blurb><em>a</em><em>b</em></blurb></book>";
+
     private const string Invalid = "<solo colour='red'>\n<label>kept</label><stray/><size>many</size></solo>";
 
     [Fact]
@@ -38,6 +40,25 @@ public class LoadingTests
     {
         Assert.False(Solo.TryLoad("absent.xml", out _, out var result));
         Assert.Equal("SG1202", Assert.Single(result.Diagnostics).Code);
+    }
+
+    [Fact]
+    public void Load_says_when_it_is_given_XML_or_a_folder()
+    {
+        Assert.Contains("read XML in a string with Parse", Assert.Throws<SchemaGenException>(() => Solo.Load("<solo/>")).Message, StringComparison.Ordinal);
+        Assert.Contains("is a folder, not a file", Assert.Throws<SchemaGenException>(() => Solo.Load(Corpus.Checkout)).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Indenting_adds_no_text_to_mixed_content_that_was_loaded() => Assert.Contains(
+        "\n  <blurb><em>a</em><em>b</em></blurb>\n", Book.Parse(MixedBook).ToXml(new() { Indent = true }), StringComparison.Ordinal);
+
+    [Fact]
+    public void A_class_that_holds_a_number_takes_its_format_strings()
+    {
+        var price = Book.Parse("<book xmlns='urn:example:library'><title/><price>+9.5</price></book>").Price;
+
+        Assert.Equal("+9.5 9.50", FormattableString.Invariant($"{price} {price:F2}"));
     }
 
     [Fact]

@@ -72,6 +72,29 @@ public class RecordTests
     }
 
     [Fact]
+    public void A_document_made_in_code_is_indented_except_in_mixed_content()
+    {
+        Book[] books = [new() { Title = "New", Blurb = new() { Items = { new Em { Value = "a" }, " b" } } }, Book.Parse(LoadingTests.MixedBook)];
+        using var written = new MemoryStream();
+
+        LibrarySchema.Write(written, new Shelf().Work, books);
+
+        string text = Encoding.UTF8.GetString(written.ToArray());
+        Assert.Contains("?>\n<shelf xmlns=\"urn:example:library\">\n  <book>\n    <title>New</title>\n", text, StringComparison.Ordinal);
+        Assert.Contains("\n    <blurb><em>a</em> b</blurb>\n  </book>", text, StringComparison.Ordinal);
+        Assert.Contains("\n    <blurb><em>a</em><em>b</em></blurb>\n  </book>\n</shelf>", text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_class_of_another_set_is_no_empty_stream()
+    {
+        byte[] empty = "<box version='1.1'/>"u8.ToArray();
+
+        Assert.Empty(ShapesSchema.Stream<Thing>(empty));
+        Assert.Contains("is no class of this set", Assert.Throws<ArgumentException>(() => ShapesSchema.Stream<Book>(empty).ToList()).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void An_invalid_record_leaves_the_old_file_whole()
     {
         using var folder = new TempFolder();

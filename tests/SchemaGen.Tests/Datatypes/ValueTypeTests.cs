@@ -150,10 +150,8 @@ public class ValueTypeTests
     {
         Assert.Equal(int.MinValue, XsdValue.ParseInt32(" -0000000000000000002147483648"u8));
         Assert.Equal(long.MinValue, XsdValue.ParseInt64("-9223372036854775808"u8));
-        Assert.Equal(ulong.MaxValue, XsdValue.ParseUInt64("+18446744073709551615"u8));
         Assert.Equal(BigInteger.Pow(10, 30), XsdValue.ParseBigInteger("1000000000000000000000000000000"u8));
         Assert.Throws<OverflowException>(() => XsdValue.ParseInt32("2147483648"u8));
-        Assert.Throws<OverflowException>(() => XsdValue.ParseUInt64("-1"u8));
         Assert.Throws<SchemaGenException>(() => XsdValue.ParseInt64("1.0"u8));
     }
 
@@ -190,8 +188,6 @@ public class ValueTypeTests
 
         Assert.True(new XsdDate(2030, 3, 4).TryFormat(room, out int written));
         Assert.Equal("2030-03-04"u8, room[..written]);
-        Assert.True(XsdValue.TryFormat(double.NegativeInfinity, room, out written));
-        Assert.Equal("-INF"u8, room[..written]);
         Assert.False(default(XsdDateTime).TryFormat(room, out _));
     }
 

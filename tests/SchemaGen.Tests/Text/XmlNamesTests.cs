@@ -24,9 +24,9 @@ public class XmlNamesTests
         byte[] utf8 = Encoding.UTF8.GetBytes(text);
         string[] productions = ["Name", "NCName", "QName", "Nmtoken", "Names", "Nmtokens"];
         bool[] ofText =
-            [XmlNames.IsName(text), XmlNames.IsNCName(text), XmlNames.IsQName(text), XmlNames.IsNmtoken(text), XmlNames.IsNames(text), XmlNames.IsNmtokens(text)];
+            [XmlNames.IsName(text), XmlNames.IsNCName(text), XmlNames.IsQName(text), XmlNames.IsNmToken(text), XmlNames.IsNames(text), XmlNames.IsNmTokens(text)];
         bool[] ofBytes =
-            [XmlNames.IsName(utf8), XmlNames.IsNCName(utf8), XmlNames.IsQName(utf8), XmlNames.IsNmtoken(utf8), XmlNames.IsNames(utf8), XmlNames.IsNmtokens(utf8)];
+            [XmlNames.IsName(utf8), XmlNames.IsNCName(utf8), XmlNames.IsQName(utf8), XmlNames.IsNmToken(utf8), XmlNames.IsNames(utf8), XmlNames.IsNmTokens(utf8)];
 
         Assert.Equal(expected, string.Join(' ', productions.Where((_, i) => ofText[i])));
         Assert.Equal(ofText, ofBytes);

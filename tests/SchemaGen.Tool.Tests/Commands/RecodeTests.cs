@@ -50,6 +50,16 @@ public class RecodeTests : ToolTest
         Assert.Equal((0, warns), (outcome.ExitCode, outcome.Error.Contains("The XML declaration still says 'ISO-8859-1'")));
     }
 
+    [Theory]
+    [InlineData(80, "\na.xml(1,3): error")]
+    [InlineData(null, "a.xml(1,3): error")]
+    public void On_a_terminal_a_fault_does_not_continue_the_line_of_text(int? terminal, string start)
+    {
+        Terminal = terminal;
+
+        Assert.StartsWith(start, RunOn("ab日", "recode utf-8..latin1").Error);
+    }
+
     [Fact]
     public void The_list_has_names_and_aliases() => Assert.Matches(@"(?mi)^ISO-8859-1 .* latin1\b", Run("recode --list").Out);
 }

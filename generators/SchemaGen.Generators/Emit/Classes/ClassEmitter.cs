@@ -1,3 +1,4 @@
+using SchemaGen.Binding.Layout;
 using SchemaGen.Generators.Model;
 
 namespace SchemaGen.Generators.Emit.Classes;
@@ -8,7 +9,8 @@ internal static class ClassEmitter
     public static void Write(CodeWriter code, ClassShape shape, TypeNames names)
     {
         code.Doc(shape, Describe(shape));
-        using var body = code.Block($"{names.Access} partial class {shape.Name} : {names.Of(shape.Base)}");
+        var formatted = shape.Properties.Find(property => property is { Member.Kind: MemberKind.Value, Value.TakesFormats: true });
+        using var body = code.Block($"{names.Access} partial class {shape.Name} : {names.Of(shape.Base)}{(formatted is null ? "" : ", global::System.IFormattable")}");
         string id = CodeWriter.Number(shape.Element?.Id ?? shape.Definition.Id);
 
         // Not an abstract class: a lenient load must be able to show an element that lacks its xsi:type.
@@ -21,6 +23,8 @@ internal static class ClassEmitter
 
         foreach (var property in shape.Properties)
             PropertyEmitter.Write(code, property, names);
+        if (formatted is not null)
+            WriteFormatting(code, formatted);
         if (!shape.IsAbstract && (shape.IsTypeClass || shape.Base is not { IsTypeClass: true }) && shape.Content is { Value.IsList: false } content)
             WriteConversions(code, shape, content, names);
         if (shape.IsLoadable)
@@ -32,6 +36,16 @@ internal static class ClassEmitter
         string kind = shape.IsAbstract ? "abstract " : "";
         return shape.Element is { } element ? $"The {kind}element {DocComments.Code(element.Name.LocalName)}."
             : $"The {kind}type {DocComments.Code(shape.Definition.Name?.LocalName ?? shape.Definition.DisplayName)}.";
+    }
+
+    // Without it, $"{price:F2}" would compile and ignore its format.
+    private static void WriteFormatting(CodeWriter code, PropertyShape value)
+    {
+        code.Gap();
+        code.Line($"""
+            string global::System.IFormattable.ToString(string? format, global::System.IFormatProvider? provider) =>
+                format is null ? ToString() : ((global::System.IFormattable?){value.Name})?.ToString(format, provider) ?? "";
+            """);
     }
 
     // C# applies only one user-defined conversion, so the framework's dates need their own.

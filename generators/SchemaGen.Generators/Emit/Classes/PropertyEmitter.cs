@@ -1,5 +1,6 @@
 using SchemaGen.Binding.Layout;
 using SchemaGen.Generators.Model;
+using SchemaGen.Text;
 
 namespace SchemaGen.Generators.Emit.Classes;
 
@@ -54,16 +55,19 @@ internal static class PropertyEmitter
     {
         var constraint = member.Attribute?.ValueConstraint ?? member.Element?.ValueConstraint;
         string value = constraint is null ? "" : $"; {(constraint.IsFixed ? "always" : "by default")} {DocComments.Code(constraint.Text)}";
+
+        // The C# type hides the schema's, whose name often tells the facets: Max35Text.
+        string type = member.ValueType?.Name is { NamespaceUri: not XmlNamespaces.Xsd } name ? $", of type {DocComments.Code(name.LocalName)}" : "";
         string need = member.IsRequired ? "required" : "optional";
         return member.Kind switch
         {
-            MemberKind.Value => "The value of the element.",
+            MemberKind.Value => $"The value of the element{type}.",
             MemberKind.Text => "All the text within the element. Setting it replaces the whole content.",
             MemberKind.Items => "The children in document order; match on their classes.",
             MemberKind.AnyElements => "The children that the wildcard admits.",
             MemberKind.AnyAttributes => "The attributes that the wildcard admits.",
-            MemberKind.Attribute => $"The {need} attribute {DocComments.Code(member.Attribute!.Declaration.Name.LocalName)}{value}.",
-            _ => $"The {(member.IsList ? "repeated" : need)} element {DocComments.Code(member.Element!.Name.LocalName)}"
+            MemberKind.Attribute => $"The {need} attribute {DocComments.Code(member.Attribute!.Declaration.Name.LocalName)}{type}{value}.",
+            _ => $"The {(member.IsList ? "repeated" : need)} element {DocComments.Code(member.Element!.Name.LocalName)}{type}"
                 + $"{(member.Element.Substitutes.Count > 0 ? ", or its substitutes" : "")}{value}.",
         };
     }

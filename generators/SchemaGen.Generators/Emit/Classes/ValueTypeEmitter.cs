@@ -52,7 +52,7 @@ internal static class ValueTypeEmitter
     {
         var member = shape.Cases[index];
         string type = names.Of(member.Value), number = CodeWriter.Number(index), xmlType = DocComments.Code(member.Type.DisplayName);
-        code.Doc(member, $"The value if it is a {xmlType}; otherwise null.");
+        code.Doc(member, $"The value if its type is {xmlType}; otherwise null.");
         code.Line($"public {type}? {member.Name} => ({type}?)_value.Of({number});");
         code.Doc($"Makes a value of {xmlType}.");
         code.Line($"public static {shape.Name} {member.FactoryName}({type} value) => Codec.Create({number}, value);");

@@ -3,7 +3,7 @@ namespace SchemaGen.Generators.Model.Naming;
 /// <summary>Finds a readable C# name for each of a set's XML namespaces.</summary>
 internal static class NamespaceNames
 {
-    private static readonly HashSet<string> Noise = new(["http", "https", "urn", "www", "ns", "schema", "schemas", "xsd", "main"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> Noise = new(["http", "https", "urn", "uri", "www", "ns", "schema", "schemas", "xsd", "main"], StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The last telling segment of each URI; where those clash, with the segment before it, or with its version.</summary>
     public static Dictionary<string, string> Choose(IReadOnlyList<string> uris, NameScope scope)

@@ -52,7 +52,15 @@ internal sealed class RecordScanner<T>
     }
 
     /// <exception cref="SchemaGenException">What has been read is invalid.</exception>
-    public void Check() => _strictPlug?.Result.ThrowIfInvalid();
+    /// <exception cref="ArgumentException">No document of the set could have given a record, which is not the same as an empty one.</exception>
+    public void Finish()
+    {
+        Check();
+        if (!_isRecord.ContainsValue(true) && !_schema.HasClass<T>())
+            throw new ArgumentException($"{typeof(T)} is no class of this set; stream it from its own set, or stream its parent and use As<T>().");
+    }
+
+    private void Check() => _strictPlug?.Result.ThrowIfInvalid();
 
     private void Start()
     {

@@ -1,5 +1,6 @@
 using SchemaGen.Binding.Content;
 using SchemaGen.Tree;
+using SchemaGen.Tree.Editing;
 using SchemaGen.Validation;
 using SchemaGen.Writing;
 
@@ -15,19 +16,27 @@ internal sealed class RecordWriter<T>
     private readonly LiveList<T> _place;
     private readonly Utf8XmlWriter _writer;
     private readonly XmlValidator _validator;
+    private readonly bool _indents;
     private readonly bool _breaksLines;
 
     // For each open container, innermost first, the nodes that follow the records. Null until the first record shows where that is.
     private Stack<(DomContainer Container, List<DomNode> Later)>? _open;
 
-    public RecordWriter(SchemaBinding schema, IList<T> place, Utf8XmlWriter writer, WriteOptions? options)
+    public RecordWriter(SchemaBinding schema, IList<T> place, Stream stream, WriteOptions? options, bool autoFlush)
     {
         _place = place is LiveList<T> list && list.Owner.Binding!.Schema == schema
             ? list
             : throw new ArgumentException("The place must be a list property of a class of this set, such as batch.Order.", nameof(place));
-        (_writer, _validator) = (writer, schema.Set.CreateValidator());
-        _breaksLines = options is not { Indent: true } && !list.Owner.Binding.Bound.Layout.IsMixed;
+        options = (Root.Wrapper as TypedElement ?? list.Owner).Layout(options);
+        (_writer, _validator) = (new Utf8XmlWriter(stream, options) { AutoFlush = autoFlush }, schema.Set.CreateValidator());
+        _indents = options is { Indent: true };
+        _breaksLines = !_indents && !list.Owner.Binding.Bound.Layout.IsMixed;
     }
+
+    /// <summary>The caller flushes, completes and disposes it.</summary>
+    public Utf8XmlWriter Output => _writer;
+
+    private DomElement Root => _place.Owner.Xml.Ancestors().LastOrDefault() ?? _place.Owner.Xml;
 
     public void Write(T record)
     {
@@ -35,6 +44,8 @@ internal sealed class RecordWriter<T>
         int index = _place.Count - 1;
         try
         {
+            if (_indents)
+                MixedContent.Mark(_place[index]);
             var element = _place[index].Xml;
             var line = _breaksLines && element.PreviousSibling is DomText { IsWhitespace: true } space ? space : null;
             if (_open is null)
@@ -52,7 +63,7 @@ internal sealed class RecordWriter<T>
     public void Close()
     {
         if (_open is null)
-            Copy(_place.Owner.Xml.Document ?? (DomNode?)_place.Owner.Xml.Ancestors().LastOrDefault() ?? _place.Owner.Xml);
+            Copy(Root.Document ?? (DomNode)Root);
         foreach (var (container, rest) in _open ?? [])
         {
             rest.ForEach(Copy);
@@ -100,6 +111,7 @@ internal sealed class RecordWriter<T>
         _writer.WriteStartElement(element.QualifiedName, element.NamespaceUri);
         declared.ForEach(binding => _writer.WriteNamespace(binding.Prefix, binding.Uri));
         attributes.ForEach(attribute => _writer.WriteAttribute(attribute.QualifiedName, attribute.NamespaceUri, attribute.Value));
+        _writer.Indents &= Indentation.HoldsOnlyElements(element);
     }
 
     private void Copy(DomNode node)

@@ -67,7 +67,7 @@ internal sealed class DtdTokens(Datatype type)
     private bool IsToken(ReadOnlySpan<byte> token, bool allowColons)
     {
         if (_choices.Length == 0)
-            return _kind == BuiltInKind.NmToken ? XmlNames.IsNmtoken(token) : allowColons ? XmlNames.IsName(token) : XmlNames.IsNCName(token);
+            return _kind == BuiltInKind.NmToken ? XmlNames.IsNmToken(token) : allowColons ? XmlNames.IsName(token) : XmlNames.IsNCName(token);
 
         foreach (byte[] choice in _choices)
         {

@@ -1,5 +1,6 @@
 using System.Text;
 using SchemaGen.Parsing;
+using SchemaGen.Tree.Editing;
 using SchemaGen.Tree.Namespaces;
 using SchemaGen.Writing;
 
@@ -19,6 +20,9 @@ internal static class WriterFeed
             {
                 case XmlTokenKind.StartElement:
                     WriteStart(walker, writer);
+
+                    // The writer cannot look ahead for text, and a tree can.
+                    writer.Indents = writer.Indents && Indentation.HoldsOnlyElements(walker.Element!);
                     break;
                 case XmlTokenKind.EndElement:
                     writer.WriteEndElement();

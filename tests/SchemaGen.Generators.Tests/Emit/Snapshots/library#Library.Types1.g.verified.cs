@@ -167,7 +167,7 @@ public readonly partial record struct LoanDays
     /// <summary>Which member type the value has: the first that accepts its text.</summary>
     public LoanDaysKind Kind => (LoanDaysKind)_value.Member;
 
-    /// <summary>The value if it is a <c>int</c>; otherwise null.</summary>
+    /// <summary>The value if its type is <c>int</c>; otherwise null.</summary>
     public int? Int => (int?)_value.Of(0);
 
     /// <summary>Makes a value of <c>int</c>.</summary>
@@ -176,7 +176,7 @@ public readonly partial record struct LoanDays
     /// <summary>Makes a value of <c>int</c>.</summary>
     public static implicit operator LoanDays(int value) => FromInt(value);
 
-    /// <summary>The value if it is a <c>token</c>; otherwise null.</summary>
+    /// <summary>The value if its type is <c>token</c>; otherwise null.</summary>
     public string? Token => (string?)_value.Of(1);
 
     /// <summary>Makes a value of <c>token</c>.</summary>
@@ -190,7 +190,7 @@ public readonly partial record struct LoanDays
 }
 
 /// <summary>The type <c>Price</c>.</summary>
-public partial class Price : Bind::TypedElement
+public partial class Price : Bind::TypedElement, global::System.IFormattable
 {
     /// <inheritdoc/>
     protected override Bind::ElementBinding ClassBinding => _Schema.Type(48);
@@ -200,6 +200,9 @@ public partial class Price : Bind::TypedElement
 
     /// <summary>The optional attribute <c>currency</c>.</summary>
     public string? Currency { get => MemberAt(1).Find(Bind::Codecs.ForString); set => MemberAt(1).Set(Bind::Codecs.ForString, value); }
+
+    string global::System.IFormattable.ToString(string? format, global::System.IFormatProvider? provider) =>
+        format is null ? ToString() : ((global::System.IFormattable?)Value)?.ToString(format, provider) ?? "";
 
     /// <summary>Makes an element that holds this value.</summary>
     public static implicit operator Price(decimal value) => new() { Value = value };
@@ -261,12 +264,12 @@ public partial class Work : Bind::TypedElement
     /// <summary>The optional element <c>price</c>.</summary>
     public Price? Price { get => MemberAt(2).FindChild<Price>(); set => MemberAt(2).SetChild(value); }
 
-    /// <summary>The optional attribute <c>state</c>; by default <c>on-shelf</c>.</summary>
+    /// <summary>The optional attribute <c>state</c>, of type <c>State</c>; by default <c>on-shelf</c>.</summary>
     public State State { get => MemberAt(3).Get(Bind::Codecs.ForEnum<State>()); set => MemberAt(3).Set(Bind::Codecs.ForEnum<State>(), value); }
 
     /// <summary>The optional attribute <c>tags</c>.</summary>
     public Generic::IReadOnlyList<string>? Tags { get => MemberAt(4).Find(Bind::Codecs.ForList(Bind::Codecs.ForString)); set => MemberAt(4).Set(Bind::Codecs.ForList(Bind::Codecs.ForString), value); }
 
-    /// <summary>The optional attribute <c>loanDays</c>.</summary>
+    /// <summary>The optional attribute <c>loanDays</c>, of type <c>LoanDays</c>.</summary>
     public LoanDays? LoanDays { get => MemberAt(5).FindStruct(Library::LoanDays.Codec); set => MemberAt(5).SetStruct(Library::LoanDays.Codec, value); }
 }

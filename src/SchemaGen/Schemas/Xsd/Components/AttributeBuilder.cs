@@ -28,7 +28,7 @@ internal sealed class AttributeBuilder(SchemaCompilation compilation)
         var own = isReference ? ValueConstraints.Read(node, isSound ? declaration.Type : null, _log) : null;
         if (own is not null && isSound && _log.Taints == taints
             && !ValueConstraints.KeepsFixed(declaration.ValueConstraint, declaration.Type, own, declaration.Type))
-            _log.Error(node.Location, SchemaComponentErrors.FixedValueChanged(declaration.Name, declaration.ValueConstraint!.Text));
+            _log.Error(node.Location, SchemaComponentErrors.FixedValueChanged(declaration.Name.LocalName, declaration.ValueConstraint!.Text));
 
         return new AttributeUse(declaration)
         {
@@ -70,7 +70,7 @@ internal sealed class AttributeBuilder(SchemaCompilation compilation)
     {
         var name = node.IsTopLevel ? node.GlobalName : node.LocalName("attributeFormDefault");
         if (name.LocalName == "xmlns" || name.NamespaceUri == XmlNamespaces.Xsi)
-            _log.Error(node.LocationOf("name"), SchemaComponentErrors.ReservedAttribute(name));
+            _log.Error(node.LocationOf("name"), SchemaComponentErrors.ReservedAttribute(name.LocalName));
 
         int taints = _log.Taints;
         var type = compilation.SimpleTypes.NamedOrInline(node, "type", isRequired: false, "src-attribute.4") ?? BuiltInTypes.AnySimpleType;

@@ -106,11 +106,11 @@ internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
             if (!byName.TryAdd(name, use))
             {
                 if (byName[name] != use)
-                    _log.Error(use.Location, SchemaComponentErrors.DuplicateAttribute(name, byName[name].Location, nameRule));
+                    _log.Error(use.Location, SchemaComponentErrors.DuplicateAttribute(name.LocalName, byName[name].Location, nameRule));
             }
             else if (ValueConstraints.IsId(use.Declaration.Type) && (id ??= use) != use)
             {
-                _log.Error(use.Location, SchemaComponentErrors.SecondId(name, id.Declaration.Name, idRule));
+                _log.Error(use.Location, SchemaComponentErrors.SecondId(name.LocalName, id.Declaration.Name.LocalName, idRule));
             }
             else
             {

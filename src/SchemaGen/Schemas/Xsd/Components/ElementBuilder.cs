@@ -59,7 +59,8 @@ internal sealed class ElementBuilder(SchemaCompilation compilation)
         // e-props-correct.4
         if (isSound && head is not null && !element.Type.DerivesFrom(head.Type, head.Final))
         {
-            var fault = SchemaComponentErrors.BadSubstitute(element.Name, head.Name, head.Type.DisplayName, isFinal: element.Type.DerivesFrom(head.Type));
+            var fault = SchemaComponentErrors.BadSubstitute(
+                element.Name.LocalName, head.Name.LocalName, head.Type.DisplayName, isFinal: element.Type.DerivesFrom(head.Type));
             compilation.Log.Error(node.LocationOf("substitutionGroup"), fault);
         }
 

@@ -32,9 +32,9 @@ internal sealed class IdentityConstraintBuilder(DefinitionTable symbols, LoadLog
             symbols.CheckImported(node, "refer", name);
             var key = reference.ReferencedKey = target.Constraint;
             if (key.Kind == IdentityConstraintKind.KeyRef)
-                log.Error(node.LocationOf("refer"), SchemaComponentErrors.ReferenceToKeyRef(name));
+                log.Error(node.LocationOf("refer"), SchemaComponentErrors.ReferenceToKeyRef(name.LocalName));
             else if (key.FieldPaths.Count != reference.FieldPaths.Count && !node.IsBroken && !target.Node.IsBroken)
-                log.Error(node.Location, SchemaComponentErrors.FieldCountDiffers(reference.Name, reference.FieldPaths.Count, name, key.FieldPaths.Count));
+                log.Error(node.Location, SchemaComponentErrors.FieldCountDiffers(reference.Name.LocalName, reference.FieldPaths.Count, name.LocalName, key.FieldPaths.Count));
         }
     }
 
@@ -49,7 +49,7 @@ internal sealed class IdentityConstraintBuilder(DefinitionTable symbols, LoadLog
         };
 
         if (!_byName.TryAdd(constraint.Name, (node, constraint)))
-            log.Error(node.LocationOf("name"), SchemaReferenceErrors.Duplicate(SchemaName.Key, constraint.Name, _byName[constraint.Name].Node.Location));
+            log.Error(node.LocationOf("name"), SchemaReferenceErrors.Duplicate(SchemaName.Key, constraint.Name.LocalName, _byName[constraint.Name].Node.Location));
         if (node["refer"] is not null)
             _references.Add((node, constraint));
         return constraint;

@@ -78,7 +78,7 @@ internal sealed class DefinitionTable
     {
         if (!IsVisible(node.Document, name.NamespaceUri))
         {
-            _log.Error(node.LocationOf(attribute), SchemaReferenceErrors.NotImported(name));
+            _log.Error(node.LocationOf(attribute), SchemaReferenceErrors.NotImported(name.NamespaceUri, name.LocalName));
 
             // One xs:import mends all references to the namespace.
             node.Document.ImportedNamespaces.Add(name.NamespaceUri);
@@ -105,8 +105,9 @@ internal sealed class DefinitionTable
         var known = ++_searches > MostSearches ? [] : Definitions.Select(SchemaName.Of).Concat(alsoKnown).Concat(builtIn).ToList();
         _log.Error(location, SchemaReferenceErrors.Unknown(
             space,
-            name,
-            [.. known.Where(other => other.Space == space).Select(other => other.Name)],
+            name.NamespaceUri,
+            name.LocalName,
+            [.. known.Where(other => other.Space == space).Select(other => (other.Name.NamespaceUri, other.Name.LocalName))],
             otherSpace: known.Find(other => other.Name == name).Space,
             isImported: IsVisible(node.Document, name.NamespaceUri)));
     }
@@ -130,7 +131,7 @@ internal sealed class DefinitionTable
         // Vocabularies ship their own editions of xml.xsd, which all mean the same.
         var first = _definitions[symbol];
         if (symbol.Name.NamespaceUri != XmlNamespaces.Xml && !_copies.AreCopies(first.Document, node.Document))
-            _log.Error(node.LocationOf("name"), SchemaReferenceErrors.Duplicate(symbol.Space, symbol.Name, first.Location));
+            _log.Error(node.LocationOf("name"), SchemaReferenceErrors.Duplicate(symbol.Space, symbol.Name.LocalName, first.Location));
     }
 
     private void AddXmlNamespace()

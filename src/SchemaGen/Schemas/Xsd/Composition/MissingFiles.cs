@@ -36,7 +36,7 @@ internal sealed class MissingFiles(LoadLog log)
         gaps = gaps.Exists(gap => gap.Reason is not null) || isNamespaceLoaded ? gaps.FindAll(gap => gap.Reason is not null) : gaps;
         foreach (var gap in gaps.GroupBy(gap => gap.Reference["schemaLocation"]).Select(same => same.First()))
         {
-            var fault = SchemaReferenceErrors.NeededFileMissing(gap.Reference["schemaLocation"], gap.Reason, kind, name, use);
+            var fault = SchemaReferenceErrors.NeededFileMissing(gap.Reference["schemaLocation"], gap.Reason, kind, name.NamespaceUri, name.LocalName, use);
             log.Error(gap.Reference.LocationOf("schemaLocation"), fault);
         }
 

@@ -61,7 +61,7 @@ internal static class ComponentChecker
                 mayCompete = true;
                 var first = seen[element.Name];
                 if (first.Element.Type != element.Type && !cache.IsDamaged(element) && !cache.IsDamaged(first.Element))
-                    log.Error(leaf.Location, SchemaComponentErrors.InconsistentElements(element.Name, first.Particle.Location));
+                    log.Error(leaf.Location, SchemaComponentErrors.InconsistentElements(element.Name.LocalName, first.Particle.Location));
             }
         }
 

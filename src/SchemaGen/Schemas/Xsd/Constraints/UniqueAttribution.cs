@@ -108,7 +108,7 @@ internal sealed class UniqueAttribution(XmlDiagnosticSeverity severity, LoadLog 
             return;
         _isAmbiguous = true;
         var (first, second) = a.Index < b.Index ? (a, b) : (b, a);
-        log.Report(second.Particle.Location, SchemaComponentErrors.Ambiguous(name, first.Particle.Location, first.Particle == second.Particle), severity);
+        log.Report(second.Particle.Location, SchemaComponentErrors.Ambiguous(name?.LocalName, first.Particle.Location, first.Particle == second.Particle), severity);
     }
 
     /// <param name="Starts">The positions that can match its first element.</param>
