@@ -38,5 +38,5 @@ internal static class HostDiagnostics
 
     // One kind may be an error in one place and a warning in another. The compiler goes by the descriptor's severity to tell what stops a build.
     private static DiagnosticDescriptor Describe(FaultKind kind, DiagnosticSeverity severity) =>
-        new(kind.Code, kind.Title, "{0}", Category, severity, isEnabledByDefault: true, description: kind.Title + ".");
+        new(kind.Code, kind.Title, "{0}", Category, severity, isEnabledByDefault: true, description: $"{kind.Title}. SchemaGen's docs/diagnostics.md says what to do about {kind.Code}.");
 }
