@@ -46,7 +46,11 @@ internal static partial class FlagWording
     public static string OfGenerator(string code, string message)
     {
         int start = message.LastIndexOf('\'') + 1;
-        return code.StartsWith("SG5", StringComparison.Ordinal) ? Replace(message, Metadata) : message[..start] + OptionAdvice().Replace(message[start..], "");
+
+        // The faults of a missing schema file end in the generator's own reason.
+        return code is ['S', 'G', '5', ..] or "SG2011" or "SG2012"
+            ? Replace(message, Metadata)
+            : message[..start] + OptionAdvice().Replace(message[start..], "");
     }
 
     /// <summary>What to add to the message of an error that <c>--warn</c> can lower; empty for all others.</summary>
