@@ -11,69 +11,67 @@ namespace SchemaGen.Binding;
 public static class Codecs
 {
     /// <summary>For strings, names and URIs, after their type's whitespace handling.</summary>
-    public static ValueCodec<string> ForString => field ??= new StringCodec();
+    public static ValueCodec<string> ForString => StringCodec.Instance;
 
     /// <summary>For xs:QName and xs:NOTATION.</summary>
-    public static ValueCodec<ExpandedName> ForQName => field ??= new QNameCodec();
+    public static ValueCodec<ExpandedName> ForQName => QNameCodec.Instance;
 
     /// <summary>For xs:boolean.</summary>
-    public static ValueCodec<bool> ForBoolean => field ??= new ScalarCodec<bool>(XsdValue.ParseBoolean, XsdValue.Format);
+    public static ValueCodec<bool> ForBoolean => ScalarCodec<bool>.Instance;
 
     /// <summary>For integers that always fit 32 bits.</summary>
-    public static ValueCodec<int> ForInt32 => field ??= new ScalarCodec<int>(XsdValue.ParseInt32, XsdValue.Format);
+    public static ValueCodec<int> ForInt32 => ScalarCodec<int>.Instance;
 
     /// <summary>For other integers.</summary>
-    public static ValueCodec<long> ForInt64 => field ??= new ScalarCodec<long>(XsdValue.ParseInt64, XsdValue.Format);
+    public static ValueCodec<long> ForInt64 => ScalarCodec<long>.Instance;
 
     /// <summary>For decimals, and integers that fit only that type.</summary>
-    public static ValueCodec<decimal> ForDecimal => field ??= new ScalarCodec<decimal>(XsdValue.ParseDecimal, XsdValue.Format);
+    public static ValueCodec<decimal> ForDecimal => ScalarCodec<decimal>.Instance;
 
     /// <summary>For integers of any size.</summary>
-    public static ValueCodec<BigInteger> ForBigInteger => field ??= new ScalarCodec<BigInteger>(XsdValue.ParseBigInteger, XsdValue.Format);
+    public static ValueCodec<BigInteger> ForBigInteger => ScalarCodec<BigInteger>.Instance;
 
     /// <summary>For decimals of any size.</summary>
-    public static ValueCodec<XsdDecimal> ForExactDecimal => field ??= new ScalarCodec<XsdDecimal>(XsdDecimal.Parse, Spell);
+    public static ValueCodec<XsdDecimal> ForExactDecimal => ScalarCodec<XsdDecimal>.Instance;
 
     /// <summary>For xs:float.</summary>
-    public static ValueCodec<float> ForSingle => field ??= new ScalarCodec<float>(XsdValue.ParseSingle, XsdValue.Format);
+    public static ValueCodec<float> ForSingle => ScalarCodec<float>.Instance;
 
     /// <summary>For xs:double.</summary>
-    public static ValueCodec<double> ForDouble => field ??= new ScalarCodec<double>(XsdValue.ParseDouble, XsdValue.Format);
+    public static ValueCodec<double> ForDouble => ScalarCodec<double>.Instance;
 
     /// <summary>For xs:duration.</summary>
-    public static ValueCodec<XsdDuration> ForDuration => field ??= new ScalarCodec<XsdDuration>(XsdDuration.Parse, Spell);
+    public static ValueCodec<XsdDuration> ForDuration => ScalarCodec<XsdDuration>.Instance;
 
     /// <summary>For xs:dateTime.</summary>
-    public static ValueCodec<XsdDateTime> ForDateTime => field ??= new ScalarCodec<XsdDateTime>(XsdDateTime.Parse, Spell);
+    public static ValueCodec<XsdDateTime> ForDateTime => ScalarCodec<XsdDateTime>.Instance;
 
     /// <summary>For xs:time.</summary>
-    public static ValueCodec<XsdTime> ForTime => field ??= new ScalarCodec<XsdTime>(XsdTime.Parse, Spell);
+    public static ValueCodec<XsdTime> ForTime => ScalarCodec<XsdTime>.Instance;
 
     /// <summary>For xs:date.</summary>
-    public static ValueCodec<XsdDate> ForDate => field ??= new ScalarCodec<XsdDate>(XsdDate.Parse, Spell);
+    public static ValueCodec<XsdDate> ForDate => ScalarCodec<XsdDate>.Instance;
 
     /// <summary>For xs:gYearMonth.</summary>
-    public static ValueCodec<XsdGYearMonth> ForGYearMonth => field ??= new ScalarCodec<XsdGYearMonth>(XsdGYearMonth.Parse, Spell);
+    public static ValueCodec<XsdGYearMonth> ForGYearMonth => ScalarCodec<XsdGYearMonth>.Instance;
 
     /// <summary>For xs:gYear.</summary>
-    public static ValueCodec<XsdGYear> ForGYear => field ??= new ScalarCodec<XsdGYear>(XsdGYear.Parse, Spell);
+    public static ValueCodec<XsdGYear> ForGYear => ScalarCodec<XsdGYear>.Instance;
 
     /// <summary>For xs:gMonthDay.</summary>
-    public static ValueCodec<XsdGMonthDay> ForGMonthDay => field ??= new ScalarCodec<XsdGMonthDay>(XsdGMonthDay.Parse, Spell);
+    public static ValueCodec<XsdGMonthDay> ForGMonthDay => ScalarCodec<XsdGMonthDay>.Instance;
 
     /// <summary>For xs:gDay.</summary>
-    public static ValueCodec<XsdGDay> ForGDay => field ??= new ScalarCodec<XsdGDay>(XsdGDay.Parse, Spell);
+    public static ValueCodec<XsdGDay> ForGDay => ScalarCodec<XsdGDay>.Instance;
 
     /// <summary>For xs:gMonth.</summary>
-    public static ValueCodec<XsdGMonth> ForGMonth => field ??= new ScalarCodec<XsdGMonth>(XsdGMonth.Parse, Spell);
+    public static ValueCodec<XsdGMonth> ForGMonth => ScalarCodec<XsdGMonth>.Instance;
 
     /// <summary>For xs:hexBinary.</summary>
-    public static ValueCodec<byte[]> ForHexBinary =>
-        field ??= new ScalarCodec<byte[]>(XsdValue.ParseHexBinary, bytes => XsdValue.FormatHexBinary(bytes));
+    public static ValueCodec<byte[]> ForHexBinary => BinaryCodec.Hex;
 
     /// <summary>For xs:base64Binary.</summary>
-    public static ValueCodec<byte[]> ForBase64Binary =>
-        field ??= new ScalarCodec<byte[]>(XsdValue.ParseBase64Binary, bytes => XsdValue.FormatBase64Binary(bytes));
+    public static ValueCodec<byte[]> ForBase64Binary => BinaryCodec.Base64;
 
     /// <summary>For a generated enum, whose numbers are places among its type's enumeration facets.</summary>
     public static ValueCodec<T> ForEnum<T>()
@@ -82,7 +80,4 @@ public static class Codecs
     /// <summary>For a list type.</summary>
     public static ValueCodec<IReadOnlyList<T>> ForList<T>(ValueCodec<T> item) =>
         (ValueCodec<IReadOnlyList<T>>)((item ?? throw new ArgumentNullException(nameof(item))).OfLists ??= new ListCodec<T>(item));
-
-    private static string Spell<T>(T value)
-        where T : struct => value.ToString()!;
 }

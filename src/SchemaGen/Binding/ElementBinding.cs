@@ -6,6 +6,7 @@ using SchemaGen.Binding.Content;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
 using SchemaGen.Tree;
+using SchemaGen.Tree.Rows;
 using SchemaGen.Validation;
 
 namespace SchemaGen.Binding;
@@ -15,11 +16,12 @@ namespace SchemaGen.Binding;
 public sealed class ElementBinding
 {
     private ConcurrentDictionary<TypeDefinition, ElementBinding>? _retyped;
+    private readonly int _typeId;
     private bool _lacksOwnClass;
 
     internal ElementBinding(SchemaBinding schema, ElementDeclaration? declaration, TypeDefinition type)
     {
-        (Schema, Declaration, Type) = (schema, declaration, type);
+        (Schema, Declaration, Type, _typeId) = (schema, declaration, type, type.Id);
         _lacksOwnClass = declaration?.Type != type;
     }
 
@@ -32,6 +34,8 @@ public sealed class ElementBinding
     internal BoundType Bound => field ??= Schema.Bind(Type);
 
     internal BoundMember[] Members => field ??= Bound.Members;
+
+    internal MemberIndex Index => field ??= Bound.Index;
 
     /// <summary>The name of a new element. Without a declaration, the type's name holds the place until a member gives it one.</summary>
     internal NameEntry Name => field ??= Schema.Names.OfElement(Declaration?.Name ?? Type.Name ?? new ExpandedName(null, Type.DisplayName));
@@ -60,7 +64,7 @@ public sealed class ElementBinding
             _lacksOwnClass = true;
         }
 
-        return Schema.Make(Type) ?? new UntypedElement();
+        return Schema.MakeOfType(_typeId) ?? new UntypedElement();
     }
 
     /// <summary>A detached element that already has the attributes for which there is no choice.</summary>
@@ -84,11 +88,15 @@ public sealed class ElementBinding
         ? this
         : (_retyped ??= new()).TryGetValue(type, out var known) ? known : _retyped[type] = type.DerivesFrom(Type) ? new(Schema, Declaration, type) : this;
 
+    /// <summary>The binding for a row of this declaration; null if it has an <c>xsi:type</c> that validation has not resolved.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ElementBinding? For(Row row) => XsiAttributes.NamesType(row) ? AsAnnotated(row) : this;
+
     /// <summary>The one typed object over an element of this declaration; null if no class of it is a <typeparamref name="T"/>.</summary>
     internal T? Wrap<T>(DomElement element)
         where T : TypedElement
     {
-        object? known = element.Wrapper;
+        var known = element.Wrapper;
         if (known is T fitting && fitting.Binding!.Schema == Schema)
             return fitting;
 
@@ -101,8 +109,16 @@ public sealed class ElementBinding
             (made, actual) = (declared, Type is ComplexTypeDefinition ? actual : this);
         }
 
-        made.Attach(element, actual);
-        return known is null && Interlocked.CompareExchange(ref element.Wrapper, made, null) is T raced && raced.Binding!.Schema == Schema ? raced : made;
+        if (known is null && !element.Is(NodeState.Changed))
+            made.UseRow(element, element.Row, 0, actual);
+        else
+            made.Attach(element, actual);
+        if ((known ?? Interlocked.CompareExchange(ref element.Wrapper, made, null)) is not { } first)
+            return made;
+
+        // Only an element's first object is told of edits.
+        made.Backing.ForgetRow();
+        return first is T raced && raced.Binding!.Schema == Schema ? raced : made;
     }
 
     /// <summary>Wraps an element whose declaration is not known from its place, as the class that this binding belongs to.</summary>
@@ -117,4 +133,7 @@ public sealed class ElementBinding
     internal ValidationResult Validate(DomNode node, ValidationOptions? options) => node is DomElement element
         ? Schema.Set.Validate(element, Declaration, Declaration is null ? Type : null, options)
         : Schema.Set.Validate(node, options);
+
+    private ElementBinding? AsAnnotated(Row row) =>
+        row.Annotation is ElementSchemaInfo { Type: ComplexTypeDefinition type } info && info.Rule.Rules == Schema.Rules && type != Type ? Retyped(type) : null;
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using SchemaGen.Binding.Content;
 using SchemaGen.Binding.Layout;
 using SchemaGen.Tree;
@@ -10,26 +11,30 @@ namespace SchemaGen.Binding;
 public readonly struct MemberAccess
 {
     private readonly TypedElement _owner;
-    private readonly BoundMember _member;
+    private readonly int _index;
 
-    internal MemberAccess(TypedElement owner, BoundMember member) => (_owner, _member) = (owner, member);
+    internal MemberAccess(TypedElement owner, int index) => (_owner, _index) = (owner, index);
+
+    private BoundMember Member => _owner.Binding!.Members[_index];
 
     /// <summary>A value that is required, or has a default.</summary>
-    public T Get<T>(ValueCodec<T> codec) => ValueReader.Read(_owner, _member, codec, out var value) == Presence.Present ? value : throw _member.Missing(_owner);
+    public T Get<T>(ValueCodec<T> codec) => ValueReader.Read(_owner, _index, codec, out var value) == Presence.Present ? value : throw Member.Missing(_owner);
 
     /// <summary>An optional value of a reference type.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T? Find<T>(ValueCodec<T> codec)
-        where T : class => ValueReader.Read(_owner, _member, codec, out var value) == Presence.Present ? value : null;
+        where T : class => ValueReader.Read(_owner, _index, codec, out var value) == Presence.Present ? value : null;
 
     /// <summary>An optional value of a value type.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T? FindStruct<T>(ValueCodec<T> codec)
-        where T : struct => ValueReader.Read(_owner, _member, codec, out var value) == Presence.Present ? value : null;
+        where T : struct => ValueReader.Read(_owner, _index, codec, out var value) == Presence.Present ? value : null;
 
     /// <summary>A required element that may be nil.</summary>
-    public Nillable<T> GetNillable<T>(ValueCodec<T> codec) => FindNillable(codec) ?? throw _member.Missing(_owner);
+    public Nillable<T> GetNillable<T>(ValueCodec<T> codec) => FindNillable(codec) ?? throw Member.Missing(_owner);
 
     /// <summary>An optional element that may be nil.</summary>
-    public Nillable<T>? FindNillable<T>(ValueCodec<T> codec) => ValueReader.Read(_owner, _member, codec, out var value) switch
+    public Nillable<T>? FindNillable<T>(ValueCodec<T> codec) => ValueReader.Read(_owner, _index, codec, out var value) switch
     {
         Presence.Present => new Nillable<T>(value),
         Presence.Nil => Nillable<T>.Nil,
@@ -38,11 +43,12 @@ public readonly struct MemberAccess
 
     /// <summary>A required child that has a class.</summary>
     public T GetChild<T>()
-        where T : TypedElement => FindChild<T>() ?? throw _member.Missing(_owner);
+        where T : TypedElement => FindChild<T>() ?? throw Member.Missing(_owner);
 
     /// <summary>An optional child that has a class.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T? FindChild<T>()
-        where T : TypedElement => _member.TryFindFirst(_owner, out var child) ? _member.Wrap<T>(child.Element) : null;
+        where T : TypedElement => _owner.Backing.Lacks(_index) ? null : RowMembers.FindChild<T>(_owner, _index);
 
     /// <summary>Checks a value and writes it.</summary>
     public void Set<T>(ValueCodec<T> codec, T? value)
@@ -50,7 +56,7 @@ public readonly struct MemberAccess
         if (value is null)
             Remove();
         else
-            ValueWriter.Write(_owner, _member, codec, value);
+            ValueWriter.Write(_owner, Member, codec, value);
     }
 
     /// <summary>As <see cref="Set"/>, for an optional value of a value type.</summary>
@@ -58,7 +64,7 @@ public readonly struct MemberAccess
         where T : struct
     {
         if (value is { } given)
-            ValueWriter.Write(_owner, _member, codec, given);
+            ValueWriter.Write(_owner, Member, codec, given);
         else
             Remove();
     }
@@ -67,7 +73,7 @@ public readonly struct MemberAccess
     public void SetNillable<T>(ValueCodec<T> codec, Nillable<T>? value)
     {
         if (value is { } given)
-            ValueWriter.WriteElement(_owner, _member, codec, given);
+            ValueWriter.WriteElement(_owner, Member, codec, given);
         else
             Remove();
     }
@@ -75,30 +81,30 @@ public readonly struct MemberAccess
     /// <summary>Puts a child in the member's place, under the member's name. One that has a parent is copied.</summary>
     public void SetChild(TypedElement? value)
     {
-        var old = _member.TryFindFirst(_owner, out var child) ? child.Element : null;
+        var old = Member.TryFindFirst(_owner, out var child) ? child.Element : null;
         if (value is null)
             Remove();
         else if (value.Xml != old)
-            new ContentEditor(_owner).Put(_member, Adoption.Prepare(_owner, _member, value), old);
+            new ContentEditor(_owner).Put(Member, Adoption.Prepare(_owner, Member, value), old);
     }
 
     /// <summary>The values of a repeated element.</summary>
-    public IList<T> Values<T>(ValueCodec<T> codec) => _owner.Cache.Find<ValueList<T>>(_member) ?? _owner.Cache.Keep(new ValueList<T>(_owner, _member, codec));
+    public IList<T> Values<T>(ValueCodec<T> codec) => (ValueList<T>?)_owner.Cache.Find(Member) ?? new ValueList<T>(_owner, Member, codec);
 
     /// <summary>The values of a repeated element that may be nil.</summary>
     public IList<Nillable<T>> Nillables<T>(ValueCodec<T> codec) =>
-        _owner.Cache.Find<NillableList<T>>(_member) ?? _owner.Cache.Keep(new NillableList<T>(_owner, _member, codec));
+        (NillableList<T>?)_owner.Cache.Find(Member) ?? new NillableList<T>(_owner, Member, codec);
 
     /// <summary>The children of a repeated element that has a class.</summary>
     public IList<T> Children<T>()
-        where T : TypedElement => _owner.Cache.Find<ElementList<T>>(_member) ?? _owner.Cache.Keep(new ElementList<T>(_owner, _member));
+        where T : TypedElement => (ElementList<T>?)_owner.Cache.Find(Member) ?? new ElementList<T>(_owner, Member);
 
     /// <summary>The ordered list.</summary>
     public IList<T> Items<T>()
-        where T : TypedNode => _owner.Cache.Find<ItemList<T>>(_member) ?? _owner.Cache.Keep(new ItemList<T>(_owner, _member));
+        where T : TypedNode => (ItemList<T>?)_owner.Cache.Find(Member) ?? new ItemList<T>(_owner, Member);
 
     /// <summary>The children that wildcards admit.</summary>
-    public IList<DomElement> AnyElements() => _owner.Cache.Find<WildcardList>(_member) ?? _owner.Cache.Keep(new WildcardList(_owner, _member));
+    public IList<DomElement> AnyElements() => (WildcardList?)_owner.Cache.Find(Member) ?? new WildcardList(_owner, Member);
 
     /// <summary>The attributes that the wildcard admits.</summary>
     public ICollection<DomAttribute> AnyAttributes() => new WildcardAttributes(_owner);
@@ -106,23 +112,23 @@ public readonly struct MemberAccess
     /// <summary>Makes the member's own <paramref name="list"/> hold these items and no others.</summary>
     public void Replace<T>(ICollection<T> list, IEnumerable<T>? items)
     {
-        if (!ReferenceEquals(list, items) && _member.Member.IsList)
+        if (Member.Member.IsList && !(items is LiveList<T> same && same.Owner == _owner && same.Member == Member))
             ((IReplaceable<T>)list).Replace([.. items ?? []]);
     }
 
     private void Remove()
     {
-        if (_member.Kind == MemberKind.Attribute)
+        if (Member.Kind == MemberKind.Attribute)
         {
-            if (_member.TryFindAttribute(_owner.Xml, out var attribute))
+            if (Member.TryFindAttribute(_owner.Xml, out var attribute))
                 _owner.Xml.AttributeNodes[attribute.Index].Remove();
         }
-        else if (_member.Kind != MemberKind.Element)
+        else if (Member.Kind != MemberKind.Element)
         {
             // An element's own value cannot be absent, only nil.
             XsiAttributes.SetNil(_owner.Xml, true, _owner.Binding!.Declaration);
         }
-        else if (_member.TryFindFirst(_owner, out var child))
+        else if (Member.TryFindFirst(_owner, out var child))
         {
             new ContentEditor(_owner).Remove(child.Element);
         }

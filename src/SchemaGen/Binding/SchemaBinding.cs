@@ -71,7 +71,7 @@ public abstract class SchemaBinding
 
     internal TypedElement? Make(ElementDeclaration element) => NewElement(element.Id);
 
-    internal TypedElement? Make(TypeDefinition type) => NewType(type.Id);
+    internal TypedElement? MakeOfType(int id) => NewType(id);
 
     /// <summary>Whether some element of the set can be a <typeparamref name="T"/>. The first call for a class may make one of every class.</summary>
     internal bool HasClass<T>() => KnownClasses.GetOrAdd(typeof(T), _ => new UntypedElement() is T

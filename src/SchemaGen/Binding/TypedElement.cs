@@ -2,6 +2,7 @@ using System.ComponentModel;
 using SchemaGen.Binding.Content;
 using SchemaGen.Diagnostics;
 using SchemaGen.Tree;
+using SchemaGen.Tree.Rows;
 using SchemaGen.Validation;
 using SchemaGen.Writing;
 
@@ -11,24 +12,26 @@ namespace SchemaGen.Binding;
 /// The base of generated classes: a typed view of one element, which holds no data of its own. Many threads may read one document;
 /// an edit needs it to itself.
 /// </summary>
-public abstract class TypedElement : TypedNode
+public abstract class TypedElement : TypedNode, IStandIn
 {
     private static readonly WriteOptions Indented = new() { Indent = true };
 
-    private DomElement? _xml;
     private ElementBinding? _binding;
+
+    /// <summary>Where the element is.</summary>
+    internal Backing Backing;
 
     /// <summary>What the members remember between calls.</summary>
     internal ChildCache Cache;
 
     /// <summary>The element itself, for all that the schema does not describe. Edits through it show in the members at once.</summary>
-    public DomElement Xml => _xml ?? MakeXml();
+    public DomElement Xml => Backing.Element ?? Backing.MakeNode() ?? MakeXml();
 
     /// <summary>Whether the element has <c>xsi:nil="true"</c>. Setting it removes the content and keeps the attributes; any new content clears it.</summary>
     /// <exception cref="SchemaGenException">The schema does not allow this element to be nil.</exception>
     public bool IsNil
     {
-        get => XsiAttributes.IsNil(new AttributeCursor(Xml));
+        get => XsiAttributes.IsNil(Backing.IsInRows ? new AttributeCursor(Backing.Row) : new AttributeCursor(Xml));
         set => XsiAttributes.SetNil(Xml, value, Xml.Parent is null ? null : Binding?.Declaration);
     }
 
@@ -74,11 +77,28 @@ public abstract class TypedElement : TypedNode
     /// <summary>The text of an element that holds a value; otherwise its XML.</summary>
     public override string ToString() => Binding?.Bound.Layout.ValueType is null ? Xml.ToXml(Layout(null)) : Xml.Value;
 
-    internal void Attach(DomElement xml, ElementBinding? binding) => (_xml, _binding, Cache) = (xml, binding, default);
+    ElementSlot[] IStandIn.OpenSlots() => Backing.OpenSlots();
+
+    DomElement IStandIn.Join(DomElement element) => Backing.Join(element);
+
+    void IStandIn.ForgetRow() => Backing.ForgetRow();
+
+    internal void Attach(DomElement xml, ElementBinding? binding)
+    {
+        Backing.Attach(xml);
+        (_binding, Cache) = (binding, default);
+    }
+
+    /// <inheritdoc cref="Backing.UseRow"/>
+    internal void UseRow(object link, Row row, int ordinal, ElementBinding binding)
+    {
+        Backing.UseRow(link, row, ordinal, binding.Index);
+        _binding = binding;
+    }
 
     /// <summary>The member that the generator gave this number.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    protected MemberAccess MemberAt(int index) => new(this, Binding!.Members[index]);
+    protected MemberAccess MemberAt(int index) => new(this, index);
 
     /// <summary>The options with which the element is written. What was made in code is indented unless the caller says otherwise.</summary>
     internal WriteOptions? Layout(WriteOptions? options)
@@ -105,6 +125,6 @@ public abstract class TypedElement : TypedNode
     {
         var made = Binding!.NewElement();
         made.Wrapper = this;
-        return Interlocked.CompareExchange(ref _xml, made, null) ?? made;
+        return Backing.Join(made);
     }
 }

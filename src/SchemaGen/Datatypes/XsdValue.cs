@@ -71,7 +71,7 @@ internal static class XsdValue
     }
 
     /// <summary>The text with all its whitespace.</summary>
-    public static string ParseString(ReadOnlySpan<byte> utf8) => Encoding.UTF8.GetString(utf8);
+    public static string ParseString(ReadOnlySpan<byte> utf8) => CodePoints.GetString(utf8);
 
     /// <summary>The text with each tab and line break turned into a space.</summary>
     public static string ParseNormalizedString(ReadOnlySpan<byte> utf8) => Normalize(utf8, WhitespaceRule.Replace);

@@ -103,6 +103,16 @@ internal static class CodePoints
 #endif
     }
 
+    /// <summary>The string of valid UTF-8. ASCII is widened in one step, where the general decoder would count and then convert.</summary>
+    public static string GetString(ReadOnlySpan<byte> utf8)
+    {
+#if NET
+        if (System.Text.Ascii.IsValid(utf8))
+            return string.Create(utf8.Length, utf8, static (text, ascii) => System.Text.Ascii.ToUtf16(ascii, text, out _));
+#endif
+        return System.Text.Encoding.UTF8.GetString(utf8);
+    }
+
     /// <summary>The number of bytes before the first that is not ASCII.</summary>
     public static int AsciiLength(ReadOnlySpan<byte> bytes)
     {

@@ -23,6 +23,9 @@ internal sealed class NameEntry
     public NameEntry? OtherFirstChild;
     public NameEntry? OtherNextSibling;
 
+    /// <summary>The validator's last answer for this name, with who gave it, in one word so that threads can share it.</summary>
+    public long LastAnswer;
+
     private Head _head;
     private string? _localName;
 

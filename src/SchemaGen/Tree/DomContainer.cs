@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 using SchemaGen.Text;
 using SchemaGen.Tree.Editing;
 using SchemaGen.Tree.Rows;
@@ -34,7 +33,7 @@ public abstract class DomContainer : DomNode
     public DomNode? LastChild => FirstChild?.Previous;
 
     /// <summary>The first child that is an element.</summary>
-    public DomElement? FirstElement => new ElementCursor(this) is var cursor && cursor.MoveNext() ? cursor.Element : null;
+    public DomElement? FirstElement => IsUnopened && Row.IsLeaf ? null : new ElementCursor(this) is var cursor && cursor.MoveNext() ? cursor.Element : null;
 
     /// <summary>The last child that is an element.</summary>
     public DomElement? LastElement => LastElementFrom(LastChild);
@@ -42,7 +41,7 @@ public abstract class DomContainer : DomNode
     /// <inheritdoc/>
     public override string Value
     {
-        get => Encoding.UTF8.GetString(ValueUtf8);
+        get => CodePoints.GetString(ValueUtf8);
         set => ChildEditor.SetText(this, CheckedContent.Text(value));
     }
 
@@ -123,7 +122,18 @@ public abstract class DomContainer : DomNode
 
     /// <summary>The node of a child element's row: the same object for every caller, on any thread. Null if the children have been linked.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal DomElement? ElementAt(int ordinal, Row row) => (Slots ?? OpenSlots()) is { } slots ? Fill(ref slots[ordinal], row) : null;
+    internal DomElement? ElementAt(int ordinal, Row row) => (Slots ?? OpenSlots()) is { } slots ? Fill(slots, ordinal, row) : null;
+
+    /// <summary>The next element after a child that has one of these slots.</summary>
+    internal DomElement? ElementAfter(DomElement child, ElementSlot[] slots)
+    {
+        if (child.Ordinal + 1 == slots.Length)
+            return null;
+        var row = new Row(Table!, child.Row.Next);
+        while (row.Kind != DomNodeKind.Element)
+            row = new Row(row.Table, row.Next);
+        return Fill(slots, child.Ordinal + 1, row);
+    }
 
     /// <summary>A copy of a container that was not edited reads its children from the same rows; any other starts without children.</summary>
     internal override DomNode CopyAlone()
@@ -133,22 +143,31 @@ public abstract class DomContainer : DomNode
         return copy;
     }
 
-    private DomElement Fill(ref ElementSlot slot, Row row)
+    /// <summary>Null if the children have been linked.</summary>
+    internal ElementSlot[]? OpenSlots()
     {
-        if (Volatile.Read(ref slot.Element) is { } made)
-            return made;
-        var element = new DomElement(row) { Parent = this, Owner = Owner };
-        return Interlocked.CompareExchange(ref slot.Element, element, null) ?? element;
+        if (IsUnopened)
+            Interlocked.CompareExchange(ref _children, ElementSlot.For(Row), null);
+        return Slots;
     }
 
-    private ElementSlot[]? OpenSlots()
+    private DomElement Fill(ElementSlot[] slots, int ordinal, Row row)
     {
-        var row = Row;
-        int count = 0;
-        for (int cell = row.FirstChild, end = row.Next; cell < end; cell = new Row(row.Table, cell).Next)
-            count += new Row(row.Table, cell).Kind == DomNodeKind.Element ? 1 : 0;
-        Interlocked.CompareExchange(ref _children, count == 0 ? [] : new ElementSlot[count], null);
-        return Slots;
+        ref var slot = ref slots[ordinal];
+        object? holder = Volatile.Read(ref slot.Holder);
+        if (holder is DomElement made)
+            return made;
+
+        var element = new DomElement(row) { Parent = this, Owner = Owner, Ordinal = ordinal };
+        holder ??= Interlocked.CompareExchange(ref slot.Holder, element, null);
+        if (holder is not IStandIn standIn)
+            return (DomElement?)holder ?? element;
+
+        element.Wrapper = standIn;
+        element._children = standIn.OpenSlots() is { Length: > 0 } inner ? inner : null;
+        element = standIn.Join(element);
+        Volatile.Write(ref slot.Holder, element);
+        return element;
     }
 
     private object Link()
@@ -164,7 +183,7 @@ public abstract class DomContainer : DomNode
             for (var children = new RowChildren(Row); children.MoveNext();)
             {
                 var child = !children.IsRow ? new DomText(children.Table, children.TextStart, children.TextEnd)
-                    : children.Row.Kind == DomNodeKind.Element ? Fill(ref slots![ordinal++], children.Row)
+                    : children.Row.Kind == DomNodeKind.Element ? Fill(slots!, ordinal++, children.Row)
                     : children.Row.ToNode();
                 first = ChildEditor.Chain(this, first, child, null);
             }
@@ -173,10 +192,4 @@ public abstract class DomContainer : DomNode
             return _children!;
         }
     }
-}
-
-/// <summary>A struct, so that its array needs no covariance checks.</summary>
-internal struct ElementSlot
-{
-    public DomElement? Element;
 }

@@ -14,7 +14,7 @@ namespace SchemaGen.Tree;
 public sealed class DomElement : DomContainer, IPrefixResolver
 {
     /// <summary>The typed object over this element. A field, so that it can be set atomically.</summary>
-    internal object? Wrapper;
+    internal IStandIn? Wrapper;
 
     // Null while the attributes are only in rows. An array that has been handed out is never changed.
     private DomAttribute[]? _attributes;
@@ -56,9 +56,12 @@ public sealed class DomElement : DomContainer, IPrefixResolver
     public string QualifiedName => WrittenName.QualifiedName;
 
     /// <summary>The attributes in their order, with namespace declarations and the DTD's defaults. Later edits do not change the list.</summary>
-    public IReadOnlyList<DomAttribute> Attributes => AttributeNodes.Length == 0 ? [] : new ReadOnlyCollection<DomAttribute>(AttributeNodes);
+    public IReadOnlyList<DomAttribute> Attributes => (MadeAttributes is { } made ? made.Length == 0 : !Row.HasAttributes) ? [] : new ReadOnlyCollection<DomAttribute>(AttributeNodes);
 
     internal NameEntry NameEntry { get; set; }
+
+    /// <summary>The element's slot, while its parent's children are in rows.</summary>
+    internal int Ordinal { get; init; }
 
     internal NameEntry WrittenName => Is(NodeState.OpenPrefix) ? TagScope.At(this).Name : NameEntry;
 

@@ -44,7 +44,7 @@ public abstract class DomNode
     public DomNode? PreviousSibling => LinkedFirstSibling() is { } first && first != this ? Previous : null;
 
     /// <summary>The nearest element among the following siblings.</summary>
-    public DomElement? NextElement => FirstElementFrom(NextSibling);
+    public DomElement? NextElement => this is DomElement element && Parent?.Slots is { } slots ? Parent.ElementAfter(element, slots) : FirstElementFrom(NextSibling);
 
     /// <summary>The nearest element among the preceding siblings.</summary>
     public DomElement? PreviousElement => LastElementFrom(PreviousSibling);
@@ -166,7 +166,10 @@ public abstract class DomNode
     internal void MarkChanged()
     {
         for (var node = this; node is not null && !node.Is(NodeState.Changed); node = node.Parent)
+        {
             node.State |= NodeState.Changed;
+            (node as DomElement)?.Wrapper?.ForgetRow();
+        }
     }
 
     /// <summary>Gives a node that has no source the place where it was read.</summary>

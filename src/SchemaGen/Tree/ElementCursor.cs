@@ -12,19 +12,20 @@ internal struct ElementCursor
 {
     private readonly DomContainer _parent;
 
-    // In rows: the table, the current cell and the end. Linked: no table.
-    private RowTable? _table;
-    private int _cell;
-    private int _end;
-    private int _ordinal;
+    private RowElements _rows;
+    private bool _isLinked;
+    private bool _hasBegun;
     private DomElement? _element;
 
     public ElementCursor(DomContainer parent)
     {
-        (_parent, _ordinal) = (parent, -1);
-        if (!parent.IsLinked)
-            (_table, _cell, _end) = (parent.Table, parent.Row.FirstChild, parent.Row.Next);
+        (_parent, _isLinked) = (parent, parent.IsLinked);
+        if (!_isLinked)
+            _rows = new RowElements(parent.Row);
     }
+
+    /// <summary>A cursor that stands on a child, and is not to be moved.</summary>
+    public ElementCursor(DomContainer parent, DomElement child) => (_parent, _isLinked, _hasBegun, _element) = (parent, true, true, child);
 
     public NameEntry Name => Made is { } element ? element.NameEntry : Row.Name;
 
@@ -38,27 +39,24 @@ internal struct ElementCursor
 
     public AttributeCursor Attributes => Made is { } element ? new(element) : new(Row);
 
-    public DomElement Element => _element ??= _parent.ElementAt(_ordinal, Row) ?? JoinLinks();
+    public DomElement Element => _element ??= _parent.ElementAt(_rows.Ordinal, Row) ?? JoinLinks();
 
-    private readonly Row Row => new(_table!, _cell);
+    private readonly Row Row => _rows.Row;
 
     /// <summary>The current element if anyone has made it; then the row may be out of date.</summary>
-    private DomElement? Made => _element ??= _parent.IsUnopened ? null : _parent.Slots is { } slots ? slots[_ordinal].Element : JoinLinks();
+    private DomElement? Made => _element ??= _parent.IsUnopened ? null : _parent.Slots is { } slots ? slots[_rows.Ordinal].Element : JoinLinks();
 
     public bool MoveNext()
     {
-        if (_table is null)
+        if (_isLinked)
         {
-            _element = DomNode.FirstElementFrom(_ordinal++ < 0 ? _parent.FirstChild : _element?.Next);
+            _element = DomNode.FirstElementFrom(_hasBegun ? _element?.Next : _parent.FirstChild);
+            _hasBegun = true;
             return _element is not null;
         }
 
-        if (_ordinal >= 0 && _cell < _end)
-            _cell = Row.Next;
-        while (_cell < _end && Row.Kind != DomNodeKind.Element)
-            _cell += 2;
-        (_element, _ordinal) = (null, _ordinal + 1);
-        return _cell < _end;
+        _element = null;
+        return _rows.MoveNext();
     }
 
     /// <summary>Tests the current element for a name that is given as <see cref="DomContainer"/> describes.</summary>
@@ -79,9 +77,9 @@ internal struct ElementCursor
     private DomElement JoinLinks()
     {
         var element = DomNode.FirstElementFrom(_parent.FirstChild)!;
-        for (int i = 0; i < _ordinal; i++)
+        for (int i = 0; i < _rows.Ordinal; i++)
             element = DomNode.FirstElementFrom(element.Next)!;
-        _table = null;
+        _isLinked = _hasBegun = true;
         return element;
     }
 }

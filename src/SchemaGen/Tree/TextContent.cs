@@ -10,15 +10,8 @@ internal static class TextContent
     public static ReadOnlySpan<byte> Collect(DomContainer container)
     {
         // An element that is empty, or whose text needed decoding, is too common to be worth a walker.
-        if (container.IsUnopened)
-        {
-            var children = new Rows.RowChildren(container.Row);
-            if (!children.MoveNext())
-                return default;
-            var first = children;
-            if (first.IsRow && first.Row.Kind is DomNodeKind.Text or DomNodeKind.CData && !children.MoveNext())
-                return first.Row.Value;
-        }
+        if (container.IsUnopened && container.Row.SoleText is var sole && (!sole.IsEmpty || !new Rows.RowChildren(container.Row).MoveNext()))
+            return sole;
 
         var text = new ByteBuffer();
         var source = (container.Owner ?? container).Table;

@@ -1,9 +1,11 @@
+using System.Runtime.CompilerServices;
 using SchemaGen.Binding.Layout;
 using SchemaGen.Binding.Values;
 using SchemaGen.Diagnostics;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
 using SchemaGen.Tree;
+using SchemaGen.Tree.Rows;
 using SchemaGen.Validation.Rules;
 
 namespace SchemaGen.Binding.Content;
@@ -13,26 +15,24 @@ internal sealed class BoundMember
 {
     private const int NoName = int.MinValue;
 
-    private readonly RuleSet _rules;
-
     // The one name of most members; all names of one that has substitutes.
     private readonly int _symbol = NoName;
     private readonly Dictionary<int, ElementDeclaration>? _several;
+    private ElementBinding? _firstBinding;
 
     public BoundMember(BoundType type, Member member, Position[] positions)
     {
-        (Type, Member, Kind, Positions, _rules) = (type, member, member.Kind, positions, type.Schema.Rules);
+        (Type, Member, Kind, Positions, Rules) = (type, member, member.Kind, positions, type.Schema.Rules);
         Declarations = [.. positions.SelectMany(DeclarationsAt).Distinct()];
         if (member.Attribute is { } declared)
         {
             Use = ((ComplexTypeDefinition)type.Layout.Type).Attributes.FirstOrDefault(use => use.Declaration.Name == declared.Declaration.Name);
-            _symbol = _rules.Plan.SymbolOf(declared.Declaration.Name);
+            _symbol = Rules.Plan.SymbolOf(declared.Declaration.Name);
         }
 
         foreach (var element in Declarations)
         {
-            int symbol = _rules.Plan.SymbolOf(element.Name);
-            Mask |= ChildCache.BitOf(symbol);
+            int symbol = Rules.Plan.SymbolOf(element.Name);
             if (_symbol == NoName)
                 _symbol = symbol;
             else if (symbol != _symbol)
@@ -41,6 +41,8 @@ internal sealed class BoundMember
     }
 
     public BoundType Type { get; }
+
+    public RuleSet Rules { get; }
 
     public Member Member { get; }
 
@@ -54,8 +56,17 @@ internal sealed class BoundMember
     /// <summary>Null for an attribute that this type prohibits, and for other members.</summary>
     public AttributeUse? Use { get; }
 
-    /// <summary>The bits of its names in a <see cref="ChildCache"/>.</summary>
-    public ulong Mask { get; }
+    /// <summary>The names of its attribute or elements.</summary>
+    public IEnumerable<int> Symbols => _symbol < 0 ? [] : [_symbol, .. _several?.Keys ?? Enumerable.Empty<int>()];
+
+    /// <summary>The default or fixed value.</summary>
+    public ValueConstraint? Constraint => (Declarations.FirstOrDefault() ?? Member.Element)?.ValueConstraint ?? Use?.ValueConstraint ?? Member.Attribute?.ValueConstraint;
+
+    /// <summary>For a list: an enumerator of nothing, which all its empty lists share.</summary>
+    public object? NoItems { get; set; }
+
+    /// <summary>Whether a child's name alone says that it is this member's.</summary>
+    public bool IsFoundByName { get; set; }
 
     public NameEntry AttributeName => field ??= Type.Schema.Names.OfAttribute(Member.Attribute!.Declaration.Name);
 
@@ -69,46 +80,47 @@ internal sealed class BoundMember
 
     public static IEnumerable<ElementDeclaration> DeclarationsAt(Position leaf) => leaf.Particle.Term is ElementDeclaration head ? head.Substitutes.Prepend(head) : [];
 
-    public ElementBinding BindingOf(int symbol) => Type.Schema.OfElement((symbol == _symbol ? Declarations[0] : _several![symbol]).Id);
+    public ElementBinding BindingOf(int symbol) =>
+        symbol == _symbol ? _firstBinding ??= Type.Schema.OfElement(Declarations[0].Id) : Type.Schema.OfElement(_several![symbol].Id);
+
+    public ElementBinding BindingOf(Row child) => BindingOf(_several is null ? _symbol : Rules.SymbolOf(child.Name));
 
     public bool Has(int symbol) => symbol == _symbol || (_several is not null && _several.ContainsKey(symbol));
 
     /// <summary>Whether the child at the cursor is one of this member's, which is an element or a wildcard.</summary>
-    public bool Takes(TypedElement owner, ref ElementCursor child)
-    {
-        if (Type.IsAmbiguous)
-            return ChildMap.Of(owner).MemberOf(child.Element) == Member;
-        return Kind == MemberKind.Element ? Has(_rules.SymbolOf(child.Name)) : Type.PositionsOf(child.Name) is [var first, ..] && first.Member == Member;
-    }
+    public bool Takes(TypedElement owner, ref ElementCursor child) => Type.IsAmbiguous ? ChildMap.Of(owner).MemberOf(child.Element) == Member : Takes(child.Name);
 
-    /// <summary>Finds the first child of this member. A miss notes which names there are, so that later misses need no search.</summary>
+    /// <summary>The same where it <see cref="IsFoundByName"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Takes(NameEntry name) => Kind == MemberKind.Element ? Has(Rules.SymbolOf(name)) : Type.IsWild(name);
+
+    /// <summary>Finds the first child of this member among the nodes.</summary>
     public bool TryFindFirst(TypedElement owner, out ElementCursor child)
     {
         var xml = owner.Xml;
-        if (owner.Cache.Lacks(Mask, xml.Version))
+        var far = owner.Cache.Find(this) as FarChild;
+        if (far?.IsFresh(xml) == true)
         {
-            child = default;
-            return false;
+            child = far.Element is null ? default : new ElementCursor(xml, far.Element);
+            return far.Element is not null;
         }
 
-        ulong present = 0;
-        for (child = new ElementCursor(xml); child.MoveNext();)
-        {
-            int symbol = _rules.SymbolOf(child.Name);
-            if (Has(symbol) && (!Type.IsAmbiguous || Takes(owner, ref child)))
-                return true;
-            present |= ChildCache.BitOf(symbol);
-        }
-
-        owner.Cache.NotePresent(present, xml.Version);
-        return false;
+        int passed = 0;
+        bool found;
+        for (child = new ElementCursor(xml); (found = child.MoveNext()) && !Takes(owner, ref child);)
+            passed++;
+        if (passed >= FarChild.Distance)
+            (far ?? owner.Cache.Keep(new FarChild(this))).Note(xml, found ? child.Element : null);
+        return found;
     }
+
+    public bool IsAttribute(NameEntry name) => Rules.SymbolOf(name) == _symbol && _symbol >= 0;
 
     public bool TryFindAttribute(DomElement xml, out AttributeCursor attribute)
     {
         for (attribute = new AttributeCursor(xml); attribute.MoveNext();)
         {
-            if (_symbol >= 0 && _rules.SymbolOf(attribute.Name) == _symbol)
+            if (IsAttribute(attribute.Name))
                 return true;
         }
 
@@ -117,7 +129,7 @@ internal sealed class BoundMember
 
     /// <summary>The typed object over one of this member's children.</summary>
     public T Wrap<T>(DomElement child)
-        where T : TypedElement => BindingOf(_several is null ? _symbol : _rules.SymbolOf(child.NameEntry)).Wrap<T>(child)
+        where T : TypedElement => BindingOf(_several is null ? _symbol : Rules.SymbolOf(child.NameEntry)).Wrap<T>(child)
         ?? Type.Schema.OfElement(Member.Element!.Id).Wrap<T>(child)!;
 
     public SchemaGenException Missing(TypedElement owner)
@@ -141,6 +153,6 @@ internal sealed class BoundMember
         var actual = Kind == MemberKind.Attribute
             ? Use?.Declaration.Type
             : (element?.Type ?? Type.Layout.Type) is var type && type is ComplexTypeDefinition complex ? complex.ValueType : (SimpleTypeDefinition)type;
-        return new BoundValue(declared, actual ?? declared, element?.ValueConstraint ?? Use?.ValueConstraint ?? Member.Attribute?.ValueConstraint, _rules);
+        return new BoundValue(declared, actual ?? declared, Constraint, Rules);
     }
 }

@@ -30,6 +30,8 @@ internal sealed class BoundType
         }
 
         IsIrregular |= _wildcards.Length > 1;
+        foreach (var member in Members)
+            member.IsFoundByName = member.Kind is MemberKind.Element or MemberKind.AnyElements && !IsAmbiguous;
     }
 
     public SchemaBinding Schema { get; }
@@ -37,6 +39,8 @@ internal sealed class BoundType
     public TypeLayout Layout { get; }
 
     public BoundMember[] Members { get; }
+
+    public MemberIndex Index => field ??= new(this);
 
     /// <summary>Whether some name has several places in the content model.</summary>
     public bool IsIrregular { get; }
@@ -52,6 +56,20 @@ internal sealed class BoundType
     {
         int symbol = Schema.Rules.SymbolOf(name);
         return _positions.TryGetValue(symbol, out var positions) ? Members[positions[positions.Length - 1].Member.Index].BindingOf(symbol) : Schema.Global(name);
+    }
+
+    /// <summary>Whether a child of this name is a wildcard's, in a type that is not ambiguous.</summary>
+    public bool IsWild(NameEntry name)
+    {
+        if (Index.Declares(Schema.Rules.SymbolOf(name)))
+            return false;
+        foreach (var leaf in _wildcards)
+        {
+            if (((Wildcard)leaf.Particle.Term).Allows(Schema.Rules.IsDtd ? "" : name.NamespaceUri))
+                return true;
+        }
+
+        return false;
     }
 
     private Position[] Admitting(string namespaceUri) => Array.FindAll(_wildcards, leaf => ((Wildcard)leaf.Particle.Term).Allows(namespaceUri));

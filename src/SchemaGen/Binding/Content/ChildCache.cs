@@ -1,42 +1,50 @@
+using SchemaGen.Tree;
+
 namespace SchemaGen.Binding.Content;
 
 /// <summary>Something that a typed element keeps for one of its members, in a chain with the others.</summary>
-internal abstract class Remembered(object key)
+internal abstract class Remembered
 {
-    public object Key => key;
+    public abstract object Key { get; }
 
     public Remembered? Next { get; set; }
 }
 
+/// <summary>The result of a search that had to pass many children, so that reading the member in a loop over them stays linear.</summary>
+internal sealed class FarChild(BoundMember member) : Remembered
+{
+    /// <summary>How many children a search may pass before its result is worth keeping.</summary>
+    public const int Distance = 64;
+
+    private int _stamp;
+
+    public override object Key => member;
+
+    /// <summary>Null when the member is absent.</summary>
+    public DomElement? Element { get; private set; }
+
+    public bool IsFresh(DomElement parent) => Volatile.Read(ref _stamp) == parent.Version + 1;
+
+    public void Note(DomElement parent, DomElement? element)
+    {
+        Element = element;
+        Volatile.Write(ref _stamp, parent.Version + 1);
+    }
+}
+
 /// <summary>
-/// What a typed element remembers about its children. Readers on several threads may fill it at once: all would write the same, and a
-/// list that loses the race is merely made again.
+/// What a typed element remembers about its children. Readers on several threads may fill it at once: what loses the race is merely made again.
 /// </summary>
 internal struct ChildCache
 {
-    // One bit for each name among the children, by its symbol, as of the element's version that is one less than the stamp.
-    private ulong _present;
-    private int _stamp;
     private Remembered? _first;
 
-    public static ulong BitOf(int symbol) => 1UL << symbol;
-
-    /// <summary>True if it is known that no child has any of these names.</summary>
-    public bool Lacks(ulong mask, int version) => Volatile.Read(ref _stamp) == version + 1 && (_present & mask) == 0;
-
-    public void NotePresent(ulong present, int version)
-    {
-        _present = present;
-        Volatile.Write(ref _stamp, version + 1);
-    }
-
-    public readonly T? Find<T>(object key)
-        where T : Remembered
+    public readonly Remembered? Find(object key)
     {
         var item = _first;
         while (item is not null && item.Key != key)
             item = item.Next;
-        return (T?)item;
+        return item;
     }
 
     public T Keep<T>(T item)

@@ -4,17 +4,19 @@ using SchemaGen.Tree;
 namespace SchemaGen.Binding.Content;
 
 /// <summary>Says which member each child belongs to, in a type where one name may belong to two.</summary>
-internal sealed class ChildMap(TypedElement owner, BoundType type) : Remembered(type)
+internal sealed class ChildMap(TypedElement owner, BoundType type) : Remembered
 {
     // While content is incomplete its order may not tell, so a child stays with the member that it was assigned to.
     private readonly Dictionary<DomElement, Member> _assigned = [];
     private Dictionary<DomElement, Member>? _members;
     private int _version;
 
+    public override object Key => type;
+
     private Dictionary<DomElement, Member> Members => Volatile.Read(ref _version) == owner.Xml.Version && _members is { } known ? known : Match();
 
     public static ChildMap Of(TypedElement owner) =>
-        owner.Cache.Find<ChildMap>(owner.Binding!.Bound) ?? owner.Cache.Keep(new ChildMap(owner, owner.Binding.Bound));
+        (ChildMap?)owner.Cache.Find(owner.Binding!.Bound) ?? owner.Cache.Keep(new ChildMap(owner, owner.Binding.Bound));
 
     public Member? MemberOf(DomElement child) => Members.GetValueOrDefault(child);
 

@@ -1,6 +1,8 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 using SchemaGen.Binding.Layout;
 using SchemaGen.Tree;
+using SchemaGen.Tree.Rows;
 
 namespace SchemaGen.Binding.Content;
 
@@ -12,28 +14,33 @@ internal interface IReplaceable<T>
 
 /// <summary>
 /// The children of one member as a list. It indexes a copy of their nodes, which it makes again when someone else has changed the parent.
+/// Its owner keeps it only once it has such a copy. An enumeration sees the children that were there when it began.
 /// </summary>
-internal abstract class LiveList<T>(TypedElement owner, BoundMember member) : Remembered(member), IList<T>, IReadOnlyList<T>, IReplaceable<T>
+internal abstract class LiveList<T>(TypedElement owner, BoundMember member) : Remembered, IList<T>, IReadOnlyList<T>, IReplaceable<T>
 {
-    private static readonly List<DomNode> None = [];
-
-    private List<DomNode> _nodes = None;
+    private List<DomNode>? _nodes;
     private int _stamp;
+    private int _isKept;
+    private bool _isEnumerated;
 
     // Lets two lists of one parent grow in turn without each searching all the children every time.
     private DomElement? _lastAdded;
 
-    public int Count => Nodes.Count;
+    public int Count => IsAbsent ? 0 : Nodes.Count;
 
     public bool IsReadOnly => false;
 
     public TypedElement Owner => owner;
 
-    protected BoundMember Member => member;
+    public BoundMember Member => member;
+
+    public override object Key => member;
 
     protected ContentEditor Editor => new(owner);
 
-    protected List<DomNode> Nodes => IsFresh ? _nodes : Refresh();
+    protected List<DomNode> Nodes => IsFresh ? _nodes! : Refresh();
+
+    private bool IsAbsent => owner.Backing.Lacks(member.Member.Index);
 
     private bool IsFresh => Volatile.Read(ref _stamp) == owner.Xml.Version + 1;
 
@@ -61,9 +68,8 @@ internal abstract class LiveList<T>(TypedElement owner, BoundMember member) : Re
 
     public void RemoveAt(int index)
     {
-        var nodes = Nodes;
-        Editor.Remove(nodes[index]);
-        nodes.RemoveAt(index);
+        Editor.Remove(Nodes[index]);
+        OwnNodes().RemoveAt(index);
         _stamp = owner.Xml.Version + 1;
     }
 
@@ -83,7 +89,16 @@ internal abstract class LiveList<T>(TypedElement owner, BoundMember member) : Re
 
     public void CopyTo(T[] array, int arrayIndex) => Nodes.ConvertAll(Read).CopyTo(array, arrayIndex);
 
-    public IEnumerator<T> GetEnumerator() => Nodes.Count == 0 ? Enumerable.Empty<T>().GetEnumerator() : Enumerate(_nodes);
+    public IEnumerator<T> GetEnumerator()
+    {
+        if (IsAbsent)
+            return Unsafe.As<IEnumerator<T>>(member.NoItems ??= ((IEnumerable<T>)Array.Empty<T>()).GetEnumerator());
+        if (owner.Backing.IsInRows && member.IsFoundByName && _nodes is null && owner.Backing.Slots is { } slots)
+            return new RowEnumerator<T>(this, slots);
+        var nodes = Nodes;
+        _isEnumerated = true;
+        return Enumerate(nodes);
+    }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
@@ -108,6 +123,9 @@ internal abstract class LiveList<T>(TypedElement owner, BoundMember member) : Re
             Append(node, target);
     }
 
+    /// <summary>The item of a child's row.</summary>
+    public virtual T Read(ElementSlot[] slots, Row row, int ordinal) => Read(RowMembers.NodeAt(owner, slots, row, ordinal));
+
     protected abstract T Read(DomNode node);
 
     /// <summary>A detached node for an item, and the member that it will belong to. Throws before anything has changed.</summary>
@@ -116,16 +134,13 @@ internal abstract class LiveList<T>(TypedElement owner, BoundMember member) : Re
     /// <summary>The node that an item is a view of; null for plain values.</summary>
     protected virtual DomNode? NodeOf(T item) => null;
 
-    protected virtual List<DomNode>? Collect()
+    protected virtual List<DomNode> Collect()
     {
-        if (member.Kind == MemberKind.Element && owner.Cache.Lacks(member.Mask, owner.Xml.Version))
-            return null;
-
-        List<DomNode>? nodes = null;
+        List<DomNode> nodes = [];
         for (var child = new ElementCursor(owner.Xml); child.MoveNext();)
         {
             if (member.Takes(owner, ref child))
-                (nodes ??= []).Add(child.Element);
+                nodes.Add(child.Element);
         }
 
         return nodes;
@@ -168,8 +183,16 @@ internal abstract class LiveList<T>(TypedElement owner, BoundMember member) : Re
     {
         if (member.Kind == MemberKind.Items ? target is not null && !IsSimple(node, target) : member.Positions.Length > 1)
             return;
-        change(_nodes = _nodes == None ? [] : _nodes);
+        change(OwnNodes());
         _stamp = owner.Xml.Version + 1;
+    }
+
+    /// <summary>The copy, made fit to be changed.</summary>
+    private List<DomNode> OwnNodes()
+    {
+        if (_isEnumerated)
+            (_nodes, _isEnumerated) = ([.. _nodes!], false);
+        return _nodes!;
     }
 
     private bool IsSimple(DomNode node, BoundMember target) =>
@@ -188,8 +211,10 @@ internal abstract class LiveList<T>(TypedElement owner, BoundMember member) : Re
 
     private List<DomNode> Refresh()
     {
-        var nodes = _nodes = Collect() ?? None;
+        var nodes = _nodes = Collect();
         Volatile.Write(ref _stamp, owner.Xml.Version + 1);
+        if (Interlocked.Exchange(ref _isKept, 1) == 0 && owner.Cache.Find(member) is null)
+            owner.Cache.Keep(this);
         return nodes;
     }
 }

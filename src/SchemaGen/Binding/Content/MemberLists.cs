@@ -1,5 +1,6 @@
 using SchemaGen.Diagnostics;
 using SchemaGen.Tree;
+using SchemaGen.Tree.Rows;
 
 namespace SchemaGen.Binding.Content;
 
@@ -7,6 +8,8 @@ namespace SchemaGen.Binding.Content;
 internal sealed class ElementList<T>(TypedElement owner, BoundMember member) : LiveList<T>(owner, member)
     where T : TypedElement
 {
+    public override T Read(ElementSlot[] slots, Row row, int ordinal) => RowMembers.Wrap<T>(Owner, Member, slots, row, ordinal);
+
     protected override T Read(DomNode node) => Member.Wrap<T>((DomElement)node);
 
     protected override DomNode? NodeOf(T item) => item?.Xml;
@@ -17,6 +20,8 @@ internal sealed class ElementList<T>(TypedElement owner, BoundMember member) : L
 /// <summary>A repeated element that is a plain value. Setting an item keeps its element.</summary>
 internal abstract class LeafList<TItem, T>(TypedElement owner, BoundMember member, ValueCodec<T> codec) : LiveList<TItem>(owner, member)
 {
+    protected ValueCodec<T> Codec => codec;
+
     protected abstract Nillable<T> ValueOf(TItem item);
 
     protected Nillable<T> ReadValue(DomNode node) =>
@@ -29,6 +34,11 @@ internal abstract class LeafList<TItem, T>(TypedElement owner, BoundMember membe
 
 internal sealed class ValueList<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec) : LeafList<T, T>(owner, member, codec)
 {
+    public override T Read(ElementSlot[] slots, Row row, int ordinal) =>
+        slots[ordinal].Holder is null && row.IsLeaf && row.LeafText is { IsEmpty: false } text && ValueReader.TryDecode(Codec, text, Member.Value, out var value)
+            ? value
+            : base.Read(slots, row, ordinal);
+
     protected override T Read(DomNode node) =>
         ReadValue(node) is { IsNil: false } found ? found.Value : throw BindingErrors.Nil(Member.XmlName).ToException(node.Location, node.Path);
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SchemaGen.Binding.Layout;
 using SchemaGen.Binding.Values;
 using SchemaGen.Diagnostics;
@@ -15,10 +16,53 @@ internal enum Presence
     Present,
 }
 
-/// <summary>Reads members that are plain values, straight from the tree's rows: no node is made for an attribute or a leaf.</summary>
+/// <summary>Reads members that are plain values. No node is made for an attribute or a leaf.</summary>
 internal static class ValueReader
 {
-    public static Presence Read<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec, out T value)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Presence Read<T>(TypedElement owner, int index, ValueCodec<T> codec, out T value)
+    {
+        if (!owner.Backing.Lacks(index))
+            return Search(owner, index, codec, out value);
+        value = default!;
+        return Presence.Absent;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Presence Search<T>(TypedElement owner, int index, ValueCodec<T> codec, out T value)
+    {
+        var member = owner.Binding!.Members[index];
+        var answer = RowMembers.FindText(owner, member, out var text);
+        if (answer == RowAnswer.Absent)
+        {
+            value = default!;
+            return Presence.Absent;
+        }
+
+        return answer == RowAnswer.Found && TryDecode(codec, text, member.Value, out value) ? Presence.Present : ReadNodes(owner, member, codec, out value);
+    }
+
+    /// <summary>False for a value that only its node can give: one with prefixes, or a bad one, whose error needs a place.</summary>
+    public static bool TryDecode<T>(ValueCodec<T> codec, ReadOnlySpan<byte> text, BoundValue bound, out T value)
+    {
+        try
+        {
+            if (!bound.HasQNames)
+            {
+                value = codec.Read(text, bound.CodecType, PrefixBindings.None);
+                return true;
+            }
+        }
+        catch (Exception failure) when (failure is SchemaGenException or OverflowException)
+        {
+            // The node's reader meets it again.
+        }
+
+        value = default!;
+        return false;
+    }
+
+    private static Presence ReadNodes<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec, out T value)
     {
         value = default!;
         if (member.Kind == MemberKind.Attribute)

@@ -1,9 +1,11 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using SchemaGen.Binding.Values;
 using SchemaGen.Diagnostics;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
 using SchemaGen.Tree;
+using SchemaGen.Tree.Rows;
 
 namespace SchemaGen.Binding.Content;
 
@@ -14,6 +16,18 @@ internal static class XsiAttributes
     private static readonly ExpandedName Nil = new(XmlNamespaces.Xsi, "nil");
 
     public static bool IsType(NameEntry name) => name.NamespaceUri == XmlNamespaces.Xsi && name.LocalName == "type";
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool NamesType(Row element)
+    {
+        for (int cell = element.FirstAttribute; AttributeRow.IsAt(element.Table, cell); cell++)
+        {
+            if (new AttributeRow(element.Table, cell).Name is { HasPrefix: true } name && IsType(name))
+                return true;
+        }
+
+        return false;
+    }
 
     public static bool IsNil(AttributeCursor attributes)
     {

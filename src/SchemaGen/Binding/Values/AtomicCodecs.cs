@@ -8,18 +8,21 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.Binding.Values;
 
-internal delegate T SpanParser<T>(ReadOnlySpan<byte> text);
-
-/// <summary>For values that mean the same whatever their type and place.</summary>
-internal sealed class ScalarCodec<T>(SpanParser<T> parse, Func<T, string> format) : ValueCodec<T>
+internal sealed class BinaryCodec(bool isHex) : ValueCodec<byte[]>
 {
-    internal override T Read(ReadOnlySpan<byte> text, SimpleTypeDefinition type, IPrefixResolver prefixes) => parse(text);
+    public static readonly BinaryCodec Hex = new(isHex: true);
+    public static readonly BinaryCodec Base64 = new(isHex: false);
 
-    internal override string Write(T value, SimpleTypeDefinition type, DomElement? scope) => format(value);
+    internal override byte[] Read(ReadOnlySpan<byte> text, SimpleTypeDefinition type, IPrefixResolver prefixes) =>
+        isHex ? XsdValue.ParseHexBinary(text) : XsdValue.ParseBase64Binary(text);
+
+    internal override string Write(byte[] value, SimpleTypeDefinition type, DomElement? scope) => isHex ? XsdValue.FormatHexBinary(value) : XsdValue.FormatBase64Binary(value);
 }
 
 internal sealed class StringCodec : ValueCodec<string>
 {
+    public static readonly StringCodec Instance = new();
+
     internal override string Read(ReadOnlySpan<byte> text, SimpleTypeDefinition type, IPrefixResolver prefixes) => type.Datatype.Checker.Whitespace switch
     {
         WhitespaceRule.Preserve => XsdValue.ParseString(text),
@@ -32,6 +35,8 @@ internal sealed class StringCodec : ValueCodec<string>
 
 internal sealed class QNameCodec : ValueCodec<ExpandedName>
 {
+    public static readonly QNameCodec Instance = new();
+
     public static string Spell(ExpandedName name, DomElement? scope, string? preferredPrefix = null) => scope is null
         ? name.ToString()
         : scope.GetOrDeclarePrefix(name.NamespaceUri, preferredPrefix ?? PrefixFrom(name.NamespaceUri)) is { Length: > 0 } prefix ? $"{prefix}:{name.LocalName}" : name.LocalName;

@@ -73,6 +73,8 @@ internal readonly struct CalendarValue : IEquatable<CalendarValue>
 
     public static CalendarValue Parse(ReadOnlySpan<byte> utf8, BuiltInKind kind)
     {
+        if (kind == BuiltInKind.DateTime ? utf8.Length <= "0000-00-00T00:00:00Z".Length && CommonDates.IsDateTime(utf8) : kind == BuiltInKind.Date && utf8.Length == "0000-00-00".Length && CommonDates.IsDate(utf8))
+            return OfCommon(utf8);
         if (!CalendarText.TryParse(WhitespaceText.Trim(utf8), kind, out var text))
             throw ValueText.Misspelt(kind, utf8);
         return TryConvert(text, out var value) ? value : throw ValueText.Overflow(utf8, "a date with a 32-bit year");
@@ -149,6 +151,13 @@ internal readonly struct CalendarValue : IEquatable<CalendarValue>
     {
         using var scratch = Scratch.Borrow();
         return ValueText.TryCopy(Write(kind, scratch.Buffer), destination, out bytesWritten);
+    }
+
+    // A date, or a date and time in whole seconds that has no zone or Z.
+    private static CalendarValue OfCommon(ReadOnlySpan<byte> text)
+    {
+        int seconds = text.Length > 10 ? (Digits.Pair(text, 11) * 3600) + (Digits.Pair(text, 14) * 60) + Digits.Pair(text, 17) : 0;
+        return new((Digits.Pair(text, 0) * 100) + Digits.Pair(text, 2), Digits.Pair(text, 5), Digits.Pair(text, 8), seconds, default, text.Length > 19 ? 0 : CalendarText.NoZone);
     }
 
     private static bool TryConvert(in CalendarText text, out CalendarValue value)

@@ -24,15 +24,7 @@ internal readonly struct Row(RowTable table, int index)
 
     public bool HasAttributes => AttributeRow.IsAt(table, FirstAttribute);
 
-    public NameEntry Name
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get
-        {
-            int head = Head;
-            return (head & (int)RowFlags.Annotated) == 0 ? table.Names[head >>> RowTable.NameShift] : table.Annotated[head >>> RowTable.NameShift].Name;
-        }
-    }
+    public NameEntry Name => table.NameOf(Head);
 
     public object? Annotation => Has(RowFlags.Annotated) ? table.Annotated[Head >>> RowTable.NameShift].Annotation : null;
 
@@ -60,6 +52,19 @@ internal readonly struct Row(RowTable table, int index)
 
     public ReadOnlySpan<byte> LeafText => table.Slice(Link, End - Name.Utf8.Length - "</>".Length);
 
+    /// <summary>Of an element that is no leaf: the value of its only child if that is text or CDATA with a row, and otherwise nothing.</summary>
+    public ReadOnlySpan<byte> SoleText
+    {
+        get
+        {
+            var children = new RowChildren(this);
+            if (!children.MoveNext() || !children.IsRow)
+                return default;
+            var first = children.Row;
+            return first.Kind is DomNodeKind.Text or DomNodeKind.CData && !children.MoveNext() ? first.Value : default;
+        }
+    }
+
     /// <summary>The value of text, CDATA, a comment or a processing instruction.</summary>
     public ReadOnlySpan<byte> Value => Has(RowFlags.Stored) ? table.Stored(Link) : table.Slice(Link, End - CloserLength(Kind));
 
@@ -72,9 +77,9 @@ internal readonly struct Row(RowTable table, int index)
     /// <summary>The offset of the end tag, or the end of an empty tag.</summary>
     public int ContentEnd => IsEmptyTag ? End : table.Slice(0, End).LastIndexOf((byte)'<');
 
-    private int Head => table[index].First;
+    public int Link => table[index + 1].Second;
 
-    private int Link => table[index + 1].Second;
+    private int Head => table[index].First;
 
     public static int CloserLength(DomNodeKind kind) => kind switch
     {

@@ -70,6 +70,10 @@ internal sealed class RowTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> Slice(int start, int end) => new(_bytes, _origin + start, end - start);
 
+    /// <summary>The name in a node's head.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public NameEntry NameOf(int head) => (head & (int)RowFlags.Annotated) == 0 ? Names[head >>> NameShift] : Annotated[head >>> NameShift].Name;
+
     public ReadOnlySpan<byte> From(int start) => Slice(start, Length);
 
     public ReadOnlySpan<byte> Stored(int offset) => new(Store, offset + sizeof(int), MemoryMarshal.Read<int>(Store.AsSpan(offset)));

@@ -14,7 +14,12 @@ internal sealed class RuleSet(SchemaPlan plan, CompiledSchema? code = null)
 {
     private const int MostTagsOnAName = 4;
 
-    private readonly object _key = new();
+    private const int SymbolBits = 24;
+
+    // Only hands out numbers, which tell one set's notes on a name from another's.
+    private static long _sets;
+
+    private readonly long _key = Interlocked.Increment(ref _sets) << SymbolBits;
     private readonly ElementRule?[] _elements = new ElementRule?[plan.ElementCount];
     private readonly ElementRule?[] _globals = new ElementRule?[plan.SymbolCount];
     private readonly AttributeRule?[] _attributes = new AttributeRule?[plan.SymbolCount];
@@ -44,7 +49,7 @@ internal sealed class RuleSet(SchemaPlan plan, CompiledSchema? code = null)
 
     /// <summary>The symbol of a document's name. It is looked up once, and then kept on the name.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int SymbolOf(NameEntry name) => name.Tag is NameTag tag && tag.Key == _key ? tag.Symbol : FindSymbol(name);
+    public int SymbolOf(NameEntry name) => (ulong)(Volatile.Read(ref name.LastAnswer) ^ _key) is < 1 << SymbolBits and var known ? (int)known - 1 : Recall(name);
 
     /// <summary>A document's name as this schema sees it.</summary>
     public ExpandedName NameOf(NameEntry name) => IsDtd ? new ExpandedName(null, name.QualifiedName) : name.Expanded;
@@ -69,6 +74,15 @@ internal sealed class RuleSet(SchemaPlan plan, CompiledSchema? code = null)
     private static T Publish<T>(ref T? place, T made)
         where T : class => Interlocked.CompareExchange(ref place, made, null) ?? made;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int Recall(NameEntry name)
+    {
+        int symbol = FindSymbol(name);
+        if (symbol + 1 < 1 << SymbolBits)
+            Volatile.Write(ref name.LastAnswer, _key + symbol + 1);
+        return symbol;
+    }
+
     private int FindSymbol(NameEntry name)
     {
         var first = name.Tag as NameTag;
@@ -85,9 +99,9 @@ internal sealed class RuleSet(SchemaPlan plan, CompiledSchema? code = null)
     }
 
     /// <summary>Never changes, since several threads may validate one tree. It holds a key and not the set, which a name must not keep alive.</summary>
-    private sealed class NameTag(object key, int symbol, NameTag? next)
+    private sealed class NameTag(long key, int symbol, NameTag? next)
     {
-        public object Key => key;
+        public long Key => key;
 
         public int Symbol => symbol;
 

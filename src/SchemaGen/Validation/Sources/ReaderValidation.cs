@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SchemaGen.Diagnostics;
 using SchemaGen.Parsing;
 using SchemaGen.Text;
@@ -9,6 +10,8 @@ namespace SchemaGen.Validation.Sources;
 /// <summary>Feeds the driver from a reader, by pulling tokens itself or by being shown those that another pulls.</summary>
 internal sealed class ReaderValidation : EventSource
 {
+    private const int TokensPerCall = 512;
+
     private readonly Utf8XmlReader _reader;
     private readonly ValidationDriver _driver;
 
@@ -131,15 +134,26 @@ internal sealed class ReaderValidation : EventSource
         }
     }
 
-    /// <summary>The hot loop. True at the end of the document, and false when the reader needs more input.</summary>
+    /// <summary>True at the end of the document, and false when the reader needs more input.</summary>
     private bool TryPump(TreeBuilder? tree, RowAnnotator? annotator)
     {
+        ReadStatus status;
+        do
+            status = PumpSome(tree, annotator);
+        while (status == ReadStatus.Token);
+        return status == ReadStatus.End;
+    }
+
+    /// <summary>The hot loop. It returns now and then, because the JIT gives its best code only to methods that are called often.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ReadStatus PumpSome(TreeBuilder? tree, RowAnnotator? annotator)
+    {
         var (reader, driver) = (_reader, _driver);
-        while (true)
+        for (int left = TokensPerCall; left > 0; left--)
         {
             var status = driver.IgnoresWhitespace ? reader.TryReadSkippingWhitespace() : reader.TryRead();
             if (status != ReadStatus.Token)
-                return status == ReadStatus.End;
+                return status;
 
             tree?.Add();
             var kind = reader.TokenKind;
@@ -173,5 +187,7 @@ internal sealed class ReaderValidation : EventSource
                 driver.OpenHeld(name, held);
             }
         }
+
+        return ReadStatus.Token;
     }
 }
