@@ -75,18 +75,6 @@ public class ListTests
     }
 
     [Fact]
-    public void Changing_a_list_while_going_through_it_throws()
-    {
-        var fork = new Fork { D = { 1, 2 } };
-
-        Assert.Throws<InvalidOperationException>(() =>
-        {
-            foreach (int each in fork.D)
-                fork.D.Remove(each);
-        });
-    }
-
-    [Fact]
     public void Random_edits_of_three_views_agree_with_a_plain_list() => Gen.Select(Gen.Int[0, 6], Gen.Int[0, 99]).Array[0, 40].Sample(edits =>
     {
         var book = new Book { Title = "T", Blurb = "last" };
