@@ -11,7 +11,6 @@ internal sealed class AutomatonMatcher : ContentMatcher
     private readonly Transitions _transitions;
     private readonly ContentPosition[] _positions;
     private readonly StateSet _accepting;
-    private readonly bool _counts;
 
     public AutomatonMatcher(RuleSet rules, ContentAutomaton automaton, ContentStep? generated)
         : base(rules, Transitions.SlotsOf(automaton))
@@ -19,14 +18,25 @@ internal sealed class AutomatonMatcher : ContentMatcher
         _transitions = new Transitions(automaton, rules.Plan, generated);
         _positions = automaton.Positions;
         _accepting = automaton.Accepting;
+        Generated = generated;
+        for (int state = Math.Min(_positions.Length, 63); state >= 0; state--)
+            FirstEndStates |= _accepting.Contains(state) ? 1UL << state : 0;
         foreach (var position in _positions)
-            _counts |= position.MinRun > 1 || position.MaxRun != Particle.Unbounded;
+            Counts |= position.MinRun > 1 || position.MaxRun != Particle.Unbounded;
     }
+
+    /// <summary>Whether some slot has a least or greatest number of children in a row.</summary>
+    public bool Counts { get; }
+
+    public ContentStep? Generated { get; }
+
+    /// <summary>A bit for each of the first 64 states in which the content may end.</summary>
+    public ulong FirstEndStates { get; }
 
     public override ContentSlot? Match(ref MatchState state, int symbol, NameEntry name)
     {
         int next = _transitions.Next(state.Slot, symbol, name);
-        if (next == 0 || (_counts && !TryCount(ref state, next)))
+        if (next == 0 || (Counts && !TryCount(ref state, next)))
             return null;
         state.Slot = next;
         return Slots[next - 1];
@@ -41,10 +51,10 @@ internal sealed class AutomatonMatcher : ContentMatcher
         return true;
     }
 
-    public override bool IsComplete(ref MatchState state) => _accepting.Contains(state.Slot) && (!_counts || RunIsLongEnough(ref state));
+    public override bool IsComplete(ref MatchState state) => _accepting.Contains(state.Slot) && (!Counts || RunIsLongEnough(ref state));
 
     public override bool Expects(ref MatchState state, ContentSlot slot) =>
-        _positions[slot.State - 1].After.Contains(state.Slot) && (!_counts || RunAllows(ref state, slot.State));
+        _positions[slot.State - 1].After.Contains(state.Slot) && (!Counts || RunAllows(ref state, slot.State));
 
     public override bool TryResume(ref MatchState state, ContentSlot slot)
     {

@@ -35,15 +35,16 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
         int required = 0;
         for (int i = 0; i < attributes.Count; i++)
         {
-            if (type.FindAttribute(type.Rules.SymbolOf(attributes.NameAt(i))) is not { } rule)
+            ref readonly var entry = ref type.AttributeIndex.Find(type.Rules.SymbolOf(attributes.NameAt(i)));
+            if (entry.Rule is null)
             {
                 ValidateUndeclared(element, attributes, i);
                 continue;
             }
 
-            required += rule.IsRequired ? 1 : 0;
-            if (!rule.IsPlain || !rule.Value.Accepts(attributes.ValueAt(i), run.Prefixes))
-                CheckFully(rule, attributes, i);
+            required += entry.Required;
+            if (!entry.IsFine(attributes.ValueAt(i), run.Prefixes))
+                CheckFully(entry.Rule, attributes, i);
         }
 
         if (required < type.RequiredAttributes || type.HasReferringDefaults)
@@ -55,9 +56,10 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
         int required = 0;
         for (int i = 0; i < attributes.Count; i++)
         {
-            if (type.FindAttribute(type.Rules.SymbolOf(attributes.NameAt(i))) is not { IsPlain: true } rule || !rule.Value.Accepts(attributes.ValueAt(i), run.Prefixes))
+            ref readonly var entry = ref type.AttributeIndex.Find(type.Rules.SymbolOf(attributes.NameAt(i)));
+            if (entry.Rule is null || !entry.IsFine(attributes.ValueAt(i), run.Prefixes))
                 return false;
-            required += rule.IsRequired ? 1 : 0;
+            required += entry.Required;
         }
 
         return required == type.RequiredAttributes;

@@ -86,7 +86,7 @@ internal sealed class ValidationDriver
         {
             var rules = parent.Type.Rules;
             int symbol = rules.SymbolOf(name);
-            slot = parent.Type.Content!.Match(ref parent.Match, symbol, name);
+            slot = parent.Type.Match(ref parent.Match, symbol, name);
             rule = slot?.RuleFor(symbol, rules);
         }
 
@@ -94,7 +94,7 @@ internal sealed class ValidationDriver
         {
             OpenUnusual(parent, slot, name, attributes);
         }
-        else if (rule.LeafValue is null || _identity is not null || !_attributes.AreFine(rule.Type, attributes))
+        else if (rule.LeafValue is null || _identity?.Notices(name) == true || !_attributes.AreFine(rule.Type, attributes))
         {
             Open(name, attributes, rule, rule.Type, slot!.Repeats);
         }
@@ -176,7 +176,7 @@ internal sealed class ValidationDriver
         var element = _elements.Top;
         if (element.Mode is ContentMode.Elements or ContentMode.Mixed)
         {
-            if (!element.Type.Content!.IsComplete(ref element.Match))
+            if (!element.Type.IsComplete(ref element.Match))
                 _children.ReportIncomplete(element);
         }
         else if (element.Mode == ContentMode.Value)

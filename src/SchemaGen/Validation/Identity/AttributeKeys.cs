@@ -1,5 +1,4 @@
 using SchemaGen.Parsing;
-using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
 using SchemaGen.Validation.Engine;
 
@@ -15,17 +14,17 @@ internal sealed class AttributeKeys(ValidationRun run)
     private (long Element, int Start, int Length)[] _made = new (long, int, int)[8];
     private long _element;
 
-    /// <summary>The index of the first attribute, from <paramref name="from"/> on, that passes the test; or -1.</summary>
-    public static int Next(OpenElement element, AttributeList attributes, NameTest test, int from)
+    /// <summary>The index of the first attribute, from <paramref name="from"/> on, that the field ends in; or -1.</summary>
+    public static int Next(OpenElement element, AttributeList attributes, FieldBranch field, int from)
     {
+        var test = field.Attribute!.Value;
         bool exact = test.LocalName is not null;
         if (exact && from > 0)
             return -1;
 
         for (int i = from; i < attributes.Count; i++)
         {
-            var name = attributes.NameAt(i);
-            if (PathMatcher.Passes(test, name.NamespaceUri, name.LocalName) && !name.IsNamespaceDeclaration)
+            if (field.EndsIn(attributes.NameAt(i)))
                 return i;
         }
 

@@ -1,9 +1,12 @@
 using SchemaGen.Schemas.Model;
+using SchemaGen.Schemas.Planning;
+using SchemaGen.Text;
+using SchemaGen.Validation.Rules;
 
 namespace SchemaGen.Validation.Identity;
 
 /// <summary>One identity constraint, ready to run.</summary>
-internal sealed class ConstraintRule(IdentityConstraint definition, int index)
+internal sealed class ConstraintRule(IdentityConstraint definition, int index, RuleSet rules)
 {
     private FieldBranch[]? _fields;
 
@@ -33,7 +36,7 @@ internal sealed class ConstraintRule(IdentityConstraint definition, int index)
         {
             foreach (var branch in definition.FieldPaths[field].Branches)
             {
-                fields.Add(new FieldBranch(field, new PathMatcher(branch, lastStepIsKnown: false), branch.Attribute));
+                fields.Add(new FieldBranch(field, new PathMatcher(branch, lastStepIsKnown: false), branch.Attribute, rules));
                 ownAttributes &= branch is { AnyDepth: false, Steps.Count: 0, Attribute: not null };
             }
         }
@@ -44,4 +47,19 @@ internal sealed class ConstraintRule(IdentityConstraint definition, int index)
     }
 }
 
-internal readonly record struct FieldBranch(int Field, PathMatcher Path, NameTest? Attribute);
+/// <summary>One alternative of a field's path.</summary>
+internal sealed class FieldBranch(int field, PathMatcher path, NameTest? attribute, RuleSet rules)
+{
+    private readonly int _symbol = attribute is { LocalName: { } local } exact ? rules.Plan.SymbolOf(new ExpandedName(exact.NamespaceUri, local)) : SchemaPlan.NoSymbol;
+
+    public int Field { get; } = field;
+
+    public PathMatcher Path => path;
+
+    /// <summary>Null when the path ends in an element.</summary>
+    public NameTest? Attribute => attribute;
+
+    public bool EndsIn(NameEntry name) => _symbol != SchemaPlan.NoSymbol
+        ? rules.SymbolOf(name) == _symbol
+        : PathMatcher.Passes(attribute!.Value, name.NamespaceUri, name.LocalName) && !name.IsNamespaceDeclaration;
+}

@@ -29,6 +29,15 @@ internal sealed class IdentityTracker
         _isWanted = key => _scopes.Exists(scope => scope.Rule.Referenced.Contains(key));
     }
 
+    /// <summary>False when no selector and no field can reach the next child, which has this name.</summary>
+    public bool Notices(NameEntry name)
+    {
+        bool notices = _open.Count > 0;
+        for (int i = 0; i < _scopes.Count && !notices; i++)
+            notices = _scopes[i].Rule.ForAnyName.Length > 0 || _scopes[i].Rule.EndingIn(name) is not null;
+        return notices;
+    }
+
     public void StartElement(OpenElement element, AttributeList attributes, int errorsBefore)
     {
         if (element.Element?.Scope is { } rule)
@@ -105,17 +114,18 @@ internal sealed class IdentityTracker
 
     private void MatchFields(Selection selection, OpenElement element, AttributeList attributes)
     {
-        foreach (var (field, path, attribute) in selection.Constraint.Fields)
+        foreach (var branch in selection.Constraint.Fields)
         {
-            if (!path.Matches(element, selection.Depth))
+            int field = branch.Field;
+            if (!branch.Path.Matches(element, selection.Depth))
                 continue;
-            if (attribute is not { } test)
+            if (branch.Attribute is null)
             {
                 MatchElement(selection, field, element);
                 continue;
             }
 
-            for (int i = -1; (i = AttributeKeys.Next(element, attributes, test, i + 1)) >= 0;)
+            for (int i = -1; (i = AttributeKeys.Next(element, attributes, branch, i + 1)) >= 0;)
             {
                 if (Claim(selection, field, element, i) && !_attributes.TryCopyTo(selection, field, element, attributes, i))
                     Spoil(selection, IdentityErrors.FieldNotSimple(selection.Constraint.Definition.FieldPaths[field].Text, selection.Constraint.Name));

@@ -22,7 +22,7 @@ internal sealed class ScopeRule
         var branches = new List<List<SelectorBranch>> { new() };
         for (int i = 0; i < constraints.Count; i++)
         {
-            var rule = Constraints[i] = new ConstraintRule(constraints[i], i);
+            var rule = Constraints[i] = new ConstraintRule(constraints[i], i, rules);
             Own[rule.Definition] = rule;
             if (rule.Definition.ReferencedKey is { } key)
                 Referenced.Add(key);

@@ -37,5 +37,5 @@ internal readonly struct SymbolMap
         }
     }
 
-    private static int Home(int symbol) => (int)(unchecked((uint)symbol * 0x9E3779B1u) >> 10);
+    public static int Home(int symbol) => (int)(unchecked((uint)symbol * 0x9E3779B1u) >> 10);
 }

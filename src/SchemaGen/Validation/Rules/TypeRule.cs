@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using SchemaGen.Schemas.Model;
+using SchemaGen.Text;
 using SchemaGen.Validation.Content;
 
 namespace SchemaGen.Validation.Rules;
@@ -7,26 +9,29 @@ namespace SchemaGen.Validation.Rules;
 /// <summary>A type as an element's type, ready to run. A simple type is content with no attributes.</summary>
 internal sealed class TypeRule
 {
-    private readonly SymbolMap _attributeIndex;
+    // Where the content model is a plain automaton, these run it without its matcher.
+    private readonly ContentStep? _step;
+    private readonly ContentSlot[]? _slots;
+    private readonly ulong _endStates;
     private ConcurrentDictionary<object, ElementSchemaInfo>? _infos;
 
     public TypeRule(TypeDefinition definition, RuleSet rules)
     {
         Definition = definition;
         Rules = rules;
-        var index = new Dictionary<int, int>();
         if (definition is ComplexTypeDefinition complex)
         {
             Kind = complex.ContentKind;
             Value = complex.ValueType is { } valueType ? rules.RuleOf(valueType).Value : null;
             Content = Kind is ContentKind.ElementOnly or ContentKind.Mixed ? ContentMatcher.For(complex, rules) : null;
+            if (Content is AutomatonMatcher { Counts: false } plain)
+                (_step, _slots, _endStates) = (plain.Generated, plain.Slots, plain.FirstEndStates);
             AttributeWildcard = complex.AttributeWildcard;
             Attributes = new AttributeRule[complex.Attributes.Count];
             var defaults = new List<AttributeRule>();
             for (int i = 0; i < Attributes.Length; i++)
             {
                 var attribute = Attributes[i] = new AttributeRule(complex.Attributes[i].Declaration, complex.Attributes[i], rules);
-                index[rules.Plan.SymbolOf(attribute.Declaration.Name)] = i;
                 RequiredAttributes += attribute.IsRequired ? 1 : 0;
                 if (attribute.Default is not null)
                     defaults.Add(attribute);
@@ -41,7 +46,7 @@ internal sealed class TypeRule
             Value = new ValueRule((SimpleTypeDefinition)definition, rules);
         }
 
-        _attributeIndex = new SymbolMap(index);
+        AttributeIndex = new AttributeIndex(Attributes, rules);
         NeedsAttributes = RequiredAttributes > 0 || HasReferringDefaults;
     }
 
@@ -58,6 +63,8 @@ internal sealed class TypeRule
     public ContentMatcher? Content { get; }
 
     public AttributeRule[] Attributes { get; } = [];
+
+    public AttributeIndex AttributeIndex { get; }
 
     /// <summary>The attributes that have a value when absent.</summary>
     public AttributeRule[] Defaults { get; } = [];
@@ -84,5 +91,20 @@ internal sealed class TypeRule
         return infos.TryGetValue(key, out var known) ? known : infos.GetOrAdd(key, new ElementSchemaInfo(element?.Declaration, this));
     }
 
-    public AttributeRule? FindAttribute(int symbol) => _attributeIndex.Find(symbol) is >= 0 and int index ? Attributes[index] : null;
+    public AttributeRule? FindAttribute(int symbol) => AttributeIndex.Find(symbol).Rule;
+
+    /// <inheritdoc cref="ContentMatcher.Match"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ContentSlot? Match(ref MatchState state, int symbol, NameEntry name)
+    {
+        int next = _step is null ? 0 : _step(state.Slot, symbol);
+        if (next == 0)
+            return Content!.Match(ref state, symbol, name);
+        state.Slot = next;
+        return _slots![next - 1];
+    }
+
+    /// <inheritdoc cref="ContentMatcher.IsComplete"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsComplete(ref MatchState state) => ((uint)state.Slot < 64 && ((_endStates >> state.Slot) & 1) != 0) || Content!.IsComplete(ref state);
 }

@@ -10,8 +10,6 @@ namespace SchemaGen.Validation.Rules;
 /// <summary>A simple type as the judge of values, ready to run.</summary>
 internal sealed class ValueRule
 {
-    private readonly ValueCheck? _generated;
-    private readonly bool _acceptsAll;
     private ValueChecker? _checker;
 
     public ValueRule(SimpleTypeDefinition definition, RuleSet rules)
@@ -19,13 +17,13 @@ internal sealed class ValueRule
         Definition = definition;
         Datatype = definition.Datatype;
         HasReferences = Datatype.HasReferences;
-        _acceptsAll = Datatype.Variety == DatatypeVariety.Atomic && Datatype.Kind is BuiltInKind.AnySimpleType or BuiltInKind.String or BuiltInKind.NormalizedString or BuiltInKind.Token;
+        AcceptsAll = Datatype.Variety == DatatypeVariety.Atomic && Datatype.Kind is BuiltInKind.AnySimpleType or BuiltInKind.String or BuiltInKind.NormalizedString or BuiltInKind.Token;
         for (var step = Datatype; step is { IsBuiltIn: false }; step = step.Base)
-            _acceptsAll &= step.Facets.Count == 0;
-        if (!_acceptsAll && rules.IsDtd)
+            AcceptsAll &= step.Facets.Count == 0;
+        if (!AcceptsAll && rules.IsDtd)
             Tokens = new DtdTokens(Datatype);
-        else if (!_acceptsAll)
-            _generated = rules.Code?.CheckFor(definition.Id);
+        else if (!AcceptsAll)
+            Generated = rules.Code?.CheckFor(definition.Id);
     }
 
     public SimpleTypeDefinition Definition { get; }
@@ -38,12 +36,17 @@ internal sealed class ValueRule
     /// <summary>A value may hold IDs, or refer to IDs, entities or notations.</summary>
     public bool HasReferences { get; }
 
+    /// <summary>The generated check, whose no is not final.</summary>
+    public ValueCheck? Generated { get; }
+
+    public bool AcceptsAll { get; }
+
     public bool IsId => Datatype.Kind == BuiltInKind.Id;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Accepts(ReadOnlySpan<byte> value, IPrefixResolver prefixes) =>
-        _acceptsAll || (_generated is not null && _generated(value)) || Interpret(value, prefixes);
+        AcceptsAll || (Generated is not null && Generated(value)) || Interpret(value, prefixes);
 
-    private bool Interpret(ReadOnlySpan<byte> value, IPrefixResolver prefixes) =>
+    public bool Interpret(ReadOnlySpan<byte> value, IPrefixResolver prefixes) =>
         Tokens?.Accepts(value, allowColons: false) ?? (_checker ??= Datatype.Checker).Check(value, prefixes) == Breach.None;
 }
