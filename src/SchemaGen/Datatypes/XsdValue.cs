@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Numerics;
-using System.Text;
 using SchemaGen.Datatypes.Checking;
 using SchemaGen.Datatypes.Lexical;
 using SchemaGen.Datatypes.Values;
