@@ -66,13 +66,17 @@ public class Speed
             Chart.Draw([.. means.SkipLast(1)]).Save(chart);
     }
 
-    /// <summary>Runs one contestant for a while, for a profiler to watch, and prints its best speed.</summary>
+    /// <summary>Runs one contestant for a while, for a profiler to watch, and prints its speed and what the garbage collector takes.</summary>
     public static int Loop(string contestant, string workloadName)
     {
         var workload = Workload.All.Single(each => each.Name == workloadName);
         var work = Contestants.Contests.SelectMany(contest => new[] { contest.Ours, contest.Peer }).First(each => each.Name == contestant).Prepare(workload);
-        double best = Enumerable.Range(0, 600).Min(_ => Timing.Time(work, TimeSpan.FromMilliseconds(10)));
-        Console.WriteLine($"{contestant} on {workloadName}: {workload.Bytes.Length / best / 1e6:F0} MB/s");
+        Timing.Time(work, TimeSpan.FromSeconds(2));
+        var (duration, paused, allocated, calls) = (TimeSpan.FromSeconds(5), GC.GetTotalPauseDuration(), GC.GetTotalAllocatedBytes(), 0);
+        double seconds = Timing.Time(work + (() => calls++), duration);
+        Console.WriteLine(
+            $"{contestant} on {workloadName}: {workload.Bytes.Length / seconds / 1e6:F0} MB/s, {(GC.GetTotalPauseDuration() - paused) / duration:P0} in collections, "
+            + $"{(GC.GetTotalAllocatedBytes() - allocated) / (double)calls / workload.Bytes.Length:F1} bytes allocated for each byte read");
         return 0;
     }
 
