@@ -92,6 +92,12 @@ public sealed class ElementBinding
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ElementBinding? For(Row row) => XsiAttributes.NamesType(row) ? AsAnnotated(row) : this;
 
+    /// <summary>The declaration that holds for an element: where its name has several places, the one that validation found.</summary>
+    internal ElementDeclaration? DeclarationOf(DomElement element) =>
+        Declaration is { IsGlobal: false } && element.Annotation is ElementSchemaInfo { Declaration: { } found } && found.Name == Declaration.Name && Schema.Rules.Owns(found)
+            ? found
+            : Declaration;
+
     /// <summary>The one typed object over an element of this declaration; null if no class of it is a <typeparamref name="T"/>.</summary>
     internal T? Wrap<T>(DomElement element)
         where T : TypedElement

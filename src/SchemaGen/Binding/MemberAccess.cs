@@ -89,22 +89,24 @@ public readonly struct MemberAccess
     }
 
     /// <summary>The values of a repeated element.</summary>
-    public IList<T> Values<T>(ValueCodec<T> codec) => (ValueList<T>?)_owner.Cache.Find(Member) ?? new ValueList<T>(_owner, Member, codec);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public IList<T> Values<T>(ValueCodec<T> codec) => new ValueList<T>(_owner, _index, codec);
 
     /// <summary>The values of a repeated element that may be nil.</summary>
-    public IList<Nillable<T>> Nillables<T>(ValueCodec<T> codec) =>
-        (NillableList<T>?)_owner.Cache.Find(Member) ?? new NillableList<T>(_owner, Member, codec);
+    public IList<Nillable<T>> Nillables<T>(ValueCodec<T> codec) => new NillableList<T>(_owner, _index, codec);
 
     /// <summary>The children of a repeated element that has a class.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public IList<T> Children<T>()
-        where T : TypedElement => (ElementList<T>?)_owner.Cache.Find(Member) ?? new ElementList<T>(_owner, Member);
+        where T : TypedElement => new ElementList<T>(_owner, _index);
 
     /// <summary>The ordered list.</summary>
     public IList<T> Items<T>()
-        where T : TypedNode => (ItemList<T>?)_owner.Cache.Find(Member) ?? new ItemList<T>(_owner, Member);
+        where T : TypedNode => new ItemList<T>(_owner, _index);
 
     /// <summary>The children that wildcards admit.</summary>
-    public IList<DomElement> AnyElements() => (WildcardList?)_owner.Cache.Find(Member) ?? new WildcardList(_owner, Member);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public IList<DomElement> AnyElements() => new WildcardList(_owner, _index);
 
     /// <summary>The attributes that the wildcard admits.</summary>
     public ICollection<DomAttribute> AnyAttributes() => new WildcardAttributes(_owner);

@@ -95,4 +95,15 @@ public class ValueTests
     [Fact]
     public void An_element_that_is_not_nillable_cannot_be_made_nil() =>
         Assert.Equal("SG3036", Assert.Throws<SchemaGenException>(() => Box.Parse("<box version='1.1'><thing/></box>").Thing[0].IsNil = true).Diagnostics[0].Code);
+
+    [Fact]
+    public void Each_place_of_a_name_has_its_own_fixed_value()
+    {
+        var loaded = Countdown.Parse("<countdown><tick/><tick/></countdown>");
+        var built = new Countdown { Items = { new Tick { Value = 2 }, new Tick { Value = 1 } } };
+
+        Assert.Equal([2, 1], loaded.Tick);
+        Assert.Equal([2, 1], loaded.Items.Cast<Tick>().Select(tick => tick.Value));
+        Assert.True(built.Validate().IsValid);
+    }
 }

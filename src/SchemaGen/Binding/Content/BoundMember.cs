@@ -62,9 +62,6 @@ internal sealed class BoundMember
     /// <summary>The default or fixed value.</summary>
     public ValueConstraint? Constraint => (Declarations.FirstOrDefault() ?? Member.Element)?.ValueConstraint ?? Use?.ValueConstraint ?? Member.Attribute?.ValueConstraint;
 
-    /// <summary>For a list: an enumerator of nothing, which all its empty lists share.</summary>
-    public object? NoItems { get; set; }
-
     /// <summary>Whether a child's name alone says that it is this member's.</summary>
     public bool IsFoundByName { get; set; }
 
@@ -74,7 +71,7 @@ internal sealed class BoundMember
     public BoundValue Value => field ??= BindValue(Member.ValueType!);
 
     /// <summary>Whether the places of its name have different default or fixed values, so that only validation can tell which holds.</summary>
-    public bool HasSeveralConstraints => Member.ValueType is not null && Array.Exists(Declarations, each => each.ValueConstraint?.Text != Declarations[0].ValueConstraint?.Text);
+    public bool HasSeveralConstraints => Array.Exists(Declarations, each => each.ValueConstraint?.Text != Declarations[0].ValueConstraint?.Text);
 
     public string XmlName => (Member.Attribute?.Declaration.Name ?? Member.Element?.Name)?.LocalName ?? "any";
 

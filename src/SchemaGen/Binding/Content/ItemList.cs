@@ -4,7 +4,7 @@ using SchemaGen.Tree;
 namespace SchemaGen.Binding.Content;
 
 /// <summary>The ordered list: the children of repeated groups or, in mixed content, all elements and runs of text.</summary>
-internal sealed class ItemList<T>(TypedElement owner, BoundMember member) : LiveList<T>(owner, member)
+internal sealed class ItemList<T>(TypedElement owner, int number) : LiveList<T>(owner, number)
     where T : TypedNode
 {
     private BoundType Type => Member.Type;

@@ -13,36 +13,24 @@ internal interface IReplaceable<T>
 }
 
 /// <summary>
-/// The children of one member as a list. It indexes a copy of their nodes, which it makes again when someone else has changed the parent.
-/// Its owner keeps it only once it has such a copy. An enumeration sees the children that were there when it began.
+/// The children of one member as a list. It is only a view, made anew by each getter; what indexing needs is in the owner's <see cref="ListCopy"/>.
+/// An enumeration sees the children that were there when it began.
 /// </summary>
-internal abstract class LiveList<T>(TypedElement owner, BoundMember member) : Remembered, IList<T>, IReadOnlyList<T>, IReplaceable<T>
+internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, IReadOnlyList<T>, IReplaceable<T>
 {
-    private List<DomNode>? _nodes;
-    private int _stamp;
-    private int _isKept;
-    private bool _isEnumerated;
-
-    // Lets two lists of one parent grow in turn without each searching all the children every time.
-    private DomElement? _lastAdded;
-
-    public int Count => IsAbsent ? 0 : Nodes.Count;
+    public int Count => owner.Backing.Lacks(number) ? 0 : Nodes.Count;
 
     public bool IsReadOnly => false;
 
     public TypedElement Owner => owner;
 
-    public BoundMember Member => member;
-
-    public override object Key => member;
+    public BoundMember Member => owner.Binding!.Members[number];
 
     protected ContentEditor Editor => new(owner);
 
-    protected List<DomNode> Nodes => IsFresh ? _nodes! : Refresh();
+    protected List<DomNode> Nodes => Copy is var copy && copy.IsFresh ? copy.Nodes : copy.Refresh(Collect());
 
-    private bool IsAbsent => owner.Backing.Lacks(member.Member.Index);
-
-    private bool IsFresh => Volatile.Read(ref _stamp) == owner.Xml.Version + 1;
+    private ListCopy Copy => (ListCopy?)owner.Cache.Find(Member) ?? owner.Cache.Keep(new ListCopy(Member, owner.Xml));
 
     public T this[int index]
     {
@@ -69,8 +57,7 @@ internal abstract class LiveList<T>(TypedElement owner, BoundMember member) : Re
     public void RemoveAt(int index)
     {
         Editor.Remove(Nodes[index]);
-        OwnNodes().RemoveAt(index);
-        _stamp = owner.Xml.Version + 1;
+        Copy.Follow(nodes => nodes.RemoveAt(index));
     }
 
     public bool Remove(T item)
@@ -89,16 +76,8 @@ internal abstract class LiveList<T>(TypedElement owner, BoundMember member) : Re
 
     public void CopyTo(T[] array, int arrayIndex) => Nodes.ConvertAll(Read).CopyTo(array, arrayIndex);
 
-    public IEnumerator<T> GetEnumerator()
-    {
-        if (IsAbsent)
-            return Unsafe.As<IEnumerator<T>>(member.NoItems ??= ((IEnumerable<T>)Array.Empty<T>()).GetEnumerator());
-        if (owner.Backing.IsInRows && member.IsFoundByName && _nodes is null && owner.Backing.Slots is { } slots)
-            return new RowEnumerator<T>(this, slots);
-        var nodes = Nodes;
-        _isEnumerated = true;
-        return Enumerate(nodes);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public IEnumerator<T> GetEnumerator() => owner.Backing.Lacks(number) ? NoItems<T>.Instance : EnumerateSome();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
@@ -118,13 +97,13 @@ internal abstract class LiveList<T>(TypedElement owner, BoundMember member) : Re
                 Editor.Remove(node);
         }
 
-        _lastAdded = null;
+        Copy.LastAdded = null;
         foreach (var (node, target) in wanted.Skip(kept))
             Append(node, target);
     }
 
     /// <summary>The item of a child's row.</summary>
-    public virtual T Read(ElementSlot[] slots, Row row, int ordinal) => Read(RowMembers.NodeAt(owner, slots, row, ordinal));
+    public virtual T Read(BoundMember member, ElementSlot[] slots, Row row, int ordinal) => Read(RowMembers.NodeAt(owner, slots, row, ordinal));
 
     protected abstract T Read(DomNode node);
 
@@ -136,7 +115,7 @@ internal abstract class LiveList<T>(TypedElement owner, BoundMember member) : Re
 
     protected virtual List<DomNode> Collect()
     {
-        List<DomNode> nodes = [];
+        var (member, nodes) = (Member, new List<DomNode>());
         for (var child = new ElementCursor(owner.Xml); child.MoveNext();)
         {
             if (member.Takes(owner, ref child))
@@ -161,19 +140,29 @@ internal abstract class LiveList<T>(TypedElement owner, BoundMember member) : Re
     /// <summary>Puts a node after the list's last.</summary>
     protected virtual void Place(DomNode node, BoundMember? target) => Editor.Add(target!, (DomElement)node, Last());
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private IEnumerator<T> EnumerateSome()
+    {
+        if (owner.Backing.IsInRows && Member.IsFoundByName && owner.Backing.Slots is { } slots)
+            return new RowEnumerator<T>(this, slots);
+        var nodes = Nodes;
+        Copy.Share();
+        return Enumerate(nodes);
+    }
+
     private IEnumerator<T> Enumerate(List<DomNode> nodes)
     {
         foreach (var node in nodes)
             yield return Read(node);
     }
 
-    private BoundMember? TargetOf(DomNode node) => node is DomElement element && Editor.MemberOf(element) is { } found ? member.Type.Members[found.Index] : null;
+    private BoundMember? TargetOf(DomNode node) => node is DomElement element && Editor.MemberOf(element) is { } found ? Member.Type.Members[found.Index] : null;
 
     private void Append(DomNode node, BoundMember? target)
     {
-        bool wasFresh = IsFresh;
+        bool wasFresh = Copy.IsFresh;
         Place(node, target);
-        _lastAdded = node as DomElement;
+        Copy.LastAdded = node as DomElement;
         if (wasFresh)
             Keep(node, target, nodes => nodes.Add(node));
     }
@@ -181,40 +170,42 @@ internal abstract class LiveList<T>(TypedElement owner, BoundMember member) : Re
     // Makes the same change in the copy, unless the edit may have removed or moved other items of this list.
     private void Keep(DomNode node, BoundMember? target, Action<List<DomNode>> change)
     {
-        if (member.Kind == MemberKind.Items ? target is not null && !IsSimple(node, target) : member.Positions.Length > 1)
+        if (Member.Kind == MemberKind.Items ? target is not null && !IsSimple(node, target) : Member.Positions.Length > 1)
             return;
-        change(OwnNodes());
-        _stamp = owner.Xml.Version + 1;
-    }
-
-    /// <summary>The copy, made fit to be changed.</summary>
-    private List<DomNode> OwnNodes()
-    {
-        if (_isEnumerated)
-            (_nodes, _isEnumerated) = ([.. _nodes!], false);
-        return _nodes!;
+        Copy.Follow(change);
     }
 
     private bool IsSimple(DomNode node, BoundMember target) =>
-        !member.Type.IsIrregular && !Array.Exists(target.Positions, place => place.HasRivals) && (node as DomElement)?.NextElement is var next && (next is null || !member.Type.Layout.Ordered.Contains(Editor.MemberOf(next)!));
+        !Member.Type.IsIrregular && !Array.Exists(target.Positions, place => place.HasRivals) && (node as DomElement)?.NextElement is var next && (next is null || !Member.Type.Layout.Ordered.Contains(Editor.MemberOf(next)!));
 
     private DomElement? Last()
     {
-        if (IsFresh || _lastAdded?.Parent != owner.Xml)
+        if (Copy is not { IsFresh: false, LastAdded: { } last } || last.Parent != owner.Xml)
             return Nodes.LastOrDefault() as DomElement;
 
-        var (editor, last) = (Editor, _lastAdded!);
-        foreach (var child in editor.Known(last).TakeWhile(child => Placement.CanPrecede(editor.PositionsOf(child), member.Positions)))
-            last = editor.MemberOf(child) == member.Member ? child : last;
+        var editor = Editor;
+        foreach (var child in editor.Known(last).TakeWhile(child => Placement.CanPrecede(editor.PositionsOf(child), Member.Positions)))
+            last = editor.MemberOf(child) == Member.Member ? child : last;
         return last;
     }
+}
 
-    private List<DomNode> Refresh()
+/// <summary>The enumerator that all empty lists share.</summary>
+internal sealed class NoItems<T> : IEnumerator<T>
+{
+    public static readonly NoItems<T> Instance = new();
+
+    public T Current => throw new InvalidOperationException("The list is empty.");
+
+    object? IEnumerator.Current => Current;
+
+    public bool MoveNext() => false;
+
+    public void Reset()
     {
-        var nodes = _nodes = Collect();
-        Volatile.Write(ref _stamp, owner.Xml.Version + 1);
-        if (Interlocked.Exchange(ref _isKept, 1) == 0 && owner.Cache.Find(member) is null)
-            owner.Cache.Keep(this);
-        return nodes;
+    }
+
+    public void Dispose()
+    {
     }
 }

@@ -5,10 +5,10 @@ using SchemaGen.Tree.Rows;
 namespace SchemaGen.Binding.Content;
 
 /// <summary>A repeated element that has a class.</summary>
-internal sealed class ElementList<T>(TypedElement owner, BoundMember member) : LiveList<T>(owner, member)
+internal sealed class ElementList<T>(TypedElement owner, int number) : LiveList<T>(owner, number)
     where T : TypedElement
 {
-    public override T Read(ElementSlot[] slots, Row row, int ordinal) => RowMembers.Wrap<T>(Owner, Member, slots, row, ordinal);
+    public override T Read(BoundMember member, ElementSlot[] slots, Row row, int ordinal) => RowMembers.Wrap<T>(Owner, member, slots, row, ordinal);
 
     protected override T Read(DomNode node) => Member.Wrap<T>((DomElement)node);
 
@@ -18,7 +18,7 @@ internal sealed class ElementList<T>(TypedElement owner, BoundMember member) : L
 }
 
 /// <summary>A repeated element that is a plain value. Setting an item keeps its element.</summary>
-internal abstract class LeafList<TItem, T>(TypedElement owner, BoundMember member, ValueCodec<T> codec) : LiveList<TItem>(owner, member)
+internal abstract class LeafList<TItem, T>(TypedElement owner, int number, ValueCodec<T> codec) : LiveList<TItem>(owner, number)
 {
     protected ValueCodec<T> Codec => codec;
 
@@ -32,12 +32,12 @@ internal abstract class LeafList<TItem, T>(TypedElement owner, BoundMember membe
     protected override void Overwrite(int index, TItem item) => ValueWriter.Fill(Owner, Member, codec, ValueOf(item), (DomElement)Nodes[index]);
 }
 
-internal sealed class ValueList<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec) : LeafList<T, T>(owner, member, codec)
+internal sealed class ValueList<T>(TypedElement owner, int number, ValueCodec<T> codec) : LeafList<T, T>(owner, number, codec)
 {
-    public override T Read(ElementSlot[] slots, Row row, int ordinal) =>
-        slots[ordinal].Holder is null && row.IsLeaf && row.LeafText is { IsEmpty: false } text && ValueReader.TryDecode(Codec, text, Member.Value, out var value)
+    public override T Read(BoundMember member, ElementSlot[] slots, Row row, int ordinal) =>
+        slots[ordinal].Holder is null && row.IsLeaf && row.LeafText is { IsEmpty: false } text && ValueReader.TryDecode(Codec, text, member.Value, out var value)
             ? value
-            : base.Read(slots, row, ordinal);
+            : base.Read(member, slots, row, ordinal);
 
     protected override T Read(DomNode node) =>
         ReadValue(node) is { IsNil: false } found ? found.Value : throw BindingErrors.Nil(Member.XmlName).ToException(node.Location, node.Path);
@@ -45,7 +45,7 @@ internal sealed class ValueList<T>(TypedElement owner, BoundMember member, Value
     protected override Nillable<T> ValueOf(T item) => new(item ?? throw new ArgumentNullException(nameof(item)));
 }
 
-internal sealed class NillableList<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec) : LeafList<Nillable<T>, T>(owner, member, codec)
+internal sealed class NillableList<T>(TypedElement owner, int number, ValueCodec<T> codec) : LeafList<Nillable<T>, T>(owner, number, codec)
 {
     protected override Nillable<T> Read(DomNode node) => ReadValue(node);
 
@@ -53,7 +53,7 @@ internal sealed class NillableList<T>(TypedElement owner, BoundMember member, Va
 }
 
 /// <summary>The children that a type's wildcards admit.</summary>
-internal sealed class WildcardList(TypedElement owner, BoundMember member) : LiveList<DomElement>(owner, member)
+internal sealed class WildcardList(TypedElement owner, int number) : LiveList<DomElement>(owner, number)
 {
     protected override DomElement Read(DomNode node) => (DomElement)node;
 

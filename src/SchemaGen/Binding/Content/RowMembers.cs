@@ -134,7 +134,7 @@ internal sealed class RowEnumerator<T>(LiveList<T> list, ElementSlot[] slots) : 
         {
             if (member.Takes(_children.Name))
             {
-                Current = list.Read(slots, _children.Row, _children.Ordinal);
+                Current = list.Read(member, slots, _children.Row, _children.Ordinal);
                 return true;
             }
         }

@@ -75,7 +75,7 @@ internal static class ValueReader
         }
 
         if (member.Kind != MemberKind.Element)
-            return ReadElement(owner.Xml, member, codec, owner.Binding!.Declaration?.ValueConstraint, out value);
+            return ReadElement(owner.Xml, member, codec, owner.Binding!.DeclarationOf(owner.Xml)?.ValueConstraint, out value);
         if (!member.TryFindFirst(owner, out var child))
             return Presence.Absent;
 

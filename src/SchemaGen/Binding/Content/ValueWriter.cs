@@ -26,7 +26,7 @@ internal static class ValueWriter
         }
         else
         {
-            xml.Value = Spell(owner, member, codec, value, xml, owner.Binding!.Declaration?.ValueConstraint);
+            xml.Value = Spell(owner, member, codec, value, xml, OwnConstraint(owner));
             XsiAttributes.SetNil(xml, false, null);
         }
     }
@@ -52,6 +52,16 @@ internal static class ValueWriter
         if (!value.IsNil)
             element.Value = Spell(owner, member, codec, value.Value, element, member.HasSeveralConstraints ? null : member.Value.Constraint);
         XsiAttributes.SetNil(element, value.IsNil, Array.Find(member.Declarations, declaration => declaration.IsNillable) ?? member.Declarations[0]);
+    }
+
+    // One class serves all places of a local name. Where those differ, or its place is not known yet, validation is left to judge.
+    private static ValueConstraint? OwnConstraint(TypedElement element)
+    {
+        if (element.Binding!.Declaration is not { ValueConstraint: { } constraint } declaration)
+            return null;
+        bool isCertain = declaration.IsGlobal || (element.Xml.ParentElement?.Wrapper is TypedElement { Binding: { } parent }
+            && Array.Exists(parent.Members, member => member.Declarations.Contains(declaration) && !member.HasSeveralConstraints));
+        return isCertain ? constraint : null;
     }
 
     private static string Spell<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec, T value, DomElement target, ValueConstraint? constraint)
