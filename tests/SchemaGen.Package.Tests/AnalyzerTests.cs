@@ -71,7 +71,7 @@ public class AnalyzerTests(PackedSchemaGen package)
     [Fact]
     public void The_code_fix_is_packed_beside_the_analyzers()
     {
-        using var archive = ZipFile.OpenRead(Path.Combine(package.Feed, "SchemaGen.0.1.0.nupkg"));
+        using var archive = ZipFile.OpenRead(package.Package);
 
         Assert.NotNull(archive.GetEntry("analyzers/dotnet/cs/SchemaGen.CodeFixes.dll"));
     }

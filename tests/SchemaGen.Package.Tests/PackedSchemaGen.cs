@@ -1,18 +1,25 @@
 using System.Diagnostics;
+using System.Reflection;
+using System.Runtime.InteropServices;
 
 namespace SchemaGen.Package.Tests;
 
-/// <summary>Packs the checkout once, into a feed outside it.</summary>
+/// <summary>Packs what has been built once, into a feed outside the checkout. Only this machine's runtime is precompiled.</summary>
 public sealed class PackedSchemaGen : IDisposable
 {
+    // No earlier copy of this version can be in the machine's packages folder.
+    private const string Version = "0.1.0-test";
+
     private readonly TempFolder _folder = new();
 
     public PackedSchemaGen()
     {
-        var (exitCode, output) = Dotnet(Corpus.Checkout, "pack", "SchemaGen.sln", "-c", "Release", "-o", Feed);
+        var (exitCode, output) = Dotnet(
+            Corpus.Checkout, "pack", "src/SchemaGen", "--no-build", "-c", Configuration, "-o", _folder.PathOf("feed"),
+            $"-p:PackageVersion={Version}", $"-p:PrecompiledRuntimes={Runtime}", $"-p:NuspecOutputPath={_folder.PathOf("nuspec")}/");
         Assert.True(exitCode == 0, output);
 
-        // A packages folder of its own, so that no earlier copy of this version is used, and none is left behind.
+        // A packages folder of its own, so that no copy of this version is left behind. What the machine already has is not fetched again.
         _folder.Write("nuget.config", """
             <configuration>
               <packageSources><add key="packed" value="feed" /></packageSources>
@@ -22,17 +29,26 @@ public sealed class PackedSchemaGen : IDisposable
             <Project>
               <PropertyGroup>
                 <RestorePackagesPath>$(MSBuildThisFileDirectory)packages</RestorePackagesPath>
+                <MachinePackages>$([MSBuild]::ValueOrDefault('$(NUGET_PACKAGES)', '$([System.Environment]::GetFolderPath(SpecialFolder.UserProfile))/.nuget/packages'))</MachinePackages>
+                <RestoreFallbackFolders Condition="Exists('$(MachinePackages)')">$(MachinePackages)</RestoreFallbackFolders>
                 <NuGetAudit>false</NuGetAudit>
               </PropertyGroup>
             </Project>
             """);
     }
 
-    public string Feed => _folder.PathOf("feed");
+    public static string Configuration { get; } = typeof(PackedSchemaGen).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration;
 
-    public static (int ExitCode, string Output) Dotnet(string folder, params string[] arguments)
+    public static string Runtime { get; } =
+        $"{(OperatingSystem.IsWindows() ? "win" : OperatingSystem.IsMacOS() ? "osx" : "linux")}-{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}";
+
+    public string Package => _folder.PathOf($"feed/SchemaGen.{Version}.nupkg");
+
+    public static (int ExitCode, string Output) Dotnet(string folder, params string[] arguments) => Start("dotnet", folder, arguments);
+
+    public static (int ExitCode, string Output) Start(string program, string folder, params string[] arguments)
     {
-        var start = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
 
         // A build node that outlives its build would keep the pipes open.
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
@@ -57,7 +73,7 @@ public sealed class PackedSchemaGen : IDisposable
                 {properties}
               </PropertyGroup>
               <ItemGroup>
-                <PackageReference Include="SchemaGen" Version="0.1.0" />
+                <PackageReference Include="SchemaGen" Version="{Version}" />
                 {items}
               </ItemGroup>
             </Project>

@@ -16,7 +16,7 @@ internal sealed record TypeOrigin(TypeDefinition Type, string XmlNamespace, stri
 internal sealed class ComponentIndex
 {
     /// <summary>Groups and inheritance multiply, so that a small schema could ask for more code than any compiler takes.</summary>
-    public const int MostWeight = 5_000_000;
+    public const int MostWeight = 1_000_000;
 
     private readonly Dictionary<TypeDefinition, TypeOrigin> _origins = [];
     private readonly Dictionary<TypeDefinition, TypeLayout> _layouts = [];

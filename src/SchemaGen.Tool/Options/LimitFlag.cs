@@ -20,6 +20,7 @@ internal static class LimitFlag
         OfReader("expansion-ratio", nameof(ReadLimits.MaxExpansionRatio), (limits, n) => limits with { MaxExpansionRatio = checked((int)n) }),
         OfReader("compression-ratio", nameof(ReadLimits.MaxCompressionRatio), (limits, n) => limits with { MaxCompressionRatio = checked((int)n) }),
         OfReader("nesting", nameof(ReadLimits.MaxNesting), (limits, n) => limits with { MaxNesting = checked((int)n) }),
+        OfReader("dtd-items", nameof(ReadLimits.MaxDtdItems), (limits, n) => limits with { MaxDtdItems = checked((int)n) }),
         OfReader("tree-input", nameof(ReadLimits.MaxTreeInput), (limits, n) => limits with { MaxTreeInput = n }),
         new("schema-depth", OfSchema + nameof(SchemaOptions.MaxDepth), (options, n) => options with { MaxDepth = checked((int)n) }),
         new("schema-particles", OfSchema + nameof(SchemaOptions.MaxParticles), (options, n) => options with { MaxParticles = checked((int)n) }),

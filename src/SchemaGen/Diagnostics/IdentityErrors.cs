@@ -13,6 +13,11 @@ internal static class IdentityErrors
     public static readonly FaultKind MissingFieldKind = new("SG3055", "A field of a key is missing");
     public static readonly FaultKind UnknownKeyKind = new("SG3056", "A key reference matches no key");
     public static readonly FaultKind UnusableFieldKind = new("SG3057", "A field of an identity constraint is not one simple value");
+    public static readonly FaultKind TooManyScopesKind = new("SG3058", "Too many nested elements hold the same keys");
+
+    public static Fault TooManyScopes(int scopes, int keys) => TooManyScopesKind.With(
+        $"Nested elements select the same keys more than {Number(scopes)} times over, and hold more than {Number(keys)} further copies, which is a fixed limit; "
+        + "declare the constraint on an element that does not contain itself");
 
     public static Fault DuplicateId(ReadOnlySpan<byte> id, XmlLocation first, string rule) => DuplicateIdKind.With($"The ID {Quote(id)} is already used{OnLine(first)}", rule);
 

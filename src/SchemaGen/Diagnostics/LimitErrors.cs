@@ -13,6 +13,7 @@ internal static class LimitErrors
     public static readonly FaultKind TooCompressed = new("SG1306", "gzip input expands past the limit");
     public static readonly FaultKind TooNested = new("SG1307", "Entities, inclusions or the groups of a DTD are nested deeper than the limit");
     public static readonly FaultKind TreeTooLarge = new("SG1308", "The input is too large to be held in memory");
+    public static readonly FaultKind DtdTooLarge = new("SG1309", "A DTD has more items than the limit");
 
     public static Fault Depth(int limit) => TooDeep.With($"Elements are nested more than {Number(limit)} deep{Raise("MaxDepth")}");
 
@@ -35,8 +36,14 @@ internal static class LimitErrors
 
     public static Fault Nesting(string what, int limit) => TooNested.With($"{what} are nested more than {Number(limit)} deep{Raise("MaxNesting")}");
 
+    public static Fault DtdItems(int limit) =>
+        DtdTooLarge.With($"The DTD has more than {Number(limit)} declarations, names, groups and listed values{Raise("MaxDtdItems")}");
+
     public static Fault TreeInput(long limit) => TreeTooLarge.With(
         $"The input is larger than the {Number(limit)} bytes of ReadOptions.Limits.MaxTreeInput; read it as a stream, which has no size limit");
+
+    public static Fault TreeMemory(int held, long limit) => TreeTooLarge.With(
+        $"The gzip input unpacks to more than the {Number(held)} bytes for which there is memory; ReadOptions.Limits.MaxTreeInput allows {Number(limit)}");
 
     private static string Raise(string option) => $"; if the input is trusted, raise ReadOptions.Limits.{option}";
 }

@@ -94,8 +94,8 @@ internal static class ValidityErrors
     public static Fault NotFixedValue(ReadOnlySpan<byte> value, string expected, string name, string rule) =>
         NotFixedValueKind.With($"{Quote(value)} is not the fixed value {Quote(expected)} of {Quote(name)}", rule);
 
-    public static Fault TooManyReadings(int limit) => TooManyReadingsKind.With(
-        $"The nested occurrence bounds of this content model can be read in more than {Number(limit)} ways here, so its children cannot be judged");
+    public static Fault TooManyReadings() => TooManyReadingsKind.With(
+        "The children so far fit this content model in more ways than can be followed, which is a fixed limit; make its repeats or its choices less ambiguous");
 
     public static Fault TooManyHints(int limit) => TooManyHintsKind.With(
         $"The document names further schemas at more than {Number(limit)} places; load them with SchemaSet.Load and switch off ValidationOptions.UseSchemaLocationHints");

@@ -9,7 +9,7 @@ public sealed record ReadLimits
     private const int LongestToken = 2000 * Megabyte;
 
     // Nested entities and groups are followed by recursion, which must fit on any thread's stack.
-    private const int DeepestNesting = 512;
+    internal const int DeepestNesting = 512;
 
     /// <summary>How deep elements may nest; the root counts as 1. The default is 1,024.</summary>
     public int MaxDepth { get; init => field = Within(value, 1, int.MaxValue); } = 1024;
@@ -20,7 +20,7 @@ public sealed record ReadLimits
     /// <summary>The longest name in UTF-8 bytes, prefix included. The default is 50,000.</summary>
     public int MaxNameLength { get; init => field = Within(value, 1, int.MaxValue); } = 50_000;
 
-    /// <summary>The longest tag, text, comment, DOCTYPE or external entity in bytes. The default is 256 MB, and the most is 2,000 MB.</summary>
+    /// <summary>The longest tag, text, comment, DOCTYPE, external entity or validated value in bytes. The default is 256 MB, and the most is 2,000 MB.</summary>
     public int MaxTokenLength { get; init => field = Within(value, 1, LongestToken); } = 256 * Megabyte;
 
     /// <summary>The bytes that entities, attribute defaults, XInclude or gzip may produce however small the input is. The default is 16 MB.</summary>
@@ -35,6 +35,9 @@ public sealed record ReadLimits
     /// <summary>How deep entity references, inclusions or the groups of a DTD may nest. The default is 128, and the most is 512.</summary>
     public int MaxNesting { get; init => field = Within(value, 1, DeepestNesting); } = 128;
 
+    /// <summary>The most declarations, names, groups and listed values in one DTD, with its entities expanded. The default is 500,000.</summary>
+    public int MaxDtdItems { get; init => field = Within(value, 0, int.MaxValue); } = 500_000;
+
     /// <summary>The largest input of a tree in bytes, after gzip is undone. The default is the most that an array holds, just under 2 GB.</summary>
     public long MaxTreeInput { get; init => field = Math.Min(Within(value, 0, long.MaxValue), LargestArray); } = LargestArray;
 
@@ -44,7 +47,7 @@ public sealed record ReadLimits
 
     internal bool AllowsExpansion(long expanded, long input) => expanded <= MaxExpansion || expanded <= (double)input * MaxExpansionRatio;
 
-    private static T Within<T>(T value, T least, T most)
+    internal static T Within<T>(T value, T least, T most)
         where T : IComparable<T> => value.CompareTo(least) >= 0 && value.CompareTo(most) <= 0
             ? value
             : throw new ArgumentOutOfRangeException(nameof(value), value, FormattableString.Invariant($"The limit must be from {least} to {most}."));

@@ -59,13 +59,22 @@ internal sealed class SourceText
         compressed.Append(input);
         compressed.IsClosed = true;
         using var gunzip = new Gunzip(compressed, plain, limits);
-        while (!plain.IsClosed && Fault is null)
+        try
         {
-            gunzip.TryAdvance();
-            Fault = plain.Length > limits.MaxTreeInput || plain.IsFull ? LimitErrors.TreeInput(limits.MaxTreeInput) : gunzip.Fault;
-        }
+            while (!plain.IsClosed && Fault is null)
+            {
+                gunzip.TryAdvance();
+                Fault = plain.Length > limits.MaxTreeInput || plain.IsFull ? LimitErrors.TreeInput(limits.MaxTreeInput) : gunzip.Fault;
+            }
 
-        return plain.ToMemory();
+            // What a bomb has produced so far is not worth parsing.
+            return Fault?.Kind == LimitErrors.TooCompressed ? default : plain.ToMemory();
+        }
+        catch (OutOfMemoryException)
+        {
+            Fault = LimitErrors.TreeMemory(plain.Length, limits.MaxTreeInput);
+            return default;
+        }
     }
 
     private ReadOnlyMemory<byte> Transcode(ReadOnlySpan<byte> input)

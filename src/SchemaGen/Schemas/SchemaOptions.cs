@@ -32,8 +32,11 @@ public sealed record SchemaOptions
     /// </summary>
     public XmlDiagnosticSeverity InvalidRestriction { get; init; } = XmlDiagnosticSeverity.Error;
 
-    /// <summary>The longest chain of base types, nested groups and substitution heads. Elements may nest within elements without this limit.</summary>
-    public int MaxDepth { get; init; } = 256;
+    /// <summary>
+    /// The longest chain of base types, nested groups and substitution heads. Elements may nest within elements without this limit.
+    /// The default is 256. The most is 512, so that validation, which follows these chains, fits on any thread's stack.
+    /// </summary>
+    public int MaxDepth { get; init => field = ReadLimits.Within(value, 1, ReadLimits.DeepestNesting); } = 256;
 
     /// <summary>The most particles in one content model, with its groups written out. Occurrence counts play no part.</summary>
     public int MaxParticles { get; init; } = 100_000;
@@ -42,9 +45,9 @@ public sealed record SchemaOptions
     public int MaxFiles { get; init; } = 10_000;
 
     /// <summary>The most elements in all the files of a set, annotations aside.</summary>
-    public int MaxElements { get; init; } = 500_000;
+    public int MaxElements { get; init; } = 150_000;
 
-    /// <summary>The most work for building and checking a set. A step is about one comparison of two components.</summary>
+    /// <summary>The most work for building and checking a set. A step is about one comparison of two components; a character of a pattern costs 100.</summary>
     public long MaxSteps { get; init; } = 50_000_000;
 
     /// <summary>The options for reading one of the files.</summary>

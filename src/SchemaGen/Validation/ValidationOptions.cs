@@ -22,7 +22,8 @@ public sealed record ValidationOptions
 
     /// <summary>
     /// The number of validity errors after which only well-formedness is checked, and the result says that it
-    /// <see cref="ValidationResult.IsTruncated"/>. The default of 10,000 bounds the memory that a bad document can take.
+    /// <see cref="ValidationResult.IsTruncated"/>. The default of 10,000 bounds the time and memory that a bad document can take.
+    /// The list ends sooner when its errors have huge paths, or each needs a search among thousands of names.
     /// </summary>
     public int MaxErrors
     {

@@ -11,6 +11,9 @@ internal sealed class InclusionBudget(ReadLimits limits, long input)
     // The depth counts too, since bases, languages and prefixes are looked up through all ancestors.
     private const int LeastCost = 128;
 
+    // A copied node takes about a hundred bytes of memory, however short its text is.
+    private const int LeastNodeSize = 16;
+
     private const int StepsPerByte = 4;
 
     private long _input = input;
@@ -69,18 +72,18 @@ internal sealed class InclusionBudget(ReadLimits limits, long input)
             {
                 case XmlTokenKind.StartElement:
                     deepest = Math.Max(deepest, ++depth);
-                    size += (2 * walker.CurrentName.Utf8.Length) + "<></>".Length;
+                    size += Math.Max((2 * walker.CurrentName.Utf8.Length) + "<></>".Length, LeastNodeSize);
                     for (int i = 0; i < walker.Attributes.Count; i++)
-                        size += walker.Attributes.NameAt(i).Utf8.Length + walker.Attributes.ValueAt(i).Length + " =''".Length;
+                        size += Math.Max(walker.Attributes.NameAt(i).Utf8.Length + walker.Attributes.ValueAt(i).Length + " =''".Length, LeastNodeSize);
                     break;
                 case XmlTokenKind.EndElement:
                     depth--;
                     break;
                 case XmlTokenKind.ProcessingInstruction or XmlTokenKind.EntityReference:
-                    size += walker.CurrentName.Utf8.Length + walker.ValueUtf8.Length;
+                    size += Math.Max(walker.CurrentName.Utf8.Length + walker.ValueUtf8.Length, LeastNodeSize);
                     break;
                 default:
-                    size += Math.Max(walker.ValueUtf8.Length, 1);
+                    size += Math.Max(walker.ValueUtf8.Length, LeastNodeSize);
                     break;
             }
         }

@@ -113,9 +113,11 @@ internal sealed class DtdScanner(DocumentContext context, Cursor subset, bool is
             : name;
     }
 
-    /// <summary>An item of the model takes more memory than its text, so one that an entity produces counts for more.</summary>
+    /// <summary>An item of the model takes far more memory than its text, so items are counted, and one that an entity produces weighs more.</summary>
     public void ChargeItem()
     {
+        if (context.DtdItems++ == context.Limits.MaxDtdItems)
+            throw Cursor.Fail(LimitErrors.DtdItems(context.Limits.MaxDtdItems), Cursor.Position);
         if (Cursor.Nesting > 0)
             context.Charge("Entities", ItemCost, Cursor, Cursor.Position);
     }

@@ -34,6 +34,9 @@ internal sealed class DocumentContext(ReadOptions options)
     /// <summary>The bytes of the other files that were read, each counted once.</summary>
     public long ExternalBytes { get; set; }
 
+    /// <summary>The items of the DTD so far, in both subsets.</summary>
+    public int DtdItems { get; set; }
+
     public EntityExpander Entities => field ??= new EntityExpander(this);
 
     public void ReportInvalid(Fault fault, Cursor cursor, int offset) => OnValidityFault?.Invoke(fault.At(cursor.MarkAt(offset).Resolve()));

@@ -24,7 +24,10 @@ internal static class DtdLoader
         try
         {
             using var resource = new XmlResource(location, new MemoryStream(bytes, writable: false));
-            return Compile(new DtdSource(DtdParser.ParseExternal(resource, read, faults.Add, "SchemaOptions.Resolver"), modules, resolver), faults);
+            var declarations = DtdParser.ParseExternal(resource, read, faults.Add, "SchemaOptions.Resolver");
+            if (declarations.Elements.FirstOrDefault(element => element.Content is { } model && SizeOf(model) > options.MaxParticles) is { } large)
+                throw SchemaLimitErrors.TooManyParticles(options.MaxParticles).ToException(large.Location);
+            return Compile(new DtdSource(declarations, modules, resolver), faults);
         }
         catch (SchemaGenException failure)
         {
@@ -38,6 +41,8 @@ internal static class DtdLoader
 
     /// <summary>The plan of one document's own declarations, whatever faults they have.</summary>
     public static SchemaPlan PlanOf(DocumentTypeDefinition declarations) => SchemaPlan.Build(DtdModelBuilder.Build(declarations), new DtdSource(declarations, [], null));
+
+    private static int SizeOf(DtdParticle particle) => 1 + particle.Items.Sum(SizeOf);
 
     private static DtdLoadResult Compile(DtdSource source, List<XmlDiagnostic> faults)
     {

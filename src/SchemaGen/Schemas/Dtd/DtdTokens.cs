@@ -1,5 +1,6 @@
 using System.Text;
 using SchemaGen.Datatypes;
+using SchemaGen.Datatypes.Checking;
 using SchemaGen.Diagnostics;
 using SchemaGen.Text;
 
@@ -12,7 +13,7 @@ namespace SchemaGen.Schemas.Dtd;
 internal sealed class DtdTokens(Datatype type)
 {
     private readonly BuiltInKind _kind = type.ItemType?.Kind ?? type.Kind;
-    private readonly byte[][] _choices = [.. type.Facets.Where(facet => facet.Kind == FacetKind.Enumeration).Select(facet => Encoding.UTF8.GetBytes(facet.Value))];
+    private readonly ByteStringIndex? _choices = IndexOf([.. type.Facets.Where(facet => facet.Kind == FacetKind.Enumeration)]);
 
     /// <summary>Takes the next token off the text; empty at the end.</summary>
     public static ReadOnlySpan<byte> Next(scoped ref ReadOnlySpan<byte> text)
@@ -53,7 +54,7 @@ internal sealed class DtdTokens(Datatype type)
     {
         if (Accepts(value, allowColons))
             return null;
-        if (_choices.Length > 0)
+        if (_choices is not null)
             return DtdValidityErrors.NotListed(Encoding.UTF8.GetString(value), attribute, [.. type.Facets.Select(facet => facet.Value)]);
         return DtdValidityErrors.NotTokens(value, attribute, type.DisplayName, _kind == BuiltInKind.NmToken, type.ItemType is not null, Accepts(value, allowColons: true));
     }
@@ -64,17 +65,18 @@ internal sealed class DtdTokens(Datatype type)
             sink.OnReference(_kind, token);
     }
 
-    private bool IsToken(ReadOnlySpan<byte> token, bool allowColons)
+    private static ByteStringIndex? IndexOf(Facet[] choices)
     {
-        if (_choices.Length == 0)
-            return _kind == BuiltInKind.NmToken ? XmlNames.IsNmToken(token) : allowColons ? XmlNames.IsName(token) : XmlNames.IsNCName(token);
+        if (choices.Length == 0)
+            return null;
 
-        foreach (byte[] choice in _choices)
-        {
-            if (token.SequenceEqual(choice))
-                return true;
-        }
-
-        return false;
+        var index = new ByteStringIndex(choices.Length);
+        foreach (var choice in choices)
+            index.Add(Encoding.UTF8.GetBytes(choice.Value), 0);
+        return index;
     }
+
+    private bool IsToken(ReadOnlySpan<byte> token, bool allowColons) => _choices is not null ? _choices.Find(token) >= 0
+        : _kind == BuiltInKind.NmToken ? XmlNames.IsNmToken(token)
+        : allowColons ? XmlNames.IsName(token) : XmlNames.IsNCName(token);
 }

@@ -28,6 +28,8 @@ internal sealed class ContentNode
             {
                 var child = Children[i] = new ContentNode(group.Particles[i], this, i, leaves);
                 bodyIsEmptiable = IsChoice ? bodyIsEmptiable | child.IsEmptiable : bodyIsEmptiable & child.IsEmptiable;
+                if (!IsChoice && !child.IsEmptiable)
+                    LastRequired = i;
             }
         }
         else
@@ -50,6 +52,9 @@ internal sealed class ContentNode
     public ContentNode[] Children { get; } = [];
 
     public bool IsChoice { get; }
+
+    /// <summary>The index of the last member of a sequence that cannot be left out; else -1.</summary>
+    public int LastRequired { get; } = -1;
 
     /// <summary>The number of an element or wildcard in the model, from 1; 0 for a group.</summary>
     public int State { get; }

@@ -8,6 +8,9 @@ internal sealed class LoadLog(SchemaOptions options, CancellationToken cancellat
     /// <summary>The steps that it costs to put something into a hash table, or to keep it.</summary>
     public const long StepsPerEntry = 5;
 
+    /// <summary>The steps that it costs to parse and keep one character of a pattern, and later to build it into an automaton.</summary>
+    public const long StepsPerPatternCharacter = 100;
+
     private const int MostErrors = 1000;
 
     private readonly Dictionary<(XmlLocation, string), XmlDiagnostic> _diagnostics = [];

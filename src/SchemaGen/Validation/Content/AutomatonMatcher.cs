@@ -11,6 +11,7 @@ internal sealed class AutomatonMatcher : ContentMatcher
     private readonly Transitions _transitions;
     private readonly ContentPosition[] _positions;
     private readonly StateSet _accepting;
+    private int[]? _distances;
 
     public AutomatonMatcher(RuleSet rules, ContentAutomaton automaton, ContentStep? generated)
         : base(rules, Transitions.SlotsOf(automaton))
@@ -67,24 +68,9 @@ internal sealed class AutomatonMatcher : ContentMatcher
     public override List<ContentSlot> Missing(ref MatchState state)
     {
         var expected = Expected(ref state);
-        var reached = _accepting;
-        var near = new List<ContentSlot>();
-        for (int steps = 0; steps <= _positions.Length && near.Count == 0; steps++)
-        {
-            near = expected.FindAll(slot => reached.Contains(slot.State));
-            var further = reached;
-            for (int next = 1; next <= _positions.Length; next++)
-            {
-                if (reached.Contains(next))
-                    further = further.Union(_positions[next - 1].After);
-            }
-
-            if (further.Bounds.AsSpan().SequenceEqual(reached.Bounds))
-                break;
-            reached = further;
-        }
-
-        return near.Count > 0 ? near : expected;
+        int[] distances = _distances ??= EndDistances.Of(_positions, _accepting);
+        int least = expected.Count == 0 ? 0 : expected.Min(slot => distances[slot.State]);
+        return expected.FindAll(slot => distances[slot.State] == least);
     }
 
     private bool TryCount(ref MatchState state, int next)

@@ -35,7 +35,7 @@ internal abstract class ContentMatcher(RuleSet rules, ContentSlot[] slots)
     public virtual bool TryResume(ref MatchState state, ContentSlot slot) => TryTake(ref state, slot);
 
     /// <summary>The slots that the next child could take, in the model's order.</summary>
-    public List<ContentSlot> Expected(ref MatchState state)
+    public virtual List<ContentSlot> Expected(ref MatchState state)
     {
         var expected = new List<ContentSlot>();
         foreach (var slot in Slots)

@@ -35,8 +35,17 @@ internal sealed class CountingMatcher : ContentMatcher
 
     public override bool IsComplete(ref MatchState state)
     {
+        if (state.Slot == 0)
+            return _root.IsEmptiable;
+
         var readings = new Readings(ref state, _counters, _leaves);
-        return Advance(ref readings, state.Slot == 0, default);
+        for (int i = 0; i < readings.Count; i++)
+        {
+            if (CanEnd(ref readings, _leaves[readings.Load(i) - 1]))
+                return true;
+        }
+
+        return false;
     }
 
     public override bool Expects(ref MatchState state, ContentSlot slot)
@@ -44,6 +53,14 @@ internal sealed class CountingMatcher : ContentMatcher
         var readings = new Readings(ref state, _counters, _leaves);
         Advance(ref readings, state.Slot == 0, new Child(SchemaPlan.NoSymbol, null, slot));
         return readings.NextCount > 0;
+    }
+
+    public override List<ContentSlot> Expected(ref MatchState state)
+    {
+        var readings = new Readings(ref state, _counters, _leaves);
+        bool[] entered = new bool[Slots.Length];
+        Advance(ref readings, state.Slot == 0, new Child(SchemaPlan.NoSymbol, null, null, entered));
+        return [.. Slots.Where(slot => entered[slot.State - 1])];
     }
 
     private ContentSlot? Take(ref MatchState state, in Child child)
@@ -74,23 +91,32 @@ internal sealed class CountingMatcher : ContentMatcher
         return taken;
     }
 
-    /// <summary>Adds each reading that the child leads to, and tells whether any present reading could end instead.</summary>
-    private bool Advance(ref Readings readings, bool atStart, in Child child)
+    private static bool CanEnd(ref Readings readings, ContentNode leaf)
+    {
+        for (var node = leaf; node is not null; node = node.Parent)
+        {
+            if ((node.Counter >= 0 ? readings.CountOf(node).High : 1) < node.Min || node.Index < node.Parent?.LastRequired)
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>Adds each reading that the child leads to.</summary>
+    private void Advance(ref Readings readings, bool atStart, in Child child)
     {
         if (atStart)
         {
             Enter(ref readings, _root, child);
-            return _root.IsEmptiable;
+            return;
         }
 
-        bool canEnd = false;
-        for (int i = 0; i < readings.Count; i++)
-            canEnd |= Leave(ref readings, _leaves[readings.Load(i) - 1], child);
-        return canEnd;
+        for (int i = 0; i < readings.Count && !readings.IsOverfull; i++)
+            Leave(ref readings, _leaves[readings.Load(i) - 1], child);
     }
 
     // Climbs from the leaf. Each node may go round again, and may be left once its minimum is met.
-    private bool Leave(ref Readings readings, ContentNode leaf, in Child child)
+    private void Leave(ref Readings readings, ContentNode leaf, in Child child)
     {
         for (var node = leaf; ; node = node.Parent)
         {
@@ -101,17 +127,16 @@ internal sealed class CountingMatcher : ContentMatcher
                 EnterBody(ref readings, node, child);
             }
 
-            if (high < node.Min)
-                return false;
-            if (node.Parent is null)
-                return true;
+            if (high < node.Min || node.Parent is null || readings.IsOverfull)
+                return;
             if (!node.Parent.IsChoice && !EnterInTurn(ref readings, node.Parent.Children, node.Index + 1, child))
-                return false;
+                return;
         }
     }
 
     private void Enter(ref Readings readings, ContentNode node, in Child child)
     {
+        readings.Spend(1);
         readings.SetCount(node, 1, 1);
         EnterBody(ref readings, node, child);
     }
@@ -121,7 +146,9 @@ internal sealed class CountingMatcher : ContentMatcher
         if (node.State > 0)
         {
             var slot = Slots[node.State - 1];
-            if (child.Name is null ? slot == child.Slot : slot.Admits(child.Symbol, child.Name, Rules))
+            if (child.Entered is not null)
+                child.Entered[node.State - 1] = true;
+            else if (child.Name is null ? slot == child.Slot : slot.Admits(child.Symbol, child.Name, Rules))
                 readings.Add(node);
         }
         else if (node.IsChoice)
@@ -148,6 +175,6 @@ internal sealed class CountingMatcher : ContentMatcher
         return true;
     }
 
-    /// <summary>A real child, or one that takes a given slot, or none.</summary>
-    private readonly record struct Child(int Symbol, NameEntry? Name, ContentSlot? Slot);
+    /// <summary>A real child, or one that takes a given slot; with <paramref name="Entered"/>, any child, whose slots are marked there.</summary>
+    private readonly record struct Child(int Symbol, NameEntry? Name, ContentSlot? Slot, bool[]? Entered = null);
 }

@@ -13,16 +13,24 @@ namespace SchemaGen.Validation.Content;
 /// </remarks>
 internal struct Readings
 {
-    public const int MostReadings = 256;
+    private const int MostReadings = 256;
+
+    // Each child earns some work and a few walks over the model, and may draw on what earlier ones left.
+    // Without this, a long run of optional namesakes would take cubic time.
+    private const int MostCredit = 2_000_000;
+    private const int StepsPerChild = 20_000;
+    private const int StepsPerLeaf = 16;
 
     private readonly List<ContentNode> _leaves;
     private readonly int _width;
     private int[] _rows;
+    private long _steps;
 
     public Readings(ref MatchState state, int counters, List<ContentNode> leaves)
     {
         _leaves = leaves;
         _width = 1 + (2 * counters);
+        _steps = (state.Slot == 0 ? MostCredit : state.Credit) + StepsPerChild + ((long)StepsPerLeaf * leaves.Count);
         Count = state.Run;
         _rows = state.Reserve((Count + 4) * _width);
     }
@@ -33,6 +41,8 @@ internal struct Readings
 
     /// <summary>Some next readings were not kept, so nothing more can be said of this content.</summary>
     public bool IsOverfull { get; private set; }
+
+    public void Spend(int steps) => IsOverfull |= (_steps -= steps) < 0;
 
     public readonly int NextLeaf(int index) => Next(index)[0];
 
@@ -60,6 +70,9 @@ internal struct Readings
     /// <summary>Adds the reading being worked on, at this leaf, to the next ones.</summary>
     public void Add(ContentNode leaf)
     {
+        Spend(NextCount * _width);
+        if (IsOverfull)
+            return;
         if ((Count + NextCount + 2) * _width > _rows.Length)
             Array.Resize(ref _rows, _rows.Length * 2);
 
@@ -94,6 +107,7 @@ internal struct Readings
         Array.Copy(_rows, (1 + Count) * _width, _rows, _width, NextCount * _width);
         state.Scratch = _rows;
         state.Run = NextCount;
+        state.Credit = (int)Math.Min(_steps, MostCredit);
     }
 
     // Whether each count of the second reading is matched by one of the first that allows at least as much.

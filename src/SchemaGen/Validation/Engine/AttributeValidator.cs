@@ -10,6 +10,8 @@ namespace SchemaGen.Validation.Engine;
 /// <summary>Judges the attributes of a start tag against its element's type (cvc-complex-type.3, 4 and 5).</summary>
 internal sealed class AttributeValidator(ValidationRun run, ValueValidator values)
 {
+    private const int MostToSearch = 32;
+
     // An attribute that a refused one was probably meant to be is not reported as missing too.
     private (long Element, ExpandedName Name) _suggested;
     private long _elementWithWildId;
@@ -103,8 +105,12 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
 
     private void ReportUnexpected(OpenElement element, AttributeList attributes, int index)
     {
+        if (run.IsFull)
+            return;
+
         var (type, name) = (element.Type, attributes.NameAt(index));
-        var absent = type.Attributes.Where(rule => !IsWritten(rule, type.Rules, attributes)).Select(rule => rule.Declaration.Name).ToList();
+        var written = NamesIn(attributes, type.Rules);
+        var absent = type.Attributes.Select(rule => rule.Declaration.Name).Where(declared => !written.Contains(declared)).ToList();
         var allowed = absent.ConvertAll(declared => Wording.Quote(declared.LocalName));
         if (type.AttributeWildcard is { } wildcard && (wildcard.IsNegated || wildcard.Namespaces.Count > 0))
             allowed.Add(Expectations.Describe(wildcard, "attribute"));
@@ -116,14 +122,19 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
         string rule = run.Rule(type.Definition is SimpleTypeDefinition ? "cvc-type.3.1.1" : "cvc-complex-type.3.2", "Attribute Value Type");
         var fault = ValidityErrors.UnexpectedAttribute(name.QualifiedName, element.Name.QualifiedName, allowed, hint, rule);
         run.Report(fault, attributes.MarkAt(index), type.Definition, name.QualifiedName);
+        run.Spend(absent.Count + (attributes.Count / Expectations.SlotsPerEffort));
     }
+
+    private static HashSet<ExpandedName> NamesIn(AttributeList attributes, RuleSet rules) =>
+        [.. Enumerable.Range(0, attributes.Count).Select(i => rules.NameOf(attributes.NameAt(i)))];
 
     private void CheckAbsent(OpenElement element, AttributeList attributes)
     {
+        var written = attributes.Count > MostToSearch ? NamesIn(attributes, element.Type.Rules) : null;
         foreach (var rule in element.Type.Attributes)
         {
             bool refers = rule.Default is not null && rule.Value.HasReferences;
-            if ((!rule.IsRequired && !refers) || IsWritten(rule, element.Type.Rules, attributes))
+            if ((!rule.IsRequired && !refers) || (written?.Contains(rule.Declaration.Name) ?? IsWritten(rule, element.Type.Rules, attributes)))
                 continue;
 
             var name = rule.Declaration.Name;

@@ -66,6 +66,7 @@ internal sealed class ChildFinder(ValidationRun run, IRootChooser roots)
             ValidityErrors.MissingElement(element.Name.QualifiedName, expected, run.Rule("cvc-complex-type.2.4", "Element Valid")),
             run.Source.Mark,
             element.Type.Definition);
+        run.Spend(expected.Count + (element.Type.Content.Slots.Length / Expectations.SlotsPerEffort));
     }
 
     // A combined set may add members to a substitution group whose head it has only imported.
@@ -94,6 +95,7 @@ internal sealed class ChildFinder(ValidationRun run, IRootChooser roots)
         var (_, hint) = Expectations.Suggest(rules.NameOf(name), run.Schemas.Elements.Select(element => element.Name).Where(global => wildcard.Allows(global.NamespaceUri)));
         var fault = ValidityErrors.UndeclaredElement(name.QualifiedName, run.IsDtd ? null : name.NamespaceUri, hint, run.Rule("cvc-complex-type.2.4", "Element Valid"));
         run.Report(fault, run.Source.Mark, wildcard);
+        run.Spend(rules.Plan.ElementCount / Expectations.SlotsPerEffort);
     }
 
     private void RefuseChild(OpenElement parent, NameEntry name, TextValidator text)

@@ -22,10 +22,20 @@ internal sealed class ContentRecovery
     /// <summary>The slot whose declaration should judge the child all the same, or null when the model has none for it.</summary>
     public ContentSlot? Refuse(ValidationRun run, OpenElement parent, NameEntry name, int symbol)
     {
+        var slot = Recover(run, parent, name, symbol);
+        run.Spend(parent.Type.Content!.Slots.Length / Expectations.SlotsPerEffort);
+        return slot;
+    }
+
+    /// <summary>Whether an incomplete end would only repeat a fault that was reported.</summary>
+    public bool ExcusesEnd(OpenElement parent) => _lost || _excusedAfter == parent.Children;
+
+    private ContentSlot? Recover(ValidationRun run, OpenElement parent, NameEntry name, int symbol)
+    {
         var content = parent.Type.Content!;
         if (parent.Match.Slot == MatchState.GaveUp && !_lost)
         {
-            run.Report(ValidityErrors.TooManyReadings(Readings.MostReadings), run.Source.Mark, parent.Type.Definition);
+            run.Report(ValidityErrors.TooManyReadings(), run.Source.Mark, parent.Type.Definition);
             _lost = true;
         }
 
@@ -61,9 +71,6 @@ internal sealed class ContentRecovery
         return slot;
     }
 
-    /// <summary>Whether an incomplete end would only repeat a fault that was reported.</summary>
-    public bool ExcusesEnd(OpenElement parent) => _lost || _excusedAfter == parent.Children;
-
     private static ContentSlot? NearestSlot(OpenElement parent, NameEntry name, int symbol)
     {
         ContentSlot? nearest = null;
@@ -94,6 +101,7 @@ internal sealed class ContentRecovery
             repeated ? ValidityErrors.TooMany(name.QualifiedName, expected, rule) : ValidityErrors.UnexpectedElement(name.QualifiedName, expected, hint, rule),
             run.Source.Mark,
             parent.Type.Definition);
+        run.Spend(expected.Count);
         return meant is null ? null : slots.Find(slot => Expectations.NamesOf(slot).Contains(meant.Value));
     }
 }

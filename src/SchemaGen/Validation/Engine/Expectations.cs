@@ -9,6 +9,9 @@ namespace SchemaGen.Validation.Engine;
 /// <summary>Words what a schema would have accepted, and what a refused name was probably meant to be.</summary>
 internal static class Expectations
 {
+    /// <summary>Passing over this many slots or declarations costs about as much as wording one name.</summary>
+    public const int SlotsPerEffort = 16;
+
     public static List<string> Describe(IEnumerable<ContentSlot> slots) =>
     [
         .. slots.SelectMany(slot => slot.Wildcard is { } wildcard ? [Describe(wildcard, "element")] : NamesOf(slot).Select(name => Wording.Quote(name.LocalName))).Distinct(),

@@ -1,4 +1,5 @@
 using SchemaGen.Diagnostics;
+using SchemaGen.Parsing;
 using SchemaGen.Text;
 
 namespace SchemaGen.Validation.Engine;
@@ -66,7 +67,22 @@ internal sealed class TextValidator(ValidationRun run)
             CollectedMark = MarkOf(isLeaf);
         }
 
-        _collected!.Append(text);
+        // Comments and CDATA sections can split a value into any number of tokens, each within the limit.
+        int limit = (run.Options.Read ?? ReadOptions.Default).Limits.MaxTokenLength;
+        if (text.Length > limit - _collected!.Length)
+        {
+            Refuse(element, LimitErrors.TokenLength(limit), CollectedMark);
+            return;
+        }
+
+        try
+        {
+            _collected.Append(text);
+        }
+        catch (OutOfMemoryException)
+        {
+            Refuse(element, LimitErrors.TokenMemory(_collected.Length, limit), CollectedMark);
+        }
     }
 
     private void Judge(OpenElement element, ReadOnlySpan<byte> text, bool isEscaped, bool isLeaf)

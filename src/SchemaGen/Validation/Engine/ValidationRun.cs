@@ -8,7 +8,11 @@ namespace SchemaGen.Validation.Engine;
 /// <summary>What the parts of the driver share while they judge one document: where they are, and what they have found.</summary>
 internal sealed class ValidationRun(SchemaScope schemas, ValidationOptions options, EventSource source)
 {
+    // What one error may cost on average, in names searched for its message. Four characters of its text count as one name.
+    private const long EffortPerError = 300;
+
     private List<XmlDiagnostic>? _diagnostics;
+    private long _effort;
     private bool _isIllFormed;
 
     public SchemaScope Schemas { get; set; } = schemas;
@@ -65,6 +69,24 @@ internal sealed class ValidationRun(SchemaScope schemas, ValidationOptions optio
         if (diagnostic.Severity == XmlDiagnosticSeverity.Error)
             IsFull = ++ErrorCount >= options.MaxErrors;
         Add(diagnostic);
+        Spend((diagnostic.Message.Length + (diagnostic.Path?.Length ?? 0)) / 4);
+    }
+
+    /// <summary>
+    /// Accounts for the work that an error caused, after it is reported. Errors against a huge schema, or with huge paths, end the list
+    /// before <see cref="ValidationOptions.MaxErrors"/> would, so that this option bounds time and memory too.
+    /// </summary>
+    public void Spend(long effort)
+    {
+        _effort += effort;
+        IsFull |= ErrorCount > 0 && _effort > EffortPerError * Math.Max(options.MaxErrors, ValidationOptions.Default.MaxErrors);
+    }
+
+    /// <summary>Reports a limit past which nothing more can be judged.</summary>
+    public void Abandon(Fault fault, SchemaComponent cause)
+    {
+        Report(fault, source.Mark, cause);
+        IsFull = true;
     }
 
     /// <summary>Records why the document could not be read to its end. That is told however many errors came before.</summary>

@@ -30,11 +30,14 @@ internal sealed class ValueValidator(ValidationRun run) : IReferenceSink
     public void Check(in ValueSite site, ReadOnlySpan<byte> value, IPrefixResolver prefixes, Bookmark mark, bool isDefault = false)
     {
         var rule = site.Rule;
+        if (run.IsFull)
+            return;
         if (!rule.Accepts(value, prefixes) && Explain(site, value, prefixes, out var facet) is { } fault)
         {
             // A DTD's bad default is a fault of the DTD, and is reported there once.
             if (!isDefault || !run.IsDtd)
                 run.Report(fault, mark, facet is { Location.Line: > 0 } ? facet.Location : site.Declaration.Location, run.Path, site.Attribute);
+            run.Spend(ChoicesOf(rule.Datatype));
             return;
         }
 
@@ -63,6 +66,9 @@ internal sealed class ValueValidator(ValidationRun run) : IReferenceSink
         else if (kind == BuiltInKind.Entity && Encoding.UTF8.GetString(name) is var entity && run.Dtd?.FindEntity(entity) is not { NotationName: not null })
             run.Report(IdentityErrors.UnknownEntity(entity, run.Rule("cvc-simple-type.2", "Entity Name")), _mark, _declaration, _attribute);
     }
+
+    private static long ChoicesOf(Datatype type) =>
+        (type.Effective.Enumeration?.Count ?? 0) + (type.ItemType is { } item ? ChoicesOf(item) : type.MemberTypes.Sum(ChoicesOf));
 
     private Fault? Explain(in ValueSite site, ReadOnlySpan<byte> value, IPrefixResolver prefixes, out Facet? facet)
     {

@@ -12,6 +12,10 @@ internal sealed class IdentityTracker
 {
     private const int TheElement = -1;
 
+    // Each of a recursive element's scopes keeps all keys below it, so memory could grow with the depth times the size of a document.
+    private const int FreeSelections = 32;
+    private const int MostExcessSelections = 500_000;
+
     private readonly ValidationRun _run;
     private readonly List<OpenScope> _scopes = [];
     private readonly List<Selection> _open = [];
@@ -21,6 +25,8 @@ internal sealed class IdentityTracker
     private readonly ByteBuffer _scratch = new();
     private readonly AttributeKeys _attributes;
     private readonly Func<IdentityConstraint, bool> _isWanted;
+    private int _selectionsOfElement;
+    private int _excessSelections;
 
     public IdentityTracker(ValidationRun run)
     {
@@ -46,6 +52,7 @@ internal sealed class IdentityTracker
         for (int i = 0; i < _open.Count; i++)
             MatchFields(_open[i], element, attributes);
 
+        _selectionsOfElement = 0;
         for (int i = 0; i < _scopes.Count; i++)
         {
             var scope = _scopes[i];
@@ -100,6 +107,11 @@ internal sealed class IdentityTracker
         {
             if (!path.Matches(element, scope.Depth) || !scope.TrySelect(constraint, element.Serial))
                 continue;
+            if (_scopes.Count > FreeSelections && ++_selectionsOfElement > FreeSelections && ++_excessSelections > MostExcessSelections)
+            {
+                _run.Abandon(IdentityErrors.TooManyScopes(FreeSelections, MostExcessSelections), constraint.Definition);
+                return;
+            }
 
             var selection = _spare.Count > 0 ? _spare.Pop() : new Selection();
             selection.Reset(scope, constraint, element.Depth, errorsBefore);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SchemaGen.Schemas;
 using SchemaGen.Schemas.Xsd;
 
@@ -28,10 +29,17 @@ public class SchemaLimitTests
         }
     }
 
-    [Theory]
-    [MemberData(nameof(Chains))]
-    public void A_raised_limit_still_cannot_overflow_the_stack(string first, string link) =>
-        Assert.Equal("SG2090", OnSmallStack(Chain(first, link, 10_000, reversed: true), new() { MaxDepth = int.MaxValue }).OnlyError().Code);
+    [Fact]
+    public void A_thread_whose_stack_is_nearly_used_up_gets_a_diagnostic()
+    {
+        static XsdLoadResult AtTheEnd() => RuntimeHelpers.TryEnsureSufficientExecutionStack() ? AtTheEnd() with { } : Schema.Load("<xs:complexType name='T'/>");
+
+        Schema.Load("<xs:complexType name='T'/>").Clean();
+        Assert.Contains("this thread's stack", AtTheEnd().OnlyError().Message);
+    }
+
+    [Fact]
+    public void The_depth_cannot_be_raised_past_what_validation_can_follow() => Assert.Throws<ArgumentOutOfRangeException>(() => new SchemaOptions { MaxDepth = 513 });
 
     [Fact]
     public void The_deepest_content_model_is_checked_on_a_small_stack()

@@ -115,7 +115,7 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
         {
             if (child["value"] is not { } value)
                 continue;
-            _log.Spend(1, child.Location);
+            _log.Spend(child.Tag == "pattern" ? LoadLog.StepsPerPatternCharacter * value.Length : 1, child.Location);
             facets.Add(ReadFacet(child, value));
             if (child.Tag == "enumeration" && IsNotation(baseType) && baseType.Datatype.Accepts(Encoding.UTF8.GetBytes(value), child.Scope))
                 CheckNotationDeclared(child, value.Trim());
