@@ -105,5 +105,6 @@ public class ValueTests
         Assert.Equal([2, 1], loaded.Tick);
         Assert.Equal([2, 1], loaded.Items.Cast<Tick>().Select(tick => tick.Value));
         Assert.True(built.Validate().IsValid);
+        Assert.True(new Countdown { Tick = { 2, 1 } }.Validate().IsValid);
     }
 }

@@ -36,9 +36,14 @@ internal static class ValueJudge
             return isNew ? BindingErrors.NotInType(member.XmlName, member.Type.Layout.Type.DisplayName) : null;
 
         var element = isNew ? target.Owner.Shape.Element : null;
-        var (constraint, name) = member.Kind is MemberKind.Element or MemberKind.Attribute
-            ? (member.Kind == MemberKind.Attribute ? member.Use!.ValueConstraint : member.Value.Constraint, member.XmlName)
-            : (element?.ValueConstraint, element?.Name.LocalName ?? "");
+
+        // As in the setter, a fixed value holds only where it is certain: each place of a local name can have its own.
+        var (constraint, name) = member.Kind switch
+        {
+            MemberKind.Attribute => (member.Use!.ValueConstraint, member.XmlName),
+            MemberKind.Element => (member.HasSeveralConstraints ? null : member.Value.Constraint, member.XmlName),
+            _ => (element is { IsGlobal: true } ? element.ValueConstraint : null, element?.Name.LocalName ?? ""),
+        };
         try
         {
             if (Spell(target.Owner.Set, shape, constant, member.Value.CodecType) is { } text)
