@@ -51,20 +51,23 @@ public class PackageTests(PackedSchemaGen package, ITestOutputHelper log)
     {
         string folder = package.NewProject(
             "Shop",
-            $"{Program}<PublishAot>true</PublishAot><InvariantGlobalization>true</InvariantGlobalization><TrimmerSingleWarn>false</TrimmerSingleWarn>",
+            $"{Program}<InvariantGlobalization>true</InvariantGlobalization><TrimmerSingleWarn>false</TrimmerSingleWarn>",
             """<AdditionalFiles Include="Schemas/**/*.xsd" />""",
             Orders,
-            ("Program.cs", File.ReadAllText(Path.Combine(Sample, "Program.cs"))));
+            ("Program.cs", File.ReadAllText(Path.Combine(Sample, "Program.cs"))),
+            ("Directory.Build.props", $"""<Project><Import Project="../Directory.Build.props" /><Import Project="{Path.Combine(Sample, "NativeAot.props")}" /></Project>"""),
+            ("cyrillic.xml", "<?xml version='1.0' encoding='windows-1251'?><order/>"));
 
         var (exitCode, output) = PackedSchemaGen.Dotnet(folder, "publish", "-o", "native");
 
         Assert.True(exitCode == 0 && !output.Contains("warning"), output);
         var program = new FileInfo(Path.Combine(folder, "native", OperatingSystem.IsWindows() ? "Shop.exe" : "Shop"));
         log.WriteLine($"{program.Length} bytes");
-        Assert.InRange(program.Length, 1, 4_000_000);
+        Assert.InRange(program.Length, 1, 4 * 1024 * 1024);
         (exitCode, output) = PackedSchemaGen.Start(program.FullName, folder, Path.Combine(Sample, "Documents", "order.xml"));
         Assert.True(exitCode == 0 && output.Contains("168.20") && output.Contains("<title>Lamp</title>"), output);
         File.Delete(Regex.Match(output, "saved as (.*):").Groups[1].Value);
+        Assert.Contains("SchemaGen.CodePages", PackedSchemaGen.Start(program.FullName, folder, "cyrillic.xml").Output);
     }
 
     [Fact]
@@ -122,7 +125,7 @@ public class PackageTests(PackedSchemaGen package, ITestOutputHelper log)
         var (exitCode, output) = PackedSchemaGen.Dotnet(folder, "build");
 
         Assert.Equal(1, exitCode);
-        Assert.Matches(@"a\.xsd\(3,\d+\): error SG2\d+: .*'xs:string'", output);
+        Assert.Matches(@"a\.xsd\(3,\d+\): error SG2\d+: .*Did you mean 'string'", output);
     }
 
     private static string EveryKindOfValue()

@@ -16,6 +16,9 @@ internal static class EncodingErrors
         $"The encoding {Wording.Quote(name)} is not known; "
         + (nearest is null ? "add a handler or an alias for it to an EncodingRegistry" : $"did you mean '{nearest}'?"), Rule);
 
+    public static Fault LeftOut(string name, string switchName) =>
+        Unknown.With($"The encoding {Wording.Quote(name)} is not known; this program leaves out the code pages, by setting {switchName} to false", Rule);
+
     public static Fault ContradictsMark(string declared, string marked) => Contradicted.With(
         $"The input is declared {Wording.Quote(declared)}, but begins with the byte order mark of {marked}; "
         + "it was probably saved again in another encoding. Correct the declaration, or set ReadOptions.Encoding", Rule);

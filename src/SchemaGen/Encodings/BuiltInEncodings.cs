@@ -62,7 +62,7 @@ internal static class BuiltInEncodings
         string usual = name.StartsWith("ISO8859", StringComparison.OrdinalIgnoreCase) ? "ISO-8859-" + name.Substring(7).TrimStart('-', '_') : name;
         if (CodePagesByName.TryGetValue(usual, out codePage))
             return ByCodePage(codePage);
-        if (CodePagesEncodingProvider.Instance.GetEncoding(usual) is { } encoding)
+        if (CodePages.Find(usual) is { } encoding)
             return ByCodePage(encoding.CodePage);
 
         foreach (string prefix in NumberPrefixes)
@@ -86,7 +86,7 @@ internal static class BuiltInEncodings
         {
             Ascii => new SingleByteHandler("US-ASCII", Table(b => b < 0x80 ? (char)b : SingleByteHandler.Undefined)),
             Latin1 => new SingleByteHandler("ISO-8859-1", Table(b => (char)b)),
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(codePage) is { } encoding ? Wrap(encoding) : null,
+            _ => CodePages.Find(codePage) is { } encoding ? Wrap(encoding) : null,
         };
         return made is null ? null : Made.GetOrAdd(codePage, made);
     }

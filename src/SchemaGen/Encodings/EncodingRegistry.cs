@@ -62,7 +62,9 @@ public sealed class EncodingRegistry
     public EncodingRegistry Without(string name) => Change(name, null);
 
     internal Fault Unknown(string name) =>
-        EncodingErrors.UnknownName(name, Spelling.Nearest(name, GetHandlers().Select(handler => handler.Name)));
+        CodePages.AreIncluded
+            ? EncodingErrors.UnknownName(name, Spelling.Nearest(name, GetHandlers().Select(handler => handler.Name)))
+            : EncodingErrors.LeftOut(name, CodePages.SwitchName);
 
     private EncodingRegistry Change(string name, EncodingHandler? handler)
     {

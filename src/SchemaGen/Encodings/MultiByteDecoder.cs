@@ -79,7 +79,7 @@ internal sealed class MultiByteDecoder : Transcoder
         // Shift_JIS and Big5 have two codes for some characters. The framework keeps the second with its fallbacks, although it is exact.
         private char? Duplicate(byte[] bytes) =>
             codePage is 932 or 950 && bytes.Length == 2
-            && CodePagesEncodingProvider.Instance.GetEncoding(codePage)?.GetChars(bytes) is [not ('?' or '\u30FB' or '\uFFFD') and var c] ? c : null;
+            && CodePages.Find(codePage)?.GetChars(bytes) is [not ('?' or '\u30FB' or '\uFFFD') and var c] ? c : null;
 
         private sealed class Buffer(FirstFault owner) : DecoderFallbackBuffer
         {

@@ -1,5 +1,6 @@
 using SchemaGen.Diagnostics;
 using SchemaGen.Parsing;
+using SchemaGen.Validation.Engine;
 
 namespace SchemaGen.Validation;
 
@@ -15,7 +16,11 @@ public sealed record ValidationOptions
     /// Whether <c>xsi:schemaLocation</c> and <c>xsi:noNamespaceSchemaLocation</c> add schemas for the namespaces that the set lacks.
     /// They are opened through the resolver of <see cref="Read"/>, so a document reads no file unless that allows it.
     /// </summary>
-    public bool UseSchemaLocationHints { get; init; }
+    public bool UseSchemaLocationHints
+    {
+        get => NewHints is not null;
+        init => NewHints = value ? static run => new SchemaHints(run) : null;
+    }
 
     /// <summary>Whether a tree gets the default values of its absent attributes and empty elements written into it.</summary>
     public bool AddDefaults { get; init; }
@@ -33,4 +38,7 @@ public sealed record ValidationOptions
 
     /// <summary>Called with each diagnostic as it is found. The result lists them too.</summary>
     public Action<XmlDiagnostic>? OnDiagnostic { get; init; }
+
+    /// <summary>Only the option's setter refers to the hints, so that trimming drops the schema compiler from a program that never sets it.</summary>
+    internal Func<ValidationRun, SchemaHints>? NewHints { get; private init; }
 }

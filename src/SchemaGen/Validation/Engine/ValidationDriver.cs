@@ -37,7 +37,7 @@ internal sealed class ValidationDriver
         _values = new ValueValidator(run);
         _attributes = new AttributeValidator(run, _values);
         _text = new TextValidator(run);
-        _hints = run.Options.UseSchemaLocationHints ? new SchemaHints(run) : null;
+        _hints = run.Options.NewHints?.Invoke(run);
     }
 
     public ValidationRun Run => _run;
