@@ -6,6 +6,7 @@ using SchemaGen.Resources;
 using SchemaGen.Tree;
 using SchemaGen.Validation;
 using SchemaGen.XInclude;
+using static SchemaGen.Testing.Bounded;
 
 namespace SchemaGen.Limits.Tests;
 

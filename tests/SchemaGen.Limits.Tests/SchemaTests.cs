@@ -3,6 +3,7 @@ using SchemaGen.Diagnostics;
 using SchemaGen.Resources;
 using SchemaGen.Schemas;
 using SchemaGen.Validation;
+using static SchemaGen.Testing.Bounded;
 
 namespace SchemaGen.Limits.Tests;
 

@@ -1,5 +1,6 @@
 using SchemaGen.Parsing;
 using SchemaGen.Validation;
+using static SchemaGen.Testing.Bounded;
 
 namespace SchemaGen.Limits.Tests;
 
