@@ -38,6 +38,7 @@ public class NamingTests
     [InlineData("urn:oasis:names:xsd:CommonBasicComponents-2", "http://www.w3.org/2000/09/xmldsig#", "CommonBasicComponents Xmldsig")]
     [InlineData("http://example.org/spec/BPMN/2010/DI", "http://example.org/spec/DRAW/2010/DI", "BpmnDI DrawDI")]
     [InlineData("http://www.acme.com/schema/1.0", "http://www.acme.com/schema/2.0", "Acme1_0 Acme2_0")]
+    [InlineData("http://uri.etsi.org/01903/v1.3.2#", "http://uri.etsi.org/01903/v1.4.1#", "EtsiV1_3_2 EtsiV1_4_1")]
     public void Each_target_namespace_gets_a_readable_child(string first, string second, string children)
     {
         var project = new TestProject();

@@ -56,8 +56,9 @@ public class SpellingTests
     public void A_stray_character_is_found_at_any_place_in_a_decimal()
     {
         var type = Types.Of("decimal");
-        foreach (string number in from whole in Enumerable.Range(1, 10) from fraction in Enumerable.Range(0, 20)
-            select $"{new string('1', whole)}.{new string('9', fraction)}")
+        foreach (string number in from whole in Enumerable.Range(1, 10)
+                                  from fraction in Enumerable.Range(0, 20)
+                                  select $"{new string('1', whole)}.{new string('9', fraction)}")
         {
             Assert.True(type.Accepts(number), number);
             Assert.DoesNotContain(from index in Enumerable.Range(0, number.Length + 1) from stray in "/:.é" select number.Insert(index, $"{stray}"), type.Accepts);
