@@ -52,6 +52,7 @@ public sealed class PackedSchemaGen : IDisposable
 
         // A build node that outlives its build would keep the pipes open.
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        start.Environment["DOTNET_TieredPGO"] = "0";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
         using var process = Process.Start(start);
         var errors = process.StandardError.ReadToEndAsync();

@@ -54,6 +54,9 @@ internal sealed class CompiledSet
         var options = new SchemaOptions
         {
             Resolver = SetResolver.For(Input),
+
+            // A build cannot raise it, and vocabularies with long code lists pass the library's default.
+            MaxElements = 600_000,
             AmbiguousContent = SeverityOf(Input.Settings.AllowsAmbiguousContent),
             InvalidRestriction = SeverityOf(Input.Settings.AllowsInvalidRestriction),
         };

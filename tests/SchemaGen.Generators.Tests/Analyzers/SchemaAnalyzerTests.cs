@@ -12,7 +12,7 @@ public class SchemaAnalyzerTests
     [InlineData("""<xs:element name="r" nillable = 'may be'/>""", "SG2005 nillable = 'may be'")]
     [InlineData("""<xs:elemnt name="r"/>""", "SG2002 <xs:elemnt")]
     [InlineData("""<xs:element name="r"></xs:elemnt>""", "SG1004 </xs:elemnt")]
-    [InlineData("""<xs:include schemaLocation="absent.xsd"/><xs:element name="r" type="Absent"/>""", "SG5001 <xs:include")]
+    [InlineData("""<xs:include schemaLocation="absent.xsd"/><xs:element name="r" type="Absent"/>""", "SG2011 schemaLocation=\"absent.xsd\"")]
     public void A_fault_of_a_schema_covers_its_tag_or_attribute(string definition, string finding) =>
         Assert.Equal([$"test.xsd(3) {finding}"], Analysis.FindingsIn(TestProject.Of($"\r\n<!-- \u2028 -->\n  {definition}")));
 

@@ -50,6 +50,15 @@ public class DerivationTests
     }
 
     [Fact]
+    public void An_item_whose_name_two_inherited_members_have_keeps_its_place()
+    {
+        var renamed = new Renamed { Items = { new Since { Value = 2 }, new Label { Value = "late" } } };
+
+        Assert.Equal(["since", "label"], renamed.Xml.Elements().Select(element => element.LocalName));
+        Assert.Null(renamed.Label);
+    }
+
+    [Fact]
     public void A_root_of_a_derived_type_is_made_by_naming_it() =>
         Assert.IsType<Small>(ShapesSchema.Parse(new Small { Size = 1 }.Named("solo").ToXml()));
 

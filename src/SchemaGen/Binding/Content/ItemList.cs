@@ -27,6 +27,17 @@ internal sealed class ItemList<T>(TypedElement owner, int number) : LiveList<T>(
         ? [.. Owner.Xml.Nodes().Where(node => node is DomElement or DomText or DomEntityReference)]
         : [.. Owner.Xml.Elements().Where(child => Editor.MemberOf(child) is { } found && Type.Layout.Ordered.Contains(found))];
 
+    // A name that two members have belongs to the first that can follow the item before it.
+    protected override BoundMember? MemberFor(DomNode node, BoundMember? target, DomNode? before)
+    {
+        if (!Type.IsAmbiguous || node is not DomElement element || (before is null ? Nodes.FindLast(item => item is DomElement) : before.PreviousElement) is not DomElement previous)
+            return target;
+        var earlier = Editor.PositionsOf(previous);
+        var place = Type.PositionsOf(element.NameEntry).FirstOrDefault(
+            place => place.Member.Kind == target!.Kind && Type.Layout.Ordered.Contains(place.Member) && Placement.CanPrecede(earlier, [place]));
+        return place is null ? target : Type.Members[place.Member.Index];
+    }
+
     protected override void Place(DomNode node, BoundMember? target)
     {
         if (Type.Layout.IsMixed || target is null)

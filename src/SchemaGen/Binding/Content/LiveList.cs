@@ -50,7 +50,7 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
 
         var before = Nodes[index];
         var node = Make(item, out var target);
-        Editor.Insert(target, node, before);
+        Editor.Insert(target = MemberFor(node, target, before), node, before);
         Keep(node, target, nodes => nodes.Insert(index, node));
     }
 
@@ -131,11 +131,14 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
         if (NodeOf(item) == old)
             return;
         var node = Make(item, out var target);
-        Editor.Insert(target, node, old);
+        Editor.Insert(target = MemberFor(node, target, old), node, old);
         if (old.Parent is not null)
             Editor.Remove(old);
         Keep(node, target, nodes => nodes[index] = node);
     }
+
+    /// <summary>The member that a new node gets when it goes before another, or with null to the end.</summary>
+    protected virtual BoundMember? MemberFor(DomNode node, BoundMember? target, DomNode? before) => target;
 
     /// <summary>Puts a node after the list's last.</summary>
     protected virtual void Place(DomNode node, BoundMember? target) => Editor.Add(target!, (DomElement)node, Last());
@@ -161,7 +164,7 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
     private void Append(DomNode node, BoundMember? target)
     {
         bool wasFresh = Copy.IsFresh;
-        Place(node, target);
+        Place(node, target = MemberFor(node, target, null));
         Copy.LastAdded = node as DomElement;
         if (wasFresh)
             Keep(node, target, nodes => nodes.Add(node));
