@@ -99,11 +99,13 @@ internal sealed class TreeBuilder : IDisposable
             AddLooseLeafEnd();
     }
 
-    /// <summary>Gives a number by which elements can be annotated with an object.</summary>
-    public int NewAnnotation(object annotation) => (_annotations ??= new(_table)).Add(annotation);
-
-    /// <summary>Annotates the element that was started last.</summary>
-    public void Annotate(int annotation) => _annotations!.Apply(_lastElement, annotation);
+    /// <summary>Annotates the element that was started last, which has this name.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Annotate(NameEntry name, object? annotation)
+    {
+        if (annotation is not null)
+            (_annotations ??= new(_table)).Apply(_lastElement, name, annotation);
+    }
 
     /// <summary>Call it once, when the reader has reached the end.</summary>
     public DomDocument Finish()

@@ -71,7 +71,7 @@ public class Speed
     {
         var workload = Workload.All.Single(each => each.Name == workloadName);
         var work = Contestants.Contests.SelectMany(contest => new[] { contest.Ours, contest.Peer }).First(each => each.Name == contestant).Prepare(workload);
-        Timing.Time(work, TimeSpan.FromSeconds(2));
+        Timing.WarmUp(work);
         var (duration, paused, allocated, calls) = (TimeSpan.FromSeconds(5), GC.GetTotalPauseDuration(), GC.GetTotalAllocatedBytes(), 0);
         double seconds = Timing.Time(work + (() => calls++), duration);
         Console.WriteLine(
@@ -82,7 +82,7 @@ public class Speed
 
     // BenchmarkDotNet's own warm-up is too short for the JIT to reach its last tier on the small documents.
     [GlobalSetup]
-    public void Prepare() => Timing.Time(_work = _entries[Entry].Contestant.Prepare(_entries[Entry].Workload), TimeSpan.FromSeconds(1));
+    public void Prepare() => Timing.WarmUp(_work = _entries[Entry].Contestant.Prepare(_entries[Entry].Workload));
 
     [Benchmark]
     public void Run() => _work();

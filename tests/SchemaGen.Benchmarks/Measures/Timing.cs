@@ -1,18 +1,27 @@
 using System.Diagnostics;
+using System.Runtime;
 
 namespace SchemaGen.Benchmarks.Measures;
 
 /// <summary>Times what BenchmarkDotNet cannot: several actions in turns, so that a noisy moment hits all alike, and child processes.</summary>
 internal static class Timing
 {
-    /// <summary>The median seconds for one call of each action, after a warm-up long enough for the JIT's last tier.</summary>
+    /// <summary>The median seconds for one call of each action, after a warm-up.</summary>
     public static double[] InTurns(params Action[] actions)
     {
         foreach (var action in actions)
-            Time(action, TimeSpan.FromSeconds(0.6));
+            WarmUp(action);
 
-        double[][] rounds = [.. Enumerable.Range(0, 11).Select(_ => Array.ConvertAll(actions, action => Time(action, TimeSpan.FromSeconds(0.04))))];
+        double[][] rounds = [.. Enumerable.Range(0, 15).Select(_ => Array.ConvertAll(actions, action => Time(action, TimeSpan.FromSeconds(0.06))))];
         return [.. actions.Select((_, i) => Median(rounds.Select(round => round[i])))];
+    }
+
+    /// <summary>Calls an action until the JIT has compiled nothing for a while, so that its code is at the last tier; for ten rounds at most.</summary>
+    public static void WarmUp(Action action)
+    {
+        long compiled = -1;
+        for (int round = 0; round < 10 && compiled != (compiled = JitInfo.GetCompiledMethodCount()); round++)
+            Time(action, TimeSpan.FromSeconds(0.4));
     }
 
     /// <summary>Calls an action for at least so long, and gives the seconds for one call.</summary>

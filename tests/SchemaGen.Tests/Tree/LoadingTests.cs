@@ -58,12 +58,12 @@ public class LoadingTests
     public void Annotations_given_while_loading_reach_their_elements()
     {
         using var builder = TreeBuilder.FromString("<a><b>1</b><c/><b/></a>", null);
-        int[] numbers = [builder.NewAnnotation("outer"), builder.NewAnnotation("inner")];
+        string[] annotations = ["outer", "inner"];
         while (builder.Reader.Read())
         {
             builder.Add();
             if (builder.Reader.TokenKind == XmlTokenKind.StartElement)
-                builder.Annotate(numbers[builder.Reader.Depth]);
+                builder.Annotate(builder.Reader.CurrentName, annotations[builder.Reader.Depth]);
         }
 
         Assert.Equal(["a outer 1", "b inner 1", "c inner ", "b inner "], builder.Finish().Descendants().Select(e => $"{e.Name} {e.Annotation} {e.Value}"));

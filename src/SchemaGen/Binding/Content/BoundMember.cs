@@ -23,6 +23,7 @@ internal sealed class BoundMember
     public BoundMember(BoundType type, Member member, Position[] positions)
     {
         (Type, Member, Kind, Positions, Rules) = (type, member, member.Kind, positions, type.Schema.Rules);
+        Number = member.Index;
         Declarations = [.. positions.SelectMany(DeclarationsAt).Distinct()];
         if (member.Attribute is { } declared)
         {
@@ -45,6 +46,8 @@ internal sealed class BoundMember
     public RuleSet Rules { get; }
 
     public Member Member { get; }
+
+    public int Number { get; }
 
     public MemberKind Kind { get; }
 

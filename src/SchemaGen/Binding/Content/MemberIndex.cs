@@ -12,6 +12,12 @@ internal sealed class MemberIndex
     /// <summary>Members past this many have no bit, and are searched for every time.</summary>
     public const int MostMembers = 64;
 
+    private const int MemberBits = 24;
+
+    // Only hands out numbers, which tell one type's notes in a table from another's.
+    private static long _indexes;
+
+    private readonly long _key = Interlocked.Increment(ref _indexes) << MemberBits;
     private readonly RuleSet _rules;
     private readonly SymbolMap _elements;
     private readonly SymbolMap _attributes;
@@ -45,21 +51,37 @@ internal sealed class MemberIndex
 
     public bool Declares(int element) => _elements.Find(element) >= 0;
 
+    /// <summary>The member that declares the current child, or -1. The table notes the answer for all elements like it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int MemberOf(in RowElements child)
+    {
+        long[] notes = child.Row.Table.Notes;
+        return (uint)child.Pair < (uint)notes.Length && (ulong)(Volatile.Read(ref notes[child.Pair]) ^ _key) is < 1 << MemberBits and var known
+            ? (int)known - 1
+            : Find(child.Name, notes, child.Pair);
+    }
+
     /// <summary>Gives a bit for each member that is absent, and counts the child elements.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Survey(Row element, out int childCount)
     {
         ulong present = 0;
         for (int cell = element.FirstAttribute; AttributeRow.IsAt(element.Table, cell); cell++)
-            present |= BitOf(_attributes, new AttributeRow(element.Table, cell).Name, 0);
+            present |= _attributes.Find(_rules.SymbolOf(new AttributeRow(element.Table, cell).Name)) is >= 0 and int member ? BitOf(member) : 0;
 
         var children = new RowElements(element);
         while (children.MoveNext())
-            present |= BitOf(_elements, children.Name, _wildcard);
+            present |= MemberOf(children) is >= 0 and int member ? BitOf(member) : _wildcard;
         childCount = children.Ordinal + 1;
         return _all & ~present;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong BitOf(SymbolMap members, NameEntry name, ulong otherwise) => members.Find(_rules.SymbolOf(name)) is >= 0 and int member ? BitOf(member) : otherwise;
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int Find(NameEntry name, long[] notes, int pair)
+    {
+        int member = _elements.Find(_rules.SymbolOf(name));
+        if (pair >= 0 && member + 1 < 1 << MemberBits)
+            Volatile.Write(ref notes[pair], _key + member + 1);
+        return member;
+    }
 }

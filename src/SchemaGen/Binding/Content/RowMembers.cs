@@ -83,10 +83,10 @@ internal static class RowMembers
         if (!member.IsFoundByName)
             return RowAnswer.Unknown;
 
-        var rules = member.Rules;
+        var index = owner.Binding!.Index;
         for (var child = new RowElements(owner.Backing.Row); child.MoveNext();)
         {
-            if (member.Has(rules.SymbolOf(child.Name)))
+            if (index.MemberOf(child) == member.Number)
             {
                 cell = child.Row.Index;
                 ordinal = child.Ordinal;
@@ -129,10 +129,10 @@ internal sealed class RowEnumerator<T>(LiveList<T> list, ElementSlot[] slots) : 
 
     public bool MoveNext()
     {
-        var member = list.Member;
+        var (member, index) = (list.Member, list.Owner.Binding!.Index);
         while (_children.MoveNext())
         {
-            if (member.Takes(_children.Name))
+            if (index.MemberOf(_children) is var found && (found == member.Number || (found < 0 && member.Kind == MemberKind.AnyElements && member.Takes(_children.Name))))
             {
                 Current = list.Read(member, slots, _children.Row, _children.Ordinal);
                 return true;

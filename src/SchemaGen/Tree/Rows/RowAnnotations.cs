@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SchemaGen.Diagnostics;
 using SchemaGen.Text;
 
@@ -7,45 +8,51 @@ namespace SchemaGen.Tree.Rows;
 internal sealed class RowAnnotations(RowTable table)
 {
     private readonly List<(NameEntry Name, object Annotation)> _pairs = [];
-    private Dictionary<(int Name, int Annotation), int>? _others;
-    private (object Value, int FirstName, int FirstPair)[] _annotations = new (object, int, int)[16];
-    private int _count;
+    private Dictionary<(NameEntry Name, object Annotation), int>? _others;
 
-    public int Add(object annotation)
-    {
-        if (_count == _annotations.Length)
-            Array.Resize(ref _annotations, _count * 2);
-        _annotations[_count] = (annotation, -1, 0);
-        return _count++;
-    }
+    // By name id: the two annotations that it came with first, which are nearly always the only ones.
+    private Known[] _byName = new Known[64];
 
-    public void Apply(int row, int annotation)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Apply(int row, NameEntry name, object annotation)
     {
+        var (known, id) = (_byName, name.Id);
+        int pair = (uint)id < (uint)known.Length && known[id].First == annotation ? known[id].FirstPair : PairOf(name, annotation);
         ref var cell = ref table[row];
-        int bits = cell.First >>> RowTable.NameShift;
-        int name = (cell.First & (int)RowFlags.Annotated) == 0 ? bits : _pairs[bits].Name.Id;
-
-        // Nearly every annotation goes with one name only.
-        ref var known = ref _annotations[annotation];
-        int pair = known.FirstName == name ? known.FirstPair : Pair(name, annotation);
         cell.First = (cell.First & ((1 << RowTable.NameShift) - 1)) | (int)RowFlags.Annotated | (pair << RowTable.NameShift);
     }
 
-    public void Finish() => table.Annotated = [.. _pairs];
+    public void Finish() => (table.Annotated, table.Notes) = ([.. _pairs], new long[_pairs.Count]);
 
-    private int Pair(int name, int annotation)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int PairOf(NameEntry name, object annotation)
     {
-        if (_others is not null && _others.TryGetValue((name, annotation), out int pair))
+        if (name.Id >= _byName.Length)
+            Array.Resize(ref _byName, name.Id * 2);
+        ref var known = ref _byName[name.Id];
+        if (known.Second == annotation)
+            return known.SecondPair;
+        if (known.Second is not null && (_others ??= []).TryGetValue((name, annotation), out int pair))
             return pair;
         if (_pairs.Count == RowTable.MostNames)
             throw TreeErrors.Overflow().ToException();
 
-        ref var known = ref _annotations[annotation];
-        if (known.FirstName < 0)
-            (known.FirstName, known.FirstPair) = (name, _pairs.Count);
+        pair = _pairs.Count;
+        _pairs.Add((name, annotation));
+        if (known.First is null)
+            (known.First, known.FirstPair) = (annotation, pair);
+        else if (known.Second is null)
+            (known.Second, known.SecondPair) = (annotation, pair);
         else
-            (_others ??= []).Add((name, annotation), _pairs.Count);
-        _pairs.Add((table.Names[name], known.Value));
-        return _pairs.Count - 1;
+            _others!.Add((name, annotation), pair);
+        return pair;
+    }
+
+    private struct Known
+    {
+        public object? First;
+        public object? Second;
+        public int FirstPair;
+        public int SecondPair;
     }
 }

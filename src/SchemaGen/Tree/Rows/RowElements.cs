@@ -22,6 +22,9 @@ internal struct RowElements
 
     public readonly NameEntry Name => _table.NameOf(_head);
 
+    /// <summary>The current element's index in <see cref="RowTable.Annotated"/>, or -1.</summary>
+    public readonly int Pair => (_head & (int)RowFlags.Annotated) == 0 ? -1 : _head >>> RowTable.NameShift;
+
     /// <summary>How many elements came before the current one.</summary>
     public int Ordinal { get; private set; }
 

@@ -52,6 +52,9 @@ internal sealed class RowTable
     /// <summary>What the name bits of an annotated element stand for, so that an annotation costs no memory per element.</summary>
     public (NameEntry Name, object Annotation)[] Annotated { get; set; } = [];
 
+    /// <summary>A word for each entry of <see cref="Annotated"/>, in which a reader of rows may keep what it has worked out.</summary>
+    public long[] Notes { get; set; } = [];
+
     /// <summary>The places of the rows that came from entities, by cell; null when there are none.</summary>
     public Dictionary<int, Bookmark>? EntityMarks { get; set; }
 

@@ -66,8 +66,7 @@ internal sealed class ReaderValidation : EventSource
     {
         try
         {
-            var annotator = tree is null ? null : new RowAnnotator(tree);
-            while (!TryPump(tree, annotator))
+            while (!TryPump(tree))
                 _reader.Fill();
             return Complete();
         }
@@ -83,7 +82,7 @@ internal sealed class ReaderValidation : EventSource
         try
         {
             cancellation.ThrowIfCancellationRequested();
-            while (!TryPump(null, null))
+            while (!TryPump(null))
             {
                 cancellation.ThrowIfCancellationRequested();
                 await _reader.FillAsync(cancellation).ConfigureAwait(false);
@@ -135,18 +134,18 @@ internal sealed class ReaderValidation : EventSource
     }
 
     /// <summary>True at the end of the document, and false when the reader needs more input.</summary>
-    private bool TryPump(TreeBuilder? tree, RowAnnotator? annotator)
+    private bool TryPump(TreeBuilder? tree)
     {
         ReadStatus status;
         do
-            status = PumpSome(tree, annotator);
+            status = PumpSome(tree);
         while (status == ReadStatus.Token);
         return status == ReadStatus.End;
     }
 
     /// <summary>The hot loop. It returns now and then, because the JIT gives its best code only to methods that are called often.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private ReadStatus PumpSome(TreeBuilder? tree, RowAnnotator? annotator)
+    private ReadStatus PumpSome(TreeBuilder? tree)
     {
         var (reader, driver) = (_reader, _driver);
         for (int left = TokensPerCall; left > 0; left--)
@@ -167,13 +166,13 @@ internal sealed class ReaderValidation : EventSource
             {
                 Take();
                 if (kind == XmlTokenKind.StartElement)
-                    annotator?.Annotate(reader.CurrentName, driver.Current?.Info);
+                    tree?.Annotate(reader.CurrentName, driver.Current?.Info);
                 continue;
             }
 
             var name = reader.CurrentName;
             var held = driver.StartOrHold(name, reader.Attributes);
-            annotator?.Annotate(name, held is null ? driver.Current?.Info : held.Info);
+            tree?.Annotate(name, held is null ? driver.Current?.Info : held.Info);
             if ((held is not null || !driver.ExpectsChildren) && reader.TryReadLeaf(out var text))
             {
                 tree?.AddLeafEnd();
