@@ -42,6 +42,23 @@ internal sealed class AttributeKeys(ValidationRun run)
     /// <summary>False for an attribute that a wildcard lets pass unchecked, which has no type and so no value to compare.</summary>
     public bool TryCopyTo(Selection selection, int field, OpenElement element, AttributeList attributes, int index)
     {
+        if (!TryGetKey(element, attributes, index, out var key))
+            return false;
+        selection.IsSpoilt |= key.IsEmpty;
+        selection.SetValue(field, key, index < attributes.Count ? attributes.ValueAt(index) : element.Type.Defaults[index - attributes.Count].Default);
+        return true;
+    }
+
+    /// <summary>False as for <see cref="TryCopyTo"/>. The key of an invalid value is empty.</summary>
+    public bool TryGetKey(OpenElement element, AttributeList attributes, int index, out ReadOnlySpan<byte> key)
+    {
+        bool hasType = (index < _made.Length && _made[index].Element == element.Serial) || TryMake(element, attributes, index);
+        key = hasType ? _keys.Span.Slice(_made[index].Start, _made[index].Length) : default;
+        return hasType;
+    }
+
+    private bool TryMake(OpenElement element, AttributeList attributes, int index)
+    {
         if (_element != element.Serial)
         {
             _element = element.Serial;
@@ -52,19 +69,11 @@ internal sealed class AttributeKeys(ValidationRun run)
             Array.Resize(ref _made, index * 2);
 
         var byDefault = index < attributes.Count ? null : element.Type.Defaults[index - attributes.Count];
-        var text = byDefault is null ? attributes.ValueAt(index) : byDefault.Default;
-        ref var made = ref _made[index];
-        if (made.Element != element.Serial)
-        {
-            if ((byDefault ?? run.Schemas.AttributeOf(element.Type, attributes.NameAt(index)))?.Value.Datatype is not { } type)
-                return false;
-            int start = _keys.Length;
-            bool valid = type.TryAppendKey(text, byDefault?.Constraint!.Prefixes ?? run.Prefixes, _keys);
-            made = (element.Serial, start, valid ? _keys.Length - start : 0);
-        }
-
-        selection.IsSpoilt |= made.Length == 0;
-        selection.SetValue(field, _keys.Span.Slice(made.Start, made.Length), text);
+        if ((byDefault ?? run.Schemas.AttributeOf(element.Type, attributes.NameAt(index)))?.Value.Datatype is not { } type)
+            return false;
+        int start = _keys.Length;
+        bool valid = type.TryAppendKey(byDefault is null ? attributes.ValueAt(index) : byDefault.Default, byDefault?.Constraint!.Prefixes ?? run.Prefixes, _keys);
+        _made[index] = (element.Serial, start, valid ? _keys.Length - start : 0);
         return true;
     }
 }

@@ -15,6 +15,8 @@ internal sealed class ConstraintRule(IdentityConstraint definition, int index, R
     /// <summary>Its place in its scope.</summary>
     public int Index => index;
 
+    public IdentityConstraintKind Kind { get; } = definition.Kind;
+
     public string Name => definition.Name.LocalName;
 
     public int FieldCount { get; } = definition.FieldPaths.Count;
@@ -27,6 +29,9 @@ internal sealed class ConstraintRule(IdentityConstraint definition, int index, R
 
     /// <summary>Every field is an attribute of the selected element, so its value is whole at the start tag. Valid once <see cref="Fields"/> was read.</summary>
     public bool EndsAtStartTag { get; private set; }
+
+    /// <summary>As <see cref="EndsAtStartTag"/>, and each field has one name, as most have.</summary>
+    public bool HasNamedAttributes { get; private set; }
 
     private FieldBranch[] CompileFields()
     {
@@ -42,6 +47,7 @@ internal sealed class ConstraintRule(IdentityConstraint definition, int index, R
         }
 
         EndsAtStartTag = ownAttributes;
+        HasNamedAttributes = ownAttributes && fields.Count == FieldCount && fields.TrueForAll(field => field.Attribute?.LocalName is not null);
         Volatile.Write(ref _fields, [.. fields]);
         return _fields!;
     }

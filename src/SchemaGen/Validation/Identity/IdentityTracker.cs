@@ -113,6 +113,9 @@ internal sealed class IdentityTracker
                 return;
             }
 
+            if (TrySettle(scope, constraint, element, attributes))
+                continue;
+
             var selection = _spare.Count > 0 ? _spare.Pop() : new Selection();
             selection.Reset(scope, constraint, element.Depth, errorsBefore);
             selection.Mark = _run.Source.Mark;
@@ -122,6 +125,28 @@ internal sealed class IdentityTracker
             else
                 _open.Add(selection);
         }
+    }
+
+    // The usual case, without a selection. It declines all that may need a message.
+    private bool TrySettle(OpenScope scope, ConstraintRule constraint, OpenElement element, AttributeList attributes)
+    {
+        var fields = constraint.Fields;
+        if (!constraint.HasNamedAttributes)
+            return false;
+
+        _scratch.Clear();
+        bool isWhole = true;
+        foreach (var field in fields)
+        {
+            if (AttributeKeys.Next(element, attributes, field, 0) is not (>= 0 and int index))
+                isWhole = false;
+            else if (_attributes.TryGetKey(element, attributes, index, out var key) && !key.IsEmpty)
+                _scratch.Append(key);
+            else
+                return false;
+        }
+
+        return isWhole ? scope.TryAdd(constraint, _scratch.Span, _run.Source.Mark) : constraint.Kind != IdentityConstraintKind.Key;
     }
 
     private void MatchFields(Selection selection, OpenElement element, AttributeList attributes)

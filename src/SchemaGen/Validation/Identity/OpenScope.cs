@@ -28,6 +28,18 @@ internal sealed class OpenScope(ScopeRule rule, int depth, ValidationRun run)
         return true;
     }
 
+    /// <summary>Takes a new key, or a reference to a known one. False, with nothing changed, for a repeated key or a reference that must wait.</summary>
+    public bool TryAdd(ConstraintRule constraint, ReadOnlySpan<byte> value, Bookmark mark)
+    {
+        if (constraint.Kind == IdentityConstraintKind.KeyRef)
+            return constraint.LocalKey is { } key && KeysOf(key)?.Contains(value) == true;
+
+        ref var first = ref (_keys[constraint.Index] ??= new KeyTable<Bookmark>()).GetOrAdd(value, out bool added);
+        if (added)
+            first = mark;
+        return added;
+    }
+
     /// <summary>Takes a selection whose fields are all known, while its element is the innermost (cvc-identity-constraint.4).</summary>
     public void Add(Selection selection, ByteBuffer scratch)
     {
@@ -46,20 +58,15 @@ internal sealed class OpenScope(ScopeRule rule, int depth, ValidationRun run)
 
         scratch.Clear();
         selection.AppendKey(scratch);
+        if (TryAdd(constraint, scratch.Span, selection.Mark))
+            return;
         if (definition.Kind == IdentityConstraintKind.KeyRef)
         {
-            if (constraint.LocalKey is not { } key || KeysOf(key)?.Contains(scratch.Span) != true)
-                Defer(selection, scratch.Span);
+            Defer(selection, scratch.Span);
             return;
         }
 
-        ref var first = ref (_keys[constraint.Index] ??= new KeyTable<Bookmark>()).GetOrAdd(scratch.Span, out bool added);
-        if (added)
-        {
-            first = selection.Mark;
-            return;
-        }
-
+        var first = KeysOf(constraint)!.GetOrAdd(scratch.Span, out _);
         scratch.Clear();
         selection.AppendText(scratch);
         bool isKey = definition.Kind == IdentityConstraintKind.Key;
