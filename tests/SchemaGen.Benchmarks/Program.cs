@@ -1,4 +1,4 @@
-// dotnet run -c Release --project tests/SchemaGen.Benchmarks -- [speed] [startup] [memory] [scaling] [build] [--quick] [--only TEXT]... [--chart FILE]
+// dotnet run -c Release --project tests/SchemaGen.Benchmarks -- [speed] [startup] [memory] [scaling] [build] [--benchmarkdotnet] [--only TEXT]... [--chart FILE]
 using SchemaGen.Benchmarks.Measures;
 
 switch (args)
@@ -16,7 +16,7 @@ switch (args)
 string[] ValuesOf(string option) => [.. args.Skip(1).Where((_, i) => args[i] == option)];
 var sections = new Dictionary<string, Action>
 {
-    ["speed"] = () => Speed.Report(ValuesOf("--only"), args.Contains("--quick"), ValuesOf("--chart").LastOrDefault()),
+    ["speed"] = () => Speed.Report(ValuesOf("--only"), args.Contains("--benchmarkdotnet"), ValuesOf("--chart").LastOrDefault()),
     ["startup"] = Startup.Report,
     ["memory"] = Memory.Report,
     ["scaling"] = Scaling.Report,

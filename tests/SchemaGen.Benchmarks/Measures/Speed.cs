@@ -24,9 +24,9 @@ public class Speed
     public int Entry { get; set; }
 
     /// <param name="only">Jobs whose name has one of these texts, and workloads that have one as their name; none for all.</param>
-    /// <param name="quick">Takes turns for a second or two, in place of BenchmarkDotNet.</param>
+    /// <param name="oneByOne">Uses BenchmarkDotNet, which needs a machine whose speed does not drift, in place of taking turns.</param>
     /// <param name="chart">Where to write the chart; null for nowhere.</param>
-    public static void Report(string[] only, bool quick, string chart)
+    public static void Report(string[] only, bool oneByOne, string chart)
     {
         var workloads = Chosen(Workload.All, workload => only.Contains(workload.Name));
         var contests = Chosen(Contestants.Contests, contest => only.Any(contest.Job.Contains));
@@ -35,7 +35,7 @@ public class Speed
         if (!LibXml2.IsPresent)
             Console.WriteLine("libxml2 is not installed, and is left out.");
 
-        var seconds = _entries.Zip(quick ? InTurns() : ByBenchmarkDotNet()).ToDictionary();
+        var seconds = _entries.Zip(oneByOne ? ByBenchmarkDotNet() : InTurns()).ToDictionary();
         double? Ratio(Workload workload, Contestant ours, Contestant peer) =>
             seconds.TryGetValue((workload, ours), out double time) && seconds.TryGetValue((workload, peer), out double peers) ? peers / time : null;
 
@@ -58,8 +58,8 @@ public class Speed
         Console.WriteLine($"\n| MB/s | {names} |\n|---|{string.Concat(workloads.Select(_ => "--:|"))}");
         foreach (var contestant in _entries.Select(entry => entry.Contestant).Distinct())
         {
-            var speeds = workloads.Select(workload => seconds.TryGetValue((workload, contestant), out double time) ? $"{workload.Bytes.Length / time / 1e6:F0}" : "");
-            Console.WriteLine($"| {contestant.Name} | {string.Join(" | ", speeds)} |");
+            var speeds = workloads.Select(workload => seconds.TryGetValue((workload, contestant), out double time) ? workload.Bytes.Length / time / 1e6 : (double?)null);
+            Console.WriteLine($"| {contestant.Name} | {string.Join(" | ", speeds.Select(speed => speed?.ToString(speed < 10 ? "F1" : "F0", null)))} |");
         }
 
         if (chart is not null)

@@ -12,7 +12,7 @@ internal static class Timing
         foreach (var action in actions)
             WarmUp(action);
 
-        double[][] rounds = [.. Enumerable.Range(0, 15).Select(_ => Array.ConvertAll(actions, action => Time(action, TimeSpan.FromSeconds(0.06))))];
+        double[][] rounds = [.. Enumerable.Range(0, 15).Select(_ => Array.ConvertAll(actions, Turn))];
         return [.. actions.Select((_, i) => Median(rounds.Select(round => round[i])))];
     }
 
@@ -44,4 +44,7 @@ internal static class Timing
         child.WaitForExit();
         return child.ExitCode == 0 ? [.. output.Split(' ').Select(number => double.Parse(number, null))] : throw new InvalidOperationException(output);
     }
+
+    // The first calls pay for the garbage and the cold caches that the action before has left, which a long call does not notice.
+    private static double Turn(Action action) => Time(action, TimeSpan.FromSeconds(0.02)) is > 0.3 and var first ? first : Time(action, TimeSpan.FromSeconds(0.06));
 }
