@@ -30,8 +30,13 @@ internal sealed class ClassMapper
         }
 
         AddItemClasses(complexTypes);
+        var children = new HashSet<ElementDeclaration?>(complexTypes.SelectMany(origin => index.ChildrenOf(origin.Type)));
         foreach (var shape in All)
+        {
             shape.Base = BaseOf(shape);
+            shape.IsField = children.Contains(shape.Element) && shape.Definition is not ComplexTypeDefinition { ValueType: null };
+        }
+
         foreach (var shape in All)
         {
             cancellationToken.ThrowIfCancellationRequested();

@@ -23,6 +23,9 @@ internal sealed class ClassShape(TypeDefinition definition, string xmlNamespace)
 
     public bool IsLoadable => Element is { IsGlobal: true, IsAbstract: false };
 
+    /// <summary>Whether its element only holds a value within other elements, and so is hardly ever a document.</summary>
+    public bool IsField { get; set; }
+
     public bool IsAbstract => IsTypeClass ? Definition is ComplexTypeDefinition { IsAbstract: true } : Element!.IsAbstract;
 
     /// <summary>This class, then its bases.</summary>

@@ -28,7 +28,18 @@ internal static class ClassEmitter
         if (!shape.IsAbstract && (shape.IsTypeClass || shape.Base is not { IsTypeClass: true }) && shape.Content is { Value.IsList: false } content)
             WriteConversions(code, shape, content, names);
         if (shape.IsLoadable)
-            LoadMethods.Write(code, shape.Name, $"_Schema.Root({id})", hides: shape.Lineage.Skip(1).Any(parent => parent.IsLoadable));
+            WriteLoading(code, shape, $"_Schema.Root({id})");
+    }
+
+    private static void WriteLoading(CodeWriter code, ClassShape shape, string binding)
+    {
+        var bases = shape.Lineage.Skip(1).Where(parent => parent.IsLoadable).ToList();
+        LoadMethods.WriteBasic(code, shape.Name, binding, hides: bases.Count > 0);
+
+        // Load methods are half of the compiler's work on UBL, and half of its elements are fields.
+        bool baseHasAll = bases.Exists(parent => !parent.IsField);
+        if (!shape.IsField || baseHasAll)
+            LoadMethods.WriteFurther(code, shape.Name, binding, hides: baseHasAll);
     }
 
     private static string Describe(ClassShape shape)

@@ -18,7 +18,7 @@ internal static class SchemaClassEmitter
                 : $"public static global::SchemaGen.Validation.SchemaSet Instance {{ get; }} = new global::{TypeNames.Escape(names.InternalNamespace)}.{names.RulesClass}().ToSchemaSet();");
             if (settings.HasClasses)
             {
-                LoadMethods.Write(code, names.Of((TypeShape?)null), "_Schema.Instance.AnyRoot", hides: false);
+                LoadMethods.WriteAll(code, names.Of((TypeShape?)null), "_Schema.Instance.AnyRoot");
                 WriteRecords(code);
             }
 

@@ -30,18 +30,18 @@ public static partial class DrawingSchema
     /// <summary>The generated validator. It is immutable, and safe to share between threads.</summary>
     public static global::SchemaGen.Validation.SchemaSet Instance => _Schema.Instance.Set;
 
-    /// <inheritdoc cref="_Roots.LoadFile"/>
-    public static Bind::TypedElement Load(string path, _Options? options = null, bool validate = true) => _Schema.Instance.AnyRoot.LoadFile<Bind::TypedElement>(path, options, validate);
     /// <inheritdoc cref="_Roots.Load"/>
     public static Bind::TypedElement Load(_Source source, _Options? options = null, bool validate = true) => _Schema.Instance.AnyRoot.Load<Bind::TypedElement>(source, options, validate);
     /// <inheritdoc cref="_Roots.LoadAsync"/>
     public static Tasks::Task<Bind::TypedElement> LoadAsync(_Source source, _Options? options = null, bool validate = true, _Token cancellationToken = default) => _Schema.Instance.AnyRoot.LoadAsync<Bind::TypedElement>(source, options, validate, cancellationToken);
-    /// <inheritdoc cref="_Roots.LoadLenient"/>
-    public static Bind::TypedElement LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Instance.AnyRoot.LoadLenient<Bind::TypedElement>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryLoad"/>
     public static bool TryLoad(_Source source, [_NotNullWhen(true)] out Bind::TypedElement? root, out _Result result, _Options? options = null) => _Schema.Instance.AnyRoot.TryLoad(source, out root, out result, options);
     /// <inheritdoc cref="_Roots.Parse"/>
     public static Bind::TypedElement Parse([_Syntax("Xml")] string xml, _Options? options = null, bool validate = true) => _Schema.Instance.AnyRoot.Parse<Bind::TypedElement>(xml, options, validate);
+    /// <inheritdoc cref="_Roots.LoadFile"/>
+    public static Bind::TypedElement Load(string path, _Options? options = null, bool validate = true) => _Schema.Instance.AnyRoot.LoadFile<Bind::TypedElement>(path, options, validate);
+    /// <inheritdoc cref="_Roots.LoadLenient"/>
+    public static Bind::TypedElement LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Instance.AnyRoot.LoadLenient<Bind::TypedElement>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryParse"/>
     public static bool TryParse([_Syntax("Xml")] string xml, [_NotNullWhen(true)] out Bind::TypedElement? root, out _Result result, _Options? options = null) => _Schema.Instance.AnyRoot.TryParse(xml, out root, out result, options);
 

@@ -36,20 +36,14 @@ public partial class Caption : Bind::TypedElement
     /// <summary>Makes an element that holds this value.</summary>
     public static implicit operator Caption(string value) => value is null ? null! : new() { Value = value };
 
-    /// <inheritdoc cref="_Roots.LoadFile"/>
-    public static Caption Load(string path, _Options? options = null, bool validate = true) => _Schema.Root(0).LoadFile<Caption>(path, options, validate);
     /// <inheritdoc cref="_Roots.Load"/>
     public static Caption Load(_Source source, _Options? options = null, bool validate = true) => _Schema.Root(0).Load<Caption>(source, options, validate);
     /// <inheritdoc cref="_Roots.LoadAsync"/>
     public static Tasks::Task<Caption> LoadAsync(_Source source, _Options? options = null, bool validate = true, _Token cancellationToken = default) => _Schema.Root(0).LoadAsync<Caption>(source, options, validate, cancellationToken);
-    /// <inheritdoc cref="_Roots.LoadLenient"/>
-    public static Caption LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Root(0).LoadLenient<Caption>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryLoad"/>
     public static bool TryLoad(_Source source, [_NotNullWhen(true)] out Caption? root, out _Result result, _Options? options = null) => _Schema.Root(0).TryLoad(source, out root, out result, options);
     /// <inheritdoc cref="_Roots.Parse"/>
     public static Caption Parse([_Syntax("Xml")] string xml, _Options? options = null, bool validate = true) => _Schema.Root(0).Parse<Caption>(xml, options, validate);
-    /// <inheritdoc cref="_Roots.TryParse"/>
-    public static bool TryParse([_Syntax("Xml")] string xml, [_NotNullWhen(true)] out Caption? root, out _Result result, _Options? options = null) => _Schema.Root(0).TryParse(xml, out root, out result, options);
 }
 
 /// <summary>The element <c>dot</c>.</summary>
@@ -67,18 +61,18 @@ public partial class Dot : Bind::TypedElement
     /// <summary>The optional attribute <c>fill</c>; by default <c>solid</c>.</summary>
     public Fill Fill { get => MemberAt(2).Get(Bind::Codecs.ForEnum<Fill>()); set => MemberAt(2).Set(Bind::Codecs.ForEnum<Fill>(), value); }
 
-    /// <inheritdoc cref="_Roots.LoadFile"/>
-    public static Dot Load(string path, _Options? options = null, bool validate = true) => _Schema.Root(1).LoadFile<Dot>(path, options, validate);
     /// <inheritdoc cref="_Roots.Load"/>
     public static Dot Load(_Source source, _Options? options = null, bool validate = true) => _Schema.Root(1).Load<Dot>(source, options, validate);
     /// <inheritdoc cref="_Roots.LoadAsync"/>
     public static Tasks::Task<Dot> LoadAsync(_Source source, _Options? options = null, bool validate = true, _Token cancellationToken = default) => _Schema.Root(1).LoadAsync<Dot>(source, options, validate, cancellationToken);
-    /// <inheritdoc cref="_Roots.LoadLenient"/>
-    public static Dot LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Root(1).LoadLenient<Dot>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryLoad"/>
     public static bool TryLoad(_Source source, [_NotNullWhen(true)] out Dot? root, out _Result result, _Options? options = null) => _Schema.Root(1).TryLoad(source, out root, out result, options);
     /// <inheritdoc cref="_Roots.Parse"/>
     public static Dot Parse([_Syntax("Xml")] string xml, _Options? options = null, bool validate = true) => _Schema.Root(1).Parse<Dot>(xml, options, validate);
+    /// <inheritdoc cref="_Roots.LoadFile"/>
+    public static Dot Load(string path, _Options? options = null, bool validate = true) => _Schema.Root(1).LoadFile<Dot>(path, options, validate);
+    /// <inheritdoc cref="_Roots.LoadLenient"/>
+    public static Dot LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Root(1).LoadLenient<Dot>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryParse"/>
     public static bool TryParse([_Syntax("Xml")] string xml, [_NotNullWhen(true)] out Dot? root, out _Result result, _Options? options = null) => _Schema.Root(1).TryParse(xml, out root, out result, options);
 }
@@ -101,18 +95,18 @@ public partial class Drawing : Bind::TypedElement
     /// <summary>The repeated element <c>x:mark</c>.</summary>
     public Generic::IList<XMark> XMark { get => MemberAt(3).Children<XMark>(); set => MemberAt(3).Replace(XMark, value); }
 
-    /// <inheritdoc cref="_Roots.LoadFile"/>
-    public static Drawing Load(string path, _Options? options = null, bool validate = true) => _Schema.Root(2).LoadFile<Drawing>(path, options, validate);
     /// <inheritdoc cref="_Roots.Load"/>
     public static Drawing Load(_Source source, _Options? options = null, bool validate = true) => _Schema.Root(2).Load<Drawing>(source, options, validate);
     /// <inheritdoc cref="_Roots.LoadAsync"/>
     public static Tasks::Task<Drawing> LoadAsync(_Source source, _Options? options = null, bool validate = true, _Token cancellationToken = default) => _Schema.Root(2).LoadAsync<Drawing>(source, options, validate, cancellationToken);
-    /// <inheritdoc cref="_Roots.LoadLenient"/>
-    public static Drawing LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Root(2).LoadLenient<Drawing>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryLoad"/>
     public static bool TryLoad(_Source source, [_NotNullWhen(true)] out Drawing? root, out _Result result, _Options? options = null) => _Schema.Root(2).TryLoad(source, out root, out result, options);
     /// <inheritdoc cref="_Roots.Parse"/>
     public static Drawing Parse([_Syntax("Xml")] string xml, _Options? options = null, bool validate = true) => _Schema.Root(2).Parse<Drawing>(xml, options, validate);
+    /// <inheritdoc cref="_Roots.LoadFile"/>
+    public static Drawing Load(string path, _Options? options = null, bool validate = true) => _Schema.Root(2).LoadFile<Drawing>(path, options, validate);
+    /// <inheritdoc cref="_Roots.LoadLenient"/>
+    public static Drawing LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Root(2).LoadLenient<Drawing>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryParse"/>
     public static bool TryParse([_Syntax("Xml")] string xml, [_NotNullWhen(true)] out Drawing? root, out _Result result, _Options? options = null) => _Schema.Root(2).TryParse(xml, out root, out result, options);
 }
@@ -136,18 +130,18 @@ public partial class XMark : Bind::TypedElement
     /// <summary>The optional attribute <c>fill</c>.</summary>
     public Fill? Fill { get => MemberAt(0).FindStruct(Bind::Codecs.ForEnum<Fill>()); set => MemberAt(0).SetStruct(Bind::Codecs.ForEnum<Fill>(), value); }
 
-    /// <inheritdoc cref="_Roots.LoadFile"/>
-    public static XMark Load(string path, _Options? options = null, bool validate = true) => _Schema.Root(3).LoadFile<XMark>(path, options, validate);
     /// <inheritdoc cref="_Roots.Load"/>
     public static XMark Load(_Source source, _Options? options = null, bool validate = true) => _Schema.Root(3).Load<XMark>(source, options, validate);
     /// <inheritdoc cref="_Roots.LoadAsync"/>
     public static Tasks::Task<XMark> LoadAsync(_Source source, _Options? options = null, bool validate = true, _Token cancellationToken = default) => _Schema.Root(3).LoadAsync<XMark>(source, options, validate, cancellationToken);
-    /// <inheritdoc cref="_Roots.LoadLenient"/>
-    public static XMark LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Root(3).LoadLenient<XMark>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryLoad"/>
     public static bool TryLoad(_Source source, [_NotNullWhen(true)] out XMark? root, out _Result result, _Options? options = null) => _Schema.Root(3).TryLoad(source, out root, out result, options);
     /// <inheritdoc cref="_Roots.Parse"/>
     public static XMark Parse([_Syntax("Xml")] string xml, _Options? options = null, bool validate = true) => _Schema.Root(3).Parse<XMark>(xml, options, validate);
+    /// <inheritdoc cref="_Roots.LoadFile"/>
+    public static XMark Load(string path, _Options? options = null, bool validate = true) => _Schema.Root(3).LoadFile<XMark>(path, options, validate);
+    /// <inheritdoc cref="_Roots.LoadLenient"/>
+    public static XMark LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Root(3).LoadLenient<XMark>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryParse"/>
     public static bool TryParse([_Syntax("Xml")] string xml, [_NotNullWhen(true)] out XMark? root, out _Result result, _Options? options = null) => _Schema.Root(3).TryParse(xml, out root, out result, options);
 }

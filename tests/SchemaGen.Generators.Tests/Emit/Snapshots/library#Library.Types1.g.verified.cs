@@ -30,18 +30,18 @@ public partial class Atlas : Book
     /// <inheritdoc/>
     protected override Bind::ElementBinding ClassBinding => _Schema.Element(0);
 
-    /// <inheritdoc cref="_Roots.LoadFile"/>
-    public static new Atlas Load(string path, _Options? options = null, bool validate = true) => _Schema.Root(0).LoadFile<Atlas>(path, options, validate);
     /// <inheritdoc cref="_Roots.Load"/>
     public static new Atlas Load(_Source source, _Options? options = null, bool validate = true) => _Schema.Root(0).Load<Atlas>(source, options, validate);
     /// <inheritdoc cref="_Roots.LoadAsync"/>
     public static new Tasks::Task<Atlas> LoadAsync(_Source source, _Options? options = null, bool validate = true, _Token cancellationToken = default) => _Schema.Root(0).LoadAsync<Atlas>(source, options, validate, cancellationToken);
-    /// <inheritdoc cref="_Roots.LoadLenient"/>
-    public static new Atlas LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Root(0).LoadLenient<Atlas>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryLoad"/>
     public static bool TryLoad(_Source source, [_NotNullWhen(true)] out Atlas? root, out _Result result, _Options? options = null) => _Schema.Root(0).TryLoad(source, out root, out result, options);
     /// <inheritdoc cref="_Roots.Parse"/>
     public static new Atlas Parse([_Syntax("Xml")] string xml, _Options? options = null, bool validate = true) => _Schema.Root(0).Parse<Atlas>(xml, options, validate);
+    /// <inheritdoc cref="_Roots.LoadFile"/>
+    public static new Atlas Load(string path, _Options? options = null, bool validate = true) => _Schema.Root(0).LoadFile<Atlas>(path, options, validate);
+    /// <inheritdoc cref="_Roots.LoadLenient"/>
+    public static new Atlas LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Root(0).LoadLenient<Atlas>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryParse"/>
     public static bool TryParse([_Syntax("Xml")] string xml, [_NotNullWhen(true)] out Atlas? root, out _Result result, _Options? options = null) => _Schema.Root(0).TryParse(xml, out root, out result, options);
 }
@@ -102,18 +102,18 @@ public partial class Book : Work
     /// <summary>The optional element <c>blurb</c>.</summary>
     public Blurb? Blurb { get => MemberAt(11).FindChild<Blurb>(); set => MemberAt(11).SetChild(value); }
 
-    /// <inheritdoc cref="_Roots.LoadFile"/>
-    public static Book Load(string path, _Options? options = null, bool validate = true) => _Schema.Root(1).LoadFile<Book>(path, options, validate);
     /// <inheritdoc cref="_Roots.Load"/>
     public static Book Load(_Source source, _Options? options = null, bool validate = true) => _Schema.Root(1).Load<Book>(source, options, validate);
     /// <inheritdoc cref="_Roots.LoadAsync"/>
     public static Tasks::Task<Book> LoadAsync(_Source source, _Options? options = null, bool validate = true, _Token cancellationToken = default) => _Schema.Root(1).LoadAsync<Book>(source, options, validate, cancellationToken);
-    /// <inheritdoc cref="_Roots.LoadLenient"/>
-    public static Book LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Root(1).LoadLenient<Book>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryLoad"/>
     public static bool TryLoad(_Source source, [_NotNullWhen(true)] out Book? root, out _Result result, _Options? options = null) => _Schema.Root(1).TryLoad(source, out root, out result, options);
     /// <inheritdoc cref="_Roots.Parse"/>
     public static Book Parse([_Syntax("Xml")] string xml, _Options? options = null, bool validate = true) => _Schema.Root(1).Parse<Book>(xml, options, validate);
+    /// <inheritdoc cref="_Roots.LoadFile"/>
+    public static Book Load(string path, _Options? options = null, bool validate = true) => _Schema.Root(1).LoadFile<Book>(path, options, validate);
+    /// <inheritdoc cref="_Roots.LoadLenient"/>
+    public static Book LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Root(1).LoadLenient<Book>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryParse"/>
     public static bool TryParse([_Syntax("Xml")] string xml, [_NotNullWhen(true)] out Book? root, out _Result result, _Options? options = null) => _Schema.Root(1).TryParse(xml, out root, out result, options);
 }
@@ -223,18 +223,18 @@ public partial class Shelf : Bind::TypedElement
     /// <summary>The attributes that the wildcard admits.</summary>
     public Generic::ICollection<Dom::DomAttribute> AnyAttributes { get => MemberAt(2).AnyAttributes(); set => MemberAt(2).Replace(AnyAttributes, value); }
 
-    /// <inheritdoc cref="_Roots.LoadFile"/>
-    public static Shelf Load(string path, _Options? options = null, bool validate = true) => _Schema.Root(2).LoadFile<Shelf>(path, options, validate);
     /// <inheritdoc cref="_Roots.Load"/>
     public static Shelf Load(_Source source, _Options? options = null, bool validate = true) => _Schema.Root(2).Load<Shelf>(source, options, validate);
     /// <inheritdoc cref="_Roots.LoadAsync"/>
     public static Tasks::Task<Shelf> LoadAsync(_Source source, _Options? options = null, bool validate = true, _Token cancellationToken = default) => _Schema.Root(2).LoadAsync<Shelf>(source, options, validate, cancellationToken);
-    /// <inheritdoc cref="_Roots.LoadLenient"/>
-    public static Shelf LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Root(2).LoadLenient<Shelf>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryLoad"/>
     public static bool TryLoad(_Source source, [_NotNullWhen(true)] out Shelf? root, out _Result result, _Options? options = null) => _Schema.Root(2).TryLoad(source, out root, out result, options);
     /// <inheritdoc cref="_Roots.Parse"/>
     public static Shelf Parse([_Syntax("Xml")] string xml, _Options? options = null, bool validate = true) => _Schema.Root(2).Parse<Shelf>(xml, options, validate);
+    /// <inheritdoc cref="_Roots.LoadFile"/>
+    public static Shelf Load(string path, _Options? options = null, bool validate = true) => _Schema.Root(2).LoadFile<Shelf>(path, options, validate);
+    /// <inheritdoc cref="_Roots.LoadLenient"/>
+    public static Shelf LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Root(2).LoadLenient<Shelf>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryParse"/>
     public static bool TryParse([_Syntax("Xml")] string xml, [_NotNullWhen(true)] out Shelf? root, out _Result result, _Options? options = null) => _Schema.Root(2).TryParse(xml, out root, out result, options);
 }
