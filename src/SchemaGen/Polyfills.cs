@@ -103,7 +103,7 @@ internal static class Polyfills
 
     extension(GC)
     {
-        public static T[] AllocateUninitializedArray<T>(int length) => new T[length];
+        public static T[] AllocateUninitializedArray<T>(int length, bool pinned = false) => new T[length];
     }
 
     public static HashSet<T> ToHashSet<T>(this IEnumerable<T> items) => new(items);

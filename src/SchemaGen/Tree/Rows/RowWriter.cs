@@ -11,6 +11,9 @@ internal sealed class RowWriter
     private const int LargestStore = int.MaxValue - 1024;
     private const int ExpectedBytesPerCell = 24;
 
+    // The rows of a longer source outlive collections while they are loaded. On the pinned heap they are not copied each time.
+    private const int LargeSource = 4_000_000;
+
     private readonly RowTable _table;
     private Cell[] _chunk;
     private int _used;
@@ -84,7 +87,7 @@ internal sealed class RowWriter
         {
             if (_before > int.MaxValue - (2 * RowTable.ChunkSize))
                 throw TreeErrors.Overflow().ToException();
-            (_before, _used, _chunk) = (Count, 0, GC.AllocateUninitializedArray<Cell>(RowTable.ChunkSize));
+            (_before, _used, _chunk) = (Count, 0, GC.AllocateUninitializedArray<Cell>(RowTable.ChunkSize, pinned: _table.Length > LargeSource));
         }
 
         var chunks = _table.Chunks;
