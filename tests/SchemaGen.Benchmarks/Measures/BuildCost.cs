@@ -11,13 +11,13 @@ internal static partial class BuildCost
 
     public static void Report()
     {
-        double empty = Timing.Median(Enumerable.Range(0, 5).Select(_ => Build(null).Seconds));
-        Console.WriteLine($"| Project | seconds | times the empty one | generated source, MB | peak memory, MB |\n|---|--:|--:|--:|--:|\n| empty | {empty:F1} | 1 | | |");
-        foreach (string name in Corpus.Absence is null ? new[] { "ubl", "netex" } : [])
-        {
-            var (seconds, source, memory) = Build(Path.Combine(Corpus.Vocabulary(name).Folder, "schema"));
-            Console.WriteLine($"| {name} | {seconds:F1} | {seconds / empty:F1} | {source / 1e6:F1} | {memory / 1e6:F0} |");
-        }
+        string[] names = Corpus.Absence is null ? ["empty", "ubl", "netex"] : ["empty"];
+        var rounds = Enumerable.Range(0, 3).Select(_ => Array.ConvertAll(names, name => Build(name == "empty" ? null : Path.Combine(Corpus.Vocabulary(name).Folder, "schema")))).ToList();
+        double Seconds(int project) => Timing.Median(rounds.Select(round => round[project].Seconds));
+
+        Console.WriteLine("| Project | seconds | times the empty one | generated source, MB | peak memory, MB |\n|---|--:|--:|--:|--:|");
+        foreach (var (i, name) in names.Index())
+            Console.WriteLine($"| {name} | {Seconds(i):F1} | {Seconds(i) / Seconds(0):F1} | {rounds[0][i].Source / 1e6:F1} | {rounds.Max(round => round[i].Memory) / 1e6:F0} |");
     }
 
     /// <summary>Builds in a process of its own, whose descendants are only that build's, so that their peak memory can be asked for.</summary>

@@ -12,7 +12,8 @@ internal static class Timing
         foreach (var action in actions)
             WarmUp(action);
 
-        double[][] rounds = [.. Enumerable.Range(0, 15).Select(_ => Array.ConvertAll(actions, Turn))];
+        // Every other round runs backwards, so that no action always follows the same one.
+        double[][] rounds = [.. Enumerable.Range(0, 15).Select(round => round % 2 == 0 ? Array.ConvertAll(actions, Turn) : [.. actions.Reverse().Select(Turn).Reverse()])];
         return [.. actions.Select((_, i) => Median(rounds.Select(round => round[i])))];
     }
 
