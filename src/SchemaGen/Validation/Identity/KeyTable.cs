@@ -8,10 +8,13 @@ internal sealed class KeyTable<TValue>
     private readonly ByteBuffer _bytes = new();
     private Entry[] _entries = new Entry[4];
 
-    // Open addressing: an entry's number + 1, or 0. At least half are free.
+    // Open addressing, at least half free. A slot is 0, or has an entry's number + 1 in the bits of the mask and its hash in the others,
+    // so that passing it does not touch the entry, which in a large table is not in the cache.
     private int[] _slots = new int[8];
 
     public int Count { get; private set; }
+
+    private int Mask => _slots.Length - 1;
 
     public ReadOnlySpan<byte> KeyAt(int index)
     {
@@ -23,7 +26,7 @@ internal sealed class KeyTable<TValue>
 
     public bool Contains(ReadOnlySpan<byte> key) => IndexOf(key) >= 0;
 
-    public int IndexOf(ReadOnlySpan<byte> key) => _slots[SlotOf(key, SeededHash.Of(key))] - 1;
+    public int IndexOf(ReadOnlySpan<byte> key) => (_slots[SlotOf(key, SeededHash.Of(key))] & Mask) - 1;
 
     public ref TValue GetOrAdd(ReadOnlySpan<byte> key, out bool added) => ref ValueAt(Add(key, out added));
 
@@ -34,12 +37,12 @@ internal sealed class KeyTable<TValue>
         int slot = SlotOf(key, hash);
         added = _slots[slot] == 0;
         if (!added)
-            return _slots[slot] - 1;
+            return (_slots[slot] & Mask) - 1;
 
         _bytes.Append(key);
         _entries[Count].Hash = hash;
         _entries[Count].End = _bytes.Length;
-        _slots[slot] = ++Count;
+        _slots[slot] = (hash & ~Mask) | ++Count;
         if (Count == _entries.Length)
             Grow();
         return Count - 1;
@@ -48,11 +51,10 @@ internal sealed class KeyTable<TValue>
     private int SlotOf(ReadOnlySpan<byte> key, int hash)
     {
         int[] slots = _slots;
-        for (int slot = hash; ; slot++)
+        for (int mask = Mask, slot = hash & mask; ; slot = (slot + 1) & mask)
         {
-            slot &= slots.Length - 1;
-            int index = slots[slot] - 1;
-            if (index < 0 || (_entries[index].Hash == hash && KeyAt(index).SequenceEqual(key)))
+            int held = slots[slot];
+            if (held == 0 || (((held ^ hash) & ~mask) == 0 && KeyAt((held & mask) - 1).SequenceEqual(key)))
                 return slot;
         }
     }
@@ -61,12 +63,12 @@ internal sealed class KeyTable<TValue>
     {
         Array.Resize(ref _entries, Count * 2);
         int[] slots = _slots = new int[Count * 4];
-        for (int index = 0; index < Count; index++)
+        for (int mask = Mask, index = 0; index < Count; index++)
         {
-            int slot = _entries[index].Hash & (slots.Length - 1);
+            int hash = _entries[index].Hash, slot = hash & mask;
             while (slots[slot] != 0)
-                slot = (slot + 1) & (slots.Length - 1);
-            slots[slot] = index + 1;
+                slot = (slot + 1) & mask;
+            slots[slot] = (hash & ~mask) | (index + 1);
         }
     }
 
