@@ -25,22 +25,28 @@ internal static class Scaling
     public static void Report()
     {
         var (sample, keyed) = (Workload.Sample, SchemaSet.Parse(KeyedSchema));
-        var (schema, small, large) = (sample.Generated.Schema, SampleOrders.Document(2_000_000), sample.Bytes);
-        Growth("validation, 2 MB to 20 MB", Contestants.Validation(schema, small), Contestants.Validation(schema, large));
-        Growth("loading a tree, 2 MB to 20 MB", () => DomDocument.Parse(small), () => DomDocument.Parse(large));
-        Growth("validation with a key and a reference on each element, 2 MB to 20 MB", Contestants.Validation(keyed, Parts(25_000)), Contestants.Validation(keyed, Parts(250_000)));
+        var schema = sample.Generated.Schema;
+        Console.WriteLine("| Time for ten times the input (at most 12) | 0.2 to 2 MB | 2 to 20 MB | 20 to 200 MB |\n|---|--:|--:|--:|");
+        Growth("validation", size => Contestants.Validation(schema, SampleOrders.Document(size)));
+        Growth("validation with a key and a reference on each element", size => Contestants.Validation(keyed, Parts(size / 80)));
+        Growth("loading a tree", size => Loading(SampleOrders.Document(size)));
 
         byte[] message = SampleOrders.Document(1_500);
         double[] times = Timing.InTurns(Contestants.Validation(schema, message), () => SystemXml.ReadAll(new MemoryStream(message), sample.Validating));
-        Console.WriteLine($"A message of {message.Length} bytes: {times[0] * 1e6:F1} µs, {message.Length / times[0] / 1e6:F0} MB/s, {times[1] / times[0]:F1}x the validating XmlReader");
+        Console.WriteLine($"\nA message of {message.Length} bytes: {times[0] * 1e6:F1} µs, {message.Length / times[0] / 1e6:F0} MB/s, {times[1] / times[0]:F1}x the validating XmlReader");
 
-        var validate = Contestants.Validation(schema, large);
+        var validate = Contestants.Validation(schema, sample.Bytes);
         times = Timing.InTurns(validate, () => Parallel.Invoke(validate, validate));
         Console.WriteLine($"Two threads that share a schema: {2 * times[0] / times[1]:F2}x the throughput of one (floor 1.7)");
     }
 
-    private static void Growth(string job, Action once, Action tenfold) =>
-        Console.WriteLine($"Ten times the input, {job}: {(Timing.InTurns(once, tenfold) is var times ? times[1] / times[0] : 0):F1}x the time (at most 12)");
+    private static void Growth(string job, Func<int, Action> ofSize)
+    {
+        double[] times = Timing.InTurns(ofSize(200_000), ofSize(2_000_000), ofSize(20_000_000), ofSize(200_000_000));
+        Console.WriteLine($"| {job} | {times[1] / times[0]:F1} | {times[2] / times[1]:F1} | {times[3] / times[2]:F1} |");
+    }
+
+    private static Action Loading(byte[] xml) => () => DomDocument.Parse(xml);
 
     // Half of the references point forwards.
     private static byte[] Parts(int count)
