@@ -9,6 +9,8 @@ switch (args)
         return Memory.RunChild(long.Parse(bytes, null));
     case [BuildCost.ChildCommand, var project]:
         return BuildCost.RunChild(project);
+    case [Speed.ChildCommand, var workload, .. var contestants]:
+        return Speed.RunChild(workload, contestants);
     case ["loop", var contestant, var workload]:
         return Speed.Loop(contestant, workload);
 }

@@ -31,6 +31,8 @@ internal static class Contestants
         new("save after one edit", new("save", Saving), new("XDocument.Save", PeerSaving), 5),
     ];
 
+    public static Contestant Named(string name) => Contests.SelectMany(contest => new[] { contest.Ours, contest.Peer }).First(each => each.Name == name);
+
     public static Action Validation(SchemaSet schema, byte[] xml) => () => schema.Validate(xml).ThrowIfInvalid();
 
     private static void ReadAll(byte[] xml)

@@ -12,9 +12,11 @@ using SchemaGen.Benchmarks.Workloads;
 
 namespace SchemaGen.Benchmarks.Measures;
 
-/// <summary>Every contestant on every workload, in one process, each right beside its peer.</summary>
+/// <summary>Every contestant on every workload, each right beside its peer.</summary>
 public class Speed
 {
+    public const string ChildCommand = "take-turns";
+
     private static (Workload Workload, Contestant Contestant)[] _entries;
     private Action _work;
 
@@ -66,11 +68,18 @@ public class Speed
             Chart.Draw([.. means.SkipLast(1)]).Save(chart);
     }
 
+    /// <summary>The JIT shapes code for what it sees first, so each workload has its own process, as it would have its own program.</summary>
+    public static int RunChild(string workload, string[] contestants)
+    {
+        Console.Write(string.Join(" ", Timing.InTurns(Array.ConvertAll(contestants, name => Contestants.Named(name).Prepare(Workload.Named(workload))))));
+        return 0;
+    }
+
     /// <summary>Runs one contestant for a while, for a profiler to watch, and prints its speed and what the garbage collector takes.</summary>
     public static int Loop(string contestant, string workloadName)
     {
-        var workload = Workload.All.Single(each => each.Name == workloadName);
-        var work = Contestants.Contests.SelectMany(contest => new[] { contest.Ours, contest.Peer }).First(each => each.Name == contestant).Prepare(workload);
+        var workload = Workload.Named(workloadName);
+        var work = Contestants.Named(contestant).Prepare(workload);
         Timing.WarmUp(work);
         var (duration, paused, allocated, calls) = (TimeSpan.FromSeconds(5), GC.GetTotalPauseDuration(), GC.GetTotalAllocatedBytes(), 0);
         double seconds = Timing.Time(work + (() => calls++), duration);
@@ -95,7 +104,7 @@ public class Speed
     private static T[] Chosen<T>(IReadOnlyList<T> all, Func<T, bool> isNamed) => [.. all.Any(isNamed) ? all.Where(isNamed) : all];
 
     private static double[] InTurns() => [.. _entries.GroupBy(entry => entry.Workload)
-        .SelectMany(entries => Timing.InTurns([.. entries.Select(entry => entry.Contestant.Prepare(entry.Workload))]))];
+        .SelectMany(entries => Timing.InChild([ChildCommand, entries.Key.Name, .. entries.Select(entry => entry.Contestant.Name)]))];
 
     private static double[] ByBenchmarkDotNet()
     {

@@ -9,12 +9,14 @@ internal static class Timing
     /// <summary>The median seconds for one call of each action, after a warm-up.</summary>
     public static double[] InTurns(params Action[] actions)
     {
-        foreach (var action in actions)
+        // First all together, or the code that they share would be optimised for the first alone.
+        foreach (var action in actions.Prepend((Action)Delegate.Combine(actions)))
             WarmUp(action);
 
-        // Every other round runs backwards, so that no action always follows the same one.
-        double[][] rounds = [.. Enumerable.Range(0, 15).Select(round => round % 2 == 0 ? Array.ConvertAll(actions, Turn) : [.. actions.Reverse().Select(Turn).Reverse()])];
-        return [.. actions.Select((_, i) => Median(rounds.Select(round => round[i])))];
+        // Each round has another order, so that no action always follows the same one.
+        var random = new Random(2026);
+        var turns = Enumerable.Range(0, 15).SelectMany(_ => actions.Index().OrderBy(_ => random.Next())).ToLookup(turn => turn.Index, turn => Turn(turn.Item));
+        return [.. actions.Select((_, i) => Median(turns[i]))];
     }
 
     /// <summary>Calls an action until the JIT has compiled nothing for a while, so that its code is at the last tier; for ten rounds at most.</summary>

@@ -28,6 +28,8 @@ internal sealed class Workload(string name, string[] entries, Func<byte[]> docum
 
     public XmlReaderSettings Validating => field ??= SystemXml.Validating(entries);
 
+    public static Workload Named(string name) => All.Single(each => each.Name == name);
+
     public MemoryStream Open() => new(Bytes, writable: false);
 
     private static Workload Largest(string name)
