@@ -19,7 +19,7 @@ internal static class Chart
             new XAttribute("viewBox", $"0 0 {width} {height}"),
             new XAttribute("style", "font: 13px sans-serif"),
             Box(0, 0, width, height, "white"),
-            Label(10, 22, "Times faster than the peer: the lower of the two means, on a logarithmic scale; the dark mark is the floor", "start"),
+            Label(10, 22, "Times faster than the peer: the lower of the two means, on a logarithmic scale; the dark mark is the target", "start"),
             rows.Select((row, i) => (row.Contest, row.Ratio, Y: Top + (Step * i))).Select(row => new[]
             {
                 Label(Left - 8, row.Y + 14, $"{row.Contest.Job} / {row.Contest.Peer.Name}", "end"),
