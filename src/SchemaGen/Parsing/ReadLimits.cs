@@ -38,10 +38,13 @@ public sealed record ReadLimits
     /// <summary>The most declarations, names, groups and listed values in one DTD, with its entities expanded. The default is 500,000.</summary>
     public int MaxDtdItems { get; init => field = Within(value, 0, int.MaxValue); } = 500_000;
 
-    /// <summary>The largest input of a tree in bytes, after gzip is undone. The default is the most that an array holds, just under 2 GB.</summary>
-    public long MaxTreeInput { get; init => field = Math.Min(Within(value, 0, long.MaxValue), LargestArray); } = LargestArray;
+    /// <summary>The largest input of a tree in bytes, after gzip is undone. The default is also the most, just under 2 GB.</summary>
+    public long MaxTreeInput { get; init => field = Math.Min(Within(value, 0, long.MaxValue), LargestTreeInput); } = LargestTreeInput;
 
     internal const int LargestArray = 0x7FFFFFC7;
+
+    // Reading needs room for one byte more, to tell the end of a stream from an input that is too long.
+    private const int LargestTreeInput = LargestArray - 1;
 
     internal static ReadLimits Default { get; } = new();
 

@@ -23,7 +23,7 @@ internal struct TreeInput
         CheckSize(known, options, file);
 
         // One byte more than is known, so that the end shows without growing.
-        _bytes = GC.AllocateUninitializedArray<byte>((int)Math.Min(known > 0 ? known + 1 : FirstGuess, ReadLimits.LargestArray));
+        _bytes = GC.AllocateUninitializedArray<byte>(known > 0 ? (int)known + 1 : FirstGuess);
     }
 
     private readonly ReadOnlyMemory<byte> Result =>
@@ -87,9 +87,9 @@ internal struct TreeInput
     private void Advance(int count)
     {
         _length += count;
-        if (_length > _most || _length == ReadLimits.LargestArray)
+        if (_length > _most)
             throw TooLarge(_most, _file);
         if (_length == _bytes.Length)
-            Array.Resize(ref _bytes, (int)Math.Min(Math.Min(2L * _length, _most + 1), ReadLimits.LargestArray));
+            Array.Resize(ref _bytes, (int)Math.Min(2L * _length, _most + 1));
     }
 }

@@ -95,6 +95,13 @@ public class LoadingTests
         Assert.Equal((2, 3), (diagnostics[0].Line, diagnostics[0].Column));
     }
 
+    [Fact]
+    public void The_largest_limit_on_input_leaves_room_to_see_the_end()
+    {
+        Assert.Equal(Array.MaxLength - 1, new ReadLimits().MaxTreeInput);
+        Assert.Equal(Array.MaxLength - 1, new ReadLimits { MaxTreeInput = long.MaxValue }.MaxTreeInput);
+    }
+
     [Theory]
     [InlineData(8, null)]
     [InlineData(7, "SG1308")]
