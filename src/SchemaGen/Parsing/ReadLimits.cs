@@ -1,3 +1,5 @@
+using SchemaGen.Text;
+
 namespace SchemaGen.Parsing;
 
 /// <summary>Bounds on what a document may cost. The defaults suit untrusted input; a refusal names the limit that was passed.</summary>
@@ -41,10 +43,8 @@ public sealed record ReadLimits
     /// <summary>The largest input of a tree in bytes, after gzip is undone. The default is also the most, just under 2 GB.</summary>
     public long MaxTreeInput { get; init => field = Math.Min(Within(value, 0, long.MaxValue), LargestTreeInput); } = LargestTreeInput;
 
-    internal const int LargestArray = 0x7FFFFFC7;
-
     // Reading needs room for one byte more, to tell the end of a stream from an input that is too long.
-    private const int LargestTreeInput = LargestArray - 1;
+    internal const int LargestTreeInput = ByteBuffer.LargestArray - 1;
 
     internal static ReadLimits Default { get; } = new();
 

@@ -89,7 +89,7 @@ internal sealed class SourceText
         }
         while (status == OperationStatus.DestinationTooSmall && !text.IsFull);
 
-        Fault ??= status == OperationStatus.DestinationTooSmall ? LimitErrors.TreeInput(ReadLimits.LargestArray) : Decoder.Fault;
+        Fault ??= status == OperationStatus.DestinationTooSmall ? LimitErrors.TreeInput(ReadLimits.LargestTreeInput) : Decoder.Fault;
         return text.ToMemory();
     }
 }

@@ -3,7 +3,8 @@ namespace SchemaGen.Text;
 /// <summary>A growable run of bytes that is meant to be cleared and used again.</summary>
 internal sealed class ByteBuffer
 {
-    private const int LargestArray = 0x7FFFFFC7;
+    /// <summary>Array.MaxLength, which netstandard2.0 lacks.</summary>
+    public const int LargestArray = 0x7FFFFFC7;
     private byte[] _bytes = [];
     private int _length;
 

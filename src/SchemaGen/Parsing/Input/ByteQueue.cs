@@ -1,11 +1,12 @@
 using System.Buffers;
+using SchemaGen.Text;
 
 namespace SchemaGen.Parsing.Input;
 
 /// <summary>The bytes between two stages of input: one adds at the end, and the next takes from the start.</summary>
 /// <param name="isPooled">The bytes will not be kept after <see cref="Release"/>.</param>
 /// <param name="longestItem">The most that is expected to wait at once, so that the last doubling does not overshoot it.</param>
-internal sealed class ByteQueue(bool isPooled, int longestItem = ReadLimits.LargestArray)
+internal sealed class ByteQueue(bool isPooled, int longestItem = ByteBuffer.LargestArray)
 {
     /// <summary>The room that a stage asks for before it works.</summary>
     public const int Step = 16 * 1024;
@@ -25,7 +26,7 @@ internal sealed class ByteQueue(bool isPooled, int longestItem = ReadLimits.Larg
 
     public int Room => Bytes.Length - _end;
 
-    public bool IsFull => Length > ReadLimits.LargestArray - Step;
+    public bool IsFull => Length > ByteBuffer.LargestArray - Step;
 
     public ReadOnlySpan<byte> Span => new(Bytes, _start, Length);
 
@@ -67,7 +68,7 @@ internal sealed class ByteQueue(bool isPooled, int longestItem = ReadLimits.Larg
     private void MakeRoom(int wanted)
     {
         int length = Length;
-        if (Bytes.Length - length >= wanted || Bytes.Length == ReadLimits.LargestArray)
+        if (Bytes.Length - length >= wanted || Bytes.Length == ByteBuffer.LargestArray)
         {
             Compact();
             return;
@@ -76,7 +77,7 @@ internal sealed class ByteQueue(bool isPooled, int longestItem = ReadLimits.Larg
         long doubled = 2L * Bytes.Length;
         if (length <= longestItem && doubled >= longestItem)
             doubled = (long)longestItem + FirstSize;
-        int size = (int)Math.Min(Math.Max((long)length + wanted, doubled), ReadLimits.LargestArray);
+        int size = (int)Math.Min(Math.Max((long)length + wanted, doubled), ByteBuffer.LargestArray);
         bool rents = isPooled && size <= LargestPooled;
         byte[] larger = rents ? ArrayPool<byte>.Shared.Rent(Math.Max(size, FirstSize)) : new byte[size];
         Span.CopyTo(larger);
