@@ -12,6 +12,10 @@ public static class Bounded
 
     public static T Run<T>(Func<T> work)
     {
+        // The collector gives free memory back only gradually, and what an earlier case left would count against a limited heap.
+        if (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes <= 256 * Megabyte)
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+
         T result = default;
         ExceptionDispatchInfo failure = null;
         var thread = new Thread(Work, Megabyte) { IsBackground = true };
