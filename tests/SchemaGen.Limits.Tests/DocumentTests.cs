@@ -77,8 +77,10 @@ public sealed class DocumentTests : IDisposable
     [InlineData("lol", "<a>&e12;</a>")]
     [InlineData("", "<a k='&e12;'/>")]
     [InlineData("<b/>", "<a>&e12;</a>")]
+    [InlineData("<b/>x<b/>x<b/>x<b/>x<b/>x<b/>x<b/>x<b/>x<b/>x<b/>x", "<a>&e12;</a>")]
+    [InlineData("<d/><d/><d/><d/><d/><d/><d/><d/><d/><d/>", "<a>&e12;</a>")]
     public void Entities_that_multiply_are_refused(string first, string root) => AssertRefused(
-        "MaxExpansion", Encoding.UTF8.GetBytes($"<!DOCTYPE a [<!ENTITY e0 '{first}'>{Numbered(12, i => $"<!ENTITY e{i + 1} '{Repeat($"&e{i};", 10)}'>")}]>{root}"));
+        "MaxExpansion", Encoding.UTF8.GetBytes($"<!DOCTYPE a [<!ATTLIST d k CDATA ''><!ENTITY e0 '{first}'>{Numbered(12, i => $"<!ENTITY e{i + 1} '{Repeat($"&e{i};", 10)}'>")}]>{root}"));
 
     [Fact]
     public void Gzip_past_the_ratio_is_refused() => AssertRefused("MaxCompressionRatio", Packed(CompressionLevel.SmallestSize, 64));

@@ -3,7 +3,7 @@ using SchemaGen.Diagnostics;
 namespace SchemaGen.Text;
 
 /// <summary>A place that stays good after the reader has moved on. The default value stands for an unknown place.</summary>
-internal readonly struct Bookmark
+internal readonly record struct Bookmark
 {
     // Either a LineMap and an offset in its buffer, or a file name, a line and a column.
     private readonly object? _source;

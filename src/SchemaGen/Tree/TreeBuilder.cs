@@ -157,7 +157,7 @@ internal sealed class TreeBuilder : IDisposable
     {
         var attributes = Reader.Attributes;
         if (Reader.IsFromEntity)
-            _table.EntityMarks![_rows.Count] = attributes.MarkAt(index);
+            _table.EntityMarks!.Add(_rows.Count, attributes.MarkAt(index));
         return attributes.IsDefaultedAt(index)
             ? (AttributeRow.DefaultedCode, _rows.StoreDefault(Reader.CurrentName, attributes.NameAt(index), attributes.ValueAt(index)))
             : (AttributeRow.StoredCode, _rows.Store(attributes.ValueAt(index)));
@@ -253,7 +253,7 @@ internal sealed class TreeBuilder : IDisposable
 
     private RowFlags NoteEntity()
     {
-        (_table.EntityMarks ??= [])[_rows.Count] = Reader.Mark;
+        (_table.EntityMarks ??= new()).Add(_rows.Count, Reader.Mark);
         bool starts = Reader.TokenStart != _lastEntityStart;
         _lastEntityStart = Reader.TokenStart;
         return starts ? RowFlags.FromEntity | RowFlags.StartsEntity : RowFlags.FromEntity;

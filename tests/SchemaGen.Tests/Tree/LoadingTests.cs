@@ -96,6 +96,20 @@ public class LoadingTests
     }
 
     [Fact]
+    public void Nodes_from_an_entity_share_the_place_of_its_reference()
+    {
+        string hundred = string.Concat(Enumerable.Repeat("<b/>", 100)), references = string.Concat(Enumerable.Repeat("&h;", 500));
+        byte[] xml = Encoding.UTF8.GetBytes($"<!DOCTYPE a [<!ENTITY h '{hundred}'><!ENTITY e '{references}'>]><a>\n&e;\n<c/>\n&e;</a>");
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        var document = DomDocument.Parse(xml);
+        long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+
+        Assert.Equal([(2, 50_000), (3, 1), (4, 50_000)], document.Root.Elements().CountBy(element => (int)element.Location.Line).Select(line => (line.Key, line.Value)));
+        Assert.InRange(allocated, 0, 100_000 * 24);
+    }
+
+    [Fact]
     public void The_largest_limit_on_input_leaves_room_to_see_the_end()
     {
         Assert.Equal(Array.MaxLength - 1, new ReadLimits().MaxTreeInput);

@@ -28,7 +28,7 @@ internal readonly struct Row(RowTable table, int index)
 
     public object? Annotation => Has(RowFlags.Annotated) ? table.Annotated[Head >>> RowTable.NameShift].Annotation : null;
 
-    public Bookmark Mark => table.MarkOf(index, Start);
+    public Bookmark Mark => IsFromEntity ? table.EntityMarks!.Of(index) : table.Source.MarkAt(Start);
 
     /// <summary>The cell after the attributes, where the first child's row is if there is one.</summary>
     public int FirstChild

@@ -55,8 +55,8 @@ internal sealed class RowTable
     /// <summary>A word for each entry of <see cref="Annotated"/>, in which a reader of rows may keep what it has worked out.</summary>
     public long[] Notes { get; set; } = [];
 
-    /// <summary>The places of the rows that came from entities, by cell; null when there are none.</summary>
-    public Dictionary<int, Bookmark>? EntityMarks { get; set; }
+    /// <summary>Null when no row came from an entity.</summary>
+    public EntityMarks? EntityMarks { get; set; }
 
     public DocumentTypeDefinition? Dtd { get; set; }
 
@@ -83,8 +83,6 @@ internal sealed class RowTable
 
     /// <summary>The value of text that has no row. Only the whitespace of a gap can need its line ends normalised.</summary>
     public ReadOnlySpan<byte> Literal(int start, int end) => LineEnds.Normalize(Slice(start, end));
-
-    public Bookmark MarkOf(int cell, int offset) => EntityMarks is not null && EntityMarks.TryGetValue(cell, out var mark) ? mark : Source.MarkAt(offset);
 }
 
 /// <summary>Half of a node's row, or the row of an attribute.</summary>

@@ -19,7 +19,7 @@ internal struct TagScanner(Row element)
     public int ValueStart { get; private set; }
 
     /// <summary>The place of an attribute; that of its element if the DTD gave it. Cells must be asked for in order.</summary>
-    public Bookmark MarkOf(int cell) => element.IsFromEntity ? element.Table.MarkOf(cell, element.Start)
+    public Bookmark MarkOf(int cell) => element.IsFromEntity ? element.Table.EntityMarks!.Of(cell)
         : MoveTo(cell) ? element.Table.Source.MarkAt(NameStart)
         : element.Mark;
 
