@@ -8,7 +8,7 @@ namespace SchemaGen.Package.Tests;
 public sealed class PackedSchemaGen : IDisposable
 {
     // No earlier copy of this version can be in the machine's packages folder.
-    private const string Version = "0.1.0-test";
+    private const string Version = "0.2.0-test";
 
     private readonly TempFolder _folder = new();
 
