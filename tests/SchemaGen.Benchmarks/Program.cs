@@ -1,4 +1,4 @@
-// dotnet run -c Release --project tests/SchemaGen.Benchmarks -- [speed] [startup] [memory] [scaling] [build] [--benchmarkdotnet] [--only TEXT]... [--chart FILE]
+// dotnet run -c Release --project tests/SchemaGen.Benchmarks -- [speed] [messages] [startup] [memory] [scaling] [build] [--benchmarkdotnet] [--only TEXT]... [--chart FILE]
 using SchemaGen.Benchmarks.Measures;
 
 switch (args)
@@ -11,6 +11,10 @@ switch (args)
         return BuildCost.RunChild(project);
     case [Speed.ChildCommand, var workload, .. var contestants]:
         return Speed.RunChild(workload, contestants);
+    case [MessageSpeed.ChildCommand, var messages]:
+        return MessageSpeed.RunChild(messages);
+    case ["loop", "messages", var contestant, var messages]:
+        return MessageSpeed.Loop(contestant, messages);
     case ["loop", var contestant, var workload]:
         return Speed.Loop(contestant, workload);
 }
@@ -19,6 +23,7 @@ string[] ValuesOf(string option) => [.. args.Skip(1).Where((_, i) => args[i] == 
 var sections = new Dictionary<string, Action>
 {
     ["speed"] = () => Speed.Report(ValuesOf("--only"), args.Contains("--benchmarkdotnet"), ValuesOf("--chart").LastOrDefault()),
+    ["messages"] = () => MessageSpeed.Report(ValuesOf("--only")),
     ["startup"] = Startup.Report,
     ["memory"] = Memory.Report,
     ["scaling"] = Scaling.Report,

@@ -35,7 +35,7 @@ internal static class Contestants
 
     public static Action Validation(SchemaSet schema, byte[] xml) => () => schema.Validate(xml).ThrowIfInvalid();
 
-    private static void ReadAll(byte[] xml)
+    public static void ReadAll(byte[] xml)
     {
         using var reader = new Utf8XmlReader(xml);
         while (reader.Read())

@@ -18,8 +18,7 @@ internal sealed class GeneratedCode
 
     public GeneratedCode(Workload workload)
     {
-        // The classes of netex take long to compile, and no job uses them.
-        var metadata = new Dictionary<string, string> { ["SchemaGenSet"] = "Bench", ["SchemaGenNamespace"] = "Bench", ["SchemaGenGenerate"] = workload.Name == "netex" ? "validator" : "all" };
+        var metadata = new Dictionary<string, string> { ["SchemaGenSet"] = "Bench", ["SchemaGenNamespace"] = "Bench", ["SchemaGenGenerate"] = workload.HasClasses ? "all" : "validator" };
         SourceFile[] files = [.. workload.Entries.Select(path => (path, File.ReadAllBytes(path), (IReadOnlyDictionary<string, string>)metadata))];
         Action<string, bool> report = (message, isError) => _ = isError ? throw new InvalidOperationException(message) : 0;
         var sources = (IReadOnlyDictionary<string, string>)GeneratorHost.Assembly.GetType("SchemaGen.Generators.SchemaProject").GetMethod("Generate")

@@ -20,6 +20,9 @@ internal sealed class Workload(string name, string[] entries, Func<byte[]> docum
     /// <summary>Whether typed loading is measured on it.</summary>
     public bool IsTyped => name is "sample" or "gpx" or "camt053";
 
+    /// <summary>Whether classes are generated beside the validator. Those of a large schema take long to compile.</summary>
+    public bool HasClasses { get; init; } = name != "netex";
+
     public byte[] Bytes => field ??= document();
 
     public SchemaSet Interpreted => field ??= SchemaSet.Load(entries);
