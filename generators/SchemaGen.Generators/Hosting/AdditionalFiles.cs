@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
-using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
@@ -19,8 +17,6 @@ internal static class AdditionalFiles
 {
     private const int HeadLength = 8192;
 
-    private static readonly Regex EncodingDeclaration = new("""(?<=\A<\?xml[^>]*?encoding\s*=\s*)("[^"]*"|'[^']*')""", RegexOptions.CultureInvariant);
-
     // A host hands out the same file object until the file changes, so the generator and the analyzers read each file once between them.
     // Its text will not do as the key: an IDE drops texts, and reads them again.
     private static readonly ConditionalWeakTable<AdditionalText, HostFile?> Files = new();
@@ -31,7 +27,7 @@ internal static class AdditionalFiles
     public static FileMetadata MetadataOf(AdditionalText file, AnalyzerConfigOptionsProvider provider)
     {
         var options = provider.GetOptions(file);
-        return FileMetadata.From(name => options.TryGetValue("build_metadata.AdditionalFiles." + name, out string? value) ? value : null);
+        return FileMetadata.From(name => PackedMetadata.Find(options, name));
     }
 
     /// <summary>The generator's input in the project that an analyzer is looking at.</summary>
@@ -47,24 +43,11 @@ internal static class AdditionalFiles
         return ContentOf(file.Path, text) is { Kind: not FileKind.Other } content ? new HostFile(file, content) : null;
     });
 
-    public static FileContent ContentOf(string path, SourceText text) => new(path, BytesOf(path, text.ToString()));
+    public static FileContent ContentOf(string path, SourceText text) => new(path, HostText.BytesOf(path, text));
 
     private static bool MayBeOurs(SourceText text)
     {
         string head = text.ToString(new TextSpan(0, Math.Min(text.Length, HeadLength)));
         return head.Contains(FileContent.CatalogNamespace) || head.Contains(FileContent.NamesRoot);
     }
-
-    // The text has the editor's unsaved changes, so it is preferred wherever the compiler cannot have decoded it wrongly.
-    private static byte[] BytesOf(string path, string text)
-    {
-        var declared = EncodingDeclaration.Match(text);
-        bool isUtf8 = !declared.Success || declared.Value.Trim('"', '\'').Equals("UTF-8", StringComparison.OrdinalIgnoreCase);
-        bool isDoubtful = text.Any(c => c is '\uFFFD' or '\0' or '\u001B' || (c > '\u007F' && !isUtf8));
-        return (isDoubtful ? DiskFiles.TryRead(path) : null) ?? Encoding.UTF8.GetBytes(isUtf8 ? text : Redeclare(text, declared));
-    }
-
-    // Padded, so that what follows on the line keeps its column.
-    private static string Redeclare(string text, Match declared) =>
-        text.Remove(declared.Index, declared.Length).Insert(declared.Index, "\"UTF-8\"".PadRight(declared.Length));
 }

@@ -14,8 +14,8 @@ internal sealed class SettingsReader(IReadOnlyList<InputFile> entries, IReadOnly
     public SetSettings Read(string name, string? rootNamespace)
     {
         Check("SchemaGenGenerate", metadata => [metadata.Generate], "all", "validator", "none");
-        Check("SchemaGenWarnings", metadata => Split(metadata.Warnings), AmbiguousContent, InvalidRestriction);
-        var lowered = files.SelectMany(file => Split(file.Metadata.Warnings)).ToHashSet();
+        Check("SchemaGenWarnings", metadata => MetadataList.Split(metadata.Warnings), AmbiguousContent, InvalidRestriction);
+        var lowered = files.SelectMany(file => MetadataList.Split(file.Metadata.Warnings)).ToHashSet();
 
         var placed = files.Where(HasGoodNamespace).ToList();
         string own = placed.Find(entries.Contains)?.Metadata.Namespace ?? DefaultNamespace(name, rootNamespace);
@@ -23,7 +23,7 @@ internal sealed class SettingsReader(IReadOnlyList<InputFile> entries, IReadOnly
         return new SetSettings(name, own)
         {
             OwnNamespaces = new(others.Select(group => (group.Key, Agreed("SchemaGenNamespace", [.. group], metadata => metadata.Namespace)!))),
-            Roots = new(files.SelectMany(file => Split(file.Metadata.Roots)).Distinct()),
+            Roots = new(files.SelectMany(file => MetadataList.Split(file.Metadata.Roots)).Distinct()),
             HasClasses = entries.Any(file => file.Metadata.Generate != "validator"),
             IsInternal = Choice("SchemaGenAccessibility", metadata => metadata.Accessibility, "public", "internal") == "internal",
             ExactNumbers = Choice("SchemaGenNumbers", metadata => metadata.Numbers, "default", "exact") == "exact",
@@ -31,8 +31,6 @@ internal sealed class SettingsReader(IReadOnlyList<InputFile> entries, IReadOnly
             AllowsInvalidRestriction = lowered.Contains(InvalidRestriction),
         };
     }
-
-    private static string[] Split(string? list) => list?.Split([' ', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     private static bool IsSegment(string segment) =>
         segment.Length > 0 && !char.IsDigit(segment[0]) && segment.All(c => c == '_' || char.IsLetterOrDigit(c));
