@@ -11,10 +11,10 @@ internal static class HostDiagnostics
     public const string Category = "SchemaGen";
 
     /// <summary>The codes that no build can meet (writing, editing trees, interop, XInclude), and those that have analyzers of their own.</summary>
-    private static readonly string[] Others = ["SG14", "SG15", "SG17", "SG4", "SG6"];
+    private static readonly string[] Others = ["SG14", "SG15", "SG17", "SG4", "SG6", "SG7004", "SG7005"];
 
     /// <summary>The codes that are never errors by default.</summary>
-    private static readonly string[] Warnings = ["SG2008", "SG2012", "SG5002", "SG5007", "SG6"];
+    private static readonly string[] Warnings = ["SG2008", "SG2012", "SG24", "SG5002", "SG5007", "SG6", "SG7"];
 
     /// <summary>A descriptor for each kind of fault that a schema, a document, a value or the generator's set-up can have.</summary>
     public static ImmutableArray<DiagnosticDescriptor> OfLibrary { get; } = ImmutableArray.CreateRange(

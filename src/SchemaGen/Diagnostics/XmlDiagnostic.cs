@@ -36,7 +36,10 @@ public sealed class XmlDiagnostic
     /// <summary>The way from the root to the node, such as <c>/order/line[2]/@sku</c>; null outside any element.</summary>
     public string? Path { get; }
 
-    /// <summary>The name that the W3C specification gives the broken rule, such as <c>cvc-complex-type.4</c>, if it has one.</summary>
+    /// <summary>
+    /// The name that the W3C specification gives the broken rule, such as <c>cvc-complex-type.4</c>, or the <c>id</c> of a Schematron
+    /// assertion; null if it has none.
+    /// </summary>
     public string? Rule => Fault.Rule;
 
     /// <summary>Where the schema states the broken rule; the default value when no schema file does.</summary>
@@ -48,7 +51,12 @@ public sealed class XmlDiagnostic
     public override string ToString()
     {
         string place = Location.ToString();
-        string severity = Severity == XmlDiagnosticSeverity.Error ? "error" : "warning";
+        string severity = Severity switch
+        {
+            XmlDiagnosticSeverity.Error => "error",
+            XmlDiagnosticSeverity.Warning => "warning",
+            _ => "info",
+        };
         return $"{place}{(place.Length > 0 ? ": " : "")}{severity} {Code}: {Message}{(Path is null ? "" : $" (at {Path})")}";
     }
 }

@@ -8,4 +8,7 @@ public enum XmlDiagnosticSeverity
 
     /// <summary>The input is ill-formed, invalid or refused.</summary>
     Error,
+
+    /// <summary>A note from a Schematron rule whose flag or role says so. The verdict is unchanged.</summary>
+    Information,
 }

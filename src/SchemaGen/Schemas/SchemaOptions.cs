@@ -14,6 +14,12 @@ public sealed record SchemaOptions
     /// <summary>The path or URI of a schema that comes from a stream or from memory: the base of its references, and the file of its diagnostics.</summary>
     public string? BaseUri { get; init; }
 
+    /// <summary>
+    /// The Schematron phase whose patterns apply. Null or <c>#DEFAULT</c> takes the schema's <c>defaultPhase</c>; <c>#ALL</c> takes
+    /// every pattern.
+    /// </summary>
+    public string? Phase { get; init; }
+
     /// <summary>The limits on each file as an XML document.</summary>
     public ReadLimits Limits { get; init; } = new();
 

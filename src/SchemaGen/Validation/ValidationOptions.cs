@@ -36,6 +36,12 @@ public sealed record ValidationOptions
         init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(MaxErrors), value, "At least one error must be allowed.");
     } = 10_000;
 
+    /// <summary>
+    /// Whether the set's Schematron rules are left out, so that only its grammar is checked. Validation that never has the whole
+    /// document, such as that of streamed records, refuses a set with rules unless this is set.
+    /// </summary>
+    public bool SkipRules { get; init; }
+
     /// <summary>Called with each diagnostic as it is found. The result lists them too.</summary>
     public Action<XmlDiagnostic>? OnDiagnostic { get; init; }
 

@@ -19,7 +19,7 @@ public class CodeTests
     public void Each_kind_of_fault_has_a_code_of_its_own()
     {
         Assert.Distinct(Kinds.Select(kind => kind.Code));
-        Assert.All(Kinds, kind => Assert.Matches("^SG[1-6][0-9]{3}$", kind.Code));
+        Assert.All(Kinds, kind => Assert.Matches("^SG[1-7][0-9]{3}$", kind.Code));
     }
 
     [Fact]
