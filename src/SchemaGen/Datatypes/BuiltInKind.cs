@@ -1,6 +1,6 @@
 namespace SchemaGen.Datatypes;
 
-/// <summary>The built-in simple types of XML Schema 1.0: the root, the primitives, the string family, then the integer family.</summary>
+/// <summary>The built-in simple types: the root, the primitives, the string family, the integer family, then those new in 1.1.</summary>
 internal enum BuiltInKind : byte
 {
     AnySimpleType,
@@ -48,4 +48,9 @@ internal enum BuiltInKind : byte
     UnsignedShort,
     UnsignedByte,
     PositiveInteger,
+    AnyAtomicType,
+    DateTimeStamp,
+    DayTimeDuration,
+    YearMonthDuration,
+    Error,
 }

@@ -3,7 +3,10 @@ namespace SchemaGen.Datatypes;
 /// <summary>The names and the hierarchy of the built-in types (Datatypes, section 3).</summary>
 internal static class BuiltInKinds
 {
+    /// <summary>The number of types in XML Schema 1.0. Generated tables number their own types from here.</summary>
     public const int Count = (int)BuiltInKind.PositiveInteger + 1;
+
+    public const int CountIn11 = (int)BuiltInKind.Error + 1;
 
     private static readonly string[] Names =
     [
@@ -11,13 +14,26 @@ internal static class BuiltInKinds
         "gMonthDay", "gDay", "gMonth", "hexBinary", "base64Binary", "anyURI", "QName", "NOTATION", "normalizedString", "token", "language",
         "NMTOKEN", "NMTOKENS", "Name", "NCName", "ID", "IDREF", "IDREFS", "ENTITY", "ENTITIES", "integer", "nonPositiveInteger",
         "negativeInteger", "long", "int", "short", "byte", "nonNegativeInteger", "unsignedLong", "unsignedInt", "unsignedShort",
-        "unsignedByte", "positiveInteger",
+        "unsignedByte", "positiveInteger", "anyAtomicType", "dateTimeStamp", "dayTimeDuration", "yearMonthDuration", "error",
     ];
 
     /// <summary>The local name in the XML Schema namespace.</summary>
     public static string NameOf(BuiltInKind kind) => Names[(int)kind];
 
-    public static BuiltInKind? Find(string localName) => Array.IndexOf(Names, localName) is >= 0 and int index ? (BuiltInKind)index : null;
+    /// <summary>The type of XML Schema 1.0 that has this name.</summary>
+    public static BuiltInKind? Find(string localName) => FindIn11(localName) is { } kind && !IsNewIn11(kind) ? kind : null;
+
+    public static BuiltInKind? FindIn11(string localName) =>
+        Array.IndexOf(Names, localName) is >= 0 and int index ? (BuiltInKind)index : null;
+
+    public static bool IsNewIn11(BuiltInKind kind) => (int)kind >= Count;
+
+    /// <summary>Whether 1.1 adds the type, or gives it other texts or another equality.</summary>
+    public static bool DiffersIn11(BuiltInKind kind) => IsNewIn11(kind) || ItemOf(kind) is not null || kind
+        is BuiltInKind.Float or BuiltInKind.Double or BuiltInKind.AnyUri
+        or BuiltInKind.DateTime or BuiltInKind.Date or BuiltInKind.GYearMonth or BuiltInKind.GYear;
+
+    public static bool IsInteger(BuiltInKind kind) => kind is >= BuiltInKind.Integer and <= BuiltInKind.PositiveInteger;
 
     /// <summary>The base type; anySimpleType for the primitives, the lists and itself.</summary>
     public static BuiltInKind BaseOf(BuiltInKind kind) => kind switch
@@ -37,6 +53,8 @@ internal static class BuiltInKinds
         BuiltInKind.UnsignedInt => BuiltInKind.UnsignedLong,
         BuiltInKind.UnsignedShort => BuiltInKind.UnsignedInt,
         BuiltInKind.UnsignedByte => BuiltInKind.UnsignedShort,
+        BuiltInKind.DateTimeStamp => BuiltInKind.DateTime,
+        BuiltInKind.DayTimeDuration or BuiltInKind.YearMonthDuration => BuiltInKind.Duration,
         _ => BuiltInKind.AnySimpleType,
     };
 
@@ -52,6 +70,8 @@ internal static class BuiltInKinds
     public static BuiltInKind PrimitiveOf(BuiltInKind kind) => kind switch
     {
         <= BuiltInKind.Notation => kind,
+        BuiltInKind.Error => kind,
+        > BuiltInKind.PositiveInteger => BaseOf(kind),
         >= BuiltInKind.Integer => BuiltInKind.Decimal,
         BuiltInKind.NmTokens or BuiltInKind.IdRefs or BuiltInKind.Entities => BuiltInKind.AnySimpleType,
         _ => BuiltInKind.String,
@@ -87,6 +107,7 @@ internal static class BuiltInKinds
         BuiltInKind.UnsignedShort => [Max("65535")],
         BuiltInKind.UnsignedByte => [Max("255")],
         BuiltInKind.PositiveInteger => [Min("1")],
+        BuiltInKind.DateTimeStamp => [new(FacetKind.ExplicitTimezone, "required", isFixed: true)],
         _ => [],
     };
 

@@ -16,6 +16,7 @@ internal sealed class Datatype
     public const int MostUnionMembers = 10_000;
 
     private static readonly Datatype?[] BuiltIns = new Datatype?[BuiltInKinds.Count];
+    private static readonly Datatype?[] BuiltInsOf11 = new Datatype?[BuiltInKinds.CountIn11];
 
     private readonly int _expandedSize;
     private FacetSet? _effective;
@@ -70,9 +71,12 @@ internal sealed class Datatype
         ? WhitespaceRule.Collapse
         : Effective[FacetKind.WhiteSpace] is { } facet ? WhitespaceText.RuleNamed(facet.Value) ?? default : WhitespaceRule.Preserve;
 
-    public bool IsBuiltIn => ReferenceEquals(this, BuiltIns[(int)Kind]);
+    public bool IsBuiltIn => ReferenceEquals(this, (Is11 ? BuiltInsOf11 : BuiltIns)[(int)Kind]);
 
-    public bool IsInteger => Kind >= BuiltInKind.Integer;
+    /// <summary>True when it follows XML Schema 1.1 where that differs from 1.0. A type that both treat alike says false.</summary>
+    public bool Is11 { get; private init; }
+
+    public bool IsInteger => BuiltInKinds.IsInteger(Kind);
 
     /// <summary>True when a value may hold an ID, IDREF, ENTITY or NOTATION.</summary>
     public bool HasReferences { get; }
@@ -85,17 +89,25 @@ internal sealed class Datatype
 
     public ValueChecker Checker => _checker ??= ValueChecker.For(this);
 
-    public static Datatype BuiltIn(BuiltInKind kind) => BuiltIns[(int)kind] ?? MakeBuiltIn(kind);
+    public static Datatype BuiltIn(BuiltInKind kind) =>
+        BuiltInKinds.IsNewIn11(kind) ? BuiltIn(kind, is11: true) : BuiltIns[(int)kind] ?? MakeBuiltIn(kind, is11: false);
 
-    public static Datatype ListOf(string displayName, Datatype item) =>
-        new(displayName, BuiltInKind.AnySimpleType, BuiltIn(BuiltInKind.AnySimpleType), [], item, []);
+    /// <summary>The type as one version has it. That of 1.1 takes the year 0000, <c>+INF</c>, and any text as a URI.</summary>
+    public static Datatype BuiltIn(BuiltInKind kind, bool is11) =>
+        is11 && BuiltInKinds.DiffersIn11(kind) ? BuiltInsOf11[(int)kind] ?? MakeBuiltIn(kind, is11) : BuiltIn(kind);
 
-    public static Datatype UnionOf(string displayName, IReadOnlyList<Datatype> members) =>
-        new(displayName, BuiltInKind.AnySimpleType, BuiltIn(BuiltInKind.AnySimpleType), [], null, members);
+    public static Datatype ListOf(string displayName, Datatype item, bool is11 = false) =>
+        new(displayName, BuiltInKind.AnySimpleType, BuiltIn(BuiltInKind.AnySimpleType), [], item, []) { Is11 = is11 };
+
+    public static Datatype UnionOf(string displayName, IReadOnlyList<Datatype> members, bool is11 = false) =>
+        new(displayName, BuiltInKind.AnySimpleType, BuiltIn(BuiltInKind.AnySimpleType), [], null, members) { Is11 = is11 };
 
     /// <summary>Derives a type. Facets that break a rule are reported and left out; with no <paramref name="report"/>, all are trusted.</summary>
     public Datatype Restrict(string displayName, IReadOnlyList<Facet> facets, Action<Facet, Fault>? report) =>
-        new(displayName, Kind, this, report is null ? facets : new FacetRules(this, report).KeepSound(facets), ItemType, MemberTypes);
+        new(displayName, Kind, this, report is null ? facets : new FacetRules(this, report).KeepSound(facets), ItemType, MemberTypes)
+        {
+            Is11 = Is11,
+        };
 
     public bool Accepts(ReadOnlySpan<byte> value, IPrefixResolver prefixes) => Checker.Check(value, prefixes) == Breach.None;
 
@@ -160,11 +172,11 @@ internal sealed class Datatype
 
     public override string ToString() => DisplayName;
 
-    private static Datatype MakeBuiltIn(BuiltInKind kind)
+    private static Datatype MakeBuiltIn(BuiltInKind kind, bool is11)
     {
-        var baseType = kind == BuiltInKind.AnySimpleType ? null : BuiltIn(BuiltInKinds.BaseOf(kind));
+        var baseType = kind == BuiltInKind.AnySimpleType ? null : BuiltIn(BuiltInKinds.BaseOf(kind), is11);
         var item = BuiltInKinds.ItemOf(kind) is { } itemKind ? BuiltIn(itemKind) : null;
-        var made = new Datatype(BuiltInKinds.NameOf(kind), kind, baseType, BuiltInKinds.FacetsOf(kind), item, []);
-        return Interlocked.CompareExchange(ref BuiltIns[(int)kind], made, null) ?? made;
+        var made = new Datatype(BuiltInKinds.NameOf(kind), kind, baseType, BuiltInKinds.FacetsOf(kind), item, []) { Is11 = is11 };
+        return Interlocked.CompareExchange(ref (is11 ? BuiltInsOf11 : BuiltIns)[(int)kind], made, null) ?? made;
     }
 }

@@ -31,7 +31,7 @@ public sealed class Facet
     /// <summary>What the facet constrains.</summary>
     public FacetKind Kind { get; }
 
-    /// <summary>The <c>value</c> attribute as the schema spells it.</summary>
+    /// <summary>The <c>value</c> attribute as the schema spells it; for an assertion, its <c>test</c>.</summary>
     public string Value { get; }
 
     /// <summary>True when derived types may not give the facet another value.</summary>
@@ -48,6 +48,9 @@ public sealed class Facet
 
     /// <summary>The compiled form of a pattern facet: given by generated code, or set when the facet joins a datatype.</summary>
     internal Pattern? Pattern { get; set; }
+
+    /// <summary>What runs the test of an assertion facet.</summary>
+    internal IValueTest? Test { get; init; }
 
     internal byte[] Utf8 => _utf8 ??= Encoding.UTF8.GetBytes(Value);
 

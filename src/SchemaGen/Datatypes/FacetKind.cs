@@ -38,4 +38,10 @@ public enum FacetKind
 
     /// <summary>The greatest number of digits after the point, trailing zeros aside.</summary>
     FractionDigits,
+
+    /// <summary>Whether a date or time must have a time zone, must not, or may. XML Schema 1.1 only.</summary>
+    ExplicitTimezone,
+
+    /// <summary>An XPath 2.0 test that must be true of <c>$value</c>. XML Schema 1.1 only.</summary>
+    Assertion,
 }

@@ -11,6 +11,7 @@ internal sealed class FacetSet
         {
             Array.Copy(inherited._latest, _latest, _latest.Length);
             (Lower, Upper, Enumeration, PatternSteps) = (inherited.Lower, inherited.Upper, inherited.Enumeration, inherited.PatternSteps);
+            Assertions = inherited.Assertions;
         }
 
         List<Facet>? values = null, patterns = null;
@@ -28,6 +29,8 @@ internal sealed class FacetSet
         }
 
         Enumeration = values ?? Enumeration;
+        if (this[FacetKind.Assertion] != inherited?[FacetKind.Assertion])
+            Assertions = [.. Assertions, .. own.Where(facet => facet.Kind == FacetKind.Assertion)];
         if (patterns is not null)
         {
             var steps = new Facet[PatternSteps.Length + 1][];
@@ -48,6 +51,17 @@ internal sealed class FacetSet
 
     /// <summary>The patterns of each derivation step, base first. A text must match one pattern of every step.</summary>
     public Facet[][] PatternSteps { get; } = [];
+
+    /// <summary>The assertions of all derivation steps, base first.</summary>
+    public Facet[] Assertions { get; } = [];
+
+    /// <summary>True when a time zone is required, false when one is prohibited, and null when either will do.</summary>
+    public bool? NeedsZone => this[FacetKind.ExplicitTimezone]?.Value.Trim() switch
+    {
+        "required" => true,
+        "prohibited" => false,
+        _ => null,
+    };
 
     public Facet? Length => this[FacetKind.Length];
 

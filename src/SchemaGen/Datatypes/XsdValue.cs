@@ -136,7 +136,7 @@ internal static class XsdValue
     private static ReadOnlySpan<byte> CheckFloat(ReadOnlySpan<byte> utf8, BuiltInKind kind)
     {
         var text = WhitespaceText.Trim(utf8);
-        return FloatText.IsValid(text) ? text : throw ValueText.Misspelt(kind, text);
+        return FloatText.IsValid(text) || FloatText.IsPlusInfinity(text) ? text : throw ValueText.Misspelt(kind, text);
     }
 
     private static string Normalize(ReadOnlySpan<byte> utf8, WhitespaceRule rule)

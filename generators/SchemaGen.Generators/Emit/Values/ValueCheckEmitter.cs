@@ -40,7 +40,7 @@ internal sealed class ValueCheckEmitter
 
     private CheckBody? BodyFor(Datatype type)
     {
-        if (type.IsTooLarge)
+        if (type.IsTooLarge || type.Effective is not { Assertions.Length: 0, NeedsZone: null })
             return null;
         if (type.Effective.Enumeration is not null)
             return type.HasQNames ? null : EnumerationCheck.For(type);

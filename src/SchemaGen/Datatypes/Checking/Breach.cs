@@ -17,4 +17,6 @@ internal enum Breach
     Member,
     NumberTooLong,
     PatternTooCostly,
+    Timezone,
+    Assertion,
 }

@@ -6,16 +6,17 @@ namespace SchemaGen.Datatypes.Checking;
 /// <summary>Checks dateTime, date, time and the five partial dates.</summary>
 internal sealed class CalendarChecker(Datatype type) : ValueChecker(type)
 {
-    private readonly BuiltInKind _kind = type.Kind;
-    private readonly Bound? _lower = type.Effective.Lower is { } lower ? new Bound(lower, type.Kind) : null;
-    private readonly Bound? _upper = type.Effective.Upper is { } upper ? new Bound(upper, type.Kind) : null;
+    private readonly BuiltInKind _kind = type.Primitive;
+    private readonly Bound? _lower = type.Effective.Lower is { } lower ? new Bound(lower, type) : null;
+    private readonly Bound? _upper = type.Effective.Upper is { } upper ? new Bound(upper, type) : null;
+    private readonly bool? _needsZone = type.Effective.NeedsZone;
 
     public override Order Compare(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) =>
-        CalendarText.Of(left, _kind).ToInstant().CompareTo(CalendarText.Of(right, _kind).ToInstant());
+        InstantOf(left, Type).CompareTo(InstantOf(right, Type));
 
     protected override Breach CheckValue(ReadOnlySpan<byte> text, IPrefixResolver prefixes)
     {
-        bool isCommon = _lower is null && _upper is null && _kind switch
+        bool isCommon = _lower is null && _upper is null && _needsZone is null && _kind switch
         {
             BuiltInKind.DateTime => CommonDates.IsDateTime(text),
             BuiltInKind.Date => CommonDates.IsDate(text),
@@ -26,19 +27,24 @@ internal sealed class CalendarChecker(Datatype type) : ValueChecker(type)
 
     protected override void AppendValueKey(ReadOnlySpan<byte> text, IPrefixResolver prefixes, ByteBuffer key)
     {
-        var value = CalendarText.Of(text, _kind).ToInstant();
+        var value = InstantOf(text, Type);
         key.Append((byte)_kind);
         key.AppendFlag(value.HasZone);
         key.AppendWide(value.Seconds);
         key.AppendText(value.Fraction);
     }
 
+    private static Instant InstantOf(ReadOnlySpan<byte> text, Datatype type) =>
+        CalendarText.Of(text, type.Primitive, type.Is11).ToInstant();
+
     private Breach CheckFields(ReadOnlySpan<byte> text)
     {
-        if (!CalendarText.TryParse(text, _kind, out var fields))
+        if (!CalendarText.TryParse(text, _kind, out var fields, Type.Is11))
             return Breach.Spelling;
         if (fields.Year.Length > WideInteger.MostDigits)
             return Breach.NumberTooLong;
+        if (_needsZone == (fields.Zone == CalendarText.NoZone))
+            return Breach.Timezone;
         if (_lower is null && _upper is null)
             return Breach.None;
 
@@ -54,9 +60,9 @@ internal sealed class CalendarChecker(Datatype type) : ValueChecker(type)
         private readonly byte[] _fraction;
         private readonly bool _hasZone;
 
-        public Bound(Facet facet, BuiltInKind kind)
+        public Bound(Facet facet, Datatype type)
         {
-            var value = CalendarText.Of(facet.Trimmed, kind).ToInstant();
+            var value = InstantOf(facet.Trimmed, type);
             Facet = facet;
             _seconds = value.Seconds;
             _fraction = value.Fraction.ToArray();

@@ -3,7 +3,7 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Datatypes.Checking;
 
-/// <summary>Checks duration.</summary>
+/// <summary>Checks duration, dayTimeDuration and yearMonthDuration.</summary>
 internal sealed class DurationChecker(Datatype type) : ValueChecker(type)
 {
     private readonly Facet? _lower = type.Effective.Lower;
@@ -14,7 +14,7 @@ internal sealed class DurationChecker(Datatype type) : ValueChecker(type)
 
     protected override Breach CheckValue(ReadOnlySpan<byte> text, IPrefixResolver prefixes)
     {
-        if (!DurationText.TryParse(text, out var value))
+        if (!DurationText.TryParse(text, out var value) || !HasOnlyItsUnits(text))
             return Breach.Spelling;
         if (value.LongestField > WideInteger.MostDigits)
             return Breach.NumberTooLong;
@@ -31,5 +31,17 @@ internal sealed class DurationChecker(Datatype type) : ValueChecker(type)
         key.AppendInt32(value.Months);
         key.AppendWide(value.Seconds);
         key.AppendText(value.Fraction);
+    }
+
+    private bool HasOnlyItsUnits(ReadOnlySpan<byte> text)
+    {
+        if (Type.Kind == BuiltInKind.Duration)
+            return true;
+        if (Type.Kind == BuiltInKind.YearMonthDuration)
+            return text.IndexOfAny((byte)'D', (byte)'T') < 0;
+
+        int time = text.IndexOf((byte)'T');
+        var date = time < 0 ? text : text.Slice(0, time);
+        return date.IndexOfAny((byte)'Y', (byte)'M') < 0;
     }
 }

@@ -43,7 +43,9 @@ internal sealed class FacetRules(Datatype baseType, Action<Facet, Fault> report)
     {
         if (!Applies(facet.Kind))
         {
-            var applicable = Enumerable.Range(0, FacetKinds.Count).Select(i => (FacetKind)i).Where(Applies).Select(FacetKinds.NameOf);
+            var applicable = Enumerable.Range(0, FacetKinds.Count).Select(i => (FacetKind)i)
+                .Where(kind => Applies(kind) && !FacetKinds.IsNewIn11(kind))
+                .Select(FacetKinds.NameOf);
             return FacetErrors.NotApplicable(facet.Name, baseType.DisplayName, [.. applicable]);
         }
 
@@ -51,7 +53,9 @@ internal sealed class FacetRules(Datatype baseType, Action<Facet, Fault> report)
         {
             FacetKind.Pattern => CheckPattern(facet),
             FacetKind.Enumeration => CheckIsValueOf(baseType, facet, "enumeration-valid-restriction"),
+            FacetKind.Assertion => null,
             _ when _own[(int)facet.Kind] is not null => FacetErrors.Repeated(facet.Name),
+            FacetKind.ExplicitTimezone => CheckTimezone(facet),
             FacetKind.WhiteSpace => CheckWhiteSpace(facet),
             _ => IsBound(facet.Kind) ? CheckBound(facet) : CheckCount(facet),
         };
@@ -60,7 +64,11 @@ internal sealed class FacetRules(Datatype baseType, Action<Facet, Fault> report)
     // cos-applicable-facets
     private bool Applies(FacetKind kind)
     {
-        if (baseType.Variety == DatatypeVariety.Union)
+        if (kind == FacetKind.Assertion)
+            return baseType.Variety != DatatypeVariety.Atomic || baseType.Primitive != BuiltInKind.AnySimpleType;
+        if (kind == FacetKind.ExplicitTimezone)
+            return baseType.Primitive is >= BuiltInKind.DateTime and <= BuiltInKind.GMonth;
+        if (baseType.Variety == DatatypeVariety.Union || baseType.Kind == BuiltInKind.Error)
             return kind is FacetKind.Pattern or FacetKind.Enumeration;
         if (baseType.Variety == DatatypeVariety.List)
             return kind <= FacetKind.WhiteSpace;
@@ -94,6 +102,23 @@ internal sealed class FacetRules(Datatype baseType, Action<Facet, Fault> report)
         return rule != baseType.Whitespace && _inherited[facet.Kind] is { IsFixed: true } old ? ChangesFixed(facet, old) : null;
     }
 
+    // timezone-valid-restriction
+    private Fault? CheckTimezone(Facet facet)
+    {
+        string value = facet.Value.Trim();
+        if (value is not ("required" or "prohibited" or "optional"))
+        {
+            string reason = $"{Wording.Quote(value)} is none of 'required', 'prohibited' and 'optional'";
+            return FacetErrors.BadValue(facet.Name, reason, "s4s-att-invalid-value");
+        }
+
+        if (_inherited[facet.Kind] is not { } old || old.Value.Trim() == value)
+            return null;
+        if (old.IsFixed)
+            return ChangesFixed(facet, old);
+        return _inherited.NeedsZone is null ? null : FacetErrors.Loosens(facet.Name, value, old.Value, baseType.DisplayName);
+    }
+
     private Fault? CheckCount(Facet facet)
     {
         var type = Datatype.BuiltIn(facet.Kind == FacetKind.TotalDigits ? BuiltInKind.PositiveInteger : BuiltInKind.NonNegativeInteger);
@@ -111,7 +136,8 @@ internal sealed class FacetRules(Datatype baseType, Action<Facet, Fault> report)
     private Fault? CheckBound(Facet facet)
     {
         var old = _inherited[facet.Kind];
-        bool repeats = old is not null && Datatype.BuiltIn(baseType.Kind).Accepts(facet.Utf8, PrefixBindings.None) && CompareBounds(facet, old) == Order.Equal;
+        var builtIn = Datatype.BuiltIn(baseType.Kind, baseType.Is11);
+        bool repeats = old is not null && builtIn.Accepts(facet.Utf8, PrefixBindings.None) && CompareBounds(facet, old) == Order.Equal;
         if (repeats && (old == _inherited.Lower || old == _inherited.Upper))
             return null;
         return CheckIsValueOf(baseType, facet, facet.Name + "-valid-restriction") ?? (old is { IsFixed: true } && !repeats ? ChangesFixed(facet, old) : null);

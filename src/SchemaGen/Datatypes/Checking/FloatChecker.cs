@@ -24,12 +24,16 @@ internal sealed class FloatChecker : ValueChecker
 
     protected override Breach CheckValue(ReadOnlySpan<byte> text, IPrefixResolver prefixes)
     {
-        if (!FloatText.IsValid(text))
+        if (!FloatText.IsValid(text) && !(Type.Is11 && FloatText.IsPlusInfinity(text)))
             return Breach.Spelling;
         if (_lower is null && _upper is null)
             return Breach.None;
 
         double value = ValueOf(text);
+
+        // In 1.1 NaN does not equal itself, so it is within no bound.
+        if (double.IsNaN(value) && Type.Is11)
+            return _lower is null ? Breach.Upper : Breach.Lower;
         if (_lower is not null && !Obeys(FloatText.Compare(value, _least), Order.Greater, _lower))
             return Breach.Lower;
         return _upper is null || Obeys(FloatText.Compare(value, _most), Order.Less, _upper) ? Breach.None : Breach.Upper;

@@ -33,6 +33,13 @@ internal sealed class ListChecker(Datatype type) : ValueChecker(type, seesInnerW
 
     protected override void AppendValueKey(ReadOnlySpan<byte> text, IPrefixResolver prefixes, ByteBuffer key)
     {
+        // Structures 1.1, 3.11.4: a list of one item equals that item.
+        if (Type.Is11 && Measure(text) == 1)
+        {
+            _item.Resolve(text, prefixes)?.AppendKey(text, prefixes, key);
+            return;
+        }
+
         key.Append(KeyParts.ListStart);
         foreach (var item in new ListItems(text))
             _item.Resolve(item, prefixes)?.AppendKey(item, prefixes, key);

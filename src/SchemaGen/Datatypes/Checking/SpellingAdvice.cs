@@ -14,6 +14,10 @@ internal static class SpellingAdvice
 
     public static string For(BuiltInKind kind, ReadOnlySpan<byte> utf8)
     {
+        if (kind == BuiltInKind.Error)
+            return "this type has no values, so the schema allows nothing here";
+        if (kind == BuiltInKind.DateTimeStamp)
+            kind = BuiltInKind.DateTime;
         if (utf8.IsEmpty)
             return "the value is empty, but " + FormOf(kind);
 
@@ -35,6 +39,8 @@ internal static class SpellingAdvice
         BuiltInKind.Boolean => "expected true, false, 1 or 0, in lower case",
         BuiltInKind.Decimal => "expected digits with a point as the decimal separator, and no grouping or exponent",
         BuiltInKind.Float or BuiltInKind.Double => "expected digits with a point as the decimal separator and an optional exponent, or INF, -INF or NaN",
+        BuiltInKind.DayTimeDuration => "expected a form such as P3DT4H5M6.7S, with no years or months",
+        BuiltInKind.YearMonthDuration => "expected a form such as P1Y2M, with only years and months",
         >= BuiltInKind.Integer => "expected a whole number, with no point, grouping or exponent",
         BuiltInKind.Duration => "expected a form such as P1Y2M3DT4H5M6.7S, with T before hours, minutes and seconds",
         BuiltInKind.DateTime => "expected YYYY-MM-DDThh:mm:ss, " + ZoneForm,

@@ -6,7 +6,7 @@ namespace SchemaGen.Datatypes.Checking;
 /// <summary>Checks string and all that derives from it, anyURI and anySimpleType: the types whose value is the text itself.</summary>
 internal sealed class StringChecker(Datatype type) : ValueChecker(type, SeesInnerWhitespace(type))
 {
-    private readonly BuiltInKind _kind = type.Kind;
+    private readonly BuiltInKind _kind = type.Kind == BuiltInKind.AnyAtomicType ? BuiltInKind.AnySimpleType : type.Kind;
     private readonly int _shortest = type.Effective.Shortest;
     private readonly int _longest = type.Effective.Longest;
 
@@ -14,7 +14,7 @@ internal sealed class StringChecker(Datatype type) : ValueChecker(type, SeesInne
     {
         bool isSpeltRight = _kind switch
         {
-            BuiltInKind.AnyUri => UriText.IsValid(text),
+            BuiltInKind.AnyUri => Type.Is11 || UriText.IsValid(text),
             <= BuiltInKind.Token => true,
             BuiltInKind.Language => NameText.IsLanguage(text),
             BuiltInKind.NmToken => NameText.IsNmToken(text),

@@ -15,6 +15,7 @@ internal abstract class ValueChecker
     private readonly bool _isEnumerated;
     private readonly bool _mustNormalize;
     private readonly bool _checksText;
+    private readonly bool _hasPatternsOrAssertions;
     private EnumeratedValues? _enumeration;
     private Matcher? _onlyPattern;
 
@@ -26,7 +27,8 @@ internal abstract class ValueChecker
         Whitespace = type.Whitespace;
         _patternSteps = type.Effective.PatternSteps;
         _isEnumerated = type.Effective.Enumeration is not null;
-        HasTextFacets = _isEnumerated || _patternSteps.Length > 0;
+        _hasPatternsOrAssertions = _patternSteps.Length + type.Effective.Assertions.Length > 0;
+        HasTextFacets = _isEnumerated || _hasPatternsOrAssertions;
         _checksText = HasTextFacets && type.Variety != DatatypeVariety.Union;
         _mustNormalize = seesInnerWhitespace && Whitespace != WhitespaceRule.Preserve;
     }
@@ -53,6 +55,7 @@ internal abstract class ValueChecker
             BuiltInKind.Duration => new DurationChecker(type),
             BuiltInKind.HexBinary or BuiltInKind.Base64Binary => new BinaryChecker(type),
             BuiltInKind.QName or BuiltInKind.Notation => new QNameChecker(type),
+            BuiltInKind.Error => new ErrorChecker(type),
             _ => new CalendarChecker(type),
         };
     }
@@ -107,10 +110,22 @@ internal abstract class ValueChecker
             }
         }
 
-        if (_patternSteps is [[var only]])
+        if (_patternSteps is [[var only]] && Type.Effective.Assertions.Length == 0)
             _onlyPattern = only.Pattern!.Matcher;
         failed = null;
         return Breach.None;
+    }
+
+    /// <summary>The first assertion that a text fails, whose value <paramref name="judge"/> gives; null for none.</summary>
+    public Facet? FailedAssertion(ValueChecker judge, ReadOnlySpan<byte> text, IPrefixResolver prefixes)
+    {
+        foreach (var facet in Type.Effective.Assertions)
+        {
+            if (!facet.Test!.Holds(judge, text, prefixes))
+                return facet;
+        }
+
+        return null;
     }
 
     /// <summary>Whether a value that stands in this order to a bound obeys it; <paramref name="inside"/> is the allowed side.</summary>
@@ -123,13 +138,21 @@ internal abstract class ValueChecker
     /// <summary>The text is valid, and trimmed if the type collapses whitespace, but not otherwise normalised.</summary>
     protected abstract void AppendValueKey(ReadOnlySpan<byte> text, IPrefixResolver prefixes, ByteBuffer key);
 
-    /// <summary>Checks enumeration and patterns on a normalised text, whose value <paramref name="judge"/> gives.</summary>
+    /// <summary>Checks enumeration, patterns and assertions on a normalised text, whose value <paramref name="judge"/> gives.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected Breach CheckTextFacets(ValueChecker judge, ReadOnlySpan<byte> text, IPrefixResolver prefixes)
     {
         if (_isEnumerated && Enumeration.FindSpelling(text) < 0 && Enumeration.FindValue(judge, text, prefixes) < 0)
             return Breach.Enumeration;
-        return _patternSteps.Length == 0 || _onlyPattern?.Match(text) == PatternVerdict.Match ? Breach.None : CheckPatterns(text, out _);
+        return !_hasPatternsOrAssertions || _onlyPattern?.Match(text) == PatternVerdict.Match
+            ? Breach.None
+            : CheckPatternsAndAssertions(judge, text, prefixes);
+    }
+
+    private Breach CheckPatternsAndAssertions(ValueChecker judge, ReadOnlySpan<byte> text, IPrefixResolver prefixes)
+    {
+        var breach = CheckPatterns(text, out _);
+        return breach == Breach.None && FailedAssertion(judge, text, prefixes) is not null ? Breach.Assertion : breach;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

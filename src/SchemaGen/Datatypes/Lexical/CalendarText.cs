@@ -19,6 +19,9 @@ internal ref struct CalendarText
 
     public bool IsNegative;
 
+    /// <summary>Years are numbered as in XML Schema 1.1, where 0000 is 1 BCE.</summary>
+    public bool HasYearZero;
+
     /// <summary>1 for the types that lack them.</summary>
     public int Month, Day;
 
@@ -32,11 +35,13 @@ internal ref struct CalendarText
     private readonly bool IsLeap => Year.IsEmpty || Gregorian.IsLeap((int)Digits.Value(Year.Slice(Year.Length - 4)));
 
     /// <summary>Reads a text that is known to be valid.</summary>
-    public static CalendarText Of(ReadOnlySpan<byte> text, BuiltInKind kind) => TryParse(text, kind, out var value) ? value : default;
+    public static CalendarText Of(ReadOnlySpan<byte> text, BuiltInKind kind, bool hasYearZero = false) =>
+        TryParse(text, kind, out var value, hasYearZero) ? value : default;
 
-    public static bool TryParse(ReadOnlySpan<byte> text, BuiltInKind kind, out CalendarText value)
+    public static bool TryParse(ReadOnlySpan<byte> text, BuiltInKind kind, out CalendarText value, bool hasYearZero = false)
     {
         value = default;
+        value.HasYearZero = hasYearZero;
         value.Month = value.Day = 1;
 
         // Each step gives the index after its field, or -1, which the following steps hand on.
@@ -55,7 +60,8 @@ internal ref struct CalendarText
 
     public readonly Instant ToInstant()
     {
-        var days = Gregorian.StartOf(Year.IsEmpty ? ReferenceYear : WideInteger.Parse(Year), IsNegative) + (Gregorian.DaysBefore(Month, IsLeap) + Day - 1);
+        var year = Year.IsEmpty ? ReferenceYear : WideInteger.Parse(Year);
+        var days = Gregorian.StartOf(year, IsNegative, HasYearZero) + (Gregorian.DaysBefore(Month, IsLeap) + Day - 1);
         int seconds = (Hour * 3600) + ((Minute - (Zone == NoZone ? 0 : Zone)) * 60) + Second;
         return new Instant((days * Gregorian.SecondsPerDay) + seconds, Fraction, Zone != NoZone);
     }
@@ -80,7 +86,7 @@ internal ref struct CalendarText
         IsNegative = !text.IsEmpty && text[0] == '-';
         int start = IsNegative ? 1 : 0, end = Digits.Skip(text, start);
         Year = text.Slice(start, end - start);
-        return Year.Length >= 4 && (Year[0] != '0' || (Year.Length == 4 && Digits.Value(Year) != 0)) ? end : -1;
+        return Year.Length >= 4 && (Year[0] != '0' || (Year.Length == 4 && (HasYearZero || Digits.Value(Year) != 0))) ? end : -1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -30,6 +30,9 @@ internal static class FloatText
         return (text[end] | 0x20) == 'e' && exponent < text.Length && Digits.Skip(text, exponent) == text.Length;
     }
 
+    /// <summary>The one spelling that XML Schema 1.1 adds.</summary>
+    public static bool IsPlusInfinity(ReadOnlySpan<byte> text) => text.SequenceEqual("+INF"u8);
+
     /// <summary>The double nearest to a valid text.</summary>
     public static double ToDouble(ReadOnlySpan<byte> text)
     {

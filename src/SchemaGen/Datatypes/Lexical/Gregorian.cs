@@ -18,10 +18,12 @@ internal static class Gregorian
 
     /// <summary>
     /// Days from the start of year 1 to the start of a year. XML Schema 1.0 has no year 0, and its appendix E applies the leap rule
-    /// to a negative year as it stands, so the years before year 1 mirror those after it.
+    /// to a negative year as it stands, so the years before year 1 mirror those after it. 1.1 puts a leap year 0 between them.
     /// </summary>
-    public static WideInteger StartOf(WideInteger yearWithoutSign, bool isNegative)
+    public static WideInteger StartOf(WideInteger yearWithoutSign, bool isNegative, bool hasYearZero = false)
     {
+        if (hasYearZero && (isNegative || yearWithoutSign.CompareTo(0) == 0))
+            return StartOf(yearWithoutSign, isNegative: true) + -366;
         var cycles = (isNegative ? yearWithoutSign : yearWithoutSign + -1).DivRem(YearsPerCycle, out int years);
         return ((cycles * DaysPerCycle) + DaysInFirst(years)) * (isNegative ? -1 : 1);
     }

@@ -41,7 +41,7 @@ internal static class ConditionalInclusion
 
     private static bool IsType(string localName) => BuiltInTypes.Find(new ExpandedName(XmlNamespaces.Xsd, localName)) is not null;
 
-    private static bool IsFacet(string localName) => FacetKinds.Find(localName) is not null;
+    private static bool IsFacet(string localName) => FacetKinds.Find(localName) is { } kind && !FacetKinds.IsNewIn11(kind);
 
     private static bool AllKnown(string names, IPrefixResolver scope, Func<string, bool> isKnown) => AttributeForms.Words(names).All(name =>
         scope.LookupNamespace(name.Substring(0, Math.Max(0, name.IndexOf(':')))) == XmlNamespaces.Xsd && isKnown(name.Substring(name.IndexOf(':') + 1)));
