@@ -78,8 +78,15 @@ internal sealed class AttributeList
     public ref Row AddRow()
     {
         if (Count == Rows.Length)
-            Array.Resize(ref Rows, Math.Max(Count * 2, 8));
+            Reserve(Count + 1);
         return ref Rows[Count++];
+    }
+
+    /// <summary>Grows the rows to at least this many.</summary>
+    public Row[] Reserve(int count)
+    {
+        Array.Resize(ref Rows, Math.Max(count, Math.Max(Rows.Length * 2, 8)));
+        return Rows;
     }
 
     public void MarkLast(Bookmark mark)

@@ -46,20 +46,9 @@ internal static class FastPath
         }
 
         byte[] buffer = s.Buffer;
-        int at = start;
-        if (Block.At(buffer, at) <= ' ')
-        {
-            int run;
-            do
-            {
-                run = Block.BlankRun(ref Block.From(buffer, at));
-                at += run;
-                if (at >= s.FastEnd)
-                    return false;
-            }
-            while (run == Block.Size);
-        }
-
+        int at = SkipBlanks(s, buffer, start);
+        if (at < 0)
+            return false;
         return Block.At(buffer, at) == '<' ? TryTag(s, buffer, at) : TryText(s, buffer, start);
     }
 
@@ -72,6 +61,46 @@ internal static class FastPath
         return end >= 0 && Block.At(buffer, end + 1) == '/' && TryEndTag(s, buffer, end);
     }
 
+    /// <summary>The first offset from this one on that has no whitespace, or -1 if that is not below <see cref="ReaderState.FastEnd"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int SkipBlanks(ReaderState s, byte[] buffer, int at)
+    {
+        int run = Block.Size;
+        while (at < s.FastEnd)
+        {
+            if (run < Block.Size || Block.At(buffer, at) > ' ')
+                return at;
+            run = Block.BlankRun(ref Block.From(buffer, at));
+            at += run;
+        }
+
+        return -1;
+    }
+
+    /// <summary>The offset of the <c>&lt;</c> that comes next, whitespace aside; or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int NextTag(ReaderState s, byte[] buffer, int at)
+    {
+        at = SkipBlanks(s, buffer, at);
+        return at >= 0 && Block.At(buffer, at) == '<' ? at : -1;
+    }
+
+    /// <summary>After a start tag: the offset of its end tag, if only plain text comes before that; or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int LeafTextEnd(ReaderState s, byte[] buffer, int at, NameEntry name)
+    {
+        int end = at < s.FastEnd ? PlainTextEnd(s, buffer, at) : -1;
+        return end >= 0 && Block.At(buffer, end + 1) == '/' && IsEndTag(name, buffer, end) ? end : -1;
+    }
+
+    /// <summary>On <c>&lt;/</c>: whether this name and <c>&gt;</c> follow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsEndTag(NameEntry name, byte[] buffer, int at) =>
+        name.Length < LongestName && name.IsAt(buffer, at + 2) && Block.At(buffer, at + 2 + name.Length) == '>';
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int AfterEndTag(int start, NameEntry name) => start + name.Length + "</>".Length;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryTag(ReaderState s, byte[] buffer, int at) =>
         Block.At(buffer, at + 1) == '/' ? TryEndTag(s, buffer, at) : FastStartTag.TryRead(s, buffer, at);
@@ -80,10 +109,9 @@ internal static class FastPath
     private static bool TryEndTag(ReaderState s, byte[] buffer, int at)
     {
         NameEntry name = Block.At(s.Open, s.Depth).Name;
-        int close = at + 2 + name.Length;
-        if (name.Length >= LongestName || !name.IsAt(buffer, at + 2) || Block.At(buffer, close) != '>')
+        if (!IsEndTag(name, buffer, at))
             return false;
-        s.CloseElement(at, close + 1, TokenFlags.None);
+        s.CloseElement(at, AfterEndTag(at, name), TokenFlags.None);
         return true;
     }
 

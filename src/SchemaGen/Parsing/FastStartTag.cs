@@ -15,57 +15,104 @@ internal static class FastStartTag
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool TryRead(ReaderState s, byte[] buffer, int start)
     {
-        int depth = s.Depth;
-        if (depth >= s.DepthRoom)
-            return false;
+        if (Block.At(buffer, start + 1) == '!')
+            return FastText.TryReadSection(s, start);
 
-        ref var slot = ref Block.At(s.Open, depth + 1);
-        var name = s.IsAfterStart ? Unsafe.Add(ref slot, -1).Name.FirstChild : slot.Name.NextSibling;
-        if (name is null || !IsElement(name, buffer, start + 1))
-        {
-            if (Block.At(buffer, start + 1) == '!')
-                return FastText.TryReadSection(s, start);
-            name = FindElement(s, buffer, start + 1);
-            if (name is null)
-                return false;
-        }
+        bool isFirst = s.IsAfterStart;
+        var before = Block.At(s.Open, isFirst ? s.Depth : s.Depth + 1).Name;
+        if (Predict(s, buffer, start + 1, before, isFirst) is not { } name)
+            return FastDeclarations.TryRead(s, buffer, start, FindSymbol(s, buffer, start + 1));
 
-        int end = start + 1 + name.Length;
-        var flags = TokenFlags.None;
-        if (Block.At(buffer, end) == '>')
-        {
-            s.Attributes.Count = 0;
-        }
-        else
-        {
-            end = ReadAttributes(s, buffer, end, name);
-            if (end < 0)
-                return false;
-            if (Block.At(buffer, end) == '/')
-            {
-                if (Block.At(buffer, ++end) != '>')
-                    return false;
-                flags = TokenFlags.EmptyElement | TokenFlags.EndPending;
-            }
-        }
-
-        (s.Kind, s.Flags, s.IsAfterStart) = (XmlTokenKind.StartElement, flags, true);
-        (s.TokenStart, s.Position, s.ValueLength, s.Depth) = (start, end + 1, 0, depth + 1);
-        slot.Start = start;
-        if (slot.Name != name)
-            slot.Name = name;
+        int end = ReadRest(s, buffer, start, name);
+        if (end < 0)
+            return FastDeclarations.TryRead(s, buffer, start, name.Symbol);
+        s.OpenElementAt(name, start, end, IsEmptyTag(buffer, end));
         return true;
     }
 
+    /// <summary>The element's name at this offset, or null. The element before it is its parent, if it is the first child, or its sibling.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsElement(NameEntry name, byte[] buffer, int at) =>
+    public static NameEntry? Predict(ReaderState s, byte[] buffer, int at, NameEntry before, bool isFirst)
+    {
+        var name = isFirst ? before.FirstChild : before.NextSibling;
+        return name is not null && IsElement(name, buffer, at) ? name : FindElement(s, buffer, at, before, isFirst);
+    }
+
+    /// <summary>The element's name at this offset, found without a guess; or null.</summary>
+    public static NameEntry? Resolve(ReaderState s, byte[] buffer, int at)
+    {
+        if (FindSymbol(s, buffer, at) is not { } symbol || (s.HasNamespaces ? symbol.Prefix!.Binding : s.Names.Empty) is not { } uri)
+            return null;
+        return s.Rules?.HasDefaults(symbol) == true ? null : s.Names.Intern(symbol, uri);
+    }
+
+    /// <summary>Reads what follows the name in a start tag, and fills the attribute list. Gives the offset after the tag, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ReadRest(ReaderState s, byte[] buffer, int start, NameEntry name)
+    {
+        if (s.Depth >= s.DepthRoom)
+            return -1;
+
+        int at = start + 1 + name.Length;
+        if (Block.At(buffer, at) != '>')
+            return ReadAttributes(s, buffer, at, name);
+        s.Attributes.Count = 0;
+        return at + 1;
+    }
+
+    /// <summary>Whether the start tag that ends before this offset is an empty-element tag.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsEmptyTag(byte[] buffer, int end) => Block.At(buffer, end - 2) == '/';
+
+    /// <summary>The offset after a <c>&gt;</c> or <c>/&gt;</c> that stands here, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ReadClose(byte[] buffer, int at)
+    {
+        if (Block.At(buffer, at) == '/')
+            at++;
+        return Block.At(buffer, at) == '>' ? at + 1 : -1;
+    }
+
+    /// <summary>On a name that <c>=</c> follows: fills the attribute's row. Gives the offset after its value, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ReadAttribute(ReaderState s, byte[] buffer, int at, NameEntry name, ref AttributeList.Row row, int index)
+    {
+        row.NameStart = at;
+        at += name.Length + 2;
+        row.ValueStart = at;
+        row.Flags = AttributeList.RowFlags.None;
+        if (row.Name != name)
+            row.Name = name;
+
+        byte quote = Block.At(buffer, at - 1);
+        if ((char)quote is not ('"' or '\''))
+            return -1;
+
+        int run;
+        do
+        {
+            if (at >= s.FastEnd)
+                return -1;
+            run = Block.ValueRun(ref Block.From(buffer, at));
+            at += run;
+        }
+        while (run == Block.Size);
+
+        if (Block.At(buffer, at) != quote && (at = FastText.ReadValue(s, index)) < 0)
+            return -1;
+        row.ValueEnd = at;
+        return at + 1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsElement(NameEntry name, byte[] buffer, int at) =>
         name.IsAt(buffer, at) && name.Scope.Binding == name.Namespace && (char)Block.At(buffer, at + name.Length) is '>' or <= ' ' or '/';
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsAttribute(NameEntry name, byte[] buffer, int at) =>
         name.IsAt(buffer, at) && Block.At(buffer, at + name.Length) == '=' && (!name.HasPrefix || name.Scope.Binding == name.Namespace);
 
-    // Gives the offset of the '>' or '/' that follows the attributes, or -1.
+    // Gives the offset after the tag, or -1.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int ReadAttributes(ReaderState s, byte[] buffer, int at, NameEntry element)
     {
@@ -88,55 +135,30 @@ internal static class FastStartTag
 
             var rows = s.Attributes.Rows;
             if ((uint)count >= (uint)rows.Length)
+                rows = s.Attributes.Reserve(count + 1);
+            at = ReadAttribute(s, buffer, at, guess.Name, ref rows[count], count);
+            if (at < 0)
                 return -1;
-            ref var row = ref rows[count++];
             guesses = ref guess.Next;
-            row.NameStart = at;
-            at += guess.Name.Length + 2;
-            row.ValueStart = at;
-            row.Flags = AttributeList.RowFlags.None;
-            if (row.Name != guess.Name)
-                row.Name = guess.Name;
-
-            byte quote = Block.At(buffer, at - 1);
-            if ((char)quote is not ('"' or '\''))
-                return -1;
-
-            int run;
-            do
-            {
-                if (at >= s.FastEnd)
-                    return -1;
-                run = Block.ValueRun(ref Block.From(buffer, at));
-                at += run;
-            }
-            while (run == Block.Size);
-
-            if (Block.At(buffer, at) != quote && (at = FastText.ReadValue(s, count - 1)) < 0)
-                return -1;
-            row.ValueEnd = at++;
+            count++;
         }
 
         s.Attributes.Count = count;
-        return (char)Block.At(buffer, at) is '>' or '/' ? at : -1;
+        return ReadClose(buffer, at);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static NameEntry? FindElement(ReaderState s, byte[] buffer, int at)
+    private static NameEntry? FindElement(ReaderState s, byte[] buffer, int at, NameEntry before, bool isFirst)
     {
-        var before = s.Open[s.IsAfterStart ? s.Depth : s.Depth + 1].Name;
-        ref var second = ref s.IsAfterStart ? ref before.OtherFirstChild : ref before.OtherNextSibling;
+        ref var second = ref isFirst ? ref before.OtherFirstChild : ref before.OtherNextSibling;
         if (second is not null && IsElement(second, buffer, at))
             return second;
-
-        if (FindSymbol(s, buffer, at) is not { } symbol || (s.HasNamespaces ? symbol.Prefix!.Binding : s.Names.Empty) is not { } uri)
-            return null;
-        if (s.Rules?.HasDefaults(symbol) == true)
+        if (Resolve(s, buffer, at) is not { } name)
             return null;
 
-        ref var first = ref s.IsAfterStart ? ref before.FirstChild : ref before.NextSibling;
+        ref var first = ref isFirst ? ref before.FirstChild : ref before.NextSibling;
         second = first;
-        return first = s.Names.Intern(symbol, uri);
+        return first = name;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -152,8 +174,9 @@ internal static class FastStartTag
         }
 
         var names = s.Names;
-        if (index == FastPath.MostAttributes || FindSymbol(s, buffer, at) is not { } symbol
-            || symbol == names.Xmlns || buffer[at + symbol.Utf8.Length] != '=')
+        if (index == FastPath.MostAttributes || buffer.AsSpan(at) is [(byte)'x', (byte)'m', (byte)'l', (byte)'n', (byte)'s', (byte)':' or (byte)'=', ..])
+            return null;
+        if (FindSymbol(s, buffer, at) is not { } symbol || buffer[at + symbol.Utf8.Length] != '=')
             return null;
         if ((s.HasNamespaces && symbol.Prefix != names.Empty ? symbol.Prefix!.Binding : names.Empty) is not { } uri)
             return null;
@@ -174,6 +197,9 @@ internal static class FastStartTag
     // Gives only a QName.
     private static Symbol? FindSymbol(ReaderState s, byte[] buffer, int at)
     {
+        if ((char)Block.At(buffer, at) is '!' or '?')
+            return null;
+
         int length = 0, run;
         do
         {

@@ -69,6 +69,14 @@ internal sealed class ReaderState(NameTable names, bool hasNamespaces, LineMap l
 
     private Bookmark[] _openMarks = [];
 
+    public NamespaceScope Scope => field ??= new NamespaceScope(this);
+
+    /// <summary>Whether a loop of its own may take tags from here on, by the rules of the <see cref="FastPath"/> and without making tokens.</summary>
+    public bool AllowsReadingAhead => Position < FastEnd && (Flags & TokenFlags.EndPending) == 0;
+
+    /// <summary>Whether the end of the innermost element leaves the bindings as they are, and an element open.</summary>
+    public bool CanCloseWithoutToken => Depth > ScopeDepth;
+
     public NameEntry CurrentName
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -90,6 +98,29 @@ internal sealed class ReaderState(NameTable names, bool hasNamespaces, LineMap l
             Array.Resize(ref _openMarks, Open.Length);
         (_openMarks[depth], Open[depth].Start) = (mark, -1);
     }
+
+    /// <summary>Makes the current token a start tag, whose attributes are in the list already.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void OpenElementAt(NameEntry name, int start, int end, bool isEmpty)
+    {
+        Kind = XmlTokenKind.StartElement;
+        Flags = isEmpty ? TokenFlags.EmptyElement | TokenFlags.EndPending : TokenFlags.None;
+        (TokenStart, Position, ValueLength) = (start, end, 0);
+        OpenWithoutToken(name, start);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void OpenWithoutToken(NameEntry name, int start)
+    {
+        ref var slot = ref Block.At(Open, ++Depth);
+        slot.Start = start;
+        if (slot.Name != name)
+            slot.Name = name;
+        IsAfterStart = true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void CloseWithoutToken() => (Depth, IsAfterStart) = (Depth - 1, false);
 
     /// <summary>Makes the current token the end of the innermost element.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

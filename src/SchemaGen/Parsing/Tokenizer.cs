@@ -32,7 +32,7 @@ internal sealed class Tokenizer
     {
         (_state, _input, _context) = (state, input, context);
         _mostNames = ownsNames ? NamesBeforeRenewal : long.MaxValue;
-        Scope = new NamespaceScope(state);
+        Scope = state.Scope;
         _parser = new TokenParser(state, context, Scope);
         _document = new Cursor(input.Buffer, 0, 0, context.Limits) { Lines = input.Lines, HasRawLineEnds = true };
         _allowsFastPath = !context.Options.IsScalar

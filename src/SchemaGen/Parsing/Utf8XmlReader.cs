@@ -122,6 +122,9 @@ public sealed class Utf8XmlReader : IDisposable
 
     internal XmlDeclaration Declaration => _context.Declaration;
 
+    /// <summary>For the loops that read ahead of this reader. They may not while it has an <see cref="Observer"/>.</summary>
+    internal ReaderState State => _state;
+
     internal bool HasNamespaces => _state.HasNamespaces;
 
     internal string? File => _input.Lines.File;

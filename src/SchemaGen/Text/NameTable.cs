@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using SchemaGen.Text.Scanning;
 
@@ -17,6 +18,7 @@ internal sealed class NameTable
     private Dictionary<(Symbol Name, Symbol Namespace), NameEntry>? _homonyms;
     private long _stamp;
     private int _guesses;
+    private long _keptBytes;
 
     public NameTable()
     {
@@ -44,7 +46,10 @@ internal sealed class NameTable
     public int Count { get; private set; }
 
     /// <summary>Roughly the bytes of memory that the table holds.</summary>
-    public long Footprint => Symbols.Bytes + (BytesPerObject * (Symbols.Count + Count));
+    public long Footprint => Symbols.Bytes + (BytesPerObject * (Symbols.Count + Count)) + _keptBytes;
+
+    /// <summary>What others have worked out about these names, each under a key that the table does not keep alive.</summary>
+    public ConditionalWeakTable<object, object> Notes => field ??= new();
 
     public NameEntry this[int id] => _entries[id];
 
@@ -75,6 +80,15 @@ internal sealed class NameTable
 
     /// <summary>The prefix of a QName, or the empty symbol when it has none; null for what is no QName.</summary>
     public Symbol? PrefixOf(Symbol name) => name.Prefix ?? Split(name);
+
+    /// <summary>The prefix that <c>xmlns</c> or <c>xmlns:p</c> declares.</summary>
+    public Symbol DeclaredBy(Symbol name) => name == Xmlns ? Empty : Symbols.Intern(name.Utf8.AsSpan("xmlns:".Length));
+
+    public void Keep(DeclaringTag tag)
+    {
+        tag.Element.Symbol.DeclaringTags = tag;
+        _keptBytes += BytesPerObject + (tag.Attributes.Length * Unsafe.SizeOf<DeclaringTag.Part>());
+    }
 
     /// <summary>A number that no <see cref="Symbol.Stamp"/> has yet.</summary>
     public long NewStamp() => ++_stamp;

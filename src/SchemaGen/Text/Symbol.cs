@@ -24,6 +24,9 @@ internal sealed class Symbol(byte[] utf8, int hash)
     /// <summary>Of an attribute's name: the <see cref="NameTable.NewStamp"/> of the last tag that had it.</summary>
     public long Stamp;
 
+    /// <summary>As an element's name: the start tags with namespace declarations that it has had.</summary>
+    public DeclaringTag? DeclaringTags;
+
     private string? _text;
 
     /// <summary>A symbol that belongs to no table.</summary>

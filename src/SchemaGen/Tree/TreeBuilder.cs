@@ -15,18 +15,10 @@ internal sealed class TreeBuilder : IDisposable
     private readonly ReadOptions _options;
     private readonly RowTable _table;
     private readonly RowWriter _rows;
-    private RowAnnotations? _annotations;
     private bool _isFromString;
     private bool _isDisposed;
     private int _declarationEnd;
     private int _lastEntityStart = -1;
-
-    // The innermost open element. While an element is open, its link is the row of the one around it.
-    private int _open;
-    private int _lastElement;
-
-    // The last text's row, if its value is exactly its source.
-    private int _lastText;
 
     private TreeBuilder(ReadOnlyMemory<byte> input, ReadOptions options, string? file)
     {
@@ -38,11 +30,14 @@ internal sealed class TreeBuilder : IDisposable
         _table = new RowTable(SourceText.Load(input, options, file), names) { HasNamespaces = options.Namespaces, Limits = options.Limits };
         _rows = new RowWriter(_table);
         Reader = new Utf8XmlReader(_table.Source, options, names);
-        _rows.Add(0, 0);
-        _rows.Add(_table.Length, 0);
+        Elements = new ElementRows(_table, _rows, Reader.Attributes);
+        _rows.AddNode(0, 0, _table.Length, 0);
     }
 
     public Utf8XmlReader Reader { get; }
+
+    /// <summary>Takes the elements that are read ahead of <see cref="Reader"/>.</summary>
+    public ElementRows Elements { get; }
 
     public static TreeBuilder FromFile(string path, ReadOptions? options) =>
         new(TreeInput.ReadFile(path ?? throw new ArgumentNullException(nameof(path)), options ??= ReadOptions.Default), options, path);
@@ -73,6 +68,8 @@ internal sealed class TreeBuilder : IDisposable
             Add();
             if (reader.TokenKind == XmlTokenKind.StartElement && reader.TryReadLeaf(out _))
                 AddLeafEnd();
+            if (reader.State.AllowsReadingAhead && reader.Observer is null)
+                FastRows.Advance(reader.State, Elements);
         }
 
         return Finish();
@@ -99,12 +96,12 @@ internal sealed class TreeBuilder : IDisposable
             AddLooseLeafEnd();
     }
 
-    /// <summary>Annotates the element that was started last, which has this name.</summary>
+    /// <summary>Annotates the element that has just started, which has this name.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Annotate(NameEntry name, object? annotation)
     {
         if (annotation is not null)
-            (_annotations ??= new(_table)).Apply(_lastElement, name, annotation);
+            Elements.Annotate(name, annotation);
     }
 
     /// <summary>Call it once, when the reader has reached the end.</summary>
@@ -115,7 +112,7 @@ internal sealed class TreeBuilder : IDisposable
         _table[1].Second = _rows.Count;
         _table.Dtd = Reader.Dtd?.Clone();
         _rows.Finish();
-        _annotations?.Finish();
+        Elements.Finish();
         var prolog = _isFromString
             ? Prolog.OfString(_table.Source, Reader.Declaration, _declarationEnd, _options.Encodings)
             : Prolog.OfBytes(_table.Source, Reader.Declaration, _declarationEnd);
@@ -132,51 +129,21 @@ internal sealed class TreeBuilder : IDisposable
             _table.Names.Return();
     }
 
-    private static int Head(DomNodeKind kind, int name, RowFlags flags) => (name << RowTable.NameShift) | (int)flags | ((int)kind << 1);
-
-    private void AddStart()
-    {
-        var (reader, rows) = (Reader, _rows);
-        int row = rows.Count;
-        rows.Add(Head(DomNodeKind.Element, reader.CurrentName.Id, reader.IsFromEntity ? NoteEntity() : RowFlags.None), reader.TokenStart);
-        rows.Add(0, _open);
-        _open = _lastElement = row;
-
-        var attributes = reader.Attributes;
-        for (int i = 0; i < attributes.Count; i++)
-        {
-            var (_, start, end, isVerbatim) = attributes.RawAt(i);
-            int code = Math.Min(end - start, AttributeRow.LongCode);
-            if (!isVerbatim || reader.IsFromEntity)
-                (code, start) = StoreAttribute(i);
-            rows.Add((attributes.NameAt(i).Id << RowTable.NameShift) | (code << 1) | (int)RowFlags.Attribute, start);
-        }
-    }
-
-    private (int Code, int Offset) StoreAttribute(int index)
-    {
-        var attributes = Reader.Attributes;
-        if (Reader.IsFromEntity)
-            _table.EntityMarks!.Add(_rows.Count, attributes.MarkAt(index));
-        return attributes.IsDefaultedAt(index)
-            ? (AttributeRow.DefaultedCode, _rows.StoreDefault(Reader.CurrentName, attributes.NameAt(index), attributes.ValueAt(index)))
-            : (AttributeRow.StoredCode, _rows.Store(attributes.ValueAt(index)));
-    }
+    private void AddStart() =>
+        Elements.Open(Reader.CurrentName, null, Reader.State.TokenStart, Reader.IsFromEntity ? NoteEntity() : RowFlags.None);
 
     private void AddEnd()
     {
         // Plain text that is an element's only child gives its row back.
-        if (_lastText > _open && _lastText == _rows.Count - 2 && new Row(_table, _open).FirstChild == _lastText
-            && HasTightEndTag() && _rows.TryDropNode())
+        int text = Elements.LastPlainText;
+        if (Elements.EndsInPlainText && new Row(_table, Elements.Innermost).FirstChild == text && HasTightEndTag() && _rows.TryDropNode())
         {
-            TryCloseLeaf(_table[_lastText].Second);
-            _lastText = 0;
+            TryCloseLeaf(_table[text].Second);
+            Elements.LastPlainText = 0;
             return;
         }
 
-        ref var cell = ref _table[_open + 1];
-        _open = cell.Second;
-        cell = new Cell(Reader.TokenEnd, _rows.Count);
+        Elements.Close(Reader.State.Position, _rows.Count);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -187,10 +154,8 @@ internal sealed class TreeBuilder : IDisposable
     {
         if (!HasTightEndTag())
             return false;
-        _table[_open].First |= (int)RowFlags.Leaf;
-        ref var cell = ref _table[_open + 1];
-        _open = cell.Second;
-        cell = new Cell(Reader.TokenEnd, textStart);
+        _table[Elements.Innermost].First |= (int)RowFlags.Leaf;
+        Elements.Close(Reader.State.Position, textStart);
         return true;
     }
 
@@ -198,11 +163,7 @@ internal sealed class TreeBuilder : IDisposable
     private void AddLooseLeafEnd()
     {
         if (Reader.TokenStart > Reader.LeafTextStart && !Reader.IsEmptyElement)
-        {
-            _rows.Add(Head(DomNodeKind.Text, 0, RowFlags.None), Reader.LeafTextStart);
-            _rows.Add(Reader.TokenStart, Reader.LeafTextStart);
-        }
-
+            _rows.AddNode(Row.HeadOf(DomNodeKind.Text, 0, RowFlags.None), Reader.LeafTextStart, Reader.TokenStart, Reader.LeafTextStart);
         AddEnd();
     }
 
@@ -213,7 +174,7 @@ internal sealed class TreeBuilder : IDisposable
         {
             case XmlTokenKind.Text when reader.HasReferences || reader.IsFromEntity || !reader.IsWhitespace:
                 bool isPlain = reader.IsValueVerbatim && !reader.IsFromEntity && reader.ValueStart == reader.TokenStart;
-                _lastText = isPlain ? _rows.Count : 0;
+                Elements.LastPlainText = isPlain ? _rows.Count : 0;
                 AddValue(DomNodeKind.Text, 0, reader.HasCharacterReferences ? RowFlags.HasCharacterReferences : RowFlags.None);
                 break;
             case XmlTokenKind.CData:
@@ -247,8 +208,8 @@ internal sealed class TreeBuilder : IDisposable
 
     private void AddNode(DomNodeKind kind, int name, RowFlags flags, int link)
     {
-        _rows.Add(Head(kind, name, Reader.IsFromEntity ? flags | NoteEntity() : flags), Reader.TokenStart);
-        _rows.Add(Reader.TokenEnd, link);
+        int head = Row.HeadOf(kind, name, Reader.IsFromEntity ? flags | NoteEntity() : flags);
+        _rows.AddNode(head, Reader.TokenStart, Reader.TokenEnd, link);
     }
 
     private RowFlags NoteEntity()

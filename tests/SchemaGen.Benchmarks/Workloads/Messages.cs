@@ -6,7 +6,7 @@ internal sealed class Messages(string name, string[] entries, Func<byte[][]> doc
     private const int Smallest = 5_000;
     private const int Largest = 150_000;
 
-    private static readonly string[] Published = ["ubl", "camt053", "pain001", "datex2", "maven-pom", "aixm", "bpmn", "gpx", "spreadsheetml", "fns-upd-1251"];
+    private static readonly string[] Published = ["ubl", "camt053", "pain001", "datex2", "maven-pom", "aixm", "bpmn", "gpx", "spreadsheetml"];
 
     public static IReadOnlyList<Messages> All { get; } =
     [

@@ -23,13 +23,17 @@ internal sealed class NamespaceScope(ReaderState state) : IPrefixResolver
         if (uri == names.Empty && prefix != names.Empty)
             return SyntaxErrors.Undeclaring(prefix.Text);
 
-        if (prefix.Binding != uri)
-        {
-            _shadowed.Push(new Shadowed(prefix, prefix.Binding, depth));
-            (prefix.Binding, state.ScopeDepth) = (uri, depth);
-        }
-
+        BindChecked(prefix, uri, depth);
         return null;
+    }
+
+    /// <summary>Makes a binding that <see cref="Bind"/> has allowed before.</summary>
+    public void BindChecked(Symbol prefix, Symbol uri, int depth)
+    {
+        if (prefix.Binding == uri)
+            return;
+        _shadowed.Push(new Shadowed(prefix, prefix.Binding, depth));
+        (prefix.Binding, state.ScopeDepth) = (uri, depth);
     }
 
     /// <summary>Ends the bindings of all elements deeper than <paramref name="depth"/>.</summary>

@@ -122,7 +122,7 @@ internal sealed class TagParser(ReaderState state, DocumentContext context, Name
     {
         var names = state.Names;
         var prefix = names.PrefixOf(element) ?? throw cursor.Fail(SyntaxErrors.NotQName(element.Text), start + 1);
-        BindPrefixes();
+        bool declares = BindPrefixes();
         var uri = prefix.Binding ?? throw cursor.Fail(prefix == names.Xmlns ? SyntaxErrors.XmlnsElement() : SyntaxErrors.Unbound(prefix.Text), start + 1);
 
         int qualified = 0;
@@ -137,14 +137,20 @@ internal sealed class TagParser(ReaderState state, DocumentContext context, Name
 
         if (qualified > 1)
             CheckExpandedNames();
-        return names.Intern(element, uri);
+
+        var resolved = names.Intern(element, uri);
+        if (declares)
+            FastDeclarations.Remember(state, resolved);
+        return resolved;
     }
 
     private bool IsDeclaration(Symbol name) => name == state.Names.Xmlns || name.Prefix == state.Names.Xmlns;
 
-    private void BindPrefixes()
+    // Says whether the tag declares any.
+    private bool BindPrefixes()
     {
         var names = state.Names;
+        bool declares = false;
         for (int i = 0; i < _names.Count; i++)
         {
             var name = _names[i];
@@ -153,10 +159,12 @@ internal sealed class TagParser(ReaderState state, DocumentContext context, Name
             if (!IsDeclaration(name))
                 continue;
 
-            var prefix = name == names.Xmlns ? names.Empty : names.Symbols.Intern(name.Utf8.AsSpan("xmlns:".Length));
-            if (scope.Bind(prefix, names.Symbols.Intern(state.Attributes.ValueAt(i)), state.Depth + 1) is { } fault)
+            declares = true;
+            if (scope.Bind(names.DeclaredBy(name), names.Symbols.Intern(state.Attributes.ValueAt(i)), state.Depth + 1) is { } fault)
                 throw FailAt(i, fault);
         }
+
+        return declares;
     }
 
     // Namespaces in XML, section 6.3. Names that are written alike have been refused already.

@@ -81,6 +81,8 @@ internal readonly struct Row(RowTable table, int index)
 
     private int Head => table[index].First;
 
+    public static int HeadOf(DomNodeKind kind, int name, RowFlags flags) => (name << RowTable.NameShift) | (int)flags | ((int)kind << 1);
+
     public static int CloserLength(DomNodeKind kind) => kind switch
     {
         DomNodeKind.CData or DomNodeKind.Comment => 3,

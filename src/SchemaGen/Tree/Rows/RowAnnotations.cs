@@ -14,12 +14,10 @@ internal sealed class RowAnnotations(RowTable table)
     private Known[] _byName = new Known[64];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Apply(int row, NameEntry name, object annotation)
+    public int NumberOf(NameEntry name, object annotation)
     {
         var (known, id) = (_byName, name.Id);
-        int pair = (uint)id < (uint)known.Length && known[id].First == annotation ? known[id].FirstPair : PairOf(name, annotation);
-        ref var cell = ref table[row];
-        cell.First = (cell.First & ((1 << RowTable.NameShift) - 1)) | (int)RowFlags.Annotated | (pair << RowTable.NameShift);
+        return (uint)id < (uint)known.Length && known[id].First == annotation ? known[id].FirstPair : PairOf(name, annotation);
     }
 
     public void Finish() => (table.Annotated, table.Notes) = ([.. _pairs], new long[_pairs.Count]);

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SchemaGen.Diagnostics;
 using SchemaGen.Text;
+using SchemaGen.Text.Scanning;
 
 namespace SchemaGen.Tree.Rows;
 
@@ -36,6 +37,21 @@ internal sealed class RowWriter
         if (_used == _chunk.Length)
             Grow();
         _chunk[_used++] = new Cell(first, second);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddNode(int head, int start, int end, int link)
+    {
+        var (chunk, used) = (_chunk, _used);
+        if ((uint)used + 1 >= (uint)chunk.Length)
+        {
+            AddAcrossChunks(new Cell(head, start), new Cell(end, link));
+            return;
+        }
+
+        Block.At(chunk, used) = new Cell(head, start);
+        Block.At(chunk, used + 1) = new Cell(end, link);
+        _used = used + 2;
     }
 
     /// <summary>Takes back the last node's row, unless it reaches into an earlier chunk.</summary>
@@ -75,6 +91,13 @@ internal sealed class RowWriter
         if ((_chunk.Length - _used) * Unsafe.SizeOf<Cell>() > _table.Length / 4)
             Array.Resize(ref _table.Chunks[_before >> RowTable.ChunkShift], _used);
         _table.Store = _store is null ? [] : _store.Span.ToArray();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AddAcrossChunks(Cell first, Cell second)
+    {
+        Add(first.First, first.Second);
+        Add(second.First, second.Second);
     }
 
     private void Grow()

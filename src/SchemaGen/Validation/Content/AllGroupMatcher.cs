@@ -10,11 +10,16 @@ internal sealed class AllGroupMatcher(RuleSet rules, ContentAutomaton group, Con
     private readonly Transitions _transitions = new(group, rules.Plan, generated);
     private readonly int _required = group.Positions.Count(position => position.MinRun > 0);
 
+    public override bool IsPredictable => true;
+
     public override ContentSlot? Match(ref MatchState state, int symbol, NameEntry name)
     {
         int next = _transitions.Next(0, symbol, name);
         return next != 0 && TryTake(ref state, Slots[next - 1]) ? Slots[next - 1] : null;
     }
+
+    public override ContentSlot? SlotAfter(int state, int symbol, NameEntry name) =>
+        _transitions.Next(0, symbol, name) is > 0 and int next ? Slots[next - 1] : null;
 
     public override bool IsComplete(ref MatchState state) => state.Run == _required || (state.Slot == 0 && group.Accepting.Contains(0));
 

@@ -34,6 +34,8 @@ internal sealed class AutomatonMatcher : ContentMatcher
     /// <summary>A bit for each of the first 64 states in which the content may end.</summary>
     public ulong FirstEndStates { get; }
 
+    public override bool IsPredictable => true;
+
     public override ContentSlot? Match(ref MatchState state, int symbol, NameEntry name)
     {
         int next = _transitions.Next(state.Slot, symbol, name);
@@ -42,6 +44,9 @@ internal sealed class AutomatonMatcher : ContentMatcher
         state.Slot = next;
         return Slots[next - 1];
     }
+
+    public override ContentSlot? SlotAfter(int state, int symbol, NameEntry name) =>
+        _transitions.Next(state, symbol, name) is > 0 and int next ? Slots[next - 1] : null;
 
     public override bool TryTake(ref MatchState state, ContentSlot slot)
     {

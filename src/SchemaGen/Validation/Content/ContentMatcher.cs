@@ -22,6 +22,12 @@ internal abstract class ContentMatcher(RuleSet rules, ContentSlot[] slots)
     /// <summary>Takes the next child. Gives null, and leaves the state as it was, when the child may not come here.</summary>
     public abstract ContentSlot? Match(ref MatchState state, int symbol, NameEntry name);
 
+    /// <summary>Whether <see cref="SlotAfter"/> knows: the slot that a child takes follows from its name and the slot before.</summary>
+    public virtual bool IsPredictable => false;
+
+    /// <summary>The only slot that a child could take after the given one, if <see cref="TryTake"/> allows it; null for none.</summary>
+    public virtual ContentSlot? SlotAfter(int state, int symbol, NameEntry name) => null;
+
     /// <summary>Whether the element may end here.</summary>
     public abstract bool IsComplete(ref MatchState state);
 

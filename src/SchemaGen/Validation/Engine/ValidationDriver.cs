@@ -58,6 +58,19 @@ internal sealed class ValidationDriver
 
     public bool IsInRoot => _elements.Top.Depth > 0 || _skipped > 0;
 
+    /// <summary>Whether the next children of the innermost element may be validated without the driver seeing their events.</summary>
+    public bool CanBePredicted =>
+        _skipped == 0 && _elements.Top.Mode is ContentMode.Elements or ContentMode.Mixed && _elements.Top.Type.IsPredictable
+        && !_run.IsFull && _hints is null && !IsShallow;
+
+    /// <summary>Whether an identity constraint has been met, so that the end of an element may end a key or its scope.</summary>
+    public bool TracksKeys => _identity is not null;
+
+    /// <summary>True when a start tag of this type has nothing to report or to remember. False says nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsPlainStart(NameEntry name, TypeRule type, AttributeList attributes) =>
+        _identity?.Notices(name) != true && _attributes.AreFine(type, attributes);
+
     public void StartElement(NameEntry name, AttributeList attributes)
     {
         if (StartOrHold(name, attributes) is { } held)
@@ -94,7 +107,7 @@ internal sealed class ValidationDriver
         {
             OpenUnusual(parent, slot, name, attributes);
         }
-        else if (rule.LeafValue is null || _identity?.Notices(name) == true || !_attributes.AreFine(rule.Type, attributes))
+        else if (rule.LeafValue is null || !IsPlainStart(name, rule.Type, attributes))
         {
             Open(name, attributes, rule, rule.Type, slot!.Repeats);
         }

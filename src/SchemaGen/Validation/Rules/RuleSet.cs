@@ -16,6 +16,8 @@ internal sealed class RuleSet(SchemaPlan plan, CompiledSchema? code = null)
 
     private const int SymbolBits = 24;
 
+    private const int UsesBeforePrediction = 4;
+
     // Only hands out numbers, which tell one set's notes on a name from another's.
     private static long _sets;
 
@@ -24,6 +26,7 @@ internal sealed class RuleSet(SchemaPlan plan, CompiledSchema? code = null)
     private readonly ElementRule?[] _globals = new ElementRule?[plan.SymbolCount];
     private readonly AttributeRule?[] _attributes = new AttributeRule?[plan.SymbolCount];
     private readonly TypeRule?[] _types = new TypeRule?[plan.TypeCount];
+    private int _uses;
 
     /// <summary>The rules of the built-in types alone.</summary>
     public static RuleSet BuiltIn => field ??= new RuleSet(SchemaPlan.Build(new SchemaModel([], [], [], [])));
@@ -50,6 +53,12 @@ internal sealed class RuleSet(SchemaPlan plan, CompiledSchema? code = null)
     /// <summary>The symbol of a document's name. It is looked up once, and then kept on the name.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int SymbolOf(NameEntry name) => (ulong)(Volatile.Read(ref name.LastAnswer) ^ _key) is < 1 << SymbolBits and var known ? (int)known - 1 : Recall(name);
+
+    /// <summary>
+    /// Counts a document, or a stretch of a long one. True once there have been enough to repay the learning of tags, which a program that
+    /// validates one message would only wait for.
+    /// </summary>
+    public bool CountUse() => _uses >= UsesBeforePrediction || Interlocked.Increment(ref _uses) > UsesBeforePrediction;
 
     /// <summary>A document's name as this schema sees it.</summary>
     public ExpandedName NameOf(NameEntry name) => IsDtd ? new ExpandedName(null, name.QualifiedName) : name.Expanded;

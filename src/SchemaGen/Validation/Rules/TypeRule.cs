@@ -19,6 +19,7 @@ internal sealed class TypeRule
     {
         Definition = definition;
         Rules = rules;
+        Id = definition.Id;
         if (definition is ComplexTypeDefinition complex)
         {
             Kind = complex.ContentKind;
@@ -47,6 +48,7 @@ internal sealed class TypeRule
         }
 
         AttributeIndex = new AttributeIndex(Attributes, rules);
+        IsPredictable = Content is { IsPredictable: true } && !rules.IsDtd && definition != BuiltInTypes.AnyType;
         NeedsAttributes = RequiredAttributes > 0 || HasReferringDefaults;
     }
 
@@ -54,7 +56,13 @@ internal sealed class TypeRule
 
     public RuleSet Rules { get; }
 
+    /// <summary>Its number in the plan.</summary>
+    public int Id { get; }
+
     public ContentKind Kind { get; }
+
+    /// <summary>Whether it pays to guess its children from the state of its content model.</summary>
+    public bool IsPredictable { get; }
 
     /// <summary>Set when the content is simple.</summary>
     public ValueRule? Value { get; }

@@ -4,6 +4,7 @@ using SchemaGen.Parsing;
 using SchemaGen.Text;
 using SchemaGen.Tree;
 using SchemaGen.Validation.Engine;
+using SchemaGen.Validation.Prediction;
 
 namespace SchemaGen.Validation.Sources;
 
@@ -14,6 +15,7 @@ internal sealed class ReaderValidation : EventSource
 
     private readonly Utf8XmlReader _reader;
     private readonly ValidationDriver _driver;
+    private PredictedValidation? _prediction;
 
     public ReaderValidation(SchemaSet set, Utf8XmlReader reader, ValidationOptions options, bool isDocument = true)
     {
@@ -143,16 +145,25 @@ internal sealed class ReaderValidation : EventSource
         return status == ReadStatus.End;
     }
 
+    private PredictedValidation? TryPredict()
+    {
+        bool isAllowed = _reader.HasNamespaces && _reader.Observer is null;
+        return isAllowed && Run.Schemas.Parts is [var first, ..] && first.CountUse() ? new PredictedValidation(_reader.State, _driver) : null;
+    }
+
     /// <summary>The hot loop. It returns now and then, because the JIT gives its best code only to methods that are called often.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ReadStatus PumpSome(TreeBuilder? tree)
     {
-        var (reader, driver) = (_reader, _driver);
+        var (reader, driver, prediction) = (_reader, _driver, _prediction ??= TryPredict());
         for (int left = TokensPerCall; left > 0; left--)
         {
-            var status = driver.IgnoresWhitespace ? reader.TryReadSkippingWhitespace() : reader.TryRead();
-            if (status != ReadStatus.Token)
-                return status;
+            if (prediction?.Advance(tree) != true)
+            {
+                var status = driver.IgnoresWhitespace ? reader.TryReadSkippingWhitespace() : reader.TryRead();
+                if (status != ReadStatus.Token)
+                    return status;
+            }
 
             tree?.Add();
             var kind = reader.TokenKind;
