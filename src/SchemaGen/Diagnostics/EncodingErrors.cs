@@ -57,6 +57,9 @@ internal static class EncodingErrors
     public static Fault MissingInMarkup(int codePoint, string encoding, string place) => Unencodable.With(
         $"{encoding} has no {Character(codePoint)}, and XML allows no character reference in {place}; set WriteOptions.Encoding to UTF-8");
 
+    public static Fault ControlInMarkup(int codePoint, string place) => Unencodable.With(
+        Invariant($"XML 1.1 can hold U+{codePoint:X4} only as a character reference, and allows none in {place}; remove it"));
+
     private static string Hex(byte value) => Invariant($"0x{value:X2}");
 
     private static string Character(int codePoint) => Invariant($"{Wording.Quote(char.ConvertFromUtf32(codePoint))} (U+{codePoint:X4})");

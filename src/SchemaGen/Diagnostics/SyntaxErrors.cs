@@ -38,8 +38,12 @@ internal static class SyntaxErrors
         + (c == 0 ? "the input may be binary, or UTF-16 without a byte order mark" : "remove it"),
         "Char");
 
-    public static Fault CharacterReference(ReadOnlySpan<byte> reference) =>
-        BadCharacter.With($"{Quote(reference)} refers to a character that XML does not allow", "WFC: Legal Character");
+    public static Fault CharacterReference(ReadOnlySpan<byte> reference, int c) => BadCharacter.With(
+        c is > 0 and < ' '
+            ? $"{Quote(reference)} refers to a control character that only XML 1.1 allows, "
+                + "and every document is read as XML 1.0; remove it"
+            : $"{Quote(reference)} refers to a character that XML does not allow",
+        "WFC: Legal Character");
 
     public static Fault BadCharacterReference() =>
         BadSyntax.With("A character reference is written as '&#233;' or '&#xE9;'; write '&amp;' if the '&' is meant as text");

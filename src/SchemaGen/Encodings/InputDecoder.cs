@@ -37,6 +37,9 @@ internal sealed class InputDecoder(EncodingRegistry? encodings, string? override
 
     public bool HasByteOrderMark => PreambleLength > 0;
 
+    /// <summary>Whether the caller named an encoding, so that the declaration was not looked at.</summary>
+    public bool IsOverridden => overrideName is not null;
+
     /// <summary>Why <see cref="Decode"/> answers InvalidData. Detection sets it for an unknown or contradicted name.</summary>
     public Fault? Fault { get; private set; }
 
@@ -47,6 +50,9 @@ internal sealed class InputDecoder(EncodingRegistry? encodings, string? override
         Evidence.FirstBytes => $"{Handler.Name} by its first bytes",
         _ => "read as UTF-8 because it declares no encoding",
     };
+
+    /// <summary>Whether a declaration of this name would lead to <see cref="Handler"/>.</summary>
+    public bool IsCalled(string name) => _encodings.Find(name) is { } named && (named == Handler || Agree(named, Handler));
 
     /// <summary>False when more input is needed; <paramref name="head"/> always begins at the first byte. A fault is an answer too.</summary>
     public bool TryDetect(ReadOnlySpan<byte> head, bool isFinal)

@@ -145,7 +145,10 @@ public abstract class DomNode
     public Task SaveAsync(Stream stream, WriteOptions? options = null, CancellationToken cancellationToken = default) =>
         new SaveJob(this, options).WriteAsync(stream ?? throw new ArgumentNullException(nameof(stream)), cancellationToken);
 
-    /// <summary>The node's XML as a string. The options for encoding and compression do not apply.</summary>
+    /// <summary>
+    /// The node's XML as a string. If you will send it in an encoding, name that in the options: the declaration then
+    /// says so, and characters that it lacks become references. Compression does not apply.
+    /// </summary>
     public string ToXml(WriteOptions? options = null) => SaveJob.ToText(this, options);
 
     /// <summary>Writes the node's content through a writer, which spells it in its own way. Of a document, the DOCTYPE is left out.</summary>

@@ -9,22 +9,29 @@ namespace SchemaGen.Tree;
 /// <param name="Encoding">The encoding to save in.</param>
 /// <param name="DeclarationEnd">The offset after the XML declaration; 0 without one.</param>
 /// <param name="IsStandalone">What the declaration said.</param>
-/// <param name="FitsEncoding">False when the declaration names an encoding that is not <paramref name="Encoding"/>, and was never obeyed.</param>
-internal sealed record Prolog(OutputEncoding Encoding, int DeclarationEnd, bool? IsStandalone, bool FitsEncoding)
+/// <param name="FitsEncoding">False when the declaration, or the lack of one, means another encoding than <paramref name="Encoding"/>.</param>
+/// <param name="Version">The version of XML that was declared.</param>
+internal sealed record Prolog(OutputEncoding Encoding, int DeclarationEnd, bool? IsStandalone, bool FitsEncoding, string Version)
 {
-    public static Prolog None { get; } = new(OutputEncoding.Utf8, 0, null, true);
+    public static Prolog None { get; } = new(OutputEncoding.Utf8, 0, null, true, "1.0");
 
-    public static Prolog OfBytes(SourceText source, XmlDeclaration declaration, int end) =>
-        new(new OutputEncoding(source.Encoding, source.HasByteOrderMark), end, declaration.Standalone, true);
+    public bool IsXml11 => Version == "1.1";
+
+    public static Prolog OfBytes(SourceText source, XmlDeclaration declaration, int end)
+    {
+        var encoding = new OutputEncoding(source.Encoding, source.HasByteOrderMark);
+        bool fits = !source.Decoder.IsOverridden
+            || (declaration.EncodingName is { } name ? source.Decoder.IsCalled(name) : !encoding.NeedsDeclaration);
+        return new(encoding, end, declaration.Standalone, fits, declaration.Version ?? None.Version);
+    }
 
     /// <summary>A string has no encoding of its own, so the one that it declares is taken: its text then stays as it is.</summary>
     public static Prolog OfString(SourceText source, XmlDeclaration declaration, int end, EncodingRegistry? encodings)
     {
         var prolog = OfBytes(source, declaration, end);
-        if (declaration.EncodingName is not { } name)
+        if (prolog.FitsEncoding || (encodings ?? EncodingRegistry.Default).Find(declaration.EncodingName!) is not { } handler)
             return prolog;
-        if ((encodings ?? EncodingRegistry.Default).Find(name) is not { } handler)
-            return prolog with { FitsEncoding = false };
-        return handler == source.Encoding ? prolog : prolog with { Encoding = new OutputEncoding(handler, handler is UnicodeHandler { IsMarked: true }) };
+        var encoding = new OutputEncoding(handler, handler is UnicodeHandler { IsMarked: true });
+        return prolog with { Encoding = encoding, FitsEncoding = true };
     }
 }

@@ -1,10 +1,11 @@
 using SchemaGen.Schemas.Model;
+using SchemaGen.Tree.Editing;
 using SchemaGen.Validation.Rules;
 
 namespace SchemaGen.Validation;
 
 /// <summary>What validation found out about an element.</summary>
-public sealed class ElementSchemaInfo
+public sealed class ElementSchemaInfo : IContentAnnotation
 {
     internal ElementSchemaInfo(ElementDeclaration? declaration, TypeRule rule) => (Declaration, Rule) = (declaration, rule);
 
@@ -15,4 +16,6 @@ public sealed class ElementSchemaInfo
     public TypeDefinition Type => Rule.Definition;
 
     internal TypeRule Rule { get; }
+
+    bool IContentAnnotation.IsMixed => Rule.Kind == ContentKind.Mixed;
 }

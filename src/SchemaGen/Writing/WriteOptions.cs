@@ -6,6 +6,10 @@ namespace SchemaGen.Writing;
 /// <summary>How XML is written. What is left null stays as the document was loaded; for new XML it means plain UTF-8 with a declaration.</summary>
 public sealed record WriteOptions
 {
+    private static readonly WriteOptions Indented = new() { Indent = true };
+
+    private readonly bool? _indent;
+
     internal static WriteOptions Default { get; } = new();
 
     /// <summary>The name of the encoding. A character that it lacks becomes a character reference, or an error where XML allows none.</summary>
@@ -20,8 +24,15 @@ public sealed record WriteOptions
     /// <summary>Whether the XML declaration is written. False is refused for an encoding that cannot be recognised without it.</summary>
     public bool? XmlDeclaration { get; init; }
 
-    /// <summary>Puts each element on a line of its own, but adds nothing inside mixed content or <c>xml:space="preserve"</c>.</summary>
-    public bool Indent { get; init; }
+    /// <summary>
+    /// Puts each element on a line of its own, but adds nothing inside mixed content, a signature or <c>xml:space="preserve"</c>.
+    /// Unless it is set, only a typed document that was made in code is indented.
+    /// </summary>
+    public bool Indent
+    {
+        get => _indent == true;
+        init => _indent = value;
+    }
 
     /// <summary>One level of indentation, made of spaces and tabs; two spaces unless it is set.</summary>
     public string IndentText
@@ -48,4 +59,12 @@ public sealed record WriteOptions
     /// Unless it is set, this is done under an XHTML DOCTYPE.
     /// </summary>
     public bool? XhtmlEmptyTags { get; init; }
+
+    /// <summary>The caller's options, with indenting on unless they turn it off.</summary>
+    internal static WriteOptions IndentedByDefault(WriteOptions? options) => options switch
+    {
+        null => Indented,
+        { _indent: null } => options with { Indent = true },
+        _ => options,
+    };
 }

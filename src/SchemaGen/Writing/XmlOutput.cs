@@ -34,11 +34,12 @@ internal sealed class XmlOutput : IDisposable
     {
     }
 
-    public XmlOutput(OutputSink sink, OutputEncoding encoding, CompressionLevel? gzip)
+    public XmlOutput(OutputSink sink, OutputEncoding encoding, CompressionLevel? gzip, bool isXml11 = false)
     {
         _sink = sink;
         _gzip = gzip is { } level ? new GZipStream(sink, level, leaveOpen: true) : null;
-        _encoder = encoding.Handler == UnicodeHandler.Utf8 ? null : new MarkupEncoder(encoding.Handler, (Stream?)_gzip ?? sink);
+        if (encoding.Handler != UnicodeHandler.Utf8 || isXml11)
+            _encoder = new MarkupEncoder(encoding.Handler, (Stream?)_gzip ?? sink, isXml11);
         if (encoding.ByteOrderMark)
             Write("\uFEFF"u8);
     }
@@ -77,6 +78,22 @@ internal sealed class XmlOutput : IDisposable
             if (status == OperationStatus.InvalidData)
                 throw WritingErrors.ForbiddenCharacter(rest[0]).ToException();
         }
+    }
+
+    /// <summary>Writes whole characters of the document's own source, whose line ends and controls stay as they are in XML 1.1 too.</summary>
+    public void WriteOwnSource(ReadOnlySpan<byte> utf8)
+    {
+        if (_encoder is not { EscapesControls: true })
+        {
+            Write(utf8);
+            return;
+        }
+
+        Drain();
+        _encoder.EscapesControls = false;
+        Write(utf8);
+        Drain();
+        _encoder.EscapesControls = true;
     }
 
     /// <summary>Writes character data so that it reads back the same, carriage returns included.</summary>

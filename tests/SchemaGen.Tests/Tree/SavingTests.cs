@@ -58,11 +58,12 @@ public class SavingTests
     {
         var handler = EncodingHandler.FromTable("twice", string.Concat(Enumerable.Range(0, 256).Select(b => b < 128 ? (char)b : 'é')));
         var options = new ReadOptions { Encoding = "twice", Encodings = EncodingRegistry.Default.With(handler) };
-        var document = DomDocument.Parse(Encoding.Latin1.GetBytes("<a x='1'>\u00C0\u00D0</a>"), options);
+        const string Declaration = "<?xml version='1.0' encoding='twice'?>";
+        var document = DomDocument.Parse(Encoding.Latin1.GetBytes(Declaration + "<a x='1'>\u00C0\u00D0</a>"), options);
 
         document.Root.SetAttribute("x", "2");
 
-        Assert.Equal(Encoding.Latin1.GetBytes("<a x='2'>\u00C0\u00D0</a>"), document.Bytes());
+        Assert.Equal(Encoding.Latin1.GetBytes(Declaration + "<a x='2'>\u00C0\u00D0</a>"), document.Bytes());
     }
 
     [Fact]

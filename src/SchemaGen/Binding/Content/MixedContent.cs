@@ -7,13 +7,14 @@ internal static class MixedContent
 {
     public static void Mark(TypedElement top)
     {
-        var open = new Stack<(DomElement Element, ElementBinding Binding)>();
-        if (top.Binding is { } known)
-            open.Push((top.Xml, known));
+        if (top.Binding is not { Schema: var schema } known)
+            return;
+
+        var open = new Stack<(DomElement Element, ElementBinding? Binding)>([(top.Xml, known)]);
         while (open.Count > 0)
         {
             var (element, binding) = open.Pop();
-            if (binding.Bound.Layout.IsMixed)
+            if (binding is not null && (binding.Type == Schemas.Model.BuiltInTypes.AnyType || binding.Bound.Layout.IsMixed))
             {
                 element.HoldsText = true;
                 continue;
@@ -21,14 +22,18 @@ internal static class MixedContent
 
             for (var child = element.FirstElement; child is not null; child = child.NextElement)
             {
-                // Without a declaration, or with xs:anyType, the tree's own rule holds: no indenting beside text.
-                if (child.FirstElement is not null && binding.Bound.BindingOf(child.NameEntry) is { } declared)
-                {
-                    var actual = XsiAttributes.TryGetType(child, out var type) ? declared.Retyped(type) : declared;
-                    if (actual.Type != Schemas.Model.BuiltInTypes.AnyType)
-                        open.Push((child, actual));
-                }
+                if (child.FirstElement is not null)
+                    open.Push((child, BindingOf(child, binding, schema)));
             }
         }
+    }
+
+    /// <summary>Under a wildcard, an element has its global declaration, the type that it names, or neither.</summary>
+    private static ElementBinding? BindingOf(DomElement child, ElementBinding? parent, SchemaBinding schema)
+    {
+        var declared = parent?.Bound.BindingOf(child.NameEntry) ?? schema.Global(child.NameEntry);
+        if (!XsiAttributes.TryGetType(child, out var type))
+            return declared;
+        return (declared ?? schema.OfType(Schemas.Model.BuiltInTypes.AnyType.Id)).Retyped(type);
     }
 }

@@ -88,7 +88,9 @@ internal static class Markup
         int value = CharacterOf(number);
         if (value < 0 || !cursor.TrySkip(';'))
             throw cursor.Fail(SyntaxErrors.BadCharacterReference(), start);
-        return XmlChars.IsChar(value) ? value : throw cursor.Fail(SyntaxErrors.CharacterReference(cursor.Between(start, cursor.Position)), start);
+        if (!XmlChars.IsChar(value))
+            throw cursor.Fail(SyntaxErrors.CharacterReference(cursor.Between(start, cursor.Position), value), start);
+        return value;
     }
 
     private static (int Start, int End) ReadUntil(Cursor cursor, ReadOnlySpan<byte> closer, int open, string what, string expected)

@@ -1,5 +1,3 @@
-using SchemaGen.Dtd;
-
 namespace SchemaGen.Tree.Editing;
 
 /// <summary>Adds and removes the whitespace around an element, so that an edited document looks as if it had been written that way.</summary>
@@ -20,6 +18,12 @@ internal static class Indentation
 
         // A line is the whitespace before its node, so the new one goes before the line of its successor, or of the end tag.
         var place = (before is null ? parent.LastChild : before.PreviousSibling) is DomText { IsLayout: true } space ? space : before;
+        if (LayoutRules.IsSignature(node))
+        {
+            ChildEditor.Insert(parent, node, node == before ? before : place);
+            return;
+        }
+
         string? line = node is DomText or DomEntityReference || node == before ? null : LineOfChildren(parent, place);
         bool hadLayout = parent.FirstChild is not null;
         var oldLine = line is not null && node.ParentElement is { } from && HoldsOnlyElements(from) ? node.PreviousSibling as DomText : null;
@@ -40,7 +44,8 @@ internal static class Indentation
     public static void Remove(DomElement element)
     {
         var parent = element.ParentElement;
-        var line = parent is not null && CanIndent(parent) ? element.PreviousSibling as DomText : null;
+        bool hasLine = parent is not null && CanIndent(parent) && !LayoutRules.IsSignature(element);
+        var line = hasLine ? element.PreviousSibling as DomText : null;
         element.Remove();
         if (line is null || LineIn(line) is null)
             return;
@@ -51,15 +56,12 @@ internal static class Indentation
             parent.Clear();
     }
 
-    /// <summary>False for content that has text, or that the DTD declares as mixed.</summary>
+    /// <summary>False for content that has text, or whose whitespace has a meaning.</summary>
     public static bool HoldsOnlyElements(DomElement element)
     {
         _ = element.FirstChild;
-        return !element.Is(NodeState.HadText) && !IsDeclaredMixed(element);
+        return !element.Is(NodeState.HadText) && !LayoutRules.KeepsWhitespace(element);
     }
-
-    public static bool IsDeclaredMixed(DomElement element) =>
-        element.HoldsText || element.Owner?.Dtd?.FindElement(element.QualifiedName) is { ContentKind: DtdContentKind.Mixed };
 
     private static bool CanIndent(DomElement element) => HoldsOnlyElements(element) && !element.PreservesSpace;
 
@@ -96,11 +98,10 @@ internal static class Indentation
         do
         {
             var element = at.Element;
-            if (element.FirstElement is null || at.Depth == DeepestIndented || !HoldsOnlyElements(element)
-                || InheritedAttributes.OwnSpace(element) == true || element.Nodes().Any(child => child is DomText))
+            if (at.Depth == DeepestIndented || !LayoutRules.CanReindent(element) || element.Nodes().Any(child => child is DomText))
                 continue;
             string inner = at.Line + step;
-            foreach (var child in element.Nodes())
+            foreach (var child in element.Nodes().Where(child => !LayoutRules.IsSignature(child)))
             {
                 ChildEditor.Link(element, new DomText(inner), child);
                 if (child is DomElement nested)

@@ -18,7 +18,7 @@ internal sealed class DocumentWriter(SourceCopier output, SaveStyle style, Outpu
         {
             if (style.Options.XmlDeclaration ?? encoding.NeedsDeclaration)
             {
-                WriteNewDeclaration(null);
+                WriteNewDeclaration(Prolog.None.Version, null);
                 output.Fresh.Write(style.NewLine);
             }
 
@@ -67,13 +67,13 @@ internal sealed class DocumentWriter(SourceCopier output, SaveStyle style, Outpu
         if (end > 0 && keepsDeclaredEncoding && document.IsStandalone == document.Prolog.IsStandalone)
             output.Copy(document.Table!, 0, end);
         else
-            WriteNewDeclaration(document.IsStandalone);
+            WriteNewDeclaration(document.Prolog.Version, document.IsStandalone);
         return true;
     }
 
-    private void WriteNewDeclaration(bool? standalone)
+    private void WriteNewDeclaration(string version, bool? standalone)
     {
         string last = standalone is { } yes ? $" standalone=\"{(yes ? "yes" : "no")}\"" : "";
-        output.Fresh.Write($"<?xml version=\"1.0\" encoding=\"{encoding.DeclaredName}\"{last}?>");
+        output.Fresh.Write($"<?xml version=\"{version}\" encoding=\"{encoding.DeclaredName}\"{last}?>");
     }
 }

@@ -44,10 +44,10 @@ internal sealed class LeafWriter(SourceCopier output, SaveStyle style)
     }
 
     /// <summary>
-    /// If the node begins what one entity reference gave, and all of that is still there as it was, writes the reference and gives the last
-    /// node that it stands for. Otherwise null.
+    /// If the node begins what one entity reference gave, and all of that is still there as it was, gives the last node that the
+    /// reference stands for. Otherwise null.
     /// </summary>
-    public DomNode? TryWriteReference(DomNode first)
+    public static DomNode? EndOfReference(DomNode first)
     {
         if (first.Table is not { EntityMarks: not null } table || first is DomText { HasRow: false } || !first.Row.Has(RowFlags.StartsEntity)
             || first.Is(NodeState.Moved) || first.Parent is not { } parent)
@@ -62,7 +62,6 @@ internal sealed class LeafWriter(SourceCopier output, SaveStyle style)
                 return null;
         }
 
-        output.Copy(table, start, first.Row.End);
         return last;
     }
 

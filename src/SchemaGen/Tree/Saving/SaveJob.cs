@@ -14,7 +14,8 @@ internal sealed class SaveJob
     private readonly SaveStyle _style;
     private readonly OutputEncoding _encoding;
     private readonly CompressionLevel? _gzip;
-    private readonly bool _keepsEncoding;
+    private readonly Prolog _prolog;
+    private readonly bool _keepsDeclaredEncoding;
 
     public SaveJob(DomNode top, WriteOptions? options)
     {
@@ -22,32 +23,45 @@ internal sealed class SaveJob
         var document = top as DomDocument;
         if (document is { FirstElement: null })
             throw TreeErrors.MissingRoot().ToException();
-        var prolog = document?.Prolog ?? Prolog.None;
+        _prolog = document?.Prolog ?? Prolog.None;
         (_top, _style) = (top, new SaveStyle(top, options));
-        _encoding = OutputEncoding.Choose(options, prolog.Encoding.Handler, prolog.Encoding.ByteOrderMark);
+        _encoding = OutputEncoding.Choose(options, _prolog.Encoding.Handler, _prolog.Encoding.ByteOrderMark);
         _gzip = options.Gzip ?? document?.IsGzipped ?? false ? options.GzipLevel : null;
 
-        // Naming the encoding also mends a declaration that loading was told to overrule.
-        _keepsEncoding = prolog.FitsEncoding && options.Encoding is null && (_encoding == prolog.Encoding || _encoding.Handler == UnicodeHandler.Utf8);
+        // A declaration that loading was told to overrule is corrected, and a named encoding is declared by its canonical name.
+        _keepsDeclaredEncoding = _prolog.FitsEncoding && options.Encoding is null
+            && (_encoding == _prolog.Encoding || _encoding.Handler == UnicodeHandler.Utf8);
     }
 
-    /// <summary>The document's table, if the output has the encoding that its source had.</summary>
-    private RowTable? TableInSameEncoding => _top is DomDocument { Table: { } table } && _keepsEncoding
+    private RowTable? OwnTable => (_top as DomDocument)?.Table;
+
+    /// <summary>The document's table, if the output has the encoding that its source had, and the caller names none.</summary>
+    private RowTable? TableInSameEncoding => OwnTable is { } table && _style.Options.Encoding is null
         && _encoding == new OutputEncoding(table.Source.Encoding, table.Source.HasByteOrderMark) ? table : null;
 
-    private bool IsUntouched => _top is DomDocument document && !document.Is(NodeState.Changed) && document.IsStandalone == document.Prolog.IsStandalone
-        && _style is { RespellsEmptyTags: false, Options: { Indent: false, XmlDeclaration: null } };
+    private bool IsUntouched => _top is DomDocument document && !document.Is(NodeState.Changed) && document.IsStandalone == _prolog.IsStandalone
+        && _keepsDeclaredEncoding && _style is { RespellsEmptyTags: false, Options: { Indent: false, XmlDeclaration: null } };
 
+    /// <summary>With a named encoding, this is the text that saving would encode. Otherwise a true declaration stays, and a new one says UTF-8.</summary>
     public static string ToText(DomNode top, WriteOptions? options)
     {
+        options ??= WriteOptions.Default;
+        var document = top as DomDocument;
+        var prolog = document?.Prolog ?? Prolog.None;
+
+        // Whoever sends the string may name its encoding in another way, so it needs no declaration.
+        var named = options.Encoding is null ? OutputEncoding.Utf8 : OutputEncoding.Choose(options with { XmlDeclaration = null });
+        var handler = named.Handler is UnicodeHandler ? UnicodeHandler.Utf8 : named.Handler;
         using var bytes = new MemoryStream();
-        using (var output = new XmlOutput(bytes, OutputEncoding.Utf8))
+        using (var output = new XmlOutput(new OutputSink(bytes, null), new OutputEncoding(handler, false), null, prolog.IsXml11))
         {
-            new DocumentWriter(new SourceCopier(output), new SaveStyle(top, options ?? WriteOptions.Default), OutputEncoding.Utf8, true).Write(top);
+            var copier = new SourceCopier(output) { OwnTable = document?.Table };
+            new DocumentWriter(copier, new SaveStyle(top, options), named, prolog.FitsEncoding && options.Encoding is null).Write(top);
             output.Complete();
         }
 
-        return Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length);
+        ReadOnlySpan<byte> encoded = bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
+        return Encoding.UTF8.GetString(handler == UnicodeHandler.Utf8 ? encoded : Splicer.Decode(encoded, handler));
     }
 
     public void WriteTo(OutputSink sink)
@@ -56,15 +70,15 @@ internal sealed class SaveJob
         if (table is not null && (IsUntouched || Splicer.IsNeededFor(_encoding.Handler)))
         {
             // The bytes are encoded already, and the UTF-8 stage passes any bytes through.
-            var bytes = IsUntouched ? table.Source.Original : Splicer.Save(table, _encoding, Write);
+            var bytes = IsUntouched ? table.Source.Original : Splicer.Save(table, _prolog.IsXml11, Write);
             using var encoded = new XmlOutput(sink, OutputEncoding.Utf8, _gzip);
             encoded.Write(bytes.Span);
             encoded.Complete();
             return;
         }
 
-        using var output = new XmlOutput(sink, _encoding, _gzip);
-        Write(new SourceCopier(output));
+        using var output = new XmlOutput(sink, _encoding, _gzip, _prolog.IsXml11);
+        Write(new SourceCopier(output) { OwnTable = OwnTable });
         output.Complete();
     }
 
@@ -78,5 +92,5 @@ internal sealed class SaveJob
         await stream.FlushAsync(cancellationToken).ConfigureAwait(false);
     }
 
-    private void Write(SourceCopier output) => new DocumentWriter(output, _style, _encoding, _keepsEncoding).Write(_top);
+    private void Write(SourceCopier output) => new DocumentWriter(output, _style, _encoding, _keepsDeclaredEncoding).Write(_top);
 }

@@ -13,6 +13,9 @@ internal sealed class SourceCopier(XmlOutput output, Action<RowTable, int, int>?
     private int _start;
     private int _end;
 
+    /// <summary>The source of the document that is saved; null for any other node.</summary>
+    public RowTable? OwnTable { get; init; }
+
     /// <summary>The output, for what is written anew; all that was copied before is in it.</summary>
     public XmlOutput Fresh
     {
@@ -41,7 +44,10 @@ internal sealed class SourceCopier(XmlOutput output, Action<RowTable, int, int>?
         if (_table is null)
             return;
         onRun?.Invoke(_table, _start, _end);
-        output.Write(_table.Slice(_start, _end));
+        if (_table == OwnTable)
+            output.WriteOwnSource(_table.Slice(_start, _end));
+        else
+            output.Write(_table.Slice(_start, _end));
         _table = null;
     }
 }

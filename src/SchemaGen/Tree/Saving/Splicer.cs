@@ -8,7 +8,8 @@ namespace SchemaGen.Tree.Saving;
 
 /// <summary>
 /// Saves an edited document in an encoding where decoding and encoding again need not give the same bytes: one with two codes for a
-/// character (Shift_JIS) or with shift sequences (ISO-2022-JP). The original bytes are put in the place of all that was copied from the source.
+/// character, with a vendor's characters that are only read (Shift_JIS), or with shift sequences (ISO-2022-JP). The original bytes are put
+/// in the place of all that was copied from the source.
 /// </summary>
 internal static class Splicer
 {
@@ -19,7 +20,7 @@ internal static class Splicer
         _ => true,
     };
 
-    public static ReadOnlyMemory<byte> Save(RowTable table, OutputEncoding encoding, Action<SourceCopier> write)
+    public static ReadOnlyMemory<byte> Save(RowTable table, bool isXml11, Action<SourceCopier> write)
     {
         var runs = new List<SourceRun>();
         using var stream = new MemoryStream();
@@ -35,29 +36,47 @@ internal static class Splicer
         }
 
         var text = stream.GetBuffer().AsSpan(0, (int)stream.Length);
-        using MemoryStream plain = new(), spliced = new();
-        Encode(text, encoding, plain);
-        Splice(table, text, runs, encoding, spliced);
+        var handler = table.Source.Encoding;
+        using var bytes = new MemoryStream();
+        if (TrySplice(table, text, runs, new MarkupEncoder(handler, bytes, isXml11), bytes))
+            return bytes.ToArray();
 
-        // Original bytes can rely on a shift state that the edit has taken away. Then the plain encoding is the right one.
-        var (plainBytes, splicedBytes) = (plain.ToArray(), spliced.ToArray());
-        return Decode(splicedBytes, encoding.Handler).SequenceEqual(Decode(plainBytes, encoding.Handler)) ? splicedBytes : plainBytes;
+        bytes.SetLength(0);
+        new MarkupEncoder(handler, bytes, isXml11).Write(text, isFinal: true);
+        return bytes.ToArray();
     }
 
-    private static void Splice(RowTable table, ReadOnlySpan<byte> text, List<SourceRun> runs, OutputEncoding encoding, MemoryStream target)
+    /// <summary>False when the original bytes rely on a shift state that the edit has taken away.</summary>
+    private static bool TrySplice(RowTable table, ReadOnlySpan<byte> text, List<SourceRun> runs, MarkupEncoder encoder, MemoryStream target)
     {
-        var original = table.Source.Original.Span;
-        var map = new OffsetMap(encoding.Handler);
+        var handler = table.Source.Encoding;
+        var map = new OffsetMap(handler);
+        var meant = new ByteBuffer();
         int written = 0;
         foreach (var run in runs)
         {
-            Encode(text.Slice(written, (int)run.OutputStart - written), encoding, target);
+            meant.Append(WriteFresh(text.Slice(written, (int)run.OutputStart - written)));
             int start = OriginalOffset(table, map, run.Start);
-            target.Write(original.Slice(start, OriginalOffset(table, map, run.End) - start));
-            written = (int)run.OutputStart + run.End - run.Start;
+            target.Write(table.Source.Original.Span.Slice(start, OriginalOffset(table, map, run.End) - start));
+
+            var copied = table.Slice(run.Start, run.End);
+            encoder.Pass(copied);
+            meant.Append(copied);
+            written = (int)run.OutputStart + copied.Length;
         }
 
-        Encode(text.Slice(written), encoding, target);
+        meant.Append(WriteFresh(text.Slice(written)));
+        return Decode(target.GetBuffer().AsSpan(0, (int)target.Length), handler).SequenceEqual(meant.Span);
+
+        // Gives the text as it was written, with its character references.
+        ReadOnlySpan<byte> WriteFresh(ReadOnlySpan<byte> fresh)
+        {
+            if (fresh.IsEmpty)
+                return default;
+            int from = (int)target.Length;
+            encoder.Write(fresh, isFinal: true);
+            return Decode(target.GetBuffer().AsSpan(from, (int)target.Length - from), handler);
+        }
     }
 
     /// <summary>Where the text's ASCII character at the offset has its own byte, so that a shift back to ASCII stays with what is before it.</summary>
@@ -73,17 +92,8 @@ internal static class Splicer
         return table.From(offset)[0] < 0x80 && rest is [0x1B, (byte)'(', _, ..] ? at + 3 : rest is [0x0F, ..] ? at + 1 : at;
     }
 
-    private static void Encode(ReadOnlySpan<byte> utf8, OutputEncoding encoding, Stream target)
-    {
-        if (utf8.IsEmpty)
-            return;
-        using var output = new XmlOutput(target, encoding);
-        output.Write(utf8);
-        output.Complete();
-    }
-
     /// <summary>Up to the first fault, if there is one.</summary>
-    private static ReadOnlySpan<byte> Decode(ReadOnlySpan<byte> bytes, EncodingHandler handler)
+    public static ReadOnlySpan<byte> Decode(ReadOnlySpan<byte> bytes, EncodingHandler handler)
     {
         var (decoder, text) = (handler.CreateDecoder(), new ByteBuffer());
         for (var status = OperationStatus.DestinationTooSmall; status == OperationStatus.DestinationTooSmall;)

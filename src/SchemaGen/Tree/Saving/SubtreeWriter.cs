@@ -47,7 +47,7 @@ internal sealed class SubtreeWriter
         // Written apart from its parent, an element takes with it the declarations that it may need.
         var pins = top.Parent is DomElement ? PrefixPins.ToLeave(top) : null;
         bool indents = _style.Options.Indent && !(top.Parent?.PreservesSpace ?? false);
-        Open(top, new Level { IsTrusted = top.Parent is DomDocument && !_style.Options.Indent && !_style.RespellsEmptyTags, Indents = indents }, pins);
+        Open(top, new Level { IsTrusted = top.Parent is DomDocument, Indents = indents }, pins);
         while (_count > 0)
         {
             ref var level = ref _levels[_count - 1];
@@ -59,7 +59,9 @@ internal sealed class SubtreeWriter
     private void Open(DomElement element, Level outer, PrefixBinding[]? pins = null)
     {
         bool isTrusted = outer.IsTrusted && element.Table is { } table && !element.Is(NodeState.Moved) && _style.HasDtdOf(table);
-        if (isTrusted && !element.Is(NodeState.Changed) && !element.Row.IsFromEntity)
+        bool indents = outer.Indents && LayoutRules.CanReindent(element);
+        bool keepsLayout = !indents && !_style.RespellsEmptyTags;
+        if (isTrusted && keepsLayout && !element.Is(NodeState.Changed) && !element.Row.IsFromEntity)
         {
             _output.Copy(element.Table!, element.Row.Start, element.Row.End);
             return;
@@ -76,11 +78,11 @@ internal sealed class SubtreeWriter
             Name = _scope.Name,
             IsHoisted = outer.IsHoisted || isNew || pins is not null,
             IsTrusted = isTrusted && !element.Is(NodeState.Rebound) && !_scope.Shadows,
-            Indents = outer.Indents && InheritedAttributes.OwnSpace(element) != true && !Indentation.IsDeclaredMixed(element) && HoldsNoText(element),
+            Indents = indents,
         };
 
         // While the children are in rows, only those that were edited need be looked at.
-        if (level.IsTrusted && !element.IsLinked && element.Table!.EntityMarks is null)
+        if (level.IsTrusted && keepsLayout && !element.IsLinked && element.Table!.EntityMarks is null)
             (level.Slots, level.Position) = (element.Slots ?? [], element.Row.ContentStart);
         else
             level.Next = element.FirstChild;
@@ -117,14 +119,16 @@ internal sealed class SubtreeWriter
     {
         if (level.Next is not { } node)
             return false;
-        var last = level.IsTrusted ? _leaves.TryWriteReference(node) : null;
+        var last = level.IsTrusted ? LeafWriter.EndOfReference(node) : null;
         level.Next = (last ?? node).Next;
-        if (last is not null || (level.Indents && node is DomText))
+        if (last is null && level.Indents && node is DomText)
             return true;
 
-        if (level.Indents)
+        if (level.Indents && !LayoutRules.StaysInLine(node))
             WriteLine();
-        if (node is DomElement element)
+        if (last is not null)
+            _output.Copy(node.Table!, node.Row.Start, node.Row.End);
+        else if (node is DomElement element)
             Open(element, level);
         else
             _leaves.Write(node);
@@ -138,20 +142,6 @@ internal sealed class SubtreeWriter
             WriteLine();
         _tags.WriteEnd(level.Element, level.Name);
         _scope.Leave();
-    }
-
-    /// <summary>True when there is markup to indent, and no text beside it but layout.</summary>
-    private static bool HoldsNoText(DomElement element)
-    {
-        bool hasMarkup = false;
-        for (var child = element.FirstChild; child is not null; child = child.Next)
-        {
-            if (child is DomEntityReference or DomText { IsLayout: false })
-                return false;
-            hasMarkup |= child is not DomText;
-        }
-
-        return hasMarkup;
     }
 
     // The cap keeps the output of a very deep tree from growing with the square of its depth.

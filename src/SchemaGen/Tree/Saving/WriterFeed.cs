@@ -22,7 +22,7 @@ internal static class WriterFeed
                     WriteStart(walker, writer);
 
                     // The writer cannot look ahead for text, and a tree can.
-                    writer.Indents = writer.Indents && Indentation.HoldsOnlyElements(walker.Element!);
+                    writer.Indents = writer.Indents && LayoutRules.CanReindent(walker.Element!);
                     break;
                 case XmlTokenKind.EndElement:
                     writer.WriteEndElement();
