@@ -3,6 +3,7 @@ using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Text;
 using SchemaGen.Binding.Content;
+using SchemaGen.Diagnostics;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
 using SchemaGen.Tree;
@@ -139,6 +140,21 @@ public sealed class ElementBinding
     internal ValidationResult Validate(DomNode node, ValidationOptions? options) => node is DomElement element
         ? Schema.Set.Validate(element, Declaration, Declaration is null ? Type : null, options)
         : Schema.Set.Validate(node, options);
+
+    /// <summary>Validates an element that is saved without its parent, as whoever loads the file will.</summary>
+    internal ValidationResult ValidateAsRoot(DomElement element)
+    {
+        var global = Schema.Global(element.NameEntry);
+        if (global is not null && global.Declaration != Declaration)
+            return global.Validate(element, null);
+
+        // cvc-assess-elt.1.2
+        if (global is not null || XsiAttributes.TryGetType(element, out _))
+            return Validate(element, null);
+
+        var roots = Schema.Set.Model.Elements.Where(root => !root.IsAbstract && Type.DerivesFrom(root.Type) && root.Type.BaseType is not null);
+        throw BindingErrors.NotARoot(element.LocalName, [.. roots.Select(root => root.Name.LocalName)]).ToException(element.Location, element.Path);
+    }
 
     private ElementBinding? AsAnnotated(Row row) =>
         row.Annotation is ElementSchemaInfo { Type: ComplexTypeDefinition type } info && info.Rule.Rules == Schema.Rules && type != Type ? Retyped(type) : null;

@@ -69,7 +69,7 @@ public sealed class Records
         where T : TypedElement => Resources.AtomicFile.Write(path, stream => Write(stream, place, records, options));
 
     /// <summary>Writes a document of any size to a stream, validated, with one record in memory at a time. The stream stays open.</summary>
-    /// <param name="stream">Takes the document. After an exception it has an unfinished one.</param>
+    /// <param name="stream">Takes the document. After an exception, what it has is not well-formed.</param>
     /// <param name="place">A list in a document that has everything but the records, such as <c>batch.Order</c>. It is left as it was.</param>
     /// <param name="records">What is written as if it had been added to that list.</param>
     /// <param name="options">The encoding and layout.</param>
@@ -77,12 +77,11 @@ public sealed class Records
     public void Write<T>(Stream stream, IList<T> place, IEnumerable<T> records, WriteOptions? options)
         where T : TypedElement
     {
-        var envelope = new RecordWriter<T>(_schema, place, stream, options, autoFlush: true);
-        using var writer = envelope.Output;
+        using var envelope = new RecordWriter<T>(_schema, place, stream, options, autoFlush: true);
         foreach (var record in records ?? throw new ArgumentNullException(nameof(records)))
             envelope.Write(record);
         envelope.Close();
-        writer.Complete();
+        envelope.Output.Complete();
     }
 
     /// <inheritdoc cref="WriteFile"/>
@@ -93,11 +92,11 @@ public sealed class Records
     public async Task WriteAsync<T>(Stream stream, IList<T> place, IAsyncEnumerable<T> records, WriteOptions? options, CancellationToken cancellationToken)
         where T : TypedElement
     {
-        var envelope = new RecordWriter<T>(_schema, place, stream, options, autoFlush: false);
+        using var envelope = new RecordWriter<T>(_schema, place, stream, options, autoFlush: false);
         var writer = envelope.Output;
-        await using var disposal = writer.ConfigureAwait(false);
         await foreach (var record in records.WithCancellation(cancellationToken).ConfigureAwait(false))
         {
+            cancellationToken.ThrowIfCancellationRequested();
             envelope.Write(record);
             if (writer.BytesPending >= FlushLength)
                 await writer.FlushAsync(cancellationToken).ConfigureAwait(false);

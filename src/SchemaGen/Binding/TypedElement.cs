@@ -57,7 +57,7 @@ public abstract class TypedElement : TypedNode, IStandIn
     /// <param name="path">The file to write.</param>
     /// <param name="options">Another encoding or layout.</param>
     /// <param name="validate">False saves the element even if it is invalid.</param>
-    /// <exception cref="SchemaGenException">The element is invalid. Nothing is written.</exception>
+    /// <exception cref="SchemaGenException">The element is invalid, or cannot be a root. Nothing is written.</exception>
     public void Save(string path, WriteOptions? options = null, bool validate = true) => Checked(validate).Save(path, AsDocument(options));
 
     /// <summary>As <see cref="Save(string, WriteOptions, bool)"/>, to a stream, which stays open.</summary>
@@ -117,7 +117,11 @@ public abstract class TypedElement : TypedNode, IStandIn
     private DomNode Checked(bool validate)
     {
         if (validate)
-            Validate().ThrowIfInvalid();
+        {
+            var result = Whole is DomElement root && Binding is { } binding ? binding.ValidateAsRoot(root) : Validate();
+            result.ThrowIfInvalid();
+        }
+
         return Whole;
     }
 

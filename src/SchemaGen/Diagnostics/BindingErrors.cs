@@ -10,6 +10,7 @@ internal static class BindingErrors
     public static readonly FaultKind Prohibited = new("SG3303", "A derived type does not allow an inherited member");
     public static readonly FaultKind Misfit = new("SG3304", "A node cannot stand in the member that it is assigned to");
     public static readonly FaultKind BadValue = new("SG3305", "A value has no spelling in its type");
+    public static readonly FaultKind NoRoot = new("SG3306", "An object that is no global element is saved as a document");
 
     public static Fault Missing(string kind, string name, string owner) =>
         Absent.With($"The required {kind} {Quote(name)} is absent from {Quote(owner)}; assign it before reading it");
@@ -18,6 +19,14 @@ internal static class BindingErrors
 
     public static Fault WrongRoot(string found, string expected) => OtherRoot.With(
         $"The root is {Quote(found)}, not {Quote(expected)}; the Load method of the set's schema class takes any root of the set");
+
+    public static Fault NotARoot(string name, IReadOnlyList<string> fitting)
+    {
+        string advice = fitting.Count == 0
+            ? "put it in a document and save that"
+            : $"use the class of the element {Alternatives([.. fitting.Select(Quote)])}, or give it that name with Named";
+        return NoRoot.With($"{Quote(name)} is no global element, so the schema would refuse it as a root; {advice}");
+    }
 
     public static Fault NotInType(string name, string type) => Prohibited.With($"The type {Quote(type)} restricts its base, and does not allow {Quote(name)}");
 

@@ -12,6 +12,9 @@ internal sealed class OutputSink(Stream? stream, IBufferWriter<byte>? buffer) : 
     /// <summary>After this nothing more reaches the target: an abandoned gzip stream must not get its trailer.</summary>
     public bool IsAbandoned { get; set; }
 
+    /// <summary>The last attempt to reach the stream threw or was cancelled, so it is not known what the stream has.</summary>
+    public bool IsInterrupted { get; set; }
+
     public long BytesHeld => _held?.Length ?? 0;
 
     public override bool CanRead => false;
@@ -40,8 +43,10 @@ internal sealed class OutputSink(Stream? stream, IBufferWriter<byte>? buffer) : 
         }
         else
         {
+            IsInterrupted = true;
             Release();
             stream.Write(bytes);
+            IsInterrupted = false;
         }
     }
 
@@ -52,21 +57,26 @@ internal sealed class OutputSink(Stream? stream, IBufferWriter<byte>? buffer) : 
 
     public void Deliver()
     {
+        IsInterrupted = true;
         Release();
         stream?.Flush();
+        IsInterrupted = false;
     }
 
     public async ValueTask DeliverAsync(CancellationToken cancellationToken)
     {
         if (stream is null)
             return;
+        IsInterrupted = true;
         if (_held is { Length: > 0 })
         {
-            await stream.WriteAsync(_held.GetBuffer(), 0, (int)_held.Length, cancellationToken).ConfigureAwait(false);
+            var writing = stream.WriteAsync(_held.GetBuffer(), 0, (int)_held.Length, cancellationToken);
+            await writing.OrCancelled(cancellationToken).ConfigureAwait(false);
             _held.SetLength(0);
         }
 
-        await stream.FlushAsync(cancellationToken).ConfigureAwait(false);
+        await stream.FlushAsync(cancellationToken).OrCancelled(cancellationToken).ConfigureAwait(false);
+        IsInterrupted = false;
     }
 
     public override int Read(byte[] bytes, int offset, int count) => throw new NotSupportedException();

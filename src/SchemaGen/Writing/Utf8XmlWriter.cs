@@ -15,6 +15,7 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
 
     private readonly WriteOptions _options;
     private readonly OutputEncoding _encoding;
+    private readonly OutputSink _sink;
     private readonly XmlOutput _output;
     private readonly ContentChecker _checker;
     private readonly WrittenNames _names;
@@ -39,6 +40,7 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
     private Utf8XmlWriter(OutputSink sink, WriteOptions options)
     {
         _options = options;
+        _sink = sink;
         _encoding = OutputEncoding.Choose(options);
         _output = new XmlOutput(sink, _encoding, options.Gzip == true ? options.GzipLevel : null);
         _checker = new ContentChecker(_encoding.Handler);
@@ -66,6 +68,12 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
     /// </summary>
     public bool AutoFlush { get => !_output.HoldsOutput; set => _output.HoldsOutput = !value; }
 
+    /// <summary>
+    /// Whether disposal closes the open elements, which is the default. Turn it off when the target is a stream that someone reads:
+    /// only <see cref="Complete"/> then finishes the document, so one that an exception cut short is never well-formed.
+    /// </summary>
+    public bool CompletesOnDispose { get; set; } = true;
+
     /// <summary>About how many bytes are waiting to be flushed.</summary>
     public long BytesPending => _output.BytesPending;
 
@@ -75,6 +83,8 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
         get => _open[Depth - 1].Indents;
         set => _open[Depth - 1].Indents = value;
     }
+
+    private bool ShouldComplete => CompletesOnDispose && _stage >= Stage.InRoot && !_sink.IsInterrupted;
 
     /// <summary>Writes a document to a file, which is replaced only once <paramref name="write"/> has returned and all is on the disk.</summary>
     public static void WriteFile(string path, Action<Utf8XmlWriter> write, WriteOptions? options = null) => AtomicFile.Write(path, stream =>
@@ -235,7 +245,11 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
     }
 
     /// <inheritdoc cref="Flush"/>
-    public ValueTask FlushAsync(CancellationToken cancellationToken = default) => _stage == Stage.Closed ? default : _output.FlushAsync(cancellationToken);
+    public ValueTask FlushAsync(CancellationToken cancellationToken = default)
+    {
+        _sink.IsInterrupted |= cancellationToken.IsCancellationRequested;
+        return _stage == Stage.Closed ? default : _output.FlushAsync(cancellationToken);
+    }
 
     /// <summary>Closes the open elements and flushes. Nothing can be written afterwards.</summary>
     /// <exception cref="InvalidOperationException">There is no root element.</exception>
@@ -248,11 +262,14 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
     /// <inheritdoc cref="Complete"/>
     public ValueTask CompleteAsync(CancellationToken cancellationToken = default) => End() ? _output.CompleteAsync(cancellationToken) : default;
 
-    /// <summary>Completes the document. Without a root element there is none, and what has not been flushed is dropped.</summary>
+    /// <summary>
+    /// Completes the document. It drops what has not been flushed instead if there is no root element, if the last flush failed or was
+    /// cancelled, or if <see cref="CompletesOnDispose"/> is off.
+    /// </summary>
     public void Dispose()
     {
         using var output = _output;
-        if (_stage >= Stage.InRoot)
+        if (ShouldComplete)
             Complete();
         _stage = Stage.Closed;
     }
@@ -261,7 +278,7 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         using var output = _output;
-        if (_stage >= Stage.InRoot)
+        if (ShouldComplete)
             await CompleteAsync().ConfigureAwait(false);
         _stage = Stage.Closed;
     }

@@ -140,6 +140,22 @@ internal sealed class BoundMember
         return fault.ToException(owner.Xml.Location, owner.Xml.Path);
     }
 
+    /// <summary>
+    /// An inherited getter cannot give null, so it gives the base type's default for an attribute that this type prohibits, or narrows
+    /// until it refuses that default. Assigning the same value must then leave the attribute out, and not throw.
+    /// </summary>
+    public bool MeansAbsence<T>(ValueCodec<T> codec, T value)
+    {
+        if (Use?.ValueConstraint is not null || Value.Constraint is not { } inherited)
+            return false;
+        if (Use is not null && Value.Explain(Value.Default, inherited.Prefixes) is null)
+            return false;
+
+        var type = Value.CodecType;
+        var given = codec.Read(Value.Default, type, inherited.Prefixes);
+        return EqualityComparer<T>.Default.Equals(given, value) || codec.Write(given, type, null) == codec.Write(value, type, null);
+    }
+
     /// <summary>Refuses a member that this type has restricted away.</summary>
     public void DemandAllowed(TypedElement owner)
     {

@@ -17,6 +17,12 @@ internal static class ValueWriter
         }
         else if (member.Kind == MemberKind.Attribute)
         {
+            if (member.MeansAbsence(codec, value))
+            {
+                xml.RemoveAttribute(member.AttributeName.Expanded);
+                return;
+            }
+
             member.DemandAllowed(owner);
             string text = Spell(owner, member, codec, value, xml, member.Use!.ValueConstraint);
             if (member.TryFindAttribute(xml, out var attribute))

@@ -10,7 +10,7 @@ namespace SchemaGen.Binding.Streaming;
 /// Writes a small document with any number of records in one of its lists. Each record is added to the list, which names and places it,
 /// and is then validated, written and taken out again.
 /// </summary>
-internal sealed class RecordWriter<T>
+internal sealed class RecordWriter<T> : IDisposable
     where T : TypedElement
 {
     private readonly LiveList<T> _place;
@@ -28,12 +28,13 @@ internal sealed class RecordWriter<T>
             ? list
             : throw new ArgumentException("The place must be a list property of a class of this set, such as batch.Order.", nameof(place));
         options = (Root.Wrapper as TypedElement ?? list.Owner).Layout(options);
-        (_writer, _validator) = (new Utf8XmlWriter(stream, options) { AutoFlush = autoFlush }, schema.Set.CreateValidator());
+        _validator = schema.Set.CreateValidator();
+        _writer = new Utf8XmlWriter(stream, options) { AutoFlush = autoFlush, CompletesOnDispose = false };
         _indents = options is { Indent: true };
         _breaksLines = !_indents && !list.Owner.Binding.Bound.Layout.IsMixed;
     }
 
-    /// <summary>The caller flushes, completes and disposes it.</summary>
+    /// <summary>The caller flushes and completes it.</summary>
     public Utf8XmlWriter Output => _writer;
 
     private DomElement Root => _place.Owner.Xml.Ancestors().LastOrDefault() ?? _place.Owner.Xml;
@@ -70,12 +71,14 @@ internal sealed class RecordWriter<T>
             if (container is DomElement)
             {
                 _validator.EndElement();
+                Check((DomElement)container);
                 _writer.WriteEndElement();
             }
         }
-
-        _validator.Complete().ThrowIfInvalid();
     }
+
+    /// <summary>Drops what has not been flushed, and closes no element.</summary>
+    public void Dispose() => _writer.Dispose();
 
     private void Open(DomElement record, DomText? line)
     {
@@ -114,6 +117,13 @@ internal sealed class RecordWriter<T>
         _writer.Indents &= Indentation.HoldsOnlyElements(element);
     }
 
+    // The root's end tag makes the output well-formed, so the verdict on keys and IDs must come before it.
+    private void Check(DomNode ended)
+    {
+        var result = ended is DomElement { ParentElement: null } ? _validator.Complete() : _validator.Result;
+        result.ThrowIfInvalid();
+    }
+
     private void Copy(DomNode node)
     {
         if (node is DomDocument document)
@@ -126,7 +136,7 @@ internal sealed class RecordWriter<T>
             _validator.Element(element);
         else if (node is DomText)
             _validator.Text(node.ValueUtf8);
-        _validator.Result.ThrowIfInvalid();
+        Check(node);
 
         if (node is DomDocumentType type)
             _writer.WriteDocumentType(type.Name, type.PublicId, type.SystemId);
