@@ -16,7 +16,7 @@ public class CommandLineTests : ToolTest
     [InlineData("validate a.xml --limit depth=ten", "expected a whole number")]
     [InlineData("validate a.xml --limit depth=9G", "too large")]
     [InlineData("validate a.xml --limit nesting=1000", "must be from 1 to 512")]
-    [InlineData("validate a.xml --warn upa", "expected ambiguous-content or invalid-restriction")]
+    [InlineData("validate a.xml --warn upa", "expected all, ambiguous-content or invalid-restriction")]
     [InlineData("validate a.xml --no-xinclude-fixup", "needs --xinclude")]
     [InlineData("validate a.xml -s count.xsd --well-formed-only", "--schema and --well-formed-only exclude each other")]
     [InlineData("validate a.xml -s -", "A schema cannot come from standard input")]

@@ -14,7 +14,8 @@ internal static class HostDiagnostics
     private static readonly string[] Others = ["SG14", "SG15", "SG17", "SG4", "SG6", "SG7004", "SG7005"];
 
     /// <summary>The codes that are never errors by default.</summary>
-    private static readonly string[] Warnings = ["SG2008", "SG2012", "SG24", "SG5002", "SG5007", "SG6", "SG7"];
+    private static readonly string[] Warnings =
+        ["SG2008", "SG2012", "SG2109", "SG2110", "SG2215", "SG24", "SG5002", "SG5007", "SG6", "SG7"];
 
     /// <summary>A descriptor for each kind of fault that a schema, a document, a value or the generator's set-up can have.</summary>
     public static ImmutableArray<DiagnosticDescriptor> OfLibrary { get; } = ImmutableArray.CreateRange(

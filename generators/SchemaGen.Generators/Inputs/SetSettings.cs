@@ -15,6 +15,8 @@ internal sealed record SetSettings(string Name, string Namespace)
 
     public bool ExactNumbers { get; init; }
 
+    public bool IsLenient { get; init; }
+
     public bool AllowsAmbiguousContent { get; init; }
 
     public bool AllowsInvalidRestriction { get; init; }

@@ -9,12 +9,12 @@ namespace SchemaGen.Generators.Inputs;
 /// <param name="findings">Takes the faults.</param>
 internal sealed class SettingsReader(IReadOnlyList<InputFile> entries, IReadOnlyList<InputFile> files, List<Finding> findings)
 {
-    private const string AmbiguousContent = "AmbiguousContent", InvalidRestriction = "InvalidRestriction";
+    private const string All = "All", AmbiguousContent = "AmbiguousContent", InvalidRestriction = "InvalidRestriction";
 
     public SetSettings Read(string name, string? rootNamespace)
     {
         Check("SchemaGenGenerate", metadata => [metadata.Generate], "all", "validator", "none");
-        Check("SchemaGenWarnings", metadata => MetadataList.Split(metadata.Warnings), AmbiguousContent, InvalidRestriction);
+        Check("SchemaGenWarnings", metadata => MetadataList.Split(metadata.Warnings), All, AmbiguousContent, InvalidRestriction);
         var lowered = files.SelectMany(file => MetadataList.Split(file.Metadata.Warnings)).ToHashSet();
 
         var placed = files.Where(HasGoodNamespace).ToList();
@@ -27,6 +27,7 @@ internal sealed class SettingsReader(IReadOnlyList<InputFile> entries, IReadOnly
             HasClasses = entries.Any(file => file.Metadata.Generate != "validator"),
             IsInternal = Choice("SchemaGenAccessibility", metadata => metadata.Accessibility, "public", "internal") == "internal",
             ExactNumbers = Choice("SchemaGenNumbers", metadata => metadata.Numbers, "default", "exact") == "exact",
+            IsLenient = lowered.Contains(All),
             AllowsAmbiguousContent = lowered.Contains(AmbiguousContent),
             AllowsInvalidRestriction = lowered.Contains(InvalidRestriction),
         };

@@ -57,6 +57,7 @@ internal sealed class CompiledSet
 
             // A build cannot raise it, and vocabularies with long code lists pass the library's default.
             MaxElements = 600_000,
+            Lenient = Input.Settings.IsLenient,
             AmbiguousContent = SeverityOf(Input.Settings.AllowsAmbiguousContent),
             InvalidRestriction = SeverityOf(Input.Settings.AllowsInvalidRestriction),
         };

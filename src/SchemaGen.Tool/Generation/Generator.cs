@@ -45,7 +45,7 @@ internal sealed partial class Generator : AssemblyLoadContext
 
         string code = parts["code"].Value, message = parts["message"].Value;
         var place = new XmlLocation(parts["file"].Success ? parts["file"].Value : null, Number("line"), Number("column"));
-        return new Finding(code, isError, FlagWording.OfGenerator(code, message) + FlagWording.WayOut(code, isError), place);
+        return new Finding(code, isError, FlagWording.OfGenerator(code, message), place);
     }
 
     [GeneratedRegex(@"\A((?<file>.*?)(\((?<line>[0-9]+),(?<column>[0-9]+)\))?: )??(error|warning) (?<code>SG[0-9]{4}): (?<message>.*)\z", RegexOptions.Singleline)]

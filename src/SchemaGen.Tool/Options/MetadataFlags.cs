@@ -57,6 +57,6 @@ internal sealed class MetadataFlags
         ["SchemaGenGenerate"] = call.GetValue(_generate) ?? "",
         ["SchemaGenAccessibility"] = call.GetValue(_accessibility) ?? "",
         ["SchemaGenNumbers"] = call.GetValue(_numbers) ?? "",
-        ["SchemaGenWarnings"] = string.Join(' ', call.GetValue(_warn)!.Select(fault => fault == SchemaFlags.AmbiguousContent ? "AmbiguousContent" : "InvalidRestriction")),
+        ["SchemaGenWarnings"] = string.Join(' ', call.GetValue(_warn)!.Select(SchemaFlags.AsMetadata)),
     };
 }

@@ -8,7 +8,7 @@ namespace SchemaGen.Tool.Options;
 /// <summary>How schemas are found and loaded.</summary>
 internal sealed class SchemaFlags
 {
-    public const string AmbiguousContent = "ambiguous-content", InvalidRestriction = "invalid-restriction";
+    public const string All = "all", AmbiguousContent = "ambiguous-content", InvalidRestriction = "invalid-restriction";
 
     private readonly Option<string[]> _catalogs = Flags.Repeated(
         "--catalog", "file", "An OASIS catalog that maps URLs and public identifiers to local files. It comes before those of XML_CATALOG_FILES.");
@@ -19,14 +19,28 @@ internal sealed class SchemaFlags
     public IEnumerable<Option> Options => [_catalogs, _warn, _limits];
 
     public static Option<string[]> CreateWarn() => Flags
-        .Repeated("--warn", "fault", $"Lower a fault in a schema to a warning: {AmbiguousContent} (unique particle attribution) or {InvalidRestriction}.")
-        .Among(AmbiguousContent, InvalidRestriction);
+        .Repeated("--warn", "fault", $"Lower faults in a schema to warnings: {All} that can be lowered, "
+            + $"or only {AmbiguousContent} (unique particle attribution) or {InvalidRestriction}.")
+        .Among(All, AmbiguousContent, InvalidRestriction);
+
+    /// <summary>The value of <c>SchemaGenWarnings</c> that means the same as this one of <c>--warn</c>.</summary>
+    public static string AsMetadata(string fault) => fault switch
+    {
+        All => "All",
+        AmbiguousContent => "AmbiguousContent",
+        _ => "InvalidRestriction",
+    };
 
     public SchemaLoader CreateLoader(ParseResult call, Invocation run)
     {
         XmlDiagnosticSeverity SeverityOf(string fault) => call.GetValue(_warn)!.Contains(fault) ? XmlDiagnosticSeverity.Warning : XmlDiagnosticSeverity.Error;
 
-        var options = new SchemaOptions { AmbiguousContent = SeverityOf(AmbiguousContent), InvalidRestriction = SeverityOf(InvalidRestriction) };
+        var options = new SchemaOptions
+        {
+            Lenient = call.GetValue(_warn)!.Contains(All),
+            AmbiguousContent = SeverityOf(AmbiguousContent),
+            InvalidRestriction = SeverityOf(InvalidRestriction),
+        };
         return new SchemaLoader(call.GetValue(_limits)!.Aggregate(options, LimitFlag.Apply), call.GetValue(_catalogs)!, run);
     }
 }

@@ -25,7 +25,7 @@ internal sealed record Finding(string? Code, bool IsError, string Message, XmlLo
     public static Finding Of(XmlDiagnostic diagnostic, string? file = null) => new(
         diagnostic.Code,
         diagnostic.Severity == XmlDiagnosticSeverity.Error,
-        FlagWording.Of(diagnostic.Message) + FlagWording.WayOut(diagnostic.Code, diagnostic.Severity == XmlDiagnosticSeverity.Error),
+        FlagWording.Of(diagnostic.Message),
         diagnostic.Location with { File = diagnostic.File ?? file })
     {
         Path = diagnostic.Path,

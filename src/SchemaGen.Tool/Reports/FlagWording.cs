@@ -6,8 +6,12 @@ namespace SchemaGen.Tool.Reports;
 /// <summary>Rewords the advice in a message, so that it names a flag where the library names an option or the build its metadata.</summary>
 internal static partial class FlagWording
 {
+    private static readonly (string Library, string Tool) Lenient =
+        ("set SchemaGenWarnings=\"All\" or SchemaOptions.Lenient", $"add --warn {SchemaFlags.All}");
+
     private static readonly (string Library, string Tool)[] Options =
     [
+        Lenient,
         ("set RESOLVER to ResourceResolver.Files(folder) to allow it", "allow its folder with --allow"),
         ("add its folder to RESOLVER", "allow its folder with --allow"),
         ("with a catalog in RESOLVER", "with --catalog"),
@@ -50,16 +54,8 @@ internal static partial class FlagWording
         // The faults of a missing schema file end in the generator's own reason.
         return code is ['S', 'G', '5', ..] or "SG2011" or "SG2012"
             ? Replace(message, Metadata)
-            : message[..start] + OptionAdvice().Replace(message[start..], "");
+            : message[..start] + OptionAdvice().Replace(Replace(message[start..], [Lenient]), "");
     }
-
-    /// <summary>What to add to the message of an error that <c>--warn</c> can lower; empty for all others.</summary>
-    public static string WayOut(string code, bool isError) => (code, isError) switch
-    {
-        ("SG2201", true) => $"; to use the schema as it is, add --warn {SchemaFlags.AmbiguousContent}",
-        ("SG2202", true) => $"; to use the schema as it is, add --warn {SchemaFlags.InvalidRestriction}",
-        _ => "",
-    };
 
     private static string Replace(string text, (string From, string To)[] phrases) => phrases.Aggregate(text, (result, phrase) => result.Replace(phrase.From, phrase.To));
 

@@ -18,6 +18,10 @@ internal sealed class Pattern
 
     public static Pattern Compile(string text) => TryCompile(text, out var fault) ?? throw fault!.ToException();
 
+    public static Pattern Of(PatternNode syntax) => new(syntax, null);
+
+    public static Pattern Of(Matcher matcher) => new(null, matcher);
+
     /// <summary>Restores what <see cref="ToTable"/> gave, with no parsing or automaton construction.</summary>
     public static Pattern FromTable(ReadOnlySpan<int> table)
     {

@@ -40,8 +40,12 @@ internal static class IdentityErrors
     public static Fault FieldRepeats(string field, string constraint) =>
         UnusableFieldKind.With($"The field {Quote(field)} of {Quote(constraint)} selects more than one node", "cvc-identity-constraint.3");
 
-    public static Fault FieldNotSimple(string field, string constraint) =>
-        UnusableFieldKind.With($"The field {Quote(field)} of {Quote(constraint)} selects a node that has no simple type", "cvc-identity-constraint.3");
+    public static Fault FieldNotSimple(string field, string constraint) => UnusableFieldKind.With(
+        $"The field {Quote(field)} of {Quote(constraint)} selects a node that has no simple type{Leniency.Advice}", "cvc-identity-constraint.3");
+
+    public static Fault FieldUndeclared(string field, string constraint) => UnusableFieldKind.With(
+        $"The field {Quote(field)} of {Quote(constraint)} selects an undeclared attribute, which has no simple type{Leniency.Advice}",
+        "cvc-identity-constraint.3");
 
     public static Fault FieldNillable(string field, string constraint) =>
         UnusableFieldKind.With($"The field {Quote(field)} of the key {Quote(constraint)} selects a nillable element", "cvc-identity-constraint.4.2.3");

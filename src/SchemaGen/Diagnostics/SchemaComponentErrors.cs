@@ -31,8 +31,9 @@ internal static class SchemaComponentErrors
 
     public static Fault BadRestriction(string subject, string reason, string rule) => BadRestrictionKind.With($"{subject}: {reason}", rule);
 
-    public static Fault InconsistentElements(string name, XmlLocation first) => InconsistentElementsKind.With(
-        $"The element {Quote(name)} has another type at {Printable(first.ToString())}, in the same content model; give both one named type",
+    public static Fault InconsistentElements(string name, XmlLocation first, string? head) => InconsistentElementsKind.With(
+        $"The element {Quote(name)} has another type at {Printable(first.ToString())}, in the same content model"
+        + $"{(head is null ? "" : $", where one of the two is a substitute for {Quote(head)}")}; give both one named type",
         "cos-element-consistent");
 
     public static Fault Final(string type, string method, string rule) =>

@@ -39,7 +39,9 @@ internal static class ValidityErrors
         rule);
 
     public static Fault MissingElement(string parent, IReadOnlyList<string> expected, string rule) => MissingElementKind.With(
-        expected.Count == 0 ? $"{Quote(parent)} has a content model that nothing can satisfy" : $"{Quote(parent)} is incomplete; expected {Alternatives(expected)}",
+        expected.Count == 0
+            ? $"{Quote(parent)} has a content model that nothing can satisfy; if the cause is an empty choice, {Leniency.Switch}"
+            : $"{Quote(parent)} is incomplete; expected {Alternatives(expected)}",
         rule);
 
     public static Fault UnexpectedElement(string name, IReadOnlyList<string> expected, string hint, string rule) =>

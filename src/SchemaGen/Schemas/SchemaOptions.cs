@@ -27,6 +27,12 @@ public sealed record SchemaOptions
     public EncodingRegistry Encodings { get; init; } = EncodingRegistry.Default;
 
     /// <summary>
+    /// Whether a published schema is used in spite of its faults. Every rule that can be lowered then gives a warning,
+    /// which says how the schema is read, and patterns may be in the dialect of .NET or Java.
+    /// </summary>
+    public bool Lenient { get; init; }
+
+    /// <summary>
     /// How a content model is reported in which one element could match two particles (unique particle attribution).
     /// As a warning, it lets a published schema with this fault be used as it is.
     /// </summary>

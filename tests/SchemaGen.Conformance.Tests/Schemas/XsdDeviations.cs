@@ -5,9 +5,8 @@ internal static class XsdDeviations
 {
     private static readonly (string Reason, string[] Ids)[] All =
     [
-        ("Structures 3.9.6, rcase-RecurseAsIfGroup: a repeated element is compared as a group that occurs once, so it cannot restrict "
-            + "a repeated choice whose member occurs once.",
-            ["ms/Particles/particlesZ001", "ms/Particles/particlesZ001/particlesZ001.i"]),
+        ("Structures 3.9.4: the document has only what its type allows. The suite itself calls it valid under XML Schema 1.1.",
+            ["ms/Particles/particlesZ001/particlesZ001.i"]),
         ("Datatypes 3.2.17: a backslash is escaped by XLink 5.4 before the value is read as a URI, and RFC 2396 allows an empty authority.",
             ["ms/DataTypes/anyURI_b006_1356"]),
         ("Structures 3.2.2: an attribute with use=\"prohibited\" corresponds to no component, so its fixed value does not admit it.",

@@ -115,7 +115,8 @@ public class ValidateTests : ToolTest
 
         Assert.Equal((0, 0, 2), (given.ExitCode, hinted.ExitCode, strict.ExitCode));
         Assert.Contains("warning SG2", given.Out);
-        Assert.Contains($"--warn {fault}", strict.Out);
+        Assert.Contains("add --warn all", strict.Out);
+        Assert.Equal(0, RunOn("<r/>", "validate -s s.xsd --warn all").ExitCode);
         Assert.Equal((0, 2), (Run($"generate s.xsd -o out --warn {fault}").ExitCode, Run("generate s.xsd -o out").ExitCode));
     }
 

@@ -14,6 +14,8 @@ internal sealed class DfaMatcher(Alphabet alphabet, int[] rows) : Matcher
 
     public int StateCount => rows.Length / Width;
 
+    public Alphabet Alphabet => alphabet;
+
     private int Width => alphabet.Count + 1;
 
     public static DfaMatcher Read(ref TableReader reader) => new(new Alphabet(reader.ReadArray(), reader.ReadArray(), reader.ReadArray()), reader.ReadArray());
@@ -22,7 +24,9 @@ internal sealed class DfaMatcher(Alphabet alphabet, int[] rows) : Matcher
     public bool Accepts(int state) => rows[(state * Width) + alphabet.Count] != 0;
 
     /// <summary>The number of the state after a character, or <see cref="Dead"/>.</summary>
-    public int Next(int state, int codePoint) => rows[(state * Width) + alphabet.ClassOf(codePoint)] is not Dead and int row ? row / Width : Dead;
+    public int Next(int state, int codePoint) => NextByClass(state, alphabet.ClassOf(codePoint));
+
+    public int NextByClass(int state, int letter) => rows[(state * Width) + letter] is not Dead and int row ? row / Width : Dead;
 
     public override void Write(List<int> table)
     {

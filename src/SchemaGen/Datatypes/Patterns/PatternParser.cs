@@ -5,48 +5,55 @@ using SchemaGen.Diagnostics;
 namespace SchemaGen.Datatypes.Patterns;
 
 /// <summary>Reads the grammar of Datatypes appendix F. After the first fault it skips to the end, so that no caller needs to check.</summary>
-internal sealed class PatternParser
+internal class PatternParser
 {
     public const int DeepestNesting = 200;
     public const int LongestPattern = 100_000;
     private const int MostCounterBits = 64;
-    private const int End = -1;
+    protected const int End = -1;
 
     private readonly string _text;
     private int _index;
     private int _depth;
     private Fault? _fault;
 
-    private PatternParser(string text) => _text = text;
+    protected PatternParser(string text) => _text = text;
 
-    public static PatternNode? Parse(string text, out Fault? fault)
+    /// <summary>Why the pattern was refused, without the rest of the message.</summary>
+    public string? Reason { get; private set; }
+
+    protected string Text => _text;
+
+    protected int Index { get => _index; set => _index = value; }
+
+    protected int Depth => _depth;
+
+    public static PatternNode? Parse(string text, out Fault? fault) => new PatternParser(text).ReadPattern(out fault);
+
+    public PatternNode? ReadPattern(out Fault? fault)
     {
-        if (text.Length > LongestPattern)
-        {
-            fault = FacetErrors.PatternTooComplex(text, $"it has more than {Wording.Number(LongestPattern)} characters, which is the limit");
-            return null;
-        }
+        if (_text.Length > LongestPattern)
+            GiveUp($"it has more than {Wording.Number(LongestPattern)} characters, which is the limit");
 
-        var parser = new PatternParser(text);
-        var node = parser.ReadBranches();
-        if (parser.Peek() != End)
-            parser.Fail(parser._index, "this ')' closes no group; write '\\)' for the character");
+        var node = ReadBranches();
+        if (Peek() != End)
+            Fail(_index, "this ')' closes no group; write '\\)' for the character");
         if (node.CounterBits > MostCounterBits)
-            parser._fault ??= FacetErrors.PatternTooComplex(text, "the counts of its nested repeats need more than 64 bits together, which is the limit");
-        fault = parser._fault;
+            GiveUp("the counts of its nested repeats need more than 64 bits together, which is the limit");
+        fault = _fault;
         return fault is null ? node : null;
     }
 
-    private int Peek(int ahead = 0) => _index + ahead < _text.Length ? _text[_index + ahead] : End;
+    protected int Peek(int ahead = 0) => _index + ahead < _text.Length ? _text[_index + ahead] : End;
 
-    private bool Take(char expected)
+    protected bool Take(char expected)
     {
         bool found = Peek() == expected;
         _index += found ? 1 : 0;
         return found;
     }
 
-    private int TakeCodePoint()
+    protected int TakeCodePoint()
     {
         if (_index >= _text.Length)
             return End;
@@ -54,8 +61,9 @@ internal sealed class PatternParser
         return char.IsSurrogatePair(_text, _index - 1) ? char.ConvertToUtf32(first, _text[_index++]) : first;
     }
 
-    private CharSet Fail(int index, string reason)
+    protected CharSet Fail(int index, string reason)
     {
+        Reason ??= reason;
         _fault ??= FacetErrors.BadPattern(_text, index + 1, reason);
         _index = _text.Length;
         return CharSet.OfCategories(0);
@@ -63,9 +71,14 @@ internal sealed class PatternParser
 
     private void Descend()
     {
-        if (++_depth <= DeepestNesting)
-            return;
-        _fault ??= FacetErrors.PatternTooComplex(_text, $"its groups or classes nest more than {Wording.Number(DeepestNesting)} deep, which is the limit");
+        if (++_depth > DeepestNesting)
+            GiveUp($"its groups or classes nest more than {Wording.Number(DeepestNesting)} deep, which is the limit");
+    }
+
+    private void GiveUp(string reason)
+    {
+        Reason ??= reason;
+        _fault ??= FacetErrors.PatternTooComplex(_text, reason);
         _index = _text.Length;
     }
 
@@ -76,18 +89,25 @@ internal sealed class PatternParser
         {
             var pieces = new List<PatternNode>();
             while (Peek() is not (End or '|' or ')'))
-                pieces.Add(ReadQuantifier(Peek() == '(' ? ReadGroup() : PatternNode.Of(ReadAtom())));
+                pieces.Add(ReadPiece());
             branches.Add(PatternNode.Sequence(pieces));
         }
         while (Take('|'));
         return PatternNode.Choice(branches);
     }
 
+    protected virtual PatternNode ReadPiece() => ReadQuantifier(Peek() == '(' ? ReadGroup() : PatternNode.Of(ReadAtom()));
+
     private PatternNode ReadGroup()
     {
         int start = _index++;
         if (Peek() == '?')
             Fail(start, "XML Schema has no '(?' constructs; a plain group captures nothing");
+        return ReadGroupContent(start);
+    }
+
+    protected PatternNode ReadGroupContent(int start)
+    {
         Descend();
         var node = ReadBranches();
         _depth--;
@@ -96,7 +116,7 @@ internal sealed class PatternParser
         return node;
     }
 
-    private CharSet ReadAtom()
+    protected CharSet ReadAtom()
     {
         int start = _index;
         switch (Peek())
@@ -115,7 +135,7 @@ internal sealed class PatternParser
         }
     }
 
-    private PatternNode ReadQuantifier(PatternNode atom)
+    protected PatternNode ReadQuantifier(PatternNode atom)
     {
         int start = _index;
         if (Take('?') || Take('*') || Take('+'))
@@ -158,7 +178,7 @@ internal sealed class PatternParser
         return Take(']') ? set : Fail(start, Peek() == End ? "this '[' is never closed" : "a subtraction must come last in its class");
     }
 
-    private CharSet ReadClassPart(bool isFirst)
+    protected virtual CharSet ReadClassPart(bool isFirst)
     {
         int start = _index;
         if (Peek() == '[')
@@ -184,7 +204,7 @@ internal sealed class PatternParser
     private bool DashIsBeforePunctuation() => Peek(1) is < 0x80 and not '-' && !char.IsLetterOrDigit((char)Peek(1));
 
     // Gives a set for an escape that names several characters; otherwise null, and the one character.
-    private CharSet? ReadCharacter(out int single)
+    protected virtual CharSet? ReadCharacter(out int single)
     {
         int start = _index;
         single = TakeCodePoint();
@@ -201,7 +221,7 @@ internal sealed class PatternParser
         string escape = _text.Substring(start, _index - start);
         return ClassEscapes.ForLetter(letter) ?? Fail(start, $"{Wording.Quote(escape)} is no escape of XML Schema" + letter switch
         {
-            'u' or 'x' => "; write the character itself, or a character reference such as &#xE9;",
+            'u' or 'x' => "; write the character itself, or a character reference such as &#xE9;, if XML allows that character",
             'b' or 'A' or 'Z' or 'z' => "; a pattern always matches the whole value, and has no anchors",
             > ' ' and < 0x7F when !char.IsLetterOrDigit((char)letter) => "; leave out the backslash",
             _ => "",
@@ -215,6 +235,8 @@ internal sealed class PatternParser
             return Fail(start, "a category or block is written \\p{Lu} or \\p{IsGreek}");
         string name = _text.Substring(_index, close - _index);
         _index = close + 1;
-        return ClassEscapes.ForProperty(name) ?? Fail(start, $"{Wording.Quote(name)} is neither a Unicode category such as Lu nor a block such as IsGreek");
+        return PropertyNamed(name) ?? Fail(start, $"{Wording.Quote(name)} is neither a Unicode category such as Lu nor a block such as IsGreek");
     }
+
+    protected virtual CharSet? PropertyNamed(string name) => ClassEscapes.ForProperty(name);
 }

@@ -36,7 +36,10 @@ public sealed class IdentityConstraint : SchemaComponent
     /// <summary>The key or uniqueness rule that a key reference points to; otherwise null.</summary>
     public IdentityConstraint? ReferencedKey { get; internal set; }
 
-    internal IdentityPath SelectorPath { get; }
+    internal IdentityPath SelectorPath { get; set; }
+
+    /// <summary>Whether a field may select a node that has no simple type. An attribute is then compared as a string, and an element not at all.</summary>
+    internal bool AllowsUntypedFields { get; init; }
 
     internal IReadOnlyList<IdentityPath> FieldPaths { get; }
 }

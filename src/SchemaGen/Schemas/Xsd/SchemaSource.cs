@@ -20,31 +20,47 @@ internal sealed class SchemaSource
     /// <summary>The same for one file however it was reached; null for nameless text.</summary>
     public string? Identity { get; }
 
+    /// <summary>The WSDL document around an inline schema; null for any other.</summary>
+    public WsdlDescription? Container { get; private init; }
+
+    private Func<SchemaOptions, DomElement>? ReadTree { get; init; }
+
     /// <summary>A file that the caller chose, which needs no resolver's consent.</summary>
     public static SchemaSource FromFile(string path)
     {
         string full = LocalPaths.Full("", path) ?? path;
-        return new SchemaSource(full, LocalPaths.Real(full) ?? full, (document, options) =>
+        return new SchemaSource(full, LocalPaths.Real(full) ?? full, (document, options) => Open(options).ReadInto(document, options))
+        {
+            ReadTree = options => Open(options).ReadTree!(options),
+        };
+
+        SchemaSource Open(SchemaOptions options)
         {
             using var resource = new XmlResource(full, Guard(full, () => File.OpenRead(full)));
-            return FromResource(resource, options).ReadInto(document, options);
-        });
+            return FromResource(resource, options);
+        }
     }
 
     public static SchemaSource FromBytes(string? name, ReadOnlyMemory<byte> bytes) => FromBytes(name, IdentityOf(name), bytes);
 
     /// <summary>An <c>xs:schema</c> element. Only a document's root is the file that it came from: a WSDL file may hold several.</summary>
-    public static SchemaSource FromElement(DomElement schema)
+    public static SchemaSource FromElement(DomElement schema) => FromElement(schema, WsdlDescription.Of(schema.ParentElement?.ParentElement));
+
+    public static SchemaSource FromElement(DomElement schema, WsdlDescription? container)
     {
         string? location = schema.BaseUri is { Length: > 0 } baseUri ? baseUri : null;
         return new SchemaSource(location, schema.ParentElement is null ? IdentityOf(location) : null, (document, options) =>
         {
-            var builder = new SyntaxBuilder(document, options.MaxElements);
+            var builder = new SyntaxBuilder(document, options.MaxElements, options.Lenient);
             var walker = new TreeWalker(schema);
             while (walker.Read())
                 builder.Take(walker);
             return builder;
-        });
+        })
+        {
+            Container = container,
+            ReadTree = _ => schema,
+        };
     }
 
     /// <summary>Reads the resource to its end.</summary>
@@ -58,17 +74,23 @@ internal sealed class SchemaSource
     /// <summary>Gives the document its root. Throws for text that is unreadable, ill-formed or no schema.</summary>
     public SyntaxBuilder ReadInto(SchemaDocument document, SchemaOptions options) => _read(document, options);
 
+    /// <summary>Null unless it is a WSDL document. Throws for text that is unreadable or ill-formed.</summary>
+    public WsdlDescription? ReadDescription(SchemaOptions options) => WsdlDescription.Of(ReadTree!(options));
+
     private static string? IdentityOf(string? name) =>
         name is null || UriReferences.IsRemote(name) ? name : LocalPaths.Full("", name) is { } full ? LocalPaths.Real(full) ?? full : name;
 
     private static SchemaSource FromBytes(string? location, string? identity, ReadOnlyMemory<byte> bytes) => new(location, identity, (document, options) =>
     {
-        var builder = new SyntaxBuilder(document, options.MaxElements);
+        var builder = new SyntaxBuilder(document, options.MaxElements, options.Lenient);
         using var reader = new Utf8XmlReader(bytes, options.ToReadOptions(), location);
         while (reader.Read())
             builder.Take(reader);
         return builder;
-    });
+    })
+    {
+        ReadTree = options => DomDocument.Parse(bytes, options.ToReadOptions() with { BaseUri = location }).Root,
+    };
 
     private static T Guard<T>(string location, Func<T> access)
     {

@@ -1,3 +1,4 @@
+using SchemaGen.Datatypes;
 using SchemaGen.Parsing;
 using SchemaGen.Text;
 using SchemaGen.Validation.Engine;
@@ -47,6 +48,14 @@ internal sealed class AttributeKeys(ValidationRun run)
         selection.IsSpoilt |= key.IsEmpty;
         selection.SetValue(field, key, index < attributes.Count ? attributes.ValueAt(index) : element.Type.Defaults[index - attributes.Count].Default);
         return true;
+    }
+
+    /// <summary>Gives the field the text of an attribute that has no type, as a string.</summary>
+    public static void CopyAsString(Selection selection, int field, ReadOnlySpan<byte> text, ByteBuffer scratch)
+    {
+        scratch.Clear();
+        Datatype.BuiltIn(BuiltInKind.String).TryAppendKey(text, PrefixBindings.None, scratch);
+        selection.SetValue(field, scratch.Span, text);
     }
 
     /// <summary>False as for <see cref="TryCopyTo"/>. The key of an invalid value is empty.</summary>

@@ -164,8 +164,13 @@ internal sealed class IdentityTracker
 
             for (int i = -1; (i = AttributeKeys.Next(element, attributes, branch, i + 1)) >= 0;)
             {
-                if (Claim(selection, field, element, i) && !_attributes.TryCopyTo(selection, field, element, attributes, i))
-                    Spoil(selection, IdentityErrors.FieldNotSimple(selection.Constraint.Definition.FieldPaths[field].Text, selection.Constraint.Name));
+                if (!Claim(selection, field, element, i) || _attributes.TryCopyTo(selection, field, element, attributes, i))
+                    continue;
+                var definition = selection.Constraint.Definition;
+                if (definition.AllowsUntypedFields)
+                    AttributeKeys.CopyAsString(selection, field, attributes.ValueAt(i), _scratch);
+                else
+                    Spoil(selection, IdentityErrors.FieldUndeclared(definition.FieldPaths[field].Text, selection.Constraint.Name));
             }
         }
     }
@@ -176,7 +181,9 @@ internal sealed class IdentityTracker
             return;
 
         var definition = selection.Constraint.Definition;
-        if (element.Type.Value is null)
+        if (element.Type.Value is null && definition.AllowsUntypedFields)
+            selection.IsSpoilt = true;
+        else if (element.Type.Value is null)
             Spoil(selection, IdentityErrors.FieldNotSimple(definition.FieldPaths[field].Text, selection.Constraint.Name));
         else if (definition.Kind == IdentityConstraintKind.Key && element.Element is { Declaration.IsNillable: true })
             Spoil(selection, IdentityErrors.FieldNillable(definition.FieldPaths[field].Text, selection.Constraint.Name));

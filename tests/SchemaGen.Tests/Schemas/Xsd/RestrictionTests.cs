@@ -16,6 +16,9 @@ public class RestrictionTests
     [InlineData("seq(@head)", "choice(@second @first)")]
     [InlineData("seq(@head a?)", "seq(@head)")]
     [InlineData("seq(a? b?)", "")]
+    [InlineData("choice(a b)*", "seq(a*)")]
+    [InlineData("seq(a b)*", "seq(a b a b)")]
+    [InlineData("seq(@head*)", "seq(@first @second)")]
     public void A_narrower_content_model_is_accepted(string original, string derived) =>
         Schema.Load(Restricting(ContentModel.ToXsd(original), ContentModel.ToXsd(derived))).Clean();
 
@@ -28,6 +31,7 @@ public class RestrictionTests
     [InlineData("choice(a b)", "seq(a b)", "the sequence occurs 2 times")]
     [InlineData("seq(any:##any{1,2})", "seq(a b c)", "the sequence occurs 3 times")]
     [InlineData("seq(any:##other)", "seq(any:##any)", "admits a namespace")]
+    [InlineData("seq(a b)*", "seq(a b a)", "the element 'a'")]
     [InlineData("seq(a)", "", "the base requires some")]
     [InlineData("", "seq(a)", "the base allows no elements")]
     public void A_wider_one_is_refused_with_the_reason(string original, string derived, string reason) =>
@@ -55,6 +59,25 @@ public class RestrictionTests
     [InlineData("<xs:anyAttribute/>", "<xs:anyAttribute processContents='lax'/>", "4.3")]
     public void Attributes_must_narrow_those_of_the_base(string original, string derived, string clause) =>
         Assert.Equal($"derivation-ok-restriction.{clause}", Schema.Load(Restricting(original, derived)).OnlyError().Rule);
+
+    [Fact]
+    public void A_head_may_be_narrowed_to_an_abstract_member() => Schema.Load("""
+        <xs:element name="bird" abstract="true" substitutionGroup="head"/><xs:element name="owl" substitutionGroup="bird"/>
+        """ + Restricting(ContentModel.ToXsd("seq(@head*)"), ContentModel.ToXsd("seq(@bird*)"))).Clean();
+
+    [Theory]
+    [InlineData(5, true)]
+    [InlineData(6, false)]
+    public void An_anonymous_type_may_be_written_again_if_it_allows_no_more(int length, bool loads)
+    {
+        static string Attribute(int most) => $"""
+            <xs:attribute name="a"><xs:simpleType>
+              <xs:restriction base="xs:string"><xs:maxLength value="{most}"/></xs:restriction>
+            </xs:simpleType></xs:attribute>
+            """;
+
+        Assert.Equal(loads, Schema.Load(Restricting(Attribute(5), Attribute(length))).Model is not null);
+    }
 
     [Fact]
     public void As_a_warning_it_leaves_the_type_as_written()

@@ -10,12 +10,18 @@ internal static class ConstraintTables
         row.Name(constraint.Name).Number((int)constraint.Kind).Place(constraint.Location).Optional(constraint.ReferencedKey is { } key ? RowOf(key, draft) : null);
         Write(row, constraint.SelectorPath);
         row.List(constraint.FieldPaths, field => Write(row, field));
+        row.Flag(constraint.AllowsUntypedFields);
     });
 
     public static IdentityConstraint Read(RowReader row, Func<int, IdentityConstraint> constraintAt)
     {
         var (name, kind, place, key) = (row.Name(), (IdentityConstraintKind)row.Number(), row.Place(), row.Optional());
-        return new IdentityConstraint(name, kind, ReadPath(row), row.List(ReadPath)) { Location = place, ReferencedKey = key < 0 ? null : constraintAt(key) };
+        return new IdentityConstraint(name, kind, ReadPath(row), row.List(ReadPath))
+        {
+            Location = place,
+            AllowsUntypedFields = row.Flag(),
+            ReferencedKey = key < 0 ? null : constraintAt(key),
+        };
     }
 
     private static void Write(RowWriter row, IdentityPath path) => row.Text(path.Text).List(path.Branches, branch =>

@@ -21,19 +21,23 @@ internal sealed class AttributeBuilder(SchemaCompilation compilation)
         if ((isReference ? Referent(node) : GetDeclaration(node)) is not { } declaration)
             return null;
         if (node["default"] is not null && node["use"] is "required" or "prohibited")
-            _log.Error(node.LocationOf("default"), SchemaSyntaxErrors.Conflict("'default'", $"use=\"{node["use"]}\"", "src-attribute.2"));
+            _log.Breach(node.LocationOf("default"), SchemaSyntaxErrors.Conflict("'default'", $"use=\"{node["use"]}\"", "src-attribute.2"));
+
+        // A namespace declaration is no attribute to a validator, so it could never be found.
+        if (declaration.Name.LocalName == "xmlns")
+            return null;
 
         int taints = _log.Taints;
         bool isSound = !compilation.Cache.IsDamaged(declaration);
         var own = isReference ? ValueConstraints.Read(node, isSound ? declaration.Type : null, _log) : null;
         if (own is not null && isSound && _log.Taints == taints
             && !ValueConstraints.KeepsFixed(declaration.ValueConstraint, declaration.Type, own, declaration.Type))
-            _log.Error(node.Location, SchemaComponentErrors.FixedValueChanged(declaration.Name.LocalName, declaration.ValueConstraint!.Text));
+            _log.Breach(node.Location, SchemaComponentErrors.FixedValueChanged(declaration.Name.LocalName, declaration.ValueConstraint!.Text));
 
         return new AttributeUse(declaration)
         {
             IsRequired = node["use"] == "required",
-            ValueConstraint = own ?? declaration.ValueConstraint,
+            ValueConstraint = node["use"] == "required" && node["default"] is not null ? null : own ?? declaration.ValueConstraint,
             Location = node.Location,
             Documentation = node.Documentation,
         };
@@ -70,7 +74,7 @@ internal sealed class AttributeBuilder(SchemaCompilation compilation)
     {
         var name = node.IsTopLevel ? node.GlobalName : node.LocalName("attributeFormDefault");
         if (name.LocalName == "xmlns" || name.NamespaceUri == XmlNamespaces.Xsi)
-            _log.Error(node.LocationOf("name"), SchemaComponentErrors.ReservedAttribute(name.LocalName));
+            _log.Breach(node.LocationOf("name"), SchemaComponentErrors.ReservedAttribute(name.LocalName), "it is ignored");
 
         int taints = _log.Taints;
         var type = compilation.SimpleTypes.NamedOrInline(node, "type", isRequired: false, "src-attribute.4") ?? BuiltInTypes.AnySimpleType;

@@ -89,7 +89,7 @@ internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
     private Wildcard Expressible(Wildcard wildcard, XsdNode owner, string operation)
     {
         if (!WildcardAlgebra.IsExpressible(wildcard))
-            _log.Error(owner.Location, SchemaComponentErrors.WildcardNotExpressible(operation));
+            _log.Breach(owner.Location, SchemaComponentErrors.WildcardNotExpressible(operation));
         return wildcard;
     }
 
@@ -106,16 +106,17 @@ internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
             if (!byName.TryAdd(name, use))
             {
                 if (byName[name] != use)
-                    _log.Error(use.Location, SchemaComponentErrors.DuplicateAttribute(name.LocalName, byName[name].Location, nameRule));
+                {
+                    var fault = SchemaComponentErrors.DuplicateAttribute(name.LocalName, byName[name].Location, nameRule);
+                    _log.Breach(use.Location, fault, "that declaration holds");
+                }
+
+                continue;
             }
-            else if (ValueConstraints.IsId(use.Declaration.Type) && (id ??= use) != use)
-            {
-                _log.Error(use.Location, SchemaComponentErrors.SecondId(name.LocalName, id.Declaration.Name.LocalName, idRule));
-            }
-            else
-            {
-                distinct.Add(use);
-            }
+
+            distinct.Add(use);
+            if (ValueConstraints.IsId(use.Declaration.Type) && (id ??= use) != use)
+                _log.Breach(use.Location, SchemaComponentErrors.SecondId(name.LocalName, id.Declaration.Name.LocalName, idRule));
         }
 
         return distinct;

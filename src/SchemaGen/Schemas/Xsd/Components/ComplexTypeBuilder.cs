@@ -102,11 +102,22 @@ internal sealed class ComplexTypeBuilder(SchemaCompilation compilation)
         {
             _log.Error(body.LocationOf("base"), SchemaComponentErrors.BaseHasValue(baseType.DisplayName, "cos-ct-extends.1.4"));
         }
-        else if (baseType.ContentKind != ContentKind.Empty && baseType.ContentKind != type.ContentKind)
+        else
         {
-            _log.Error(body.Location, SchemaComponentErrors.MixedMismatch(type.DisplayName, baseType.DisplayName, type.ContentKind == ContentKind.Mixed));
+            ExtendElements(type, baseType, body);
         }
-        else if (baseType.Particle is { } inherited && type.Particle is { } own)
+    }
+
+    private void ExtendElements(ComplexTypeDefinition type, ComplexTypeDefinition baseType, XsdNode body)
+    {
+        if (baseType.ContentKind != ContentKind.Empty && baseType.ContentKind != type.ContentKind)
+        {
+            var fault = SchemaComponentErrors.MixedMismatch(type.DisplayName, baseType.DisplayName, type.ContentKind == ContentKind.Mixed);
+            _log.Breach(body.Location, fault, "it is read as mixed");
+            type.ContentKind = ContentKind.Mixed;
+        }
+
+        if (baseType.Particle is { } inherited && type.Particle is { } own)
         {
             if (inherited.Term is ModelGroup { Compositor: Compositor.All } || own.Term is ModelGroup { Compositor: Compositor.All })
                 _log.Error(own.Location, SchemaComponentErrors.AllGroupExtended(baseType.DisplayName));

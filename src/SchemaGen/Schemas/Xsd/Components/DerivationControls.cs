@@ -19,7 +19,7 @@ internal static class DerivationControls
     public static void CheckNotFinal(TypeDefinition source, XsdNode derivation, string rule, LoadLog log)
     {
         if ((source.Final & MethodOf(derivation.Tag)) != 0)
-            log.Error(derivation.Location, SchemaComponentErrors.Final(source.DisplayName, derivation.Tag, rule));
+            log.Breach(derivation.Location, SchemaComponentErrors.Final(source.DisplayName, derivation.Tag, rule));
     }
 
     private static DerivationMethods Parse(string? words) =>

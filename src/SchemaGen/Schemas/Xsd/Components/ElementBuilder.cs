@@ -59,9 +59,12 @@ internal sealed class ElementBuilder(SchemaCompilation compilation)
         // e-props-correct.4
         if (isSound && head is not null && !element.Type.DerivesFrom(head.Type, head.Final))
         {
-            var fault = SchemaComponentErrors.BadSubstitute(
-                element.Name.LocalName, head.Name.LocalName, head.Type.DisplayName, isFinal: element.Type.DerivesFrom(head.Type));
-            compilation.Log.Error(node.LocationOf("substitutionGroup"), fault);
+            bool isFinal = element.Type.DerivesFrom(head.Type);
+            var fault = SchemaComponentErrors.BadSubstitute(element.Name.LocalName, head.Name.LocalName, head.Type.DisplayName, isFinal);
+            if (isFinal)
+                compilation.Log.Breach(node.LocationOf("substitutionGroup"), fault);
+            else
+                compilation.Log.Error(node.LocationOf("substitutionGroup"), fault);
         }
 
         return element;

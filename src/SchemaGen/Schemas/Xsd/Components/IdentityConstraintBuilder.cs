@@ -9,6 +9,9 @@ namespace SchemaGen.Schemas.Xsd.Components;
 /// <summary>Builds keys, key references and uniqueness rules (Structures 3.11).</summary>
 internal sealed class IdentityConstraintBuilder(DefinitionTable symbols, LoadLog log)
 {
+    private const string Unchecked = "the constraint is left unchecked";
+
+    private readonly Dictionary<(SchemaDocument, ExpandedName), (XsdNode Node, IdentityConstraint Constraint)> _byFile = [];
     private readonly Dictionary<ExpandedName, (XsdNode Node, IdentityConstraint Constraint)> _byName = [];
     private readonly List<(XsdNode Node, IdentityConstraint Constraint)> _references = [];
 
@@ -23,7 +26,7 @@ internal sealed class IdentityConstraintBuilder(DefinitionTable symbols, LoadLog
         foreach (var (node, reference) in _references)
         {
             var name = node.Expand(node["refer"]!);
-            if (!_byName.TryGetValue(name, out var target))
+            if (!_byFile.TryGetValue((node.Document, name), out var target) && !_byName.TryGetValue(name, out target))
             {
                 symbols.ReportUnknown(node, "refer", new SchemaName(SchemaName.Key, name), _byName.Keys.Select(key => new SchemaName(SchemaName.Key, key)));
                 continue;
@@ -32,10 +35,30 @@ internal sealed class IdentityConstraintBuilder(DefinitionTable symbols, LoadLog
             symbols.CheckImported(node, "refer", name);
             var key = reference.ReferencedKey = target.Constraint;
             if (key.Kind == IdentityConstraintKind.KeyRef)
-                log.Error(node.LocationOf("refer"), SchemaComponentErrors.ReferenceToKeyRef(name.LocalName));
+            {
+                log.Breach(node.LocationOf("refer"), SchemaComponentErrors.ReferenceToKeyRef(name.LocalName), Unchecked);
+                SwitchOff(reference);
+            }
             else if (key.FieldPaths.Count != reference.FieldPaths.Count && !node.IsBroken && !target.Node.IsBroken)
-                log.Error(node.Location, SchemaComponentErrors.FieldCountDiffers(reference.Name.LocalName, reference.FieldPaths.Count, name.LocalName, key.FieldPaths.Count));
+            {
+                var fault = SchemaComponentErrors.FieldCountDiffers(
+                    reference.Name.LocalName, reference.FieldPaths.Count, name.LocalName, key.FieldPaths.Count);
+                log.Breach(node.Location, fault, Unchecked);
+                SwitchOff(reference);
+            }
+            else if (key.SelectorPath.Branches.Count == 0)
+            {
+                SwitchOff(reference);
+            }
         }
+    }
+
+    /// <summary>Leaves the constraint in the model, but has it select nothing.</summary>
+    private static void SwitchOff(IdentityConstraint constraint)
+    {
+        constraint.SelectorPath = constraint.SelectorPath with { Branches = [] };
+        if (constraint.ReferencedKey?.Kind == IdentityConstraintKind.KeyRef)
+            constraint.ReferencedKey = null;
     }
 
     private IdentityConstraint Build(XsdNode node)
@@ -46,10 +69,18 @@ internal sealed class IdentityConstraintBuilder(DefinitionTable symbols, LoadLog
         {
             Location = node.Location,
             Documentation = node.Documentation,
+            AllowsUntypedFields = log.IsLenient,
         };
 
+        if (fields.Any(field => field.Branches.Count == 0))
+            SwitchOff(constraint);
+        _byFile.TryAdd((node.Document, constraint.Name), (node, constraint));
         if (!_byName.TryAdd(constraint.Name, (node, constraint)))
-            log.Error(node.LocationOf("name"), SchemaReferenceErrors.Duplicate(SchemaName.Key, constraint.Name.LocalName, _byName[constraint.Name].Node.Location));
+        {
+            var fault = SchemaReferenceErrors.Duplicate(SchemaName.Key, constraint.Name.LocalName, _byName[constraint.Name].Node.Location);
+            log.Breach(node.LocationOf("name"), fault);
+        }
+
         if (node["refer"] is not null)
             _references.Add((node, constraint));
         return constraint;
@@ -62,7 +93,7 @@ internal sealed class IdentityConstraintBuilder(DefinitionTable symbols, LoadLog
         var parser = new IdentityPathParser(text, isField: node.Tag == "field", node.Scope);
         var path = parser.Parse();
         if (path is null)
-            log.Error(node.LocationOf("xpath"), SchemaComponentErrors.BadPath(node.Tag, text, parser.Problem));
+            log.Breach(node.LocationOf("xpath"), SchemaComponentErrors.BadPath(node.Tag, text, parser.Problem), Unchecked);
         return path ?? new IdentityPath(text, []);
     }
 }

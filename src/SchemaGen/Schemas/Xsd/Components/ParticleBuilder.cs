@@ -2,6 +2,7 @@ using SchemaGen.Diagnostics;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Schemas.Xsd.Composition;
 using SchemaGen.Schemas.Xsd.Syntax;
+using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Xsd.Components;
 
@@ -16,11 +17,16 @@ internal sealed class ParticleBuilder(SchemaCompilation compilation)
     {
         var (min, max) = Occurrence.Of(node);
         if (Occurrence.IsReversed(node) && !node.IsBroken)
-            _log.Error(node.Location, SchemaComponentErrors.OccursReversed(node["minOccurs"], node["maxOccurs"]));
+        {
+            var fault = SchemaComponentErrors.OccursReversed(node["minOccurs"], node["maxOccurs"]);
+            _log.Breach(node.Location, fault, max == 0 ? "it may not occur" : "minOccurs holds for both");
+            max = max == 0 || !_log.IsLenient ? max : min;
+        }
 
         ParticleTerm? term = node.Tag switch
         {
             "element" when node["name"] is not null => compilation.Elements.Declare(node),
+            "element" when DataSetSchema(node) is { } schema => schema,
             "element" => compilation.Referent(node, SchemaName.Element) is { } element ? compilation.Elements.Declare(element) : null,
             "group" => compilation.Referent(node, SchemaName.Group) is { } group ? GetNamedGroup(group) : null,
             "any" => WildcardAlgebra.Read(node),
@@ -28,6 +34,12 @@ internal sealed class ParticleBuilder(SchemaCompilation compilation)
         };
 
         CheckAllLimited(node, term, min, max);
+        if (_log.IsLenient && min > 0 && max > 0 && term is ModelGroup { Compositor: Compositor.Choice, Particles.Count: 0 })
+        {
+            _log.Report(node.Location, Leniency.EmptyChoice(), XmlDiagnosticSeverity.Warning);
+            min = 0;
+        }
+
         return term is null || max == 0 ? null : new Particle(term, min, max) { Location = node.Location, Documentation = node.Documentation };
     }
 
@@ -40,6 +52,21 @@ internal sealed class ParticleBuilder(SchemaCompilation compilation)
         if (size > compilation.Options.MaxParticles)
             throw SchemaLimitErrors.TooManyParticles(compilation.Options.MaxParticles).ToException(particle.Location);
         _log.Spend(size, particle.Location);
+    }
+
+    /// <summary>.NET describes a DataSet by a reference to <c>xs:schema</c>, whose declaration it takes for granted.</summary>
+    private ElementDeclaration? DataSetSchema(XsdNode node)
+    {
+        var name = new ExpandedName(XmlNamespaces.Xsd, "schema");
+        if (node["ref"] is not { } text || node.Expand(text) != name || compilation.Symbols.Contains(new(SchemaName.Element, name)))
+            return null;
+        if (node.Document.Description is null)
+        {
+            var fault = SchemaReferenceErrors.Unknown(SchemaName.Element, name.NamespaceUri, name.LocalName, [], null, isImported: true);
+            _log.Breach(node.LocationOf("ref"), fault, "it may hold anything");
+        }
+
+        return new ElementDeclaration(name) { Type = BuiltInTypes.AnyType, Location = node.Location };
     }
 
     private long SizeOf(ParticleTerm term)

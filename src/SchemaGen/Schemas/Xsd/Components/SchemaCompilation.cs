@@ -97,9 +97,14 @@ internal sealed class SchemaCompilation
     public void CheckEither(XsdNode node, string attribute, XsdNode? inlineType, bool isRequired, string rule)
     {
         if (node[attribute] is not null && inlineType is not null)
-            Log.Error(node.LocationOf(attribute), SchemaSyntaxErrors.Conflict($"the attribute '{attribute}'", $"an xs:{inlineType.Tag} child", rule));
+        {
+            var fault = SchemaSyntaxErrors.Conflict($"the attribute '{attribute}'", $"an xs:{inlineType.Tag} child", rule);
+            Log.Breach(node.LocationOf(attribute), fault, "the child is used");
+        }
         else if (isRequired && node[attribute] is null && inlineType is null && !node.IsBroken)
+        {
             Log.Error(node.Location, SchemaSyntaxErrors.MissingType(node.Tag, attribute, rule));
+        }
     }
 
     private object? Build(XsdNode definition)
@@ -116,7 +121,7 @@ internal sealed class SchemaCompilation
                 return AttributeSets.GetGroup(definition);
             case "notation":
                 if (!definition.IsBroken && definition["public"] is null && definition["system"] is null)
-                    Log.Error(definition.Location, SchemaSyntaxErrors.MissingAttribute("xs:notation without 'system'", "public"));
+                    Log.Breach(definition.Location, SchemaSyntaxErrors.MissingAttribute("xs:notation without 'system'", "public"));
                 return definition.GlobalName;
             default:
                 return TypeDefinedBy(definition);

@@ -1,5 +1,6 @@
 using System.Text;
 using SchemaGen.Datatypes;
+using SchemaGen.Datatypes.Patterns.Dialects;
 using SchemaGen.Diagnostics;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Schemas.Xsd.Composition;
@@ -43,7 +44,7 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
                 return;
         }
 
-        _log.Error(declaration.LocationOf("type"), SchemaComponentErrors.BareNotation());
+        _log.Breach(declaration.LocationOf("type"), SchemaComponentErrors.BareNotation());
     }
 
     /// <summary>How many types a check against this one may have to try: those of a union, and of the unions among them.</summary>
@@ -96,8 +97,10 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
             return;
         if (baseType == BuiltInTypes.AnySimpleType)
         {
-            _log.Error(node.LocationOf("base"), SchemaComponentErrors.AnySimpleTypeAsBase());
-            return;
+            _log.Breach(node.LocationOf("base"), SchemaComponentErrors.AnySimpleTypeAsBase(), "it is read as xs:string");
+            if (!_log.IsLenient)
+                return;
+            baseType = BuiltInTypes.Of(BuiltInKind.String);
         }
 
         DerivationControls.CheckNotFinal(baseType, node, "st-props-correct.3", _log);
@@ -121,14 +124,28 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
                 CheckNotationDeclared(child, value.Trim());
         }
 
-        type.Datatype = baseType.Datatype.Restrict(type.DisplayName, facets, (facet, fault) => _log.Error(facet.Location, fault));
+        type.Datatype = baseType.Datatype.Restrict(
+            type.DisplayName, facets, (facet, fault) => _log.Breach(facet.Location, fault, "the facet is ignored"));
     }
 
-    private static Facet ReadFacet(XsdNode node, string value)
+    private Facet ReadFacet(XsdNode node, string value)
     {
         var kind = FacetKinds.Find(node.Tag)!.Value;
+        var pattern = kind == FacetKind.Pattern && _log.IsLenient ? ReadLenientPattern(node, value) : null;
         var prefixes = kind == FacetKind.Enumeration ? PrefixBindings.Capture(value, node.Scope) : null;
-        return new Facet(kind, value, isFixed: node["fixed"]?.Trim() is "true" or "1", node.Location, node.Documentation, prefixes);
+        return new Facet(kind, value, isFixed: node["fixed"]?.Trim() is "true" or "1", node.Location, node.Documentation, prefixes, pattern);
+    }
+
+    private Pattern ReadLenientPattern(XsdNode node, string value)
+    {
+        var pattern = LenientPattern.Compile(value, out var warning);
+        if (warning is null)
+            return pattern;
+
+        // Anchors make it build an automaton at once.
+        _log.Spend(LoadLog.StepsPerPatternCharacter * 100, node.Location);
+        _log.Report(node.Location, warning, XmlDiagnosticSeverity.Warning);
+        return pattern;
     }
 
     private void CheckNotationDeclared(XsdNode enumeration, string value)

@@ -21,10 +21,15 @@ internal static class ValueConstraints
         var value = new ValueConstraint(text, node["fixed"] is not null, PrefixBindings.Capture(text, node.Scope));
         string attribute = value.IsFixed ? "fixed" : "default";
         if (value.IsFixed && node["default"] is not null)
-            log.Error(node.LocationOf("default"), SchemaSyntaxErrors.Conflict("'default'", "'fixed'", $"src-{node.Tag}.1"));
-        else if (type is not null && Check(value, attribute, type, isElement: node.Tag == "element", log) is { } fault)
-            log.Error(node.LocationOf(attribute), fault);
-        return value;
+        {
+            var conflict = SchemaSyntaxErrors.Conflict("'default'", "'fixed'", $"src-{node.Tag}.1");
+            log.Breach(node.LocationOf("default"), conflict, "the fixed value holds");
+        }
+
+        if (type is null || Check(value, attribute, type, isElement: node.Tag == "element", log) is not { } fault)
+            return value;
+        log.Breach(node.LocationOf(attribute), fault, $"the {attribute} value is ignored");
+        return null;
     }
 
     public static SimpleTypeDefinition? ValueTypeOf(TypeDefinition type) => type as SimpleTypeDefinition ?? ((ComplexTypeDefinition)type).ValueType;

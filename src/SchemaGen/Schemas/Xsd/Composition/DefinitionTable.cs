@@ -14,7 +14,7 @@ internal sealed class DefinitionTable
     private readonly Dictionary<SchemaName, XsdNode> _definitions = [];
     private readonly HashSet<ExpandedName> _lostNames = [];
     private readonly HashSet<string> _namespaces = [];
-    private readonly DocumentCopies _copies = new();
+    private readonly DefinitionSignatures _signatures = new();
     private readonly MissingFiles _gaps;
     private readonly LoadLog _log;
     private int _searches;
@@ -39,10 +39,11 @@ internal sealed class DefinitionTable
             list.Add(node);
         }
 
-        Redefinitions = new Redefinitions(log);
+        Redefinitions = new Redefinitions(_signatures, log);
         Redefinitions.Link(documents, namesakes);
         foreach (var node in all.Where(node => !Redefinitions.IsReplaced(node)))
             Define(node);
+        Definitions.RemoveAll(node => _definitions[SchemaName.Of(node)] != node);
         if (documents.Any(document => document.ImportedNamespaces.Contains(XmlNamespaces.Xml)))
             AddXmlNamespace();
     }
@@ -78,7 +79,7 @@ internal sealed class DefinitionTable
     {
         if (!IsVisible(node.Document, name.NamespaceUri))
         {
-            _log.Error(node.LocationOf(attribute), SchemaReferenceErrors.NotImported(name.NamespaceUri, name.LocalName));
+            _log.Breach(node.LocationOf(attribute), SchemaReferenceErrors.NotImported(name.NamespaceUri, name.LocalName));
 
             // One xs:import mends all references to the namespace.
             node.Document.ImportedNamespaces.Add(name.NamespaceUri);
@@ -130,8 +131,18 @@ internal sealed class DefinitionTable
 
         // Vocabularies ship their own editions of xml.xsd, which all mean the same.
         var first = _definitions[symbol];
-        if (symbol.Name.NamespaceUri != XmlNamespaces.Xml && !_copies.AreCopies(first.Document, node.Document))
-            _log.Error(node.LocationOf("name"), SchemaReferenceErrors.Duplicate(symbol.Space, symbol.Name.LocalName, first.Location));
+        if (symbol.Name.NamespaceUri == XmlNamespaces.Xml || (first.Document != node.Document && _signatures.AreEqual(first, node)))
+            return;
+
+        // Processors that read one file for each namespace keep the one that they meet first.
+        if (_log.IsLenient && node.Document.Rank < first.Document.Rank)
+        {
+            Definitions.Add(_definitions[symbol] = node);
+            (first, node) = (node, first);
+        }
+
+        var fault = SchemaReferenceErrors.Duplicate(symbol.Space, symbol.Name.LocalName, first.Location);
+        _log.Breach(node.LocationOf("name"), fault, "that definition holds");
     }
 
     private void AddXmlNamespace()

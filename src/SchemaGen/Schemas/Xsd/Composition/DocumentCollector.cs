@@ -15,7 +15,10 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
     private readonly Dictionary<SchemaSource, List<SchemaDocument>?> _readings = [];
     private readonly HashSet<SchemaDocument> _accepted = [];
     private readonly List<SchemaDocument> _documents = [];
+    private readonly Queue<SchemaSource> _entries = new();
+    private readonly HashSet<SchemaSource> _descriptions = [];
     private readonly Queue<XsdNode> _importsByNamespace = new();
+    private SchemaSource? _soapEncoding;
     private int _filesRead;
     private int _elementsRead;
 
@@ -34,16 +37,15 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
             var source = entry.Identity is null || _sourcesByIdentity.TryAdd(entry.Identity, entry) ? entry : _sourcesByIdentity[entry.Identity];
             if (entry.Identity is not null)
                 _entriesByLocation.TryAdd(UriReferences.Resolve(entry.Location, ""), source);
-            if (Read(source, "") is { } document)
-                Accept(document);
-            else
-                Gaps.AddExplained(null);
+            _entries.Enqueue(source);
         }
 
         // An import without a location is followed last, and only if its namespace has not come some other way.
-        for (int next = 0; next < _documents.Count || _importsByNamespace.Count > 0;)
+        for (int next = 0; _entries.Count > 0 || next < _documents.Count || _importsByNamespace.Count > 0;)
         {
-            if (next < _documents.Count)
+            if (_entries.TryDequeue(out var entry))
+                TakeEntry(entry);
+            else if (next < _documents.Count)
                 FollowReferences(_documents[next++]);
             else
                 FollowByNamespace(_importsByNamespace.Dequeue());
@@ -51,6 +53,30 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
     }
 
     private static string NamespaceAddedBy(XsdNode reference) => reference.Tag == "import" ? reference["namespace"] ?? "" : reference.Document.TargetNamespace;
+
+    private void TakeEntry(SchemaSource source)
+    {
+        if (Read(source, "", mayBeWsdl: true) is { } document)
+            Accept(document);
+        else if (!_descriptions.Contains(source))
+            Gaps.AddExplained(null);
+    }
+
+    /// <summary>Makes entries of a WSDL document's inline schemas, and of the files that it imports.</summary>
+    private void TakeDescription(SchemaSource source, WsdlDescription description)
+    {
+        _descriptions.Add(source);
+        foreach (var schema in description.Schemas)
+            _entries.Enqueue(SchemaSource.FromElement(schema, description));
+        foreach (var (import, location) in description.Imports.Where(import => import.Location is not ([] or ['#', ..])))
+        {
+            var request = new ResourceRequest(location, source.Location, import.GetAttribute("namespace"), ResourceKind.Schema);
+            if (Open(request, out var refusal) is { } target)
+                _entries.Enqueue(target);
+            else
+                log.Report(import.Location, SchemaReferenceErrors.UnusedFileMissing(location, refusal!.Message), XmlDiagnosticSeverity.Warning);
+        }
+    }
 
     private void FollowReferences(SchemaDocument document)
     {
@@ -61,8 +87,10 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
                 document.ImportedNamespaces.Add(uri);
 
             if (reference.Tag == "import" && uri == (document.DeclaredNamespace ?? "") && !reference.IsBroken)
-                log.Error(reference.LocationOf("namespace"), SchemaReferenceErrors.ImportOfOwnNamespace(uri));
-            if (reference["schemaLocation"] is { } location)
+                log.Breach(reference.LocationOf("namespace"), SchemaReferenceErrors.ImportOfOwnNamespace(uri), "it is read as an include");
+
+            // In WSDL 2.0, a fragment names another inline schema.
+            if (reference["schemaLocation"] is { } location && !(document.Description is not null && location is ['#', ..]))
                 Follow(reference, location);
             else if (reference.IsBroken)
                 Gaps.AddExplained(uri);
@@ -75,7 +103,14 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
     {
         string uri = NamespaceAddedBy(import);
         log.Spend(_documents.Count, import.Location);
-        if (!_documents.Exists(document => document.TargetNamespace == uri))
+        if (_documents.Exists(document => document.TargetNamespace == uri))
+            return;
+
+        // An inline schema that was loaded by itself still finds those beside it.
+        var container = import.Document.Description;
+        var siblings = container?.Schemas.Where(schema => WsdlDescription.NamespaceOf(schema) == uri).ToList() ?? [];
+        siblings.ForEach(schema => TakeEntry(SchemaSource.FromElement(schema, container)));
+        if (siblings.Count == 0)
             Follow(import, "");
     }
 
@@ -86,6 +121,8 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
         var place = reference.LocationOf("schemaLocation");
         var request = new ResourceRequest(location, reference.Document.Location, isImport ? reference["namespace"] : null, ResourceKind.Schema);
         var source = Open(request, out var refusal);
+        if (source is null && isImport && uri == SoapEncodingSchema.Namespace)
+            source = _soapEncoding ??= SoapEncodingSchema.Source();
         if (source is null && reference.Children.Count == 0)
         {
             Gaps.Add(reference, uri, location.Length == 0 ? null : refusal!.Message);
@@ -101,13 +138,30 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
             return;
         }
 
-        Gaps.AddExplained(uri);
         if (source is null)
             log.Error(place, SchemaReferenceErrors.RedefinedFileMissing(location, refusal!.Message));
-        else if (target is not null && !isImport)
-            log.Error(place, SchemaReferenceErrors.IncludeOfOtherNamespace(reference.Tag, location, target.TargetNamespace, uri));
-        else if (target is not null && !reference.IsBroken)
-            log.Error(place, SchemaReferenceErrors.ImportOfOtherNamespace(source.Location ?? location, target.TargetNamespace, uri));
+        if (source is null || target is null || !TryTakeStranger(reference, source, target))
+            Gaps.AddExplained(uri);
+    }
+
+    /// <summary>Reports a file of another namespace than its reference asks for. True when it is used all the same.</summary>
+    private bool TryTakeStranger(XsdNode reference, SchemaSource source, SchemaDocument target)
+    {
+        string uri = NamespaceAddedBy(reference), location = reference["schemaLocation"] ?? "";
+        var fault = reference.Tag == "import"
+            ? SchemaReferenceErrors.ImportOfOtherNamespace(source.Location ?? location, target.TargetNamespace, uri)
+            : SchemaReferenceErrors.IncludeOfOtherNamespace(reference.Tag, location, target.TargetNamespace, uri);
+        bool isRedefined = reference.Children.Count > 0, isAdopted = target.DeclaredNamespace is null;
+        if (isRedefined)
+            log.Error(reference.LocationOf("schemaLocation"), fault);
+        else if (reference.Tag != "import" || !reference.IsBroken)
+            log.Breach(reference.LocationOf("schemaLocation"), fault, isAdopted ? "it joins that namespace" : "it keeps its own");
+        if (isRedefined || !log.IsLenient || (isAdopted ? Read(source, uri) : target) is not { } taken)
+            return false;
+
+        reference.Document.ImportedNamespaces.Add(taken.TargetNamespace);
+        Accept(taken);
+        return true;
     }
 
     private SchemaSource? Open(ResourceRequest request, out Fault? refusal)
@@ -125,7 +179,7 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
     }
 
     /// <summary>The source as a document of its own namespace or, if it has none, of the includer's. Null once a fault has been reported.</summary>
-    private SchemaDocument? Read(SchemaSource source, string includerNamespace)
+    private SchemaDocument? Read(SchemaSource source, string includerNamespace, bool mayBeWsdl = false)
     {
         if (!_readings.TryGetValue(source, out var readings))
             _readings[source] = readings = [];
@@ -138,8 +192,10 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
         if (++_filesRead > options.MaxFiles)
             throw SchemaLimitErrors.TooManyFiles(options.MaxFiles).ToException(start);
 
-        var document = new SchemaDocument(source.Location, includerNamespace);
-        if (TryParse(source, document) is not { } syntax)
+        var document = new SchemaDocument(source.Location, includerNamespace) { Description = source.Container };
+        document.ImportedNamespaces.UnionWith(source.Container?.Schemas.Select(WsdlDescription.NamespaceOf) ?? []);
+        log.Spend(source.Container?.Schemas.Count ?? 0, start);
+        if (TryParse(source, document, mayBeWsdl) is not { } syntax)
         {
             _readings[source] = null;
             return null;
@@ -154,11 +210,11 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
         return document;
     }
 
-    private SyntaxBuilder? TryParse(SchemaSource source, SchemaDocument document)
+    private SyntaxBuilder? TryParse(SchemaSource source, SchemaDocument document, bool mayBeWsdl)
     {
         try
         {
-            return source.ReadInto(document, options);
+            return mayBeWsdl ? ParseSchemaOrWsdl(source, document) : source.ReadInto(document, options);
         }
         catch (SchemaGenException failure)
         {
@@ -168,9 +224,26 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
         }
     }
 
+    private SyntaxBuilder? ParseSchemaOrWsdl(SchemaSource source, SchemaDocument document)
+    {
+        try
+        {
+            return source.ReadInto(document, options);
+        }
+        catch (SchemaGenException failure) when (failure.Diagnostics[0].Fault.Kind == SchemaSyntaxErrors.NotASchemaKind)
+        {
+            if (source.ReadDescription(options) is not { } description)
+                throw;
+            TakeDescription(source, description);
+            return null;
+        }
+    }
+
     private void Accept(SchemaDocument document)
     {
-        if (_accepted.Add(document))
-            _documents.Add(document);
+        if (!_accepted.Add(document))
+            return;
+        document.Rank = _documents.Count;
+        _documents.Add(document);
     }
 }

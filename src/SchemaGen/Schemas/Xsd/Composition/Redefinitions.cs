@@ -4,7 +4,7 @@ using SchemaGen.Schemas.Xsd.Syntax;
 namespace SchemaGen.Schemas.Xsd.Composition;
 
 /// <summary>Pairs each child of an <c>xs:redefine</c> with the definition that it replaces (src-redefine).</summary>
-internal sealed class Redefinitions(LoadLog log)
+internal sealed class Redefinitions(DefinitionSignatures signatures, LoadLog log)
 {
     private readonly Dictionary<XsdNode, XsdNode?> _selfReferences = [];
     private readonly HashSet<XsdNode> _replaced = [];
@@ -32,13 +32,17 @@ internal sealed class Redefinitions(LoadLog log)
                 log.Spend(namesakes.Count, replacement.Location);
                 var original = namesakes.Where(node => node.Tag == replacement.Tag && reach.Contains(node.Document)).OrderBy(IsReplaced).FirstOrDefault();
                 if (original is not null)
-                    _replaced.Add(original);
+                    _replaced.UnionWith(namesakes.Where(node => node == original || IsCopy(node, original)));
                 else if (reach.Count > 0)
                     Report(replacement, $"The redefined file has no xs:{replacement.Tag} {Wording.Quote(replacement["name"]!)}", "src-expredef");
                 LinkSelfReferences(replacement, original);
             }
         }
     }
+
+    /// <summary>A second file with the same definition is redefined along with the first.</summary>
+    private bool IsCopy(XsdNode node, XsdNode original) =>
+        node.Parent!.Tag == "schema" && node.Document != original.Document && signatures.AreEqual(node, original);
 
     /// <summary>The documents that make up the redefined schema.</summary>
     private HashSet<SchemaDocument> Reach(XsdNode redefine)

@@ -61,7 +61,11 @@ internal static class ComponentChecker
                 mayCompete = true;
                 var first = seen[element.Name];
                 if (first.Element.Type != element.Type && !cache.IsDamaged(element) && !cache.IsDamaged(first.Element))
-                    log.Error(leaf.Location, SchemaComponentErrors.InconsistentElements(element.Name.LocalName, first.Particle.Location));
+                {
+                    var through = element != head ? head : first.Element != first.Particle.Term ? (ElementDeclaration)first.Particle.Term : null;
+                    var fault = SchemaComponentErrors.InconsistentElements(element.Name.LocalName, first.Particle.Location, through?.Name.LocalName);
+                    log.Breach(leaf.Location, fault);
+                }
             }
         }
 

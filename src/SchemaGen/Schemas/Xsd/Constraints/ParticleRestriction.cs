@@ -27,6 +27,9 @@ internal sealed class ParticleRestriction(ComponentCache cache, LoadLog log)
         };
     }
 
+    /// <summary>Whether a declaration allows nothing that its namesake in the base does not.</summary>
+    public bool Narrows(ElementDeclaration element, ElementDeclaration other) => CompareDeclarations(element, other) is null;
+
     private static RestrictionMismatch? CompareRange(ReducedParticle derived, OccurrenceRange range, ReducedParticle original, string rule) =>
         range.IsWithin(original.Range) ? null : new RestrictionMismatch(MismatchKind.Range, derived, original, rule) { Range = range };
 
@@ -50,18 +53,26 @@ internal sealed class ParticleRestriction(ComponentCache cache, LoadLog log)
             return Mismatch(MismatchKind.Unrelated, "rcase-NameAndTypeOK.1");
         if (CompareRange(derived, derived.Range, original, "rcase-NameAndTypeOK.3") is { } range)
             return range;
-        if (element == other || cache.IsDamaged(element) || cache.IsDamaged(other))
-            return null;
-
-        bool keepsFixed = ValueConstraints.KeepsFixed(other.ValueConstraint, other.Type, element.ValueConstraint, element.Type);
-        return element.IsNillable && !other.IsNillable ? Mismatch(MismatchKind.Nillable, "rcase-NameAndTypeOK.2")
-            : !keepsFixed ? Mismatch(MismatchKind.Fixed, "rcase-NameAndTypeOK.4")
-            : element.IdentityConstraints.Except(other.IdentityConstraints).Any() ? Mismatch(MismatchKind.Keys, "rcase-NameAndTypeOK.5")
-            : (other.Block & ~element.Block) != 0 ? Mismatch(MismatchKind.Block, "rcase-NameAndTypeOK.6")
-            : !element.Type.DerivesFrom(other.Type, DerivationMethods.Extension) ? Mismatch(MismatchKind.Type, "rcase-NameAndTypeOK.7")
-            : null;
+        return CompareDeclarations(element, other) is var (kind, rule) ? Mismatch(kind, rule) : null;
 
         RestrictionMismatch? Mismatch(MismatchKind kind, string rule) => new RestrictionMismatch(kind, derived, original, rule);
+    }
+
+    private (MismatchKind Kind, string Rule)? CompareDeclarations(ElementDeclaration element, ElementDeclaration other)
+    {
+        if (element == other || cache.IsDamaged(element) || cache.IsDamaged(other))
+            return null;
+        if (element.IsNillable && !other.IsNillable)
+            return (MismatchKind.Nillable, "rcase-NameAndTypeOK.2");
+        if (!ValueConstraints.KeepsFixed(other.ValueConstraint, other.Type, element.ValueConstraint, element.Type))
+            return (MismatchKind.Fixed, "rcase-NameAndTypeOK.4");
+        if (element.IdentityConstraints.Except(other.IdentityConstraints).Any())
+            return (MismatchKind.Keys, "rcase-NameAndTypeOK.5");
+        if ((other.Block & ~element.Block) != 0)
+            return (MismatchKind.Block, "rcase-NameAndTypeOK.6");
+        if (!element.Type.DerivesFrom(other.Type, DerivationMethods.Extension) && !ValueInclusion.Holds(element.Type, other.Type))
+            return (MismatchKind.Type, "rcase-NameAndTypeOK.7");
+        return null;
     }
 
     // rcase-NSCompat, rcase-NSSubset and rcase-NSRecurseCheckCardinality, all but their ranges.

@@ -61,10 +61,16 @@ internal sealed class TypeRestriction(ComponentCache cache, XmlDiagnosticSeverit
                 Report(derived.Source.Location, $"it has {derived.Description}, but the base allows no elements", "5.4.1");
                 break;
             case ({ } derived, { } original) when _particles.Compare(derived, original) is { } mismatch:
-                log.Report(mismatch.Derived.Source.Location, SchemaComponentErrors.BadRestriction(_subject, mismatch.Explain(), mismatch.Rule), severity);
+                if (RestrictionTableGaps.Cover(mismatch, derived, original) && IsSound(particle!, baseParticle!))
+                    break;
+                var fault = SchemaComponentErrors.BadRestriction(_subject, mismatch.Explain(), mismatch.Rule);
+                log.Breach(mismatch.Derived.Source.Location, fault, severity: severity);
                 break;
         }
     }
+
+    private bool IsSound(Particle particle, Particle baseParticle) =>
+        new ContentInclusion(_particles.Narrows, log).Holds(particle, baseParticle) == true;
 
     private void CheckAttributes(AttributeSet derived, AttributeSet original)
     {
@@ -110,12 +116,12 @@ internal sealed class TypeRestriction(ComponentCache cache, XmlDiagnosticSeverit
         string attribute = $"the attribute {Wording.Quote(use.Declaration.Name.LocalName)}";
         if (original.IsRequired && !use.IsRequired)
             Report(use.Location, $"{attribute} is required in the base, so it needs use=\"required\"", "2.1.1");
-        else if (!type.DerivesFrom(originalType))
+        else if (!type.DerivesFrom(originalType) && !ValueInclusion.Holds(type, originalType))
             Report(use.Location, $"the type of {attribute} must be the one that it has in the base, or a restriction of that", "2.1.2");
         else if (!ValueConstraints.KeepsFixed(original.ValueConstraint, originalType, use.ValueConstraint, type))
             Report(use.Location, $"{attribute} must keep the fixed value {Wording.Quote(original.ValueConstraint!.Text)}", "2.1.3");
     }
 
     private void Report(XmlLocation location, string reason, string clause) =>
-        log.Report(location, SchemaComponentErrors.BadRestriction(_subject, reason, $"derivation-ok-restriction.{clause}"), severity);
+        log.Breach(location, SchemaComponentErrors.BadRestriction(_subject, reason, $"derivation-ok-restriction.{clause}"), severity: severity);
 }

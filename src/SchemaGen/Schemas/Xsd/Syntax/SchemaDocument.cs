@@ -10,6 +10,12 @@ internal sealed class SchemaDocument(string? location, string includerNamespace)
     /// <summary>The <c>xs:schema</c> element.</summary>
     public XsdNode Root { get; set; } = null!;
 
+    /// <summary>The WSDL document that it stands in; null for a file of its own.</summary>
+    public WsdlDescription? Description { get; init; }
+
+    /// <summary>Its place in the order in which the references were followed.</summary>
+    public int Rank { get; set; }
+
     public string? DeclaredNamespace => Root["targetNamespace"];
 
     public string TargetNamespace => DeclaredNamespace ?? includerNamespace;

@@ -82,6 +82,8 @@ internal static class SchemaGrammar
         _ => "",
     })];
 
+    public static bool IsTag(string name) => Rules.Keys.Any(key => key.Tag == name);
+
     public static bool IsVersion11Element(string tag) =>
         tag is "assert" or "assertion" or "alternative" or "openContent" or "defaultOpenContent" or "override" or "explicitTimezone";
 

@@ -9,7 +9,8 @@ namespace SchemaGen.Schemas.Xsd.Syntax;
 /// <summary>Builds the nodes of one schema document from a flow of tags and text, and holds them to the schema for schemas.</summary>
 /// <param name="document">Receives the root.</param>
 /// <param name="mostElements">The limit on <see cref="ElementCount"/>.</param>
-internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements)
+/// <param name="isLenient">Whether markup that can be ignored gives only a warning.</param>
+internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements, bool isLenient = false)
 {
     private readonly Stack<OpenNode> _open = new();
     private readonly HashSet<string> _ids = [];
@@ -51,7 +52,7 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements)
     public IReadOnlyList<XmlDiagnostic> Finish()
     {
         // Schema editors stamp vc:minVersion="1.1" on every new file. One that is sound as 1.0 is worth more loaded than ignored.
-        if (!_isRootExcluded || _faults.Count == 0)
+        if (!_isRootExcluded || !_faults.Exists(fault => fault.Severity == XmlDiagnosticSeverity.Error))
             return _faults;
         document.Root.RemoveChildren();
         return [SchemaSyntaxErrors.IgnoredFile().At(document.Root.Location, severity: XmlDiagnosticSeverity.Warning)];
@@ -95,7 +96,7 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements)
         if (InDocumentation)
             _documentation.Append(text);
         else if (_ignoredDepth == 0 && _open.Count > 0 && _open.Peek().Node.Tag != "appinfo" && !XmlChars.IsWhitespace(text))
-            _faults.Add(SchemaSyntaxErrors.StrayText(XmlChars.Trim(text), _open.Peek().Rule.Title).At(mark.Resolve()));
+            Ignore(null, mark.Resolve(), SchemaSyntaxErrors.StrayText(XmlChars.Trim(text), _open.Peek().Rule.Title));
     }
 
     private void EndElement(NameEntry name)
@@ -146,7 +147,14 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements)
             (true, _, _) => SchemaSyntaxErrors.UnexpectedChild(name.LocalName, parent.Rule.Title, parent.Children.Expected()),
             _ => SchemaSyntaxErrors.ForeignChild(name.QualifiedName, parent.Rule.Title),
         };
-        Report(parent.Node, mark.Resolve(), fault);
+        bool isNote = isXsd ? name.LocalName is "annotation" or "documentation" or "appinfo" : !SchemaGrammar.IsTag(name.LocalName);
+        if (isNote || parent.Node.Tag == "annotation")
+            Ignore(parent.Node, mark.Resolve(), fault);
+        else
+            Report(parent.Node, mark.Resolve(), fault);
+        if (!parent.Node.IsBroken)
+            return false;
+
         parent.HasLostChild = true;
         if (parent.Node.Tag == "schema" && IndexOf(attributes, "name") is >= 0 and var index)
             document.LostNames.Add(Encoding.UTF8.GetString(attributes.ValueAt(index)));
@@ -169,20 +177,27 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements)
                 continue;
             hasStranger |= !isKnown;
             string value = AttributeForms.Normalize(name.LocalName, Encoding.UTF8.GetString(attributes.ValueAt(i)));
-            if ((isKnown ? CheckValue(node, name.QualifiedName, value) : Stranger(node, rule, name.QualifiedName)) is { } fault)
-                Report(node, attributes.MarkAt(i).Resolve(), fault);
-            else
+            if ((isKnown ? CheckValue(node, name.QualifiedName, value) : Stranger(node, rule, name.QualifiedName)) is not { } fault)
                 _attributes.Add(new XsdAttribute(name.QualifiedName, value, attributes.MarkAt(i)));
+            else if (fault.Kind == SchemaSyntaxErrors.UnexpectedAttributeKind || (isKnown && IsDispensable(node, name.QualifiedName, value)))
+                Ignore(node, attributes.MarkAt(i).Resolve(), fault);
+            else
+                Report(node, attributes.MarkAt(i).Resolve(), fault);
         }
 
         node.Attributes = [.. _attributes];
         foreach (string required in rule.RequiredAttributes)
         {
             // An attribute that was just reported is most often the missing one, misspelled.
-            if (!hasStranger && IndexOf(attributes, required) < 0)
+            if ((isLenient || !hasStranger) && IndexOf(attributes, required) < 0)
                 Report(node, node.Location, SchemaSyntaxErrors.MissingAttribute(rule.Title, required));
         }
     }
+
+    /// <summary>Whether the schema means the same without this misspelled attribute.</summary>
+    private static bool IsDispensable(XsdNode node, string attribute, string value) =>
+        attribute is "id" or "source" or "xml:lang" or "final" or "finalDefault" or "block" or "blockDefault"
+        || (value.Length == 0 && (attribute == "targetNamespace" || (attribute == "namespace" && node.Tag == "import")));
 
     private static Fault Stranger(XsdNode node, ElementRule rule, string attribute) => SchemaGrammar.IsVersion11Attribute(node.Tag, attribute)
         ? SchemaSyntaxErrors.Version11($"the attribute '{attribute}' on xs:{node.Tag}")
@@ -195,6 +210,19 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements)
     {
         _faults.Add(fault.At(location));
         node.MarkBroken();
+    }
+
+    /// <summary>Reports markup without which the schema still has a meaning.</summary>
+    private void Ignore(XsdNode? node, XmlLocation location, Fault fault)
+    {
+        if (isLenient)
+        {
+            _faults.Add(fault.WithOutcome("it is ignored").At(location, severity: XmlDiagnosticSeverity.Warning));
+            return;
+        }
+
+        _faults.Add(fault.WithAdvice().At(location));
+        node?.MarkBroken();
     }
 
     private sealed class OpenNode(XsdNode node, ElementRule rule)
