@@ -1,5 +1,7 @@
 // What netstandard2.0 lacks, under the names that net10.0 gives it, so that other code needs no #if.
-#if NETSTANDARD2_0
+#if NET
+global using System.Text.Json.Serialization;
+#else
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
 #endif
@@ -107,5 +109,24 @@ internal static class Polyfills
     }
 
     public static HashSet<T> ToHashSet<T>(this IEnumerable<T> items) => new(items);
+}
+
+// System.Text.Json is no dependency of this build, which the compiler loads. These let the source name it, to no effect.
+[System.Diagnostics.Conditional("NET"), AttributeUsage(AttributeTargets.All)]
+internal sealed class JsonConverterAttribute(Type converterType) : Attribute
+{
+    public Type ConverterType => converterType;
+}
+
+[System.Diagnostics.Conditional("NET"), AttributeUsage(AttributeTargets.All)]
+internal sealed class JsonIgnoreAttribute : Attribute
+{
+    public JsonIgnoreCondition Condition { get; set; }
+}
+
+internal enum JsonIgnoreCondition
+{
+    Always,
+    WhenWritingDefault,
 }
 #endif

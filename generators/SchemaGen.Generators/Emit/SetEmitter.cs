@@ -30,6 +30,7 @@ internal static class SetEmitter
     private static void AddTypes(List<GeneratedFile> files, IGrouping<string, TypeShape> types, TypeNames names, CancellationToken cancellationToken)
     {
         CodeWriter? code = null;
+        var documents = new List<ClassShape>();
         foreach (var type in types)
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -40,6 +41,8 @@ internal static class SetEmitter
                 ValueTypeEmitter.Write(code, enumeration, names);
             else
                 ValueTypeEmitter.Write(code, (UnionShape)type, names);
+            if (type is ClassShape { IsDocument: true } document)
+                documents.Add(document);
             if (code.Length >= FileLength)
                 Finish();
         }
@@ -49,6 +52,8 @@ internal static class SetEmitter
 
         void Finish()
         {
+            FrameworkSupport.WriteWebBinding(code, documents);
+            documents.Clear();
             files.Add(new GeneratedFile($"Types{CodeWriter.Number(files.Count)}.g.cs", code.ToString()));
             code = null;
         }

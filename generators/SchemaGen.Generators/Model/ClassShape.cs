@@ -26,6 +26,14 @@ internal sealed class ClassShape(TypeDefinition definition, string xmlNamespace)
     /// <summary>Whether its element only holds a value within other elements, and so is hardly ever a document.</summary>
     public bool IsField { get; set; }
 
+    public bool IsDocument => IsLoadable && !IsField;
+
+    /// <summary>Whether it declares <c>TryLoadAsync</c> and <c>LoadLenientAsync</c>.</summary>
+    public bool HasAsyncTwins { get; set; }
+
+    /// <summary>The derived types and substitutes that can stand in a member of this class.</summary>
+    public List<ClassShape> Variants { get; } = [];
+
     public bool IsAbstract => IsTypeClass ? Definition is ComplexTypeDefinition { IsAbstract: true } : Element!.IsAbstract;
 
     /// <summary>This class, then its bases.</summary>

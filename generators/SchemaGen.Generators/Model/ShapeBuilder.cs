@@ -37,8 +37,12 @@ internal sealed class ShapeBuilder(SetInput input, SchemaModel model, List<XmlDi
         all.ForEach(shape => parts.Name(shape));
 
         var kept = new Reachability(index, classes).From(Starts(values));
+        var types = kept.OrderBy(shape => shape.Namespace, StringComparer.Ordinal).ThenBy(shape => shape.Name, StringComparer.Ordinal).ToList();
+        var keptClasses = types.OfType<ClassShape>().ToList();
+        Variants.Assign(keptClasses);
+        AsyncTwins.Assign(keptClasses);
         return new SetShape(
-            [.. kept.OrderBy(shape => shape.Namespace, StringComparer.Ordinal).ThenBy(shape => shape.Name, StringComparer.Ordinal)],
+            types,
             [.. classes.OfElements.Where(entry => !entry.Value.IsTypeClass && kept.Contains(entry.Value)).OrderBy(entry => entry.Key.Id)]);
     }
 

@@ -1,10 +1,15 @@
+using System.ComponentModel;
+using SchemaGen.Binding.Conversion;
+
 namespace SchemaGen.Binding;
 
 /// <summary>
 /// The value of a nillable element that is present: nil, or a value. A property of this type is null when the element is absent.
 /// The default is nil.
 /// </summary>
-public readonly record struct Nillable<T>
+[TypeConverter(typeof(NillableConverter))]
+[JsonConverter(typeof(NillableJsonConverter))]
+public readonly record struct Nillable<T> : INillable
 {
     private readonly T? _value;
     private readonly bool _hasValue;
@@ -24,6 +29,10 @@ public readonly record struct Nillable<T>
     /// <exception cref="InvalidOperationException">It is nil.</exception>
     public T Value => _hasValue ? _value! : throw new InvalidOperationException("The element is nil; ask IsNil first.");
 
+    Type INillable.ValueType => typeof(T);
+
+    object? INillable.BoxedValue => _hasValue ? _value : null;
+
     /// <summary>Lets a plain value be assigned.</summary>
     public static implicit operator Nillable<T>(T value) => new(value);
 
@@ -32,4 +41,8 @@ public readonly record struct Nillable<T>
 
     /// <summary>The value's own text, or "nil".</summary>
     public override string ToString() => _hasValue ? _value!.ToString() ?? "" : "nil";
+
+    object INillable.With(object value) => new Nillable<T>((T)value);
+
+    object INillable.NewJsonConverter() => new NillableJsonConverter<T>();
 }

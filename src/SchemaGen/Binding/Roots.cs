@@ -42,9 +42,7 @@ public readonly struct Roots
     /// <param name="cancellationToken">Stops the reading.</param>
     /// <exception cref="SchemaGenException">The document is unreadable, ill-formed or invalid. The exception lists every fault.</exception>
     public async Task<T> LoadAsync<T>(XmlSource source, ValidationOptions? options, bool validate, CancellationToken cancellationToken)
-        where T : TypedElement => source.Tree is not null
-        ? Load<T>(source, options, validate)
-        : Demand<T>(Read(await source.OpenBuilderAsync(options?.Read, cancellationToken).ConfigureAwait(false), options, validate));
+        where T : TypedElement => Demand<T>(await ReadAsync(source, options, validate, cancellationToken).ConfigureAwait(false));
 
     /// <summary>Reads a document even if it is invalid. All that is readable can be read; a member that is absent or misspelt throws when it is.</summary>
     /// <param name="source">A path, a stream, bytes, or a <see cref="DomDocument"/> or <see cref="DomElement"/>.</param>
@@ -56,6 +54,40 @@ public readonly struct Roots
     {
         (var root, result) = Read(source, options, validate: true);
         return Match<T>(root, ref result) ?? throw new SchemaGenException(result.Diagnostics);
+    }
+
+    /// <summary>Reads a document without blocking, even if it is invalid. The result says what is wrong with it.</summary>
+    /// <param name="source">A stream or a path.</param>
+    /// <param name="options">Limits, a resolver for other files, and a callback for diagnostics.</param>
+    /// <param name="cancellationToken">Stops the reading.</param>
+    /// <exception cref="SchemaGenException">The document is unreadable or ill-formed, or has another root.</exception>
+    public async Task<(T Root, ValidationResult Result)> LoadLenientAsync<T>(
+        XmlSource source, ValidationOptions? options, CancellationToken cancellationToken)
+        where T : TypedElement
+    {
+        var (element, result) = await ReadAsync(source, options, validate: true, cancellationToken).ConfigureAwait(false);
+        var root = Match<T>(element, ref result) ?? throw new SchemaGenException(result.Diagnostics);
+        return (root, result);
+    }
+
+    /// <summary>Reads and validates a document without blocking. Bad input gives a null root, and throws nothing.</summary>
+    /// <param name="source">A stream or a path.</param>
+    /// <param name="options">Limits, a resolver for other files, and a callback for diagnostics.</param>
+    /// <param name="cancellationToken">Stops the reading.</param>
+    public async Task<(T? Root, ValidationResult Result)> TryLoadAsync<T>(
+        XmlSource source, ValidationOptions? options, CancellationToken cancellationToken)
+        where T : TypedElement
+    {
+        try
+        {
+            var (element, result) = await ReadAsync(source, options, validate: true, cancellationToken).ConfigureAwait(false);
+            var root = result.IsValid ? Match<T>(element, ref result) : null;
+            return (root, result);
+        }
+        catch (SchemaGenException unreadable)
+        {
+            return (null, Unreadable(unreadable));
+        }
     }
 
     /// <summary>Reads and validates a document, and throws nothing for bad input.</summary>
@@ -90,6 +122,17 @@ public readonly struct Roots
         return Try(() => roots.Read(TreeBuilder.FromString(xml, options?.Read), options, validate: true), out root, out result);
     }
 
+    /// <summary>For generic code. The class of a type takes any global element that has this type.</summary>
+    internal static Roots Of<T>()
+        where T : TypedElement, new()
+    {
+        var binding = new T().Binding!;
+        return new Roots(binding.Schema, binding.Declaration is { IsGlobal: true } ? binding : null);
+    }
+
+    private static ValidationResult Unreadable(SchemaGenException failure) =>
+        new(failure.Diagnostics, isValid: false, isWellFormed: false, isTruncated: false);
+
     private bool Try<T>(Func<(DomElement?, ValidationResult)> read, [NotNullWhen(true)] out T? root, out ValidationResult result)
         where T : TypedElement
     {
@@ -100,7 +143,7 @@ public readonly struct Roots
         }
         catch (SchemaGenException unreadable)
         {
-            result = new ValidationResult(unreadable.Diagnostics, isValid: false, isWellFormed: false, isTruncated: false);
+            result = Unreadable(unreadable);
         }
 
         root = result.IsValid ? Match<T>(element, ref result) : null;
@@ -110,6 +153,15 @@ public readonly struct Roots
     private (DomElement? Root, ValidationResult Result) Read(XmlSource source, ValidationOptions? options, bool validate) => source.Tree is { } tree
         ? (tree as DomElement ?? tree.FirstElement, validate ? _schema.Set.Validate(tree, options) : ValidationResult.Valid)
         : Read(source.OpenBuilder(options?.Read), options, validate);
+
+    private async Task<(DomElement? Root, ValidationResult Result)> ReadAsync(
+        XmlSource source, ValidationOptions? options, bool validate, CancellationToken cancellationToken)
+    {
+        if (source.Tree is not null)
+            return Read(source, options, validate);
+        var builder = await source.OpenBuilderAsync(options?.Read, cancellationToken).ConfigureAwait(false);
+        return Read(builder, options, validate);
+    }
 
     private (DomElement? Root, ValidationResult Result) Read(TreeBuilder builder, ValidationOptions? options, bool validate)
     {
@@ -143,7 +195,8 @@ public readonly struct Roots
         // Validation has already said so if the set lacks the root altogether.
         if (found is not null || result.IsValid)
         {
-            var fault = BindingErrors.WrongRoot(root.Name.ToString(), _expected?.Declaration!.Name.ToString() ?? "a global element of the set");
+            string anyRoot = typeof(T) == typeof(TypedElement) ? "a global element of the set" : typeof(T).Name;
+            var fault = BindingErrors.WrongRoot(root.Name.ToString(), _expected?.Declaration!.Name.ToString() ?? anyRoot);
             result = new ValidationResult([.. result.Diagnostics, fault.At(root.Location, root.Path)], isValid: false, isWellFormed: true, result.IsTruncated);
         }
 

@@ -1,5 +1,9 @@
 using System.ComponentModel;
+using System.Diagnostics;
+using System.Runtime.Serialization;
 using SchemaGen.Binding.Content;
+using SchemaGen.Binding.Conversion;
+using SchemaGen.Binding.Debugging;
 using SchemaGen.Diagnostics;
 using SchemaGen.Tree;
 using SchemaGen.Tree.Rows;
@@ -12,6 +16,9 @@ namespace SchemaGen.Binding;
 /// The base of generated classes: a typed view of one element, which holds no data of its own. Many threads may read one document;
 /// an edit needs it to itself.
 /// </summary>
+[DebuggerDisplay("{DebuggerText,nq}")]
+[DebuggerTypeProxy(typeof(ElementDebugView))]
+[JsonConverter(typeof(TypedNodeJsonConverter))]
 public abstract class TypedElement : TypedNode, IStandIn
 {
     private static readonly WriteOptions Indented = new() { Indent = true };
@@ -25,10 +32,14 @@ public abstract class TypedElement : TypedNode, IStandIn
     internal ChildCache Cache;
 
     /// <summary>The element itself, for all that the schema does not describe. Edits through it show in the members at once.</summary>
+    [JsonIgnore]
+    [IgnoreDataMember]
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public DomElement Xml => Backing.Element ?? Backing.MakeNode() ?? MakeXml();
 
     /// <summary>Whether the element has <c>xsi:nil="true"</c>. Setting it removes the content and keeps the attributes; any new content clears it.</summary>
     /// <exception cref="SchemaGenException">The schema does not allow this element to be nil.</exception>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool IsNil
     {
         get => XsiAttributes.IsNil(Backing.IsInRows ? new AttributeCursor(Backing.Row) : new AttributeCursor(Xml));
@@ -43,6 +54,8 @@ public abstract class TypedElement : TypedNode, IStandIn
     /// <summary>What a new instance of the class is.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected abstract ElementBinding? ClassBinding { get; }
+
+    private protected string DebuggerText => ElementDebugView.Summarize(this);
 
     // A root stands for its document, so that the prolog is kept.
     private DomNode Whole => Xml.Parent as DomDocument ?? (DomNode)Xml;

@@ -1,8 +1,10 @@
+using SchemaGen.Binding.Conversion;
 using SchemaGen.Tree;
 
 namespace SchemaGen.Binding;
 
 /// <summary>An item of mixed content: a <see cref="TextRun"/> or a <see cref="TypedElement"/>.</summary>
+[JsonConverter(typeof(TypedNodeJsonConverter))]
 public abstract class TypedNode
 {
     private protected TypedNode()

@@ -48,7 +48,31 @@ public sealed class UnionCodec<T>(ElementBinding union, Func<UnionValue, T> wrap
         : wrap(new UnionValue(member, value ?? throw new ArgumentNullException(nameof(value))));
 
     /// <summary>The text of a value; empty for the struct's default.</summary>
-    public string Spell(T value) => unwrap(value) is { Value: { } inner, Member: int member } ? members[member].WriteBoxed(inner, _type.MemberTypes[member], null) : "";
+    public string Spell(T value) => unwrap(value).Value is null ? "" : Write(value, _type, null);
+
+    /// <summary>Reads what <see cref="Spell"/> writes. The first member that accepts the text takes it.</summary>
+    public bool TryParse(string text, out T? value)
+    {
+        // Outside a document a qualified name is written {namespace}local.
+        ExpandedName name = text;
+        int nameMember = Array.IndexOf(members, QNameCodec.Instance);
+        if (nameMember >= 0 && name.NamespaceUri.Length > 0 && XmlNames.IsNCName(name.LocalName))
+        {
+            value = wrap(new UnionValue(nameMember, name));
+            return true;
+        }
+
+        try
+        {
+            value = Read(Encoding.UTF8.GetBytes(text), _type, PrefixBindings.None);
+            return true;
+        }
+        catch (Exception failure) when (failure is SchemaGenException or OverflowException)
+        {
+            value = default;
+            return false;
+        }
+    }
 
     internal override T Read(ReadOnlySpan<byte> text, SimpleTypeDefinition type, IPrefixResolver prefixes)
     {

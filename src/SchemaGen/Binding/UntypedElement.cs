@@ -1,8 +1,10 @@
+using SchemaGen.Binding.Conversion;
 using SchemaGen.Tree;
 
 namespace SchemaGen.Binding;
 
 /// <summary>An element that has no generated class: one of <c>xs:anyType</c>, or one that the schema does not declare.</summary>
+[JsonConverter(typeof(TypedNodeJsonConverter))]
 public sealed class UntypedElement : TypedElement
 {
     /// <summary>Makes an element with this text. It takes its name from the member that it is assigned to.</summary>

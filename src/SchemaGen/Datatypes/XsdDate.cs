@@ -1,4 +1,6 @@
+using System.ComponentModel;
 using SchemaGen.Datatypes.Values;
+using SchemaGen.Text.Conversion;
 
 namespace SchemaGen.Datatypes;
 
@@ -6,7 +8,9 @@ namespace SchemaGen.Datatypes;
 /// An <c>xs:date</c>: a day of the Gregorian calendar, with a time zone or without one.
 /// Values are equal when they start at the same instant; one with a zone never equals one without.
 /// </summary>
-public readonly partial record struct XsdDate : IComparable<XsdDate>, IFormattable
+[TypeConverter(typeof(TextConverter<XsdDate>))]
+[JsonConverter(typeof(TextJsonConverter<XsdDate>))]
+public readonly partial record struct XsdDate : IComparable<XsdDate>, IFormattable, ITextValue<XsdDate>
 {
     private readonly CalendarValue _value;
 
@@ -91,4 +95,6 @@ public readonly partial record struct XsdDate : IComparable<XsdDate>, IFormattab
 
     /// <summary>For display: the value as written, in a format of <see cref="DateTime"/>. With no format, the XML spelling.</summary>
     public string ToString(string? format, IFormatProvider? formatProvider) => _value.Display(BuiltInKind.Date, format, formatProvider);
+
+    bool ITextValue<XsdDate>.TryParse(string text, out XsdDate value) => TryParse(text, out value);
 }

@@ -1,4 +1,6 @@
+using System.ComponentModel;
 using SchemaGen.Datatypes.Values;
+using SchemaGen.Text.Conversion;
 
 namespace SchemaGen.Datatypes;
 
@@ -6,7 +8,9 @@ namespace SchemaGen.Datatypes;
 /// An <c>xs:dateTime</c>: a date and a time of day of any precision, with a time zone or without one.
 /// Values are equal when they start at the same instant; one with a zone never equals one without.
 /// </summary>
-public readonly record struct XsdDateTime : IComparable<XsdDateTime>, IFormattable
+[TypeConverter(typeof(TextConverter<XsdDateTime>))]
+[JsonConverter(typeof(TextJsonConverter<XsdDateTime>))]
+public readonly record struct XsdDateTime : IComparable<XsdDateTime>, IFormattable, ITextValue<XsdDateTime>
 {
     private readonly CalendarValue _value;
 
@@ -121,4 +125,6 @@ public readonly record struct XsdDateTime : IComparable<XsdDateTime>, IFormattab
 
     /// <summary>For display: the value as written, in a format of <see cref="DateTime"/>. With no format, the XML spelling.</summary>
     public string ToString(string? format, IFormatProvider? formatProvider) => _value.Display(BuiltInKind.DateTime, format, formatProvider);
+
+    bool ITextValue<XsdDateTime>.TryParse(string text, out XsdDateTime value) => TryParse(text, out value);
 }

@@ -1,13 +1,17 @@
+using System.ComponentModel;
 using System.Globalization;
 using System.Numerics;
 using System.Text;
 using SchemaGen.Datatypes.Lexical;
 using SchemaGen.Datatypes.Values;
+using SchemaGen.Text.Conversion;
 
 namespace SchemaGen.Datatypes;
 
 /// <summary>An <c>xs:decimal</c> of any size and precision. Like <see cref="decimal"/> it keeps trailing zeros, and ignores them when comparing.</summary>
-public readonly record struct XsdDecimal : IComparable<XsdDecimal>
+[TypeConverter(typeof(TextConverter<XsdDecimal>))]
+[JsonConverter(typeof(TextJsonConverter<XsdDecimal>))]
+public readonly record struct XsdDecimal : IComparable<XsdDecimal>, ITextValue<XsdDecimal>
 {
     /// <summary>The number <paramref name="unscaled"/> / 10^<paramref name="scale"/>; the scale cannot be negative.</summary>
     public XsdDecimal(BigInteger unscaled, int scale)
@@ -118,6 +122,8 @@ public readonly record struct XsdDecimal : IComparable<XsdDecimal>
         string digits = XsdValue.Format(BigInteger.Abs(Unscaled)).PadLeft(Scale + 1, '0');
         return (Unscaled.Sign < 0 ? "-" : "") + (Scale == 0 ? digits : digits.Insert(digits.Length - Scale, "."));
     }
+
+    bool ITextValue<XsdDecimal>.TryParse(string text, out XsdDecimal value) => TryParse(text, out value);
 
     private BigInteger At(int scale) => scale == Scale ? Unscaled : Unscaled * BigInteger.Pow(10, scale - Scale);
 }

@@ -1,8 +1,10 @@
+using System.ComponentModel;
 using System.Text;
 using SchemaGen.Datatypes.Checking;
 using SchemaGen.Datatypes.Lexical;
 using SchemaGen.Datatypes.Values;
 using SchemaGen.Text;
+using SchemaGen.Text.Conversion;
 
 namespace SchemaGen.Datatypes;
 
@@ -10,7 +12,9 @@ namespace SchemaGen.Datatypes;
 /// An <c>xs:duration</c>. It keeps its parts as they were written, so <c>PT36H</c> stays <c>PT36H</c>, but compares by value:
 /// that equals <c>P1DT12H</c>, while <c>P1M</c> is neither shorter nor longer than <c>P30D</c>.
 /// </summary>
-public readonly record struct XsdDuration : IComparable<XsdDuration>
+[TypeConverter(typeof(TextConverter<XsdDuration>))]
+[JsonConverter(typeof(TextJsonConverter<XsdDuration>))]
+public readonly record struct XsdDuration : IComparable<XsdDuration>, ITextValue<XsdDuration>
 {
     private const long LargestPart = 999_999_999_999_999_999;
     private readonly SecondFraction _fraction;
@@ -150,6 +154,8 @@ public readonly record struct XsdDuration : IComparable<XsdDuration>
         using var scratch = Scratch.Borrow();
         return Encoding.UTF8.GetString(Write(scratch.Buffer));
     }
+
+    bool ITextValue<XsdDuration>.TryParse(string text, out XsdDuration value) => TryParse(text, out value);
 
     private static long Part(long value, string name) => value is >= 0 and <= LargestPart ? value : throw new ArgumentOutOfRangeException(name);
 

@@ -1,4 +1,6 @@
+using System.ComponentModel;
 using SchemaGen.Datatypes.Values;
+using SchemaGen.Text.Conversion;
 
 namespace SchemaGen.Datatypes;
 
@@ -6,7 +8,9 @@ namespace SchemaGen.Datatypes;
 /// An <c>xs:gDay</c>: a day that comes every month, with a time zone or without one.
 /// Values are equal when they start at the same instant; one with a zone never equals one without.
 /// </summary>
-public readonly record struct XsdGDay : IComparable<XsdGDay>
+[TypeConverter(typeof(TextConverter<XsdGDay>))]
+[JsonConverter(typeof(TextJsonConverter<XsdGDay>))]
+public readonly record struct XsdGDay : IComparable<XsdGDay>, ITextValue<XsdGDay>
 {
     private readonly CalendarValue _value;
 
@@ -60,4 +64,6 @@ public readonly record struct XsdGDay : IComparable<XsdGDay>
 
     /// <summary>The value as XML spells it, in its own zone or without one.</summary>
     public override string ToString() => _value.Format(BuiltInKind.GDay);
+
+    bool ITextValue<XsdGDay>.TryParse(string text, out XsdGDay value) => TryParse(text, out value);
 }

@@ -1,4 +1,6 @@
+using System.ComponentModel;
 using SchemaGen.Datatypes.Values;
+using SchemaGen.Text.Conversion;
 
 namespace SchemaGen.Datatypes;
 
@@ -6,7 +8,9 @@ namespace SchemaGen.Datatypes;
 /// An <c>xs:gMonth</c>: a month that comes every year, with a time zone or without one.
 /// Values are equal when they start at the same instant; one with a zone never equals one without.
 /// </summary>
-public readonly record struct XsdGMonth : IComparable<XsdGMonth>
+[TypeConverter(typeof(TextConverter<XsdGMonth>))]
+[JsonConverter(typeof(TextJsonConverter<XsdGMonth>))]
+public readonly record struct XsdGMonth : IComparable<XsdGMonth>, ITextValue<XsdGMonth>
 {
     private readonly CalendarValue _value;
 
@@ -60,4 +64,6 @@ public readonly record struct XsdGMonth : IComparable<XsdGMonth>
 
     /// <summary>The value as XML spells it, in its own zone or without one.</summary>
     public override string ToString() => _value.Format(BuiltInKind.GMonth);
+
+    bool ITextValue<XsdGMonth>.TryParse(string text, out XsdGMonth value) => TryParse(text, out value);
 }

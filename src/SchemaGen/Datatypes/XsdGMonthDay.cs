@@ -1,5 +1,7 @@
+using System.ComponentModel;
 using SchemaGen.Datatypes.Lexical;
 using SchemaGen.Datatypes.Values;
+using SchemaGen.Text.Conversion;
 
 namespace SchemaGen.Datatypes;
 
@@ -7,7 +9,9 @@ namespace SchemaGen.Datatypes;
 /// An <c>xs:gMonthDay</c>: a day that comes every year, or every leap year, with a time zone or without one.
 /// Values are equal when they start at the same instant; one with a zone never equals one without.
 /// </summary>
-public readonly record struct XsdGMonthDay : IComparable<XsdGMonthDay>
+[TypeConverter(typeof(TextConverter<XsdGMonthDay>))]
+[JsonConverter(typeof(TextJsonConverter<XsdGMonthDay>))]
+public readonly record struct XsdGMonthDay : IComparable<XsdGMonthDay>, ITextValue<XsdGMonthDay>
 {
     private readonly CalendarValue _value;
 
@@ -72,4 +76,6 @@ public readonly record struct XsdGMonthDay : IComparable<XsdGMonthDay>
 
     /// <summary>The value as XML spells it, in its own zone or without one.</summary>
     public override string ToString() => _value.Format(BuiltInKind.GMonthDay);
+
+    bool ITextValue<XsdGMonthDay>.TryParse(string text, out XsdGMonthDay value) => TryParse(text, out value);
 }

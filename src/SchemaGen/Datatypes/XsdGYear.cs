@@ -1,4 +1,6 @@
+using System.ComponentModel;
 using SchemaGen.Datatypes.Values;
+using SchemaGen.Text.Conversion;
 
 namespace SchemaGen.Datatypes;
 
@@ -6,7 +8,9 @@ namespace SchemaGen.Datatypes;
 /// An <c>xs:gYear</c>: one calendar year, with a time zone or without one.
 /// Values are equal when they start at the same instant; one with a zone never equals one without.
 /// </summary>
-public readonly record struct XsdGYear : IComparable<XsdGYear>
+[TypeConverter(typeof(TextConverter<XsdGYear>))]
+[JsonConverter(typeof(TextJsonConverter<XsdGYear>))]
+public readonly record struct XsdGYear : IComparable<XsdGYear>, ITextValue<XsdGYear>
 {
     private readonly CalendarValue _value;
 
@@ -61,4 +65,6 @@ public readonly record struct XsdGYear : IComparable<XsdGYear>
 
     /// <summary>The value as XML spells it, in its own zone or without one.</summary>
     public override string ToString() => _value.Format(BuiltInKind.GYear);
+
+    bool ITextValue<XsdGYear>.TryParse(string text, out XsdGYear value) => TryParse(text, out value);
 }

@@ -1,4 +1,6 @@
+using System.ComponentModel;
 using SchemaGen.Datatypes.Values;
+using SchemaGen.Text.Conversion;
 
 namespace SchemaGen.Datatypes;
 
@@ -6,7 +8,9 @@ namespace SchemaGen.Datatypes;
 /// An <c>xs:gYearMonth</c>: one month of one year, with a time zone or without one.
 /// Values are equal when they start at the same instant; one with a zone never equals one without.
 /// </summary>
-public readonly record struct XsdGYearMonth : IComparable<XsdGYearMonth>
+[TypeConverter(typeof(TextConverter<XsdGYearMonth>))]
+[JsonConverter(typeof(TextJsonConverter<XsdGYearMonth>))]
+public readonly record struct XsdGYearMonth : IComparable<XsdGYearMonth>, ITextValue<XsdGYearMonth>
 {
     private readonly CalendarValue _value;
 
@@ -64,4 +68,6 @@ public readonly record struct XsdGYearMonth : IComparable<XsdGYearMonth>
 
     /// <summary>The value as XML spells it, in its own zone or without one.</summary>
     public override string ToString() => _value.Format(BuiltInKind.GYearMonth);
+
+    bool ITextValue<XsdGYearMonth>.TryParse(string text, out XsdGYearMonth value) => TryParse(text, out value);
 }

@@ -1,4 +1,6 @@
+using System.ComponentModel;
 using SchemaGen.Datatypes.Values;
+using SchemaGen.Text.Conversion;
 
 namespace SchemaGen.Datatypes;
 
@@ -6,7 +8,9 @@ namespace SchemaGen.Datatypes;
 /// An <c>xs:time</c>: a time of day of any precision, with a time zone or without one.
 /// Values are equal when they start at the same instant; one with a zone never equals one without.
 /// </summary>
-public readonly partial record struct XsdTime : IComparable<XsdTime>, IFormattable
+[TypeConverter(typeof(TextConverter<XsdTime>))]
+[JsonConverter(typeof(TextJsonConverter<XsdTime>))]
+public readonly partial record struct XsdTime : IComparable<XsdTime>, IFormattable, ITextValue<XsdTime>
 {
     private readonly CalendarValue _value;
 
@@ -86,4 +90,6 @@ public readonly partial record struct XsdTime : IComparable<XsdTime>, IFormattab
 
     /// <summary>For display: the value as written, in a format of <see cref="DateTime"/>. With no format, the XML spelling.</summary>
     public string ToString(string? format, IFormatProvider? formatProvider) => _value.Display(BuiltInKind.Time, format, formatProvider);
+
+    bool ITextValue<XsdTime>.TryParse(string text, out XsdTime value) => TryParse(text, out value);
 }

@@ -1,7 +1,12 @@
+using System.ComponentModel;
+using SchemaGen.Text.Conversion;
+
 namespace SchemaGen.Text;
 
 /// <summary>A namespace and a local name: what identifies an element, attribute or type, whatever prefix a document uses for it.</summary>
-public readonly struct ExpandedName : IEquatable<ExpandedName>
+[TypeConverter(typeof(TextConverter<ExpandedName>))]
+[JsonConverter(typeof(TextJsonConverter<ExpandedName>))]
+public readonly struct ExpandedName : IEquatable<ExpandedName>, ITextValue<ExpandedName>
 {
     private readonly string? _namespace;
     private readonly string? _localName;
@@ -45,4 +50,10 @@ public readonly struct ExpandedName : IEquatable<ExpandedName>
 
     /// <summary>Writes <c>{namespace}local</c>, or the local name alone when there is no namespace.</summary>
     public override string ToString() => NamespaceUri.Length == 0 ? LocalName : $"{{{NamespaceUri}}}{LocalName}";
+
+    bool ITextValue<ExpandedName>.TryParse(string text, out ExpandedName value)
+    {
+        value = text;
+        return XmlNames.IsQName(value.LocalName);
+    }
 }

@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using SchemaGen.Diagnostics;
 using SchemaGen.Dtd;
 using SchemaGen.Parsing;
+using SchemaGen.Tree.Conversion;
 using SchemaGen.Tree.Editing;
 using SchemaGen.Tree.Rows;
 
@@ -11,6 +12,7 @@ namespace SchemaGen.Tree;
 /// An XML document. A loaded one keeps its source, makes nodes only when they are asked for, and saves all that was not edited byte for byte.
 /// Its children are the root element, the DOCTYPE, comments and processing instructions; the whitespace between them is kept, but is no node.
 /// </summary>
+[JsonConverter(typeof(NodeJsonConverter))]
 public sealed class DomDocument : DomContainer
 {
     private IdIndex? _ids;

@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
 using System.Text;
 using SchemaGen.Text;
+using SchemaGen.Tree.Conversion;
 using SchemaGen.Tree.Editing;
 using SchemaGen.Tree.Namespaces;
 using SchemaGen.Tree.Rows;
@@ -11,6 +12,7 @@ namespace SchemaGen.Tree;
 /// An element. Its name and those of its attributes keep their namespaces wherever it goes: the declarations that they need are
 /// written with it. A name given in code takes the prefix that its namespace has at that place, unless you choose one.
 /// </summary>
+[JsonConverter(typeof(NodeJsonConverter))]
 public sealed class DomElement : DomContainer, IPrefixResolver
 {
     /// <summary>The typed object over this element. A field, so that it can be set atomically.</summary>

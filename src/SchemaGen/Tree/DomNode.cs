@@ -1,7 +1,11 @@
 using System.Buffers;
+using System.ComponentModel;
+using System.Diagnostics;
 using SchemaGen.Diagnostics;
 using SchemaGen.Resources;
 using SchemaGen.Text;
+using SchemaGen.Tree.Conversion;
+using SchemaGen.Tree.Debugging;
 using SchemaGen.Tree.Editing;
 using SchemaGen.Tree.Rows;
 using SchemaGen.Tree.Saving;
@@ -13,6 +17,10 @@ namespace SchemaGen.Tree;
 /// A part of an XML tree. Any number of threads can read a tree while none edits it. An edit that would make ill-formed XML throws
 /// <see cref="SchemaGenException"/> and changes nothing.
 /// </summary>
+[DebuggerDisplay("{DebuggerText,nq}")]
+[DebuggerTypeProxy(typeof(NodeDebugView))]
+[JsonConverter(typeof(NodeJsonConverter))]
+[TypeConverter(typeof(NodeConverter))]
 public abstract class DomNode
 {
     // A RowTable, a boxed Bookmark for a node that has only a place, or null.
@@ -93,6 +101,8 @@ public abstract class DomNode
     internal virtual (int Start, int End) SourceSpan => Table is null || Row.IsFromEntity ? default : (Row.Start, Row.End);
 
     private protected virtual Bookmark SourceMark => Row.Mark;
+
+    private protected string DebuggerText => NodeDebugView.Summarize(this);
 
     /// <summary>The elements around the node, from its parent outwards.</summary>
     public IEnumerable<DomElement> Ancestors()

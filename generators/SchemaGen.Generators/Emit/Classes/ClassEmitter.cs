@@ -9,6 +9,7 @@ internal static class ClassEmitter
     public static void Write(CodeWriter code, ClassShape shape, TypeNames names)
     {
         code.Doc(shape, Describe(shape));
+        FrameworkSupport.WriteVariants(code, shape, names);
         var formatted = shape.Properties.Find(property => property is { Member.Kind: MemberKind.Value, Value.TakesFormats: true });
         using var body = code.Block($"{names.Access} partial class {shape.Name} : {names.Of(shape.Base)}{(formatted is null ? "" : ", global::System.IFormattable")}");
         string id = CodeWriter.Number(shape.Element?.Id ?? shape.Definition.Id);
@@ -40,6 +41,8 @@ internal static class ClassEmitter
         bool baseHasAll = bases.Exists(parent => !parent.IsField);
         if (!shape.IsField || baseHasAll)
             LoadMethods.WriteFurther(code, shape.Name, binding, hides: baseHasAll);
+        if (shape.HasAsyncTwins)
+            LoadMethods.WriteAsyncTwins(code, shape.Name, binding, hides: bases.Exists(parent => parent.HasAsyncTwins));
     }
 
     private static string Describe(ClassShape shape)

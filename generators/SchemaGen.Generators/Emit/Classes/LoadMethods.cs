@@ -13,6 +13,7 @@ internal static class LoadMethods
     {
         WriteBasic(code, type, binding, hides: false);
         WriteFurther(code, type, binding, hides: false);
+        WriteAsyncTwins(code, type, binding, hides: false);
     }
 
     /// <summary>Those of every global element; <paramref name="hides"/> says that a base class has them too.</summary>
@@ -40,6 +41,18 @@ internal static class LoadMethods
         {Head(hides)} {type} LoadLenient(_Source source, {Result}, {Options}) => {binding}.LoadLenient<{type}>(source, out result, options);
         /// <inheritdoc cref="_Roots.TryParse"/>
         public static bool TryParse([_Syntax("Xml")] string xml, {Found(type)}, {Result}, {Options}) => {binding}.TryParse(xml, out root, out result, options);
+        """);
+
+    /// <summary>An async method can have no out parameter, so these give the result beside the root.</summary>
+    public static void WriteAsyncTwins(CodeWriter code, string type, string binding, bool hides) => code.Line($"""
+        /// <inheritdoc cref="_Roots.TryLoadAsync"/>
+        {Head(hides)} Tasks::Task<({type}? Root, _Result Result)> TryLoadAsync(
+            _Source source, {Options}, _Token cancellationToken = default) =>
+            {binding}.TryLoadAsync<{type}>(source, options, cancellationToken);
+        /// <inheritdoc cref="_Roots.LoadLenientAsync"/>
+        {Head(hides)} Tasks::Task<({type} Root, _Result Result)> LoadLenientAsync(
+            _Source source, {Options}, _Token cancellationToken = default) =>
+            {binding}.LoadLenientAsync<{type}>(source, options, cancellationToken);
         """);
 
     private static string Head(bool hides) => hides ? "public static new" : "public static";

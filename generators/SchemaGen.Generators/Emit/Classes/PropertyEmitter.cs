@@ -12,6 +12,7 @@ internal static class PropertyEmitter
         string member = $"MemberAt({CodeWriter.Number(property.Member.Index)})";
         var (type, getter, setter) = property.Member.IsList ? List(property, names) : Single(property, names);
         code.Doc(property, Describe(property.Member));
+        FrameworkSupport.WriteAttributes(code, property, type);
         code.Line($"public {type} {property.Name} {{ get => {member}.{getter}; set => {member}.{setter}; }}");
     }
 

@@ -30,7 +30,9 @@ internal static class ValueTypeEmitter
         }
 
         code.Doc(shape, $"A value of the union {DocComments.Code(shape.Definition.DisplayName)}.");
-        using var body = code.Block($"{names.Access} readonly partial record struct {name}");
+        FrameworkSupport.WriteAttributes(code, shape);
+        string textValue = FrameworkSupport.TextValueOf(shape);
+        using var body = code.Block($"{names.Access} readonly partial record struct {name} : {textValue}");
         code.Line($$"""
             internal static readonly Bind::UnionCodec<{{name}}> Codec = new(
                 _Schema.Type({{CodeWriter.Number(shape.Definition.Id)}}), value => new(value), union => union._value, {{string.Join(", ", shape.Cases.Select(member => names.CodecOf(member.Value)))}});
@@ -46,6 +48,8 @@ internal static class ValueTypeEmitter
             WriteCase(code, shape, i, names);
         code.Doc("The value as XML spells it.");
         code.Line("public override string ToString() => Codec.Spell(this);");
+        code.Gap();
+        code.Line($"bool {textValue}.TryParse(string text, out {name} value) =>\n    Codec.TryParse(text, out value);");
     }
 
     private static void WriteCase(CodeWriter code, UnionShape shape, int index, TypeNames names)

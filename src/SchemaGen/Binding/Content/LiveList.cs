@@ -1,5 +1,7 @@
 using System.Collections;
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using SchemaGen.Binding.Debugging;
 using SchemaGen.Binding.Layout;
 using SchemaGen.Tree;
 using SchemaGen.Tree.Rows;
@@ -16,6 +18,8 @@ internal interface IReplaceable<T>
 /// The children of one member as a list. It is only a view, made anew by each getter; what indexing needs is in the owner's <see cref="ListCopy"/>.
 /// An enumeration sees the children that were there when it began.
 /// </summary>
+[DebuggerDisplay("Count = {Count}")]
+[DebuggerTypeProxy(typeof(ListDebugView))]
 internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, IReadOnlyList<T>, IReplaceable<T>
 {
     public int Count => owner.Backing.Lacks(number) ? 0 : Nodes.Count;

@@ -1,4 +1,6 @@
 using System.Collections;
+using System.Diagnostics;
+using SchemaGen.Binding.Debugging;
 using SchemaGen.Diagnostics;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
@@ -7,6 +9,8 @@ using SchemaGen.Tree;
 namespace SchemaGen.Binding.Content;
 
 /// <summary>The attributes of an element that its type's wildcard admits. Adding one copies it, and replaces any of the same name.</summary>
+[DebuggerDisplay("Count = {Count}")]
+[DebuggerTypeProxy(typeof(ListDebugView))]
 internal sealed class WildcardAttributes(TypedElement owner) : ICollection<DomAttribute>, IReplaceable<DomAttribute>
 {
     public int Count => Current.Count;

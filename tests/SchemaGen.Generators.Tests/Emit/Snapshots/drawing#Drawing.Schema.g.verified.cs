@@ -44,6 +44,14 @@ public static partial class DrawingSchema
     public static Bind::TypedElement LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Instance.AnyRoot.LoadLenient<Bind::TypedElement>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryParse"/>
     public static bool TryParse([_Syntax("Xml")] string xml, [_NotNullWhen(true)] out Bind::TypedElement? root, out _Result result, _Options? options = null) => _Schema.Instance.AnyRoot.TryParse(xml, out root, out result, options);
+    /// <inheritdoc cref="_Roots.TryLoadAsync"/>
+    public static Tasks::Task<(Bind::TypedElement? Root, _Result Result)> TryLoadAsync(
+        _Source source, _Options? options = null, _Token cancellationToken = default) =>
+        _Schema.Instance.AnyRoot.TryLoadAsync<Bind::TypedElement>(source, options, cancellationToken);
+    /// <inheritdoc cref="_Roots.LoadLenientAsync"/>
+    public static Tasks::Task<(Bind::TypedElement Root, _Result Result)> LoadLenientAsync(
+        _Source source, _Options? options = null, _Token cancellationToken = default) =>
+        _Schema.Instance.AnyRoot.LoadLenientAsync<Bind::TypedElement>(source, options, cancellationToken);
 
     /// <inheritdoc cref="Bind::Records.Read"/>
     public static Generic::IEnumerable<T> Stream<T>(_Source source, _Options? options = null, bool validate = true)

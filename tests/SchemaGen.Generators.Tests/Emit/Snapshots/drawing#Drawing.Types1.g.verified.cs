@@ -75,6 +75,14 @@ public partial class Dot : Bind::TypedElement
     public static Dot LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Root(1).LoadLenient<Dot>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryParse"/>
     public static bool TryParse([_Syntax("Xml")] string xml, [_NotNullWhen(true)] out Dot? root, out _Result result, _Options? options = null) => _Schema.Root(1).TryParse(xml, out root, out result, options);
+    /// <inheritdoc cref="_Roots.TryLoadAsync"/>
+    public static Tasks::Task<(Dot? Root, _Result Result)> TryLoadAsync(
+        _Source source, _Options? options = null, _Token cancellationToken = default) =>
+        _Schema.Root(1).TryLoadAsync<Dot>(source, options, cancellationToken);
+    /// <inheritdoc cref="_Roots.LoadLenientAsync"/>
+    public static Tasks::Task<(Dot Root, _Result Result)> LoadLenientAsync(
+        _Source source, _Options? options = null, _Token cancellationToken = default) =>
+        _Schema.Root(1).LoadLenientAsync<Dot>(source, options, cancellationToken);
 }
 
 /// <summary>The element <c>drawing</c>.</summary>
@@ -84,6 +92,10 @@ public partial class Drawing : Bind::TypedElement
     protected override Bind::ElementBinding ClassBinding => _Schema.Element(2);
 
     /// <summary>The children in document order; match on their classes.</summary>
+    [global::System.Runtime.Serialization.IgnoreDataMember]
+    #if NET8_0_OR_GREATER
+    [global::System.Text.Json.Serialization.JsonPropertyOrder(1)]
+    #endif
     public Generic::IList<Bind::TypedElement> Items { get => MemberAt(0).Items<Bind::TypedElement>(); set => MemberAt(0).Replace(Items, value); }
 
     /// <summary>The optional element <c>caption</c>.</summary>
@@ -109,6 +121,14 @@ public partial class Drawing : Bind::TypedElement
     public static Drawing LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Root(2).LoadLenient<Drawing>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryParse"/>
     public static bool TryParse([_Syntax("Xml")] string xml, [_NotNullWhen(true)] out Drawing? root, out _Result result, _Options? options = null) => _Schema.Root(2).TryParse(xml, out root, out result, options);
+    /// <inheritdoc cref="_Roots.TryLoadAsync"/>
+    public static Tasks::Task<(Drawing? Root, _Result Result)> TryLoadAsync(
+        _Source source, _Options? options = null, _Token cancellationToken = default) =>
+        _Schema.Root(2).TryLoadAsync<Drawing>(source, options, cancellationToken);
+    /// <inheritdoc cref="_Roots.LoadLenientAsync"/>
+    public static Tasks::Task<(Drawing Root, _Result Result)> LoadLenientAsync(
+        _Source source, _Options? options = null, _Token cancellationToken = default) =>
+        _Schema.Root(2).LoadLenientAsync<Drawing>(source, options, cancellationToken);
 }
 
 /// <summary>The values of <c>fill</c>.</summary>
@@ -144,4 +164,18 @@ public partial class XMark : Bind::TypedElement
     public static XMark LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Root(3).LoadLenient<XMark>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryParse"/>
     public static bool TryParse([_Syntax("Xml")] string xml, [_NotNullWhen(true)] out XMark? root, out _Result result, _Options? options = null) => _Schema.Root(3).TryParse(xml, out root, out result, options);
+    /// <inheritdoc cref="_Roots.TryLoadAsync"/>
+    public static Tasks::Task<(XMark? Root, _Result Result)> TryLoadAsync(
+        _Source source, _Options? options = null, _Token cancellationToken = default) =>
+        _Schema.Root(3).TryLoadAsync<XMark>(source, options, cancellationToken);
+    /// <inheritdoc cref="_Roots.LoadLenientAsync"/>
+    public static Tasks::Task<(XMark Root, _Result Result)> LoadLenientAsync(
+        _Source source, _Options? options = null, _Token cancellationToken = default) =>
+        _Schema.Root(3).LoadLenientAsync<XMark>(source, options, cancellationToken);
 }
+
+#if SCHEMAGEN_ASPNETCORE
+partial class Dot : global::SchemaGen.AspNetCore.IXmlBindable<Dot> { }
+partial class Drawing : global::SchemaGen.AspNetCore.IXmlBindable<Drawing> { }
+partial class XMark : global::SchemaGen.AspNetCore.IXmlBindable<XMark> { }
+#endif

@@ -44,6 +44,14 @@ public partial class Atlas : Book
     public static new Atlas LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Root(0).LoadLenient<Atlas>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryParse"/>
     public static bool TryParse([_Syntax("Xml")] string xml, [_NotNullWhen(true)] out Atlas? root, out _Result result, _Options? options = null) => _Schema.Root(0).TryParse(xml, out root, out result, options);
+    /// <inheritdoc cref="_Roots.TryLoadAsync"/>
+    public static new Tasks::Task<(Atlas? Root, _Result Result)> TryLoadAsync(
+        _Source source, _Options? options = null, _Token cancellationToken = default) =>
+        _Schema.Root(0).TryLoadAsync<Atlas>(source, options, cancellationToken);
+    /// <inheritdoc cref="_Roots.LoadLenientAsync"/>
+    public static new Tasks::Task<(Atlas Root, _Result Result)> LoadLenientAsync(
+        _Source source, _Options? options = null, _Token cancellationToken = default) =>
+        _Schema.Root(0).LoadLenientAsync<Atlas>(source, options, cancellationToken);
 }
 
 /// <summary>The element <c>author</c>.</summary>
@@ -69,6 +77,10 @@ public partial class Blurb : Bind::TypedElement
     public string Text { get => MemberAt(0).Get(Bind::Codecs.ForString); set => MemberAt(0).Set(Bind::Codecs.ForString, value); }
 
     /// <summary>The children in document order; match on their classes.</summary>
+    [global::System.Runtime.Serialization.IgnoreDataMember]
+    #if NET8_0_OR_GREATER
+    [global::System.Text.Json.Serialization.JsonPropertyOrder(1)]
+    #endif
     public Generic::IList<Bind::TypedNode> Items { get => MemberAt(1).Items<Bind::TypedNode>(); set => MemberAt(1).Replace(Items, value); }
 
     /// <summary>The repeated element <c>em</c>.</summary>
@@ -85,6 +97,10 @@ public partial class Book : Work
     protected override Bind::ElementBinding ClassBinding => _Schema.Element(1);
 
     /// <summary>The children in document order; match on their classes.</summary>
+    [global::System.Runtime.Serialization.IgnoreDataMember]
+    #if NET8_0_OR_GREATER
+    [global::System.Text.Json.Serialization.JsonPropertyOrder(1)]
+    #endif
     public Generic::IList<Bind::TypedElement> Items { get => MemberAt(6).Items<Bind::TypedElement>(); set => MemberAt(6).Replace(Items, value); }
 
     /// <summary>The optional element <c>isbn</c>.</summary>
@@ -116,6 +132,14 @@ public partial class Book : Work
     public static Book LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Root(1).LoadLenient<Book>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryParse"/>
     public static bool TryParse([_Syntax("Xml")] string xml, [_NotNullWhen(true)] out Book? root, out _Result result, _Options? options = null) => _Schema.Root(1).TryParse(xml, out root, out result, options);
+    /// <inheritdoc cref="_Roots.TryLoadAsync"/>
+    public static Tasks::Task<(Book? Root, _Result Result)> TryLoadAsync(
+        _Source source, _Options? options = null, _Token cancellationToken = default) =>
+        _Schema.Root(1).TryLoadAsync<Book>(source, options, cancellationToken);
+    /// <inheritdoc cref="_Roots.LoadLenientAsync"/>
+    public static Tasks::Task<(Book Root, _Result Result)> LoadLenientAsync(
+        _Source source, _Options? options = null, _Token cancellationToken = default) =>
+        _Schema.Root(1).LoadLenientAsync<Book>(source, options, cancellationToken);
 }
 
 /// <summary>The element <c>editor</c>.</summary>
@@ -155,7 +179,11 @@ public enum LoanDaysKind
 }
 
 /// <summary>A value of the union <c>LoanDays</c>.</summary>
-public readonly partial record struct LoanDays
+[global::System.ComponentModel.TypeConverter(typeof(global::SchemaGen.Text.Conversion.TextConverter<LoanDays>))]
+#if NET8_0_OR_GREATER
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::SchemaGen.Text.Conversion.TextJsonConverter<LoanDays>))]
+#endif
+public readonly partial record struct LoanDays : global::SchemaGen.Text.Conversion.ITextValue<LoanDays>
 {
     internal static readonly Bind::UnionCodec<LoanDays> Codec = new(
         _Schema.Type(47), value => new(value), union => union._value, Bind::Codecs.ForInt32, Bind::Codecs.ForString);
@@ -187,6 +215,9 @@ public readonly partial record struct LoanDays
 
     /// <summary>The value as XML spells it.</summary>
     public override string ToString() => Codec.Spell(this);
+
+    bool global::SchemaGen.Text.Conversion.ITextValue<LoanDays>.TryParse(string text, out LoanDays value) =>
+        Codec.TryParse(text, out value);
 }
 
 /// <summary>The type <c>Price</c>.</summary>
@@ -237,6 +268,14 @@ public partial class Shelf : Bind::TypedElement
     public static Shelf LoadLenient(_Source source, out _Result result, _Options? options = null) => _Schema.Root(2).LoadLenient<Shelf>(source, out result, options);
     /// <inheritdoc cref="_Roots.TryParse"/>
     public static bool TryParse([_Syntax("Xml")] string xml, [_NotNullWhen(true)] out Shelf? root, out _Result result, _Options? options = null) => _Schema.Root(2).TryParse(xml, out root, out result, options);
+    /// <inheritdoc cref="_Roots.TryLoadAsync"/>
+    public static Tasks::Task<(Shelf? Root, _Result Result)> TryLoadAsync(
+        _Source source, _Options? options = null, _Token cancellationToken = default) =>
+        _Schema.Root(2).TryLoadAsync<Shelf>(source, options, cancellationToken);
+    /// <inheritdoc cref="_Roots.LoadLenientAsync"/>
+    public static Tasks::Task<(Shelf Root, _Result Result)> LoadLenientAsync(
+        _Source source, _Options? options = null, _Token cancellationToken = default) =>
+        _Schema.Root(2).LoadLenientAsync<Shelf>(source, options, cancellationToken);
 }
 
 /// <summary>The values of <c>State</c>.</summary>
@@ -250,6 +289,11 @@ public enum State
 }
 
 /// <summary>The element <c>work</c>.</summary>
+#if NET8_0_OR_GREATER
+[global::System.Text.Json.Serialization.JsonPolymorphic(UnknownDerivedTypeHandling = global::System.Text.Json.Serialization.JsonUnknownDerivedTypeHandling.FallBackToNearestAncestor)]
+[global::System.Text.Json.Serialization.JsonDerivedType(typeof(Atlas), "Atlas")]
+[global::System.Text.Json.Serialization.JsonDerivedType(typeof(Book), "Book")]
+#endif
 public partial class Work : Bind::TypedElement
 {
     /// <inheritdoc/>
@@ -273,3 +317,9 @@ public partial class Work : Bind::TypedElement
     /// <summary>The optional attribute <c>loanDays</c>, of type <c>LoanDays</c>.</summary>
     public LoanDays? LoanDays { get => MemberAt(5).FindStruct(Library::LoanDays.Codec); set => MemberAt(5).SetStruct(Library::LoanDays.Codec, value); }
 }
+
+#if SCHEMAGEN_ASPNETCORE
+partial class Atlas : global::SchemaGen.AspNetCore.IXmlBindable<Atlas> { }
+partial class Book : global::SchemaGen.AspNetCore.IXmlBindable<Book> { }
+partial class Shelf : global::SchemaGen.AspNetCore.IXmlBindable<Shelf> { }
+#endif
