@@ -89,6 +89,9 @@ internal sealed class Datatype
 
     public ValueChecker Checker => _checker ??= ValueChecker.For(this);
 
+    /// <summary>The nearest ancestor that has no assertions, which gives a text the value that they test.</summary>
+    public Datatype WithoutAssertions => Effective.Assertions.Length == 0 ? this : field ??= BeforeAssertions();
+
     public static Datatype BuiltIn(BuiltInKind kind) =>
         BuiltInKinds.IsNewIn11(kind) ? BuiltIn(kind, is11: true) : BuiltIns[(int)kind] ?? MakeBuiltIn(kind, is11: false);
 
@@ -171,6 +174,13 @@ internal sealed class Datatype
         Primitive == BuiltInKind.Decimal && DecimalRange.Fits(this, Encoding.UTF8.GetBytes(min), Encoding.UTF8.GetBytes(max));
 
     public override string ToString() => DisplayName;
+
+    // Only the whitespace rule of the later steps bears on the value.
+    private Datatype BeforeAssertions()
+    {
+        var plain = Base!.WithoutAssertions;
+        return plain.Whitespace == Whitespace ? plain : plain.Restrict(DisplayName, [Effective[FacetKind.WhiteSpace]!], null);
+    }
 
     private static Datatype MakeBuiltIn(BuiltInKind kind, bool is11)
     {

@@ -47,7 +47,8 @@ public class SpellingTests
         {
             var type = Datatype.BuiltIn(kind);
 
-            Assert.Equal(kind, BuiltInKinds.Find(type.DisplayName));
+            Assert.Equal(kind, BuiltInKinds.FindIn11(type.DisplayName));
+            Assert.Equal(BuiltInKinds.IsNewIn11(kind), BuiltInKinds.Find(type.DisplayName) is null);
             Assert.Equal(type.Accepts("%?"), type.Explain("%?"u8, Types.Prefixes, out _) is null);
         }
     }

@@ -16,8 +16,8 @@ internal static class TablesEmitter
         {
             code.Line($$"""
                 public {{className}}()
-                    : base({{Number(TableSet.Layout)}}, Strings, {{string.Join(", ", kinds.Select(kind => draft.RowsOf(kind).Count > 0 ? $"{kind}Table()" : "new int[0]"))}})
-                {
+                    : base({{Number(draft.Layout)}}, Strings, {{string.Join(", ", kinds.Select(kind => draft.RowsOf(kind).Count > 0 ? $"{kind}Table()" : "new int[0]"))}})
+                {{{(draft.HasConditions ? "\n    UseXPath();" : "")}}
                 }
                 """);
 

@@ -19,6 +19,9 @@ public sealed class AttributeDeclaration : SchemaComponent
     /// <summary>Its own default or fixed value; null for none. A use may state another.</summary>
     public ValueConstraint? ValueConstraint { get; internal set; }
 
+    /// <summary>Whether the type alternatives of descendant elements see it. A use may say otherwise.</summary>
+    public bool IsInheritable { get; internal set; }
+
     /// <summary>The attribute's expanded name.</summary>
     public override string ToString() => Name.ToString();
 }

@@ -13,4 +13,7 @@ public sealed class AttributeUse : SchemaComponent
 
     /// <summary>The default or fixed value in force: the use's own, else the declaration's; null for none.</summary>
     public ValueConstraint? ValueConstraint { get; internal set; }
+
+    /// <summary>Whether the type alternatives of descendant elements see it.</summary>
+    public bool IsInheritable { get; internal set; }
 }

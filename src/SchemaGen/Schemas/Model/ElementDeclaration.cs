@@ -38,8 +38,18 @@ public sealed class ElementDeclaration : ParticleTerm
     /// <summary>The ways in which the types of its substitution group's members may not derive from its own.</summary>
     public DerivationMethods Final { get; internal set; }
 
-    /// <summary>The element whose substitution group it joins; null for none.</summary>
-    public ElementDeclaration? SubstitutionHead { get; internal set; }
+    /// <summary>The element whose substitution group it joins; null for none. Of several, the first.</summary>
+    public ElementDeclaration? SubstitutionHead
+    {
+        get => SubstitutionHeads.Count > 0 ? SubstitutionHeads[0] : null;
+        internal set => SubstitutionHeads = value is null ? [] : [value];
+    }
+
+    /// <summary>The elements whose substitution groups it joins. Only XML Schema 1.1 allows more than one.</summary>
+    public IReadOnlyList<ElementDeclaration> SubstitutionHeads { get; internal set; } = [];
+
+    /// <summary>The types that its attributes can give it in place of <see cref="Type"/>. The first whose test is true applies.</summary>
+    public IReadOnlyList<TypeAlternative> Alternatives { get; internal set; } = [];
 
     /// <summary>The other elements that may appear in its place (cos-equiv-class): transitive, without abstract or blocked ones, ordered by name.</summary>
     public IReadOnlyList<ElementDeclaration> Substitutes
@@ -61,4 +71,14 @@ public sealed class ElementDeclaration : ParticleTerm
 
     /// <summary>The element's expanded name.</summary>
     public override string ToString() => Name.ToString();
+
+    /// <summary>Its heads, their heads and so on, each once, the nearest first.</summary>
+    internal List<ElementDeclaration> AllHeads()
+    {
+        var seen = new HashSet<ElementDeclaration>();
+        List<ElementDeclaration> heads = [.. SubstitutionHeads.Where(seen.Add)];
+        for (int i = 0; i < heads.Count; i++)
+            heads.AddRange(heads[i].SubstitutionHeads.Where(seen.Add));
+        return heads;
+    }
 }

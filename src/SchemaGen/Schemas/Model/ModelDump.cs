@@ -21,6 +21,8 @@ internal sealed class ModelDump(TextWriter writer)
             .Concat(model.Attributes.Select(attribute => (attribute.Name, (SchemaComponent?)attribute)))
             .Concat(model.Types.Select(type => (type.Name!.Value, (SchemaComponent?)type)))
             .Concat(model.Notations.Select(name => (name, (SchemaComponent?)null)));
+        if (model.Version == XsdVersion.Xsd11)
+            Line(0, "XML Schema 1.1");
         foreach (var members in globals.GroupBy(global => global.Item1.NamespaceUri).OrderBy(members => members.Key, StringComparer.Ordinal))
         {
             _namespace = members.Key;
@@ -53,7 +55,13 @@ internal sealed class ModelDump(TextWriter writer)
     private static string Describe(Wildcard wildcard)
     {
         string listed = string.Join(" ", wildcard.Namespaces.Select(uri => uri.Length == 0 ? "##local" : uri));
-        return $"{(!wildcard.IsNegated ? $"in ({listed})" : listed.Length == 0 ? "in any namespace" : $"not in ({listed})")}, {Word(wildcard.Processing)}";
+        string namespaces = !wildcard.IsNegated ? $"in ({listed})" : listed.Length == 0 ? "in any namespace" : $"not in ({listed})";
+        List<string> excluded = [.. wildcard.ExcludedNames.Select(name => name.ToString())];
+        if (wildcard.ExcludesDefined)
+            excluded.Add("##defined");
+        if (wildcard.ExcludesSiblings)
+            excluded.Add("##definedSibling");
+        return $"{namespaces}{Flag(excluded.Count > 0, $"except ({string.Join(" ", excluded)})")}, {Word(wildcard.Processing)}";
     }
 
     private void WriteEntry(SchemaComponent? component, ExpandedName name)
@@ -64,7 +72,8 @@ internal sealed class ModelDump(TextWriter writer)
                 WriteElement(1, element, "");
                 break;
             case AttributeDeclaration attribute:
-                Line(1, $"attribute {Name(attribute.Name)}: {Label(attribute.Type)}{Value(attribute.ValueConstraint)}");
+                string inheritable = Flag(attribute.IsInheritable, "inheritable");
+                Line(1, $"attribute {Name(attribute.Name)}: {Label(attribute.Type)}{inheritable}{Value(attribute.ValueConstraint)}");
                 break;
             case SimpleTypeDefinition type:
                 WriteSimpleType(type);
@@ -85,8 +94,11 @@ internal sealed class ModelDump(TextWriter writer)
     private void WriteElement(int depth, ElementDeclaration element, string occurs)
     {
         string traits = Flag(element.IsAbstract, "abstract") + Flag(element.IsNillable, "nillable") + Controls(element.Block, element.Final);
-        string head = element.SubstitutionHead is { } other ? $", substitutes {Name(other.Name)}" : "";
+        string heads = string.Join(" and ", element.SubstitutionHeads.Select(other => Name(other.Name)));
+        string head = Flag(heads.Length > 0, $"substitutes {heads}");
         Line(depth, $"element {Name(element.Name)}{occurs}: {Label(element.Type)}{traits}{head}{Value(element.ValueConstraint)}");
+        foreach (var alternative in element.Alternatives)
+            Line(depth + 1, $"{(alternative.Test is { } test ? $"if {test}" : "otherwise")}: {Label(alternative.Type)}");
         foreach (var key in element.IdentityConstraints)
         {
             string target = key.ReferencedKey is { } referenced ? $" refers to {Name(referenced.Name)}" : "";
@@ -120,10 +132,18 @@ internal sealed class ModelDump(TextWriter writer)
         Line(1, $"complex type {Label(type)}: {content}{origin}{Flag(type.IsAbstract, "abstract")}{Controls(type.Block, type.Final)}");
         if (type.Particle is { } particle)
             WriteParticle(2, particle);
+        if (type.OpenContent is { } open)
+            Line(2, $"open content, {Word(open.Mode)}: any element {Describe(open.Wildcard)}");
         foreach (var use in type.Attributes)
-            Line(2, $"attribute {Name(use.Declaration.Name)}: {Label(use.Declaration.Type)}{Flag(use.IsRequired, "required")}{Value(use.ValueConstraint)}");
+        {
+            string traits = Flag(use.IsRequired, "required") + Flag(use.IsInheritable, "inheritable");
+            Line(2, $"attribute {Name(use.Declaration.Name)}: {Label(use.Declaration.Type)}{traits}{Value(use.ValueConstraint)}");
+        }
+
         if (type.AttributeWildcard is { } wildcard)
             Line(2, $"any attribute {Describe(wildcard)}");
+        foreach (var assertion in type.Assertions)
+            Line(2, $"assert {assertion.Test}");
     }
 
     private void WriteParticle(int depth, Particle particle)

@@ -8,6 +8,7 @@ public sealed class SchemaModel
     private readonly Dictionary<ExpandedName, ElementDeclaration> _elements = [];
     private readonly Dictionary<ExpandedName, AttributeDeclaration> _attributes = [];
     private readonly Dictionary<ExpandedName, TypeDefinition> _types = [];
+    private readonly Dictionary<ExpandedName, TypeDefinition> _builtIns = [];
 
     /// <summary>Of two components with one name, as combined sets may have, the first is kept.</summary>
     internal SchemaModel(
@@ -18,7 +19,9 @@ public sealed class SchemaModel
     {
         Elements = Index(elements, element => element.Name, _elements);
         Attributes = Index(attributes, attribute => attribute.Name, _attributes);
-        Types = Index(types, type => type.Name!.Value, _types);
+        var isBuiltIn = types.ToLookup(Version11Types.IsOne);
+        Types = Index(isBuiltIn[false], type => type.Name!.Value, _types);
+        OwnBuiltIns = Index(isBuiltIn[true], type => type.Name!.Value, _builtIns);
         Notations = Index(notations, name => name, []);
     }
 
@@ -34,6 +37,12 @@ public sealed class SchemaModel
     /// <summary>The names of the declared notations.</summary>
     public IReadOnlyList<ExpandedName> Notations { get; }
 
+    /// <summary>The version of XML Schema in which the files were read; never <see cref="XsdVersion.Auto"/>.</summary>
+    public XsdVersion Version => OwnBuiltIns.Count > 0 ? XsdVersion.Xsd11 : XsdVersion.Xsd10;
+
+    /// <summary>The <see cref="Version11Types"/> of a set of that version.</summary>
+    internal IReadOnlyList<TypeDefinition> OwnBuiltIns { get; }
+
     /// <summary>The global element of this name, or null.</summary>
     public ElementDeclaration? FindElement(ExpandedName name) => _elements.GetValueOrDefault(name);
 
@@ -41,7 +50,8 @@ public sealed class SchemaModel
     public AttributeDeclaration? FindAttribute(ExpandedName name) => _attributes.GetValueOrDefault(name);
 
     /// <summary>The named or built-in type of this name, or null.</summary>
-    public TypeDefinition? FindType(ExpandedName name) => _types.GetValueOrDefault(name) ?? BuiltInTypes.Find(name);
+    public TypeDefinition? FindType(ExpandedName name) =>
+        _types.GetValueOrDefault(name) ?? _builtIns.GetValueOrDefault(name) ?? BuiltInTypes.Find(name);
 
     /// <summary>Writes all components as an indented outline for people to read. The layout may change between versions.</summary>
     public void Dump(TextWriter writer) => new ModelDump(writer ?? throw new ArgumentNullException(nameof(writer))).Write(this);

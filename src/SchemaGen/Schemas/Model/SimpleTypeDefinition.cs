@@ -22,4 +22,10 @@ public sealed class SimpleTypeDefinition : TypeDefinition
     public IReadOnlyList<Facet> Facets => Datatype.Facets;
 
     internal Datatype Datatype { get; set; } = null!;
+
+    internal bool IsAtomic => Datatype.Kind is not (BuiltInKind.AnySimpleType or BuiltInKind.Error) && ItemType is null;
+
+    /// <summary>cos-st-derived-ok.2.2.4.3 of 1.1: the members of a union that has facets may not stand in for it.</summary>
+    internal bool HidesMembers =>
+        Datatype.Is11 && (Facets.Count > 0 || BaseType is SimpleTypeDefinition { HidesMembers: true });
 }

@@ -1,3 +1,4 @@
+using SchemaGen.Datatypes;
 using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Model;
@@ -39,10 +40,14 @@ public abstract class TypeDefinition : SchemaComponent
                 return true;
             if ((type.Derivation & blocked) != 0)
                 break;
+
+            // In 1.1 it stands between the primitive types and xs:anySimpleType.
+            if (Version11Types.Is(ancestor, BuiltInKind.AnyAtomicType) && type is SimpleTypeDefinition { IsAtomic: true })
+                return true;
         }
 
         return (blocked & DerivationMethods.Restriction) == 0
-            && ancestor is SimpleTypeDefinition union
+            && ancestor is SimpleTypeDefinition { HidesMembers: false } union
             && union.MemberTypes.Any(member => DerivesFrom(member, blocked));
     }
 

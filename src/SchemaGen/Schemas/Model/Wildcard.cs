@@ -1,3 +1,5 @@
+using SchemaGen.Text;
+
 namespace SchemaGen.Schemas.Model;
 
 /// <summary>How the nodes that a wildcard admits are validated.</summary>
@@ -13,9 +15,11 @@ public enum WildcardProcessing
     Skip,
 }
 
-/// <summary>Admits elements or attributes by their namespace alone.</summary>
+/// <summary>Admits elements or attributes by their namespace. In XML Schema 1.1 it may leave out some names.</summary>
 public sealed class Wildcard : ParticleTerm
 {
+    private HashSet<ExpandedName>? _excluded;
+
     internal Wildcard(bool isNegated, IReadOnlyList<string> namespaces, WildcardProcessing processing) =>
         (IsNegated, Namespaces, Processing) = (isNegated, namespaces, processing);
 
@@ -28,6 +32,17 @@ public sealed class Wildcard : ParticleTerm
     /// <summary>How admitted nodes are validated.</summary>
     public WildcardProcessing Processing { get; }
 
+    /// <summary>The names that its <c>notQName</c> lists.</summary>
+    public IReadOnlyList<ExpandedName> ExcludedNames { get; internal init; } = [];
+
+    /// <summary>Whether it leaves out the names that have a global declaration (<c>##defined</c>).</summary>
+    public bool ExcludesDefined { get; internal init; }
+
+    /// <summary>Whether it leaves out the elements that its content model declares (<c>##definedSibling</c>).</summary>
+    public bool ExcludesSiblings { get; internal init; }
+
+    internal bool HasExclusions => ExcludedNames.Count > 0 || ExcludesDefined || ExcludesSiblings;
+
     /// <summary>Whether a name in this namespace is admitted (cvc-wildcard-namespace). Pass "" for no namespace.</summary>
     public bool Allows(string namespaceUri)
     {
@@ -39,4 +54,8 @@ public sealed class Wildcard : ParticleTerm
 
         return IsNegated;
     }
+
+    /// <summary>cvc-wildcard-name: the namespace and the listed names, but not the two keywords.</summary>
+    internal bool AllowsName(ExpandedName name) =>
+        Allows(name.NamespaceUri) && (ExcludedNames.Count == 0 || !(_excluded ??= [.. ExcludedNames]).Contains(name));
 }

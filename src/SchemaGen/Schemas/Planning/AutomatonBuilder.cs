@@ -16,17 +16,25 @@ internal sealed class AutomatonBuilder
 
     private AutomatonBuilder(int positions) => _positions = new ContentPosition[positions];
 
-    /// <summary>Null when groups are counted, or when a child could take the model to two places.</summary>
-    public static ContentAutomaton? Build(Particle? particle)
+    /// <summary>Null when groups are counted, when a child could take the model to two places, or when a wildcard excludes names.</summary>
+    /// <param name="particle">The content model.</param>
+    /// <param name="elementsWin">Whether an element takes a child that a wildcard could take too, as in XML Schema 1.1.</param>
+    public static ContentAutomaton? Build(Particle? particle, bool elementsWin = false)
     {
         if (particle is null)
             return ContentAutomaton.Trivial(null);
 
         var start = StateSet.Range(0, 0);
         var root = ContentNode.Expand(particle, out var leaves);
+        if (leaves.Exists(leaf => leaf.Term is Wildcard { HasExclusions: true }))
+            return null;
+
         var atStart = root.IsEmptiable ? start : StateSet.Empty;
         if (particle.Term is ModelGroup { Compositor: Compositor.All })
         {
+            if (leaves.Exists(leaf => leaf.Term is Wildcard || leaf.Max > 1))
+                return null;
+
             var anywhere = StateSet.Range(0, leaves.Count);
             return new ContentAutomaton([.. leaves.Select(leaf => new ContentPosition(leaf.Term, leaf.Min, 1, false, anywhere))], atStart, IsAllGroup: true);
         }
@@ -34,7 +42,11 @@ internal sealed class AutomatonBuilder
         var builder = new AutomatonBuilder(leaves.Count);
         var last = builder.FindLast(root);
         builder.Link(root, start);
-        return builder._gaveUp || !builder.IsDeterministic() ? null : new ContentAutomaton(builder._positions, last.Union(atStart), IsAllGroup: false);
+        // A step tries the elements first, and then the wildcards. It cannot go back to them once a count has refused the element.
+        elementsWin &= !leaves.Exists(leaf => leaf.IsCounted);
+        return builder._gaveUp || !builder.IsDeterministic(elementsWin)
+            ? null
+            : new ContentAutomaton(builder._positions, last.Union(atStart), IsAllGroup: false);
     }
 
     /// <summary>The names that a position's declaration admits.</summary>
@@ -81,7 +93,7 @@ internal sealed class AutomatonBuilder
         return union;
     }
 
-    private bool IsDeterministic()
+    private bool IsDeterministic(bool elementsWin)
     {
         var wildcards = _positions.Where(position => position.Term is Wildcard).ToList();
         if (wildcards.Count > MostWildcards)
@@ -101,7 +113,7 @@ internal sealed class AutomatonBuilder
             foreach (var element in WithSubstitutes((ElementDeclaration)position.Term))
             {
                 var before = taken.TryGetValue(element.Name, out var known) ? known : StateSet.Empty;
-                if (before.Overlaps(position.After) || rivals.Any(rival => rival.Allows(element.Name.NamespaceUri)))
+                if (before.Overlaps(position.After) || (!elementsWin && rivals.Any(rival => rival.Allows(element.Name.NamespaceUri))))
                     return false;
                 taken[element.Name] = Join(before, position.After);
             }

@@ -18,7 +18,7 @@ internal sealed class ModelPlan : SchemaPlan
 
         var names = new HashSet<ExpandedName>();
         var seen = new HashSet<SchemaComponent>();
-        var waiting = new Queue<SchemaComponent?>([.. model.Elements, .. model.Types, .. model.Attributes]);
+        var waiting = new Queue<SchemaComponent?>([.. model.Elements, .. model.Types, .. model.Attributes, .. model.OwnBuiltIns]);
         while (waiting.TryDequeue(out var component))
         {
             if (component is not null && !IsBuiltIn(component) && seen.Add(component))
@@ -34,6 +34,8 @@ internal sealed class ModelPlan : SchemaPlan
     public override bool IsDtd => Dtd is not null;
 
     public override DtdSource? Dtd { get; }
+
+    public override bool Is11 => Model.Version == XsdVersion.Xsd11;
 
     public override int SymbolCount => _names.Length;
 
@@ -53,7 +55,7 @@ internal sealed class ModelPlan : SchemaPlan
 
     public override TypeDefinition? NamedType(int symbol) => Model.FindType(_names[symbol]);
 
-    public override ContentAutomaton? AutomatonOf(ComplexTypeDefinition type) => AutomatonBuilder.Build(type.Particle);
+    public override ContentAutomaton? AutomatonOf(ComplexTypeDefinition type) => AutomatonBuilder.Build(type.Particle, Is11);
 
     private static bool IsBuiltIn(SchemaComponent component) => component is TypeDefinition { Id: >= 0 } type && type.Id < BuiltInTypes.Count;
 
@@ -66,6 +68,8 @@ internal sealed class ModelPlan : SchemaPlan
                 _elements.Add(element);
                 names.Add(element.Name);
                 waiting.Enqueue(element.Type);
+                foreach (var alternative in element.Alternatives)
+                    waiting.Enqueue(alternative.Type);
                 foreach (var constraint in element.IdentityConstraints)
                     names.UnionWith(NamesIn(constraint));
                 break;

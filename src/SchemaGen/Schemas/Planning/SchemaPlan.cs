@@ -21,6 +21,9 @@ internal abstract class SchemaPlan
     /// <summary>What a reader needs of a DTD: its entities and attribute defaults. Null for an XML Schema.</summary>
     public abstract DtdSource? Dtd { get; }
 
+    /// <summary>Whether the schema follows XML Schema 1.1.</summary>
+    public abstract bool Is11 { get; }
+
     public abstract int SymbolCount { get; }
 
     public abstract int ElementCount { get; }

@@ -18,6 +18,9 @@ internal sealed class ContentSlot(int state, ParticleTerm term, bool repeats)
 
     public bool Repeats => repeats;
 
+    /// <summary>The names that the content model declares, where the wildcard leaves those out.</summary>
+    public HashSet<ExpandedName>? Siblings { get; set; }
+
     /// <summary>The rule for a child that took this slot, which is a substitute's when the names differ; null for a wildcard.</summary>
     public ElementRule? RuleFor(int symbol, RuleSet rules)
     {
@@ -29,9 +32,15 @@ internal sealed class ContentSlot(int state, ParticleTerm term, bool repeats)
     public bool Admits(int symbol, NameEntry name, RuleSet rules)
     {
         if (Wildcard is not null)
-            return Wildcard.Allows(name.NamespaceUri);
+            return Wildcard.HasExclusions ? AdmitsName(Wildcard, symbol, name, rules) : Wildcard.Allows(name.NamespaceUri);
         return RuleFor(symbol, rules) is { } rule && (rule == _rule || _rule!.HasSubstitute(rule));
     }
+
+    // cvc-wildcard
+    private bool AdmitsName(Wildcard wildcard, int symbol, NameEntry name, RuleSet rules) =>
+        wildcard.AllowsName(name.Expanded)
+        && !(wildcard.ExcludesDefined && rules.GlobalElement(symbol) is not null)
+        && Siblings?.Contains(name.Expanded) != true;
 
     private ElementRule? Resolve(RuleSet rules) => Element is null ? null : _rule = rules.RuleOf(Element);
 }

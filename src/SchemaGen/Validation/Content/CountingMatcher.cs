@@ -82,6 +82,10 @@ internal sealed class CountingMatcher : ContentMatcher
                 taken = slot;
         }
 
+        // In 1.1 the readings in which a wildcard took it then end too (Structures 3.8.4.2).
+        if (taken?.Element is not null && Rules.Is11)
+            readings.DropWildcards();
+
         if (taken is not null)
         {
             readings.Commit(ref state);

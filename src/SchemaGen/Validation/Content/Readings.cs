@@ -101,6 +101,16 @@ internal struct Readings
             IsOverfull = true;
     }
 
+    /// <summary>Keeps only the next readings that are at an element.</summary>
+    public void DropWildcards()
+    {
+        for (int i = NextCount - 1; i >= 0; i--)
+        {
+            if (_leaves[NextLeaf(i) - 1].Term is Wildcard)
+                Next(--NextCount).CopyTo(Next(i));
+        }
+    }
+
     /// <summary>Makes the next readings the present ones.</summary>
     public readonly void Commit(ref MatchState state)
     {

@@ -1,3 +1,4 @@
+using SchemaGen.Schemas;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
 using SchemaGen.Validation.Rules;
@@ -8,6 +9,9 @@ namespace SchemaGen.Validation.Engine;
 internal sealed class SchemaScope(RuleSet[] parts)
 {
     public RuleSet[] Parts => parts;
+
+    /// <summary>The version in which the schemas that a document names are read.</summary>
+    public XsdVersion Version { get; init; }
 
     public ElementRule? FindElement(NameEntry name, RuleSet? asker)
     {
@@ -27,7 +31,7 @@ internal sealed class SchemaScope(RuleSet[] parts)
 
     public TypeRule? FindType(ExpandedName name, RuleSet asker)
     {
-        var found = BuiltInTypes.Find(name) is { } builtIn ? asker.RuleOf(builtIn) : asker.NamedType(name);
+        var found = asker.NamedType(name) ?? (BuiltInTypes.Find(name) is { } builtIn ? asker.RuleOf(builtIn) : null);
         for (int i = 0; found is null && i < parts.Length; i++)
             found = parts[i].NamedType(name);
         return found;
@@ -35,7 +39,7 @@ internal sealed class SchemaScope(RuleSet[] parts)
 
     /// <summary>The rule that judges an attribute of an element of this type: its use, or the declaration that a wildcard finds.</summary>
     public AttributeRule? AttributeOf(TypeRule type, NameEntry name) => type.FindAttribute(type.Rules.SymbolOf(name))
-        ?? (type.AttributeWildcard is { Processing: not WildcardProcessing.Skip } any && any.Allows(name.NamespaceUri) ? FindAttribute(name, type.Rules) : null);
+        ?? (type.AttributeWildcard is { Processing: not WildcardProcessing.Skip } && type.WildcardAdmits(name) ? FindAttribute(name, type.Rules) : null);
 
     public IEnumerable<ElementDeclaration> Elements => parts.SelectMany(part => part.Plan.Model.Elements);
 

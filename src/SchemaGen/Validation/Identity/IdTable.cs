@@ -13,11 +13,18 @@ internal sealed class IdTable(ValidationRun run)
 
     public void Define(ReadOnlySpan<byte> name, Bookmark mark, SchemaComponent declaration, string? attribute)
     {
+        // In 1.1 an element's value identifies its parent, and one element may have the same ID twice (Structures 3.17.5.2).
+        var element = run.Elements.Top;
+        bool is11 = element.Type.Rules.Is11;
+        var owner = is11 && attribute is null ? element.Parent! : element;
+        if (owner.Depth == 0)
+            return;
+
         ref var id = ref _ids.GetOrAdd(name, out _);
-        if (id.IsDefined)
+        if (!id.IsDefined)
+            id = new Id(owner.Serial, mark);
+        else if (!is11 || id.Owner != owner.Serial)
             run.Report(IdentityErrors.DuplicateId(name, id.Mark.Resolve(), run.Rule("cvc-id.2", "ID")), mark, declaration, attribute);
-        else
-            id = new Id(true, mark);
     }
 
     public void Refer(ReadOnlySpan<byte> name, Bookmark mark, SchemaComponent declaration, string? attribute)
@@ -38,7 +45,10 @@ internal sealed class IdTable(ValidationRun run)
         }
     }
 
-    private readonly record struct Id(bool IsDefined, Bookmark Mark);
+    private readonly record struct Id(long Owner, Bookmark Mark)
+    {
+        public bool IsDefined => Owner != 0;
+    }
 
     private readonly record struct Reference(int Id, Bookmark Mark, SchemaComponent Declaration, NodePath? Path, string? Attribute);
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using SchemaGen.Schemas.Model;
+using SchemaGen.Text;
 
 namespace SchemaGen.Validation.Rules;
 
@@ -13,6 +14,7 @@ internal sealed class AttributeRule
         Value = rules.RuleOf(declaration.Type).Value!;
         Constraint = use is null ? declaration.ValueConstraint : use.ValueConstraint;
         Default = Constraint is null ? null : Encoding.UTF8.GetBytes(Constraint.Text);
+        IsInheritable = use?.IsInheritable ?? declaration.IsInheritable;
         IsPlain = !Value.HasReferences && Constraint is not { IsFixed: true };
     }
 
@@ -20,12 +22,19 @@ internal sealed class AttributeRule
 
     public bool IsRequired { get; }
 
+    public bool IsInheritable { get; }
+
     public ValueRule Value { get; }
 
     public ValueConstraint? Constraint { get; }
 
     /// <summary>The text of the default or fixed value.</summary>
     public byte[]? Default { get; }
+
+    /// <summary>A name under which XPath can find its default.</summary>
+    public NameEntry Name => field ??= NameEntry.Detached(
+        Declaration.Name.NamespaceUri switch { "" => "", XmlNamespaces.Xml => "xml:", _ => "default:" } + Declaration.Name.LocalName,
+        Declaration.Name.NamespaceUri);
 
     /// <summary>A value that its type accepts needs nothing more.</summary>
     public bool IsPlain { get; }

@@ -19,7 +19,8 @@ internal sealed class ElementRule
         Value = declaration.ValueConstraint is { } value ? Encoding.UTF8.GetBytes(value.Text) : null;
         Scope = declaration.IdentityConstraints.Count > 0 ? new ScopeRule(declaration.IdentityConstraints, rules) : null;
         IsPlain = !declaration.IsAbstract && declaration.Type is not ComplexTypeDefinition { IsAbstract: true }
-            && !(Type.Kind == ContentKind.Mixed && declaration.ValueConstraint is { IsFixed: true });
+            && !(Type.Kind == ContentKind.Mixed && declaration.ValueConstraint is { IsFixed: true })
+            && declaration.Alternatives.Count == 0 && Type.Version11 is not { NeedsStartTag: true };
         LeafValue = IsPlain && Value is null && Scope is null && !Type.HasReferringDefaults && Type.Value is { HasReferences: false } ? Type.Value : null;
     }
 

@@ -27,6 +27,7 @@ internal sealed class RuleSet(SchemaPlan plan, CompiledSchema? code = null)
     private readonly AttributeRule?[] _attributes = new AttributeRule?[plan.SymbolCount];
     private readonly TypeRule?[] _types = new TypeRule?[plan.TypeCount];
     private int _uses;
+    private bool? _hasInheritableGlobals;
 
     /// <summary>The rules of the built-in types alone.</summary>
     public static RuleSet BuiltIn => field ??= new RuleSet(SchemaPlan.Build(new SchemaModel([], [], [], [])));
@@ -47,6 +48,12 @@ internal sealed class RuleSet(SchemaPlan plan, CompiledSchema? code = null)
     public CompiledSchema? Code => code;
 
     public bool IsDtd { get; } = plan.IsDtd;
+
+    public bool Is11 { get; } = plan.Is11;
+
+    /// <summary>Whether an attribute that a wildcard admits may turn out to be inheritable.</summary>
+    public bool HasInheritableGlobals => _hasInheritableGlobals ??=
+        Enumerable.Range(0, plan.SymbolCount).Any(symbol => plan.GlobalAttribute(symbol) is { IsInheritable: true });
 
     public TypeRule AnyType => field ??= RuleOf(BuiltInTypes.AnyType);
 

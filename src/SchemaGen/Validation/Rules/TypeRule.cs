@@ -28,6 +28,7 @@ internal sealed class TypeRule
             if (Content is AutomatonMatcher { Counts: false } plain)
                 (_step, _slots, _endStates) = (plain.Generated, plain.Slots, plain.FirstEndStates);
             AttributeWildcard = complex.AttributeWildcard;
+            Version11 = rules.Is11 ? new Version11Rule(complex, rules) : null;
             Attributes = new AttributeRule[complex.Attributes.Count];
             var defaults = new List<AttributeRule>();
             for (int i = 0; i < Attributes.Length; i++)
@@ -79,6 +80,9 @@ internal sealed class TypeRule
 
     public Wildcard? AttributeWildcard { get; }
 
+    /// <summary>Set for a complex type of XML Schema 1.1.</summary>
+    public Version11Rule? Version11 { get; }
+
     public int RequiredAttributes { get; }
 
     /// <summary>A default is an IDREF or an entity's name, which must be checked in each document.</summary>
@@ -100,6 +104,18 @@ internal sealed class TypeRule
     }
 
     public AttributeRule? FindAttribute(int symbol) => AttributeIndex.Find(symbol).Rule;
+
+    /// <summary>Whether its attribute wildcard admits a name (cvc-wildcard).</summary>
+    public bool WildcardAdmits(NameEntry name)
+    {
+        if (AttributeWildcard is not { } wildcard)
+            return false;
+        if (!wildcard.HasExclusions)
+            return wildcard.Allows(name.NamespaceUri);
+
+        bool isExcluded = wildcard.ExcludesDefined && Rules.GlobalAttribute(Rules.SymbolOf(name)) is not null;
+        return !isExcluded && wildcard.AllowsName(name.Expanded);
+    }
 
     /// <inheritdoc cref="ContentMatcher.Match"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

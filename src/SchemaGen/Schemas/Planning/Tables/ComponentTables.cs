@@ -19,6 +19,8 @@ internal sealed class ComponentTables
     public ComponentTables(SchemaPlan plan, TableDraft draft, CancellationToken cancellation)
     {
         (_plan, _draft, _datatypes) = (plan, draft, new DatatypeTables(draft));
+        if (plan.Is11)
+            draft.Layout = TableSet.Layout;
         for (int symbol = 0; symbol < plan.SymbolCount; symbol++)
             WriteName(symbol);
         for (int id = 0; id < plan.ElementCount; id++)
@@ -78,12 +80,17 @@ internal sealed class ComponentTables
             .Optional(_plan.GlobalAttribute(symbol) is { } attribute ? RowOf(attribute) : null);
     }
 
-    private void WriteElement(ElementDeclaration element) => _draft.Add(TableKind.Elements, element.Name.LocalName)
-        .Number(_plan.SymbolOf(element.Name)).Number(element.Type.Id).Place(element.Location)
-        .Number((element.IsGlobal ? 1 : 0) + (element.IsAbstract ? 2 : 0) + (element.IsNillable ? 4 : 0))
-        .Optional(element.SubstitutionHead?.Id).Number((int)element.Block).Number((int)element.Final).Value(element.ValueConstraint)
-        .Numbers(element.IdentityConstraints.Select(constraint => ConstraintTables.RowOf(constraint, _draft)))
-        .Numbers(element.Substitutes.Select(member => member.Id));
+    private void WriteElement(ElementDeclaration element)
+    {
+        var row = _draft.Add(TableKind.Elements, element.Name.LocalName);
+        row.Number(_plan.SymbolOf(element.Name)).Number(element.Type.Id).Place(element.Location)
+            .Number((element.IsGlobal ? 1 : 0) + (element.IsAbstract ? 2 : 0) + (element.IsNillable ? 4 : 0))
+            .Optional(element.SubstitutionHead?.Id).Number((int)element.Block).Number((int)element.Final).Value(element.ValueConstraint)
+            .Numbers(element.IdentityConstraints.Select(constraint => ConstraintTables.RowOf(constraint, _draft)))
+            .Numbers(element.Substitutes.Select(member => member.Id))
+            .Numbers(element.SubstitutionHeads.Skip(1).Select(head => head.Id))
+            .List(element.Alternatives, alternative => ConditionTables.Write(row, alternative));
+    }
 
     private void WriteType(TypeDefinition type)
     {
@@ -105,6 +112,8 @@ internal sealed class ComponentTables
         WriteParticle(row, complex.Particle);
         row.Optional(AutomatonOf(complex)?.Row).Optional(complex.AttributeWildcard is { } wildcard ? RowOf(wildcard) : null)
             .Flag(complex.IsAbstract).Number((int)type.Final).Number((int)complex.Block);
+        row.Optional(complex.OpenContent is { } open ? RowOf(open.Wildcard) : null).Number((int)(complex.OpenContent?.Mode ?? 0))
+            .List(complex.OwnAssertions, assertion => ConditionTables.Write(row, assertion));
     }
 
     private void WriteParticle(RowWriter row, Particle? particle) =>
@@ -122,11 +131,13 @@ internal sealed class ComponentTables
         .OptionalText(group.Name?.NamespaceUri).OptionalText(group.Name?.LocalName));
 
     private int RowOf(Wildcard wildcard) => _draft.RowOf(TableKind.Wildcards, wildcard, null, row => row
-        .Flag(wildcard.IsNegated).List(wildcard.Namespaces, uri => row.Text(uri)).Number((int)wildcard.Processing).Place(wildcard.Location));
+        .Flag(wildcard.IsNegated).List(wildcard.Namespaces, uri => row.Text(uri)).Number((int)wildcard.Processing).Place(wildcard.Location)
+        .List(wildcard.ExcludedNames, name => row.Name(name)).Flag(wildcard.ExcludesDefined).Flag(wildcard.ExcludesSiblings));
 
     private int RowOf(AttributeUse use) => _draft.RowOf(TableKind.Uses, use, use.Declaration.Name.LocalName, row => row
-        .Number(RowOf(use.Declaration)).Flag(use.IsRequired).Value(use.ValueConstraint));
+        .Number(RowOf(use.Declaration)).Flag(use.IsRequired).Value(use.ValueConstraint).Flag(use.IsInheritable));
 
     private int RowOf(AttributeDeclaration attribute) => _draft.RowOf(TableKind.Attributes, attribute, attribute.Name.LocalName, row => row
-        .Number(_plan.SymbolOf(attribute.Name)).Number(attribute.Type.Id).Place(attribute.Location).Flag(attribute.IsGlobal).Value(attribute.ValueConstraint));
+        .Number(_plan.SymbolOf(attribute.Name)).Number(attribute.Type.Id).Place(attribute.Location).Flag(attribute.IsGlobal).Value(attribute.ValueConstraint)
+        .Flag(attribute.IsInheritable));
 }

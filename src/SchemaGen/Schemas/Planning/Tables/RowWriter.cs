@@ -12,6 +12,8 @@ internal sealed class RowWriter(TableDraft draft, string? label)
     /// <summary>What the row stands for, for the reader of generated code.</summary>
     public string? Label => label;
 
+    public TableDraft Draft => draft;
+
     /// <summary>The length, then the cells without their final zeros.</summary>
     public int[] ToCells()
     {

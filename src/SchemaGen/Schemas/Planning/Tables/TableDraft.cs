@@ -14,6 +14,12 @@ internal sealed class TableDraft(Func<string, string> nameOfFile)
 
     public IReadOnlyList<string> Strings => _strings;
 
+    /// <summary>The earliest layout that can hold the rows.</summary>
+    public int Layout { get; set; } = TableSet.FirstLayout;
+
+    /// <summary>Whether a row has an XPath test.</summary>
+    public bool HasConditions { get; set; }
+
     public IReadOnlyList<RowWriter> RowsOf(TableKind table) => _tables[(int)table];
 
     public RowWriter Add(TableKind table, string? label = null)

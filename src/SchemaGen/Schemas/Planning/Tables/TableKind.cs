@@ -16,6 +16,15 @@ namespace SchemaGen.Schemas.Planning.Tables;
 /// states    [bound], as StateSet has them
 /// type      a built-in type's id, or BuiltInTypes.Count + row; a datatype is numbered likewise after the built-in kinds
 /// </code>
+/// Layout 2 is that of a set in XML Schema 1.1. Its built-in types that differ from those of 1.0 have rows, and these rows go on:
+/// <code>
+/// Elements          [further head], [place, type, 0 | 1 test]
+/// complex Types     open content's wildcard?, its mode, [assertion]
+/// Attributes, Uses  inheritable
+/// Wildcards         [namespace:text, local:text], excludes defined, excludes siblings
+/// assertion         place, message:text?, test; as a facet, it follows the facet's kind
+/// test              text, bindings, default namespace:text
+/// </code>
 /// Libraries keep the tables that they were built with, so a change of layout needs a new <see cref="TableSet.Layout"/> and a reader for each.
 /// </remarks>
 internal enum TableKind

@@ -28,6 +28,8 @@ internal sealed class TablePlan : SchemaPlan
 
     public override DtdSource? Dtd => IsDtd ? LazyInitializer.EnsureInitialized(ref _dtd, () => DtdTables.Read(_tables)) : null;
 
+    public override bool Is11 => _tables.Is11;
+
     public override int SymbolCount => _names.Length;
 
     public override int ElementCount => _tables.CountOf(TableKind.Elements);
@@ -89,10 +91,22 @@ internal sealed class TablePlan : SchemaPlan
             Location = row.Place(),
             IsGlobal = row.Flag(),
             ValueConstraint = row.Value(),
+            IsInheritable = row.Flag(),
         },
-        TableKind.Uses => new AttributeUse((AttributeDeclaration)Get(TableKind.Attributes, row.Number())) { IsRequired = row.Flag(), ValueConstraint = row.Value() },
+        TableKind.Uses => new AttributeUse((AttributeDeclaration)Get(TableKind.Attributes, row.Number()))
+        {
+            IsRequired = row.Flag(),
+            ValueConstraint = row.Value(),
+            IsInheritable = row.Flag(),
+        },
         TableKind.Groups => ReadGroup(row),
-        TableKind.Wildcards => new Wildcard(row.Flag(), row.List(cells => cells.Text()), (WildcardProcessing)row.Number()) { Location = row.Place() },
+        TableKind.Wildcards => new Wildcard(row.Flag(), row.List(cells => cells.Text()), (WildcardProcessing)row.Number())
+        {
+            Location = row.Place(),
+            ExcludedNames = _tables.Is11 ? row.List(cells => cells.Name()) : [],
+            ExcludesDefined = row.Flag(),
+            ExcludesSiblings = row.Flag(),
+        },
         TableKind.Automata => ReadAutomaton(row),
         _ => ConstraintTables.Read(row, ConstraintAt),
     };
@@ -114,13 +128,20 @@ internal sealed class TablePlan : SchemaPlan
         element.Location = row.Place();
         int flags = row.Number();
         (element.IsGlobal, element.IsAbstract, element.IsNillable) = ((flags & 1) != 0, (flags & 2) != 0, (flags & 4) != 0);
-        element.SubstitutionHead = row.Optional() is >= 0 and int head ? ElementAt(head) : null;
+        if (row.Optional() is >= 0 and int head)
+            element.SubstitutionHeads = [ElementAt(head)];
         element.Block = (DerivationMethods)row.Number();
         element.Final = (DerivationMethods)row.Number();
         element.ValueConstraint = row.Value();
         element.IdentityConstraints = row.List(cells => ConstraintAt(cells.Number()));
         if (row.Numbers() is { Length: > 0 } members)
             element.DeferredSubstitutes = () => Array.ConvertAll(members, ElementAt);
+        if (_tables.Is11)
+        {
+            element.SubstitutionHeads = [.. element.SubstitutionHeads, .. row.List(cells => ElementAt(cells.Number()))];
+            element.Alternatives = row.List(cells => ConditionTables.ReadAlternative(_tables, cells, TypeAt));
+        }
+
         return element;
     }
 
@@ -160,6 +181,14 @@ internal sealed class TablePlan : SchemaPlan
         type.IsAbstract = row.Flag();
         type.Final = (DerivationMethods)row.Number();
         type.Block = (DerivationMethods)row.Number();
+        if (!_tables.Is11)
+            return type;
+
+        var (open, mode) = (row.Optional(), (OpenContentMode)row.Number());
+        if (open >= 0)
+            type.OpenContent = new OpenContent(mode, (Wildcard)Get(TableKind.Wildcards, open));
+        var inherited = (type.BaseType as ComplexTypeDefinition)?.Assertions ?? [];
+        type.Assertions = [.. inherited, .. row.List(cells => ConditionTables.ReadAssertion(_tables, cells))];
         return type;
     }
 

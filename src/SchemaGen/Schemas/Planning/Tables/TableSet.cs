@@ -1,12 +1,17 @@
 using System.Globalization;
 using System.Text;
+using SchemaGen.Schemas.Model.Conditions;
 
 namespace SchemaGen.Schemas.Planning.Tables;
 
 /// <summary>The tables and strings of a generated set, opened for reading row by row.</summary>
 internal sealed class TableSet
 {
-    public const int Layout = 1;
+    /// <summary>The layout of a DTD, or of a set in XML Schema 1.0.</summary>
+    public const int FirstLayout = 1;
+
+    /// <summary>The latest layout: that of a set in XML Schema 1.1, which has more cells at the ends of its rows.</summary>
+    public const int Layout = 2;
 
     private readonly int[][] _tables;
     private readonly int[]?[] _rowStarts;
@@ -29,6 +34,11 @@ internal sealed class TableSet
         _lineStarts = [.. starts];
         _strings = new string[_lineStarts.Length - 1];
     }
+
+    public bool Is11 { get; init; }
+
+    /// <summary>Makes the tests of assertions and type alternatives. Only a set that has some sets it, since it brings in XPath.</summary>
+    public Func<ConditionSource, Condition>? NewCondition { get; set; }
 
     /// <summary>Spells a string so that it survives as one line of a raw string literal, whatever tidies the source file.</summary>
     public static string Escape(string text)

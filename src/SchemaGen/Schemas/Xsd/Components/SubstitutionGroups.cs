@@ -13,8 +13,9 @@ internal static class SubstitutionGroups
             .ThenBy(element => element.Name.LocalName, StringComparer.Ordinal);
         foreach (var member in members)
         {
-            for (var head = member.SubstitutionHead; head is not null; head = head.SubstitutionHead)
+            foreach (var head in member.AllHeads())
             {
+                log.Spend(head.SubstitutionHeads.Count, member.Location);
                 if (IsBlocked(member, head, log))
                     continue;
                 if (!groups.TryGetValue(head, out var group))

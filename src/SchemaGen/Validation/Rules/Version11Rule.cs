@@ -1,0 +1,67 @@
+using SchemaGen.Schemas.Model;
+using SchemaGen.Schemas.Planning;
+using SchemaGen.Text;
+
+namespace SchemaGen.Validation.Rules;
+
+/// <summary>What a complex type asks for under XML Schema 1.1 alone.</summary>
+internal sealed class Version11Rule(ComplexTypeDefinition type, RuleSet rules)
+{
+    private Dictionary<ExpandedName, TypeDefinition>? _children;
+    private Dictionary<ExpandedName, TypeDefinition>? _attributes;
+
+    public Assertion[] Assertions { get; } = [.. type.Assertions];
+
+    /// <summary>Whether an element of the type can have attributes that its descendants inherit.</summary>
+    public bool PassesAttributesOn { get; } = type.Attributes.Any(use => use.IsInheritable)
+        || (type.AttributeWildcard is { Processing: not WildcardProcessing.Skip } && rules.HasInheritableGlobals);
+
+    /// <summary>Whether the driver must do more at a start tag than check its attributes.</summary>
+    public bool NeedsStartTag => Assertions.Length > 0 || PassesAttributesOn;
+
+    private IEnumerable<ComplexTypeDefinition> Lineage
+    {
+        get
+        {
+            for (var step = type; step is not null; step = step.BaseType as ComplexTypeDefinition)
+                yield return step;
+        }
+    }
+
+    /// <summary>The locally declared type of a child: the one that this type or a base declares for its name (Structures 3.4.4.1).</summary>
+    public TypeDefinition? DeclaredForChild(ExpandedName name)
+    {
+        _children ??= FirstByName(
+            from step in Lineage
+            from declared in ElementsIn(step.Particle)
+            from element in AutomatonBuilder.WithSubstitutes(declared)
+            select (element.Name, element.Type));
+        return _children.GetValueOrDefault(name);
+    }
+
+    /// <summary>The locally declared type of an attribute, which a restriction may have prohibited and then let in by its wildcard.</summary>
+    public TypeDefinition? DeclaredForAttribute(ExpandedName name)
+    {
+        _attributes ??= FirstByName(
+            from step in Lineage
+            from use in step.Attributes
+            select (use.Declaration.Name, (TypeDefinition)use.Declaration.Type));
+        return _attributes.GetValueOrDefault(name);
+    }
+
+    private static IEnumerable<ElementDeclaration> ElementsIn(Particle? particle)
+    {
+        if (particle is null)
+            return [];
+        ContentNode.Expand(particle, out var leaves);
+        return leaves.Select(leaf => leaf.Term).OfType<ElementDeclaration>();
+    }
+
+    private static Dictionary<ExpandedName, TypeDefinition> FirstByName(IEnumerable<(ExpandedName Name, TypeDefinition Type)> declared)
+    {
+        var types = new Dictionary<ExpandedName, TypeDefinition>();
+        foreach (var (name, definition) in declared)
+            types.TryAdd(name, definition);
+        return types;
+    }
+}
