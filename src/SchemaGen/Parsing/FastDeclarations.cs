@@ -12,23 +12,35 @@ internal static class FastDeclarations
 {
     private const int MostTagsForAName = 8;
 
+    /// <summary>Makes a token of the start tag at an offset.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool TryRead(ReaderState s, byte[] buffer, int start, Symbol? element)
     {
-        if (s.Rules is not null || s.Depth >= s.DepthRoom)
+        var (name, end) = ReadAndBind(s, buffer, start, element);
+        if (name is null)
             return false;
+        s.OpenElementAt(name, start, end, FastStartTag.IsEmptyTag(buffer, end));
+        return true;
+    }
+
+    /// <summary>
+    /// Fills the attribute list and binds the tag's prefixes, and gives its name and the offset after it; or no name.
+    /// A caller that does not open the element must call <see cref="ReaderState.EndDeeperBindings"/>.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static (NameEntry? Name, int End) ReadAndBind(ReaderState s, byte[] buffer, int start, Symbol? element)
+    {
+        if (s.Rules is not null || s.Depth >= s.DepthRoom)
+            return default;
 
         for (var tag = element?.DeclaringTags; tag is not null; tag = tag.Other)
         {
             int end = ReadLike(tag, s, buffer, start + 1 + tag.Element.Length);
             if (end >= 0 && TryBind(tag, s))
-            {
-                s.OpenElementAt(tag.Element, start, end, FastStartTag.IsEmptyTag(buffer, end));
-                return true;
-            }
+                return (tag.Element, end);
         }
 
-        return false;
+        return default;
     }
 
     /// <summary>Keeps the tag that the general tokenizer has just read, which has declarations.</summary>

@@ -38,10 +38,10 @@ internal static class FastStartTag
         return name is not null && IsElement(name, buffer, at) ? name : FindElement(s, buffer, at, before, isFirst);
     }
 
-    /// <summary>The element's name at this offset, found without a guess; or null.</summary>
-    public static NameEntry? Resolve(ReaderState s, byte[] buffer, int at)
+    /// <summary>The name of an element that is written so and declares no namespace; or null.</summary>
+    public static NameEntry? Resolve(ReaderState s, Symbol? symbol)
     {
-        if (FindSymbol(s, buffer, at) is not { } symbol || (s.HasNamespaces ? symbol.Prefix!.Binding : s.Names.Empty) is not { } uri)
+        if (symbol is null || (s.HasNamespaces ? symbol.Prefix!.Binding : s.Names.Empty) is not { } uri)
             return null;
         return s.Rules?.HasDefaults(symbol) == true ? null : s.Names.Intern(symbol, uri);
     }
@@ -153,7 +153,7 @@ internal static class FastStartTag
         ref var second = ref isFirst ? ref before.OtherFirstChild : ref before.OtherNextSibling;
         if (second is not null && IsElement(second, buffer, at))
             return second;
-        if (Resolve(s, buffer, at) is not { } name)
+        if (Resolve(s, FindSymbol(s, buffer, at)) is not { } name)
             return null;
 
         ref var first = ref isFirst ? ref before.FirstChild : ref before.NextSibling;
@@ -194,8 +194,8 @@ internal static class FastStartTag
         return guesses = names.NewGuess(name, guesses);
     }
 
-    // Gives only a QName.
-    private static Symbol? FindSymbol(ReaderState s, byte[] buffer, int at)
+    /// <summary>The QName that is written at this offset, or null.</summary>
+    public static Symbol? FindSymbol(ReaderState s, byte[] buffer, int at)
     {
         if ((char)Block.At(buffer, at) is '!' or '?')
             return null;

@@ -9,6 +9,7 @@ namespace SchemaGen.Parsing;
 internal static class FastText
 {
     private const int LongestReference = 10;
+    private const int CloserLength = 3;
 
     /// <summary>Reads text that holds a <c>]</c>, a carriage return or a reference.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -95,19 +96,34 @@ internal static class FastText
         if (start != s.Position)
             return TryRead(s, s.Position);
 
-        var rest = s.Buffer.AsSpan(start, s.FastEnd - start);
-        bool isComment = rest.StartsWith("<!--"u8);
-        if (!isComment && !rest.StartsWith("<![CDATA["u8))
+        bool isComment = s.Buffer[start + 2] == '-';
+        int end = isComment ? CommentEnd(s, start) : SectionEnd(s, start, "<![CDATA["u8, "]]>"u8);
+        if (end < 0)
             return false;
 
-        int opener = isComment ? 4 : 9;
-        rest = rest.Slice(opener);
-        int length = rest.IndexOf(isComment ? "--"u8 : "]]>"u8), end = start + opener + length + 3;
-        if (length < 0 || s.Buffer[end - 1] != '>' || rest.Slice(0, length).IndexOf((byte)'\r') >= 0)
-            return false;
+        int valueStart = start + (isComment ? "<!--".Length : "<![CDATA[".Length);
         (s.Kind, s.Flags) = (isComment ? XmlTokenKind.Comment : XmlTokenKind.CData, TokenFlags.None);
-        (s.TokenStart, s.Position, s.ValueStart, s.ValueLength) = (start, end, start + opener, length);
+        (s.TokenStart, s.Position) = (start, end);
+        (s.ValueStart, s.ValueLength) = (valueStart, end - CloserLength - valueStart);
         return true;
+    }
+
+    /// <summary>The offset after the comment that starts here, if it has no carriage return; or -1.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int CommentEnd(ReaderState s, int start) => SectionEnd(s, start, "<!--"u8, "--"u8);
+
+    // A comment must end at its first two hyphens.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int SectionEnd(ReaderState s, int start, ReadOnlySpan<byte> opener, ReadOnlySpan<byte> closer)
+    {
+        var rest = s.Buffer.AsSpan(start, s.FastEnd - start);
+        if (!rest.StartsWith(opener))
+            return -1;
+
+        rest = rest.Slice(opener.Length);
+        int length = rest.IndexOf(closer);
+        int end = start + opener.Length + length + CloserLength;
+        return length < 0 || s.Buffer[end - 1] != '>' || rest.Slice(0, length).IndexOf((byte)'\r') >= 0 ? -1 : end;
     }
 
     private static int EndOfCopies(AttributeList list, int count)

@@ -74,8 +74,8 @@ internal sealed class ReaderState(NameTable names, bool hasNamespaces, LineMap l
     /// <summary>Whether a loop of its own may take tags from here on, by the rules of the <see cref="FastPath"/> and without making tokens.</summary>
     public bool AllowsReadingAhead => Position < FastEnd && (Flags & TokenFlags.EndPending) == 0;
 
-    /// <summary>Whether the end of the innermost element leaves the bindings as they are, and an element open.</summary>
-    public bool CanCloseWithoutToken => Depth > ScopeDepth;
+    /// <summary>The end of the root is left to the general tokenizer.</summary>
+    public bool CanCloseWithoutToken => Depth > 1;
 
     public NameEntry CurrentName
     {
@@ -120,7 +120,20 @@ internal sealed class ReaderState(NameTable names, bool hasNamespaces, LineMap l
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void CloseWithoutToken() => (Depth, IsAfterStart) = (Depth - 1, false);
+    public void CloseWithoutToken()
+    {
+        Depth--;
+        IsAfterStart = false;
+        EndDeeperBindings();
+    }
+
+    /// <summary>Ends the bindings of a child element that was read without tokens, and is not open.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void EndDeeperBindings()
+    {
+        if (ScopeDepth > Depth)
+            Scope.Leave(Depth);
+    }
 
     /// <summary>Makes the current token the end of the innermost element.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

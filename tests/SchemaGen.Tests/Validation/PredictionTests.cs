@@ -46,7 +46,9 @@ public class PredictionTests
           <xs:complexContent><xs:extension base="t:Line"><xs:attribute name="to"/></xs:extension></xs:complexContent>
         </xs:complexType>
         <xs:complexType name="Note" mixed="true">
-          <xs:sequence><xs:element name="b" type="xs:string" minOccurs="0" maxOccurs="unbounded"/></xs:sequence>
+          <xs:choice minOccurs="0" maxOccurs="unbounded">
+            <xs:element name="b" type="xs:string"/><xs:any namespace="##other" processContents="skip"/>
+          </xs:choice>
         </xs:complexType>
         <xs:complexType name="Bin">
           <xs:sequence>
@@ -62,8 +64,8 @@ public class PredictionTests
             <party><kind xmlns:k="urn:k">k:firm</kind><name>Ann &amp; Co</name></party>
             <line sku="1-A"><count>2</count><line sku="2-B"><free/></line></line>
             <line sku='3-C' xsi:type="Gift" to="Bo"><free></free></line>
-            <note>See <b>this</b> <b>now</b>.</note>
-            <unit>kg</unit>
+            <note>See <b>this</b> <b>now</b>.<s xmlns="urn:s" a="1">x</s><s xmlns="urn:s"><s/></s><b/></note>
+            <!-- weighed --> <unit>kg</unit>
           </order>
           <!-- next -->
           <t:order xmlns:t="urn:t" id="b">

@@ -8,6 +8,13 @@ internal static class NameText
 {
     private const int LongestSubtag = 8;
 
+#if NET
+    private const int ShortestVector = 8;
+
+    private static readonly System.Buffers.SearchValues<byte> _asciiNameCharacters =
+        System.Buffers.SearchValues.Create("-.0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz"u8);
+#endif
+
     // 1 for the colon, 2 for the other name characters.
     private static ReadOnlySpan<byte> AsciiRanks =>
     [
@@ -61,6 +68,10 @@ internal static class NameText
 
     private static bool AreNameCharacters(ReadOnlySpan<byte> text, int index, bool allowColon)
     {
+#if NET
+        if (text.Length >= ShortestVector && !text.ContainsAnyExcept(_asciiNameCharacters))
+            return true;
+#endif
         int least = allowColon ? 1 : 2;
         while ((uint)index < (uint)text.Length && text[index] is var b && b < AsciiRanks.Length && AsciiRanks[b] >= least)
             index++;

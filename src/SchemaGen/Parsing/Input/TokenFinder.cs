@@ -50,11 +50,19 @@ internal struct TokenFinder
         byte quote = _quote;
         for (int i = Math.Max(_passed, 1); i < text.Length; i++)
         {
+            if (quote != 0)
+            {
+                int valueLength = text.Slice(i).IndexOfAny(quote, (byte)'<');
+                if (valueLength < 0)
+                    break;
+                i += valueLength;
+            }
+
             byte b = text[i];
-            if (b == '<' || (b == '>' && quote == 0))
+            if (b is (byte)'<' or (byte)'>')
                 return i + 1;
             if (b is (byte)'"' or (byte)'\'')
-                quote = quote == 0 ? b : quote == b ? (byte)0 : quote;
+                quote = quote == 0 ? b : (byte)0;
         }
 
         (_passed, _quote) = (text.Length, quote);

@@ -8,11 +8,20 @@ namespace SchemaGen.Parsing.Syntax;
 internal sealed class NamespaceScope(ReaderState state) : IPrefixResolver
 {
     private readonly Stack<Shadowed> _shadowed = new();
+    private Symbol? _lastAsked;
 
     public int Count => _shadowed.Count;
 
-    public string? LookupNamespace(string prefix) =>
-        prefix == "xmlns" ? XmlNamespaces.Xmlns : state.Names.Symbols.Find(Encoding.UTF8.GetBytes(prefix))?.Binding?.Text;
+    public string? LookupNamespace(string prefix)
+    {
+        if (prefix == "xmlns")
+            return XmlNamespaces.Xmlns;
+
+        // The QName values of a document mostly have one prefix.
+        var symbol = _lastAsked?.Text == prefix ? _lastAsked : state.Names.Symbols.Find(Encoding.UTF8.GetBytes(prefix));
+        _lastAsked = symbol;
+        return symbol?.Binding?.Text;
+    }
 
     /// <summary>Binds a prefix for the element at a depth, or says why not (Namespaces in XML, sections 3 and 5).</summary>
     public Fault? Bind(Symbol prefix, Symbol uri, int depth)
@@ -59,6 +68,7 @@ internal sealed class NamespaceScope(ReaderState state) : IPrefixResolver
         }
 
         state.Names = names;
+        _lastAsked = null;
         foreach (var (prefix, uri, depth) in bindings)
             Bind(names.Symbols.Intern(prefix.Utf8), names.Symbols.Intern(uri.Utf8), depth);
     }

@@ -42,6 +42,13 @@ internal sealed class ElementRows(RowTable table, RowWriter rows, AttributeList 
             AddAttributes(name, isFromEntity: false);
     }
 
+    /// <summary>Adds a comment whose value is exactly its source.</summary>
+    public void AddComment(int start, int end)
+    {
+        int head = Row.HeadOf(DomNodeKind.Comment, 0, RowFlags.None);
+        rows.AddNode(head, start - _origin, end - _origin, start + "<!--".Length - _origin);
+    }
+
     /// <summary>Closes the innermost element, unless it may yet become a leaf.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryClose(int end)

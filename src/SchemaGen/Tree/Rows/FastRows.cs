@@ -5,7 +5,7 @@ using SchemaGen.Text.Scanning;
 namespace SchemaGen.Tree.Rows;
 
 /// <summary>
-/// Turns plain tags and leaves straight into rows, without making tokens of them. It reads by the rules of the <see cref="FastPath"/>, and
+/// Turns plain tags, leaves and comments straight into rows, without making tokens of them. It reads by the rules of the <see cref="FastPath"/>, and
 /// stops before whatever else comes, for the reader to read.
 /// </summary>
 internal static class FastRows
@@ -30,21 +30,34 @@ internal static class FastRows
                 continue;
             }
 
-            if (FastStartTag.Predict(s, buffer, start + 1, before, isFirst) is not { } name)
-                break;
-            int end = FastStartTag.ReadRest(s, buffer, start, name);
+            if (Block.At(buffer, start + 1) == '!')
+            {
+                int after = FastText.CommentEnd(s, start);
+                if (after < 0)
+                    break;
+                rows.AddComment(start, after);
+                position = after;
+                continue;
+            }
+
+            var name = FastStartTag.Predict(s, buffer, start + 1, before, isFirst);
+            int end = name is null ? -1 : FastStartTag.ReadRest(s, buffer, start, name);
             if (end < 0)
+                (name, end) = FastDeclarations.ReadAndBind(s, buffer, start, name?.Symbol ?? FastStartTag.FindSymbol(s, buffer, start + 1));
+            if (name is null)
                 break;
 
             (position, before, isFirst) = (end, name, false);
             if (FastStartTag.IsEmptyTag(buffer, end))
             {
                 rows.AddLeaf(name, null, start, end, end);
+                s.EndDeeperBindings();
             }
             else if (FastPath.LeafTextEnd(s, buffer, end, name) is >= 0 and int textEnd)
             {
                 position = FastPath.AfterEndTag(textEnd, name);
                 rows.AddLeaf(name, null, start, end, position);
+                s.EndDeeperBindings();
             }
             else
             {

@@ -5,20 +5,35 @@ using SchemaGen.Validation.Rules;
 namespace SchemaGen.Validation.Engine;
 
 /// <summary>The open elements, and the counts of siblings that their paths need.</summary>
-/// <param name="namesHaveIds">All names come from one table, as a reader's do. A tree's may come from many, or none.</param>
-internal sealed class ElementStack(bool namesHaveIds)
+internal sealed class ElementStack
 {
-    private readonly Dictionary<string, int>? _ids = namesHaveIds ? null : [];
+    private const int MostCountsReused = 8 * 1024;
+
+    // Serials go on from one document to the next, so the counts that a thread reuses need no clearing.
+    [ThreadStatic]
+    private static (SiblingCount[]? Counts, long Serial) _spare;
+
+    private readonly Dictionary<string, int>? _ids;
 
     // By name id: the last parent that had a child of that name, and how many. When the name also occurs deeper in that parent,
     // the count is put aside until the deeper parent ends.
-    private SiblingCount[] _counts = new SiblingCount[64];
+    private SiblingCount[] _counts;
     private Aside[] _asides = [];
     private int _asideCount;
     private long _serial;
 
-    /// <summary>The innermost open element, or a stand-in of depth 0 outside the root.</summary>
-    public OpenElement Top { get; private set; } = new(null);
+    /// <param name="namesHaveIds">All names come from one table, as a reader's do. A tree's may come from many, or none.</param>
+    public ElementStack(bool namesHaveIds)
+    {
+        _ids = namesHaveIds ? null : [];
+        _counts = _spare.Counts ?? new SiblingCount[64];
+        _serial = _spare.Serial + 1;
+        _spare = default;
+        Top = new OpenElement(null) { Serial = _serial };
+    }
+
+    /// <summary>The innermost open element, or a placeholder of depth 0 outside the root.</summary>
+    public OpenElement Top { get; private set; }
 
     /// <summary>The path of the first element, where that is not a document's root.</summary>
     public NodePath? RootPath { get; set; }
@@ -85,6 +100,14 @@ internal sealed class ElementStack(bool namesHaveIds)
             if (open == element)
                 return open.Path;
         }
+    }
+
+    /// <summary>Leaves the counts to the thread's next document. No element may be pushed or counted afterwards.</summary>
+    public void Release()
+    {
+        if (_counts.Length is > 0 and <= MostCountsReused)
+            _spare = (_counts, _serial);
+        _counts = [];
     }
 
     private int IdOf(NameEntry name) => _ids!.TryGetValue(name.QualifiedName, out int id) ? id : _ids[name.QualifiedName] = _ids.Count;

@@ -17,6 +17,9 @@ internal enum TagContent : byte
     /// <summary>That it has no content.</summary>
     Empty,
 
+    /// <summary>Nothing, not even for its attributes: a skip wildcard takes it.</summary>
+    Skipped,
+
     /// <summary>Something that only the driver does.</summary>
     Other,
 }
@@ -31,6 +34,18 @@ internal sealed class KnownTag
     public readonly ElementRule? Rule;
 
     public readonly TagContent Content;
+
+    /// <summary>The state of its parent's content model once it has come.</summary>
+    public readonly int State;
+
+    /// <summary>A start tag without attributes needs nothing from the driver.</summary>
+    public readonly bool MayBeBare;
+
+    /// <summary>Any text is a good value for it.</summary>
+    public readonly bool AcceptsAnyText;
+
+    /// <summary>The generated check of its value, whose no is not final.</summary>
+    public readonly ValueCheck? Check;
 
     /// <summary>Its parent's model counts or remembers children, so the matcher has the last word on whether it may come.</summary>
     public readonly bool NeedsMatcher;
@@ -48,10 +63,21 @@ internal sealed class KnownTag
     {
         (Name, Slot, Rule) = (name, slot, rule);
         NeedsMatcher = parent.Content is not AutomatonMatcher { Counts: false };
-        Content = rule is null ? TagContent.Other : ContentOf(rule);
+        State = slot.State;
+        if (rule is null)
+        {
+            Content = slot.Wildcard?.Processing == WildcardProcessing.Skip ? TagContent.Skipped : TagContent.Other;
+            MayBeBare = AcceptsAnyText = Content == TagContent.Skipped;
+            return;
+        }
+
+        Content = ContentOf(rule);
+        MayBeBare = Content != TagContent.Other && rule.Type.RequiredAttributes == 0;
+        AcceptsAnyText = rule.LeafValue is { AcceptsAll: true };
+        Check = rule.LeafValue?.Generated;
 
         var start = default(MatchState);
-        MayBeChildless = Content == TagContent.Elements && rule!.Type.IsComplete(ref start);
+        MayBeChildless = Content == TagContent.Elements && rule.Type.IsComplete(ref start);
     }
 
     private static TagContent ContentOf(ElementRule rule)

@@ -40,6 +40,7 @@ internal sealed class PredictedValidation(ReaderState reader, ValidationDriver d
         byte[] buffer = s.Buffer;
         int position = s.Position;
         var parent = _elements.Top;
+        bool tracksKeys = driver.TracksKeys;
         var guesses = known.GuessesIn(parent);
         while (guesses is not null)
         {
@@ -49,7 +50,7 @@ internal sealed class PredictedValidation(ReaderState reader, ValidationDriver d
 
             if (Block.At(buffer, start + 1) == '/')
             {
-                int after = Close(s, buffer, start, parent, tree);
+                int after = tracksKeys ? Declined : Close(s, buffer, start, parent, tree);
                 if (after == Declined)
                     break;
                 position = after;
@@ -58,26 +59,37 @@ internal sealed class PredictedValidation(ReaderState reader, ValidationDriver d
                 continue;
             }
 
+            if (Block.At(buffer, start + 1) == '!')
+            {
+                int after = FastText.CommentEnd(s, start);
+                if (after < 0)
+                    break;
+                tree?.Elements.AddComment(start, after);
+                position = after;
+                continue;
+            }
+
             ref var guess = ref guesses[parent.Match.Slot];
-            var tag = guess.Find(buffer, start + 1) ?? Learn(ref guess, start + 1);
-            if (tag is null)
-                break;
-            int end = FastStartTag.ReadRest(s, buffer, start, tag.Name);
+            var tag = guess.Find(buffer, start + 1);
+            int end = tag is null ? Declined : FastStartTag.ReadRest(s, buffer, start, tag.Name);
             if (end < 0)
+                (tag, end) = ReadUnexpected(ref guess, start, tag?.Name);
+            if (tag is null)
                 break;
 
             bool isEmpty = FastStartTag.IsEmptyTag(buffer, end);
-            if (tag.Content == TagContent.Other || !driver.IsPlainStart(tag.Name, tag.Rule!.Type, s.Attributes))
+            bool isBare = tag.MayBeBare && s.Attributes.Count == 0 && !tracksKeys;
+            if (!isBare && !IsPlainStart(tag, s.Attributes))
                 return HandOver(tag, start, end, isEmpty);
 
             if (tag.Content == TagContent.Elements && !isEmpty)
             {
                 if (!TryMatch(parent, tag))
                     return HandOver(tag, start, end, isEmpty);
-                tree?.Elements.Open(tag.Name, tag.Rule.Info, start);
+                tree?.Elements.Open(tag.Name, tag.Rule!.Info, start);
                 s.OpenWithoutToken(tag.Name, start);
                 position = end;
-                parent = _elements.Push(tag.Name, tag.Slot.Repeats, tag.Rule, tag.Rule.Type);
+                parent = _elements.Push(tag.Name, tag.Slot.Repeats, tag.Rule, tag.Rule!.Type);
                 guesses = tag.Children ??= known.GuessesIn(tag.Rule.Type);
                 continue;
             }
@@ -86,8 +98,9 @@ internal sealed class PredictedValidation(ReaderState reader, ValidationDriver d
             if (textEnd < 0 || !Accepts(tag, new ReadOnlySpan<byte>(buffer, end, textEnd - end)) || !TryMatch(parent, tag))
                 return HandOver(tag, start, end, isEmpty);
             position = isEmpty ? end : FastPath.AfterEndTag(textEnd, tag.Name);
-            tree?.Elements.AddLeaf(tag.Name, tag.Rule.Info, start, end, position);
+            tree?.Elements.AddLeaf(tag.Name, tag.Rule?.Info, start, end, position);
             _elements.CountChild(tag.Name);
+            s.EndDeeperBindings();
         }
 
         s.Position = position;
@@ -99,21 +112,34 @@ internal sealed class PredictedValidation(ReaderState reader, ValidationDriver d
     {
         if (tag.NeedsMatcher && !parent.Type.Content!.TryTake(ref parent.Match, tag.Slot))
             return false;
-        parent.Match.Slot = tag.Slot.State;
+        parent.Match.Slot = tag.State;
         parent.Children++;
         return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Accepts(KnownTag tag, ReadOnlySpan<byte> text) => tag.Content == TagContent.Value
-        ? tag.Rule!.LeafValue!.Accepts(text, driver.Run.Prefixes)
-        : text.IsEmpty && (tag.Content == TagContent.Empty || tag.MayBeChildless);
+    private bool IsPlainStart(KnownTag tag, AttributeList attributes) => tag.Content switch
+    {
+        TagContent.Other => false,
+        TagContent.Skipped => true,
+        _ => driver.IsPlainStart(tag.Name, tag.Rule!.Type, attributes),
+    };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Accepts(KnownTag tag, ReadOnlySpan<byte> text)
+    {
+        if (tag.AcceptsAnyText || (tag.Check is not null && tag.Check(text)))
+            return true;
+        if (tag.Content == TagContent.Value)
+            return tag.Rule!.LeafValue!.Interpret(text, driver.Run.Prefixes);
+        return text.IsEmpty && (tag.Content == TagContent.Empty || tag.MayBeChildless);
+    }
 
     // Gives the offset after the end tag.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Close(ReaderState s, byte[] buffer, int start, OpenElement element, TreeBuilder? tree)
     {
-        if (!s.CanCloseWithoutToken || driver.TracksKeys || !FastPath.IsEndTag(element.Name, buffer, start))
+        if (!s.CanCloseWithoutToken || !FastPath.IsEndTag(element.Name, buffer, start))
             return Declined;
 
         int after = FastPath.AfterEndTag(start, element.Name);
@@ -131,13 +157,31 @@ internal sealed class PredictedValidation(ReaderState reader, ValidationDriver d
         return true;
     }
 
+    // Reads a start tag whose name was not guessed, or that declares namespaces. Gives no tag where the reader has to go on.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private KnownTag? Learn(ref TagGuesses guesses, int at)
+    private (KnownTag? Tag, int End) ReadUnexpected(ref TagGuesses guesses, int start, NameEntry? guessed)
+    {
+        byte[] buffer = reader.Buffer;
+        var symbol = guessed?.Symbol ?? FastStartTag.FindSymbol(reader, buffer, start + 1);
+        var name = guessed is null ? FastStartTag.Resolve(reader, symbol) : null;
+        int end = name is null ? Declined : FastStartTag.ReadRest(reader, buffer, start, name);
+        if (end < 0)
+            (name, end) = FastDeclarations.ReadAndBind(reader, buffer, start, symbol);
+        if (name is null)
+            return default;
+
+        var tag = guesses.Named(name) ?? Learn(ref guesses, name);
+        if (tag is null)
+            reader.EndDeeperBindings();
+        return (tag, end);
+    }
+
+    private KnownTag? Learn(ref TagGuesses guesses, NameEntry name)
     {
         var parent = _elements.Top;
-        if (FastStartTag.Resolve(reader, reader.Buffer, at) is not { } name || _known!.Find(parent.Type, parent.Match.Slot, name) is not { } tag)
-            return null;
-        guesses.Add(tag);
+        var tag = _known!.Find(parent.Type, parent.Match.Slot, name);
+        if (tag is not null)
+            guesses.Add(tag);
         return tag;
     }
 }

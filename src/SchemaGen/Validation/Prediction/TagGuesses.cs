@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using SchemaGen.Parsing;
+using SchemaGen.Text;
 
 namespace SchemaGen.Validation.Prediction;
 
@@ -14,6 +15,18 @@ internal struct TagGuesses
     /// <summary>The guess whose name the input has at this offset, or null.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly KnownTag? Find(byte[] buffer, int at) => Fits(_first, buffer, at) ? _first : FindAnother(buffer, at);
+
+    /// <summary>The guess that has this name, or null.</summary>
+    public readonly KnownTag? Named(NameEntry name)
+    {
+        if (_first?.Name == name)
+            return _first;
+        if (_second?.Name == name)
+            return _second;
+        if (_third?.Name == name)
+            return _third;
+        return _fourth?.Name == name ? _fourth : null;
+    }
 
     public void Add(KnownTag tag) => (_first, _second, _third, _fourth) = (tag, _first, _second, _third);
 

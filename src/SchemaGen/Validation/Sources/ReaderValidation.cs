@@ -102,6 +102,7 @@ internal sealed class ReaderValidation : EventSource
     public ValidationResult Complete()
     {
         _driver.Ids?.ResolveReferences(null);
+        Run.Elements.Release();
         return Run.ToResult();
     }
 
