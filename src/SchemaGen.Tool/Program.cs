@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using SchemaGen.Tool;
 using SchemaGen.Tool.Terminal;
 
+using var console = Utf8Console.OfProcess();
 using var interruption = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
@@ -11,5 +12,7 @@ return CommandLine.Run(args, Shell.OfProcess(), interruption.Token);
 void Stop(PosixSignalContext signal)
 {
     signal.Cancel = !interruption.IsCancellationRequested;
+    if (!signal.Cancel)
+        console?.Dispose();
     interruption.Cancel();
 }

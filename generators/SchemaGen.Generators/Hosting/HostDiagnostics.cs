@@ -10,8 +10,8 @@ internal static class HostDiagnostics
 {
     public const string Category = "SchemaGen";
 
-    /// <summary>The codes that no build can meet (writing, editing trees, interop, XInclude), and those that have analyzers of their own.</summary>
-    private static readonly string[] Others = ["SG14", "SG15", "SG17", "SG4", "SG6", "SG7004", "SG7005"];
+    /// <summary>The codes that no build can meet (writing, editing trees, interop, hints, XInclude, the tool), and those that have analyzers of their own.</summary>
+    private static readonly string[] Others = ["SG14", "SG15", "SG17", "SG3044", "SG4", "SG504", "SG6", "SG7004", "SG7005"];
 
     /// <summary>The codes that are never errors by default.</summary>
     private static readonly string[] Warnings =

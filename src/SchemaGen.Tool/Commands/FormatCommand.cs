@@ -49,7 +49,7 @@ internal sealed class FormatCommand : ToolCommand
         {
             var report = checker.Load(input, out var document);
             if (checker.Validation.AddDefaults && report.Verdict == Verdict.WellFormed)
-                report = report.With(new Finding(null, IsError: false, "No defaults are added: there is no --schema, DOCTYPE or schema hint", new(input.Path, 0, 0)));
+                report = report.With(ToolFindings.NoDefaults(input.Path));
 
             // Before the file is replaced, so that the lines are those of the diagnostics.
             report = printer.ShowsSource ? checker.WithExcerpts(report, input) : report;

@@ -48,11 +48,8 @@ internal sealed class GenerateCommand : ToolCommand
 
     private static ExitCode Check(SourceFolder folder, FindingPrinter printer)
     {
-        List<Finding> differences =
-        [
-            .. folder.Changed.Select(file => file.Path).Concat(folder.Stale)
-                .Select(path => new Finding(null, IsError: true, "This file is not up to date; run the command without --check", new(path, 0, 0))),
-        ];
+        var outdated = folder.Changed.Select(file => file.Path).Concat(folder.Stale);
+        List<Finding> differences = [.. outdated.Select(ToolFindings.Outdated)];
         printer.Print(differences);
         return differences.Count == 0 ? ExitCode.Success : ExitCode.BadDocument;
     }

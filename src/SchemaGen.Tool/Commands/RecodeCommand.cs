@@ -93,7 +93,7 @@ internal sealed partial class RecodeCommand : ToolCommand
         }
 
         string advice = $"to convert XML, use 'schemagen format --no-indent --output-encoding {recoder.To.Name}'";
-        return [new Finding(null, IsError: false, $"The XML declaration still says '{declared}'; {advice}", new(input.Path, 1, 1))];
+        return [ToolFindings.FalseDeclaration(input.Path, declared, advice)];
     }
 
     [GeneratedRegex("""\A\uFEFF?<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]+)""")]

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using SchemaGen.Diagnostics;
+using SchemaGen.Dtd;
 using SchemaGen.Parsing;
 using SchemaGen.Resources;
 using SchemaGen.Schemas;
@@ -8,12 +9,10 @@ using SchemaGen.Validation;
 
 namespace SchemaGen.Tool.Documents;
 
-/// <summary>Finds what a document asks to be judged by: its DOCTYPE, else the schema hints on its root, else nothing.</summary>
+/// <summary>Finds what a document asks to be judged by: its DTD, else the schema hints on its root, else nothing.</summary>
 internal sealed class BasisChooser(SchemaOptions options)
 {
     private const string Xsi = "http://www.w3.org/2001/XMLSchema-instance";
-    private const string Unpaired =
-        "xsi:schemaLocation has an odd number of words; write pairs of a namespace and a location, with %20 for a space in a location";
 
     // Many documents name the same schemas, which are then loaded once. What those may read depends on the resolver.
     private readonly ConcurrentDictionary<(ResourceResolver, string), Lazy<Basis>> _hinted = new();
@@ -21,21 +20,21 @@ internal sealed class BasisChooser(SchemaOptions options)
     /// <summary>Reads no further than the root's start tag.</summary>
     public Basis Choose(Stream input, ReadOptions read)
     {
-        using var reader = new Utf8XmlReader(input, read with { Resolver = ResourceResolver.None });
+        using var reader = new Utf8XmlReader(input, read);
         try
         {
-            while (reader.Read() && reader.TokenKind is not (XmlTokenKind.DocumentType or XmlTokenKind.StartElement))
+            while (reader.Read() && reader.TokenKind != XmlTokenKind.StartElement)
             {
+                if (reader.TokenKind == XmlTokenKind.DocumentType && MayBeGrammar(reader.Dtd!))
+                    return Basis.Doctype;
             }
         }
         catch (SchemaGenException)
         {
-            // If the fault came of not reading the DTD's files, this judges the document; otherwise it reports the fault.
+            // Validation meets the fault again, and reports it.
             return Basis.Doctype;
         }
 
-        if (reader.TokenKind == XmlTokenKind.DocumentType)
-            return Basis.Doctype;
         string? pairs = reader.GetAttribute("schemaLocation", Xsi), plain = reader.GetAttribute("noNamespaceSchemaLocation", Xsi);
         if (pairs is null && plain is null)
             return Basis.WellFormedness;
@@ -45,9 +44,11 @@ internal sealed class BasisChooser(SchemaOptions options)
             .Select(pair => new ResourceRequest(pair[1], read.BaseUri, pair[0], ResourceKind.Schema))
             .Concat(plain is null ? [] : [new ResourceRequest(plain.Trim(), read.BaseUri, null, ResourceKind.Schema)]);
         List<string> files = [.. hints.Select(hint => Locate(hint, read.Resolver)).OfType<string>().Distinct()];
-        var basis = _hinted.GetOrAdd((read.Resolver, string.Join('\0', files)), _ => new(() => Load(files, read.Resolver))).Value;
-        return words.Length % 2 == 0 ? basis : basis with { Findings = [new Finding(null, IsError: false, Unpaired, reader.Location), .. basis.Findings] };
+        return _hinted.GetOrAdd((read.Resolver, string.Join('\0', files)), _ => new(() => Load(files, read.Resolver))).Value;
     }
+
+    // A DOCTYPE that declares only entities, or nothing, says nothing about validity.
+    private static bool MayBeGrammar(DocumentTypeDefinition dtd) => dtd.Unread is not null || dtd.Elements.Any();
 
     // Validation meets a hint that leads nowhere again, and says why. A pipe or device comes as an empty stream, and must not be opened.
     private static string? Locate(ResourceRequest hint, ResourceResolver resolver)

@@ -60,7 +60,7 @@ internal sealed class Batch(Invocation run, string activity, IReadOnlyList<strin
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            var finding = input is null ? Finding.CannotOpen(path, run.Names, e) : new Finding(null, IsError: true, e.Message, new(path, 0, 0));
+            var finding = input is null ? Finding.CannotOpen(path, run.Names, e) : ToolFindings.InputOutput(path, e);
             return new FileReport(path, Verdict.Unreadable, [finding]);
         }
         finally

@@ -21,6 +21,9 @@ internal sealed record Verdict(string Name, ExitCode ExitCode)
     /// <summary>A DTD, entity, schema or inclusion that it names cannot be had.</summary>
     public static Verdict Incomplete { get; } = new("incomplete", ExitCode.BadDocument);
 
+    /// <summary>It is well-formed, but the call demands a schema and none applies.</summary>
+    public static Verdict NoSchema { get; } = new("no-schema", ExitCode.BadDocument);
+
     public static Verdict BadSchema { get; } = new("bad-schema", ExitCode.BadCall);
 
     public static Verdict Unreadable { get; } = new("unreadable", ExitCode.BadCall);
@@ -28,7 +31,7 @@ internal sealed record Verdict(string Name, ExitCode ExitCode)
     /// <summary>The verdict on a document that has errors. Their codes tell whether it is the document's text that is at fault.</summary>
     public static Verdict OfFailure(IEnumerable<Finding> causes, bool isWellFormed)
     {
-        string[] codes = [.. causes.Select(finding => finding.Code ?? "")];
+        string[] codes = [.. causes.Select(finding => finding.Code)];
         bool Has(params string[] starts) => codes.Any(code => starts.Any(start => code.StartsWith(start, StringComparison.Ordinal)));
 
         return Has("SG1201", "SG13") ? Refused : Has("SG12", "SG4") ? Incomplete : Has("SG2") ? BadSchema : isWellFormed ? Invalid : IllFormed;

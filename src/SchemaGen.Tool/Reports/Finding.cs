@@ -4,11 +4,11 @@ using SchemaGen.Tool.Files;
 namespace SchemaGen.Tool.Reports;
 
 /// <summary>A diagnostic as the tool reports it.</summary>
-/// <param name="Code">The library's code; null for what only the tool can find.</param>
+/// <param name="Code">Its code in docs/diagnostics.md.</param>
 /// <param name="IsError">False for a warning.</param>
 /// <param name="Message">Names flags where the library names its options.</param>
 /// <param name="Location">Its file is a full path.</param>
-internal sealed record Finding(string? Code, bool IsError, string Message, XmlLocation Location)
+internal sealed record Finding(string Code, bool IsError, string Message, XmlLocation Location)
 {
     public string? Path { get; init; }
 

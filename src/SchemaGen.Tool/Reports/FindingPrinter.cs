@@ -23,7 +23,7 @@ internal sealed class FindingPrinter(Printer printer, FileNames names, bool show
         foreach (var finding in findings)
         {
             string place = Shown(finding.Location) is { Length: > 0 } known ? known : "schemagen";
-            string kind = $"{finding.Severity} {finding.Code}".TrimEnd();
+            string kind = $"{finding.Severity} {finding.Code}";
             if (showsSource)
                 PrintWithSource(finding, place, kind);
             else

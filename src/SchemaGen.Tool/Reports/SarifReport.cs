@@ -5,6 +5,8 @@ using SchemaGen.Tool.Files;
 namespace SchemaGen.Tool.Reports;
 
 /// <summary>A log in SARIF 2.1.0, the OASIS format that code scanning services read. Section numbers are those of its specification.</summary>
+/// <param name="output">Takes the log.</param>
+/// <param name="names">Its folder is the root from which paths are given.</param>
 internal sealed class SarifReport(Stream output, FileNames names) : StructuredReport(output)
 {
     private const string BaseId = "SRCROOT";
@@ -34,32 +36,52 @@ internal sealed class SarifReport(Stream output, FileNames names) : StructuredRe
         _ => $"file://{Escape(path)}",
     };
 
+    // 3.49. GitHub refuses a rule that lacks one of the three texts.
+    private static void WriteRule(Utf8JsonWriter json, RuleDescription rule)
+    {
+        string remedy = rule.Remedy.Replace("`", "'");
+        json.WriteString("id", rule.Code);
+        WriteText(json, "shortDescription", rule.Title);
+        WriteText(json, "fullDescription", $"{rule.Title}. {remedy}");
+        WriteObject(json, "help", () =>
+        {
+            json.WriteString("text", Literal(remedy));
+            json.WriteString("markdown", Literal(rule.Remedy));
+        });
+    }
+
+    private static void WriteText(Utf8JsonWriter json, string name, string text) =>
+        WriteObject(json, name, () => json.WriteString("text", Literal(text)));
+
     private void WriteRun(Utf8JsonWriter json, ExitCode exitCode)
     {
         var findings = SetUp.Concat(Files.SelectMany(file => file.Findings)).ToList();
+        List<string> codes = [.. findings.Select(finding => finding.Code).Distinct().Order(StringComparer.Ordinal)];
         WriteObject(json, "tool", () => WriteObject(json, "driver", () =>
         {
             json.WriteString("name", "schemagen");
             json.WriteString("version", typeof(SarifReport).Assembly.GetName().Version!.ToString(3));
-            var codes = findings.Select(finding => finding.Code).OfType<string>().Distinct().Order(StringComparer.Ordinal);
-            WriteObjects(json, "rules", codes, code => json.WriteString("id", code));
+            WriteObjects(json, "rules", codes.Select(RuleDescriptions.Of), rule => WriteRule(json, rule));
         }));
         WriteObjects(json, "invocations", [exitCode], code =>
         {
             json.WriteBoolean("executionSuccessful", code != ExitCode.BadCall);
             json.WriteNumber("exitCode", (int)code);
         });
-        WriteObject(json, "originalUriBaseIds", () => WriteObject(json, BaseId, () => json.WriteString("uri", FileUri(names.Folder).TrimEnd('/') + "/")));
+        string root = FileUri(names.Folder).TrimEnd('/') + "/";
+        WriteObject(json, "originalUriBaseIds", () => WriteObject(json, BaseId, () => json.WriteString("uri", root)));
         json.WriteString("columnKind", "utf16CodeUnits");
-        WriteObjects(json, "results", findings, finding => WriteResult(json, finding));
+        WriteObjects(json, "results", findings, finding => WriteResult(json, finding, codes.IndexOf(finding.Code)));
     }
 
-    private void WriteResult(Utf8JsonWriter json, Finding finding)
+    private void WriteResult(Utf8JsonWriter json, Finding finding, int ruleIndex)
     {
-        if (finding.Code is not null)
-            json.WriteString("ruleId", finding.Code);
+        json.WriteString("ruleId", finding.Code);
+        json.WriteNumber("ruleIndex", ruleIndex);
         json.WriteString("level", finding.Severity);
-        WriteObject(json, "message", () => json.WriteString("text", Literal(finding.Message)));
+        WriteText(json, "message", finding.Message);
+        if (finding.Rule is not null)
+            WriteObject(json, "properties", () => json.WriteString("rule", finding.Rule));
         WriteObjects<XmlLocation>(json, "locations", finding.Location.File is null ? [] : [finding.Location], place =>
         {
             WritePlace(json, place);
@@ -72,7 +94,7 @@ internal sealed class SarifReport(Stream output, FileNames names) : StructuredRe
         WriteObjects(json, "relatedLocations", [finding.SchemaLocation], place =>
         {
             WritePlace(json, place);
-            WriteObject(json, "message", () => json.WriteString("text", "The schema states the rule here."));
+            WriteText(json, "message", "The schema states the rule here.");
         });
     }
 

@@ -56,7 +56,7 @@ internal sealed class TextReport(FindingPrinter findings, Printer? verdicts, Fil
         { Kind: BasisKind.Hints } basis => $" (by its schema hints: {List(basis.Files)})",
         _ when file.Verdict != Verdict.WellFormed => "",
         { IsChosen: true } => " (not validated)",
-        _ => " (not validated: no --schema, DOCTYPE or schema hint)",
+        _ => " (not validated: no --schema, DTD or schema hint)",
     };
 
     private string List(IReadOnlyList<string> files) =>

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace SchemaGen.Tool.Terminal;
 
 /// <summary>Standard output or standard error.</summary>
@@ -19,22 +17,15 @@ internal sealed record Shell(Stream In, Channel Out, Channel Error, string Folde
     /// <summary>Whether someone types the input, whom a progress line would disturb.</summary>
     public bool InIsTerminal { get; init; }
 
-    public static Shell OfProcess()
+    public static Shell OfProcess() => new(
+        Console.OpenStandardInput(),
+        ChannelOf(Console.OpenStandardOutput(), Console.IsOutputRedirected),
+        ChannelOf(Console.OpenStandardError(), Console.IsErrorRedirected),
+        Environment.CurrentDirectory,
+        Environment.GetEnvironmentVariable("XML_CATALOG_FILES"))
     {
-        // A Windows console would show UTF-8 in its legacy code page.
-        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
-            Console.OutputEncoding = new UTF8Encoding(false);
-
-        return new Shell(
-            Console.OpenStandardInput(),
-            ChannelOf(Console.OpenStandardOutput(), Console.IsOutputRedirected),
-            ChannelOf(Console.OpenStandardError(), Console.IsErrorRedirected),
-            Environment.CurrentDirectory,
-            Environment.GetEnvironmentVariable("XML_CATALOG_FILES"))
-        {
-            InIsTerminal = !Console.IsInputRedirected,
-        };
-    }
+        InIsTerminal = !Console.IsInputRedirected,
+    };
 
     private static Channel ChannelOf(Stream stream, bool isRedirected) =>
         !isRedirected && Console.WindowWidth is > 0 and var width ? new(stream, true, width) : new(stream, !isRedirected);

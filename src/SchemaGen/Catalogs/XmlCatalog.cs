@@ -17,6 +17,9 @@ public sealed class XmlCatalog
     private XmlCatalog(string path, ResourceResolver resolver)
     {
         _path = path;
+        if (ResourceErrors.IsText(path) && !File.Exists(path))
+            throw ResourceErrors.TextForPath().ToException();
+
         var pending = new Queue<string>([path]);
         while (pending.TryDequeue(out string? next))
         {

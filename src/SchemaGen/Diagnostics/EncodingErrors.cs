@@ -48,6 +48,12 @@ internal static class EncodingErrors
     public static string NotInCodePage(byte value) =>
         $"byte {Hex(value)} begins no character of that encoding; it may be UTF-8 or another code page. Correct the declaration, or set ReadOptions.Encoding";
 
+    /// <summary>For a file to which <c>ReadOptions.Encoding</c> does not apply.</summary>
+    public static Fault WithoutOverride(Fault fault) => fault with
+    {
+        Message = fault.Message.Replace(", or set ReadOptions.Encoding", "").Replace(" (set ReadOptions.Encoding)", ""),
+    };
+
     public static Fault InvalidSource(string encoding, byte first) =>
         Undecodable.With($"Byte {Hex(first)} begins no character of {encoding}; the input is damaged, cut short or in another encoding");
 

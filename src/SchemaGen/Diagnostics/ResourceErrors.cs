@@ -25,12 +25,26 @@ internal static class ResourceErrors
 
     public static Fault CannotRead(string path, Exception cause) => cause switch
     {
-        _ when path.TrimStart().StartsWith("<", StringComparison.Ordinal) =>
-            NotFound.With($"{Wording.Quote(path)} is XML, not the path of a file; read XML in a string with Parse"),
+        _ when IsText(path) => TextForPath(),
         FileNotFoundException or DirectoryNotFoundException => Missing(path),
         UnauthorizedAccessException when Directory.Exists(path) => Unreadable.With($"{Quote(path)} is a folder, not a file"),
         _ => Unreadable.With($"{Quote(path)} cannot be read: {Wording.Printable(cause.Message)}"),
     };
+
+    /// <summary>A file that the caller named cannot be read.</summary>
+    public static SchemaGenException Unopened(string path, Exception cause) => IsText(path)
+        ? TextForPath().ToException()
+        : CannotRead(path, cause).ToException(new XmlLocation(path, 0, 0), cause: cause);
+
+    /// <summary>
+    /// Whether what was passed as a path is a document's text. That may be confidential, so it must reach neither the
+    /// message, the location nor an inner exception, all of which end up in logs.
+    /// </summary>
+    public static bool IsText(string? path) =>
+        path is not null && (path.IndexOf('\n') >= 0 || (path.IndexOf('<') >= 0 && path.IndexOf('>') >= 0));
+
+    public static Fault TextForPath() =>
+        NotFound.With("The string is XML, not the path of a file; read XML in a string with Parse, not Load");
 
     public static Fault NotACatalog(string root) => BadCatalog.With(
         $"The root {Wording.Quote(root)} is not that of an XML catalog; expected 'catalog' in the namespace 'urn:oasis:names:tc:entity:xmlns:xml:catalog'");

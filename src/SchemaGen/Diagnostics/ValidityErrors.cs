@@ -5,6 +5,8 @@ namespace SchemaGen.Diagnostics;
 /// <summary>Faults in the structure of a document, as its schema or DTD judges it.</summary>
 internal static class ValidityErrors
 {
+    public const int MostMissingNamed = 10;
+
     public static readonly FaultKind UndeclaredRootKind = new("SG3001", "The schema does not declare the root element");
     public static readonly FaultKind UndeclaredElementKind = new("SG3002", "An element that needs a declaration has none");
     public static readonly FaultKind MissingElementKind = new("SG3003", "A required child element is missing");
@@ -26,11 +28,16 @@ internal static class ValidityErrors
     public static readonly FaultKind TooManyHintsKind = new("SG3041", "A document has too many schema location hints");
     public static readonly FaultKind UnknownContentKind = new("SG3042", "An entity reference cannot be judged without its content");
     public static readonly FaultKind LateHintKind = new("SG3043", "A schema location hint comes after the first use of its namespace");
+    public static readonly FaultKind UnpairedHintKind = new("SG3044", "xsi:schemaLocation has an odd number of words");
 
     public static Fault UndeclaredRoot(string name, string? namespaceUri, IReadOnlyList<string> roots, string hint, string rule) => UndeclaredRootKind.With(
         $"The schema declares no root element {Quote(name)}{(namespaceUri is null ? "" : " " + InNamespace(namespaceUri))}"
             + $"{(roots.Count == 0 || hint.Length > 0 ? "" : "; expected " + Alternatives(roots))}{hint}",
         rule);
+
+    public static Fault NoElementsInDtd(string root) => UndeclaredRootKind.With(
+        $"The DOCTYPE declares no elements, so {Quote(root)} cannot be validated by it; validate by a schema instead",
+        "Element Valid");
 
     public static Fault UndeclaredElement(string name, string? namespaceUri, string hint, string rule) => UndeclaredElementKind.With(
         namespaceUri is null
@@ -38,11 +45,20 @@ internal static class ValidityErrors
             : $"{Quote(name)} {InNamespace(namespaceUri)} has no declaration, and the wildcard here is strict; add the schema that declares it{hint}",
         rule);
 
-    public static Fault MissingElement(string parent, IReadOnlyList<string> expected, string rule) => MissingElementKind.With(
-        expected.Count == 0
-            ? $"{Quote(parent)} has a content model that nothing can satisfy; if the cause is an empty choice, {Leniency.Switch}"
-            : $"{Quote(parent)} is incomplete; expected {Alternatives(expected)}",
-        rule);
+    /// <summary>Each entry of <paramref name="missing"/> has the names of which one is needed.</summary>
+    public static Fault MissingElements(string parent, IReadOnlyList<List<string>> missing, bool isOrdered, string rule)
+    {
+        if (missing is [] or [[]])
+        {
+            string advice = $"if the cause is an empty choice, {Leniency.Switch}";
+            return MissingElementKind.With($"{Quote(parent)} has a content model that nothing can satisfy; {advice}", rule);
+        }
+
+        var named = missing.Take(MostMissingNamed).Select(Alternatives);
+        string expected = string.Join(isOrdered ? ", then " : " and ", named);
+        string rest = missing.Count > MostMissingNamed ? ", and more" : "";
+        return MissingElementKind.With($"{Quote(parent)} is incomplete; expected {expected}{rest}", rule);
+    }
 
     public static Fault UnexpectedElement(string name, IReadOnlyList<string> expected, string hint, string rule) =>
         UnexpectedElementKind.With($"{Quote(name)} is not allowed here{Expecting(expected)}{hint}", rule);
@@ -50,8 +66,26 @@ internal static class ValidityErrors
     public static Fault TooMany(string name, IReadOnlyList<string> expected, string rule) =>
         TooManyKind.With($"{Quote(name)} occurs more often than allowed{Expecting(expected)}", rule);
 
-    public static Fault UnexpectedText(ReadOnlySpan<byte> text, string element, string rule) =>
-        UnexpectedTextKind.With($"Text {Quote(text)} is not allowed in {Quote(element)}, which holds only elements", rule);
+    public static Fault ElementInWrongNamespace(string name, string found, string right, string rule) =>
+        UnexpectedElementKind.With($"{Quote(name)} {WrongNamespace(found, right)}", rule);
+
+    public static Fault AttributeInWrongNamespace(string name, string element, string found, string right, string rule)
+    {
+        string advice = right.Length == 0 ? "leave out its prefix" : "an attribute needs a prefix for that";
+        return UnexpectedAttributeKind.With(
+            $"The attribute {Quote(name)} of {Quote(element)} {WrongNamespace(found, right)}; {advice}", rule);
+    }
+
+    public static Fault AddedByInclusion(string name, string element, string rule) => UnexpectedAttributeKind.With(
+        $"The attribute {Quote(name)} is not allowed on {Quote(element)}; XInclude added it. Declare it in the schema, "
+        + $"or set XIncludeProcessor.{(name == "xml:base" ? "FixBase" : "FixLanguage")} to false",
+        rule);
+
+    public static Fault UnexpectedText(ReadOnlySpan<byte> text, string element, string rule)
+    {
+        string cause = FirstInvisible(text) is { } invisible ? $"; XML does not count {invisible} as whitespace" : "";
+        return UnexpectedTextKind.With($"Text {Quote(text)} is not allowed in {Quote(element)}, which holds only elements{cause}", rule);
+    }
 
     public static Fault EscapedSpace(string element) => UnexpectedTextKind.With(
         $"{Quote(element)} holds only elements, and a DTD counts a CDATA section or a character reference as text even when it is blank", "Element Valid");
@@ -106,6 +140,11 @@ internal static class ValidityErrors
         $"The schema {Quote(location)} is named after the first use of a name in {SchemaWording.Namespace(namespaceUri)}; move the hint to the root element",
         "schema_reference");
 
+    public static Fault UnpairedHint(int words) => UnpairedHintKind.With(
+        "xsi:schemaLocation has an odd number of words; write pairs of a namespace and a location, "
+        + (words == 1 ? "or use xsi:noNamespaceSchemaLocation for a schema without a namespace" : "with %20 for a space in a location"),
+        "schema_reference");
+
     public static Fault UnknownContent(string entity) => UnknownContentKind.With(
         $"The content of the entity {Quote(entity)} is not known, so it cannot be judged; read the document with ReadOptions.ExpandEntities and a resolver that opens it");
 
@@ -115,6 +154,9 @@ internal static class ValidityErrors
         $". Did you mean {Quote(name)} {InNamespace(rightNamespace)}? This one is {InNamespace(foundNamespace)}";
 
     public static string InNamespace(string namespaceUri) => namespaceUri.Length == 0 ? "in no namespace" : $"in namespace {Quote(namespaceUri)}";
+
+    private static string WrongNamespace(string found, string right) =>
+        $"is {InNamespace(found)}, but the schema expects it {InNamespace(right)}";
 
     private static string Expecting(IReadOnlyList<string> expected) => expected.Count == 0 ? "" : $"; expected {Alternatives(expected)}";
 }

@@ -15,6 +15,9 @@ internal static class ValueErrors
     public static readonly FaultKind Prefix = new("SG3017", "The prefix of a QName value is not declared");
     public static readonly FaultKind Limit = new("SG3018", "A value is beyond a limit of the validator");
 
+    public const string RemoveWhitespace = "; remove the whitespace around it";
+    public const string NoAnchors = "; in XML Schema ^ and $ are ordinary characters, not anchors, since a pattern always covers the whole value";
+
     public static Fault Misspelt(string value, string builtIn, string? type, string advice) => Spelling.With(
         $"{value} is not a valid {builtIn}{(type is null ? "" : " for " + Wording.Quote(type))}: {advice}", "cvc-datatype-valid.1.2.1");
 
@@ -27,8 +30,8 @@ internal static class ValueErrors
         return Length.With($"{value} has {Counted(length, unit)}, but {Wording.Quote(type)} {demand} {limit}", $"cvc-{facet}-valid");
     }
 
-    public static Fault PatternMismatch(string value, string[] patterns, string type, bool hasStrayWhitespace) => Pattern.With(
-        $"{value} does not match the pattern {Quoted(patterns)} of {Wording.Quote(type)}{(hasStrayWhitespace ? "; remove the whitespace around it" : "")}",
+    public static Fault PatternMismatch(string value, string[] patterns, string type, string advice) => Pattern.With(
+        $"{value} does not match the pattern {Quoted(patterns)} of {Wording.Quote(type)}{advice}",
         "cvc-pattern-valid");
 
     public static Fault TooSmall(string value, string limit, bool isExclusive, string type) => isExclusive

@@ -8,7 +8,7 @@ namespace SchemaGen.Encodings;
 /// Finds the encoding of one document or external entity (XML 1.0, 4.3.3 and appendix F) and turns its bytes into UTF-8. It does no I/O.
 /// A byte order mark comes first, then the caller's override, then the declaration. Faults are worded alike however the input is cut into chunks.
 /// </summary>
-internal sealed class InputDecoder(EncodingRegistry? encodings, string? overrideName)
+internal sealed class InputDecoder(EncodingRegistry? encodings, string? overrideName, InputRole role = InputRole.Document)
 {
     private readonly EncodingRegistry _encodings = encodings ?? EncodingRegistry.Default;
     private EncodingDeclaration? _declaration;
@@ -41,7 +41,7 @@ internal sealed class InputDecoder(EncodingRegistry? encodings, string? override
     public bool IsOverridden => overrideName is not null;
 
     /// <summary>Why <see cref="Decode"/> answers InvalidData. Detection sets it for an unknown or contradicted name.</summary>
-    public Fault? Fault { get; private set; }
+    public Fault? Fault { get; private set => field = value is null ? null : Advised(value); }
 
     private string Claim => _evidence switch
     {
@@ -119,12 +119,12 @@ internal sealed class InputDecoder(EncodingRegistry? encodings, string? override
     {
         byte first = rest.IsEmpty ? default : rest[0];
         if (CodePoints.Decode(rest, out _, out _) == OperationStatus.NeedMoreData)
-            return EncodingErrors.BadBytes(Claim, EncodingErrors.CutShort(first));
+            return Advised(EncodingErrors.BadBytes(Claim, EncodingErrors.CutShort(first)));
         if (rest is [0xED, >= 0xA0 and <= 0xBF, ..])
             return EncodingErrors.BadBytes(Claim, EncodingErrors.EncodedSurrogate());
 
         char legacy = BuiltInEncodings.ByCodePage(1252) is SingleByteHandler table ? table.Characters[first] : default;
-        return EncodingErrors.BadBytes(Claim, EncodingErrors.LooksLegacy(first, char.IsControl(legacy) ? null : legacy.ToString()));
+        return Advised(EncodingErrors.BadBytes(Claim, EncodingErrors.LooksLegacy(first, char.IsControl(legacy) ? null : legacy.ToString())));
     }
 
     /// <summary>For a stream: from now on <see cref="Decode"/> retains what it consumes, until <see cref="OriginalOffset(long)"/> has passed it.</summary>
@@ -158,6 +158,8 @@ internal sealed class InputDecoder(EncodingRegistry? encodings, string? override
     private static bool Agree(EncodingHandler named, EncodingHandler? detected) =>
         detected is UnicodeHandler unicode && (named == unicode || named == unicode.Family);
 
+    private Fault Advised(Fault fault) => role == InputRole.Document ? fault : EncodingErrors.WithoutOverride(fault);
+
     private void Override(string name, EncodingHandler? detected)
     {
         _evidence = HasByteOrderMark ? Evidence.FirstBytes : Evidence.Override;
@@ -173,6 +175,12 @@ internal sealed class InputDecoder(EncodingRegistry? encodings, string? override
             return _encodings.Unknown(name);
         if (Agree(named, detected ?? UnicodeHandler.Utf8))
             return null;
+        if (role == InputRole.Schema && Handler is UnicodeHandler && (HasByteOrderMark || !ReadsDeclaration(named, head)))
+        {
+            _evidence = Evidence.FirstBytes;
+            return null;
+        }
+
         if (HasByteOrderMark)
             return EncodingErrors.ContradictsMark(name, Handler.Name);
         if (!ReadsDeclaration(named, head))

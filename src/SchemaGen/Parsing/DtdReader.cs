@@ -28,6 +28,7 @@ public static class DtdReader
     public static DocumentTypeDefinition Parse(string text, ReadOptions? options = null)
     {
         byte[] utf8 = new byte[(text ?? throw new ArgumentNullException(nameof(text))).Length * 3L];
+        InputErrors.ThrowIfPath(text);
         if (CodePoints.FromUtf16(text.AsSpan(), utf8, isFinal: true, out int consumed, out int length) != OperationStatus.Done)
             throw SyntaxErrors.Character(text[consumed]).ToException(new LineMap(options?.BaseUri, utf8, 0, isStable: true).LocateShared(length));
 

@@ -32,6 +32,8 @@ public sealed record ReadOptions
 
     internal static ReadOptions Default { get; } = new();
 
+    internal InputRole Role { get; init; }
+
     /// <summary>Reads with the scalar twin of the sweep and the general tokenizer alone, to which tests compare the vector path.</summary>
     internal bool IsScalar { get; init; }
 }

@@ -14,7 +14,7 @@ internal sealed class SourceText
     {
         WasGzipped = Gunzip.IsGzip(input.Span);
         Original = WasGzipped ? Decompress(input.Span, options.Limits) : input;
-        Decoder = new InputDecoder(options.Encodings, options.Encoding);
+        Decoder = new InputDecoder(options.Encodings, options.Encoding, options.Role);
         Decoder.TryDetect(Original.Span, isFinal: true);
         IsTranscoded = !Decoder.IsUtf8;
         var utf8 = IsTranscoded ? Transcode(Original.Span) : Original.Slice(Decoder.PreambleLength);

@@ -13,6 +13,7 @@ namespace SchemaGen.Parsing;
 /// </summary>
 internal sealed class Tokenizer
 {
+    private const int ByteOrderMark = 0xFEFF;
     private const long NamesBeforeRenewal = 8 * 1024 * 1024;
     private readonly ReaderState _state;
     private readonly TextInput _input;
@@ -200,7 +201,7 @@ internal sealed class Tokenizer
             }
 
             if (_input.Fault is { } fault)
-                throw _document.Fail(fault, _input.End);
+                throw _document.Fail(InContext(fault), _input.End);
             if (_input is ChunkedInput { IsCrowded: true } crowded)
                 MakeRoom(crowded);
             if (state.Names.Footprint > _mostNames)
@@ -215,7 +216,29 @@ internal sealed class Tokenizer
         _parser.HasPassedWhitespace |= _document.SkipWhitespace();
         _state.Position = _document.Position;
         if (_document.Next is not ('<' or '\0'))
-            throw _document.Fail(SyntaxErrors.OutsideRoot(_document.NextCodePoint, _parser.IsAtBeginning), _document.Position);
+            throw _document.Fail(TextOutsideRoot(_document.NextCodePoint), _document.Position);
+    }
+
+    private Fault TextOutsideRoot(int first) => first switch
+    {
+        ByteOrderMark when _parser.HasRoot => InputErrors.SecondDocument(),
+        ByteOrderMark when _parser.IsAtBeginning && _input.Decoder.HasByteOrderMark => InputErrors.SecondByteOrderMark(),
+        _ => SyntaxErrors.OutsideRoot(first, _parser.IsAtBeginning),
+    };
+
+    // Once a token has been read, a NUL no longer suggests binary data or another encoding.
+    private Fault InContext(Fault fault)
+    {
+        if (fault.Kind != SyntaxErrors.BadCharacter || _input.Buffer[_input.End] != 0 || _parser.IsAtBeginning)
+            return fault;
+        return _parser.HasRoot && _state.Depth == 0 ? InputErrors.NulAfterDocument() : InputErrors.NulInDocument();
+    }
+
+    private Fault NoRoot()
+    {
+        if (!_parser.IsAtBeginning || _parser.HasPassedWhitespace)
+            return SyntaxErrors.NoRoot();
+        return _input.Lines.File == _context.Options.BaseUri ? InputErrors.EmptyInput() : InputErrors.EmptyFile();
     }
 
     private ReadStatus End()
@@ -223,7 +246,7 @@ internal sealed class Tokenizer
         int depth = _state.Depth;
         if (depth > 0)
             throw _document.Fail(SyntaxErrors.Unclosed(_state.Open[depth].Name.QualifiedName, _state.OpenMark(depth).Resolve().Line), _input.End);
-        return _parser.HasRoot ? ReadStatus.End : throw _document.Fail(SyntaxErrors.NoRoot(), _input.End);
+        return _parser.HasRoot ? ReadStatus.End : throw _document.Fail(NoRoot(), _input.End);
     }
 
     private void MakeRoom(ChunkedInput input)

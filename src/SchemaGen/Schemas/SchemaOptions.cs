@@ -63,5 +63,11 @@ public sealed record SchemaOptions
     public long MaxSteps { get; init; } = 50_000_000;
 
     /// <summary>The options for reading one of the files.</summary>
-    internal ReadOptions ToReadOptions() => new() { Resolver = Resolver ?? ResourceResolver.AnyLocalFile, Limits = Limits, Encodings = Encodings };
+    internal ReadOptions ToReadOptions() => new()
+    {
+        Resolver = Resolver ?? ResourceResolver.AnyLocalFile,
+        Limits = Limits,
+        Encodings = Encodings,
+        Role = InputRole.Schema,
+    };
 }

@@ -56,6 +56,9 @@ public sealed class DomAttribute : DomNode
 
     internal NameEntry NameEntry { get; set; }
 
+    /// <summary>It is the <c>xml:base</c> or <c>xml:lang</c> that XInclude gave to an included element.</summary>
+    internal bool IsAddedByInclusion { get; set; }
+
     internal override ReadOnlySpan<byte> ValueUtf8 => _value is null ? Cell.Value : _value;
 
     internal override (int Start, int End) SourceSpan => default;

@@ -17,7 +17,10 @@ public sealed class DomFragment : DomContainer
     /// <inheritdoc/>
     public override DomNodeKind Kind => DomNodeKind.Fragment;
 
-    /// <summary>Reads what can stand inside an element: text, references and any number of elements. No file is opened.</summary>
+    /// <summary>
+    /// Reads what can stand inside an element: text, references and any number of elements. An XML declaration at the
+    /// start is skipped. No file is opened.
+    /// </summary>
     /// <param name="content">The XML, such as <c>Fish &amp;amp; &lt;b&gt;chips&lt;/b&gt;</c>.</param>
     /// <param name="context">The element whose prefixes, and whose document's internal entities, the content may use. It is not changed.</param>
     /// <exception cref="SchemaGenException">The content is ill-formed or exceeds a limit.</exception>

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text;
 using SchemaGen.Diagnostics;
 using SchemaGen.Parsing;
+using SchemaGen.Parsing.Input;
 using SchemaGen.Text;
 
 namespace SchemaGen.Tree;
@@ -37,14 +38,14 @@ internal struct TreeInput
 
     public static ReadOnlyMemory<byte> ReadFile(string path, ReadOptions options)
     {
+        using var stream = InputFiles.Open(path);
         try
         {
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, 1, FileOptions.SequentialScan);
             return Read(stream, options, path);
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        catch (IOException e)
         {
-            throw ResourceErrors.CannotRead(path, e).ToException(new XmlLocation(path, 0, 0), cause: e);
+            throw ResourceErrors.Unopened(path, e);
         }
     }
 
@@ -72,6 +73,8 @@ internal struct TreeInput
     /// <summary>A lone surrogate becomes the three bytes that spell it, so that the reader refuses it at its place.</summary>
     public static ReadOnlyMemory<byte> Encode(string text, ReadOptions options)
     {
+        InputErrors.ThrowIfPath(text);
+
         // The framework's count would overflow for the very longest strings.
         CheckSize(text.Length < int.MaxValue / 3 ? text.Length : text.Sum(c => c < 0x80 ? 1L : c < 0x800 || char.IsSurrogate(c) ? 2 : 3), options, null);
         byte[] bytes = new byte[Encoding.UTF8.GetByteCount(text)];

@@ -45,7 +45,7 @@ internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken ca
             }
             catch (Exception cause) when (cause is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
             {
-                _diagnostics.Add(ResourceErrors.CannotRead(full, cause).At(new XmlLocation(full, 0, 0)));
+                _diagnostics.AddRange(ResourceErrors.Unopened(full, cause).Diagnostics);
             }
         }
 

@@ -87,9 +87,9 @@ internal sealed class Inclusion
         foreach (var item in Expand(include, origin))
         {
             if (_processor.FixBase)
-                item.FixBase(parentBase);
+                item.FixBase(parentBase, include);
             if (_processor.FixLanguage)
-                item.FixLanguage(parentLanguage);
+                item.FixLanguage(parentLanguage, include);
             nodes.Append(item.Copy);
         }
 

@@ -8,7 +8,7 @@ public class SyntaxErrorTests
     [InlineData("", "SG1007", 1, 1, "no root element")]
     [InlineData("{\"a\": 1}", "SG1007", 1, 1, "does not look like XML")]
     [InlineData("\n<?xml version='1.0'?><a/>", "SG1008", 2, 1, "remove the blank lines or spaces before '<?xml'")]
-    [InlineData("<a/><?xml version='1.0'?>", "SG1008", 1, 5, "only at the very start")]
+    [InlineData("<a><?xml version='1.0'?></a>", "SG1008", 1, 4, "only at the very start")]
     [InlineData("<?XML version='1.0'?><a/>", "SG1008", 1, 1, "in lower case")]
     [InlineData("<?xml version='2.0'?><a/>", "SG1008", 1, 16, "expected '1.0'")]
     [InlineData("<?xml encoding='UTF-8'?><a/>", "SG1001", 1, 7, "Expected 'version'")]

@@ -55,7 +55,7 @@ public class ContentFaultTests
 
     [Fact]
     public void An_early_end_names_the_required_child_and_not_the_optional_one_before_it() =>
-        Assert.Equal("'r' is incomplete; expected 'title'", Line.OnlyErrorIn("<r><sku/></r>").Message);
+        Assert.Equal("'r' is incomplete; expected 'title', then 'price', then 'total'", Line.OnlyErrorIn("<r><sku/></r>").Message);
 
     [Fact]
     public void One_too_many_says_so() => Assert.Equal(
@@ -64,7 +64,7 @@ public class ContentFaultTests
 
     [Fact]
     public void A_child_in_the_wrong_namespace_is_told_the_right_one() => Assert.EndsWith(
-        "Did you mean 'sku' in no namespace? This one is in namespace 'urn:x'",
+        "'sku' is in namespace 'urn:x', but the schema expects it in no namespace",
         Line.OnlyErrorIn("""<r><sku xmlns="urn:x"/><title/><price>1</price><total/></r>""").Message);
 
     [Fact]

@@ -55,7 +55,7 @@ public class FormatTests : ToolTest
 
     [Fact]
     public void Defaults_without_a_schema_get_a_warning() =>
-        Assert.StartsWith("a.xml: warning: No defaults are added", RunOn("<r/>", "format --add-defaults").Error);
+        Assert.StartsWith("a.xml: warning SG5041: No defaults are added", RunOn("<r/>", "format --add-defaults").Error);
 
     [Fact]
     public void In_place_replaces_the_good_files_and_leaves_the_bad()

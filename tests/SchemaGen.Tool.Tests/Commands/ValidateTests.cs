@@ -29,10 +29,10 @@ public class ValidateTests : ToolTest
     [InlineData($"<r {Xsi} xsi:noNamespaceSchemaLocation='count.xsd'>1</r>", "", 1, "invalid (by its schema hints: count.xsd), 1 error")]
     [InlineData($"<r {Xsi} xsi:noNamespaceSchemaLocation='bad.xsd'/>", "", 2, "bad-schema (by its schema hints: bad.xsd), 1 error")]
     [InlineData($"<r {Xsi} xsi:noNamespaceSchemaLocation='bad.xsd'/>", "-s count.xsd", 0, "valid (by count.xsd)")]
-    [InlineData("<any/>", "", 0, "well-formed (not validated: no --schema, DOCTYPE or schema hint)")]
+    [InlineData("<any/>", "", 0, "well-formed (not validated: no --schema, DTD or schema hint)")]
     [InlineData("<a></b>", "", 1, "ill-formed, 1 error")]
     [InlineData("", "", 1, "ill-formed, 1 error")]
-    [InlineData("<a:b/>", "--no-namespaces", 0, "well-formed (not validated: no --schema, DOCTYPE or schema hint)")]
+    [InlineData("<a:b/>", "--no-namespaces", 0, "well-formed (not validated: no --schema, DTD or schema hint)")]
     [InlineData("<r><n/><n/><n/></r>", "-s count.xsd --max-errors 2", 1, "invalid (by count.xsd), 2 errors; there may be more, past --max-errors")]
     public void The_verdict_says_what_judged_the_document(string xml, string flags, int exitCode, string verdict)
     {

@@ -28,6 +28,8 @@ internal static class SpellingAdvice
             return reason;
 
         string[] meant = [.. Candidates(kind, text).Where(candidate => IsValid(kind, candidate)).Distinct().Select(Wording.Quote)];
+        if (meant.Length == 0 && Wording.FirstInvisible(utf8) is { } invisible)
+            return $"it holds {invisible}; remove it";
         return meant.Length == 0 ? FormOf(kind) : $"{FormOf(kind)}. Write {Wording.Alternatives(meant)}";
     }
 

@@ -45,7 +45,7 @@ internal static class ValueExplainer
                 broken = step![0];
                 string[] patterns = Array.ConvertAll(step, facet => facet.Value);
                 return breach == Breach.Pattern
-                    ? ValueErrors.PatternMismatch(value, patterns, name, HasOnlyStrayWhitespace(type, text, prefixes))
+                    ? ValueErrors.PatternMismatch(value, patterns, name, PatternAdvice(type, text, prefixes, patterns))
                     : ValueErrors.PatternTooCostly(value, patterns, name);
             case Breach.Enumeration:
                 broken = facets.Enumeration![0];
@@ -73,6 +73,16 @@ internal static class ValueExplainer
 
     private static bool HasOnlyStrayWhitespace(Datatype type, ReadOnlySpan<byte> text, IPrefixResolver prefixes) =>
         XmlChars.Trim(text).Length < text.Length && type.Accepts(XmlChars.Trim(text), prefixes);
+
+    private static string PatternAdvice(Datatype type, ReadOnlySpan<byte> text, IPrefixResolver prefixes, string[] patterns)
+    {
+        if (HasOnlyStrayWhitespace(type, text, prefixes))
+            return ValueErrors.RemoveWhitespace;
+
+        bool lacksCaret = !text.StartsWith("^"u8) && Array.Exists(patterns, pattern => pattern is ['^', ..]);
+        bool lacksDollar = !text.EndsWith("$"u8) && Array.Exists(patterns, pattern => pattern is [.., not '\\', '$']);
+        return lacksCaret || lacksDollar ? ValueErrors.NoAnchors : "";
+    }
 
     private static Fault OutOfRange(Datatype type, ReadOnlySpan<byte> text, Facet bound)
     {

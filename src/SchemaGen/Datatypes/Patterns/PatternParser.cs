@@ -96,7 +96,15 @@ internal class PatternParser
         return PatternNode.Choice(branches);
     }
 
-    protected virtual PatternNode ReadPiece() => ReadQuantifier(Peek() == '(' ? ReadGroup() : PatternNode.Of(ReadAtom()));
+    protected virtual PatternNode ReadPiece()
+    {
+        var atom = Peek() == '(' ? ReadGroup() : PatternNode.Of(ReadAtom());
+        int atomEnd = _index;
+        var piece = ReadQuantifier(atom);
+        if (_index > atomEnd && Peek() is '?' or '+')
+            Fail(_index, $"XML Schema has no {(Peek() == '?' ? "lazy" : "possessive")} repeats; remove the '{_text[_index]}'");
+        return piece;
+    }
 
     private PatternNode ReadGroup()
     {
@@ -127,7 +135,7 @@ internal class PatternParser
                 _index++;
                 return ClassEscapes.Dot;
             case '?' or '*' or '+' or '{':
-                return Fail(start, $"'{_text[start]}' has nothing to repeat (there are no lazy repeats); write '\\{_text[start]}' for the character");
+                return Fail(start, $"'{_text[start]}' has nothing to repeat; write '\\{_text[start]}' for the character");
             case ']' or '}':
                 return Fail(start, $"write '\\{_text[start]}' for the character '{_text[start]}'");
             default:

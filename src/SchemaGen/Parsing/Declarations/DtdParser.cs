@@ -25,7 +25,15 @@ internal sealed class DtdParser(DtdScanner scanner)
         var dtd = new DocumentTypeDefinition { Location = new XmlLocation(resource.Location, 1, 1) };
         var context =
             new DocumentContext(options) { Dtd = dtd, HasExternalMarkup = true, OnValidityFault = onValidityFault, ResolverOption = resolverOption };
-        ReadExternalSubset(resource, context, isSupplied: false);
+        try
+        {
+            ReadExternalSubset(resource, context, isSupplied: false);
+        }
+        catch (SchemaGenException) when (dtd.Unread is not null)
+        {
+            // A fault after a missing module is likely to come of it.
+        }
+
         return dtd.Unread is { } unread ? throw new SchemaGenException([unread]) : dtd;
     }
 

@@ -154,10 +154,12 @@ internal sealed class DtdScanner(DocumentContext context, Cursor subset, bool is
         {
             if (context.IsStandalone && !IsInExternalMarkup)
                 throw cursor.Fail(SyntaxErrors.UndeclaredParameter(name), start);
+
+            // Declarations after a missing module do not count (section 5.1), so that module is the fault.
             if (dtd.Unread is null)
                 context.ReportInvalid(DtdErrors.Undeclared(name), cursor, start);
             else if (!isOptional)
-                throw cursor.Fail(SyntaxErrors.UndeclaredUnread(name, dtd.Unread.Message), start);
+                throw new SchemaGenException([dtd.Unread]);
             return null;
         }
 

@@ -12,9 +12,9 @@ internal static class InputFiles
         {
             return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, 1, FileOptions.SequentialScan);
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException || ResourceErrors.IsText(path))
         {
-            throw ResourceErrors.CannotRead(path, e).ToException(new XmlLocation(path, 0, 0), cause: e);
+            throw ResourceErrors.Unopened(path, e);
         }
     }
 }

@@ -2,6 +2,7 @@ using System.Net;
 using System.Text;
 using SchemaGen.Diagnostics;
 using SchemaGen.Dtd;
+using SchemaGen.Encodings;
 using SchemaGen.Resources;
 
 namespace SchemaGen.Parsing.Syntax;
@@ -94,7 +95,9 @@ internal sealed class EntityExpander(DocumentContext context)
             return new EntityText(entity, known.Bytes, known.Start, known.Lines);
 
         // The caller's encoding is meant for the document, or for a DTD that is read by itself.
-        var options = context.DocumentBytes == 0 && entity is null ? context.Options : context.Options with { Encoding = null };
+        var options = context.DocumentBytes == 0 && entity is null
+            ? context.Options
+            : context.Options with { Encoding = null, Role = InputRole.Entity };
         var text = _files[resource.Identity] = EntityText.Load(resource, entity, options, context.Declaration.Version);
         context.ExternalBytes += text.Length;
         return text;

@@ -92,6 +92,9 @@ internal sealed class TokenParser(ReaderState state, DocumentContext context, Na
             return;
         }
 
+        if (HasRoot && state.Depth == 0 && XmlDeclaration.Begins(cursor.Rest))
+            throw cursor.Fail(InputErrors.SecondDocument(), start);
+
         cursor.Position += 2;
         SetValue(XmlTokenKind.ProcessingInstruction, cursor, Markup.ReadInstruction(cursor, state.HasNamespaces, out var target));
         SetName(target);

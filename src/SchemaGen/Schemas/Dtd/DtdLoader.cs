@@ -1,5 +1,6 @@
 using SchemaGen.Diagnostics;
 using SchemaGen.Dtd;
+using SchemaGen.Encodings;
 using SchemaGen.Parsing;
 using SchemaGen.Parsing.Declarations;
 using SchemaGen.Resources;
@@ -19,7 +20,11 @@ internal static class DtdLoader
         var resolver = options.Resolver ?? ResourceResolver.AnyLocalFile;
         byte[] bytes = text.ToArray();
         var modules = new List<DtdModule> { new(location, null, null, () => bytes) };
-        var read = new ReadOptions { Resolver = new Recorder(resolver, modules, options.Limits, cancellation), Limits = options.Limits, Encodings = options.Encodings };
+        var read = options.ToReadOptions() with
+        {
+            Resolver = new Recorder(resolver, modules, options.Limits, cancellation),
+            Role = InputRole.Entity,
+        };
         var faults = new List<XmlDiagnostic>();
         try
         {

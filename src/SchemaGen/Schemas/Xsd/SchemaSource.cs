@@ -100,7 +100,7 @@ internal sealed class SchemaSource
         }
         catch (Exception cause) when (cause is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
-            throw ResourceErrors.CannotRead(location, cause).ToException(new XmlLocation(location, 0, 0), cause: cause);
+            throw ResourceErrors.Unopened(location, cause);
         }
     }
 }

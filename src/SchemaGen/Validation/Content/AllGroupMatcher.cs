@@ -41,4 +41,9 @@ internal sealed class AllGroupMatcher(RuleSet rules, ContentAutomaton group, Con
     }
 
     public override List<ContentSlot> Missing(ref MatchState state) => Expected(ref state).FindAll(slot => group.Positions[slot.State - 1].MinRun > 0);
+
+    public override bool IsOrdered => false;
+
+    public override List<List<ContentSlot>> AllMissing(ref MatchState state, int most) =>
+        [.. Missing(ref state).Take(most).Select(slot => new List<ContentSlot> { slot })];
 }

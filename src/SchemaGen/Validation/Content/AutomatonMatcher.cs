@@ -78,6 +78,28 @@ internal sealed class AutomatonMatcher : ContentMatcher
         return expected.FindAll(slot => distances[slot.State] == least);
     }
 
+    /// <summary>Follows the shortest ways to an end for as long as they agree on what comes next.</summary>
+    public override List<List<ContentSlot>> AllMissing(ref MatchState state, int most)
+    {
+        const int MostBranches = 8;
+        List<List<ContentSlot>> steps = [Missing(ref state)];
+        while (steps.Count < most && steps[^1] is { Count: > 0 and <= MostBranches } branches)
+        {
+            var next = MissingAfter(branches[0]);
+            if (next.Count == 0 || !branches.Skip(1).All(branch => MissingAfter(branch).SequenceEqual(next)))
+                break;
+            steps.Add(next);
+        }
+
+        return steps;
+    }
+
+    private List<ContentSlot> MissingAfter(ContentSlot slot)
+    {
+        var state = new MatchState { Slot = slot.State, Run = Math.Max(_positions[slot.State - 1].MinRun, 1) };
+        return IsComplete(ref state) ? [] : Missing(ref state);
+    }
+
     private bool TryCount(ref MatchState state, int next)
     {
         if (!RunAllows(ref state, next))

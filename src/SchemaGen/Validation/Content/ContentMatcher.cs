@@ -55,4 +55,10 @@ internal abstract class ContentMatcher(RuleSet rules, ContentSlot[] slots)
 
     /// <summary>The slots to name when the element ends too soon.</summary>
     public virtual List<ContentSlot> Missing(ref MatchState state) => Expected(ref state);
+
+    /// <summary>Whether the model fixes the order of its children.</summary>
+    public virtual bool IsOrdered => true;
+
+    /// <summary>For each child that is certainly missing, up to <paramref name="most"/>, the slots of which it needs one.</summary>
+    public virtual List<List<ContentSlot>> AllMissing(ref MatchState state, int most) => [Missing(ref state)];
 }

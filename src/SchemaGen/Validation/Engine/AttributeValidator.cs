@@ -59,6 +59,8 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
         for (int i = 0; i < attributes.Count; i++)
         {
             ref readonly var entry = ref type.AttributeIndex.Find(type.Rules.SymbolOf(attributes.NameAt(i)));
+            if (entry.Rule is null && attributes.NameAt(i).IsNamespaceDeclaration && !run.IsDtd)
+                continue;
             if (entry.Rule is null || !entry.IsFine(attributes.ValueAt(i), run.Prefixes))
                 return false;
             required += entry.Required;
@@ -88,6 +90,10 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
                 CheckFully(rule, attributes, index);
             if (rule.Value.IsId)
                 CheckWildId(element, attributes, index);
+        }
+        else if (wildcard.Processing == WildcardProcessing.Strict && run.Source.IsAddedByInclusion(name))
+        {
+            ReportUnexpected(element, attributes, index);
         }
         else if (wildcard.Processing == WildcardProcessing.Strict)
         {
@@ -120,7 +126,14 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
             _suggested = (element.Serial, meant.Value);
 
         string rule = run.Rule(type.Definition is SimpleTypeDefinition ? "cvc-type.3.1.1" : "cvc-complex-type.3.2", "Attribute Value Type");
-        var fault = ValidityErrors.UnexpectedAttribute(name.QualifiedName, element.Name.QualifiedName, allowed, hint, rule);
+        string owner = element.Name.QualifiedName;
+        var fault = meant switch
+        {
+            _ when run.Source.IsAddedByInclusion(name) => ValidityErrors.AddedByInclusion(name.QualifiedName, owner, rule),
+            { } right when !run.IsDtd && right.LocalName == name.LocalName =>
+                ValidityErrors.AttributeInWrongNamespace(name.QualifiedName, owner, name.NamespaceUri, right.NamespaceUri, rule),
+            _ => ValidityErrors.UnexpectedAttribute(name.QualifiedName, owner, allowed, hint, rule),
+        };
         run.Report(fault, attributes.MarkAt(index), type.Definition, name.QualifiedName);
         run.Spend(absent.Count + (attributes.Count / Expectations.SlotsPerEffort));
     }

@@ -61,12 +61,13 @@ internal sealed class ChildFinder(ValidationRun run, IRootChooser roots)
     {
         if (element.Recovery?.ExcusesEnd(element) == true || (element.HasTextFault && element.Children == 0))
             return;
-        var expected = Expectations.Describe(element.Type.Content!.Missing(ref element.Match));
-        run.Report(
-            ValidityErrors.MissingElement(element.Name.QualifiedName, expected, run.Rule("cvc-complex-type.2.4", "Element Valid")),
-            run.Source.Mark,
-            element.Type.Definition);
-        run.Spend(expected.Count + (element.Type.Content.Slots.Length / Expectations.SlotsPerEffort));
+
+        var content = element.Type.Content!;
+        var missing = content.AllMissing(ref element.Match, ValidityErrors.MostMissingNamed + 1).ConvertAll(Expectations.Describe);
+        string rule = run.Rule("cvc-complex-type.2.4", "Element Valid");
+        var fault = ValidityErrors.MissingElements(element.Name.QualifiedName, missing, content.IsOrdered, rule);
+        run.Report(fault, run.Source.Mark, element.Type.Definition);
+        run.Spend(missing.Sum(names => names.Count + (content.Slots.Length / Expectations.SlotsPerEffort)));
     }
 
     // A combined set may add members to a substitution group whose head it has only imported.

@@ -19,6 +19,9 @@ internal sealed class ContentRecovery
     private ContentSlot? _overfull;
     private bool _lost;
 
+    // One wrong xmlns puts all the children into the wrong namespace, which is reported for the first.
+    private HashSet<(string Found, string Right)>? _slips;
+
     /// <summary>The slot whose declaration should judge the child all the same, or null when the model has none for it.</summary>
     public ContentSlot? Refuse(ValidationRun run, OpenElement parent, NameEntry name, int symbol)
     {
@@ -87,7 +90,7 @@ internal sealed class ContentRecovery
     }
 
     // cvc-complex-type.2.4. Gives the slot that the child was probably meant for.
-    private static ContentSlot? ReportUnexpected(ValidationRun run, OpenElement parent, NameEntry name, bool repeated)
+    private ContentSlot? ReportUnexpected(ValidationRun run, OpenElement parent, NameEntry name, bool repeated)
     {
         var content = parent.Type.Content!;
         var slots = content.Expected(ref parent.Match);
@@ -96,12 +99,18 @@ internal sealed class ContentRecovery
             expected.Add($"the end of {Wording.Quote(parent.Name.QualifiedName)}");
 
         string rule = run.Rule("cvc-complex-type.2.4", "Element Valid");
-        var (meant, hint) = Expectations.Suggest(parent.Type.Rules.NameOf(name), slots.SelectMany(Expectations.NamesOf));
-        run.Report(
-            repeated ? ValidityErrors.TooMany(name.QualifiedName, expected, rule) : ValidityErrors.UnexpectedElement(name.QualifiedName, expected, hint, rule),
-            run.Source.Mark,
-            parent.Type.Definition);
+        var found = parent.Type.Rules.NameOf(name);
+        var (meant, hint) = Expectations.Suggest(found, slots.SelectMany(Expectations.NamesOf));
+        if (repeated)
+            Report(ValidityErrors.TooMany(name.QualifiedName, expected, rule));
+        else if (meant is not { } right || right.LocalName != found.LocalName)
+            Report(ValidityErrors.UnexpectedElement(name.QualifiedName, expected, hint, rule));
+        else if ((_slips ??= []).Add((found.NamespaceUri, right.NamespaceUri)))
+            Report(ValidityErrors.ElementInWrongNamespace(name.QualifiedName, found.NamespaceUri, right.NamespaceUri, rule));
+
         run.Spend(expected.Count);
         return meant is null ? null : slots.Find(slot => Expectations.NamesOf(slot).Contains(meant.Value));
+
+        void Report(Fault fault) => run.Report(fault, run.Source.Mark, parent.Type.Definition);
     }
 }

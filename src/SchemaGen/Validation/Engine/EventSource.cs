@@ -19,4 +19,7 @@ internal abstract class EventSource
 
     /// <summary>Whether a reference to an undeclared entity has been reported before the driver sees it.</summary>
     public virtual bool ReportsUndeclaredEntities => false;
+
+    /// <summary>Whether XInclude gave this attribute to the element that has just started.</summary>
+    public virtual bool IsAddedByInclusion(NameEntry attribute) => false;
 }

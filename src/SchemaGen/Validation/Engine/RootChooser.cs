@@ -91,7 +91,7 @@ internal sealed class RootChooser(SchemaSet set) : IRootChooser, IExternalSubset
     {
         var roots = parts.SelectMany(part => part.Plan.Model.Elements).Where(element => !element.IsAbstract).Select(element => element.Name).ToList();
         var (_, hint) = Expectations.Suggest(byDtd ? new ExpandedName(null, name.QualifiedName) : name.Expanded, roots);
-        var fault = ValidityErrors.UndeclaredRoot(
+        var fault = byDtd && roots.Count == 0 ? ValidityErrors.NoElementsInDtd(name.QualifiedName) : ValidityErrors.UndeclaredRoot(
             name.QualifiedName, byDtd ? null : name.NamespaceUri, [.. roots.Select(root => Wording.Quote(root.LocalName)).Distinct()], hint, byDtd ? "Element Valid" : "cvc-elt.1");
         run.Report(fault, run.Source.Mark, null, run.Elements.RootPath ?? new NodePath(null, name.QualifiedName, 0), null);
     }

@@ -23,6 +23,9 @@ internal sealed class SchemaHints(ValidationRun run)
     private SchemaScope? _given;
     private int _loads;
 
+    // MaxErrors does not bound warnings.
+    private bool _isUnpairedReported;
+
     private ReadOptions Read => run.Options.Read ?? ReadOptions.Default;
 
     public void Follow(NameEntry element, AttributeList attributes)
@@ -49,6 +52,13 @@ internal sealed class SchemaHints(ValidationRun run)
 
         var hints = new List<(string Namespace, string Location)>();
         string[] words = pairsAt < 0 ? [] : Encoding.UTF8.GetString(attributes.ValueAt(pairsAt)).Split(Whitespace, StringSplitOptions.RemoveEmptyEntries);
+        if (words.Length % 2 == 1 && !_isUnpairedReported)
+        {
+            var attribute = attributes.MarkAt(pairsAt).Resolve();
+            run.Report(ValidityErrors.UnpairedHint(words.Length).At(attribute, severity: XmlDiagnosticSeverity.Warning));
+            _isUnpairedReported = true;
+        }
+
         for (int i = 0; i + 1 < words.Length; i += 2)
             hints.Add((words[i], words[i + 1]));
         if (plainAt >= 0)

@@ -72,6 +72,9 @@ internal sealed class TreeValidation : EventSource, IRootChooser
         }
     }
 
+    public override bool IsAddedByInclusion(NameEntry attribute) =>
+        attribute.Prefix == "xml" && _walker.Element?.Attribute(attribute.QualifiedName) is { IsAddedByInclusion: true };
+
     public Judge Choose(ValidationRun run, NameEntry name, AttributeList attributes)
     {
         var judge = _given.Type is null ? PlaceInSchema.Of(_top, run.Schemas) : _given;
