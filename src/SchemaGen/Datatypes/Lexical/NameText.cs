@@ -1,5 +1,6 @@
 using System.Text;
 using SchemaGen.Text;
+using SchemaGen.Text.Scanning;
 
 namespace SchemaGen.Datatypes.Lexical;
 
@@ -7,13 +8,6 @@ namespace SchemaGen.Datatypes.Lexical;
 internal static class NameText
 {
     private const int LongestSubtag = 8;
-
-#if NET
-    private const int ShortestVector = 8;
-
-    private static readonly System.Buffers.SearchValues<byte> _asciiNameCharacters =
-        System.Buffers.SearchValues.Create("-.0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz"u8);
-#endif
 
     // 1 for the colon, 2 for the other name characters.
     private static ReadOnlySpan<byte> AsciiRanks =>
@@ -30,12 +24,16 @@ internal static class NameText
     {
         if (text.IsEmpty)
             return false;
+        if (AsciiNames.IsNCName(text))
+            return true;
         int index = 0, first = CheckedUtf8.Read(text, ref index);
         return XmlChars.IsNameStart(first) && (allowColon || first != ':') && AreNameCharacters(text, index, allowColon);
     }
 
     public static bool IsQName(ReadOnlySpan<byte> text)
     {
+        if (AsciiNames.IsNCName(text))
+            return true;
         int colon = text.IndexOf((byte)':');
         return (colon < 0 || IsName(text.Slice(0, colon), allowColon: false)) && IsName(text.Slice(colon + 1), allowColon: false);
     }
@@ -68,10 +66,6 @@ internal static class NameText
 
     private static bool AreNameCharacters(ReadOnlySpan<byte> text, int index, bool allowColon)
     {
-#if NET
-        if (text.Length >= ShortestVector && !text.ContainsAnyExcept(_asciiNameCharacters))
-            return true;
-#endif
         int least = allowColon ? 1 : 2;
         while ((uint)index < (uint)text.Length && text[index] is var b && b < AsciiRanks.Length && AsciiRanks[b] >= least)
             index++;
