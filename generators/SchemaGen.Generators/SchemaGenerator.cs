@@ -1,4 +1,6 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using SchemaGen.Diagnostics;
 using SchemaGen.Generators.Analyzers.Files;
 using SchemaGen.Generators.Emit;
@@ -32,20 +34,46 @@ public sealed class SchemaGenerator : IIncrementalGenerator
             .Select(SetCache.Compile)
             .WithTrackingName("CompiledSets");
 
-        context.RegisterSourceOutput(sets, static (output, set) =>
+        var language = context.ParseOptionsProvider.Select((options, _) => ((CSharpParseOptions)options).LanguageVersion);
+        context.RegisterSourceOutput(sets.Combine(language), static (output, set) => AddSources(output, set.Left, set.Right));
+        context.RegisterSourceOutput(sets.Collect().Combine(language), static (output, all) =>
         {
-            foreach (var file in SetEmitter.Emit(set, output.CancellationToken))
-                output.AddSource(file.Name, file.Text);
+            ReportSetUp(output, all.Left, all.Right);
+            ReportFailures(output, all.Left);
         });
+    }
 
-        // Without its classes a project has errors of its own, after which the compiler drops what analyzers say. So the errors
-        // that cause it are reported here as well; the compiler then stops before the analyzer could repeat them.
-        context.RegisterSourceOutput(sets.Collect(), static (output, all) =>
-        {
-            var diagnostics = all.SelectMany(set => set.Diagnostics).Concat(CompiledSet.Clashes(all));
-            var errors = diagnostics.Where(diagnostic => diagnostic.Severity == XmlDiagnosticSeverity.Error);
-            foreach (var error in FileDiagnostics.Convert(errors, all.SelectMany(set => set.Input.Files.Items)).Where(error => error.Severity == DiagnosticSeverity.Error))
-                output.ReportDiagnostic(error);
-        });
+    private static void AddSources(SourceProductionContext output, CompiledSet set, LanguageVersion language)
+    {
+        if (language < LanguageVersion.CSharp11)
+            return;
+        foreach (var file in SetEmitter.Emit(set, output.CancellationToken))
+            output.AddSource(file.Name, file.Text);
+    }
+
+    private static void ReportSetUp(SourceProductionContext output, ImmutableArray<CompiledSet> sets, LanguageVersion language)
+    {
+        // The package also serves projects that only read and validate at run time.
+        if (sets.IsEmpty)
+            output.ReportDiagnostic(HostDiagnostics.Create(SetErrors.NoSchemas(), Location.None, DiagnosticSeverity.Info));
+
+        var generating = sets.Where(set => set.Plan is not null).ToList();
+        if (language >= LanguageVersion.CSharp11 || generating.Count == 0)
+            return;
+        bool isNeeded = generating.Exists(set => set.Input.Settings.Origin != SetOrigin.Wsdl);
+        var fault = SetErrors.OldLanguage(language.ToDisplayString());
+        output.ReportDiagnostic(HostDiagnostics.Create(fault, Location.None, isNeeded ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning));
+    }
+
+    // Without its classes a project has errors of its own, after which the compiler drops what analyzers say. So the errors
+    // that cause it are reported here as well; the compiler then stops before the analyzer could repeat them.
+    private static void ReportFailures(SourceProductionContext output, ImmutableArray<CompiledSet> sets)
+    {
+        var files = sets.SelectMany(set => set.Input.Files.Items);
+        var errors = sets.SelectMany(set => set.Diagnostics).Where(diagnostic => diagnostic.Severity == XmlDiagnosticSeverity.Error);
+        var onlyHere = sets.Where(set => set.FailsSoftly).SelectMany(set => set.Diagnostics).Concat(ProjectFaults.Of(sets));
+        var shown = FileDiagnostics.Convert(errors, files).Where(error => error.Severity == DiagnosticSeverity.Error);
+        foreach (var diagnostic in shown.Concat(FileDiagnostics.Convert(onlyHere, files)))
+            output.ReportDiagnostic(diagnostic);
     }
 }

@@ -25,8 +25,11 @@ internal static class SchemaProject
     {
         var inputs = files.Select(file => new InputFile(new FileContent(file.Path, file.Bytes), FileMetadata.From(file.Metadata.GetValueOrDefault)));
         var sets = SetPlanner.Plan(inputs, rootNamespace, cancellationToken).ConvertAll(input => new CompiledSet(input, cancellationToken));
-        foreach (var diagnostic in sets.SelectMany(set => set.Diagnostics).Concat(CompiledSet.Clashes(sets)))
-            report(diagnostic.ToString(), diagnostic.Severity == XmlDiagnosticSeverity.Error);
+        var diagnostics = sets.SelectMany(set => set.Diagnostics).Concat(ProjectFaults.Of(sets));
+        var lines = diagnostics.Where(diagnostic => diagnostic.Severity != XmlDiagnosticSeverity.Information)
+            .Select(diagnostic => (Text: diagnostic.ToString(), IsError: diagnostic.Severity == XmlDiagnosticSeverity.Error));
+        foreach (var (text, isError) in lines.Distinct())
+            report(text, isError);
         return sets.SelectMany(set => SetEmitter.Emit(set, cancellationToken)).ToDictionary(file => file.Name, file => file.Text);
     }
 }

@@ -35,7 +35,9 @@ public sealed class DocumentAnalyzer : DiagnosticAnalyzer
     private static void Analyze(AdditionalFileAnalysisContext context, List<BoundSet> all)
     {
         var metadata = AdditionalFiles.MetadataOf(context.AdditionalFile, context.Options.AnalyzerConfigOptionsProvider);
-        var sets = all.FindAll(set => metadata.Set is null || SetNames.Stated(metadata.Set) == set.Compiled.Input.Settings.Name);
+        var sets = metadata.Set is null
+            ? all.FindAll(set => set.Compiled.Input.Settings.Origin != SetOrigin.Wsdl)
+            : all.FindAll(set => set.Compiled.Input.Settings.Name == SetNames.Stated(metadata.Set));
         if (metadata.Generate == "none" || sets.Count == 0 || (metadata.Set is null && !IsXml(context.AdditionalFile)))
             return;
 

@@ -38,12 +38,17 @@ internal static class AdditionalFiles
     public static HostFile? Read(AdditionalText file, CancellationToken cancellationToken) => Files.GetValue(file, _ =>
     {
         var kind = FileContent.KindByExtension(file.Path);
+        if (kind == FileKind.Wsdl && IsBinary(file.Path))
+            return null;
         if (kind == FileKind.Other || file.GetText(cancellationToken) is not { } text || (kind is null && !MayBeOurs(text)))
             return null;
         return ContentOf(file.Path, text) is { Kind: not FileKind.Other } content ? new HostFile(file, content) : null;
     });
 
     public static FileContent ContentOf(string path, SourceText text) => new(path, HostText.BytesOf(path, text));
+
+    // Asking the compiler for the text of a binary file is an error of the build. Text in UTF-16 never has three zeros in a row.
+    private static bool IsBinary(string path) => DiskFiles.TryRead(path) is { } bytes && bytes.AsSpan().IndexOf("\0\0\0"u8) >= 0;
 
     private static bool MayBeOurs(SourceText text)
     {

@@ -17,6 +17,9 @@ internal static class HostDiagnostics
     private static readonly string[] Warnings =
         ["SG2008", "SG2012", "SG2109", "SG2110", "SG2215", "SG24", "SG5002", "SG5007", "SG6", "SG7"];
 
+    /// <summary>The codes that only make a suggestion.</summary>
+    private static readonly string[] Suggestions = ["SG5070", "SG5072", "SG5073"];
+
     /// <summary>A descriptor for each kind of fault that a schema, a document, a value or the generator's set-up can have.</summary>
     public static ImmutableArray<DiagnosticDescriptor> OfLibrary { get; } = ImmutableArray.CreateRange(
         typeof(FaultKind).Assembly.DefinedTypes
@@ -28,12 +31,15 @@ internal static class HostDiagnostics
             .OrderBy(kind => kind.Code, StringComparer.Ordinal)
             .Select(Describe));
 
-    public static DiagnosticDescriptor Describe(FaultKind kind) => Describe(kind, IsAmong(kind, Warnings) ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error);
+    public static DiagnosticDescriptor Describe(FaultKind kind) => Describe(kind, DefaultSeverityOf(kind));
 
     /// <summary>A fault in C# is a warning, since the code may never run, or may be meant to fail.</summary>
     public static Diagnostic Create(
         Fault fault, Location location, DiagnosticSeverity severity = DiagnosticSeverity.Warning, ImmutableDictionary<string, string?>? properties = null) =>
         Diagnostic.Create(Describe(fault.Kind, severity), location, properties, fault.Message);
+
+    private static DiagnosticSeverity DefaultSeverityOf(FaultKind kind) =>
+        IsAmong(kind, Suggestions) ? DiagnosticSeverity.Info : IsAmong(kind, Warnings) ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error;
 
     private static bool IsAmong(FaultKind kind, string[] prefixes) => Array.Exists(prefixes, prefix => kind.Code.StartsWith(prefix, StringComparison.Ordinal));
 

@@ -11,6 +11,7 @@ internal enum FileKind
     /// <summary>Another tool's file.</summary>
     Other,
     Xsd,
+    Wsdl,
     Dtd,
 
     /// <summary>A part of a DTD.</summary>
@@ -36,13 +37,22 @@ internal sealed class FileContent(string path, byte[] bytes) : IEquatable<FileCo
     /// <summary>Empty for a file that is no schema; loading it then says why.</summary>
     public SchemaOutline Outline => field ??= SchemaOutline.Scan(Path, bytes) ?? new SchemaOutline("", []);
 
+    /// <summary>Null unless it is a sound WSDL file.</summary>
+    public WsdlOutline? Description => Kind == FileKind.Wsdl ? field ??= WsdlOutline.Scan(Path, bytes) : null;
+
+    /// <summary>The file itself, or the schemas inside a WSDL file.</summary>
+    public IReadOnlyList<SchemaOutline> Schemas => Description?.Schemas ?? [Outline];
+
     /// <summary>The prefixes that the root element declares.</summary>
     public IReadOnlyList<(string Prefix, string Uri)> Prefixes => (_root ??= ReadRoot()).Prefixes;
 
     /// <summary>Null where only the root element tells.</summary>
     public static FileKind? KindByExtension(string path) => path.Substring(path.LastIndexOf('.') + 1).ToUpperInvariant() switch
     {
+        // An archive from a Mac has such a twin of each file, with its attributes in a binary form.
+        _ when NameOf(path).StartsWith("._", StringComparison.Ordinal) => FileKind.Other,
         "XSD" => FileKind.Xsd,
+        "WSDL" => FileKind.Wsdl,
         "DTD" => FileKind.Dtd,
         "MOD" or "ENT" or "ELT" or "INC" or "PEN" => FileKind.Module,
         "XML" or "CAT" => null,
@@ -54,6 +64,10 @@ internal sealed class FileContent(string path, byte[] bytes) : IEquatable<FileCo
 
     /// <summary>The last segment of a path or URI.</summary>
     public static string NameOf(string location) => location.Substring(location.LastIndexOfAny(['/', '\\']) + 1);
+
+    /// <summary>The segments of a path or URI before its last.</summary>
+    public static string[] FoldersOf(string location) =>
+        location.Substring(0, location.Length - NameOf(location).Length).Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
 
     public XmlResource Open() => new(Path, new MemoryStream(bytes, writable: false));
 

@@ -10,28 +10,36 @@ namespace SchemaGen.Generators.Inputs;
 /// <summary>The files that some seeds lead to, and how, as one set sees them.</summary>
 internal sealed class FileGraph
 {
-    private readonly Dictionary<InputFile, List<(InputFile Target, bool HasLocation)>> _edges = [];
+    private readonly Dictionary<InputFile, List<Edge>> _edges = [];
+    private readonly Queue<InputFile> _pending;
+    private readonly Queue<(InputFile From, SchemaOutline Schema, SchemaReference Reference)> _misplaced = new();
     private readonly List<InputFile> _seeds;
     private readonly FileFinder _finder;
     private readonly string? _set;
+    private readonly bool _sharesCopies;
 
-    public FileGraph(IEnumerable<InputFile> seeds, FileFinder finder, string? set, CancellationToken cancellationToken)
+    /// <param name="seeds">Where it starts.</param>
+    /// <param name="finder">Resolves references.</param>
+    /// <param name="set">The SchemaGenSet that asks; null for none.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <param name="sharesCopies">Whether a reference that several files could satisfy takes one that is here already, or the nearest.</param>
+    public FileGraph(IEnumerable<InputFile> seeds, FileFinder finder, string? set, CancellationToken cancellationToken, bool sharesCopies = false)
     {
-        (_finder, _set) = (finder, set);
+        (_finder, _set, _sharesCopies) = (finder, set, sharesCopies);
         _seeds = [.. seeds.OrderBy(file => file.Path.Count(c => c is '/' or '\\')).ThenBy(file => file.Path, StringComparer.Ordinal)];
-        var pending = new Queue<InputFile>(_seeds);
-        while (pending.TryDequeue(out var file))
+        _pending = new Queue<InputFile>(_seeds);
+        while (_pending.Count + _misplaced.Count > 0)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            if (!_edges.TryAdd(file, []))
-                continue;
-            if (file.Content.Kind == FileKind.Xsd)
-                FollowSchema(file);
-            else if (_seeds.Contains(file))
-                FollowDtd(file);
-            _edges[file].ForEach(edge => pending.Enqueue(edge.Target));
+            if (_pending.TryDequeue(out var file))
+                Follow(file);
+            else
+                Guess(_misplaced.Dequeue());
         }
     }
+
+    /// <summary>Whether some reference could have meant another file.</summary>
+    public bool HasGuessedCopies { get; private set; }
 
     public IEnumerable<InputFile> Files => _edges.Keys;
 
@@ -42,14 +50,39 @@ internal sealed class FileGraph
     /// <summary>The <c>xml:</c> namespace is built in: its schema is no set of its own, and joins no others.</summary>
     public static bool IsXmlNamespace(InputFile file) => file.Content is { Kind: FileKind.Xsd, Outline.TargetNamespace: XmlNamespaces.Xml };
 
+    /// <summary>What can be reached from a start and is not yet seen, in the order of distance.</summary>
+    public static List<T> Reach<T>(T start, HashSet<T> seen, Func<T, IEnumerable<T>> next)
+    {
+        List<T> reached = seen.Add(start) ? [start] : [];
+        for (int i = 0; i < reached.Count; i++)
+            reached.AddRange(next(reached[i]).Where(seen.Add));
+        return reached;
+    }
+
+    public bool IsSeed(InputFile file) => _seeds.Contains(file);
+
+    /// <summary>Each schema file with each namespace that it adds to. One that declares none takes its includers'.</summary>
+    public IEnumerable<(InputFile File, string Namespace)> FilesWithNamespaces()
+    {
+        static (InputFile File, string Namespace) Joining(InputFile file, string includer) =>
+            (file, file.Content.Outline.TargetNamespace is { Length: > 0 } own ? own : includer);
+
+        var seen = new HashSet<(InputFile File, string Namespace)>();
+        return Entries(byLocationOnly: false).SelectMany(entry => Reach(
+            Joining(entry, ""), seen, from => _edges[from.File].Select(edge => Joining(edge.Target, edge.IsImport ? "" : from.Namespace))));
+    }
+
     /// <summary>The fewest seeds from which all others are reached; of a circle, the first.</summary>
     /// <param name="byLocationOnly">Leaves out imports that name only a namespace, which a loader follows only in need.</param>
     public List<InputFile> Entries(bool byLocationOnly)
     {
+        IEnumerable<InputFile> Targets(InputFile file) =>
+            _edges[file].Where(edge => edge.HasLocation || !byLocationOnly).Select(edge => edge.Target);
+
         List<InputFile> Starts(IEnumerable<InputFile> order)
         {
             var seen = new HashSet<InputFile>();
-            return [.. order.Where(file => Reach(file, seen, edge => edge.HasLocation || !byLocationOnly).Count > 0)];
+            return [.. order.Where(file => Reach(file, seen, Targets).Count > 0)];
         }
 
         // A later start may reach an earlier one, but never the other way round.
@@ -72,35 +105,64 @@ internal sealed class FileGraph
         return _seeds.Select(seed => Reach(seed, seen, file => neighbours[file])).Where(family => family.Count > 0).Select(family => family.Intersect(_seeds).ToList());
     }
 
-    private static List<InputFile> Reach(InputFile start, HashSet<InputFile> seen, Func<InputFile, IEnumerable<InputFile>> next)
+    private static ResourceRequest RequestOf(InputFile file, SchemaReference reference) => new(
+        reference.SchemaLocation ?? "", file.Path, reference.Kind == SchemaReferenceKind.Import ? reference.Namespace : null, ResourceKind.Schema);
+
+    private string? SetOf(InputFile file) => _set ?? file.Metadata.Set;
+
+    private void Follow(InputFile file)
     {
-        List<InputFile> reached = seen.Add(start) ? [start] : [];
-        for (int i = 0; i < reached.Count; i++)
-            reached.AddRange(next(reached[i]).Where(seen.Add));
-        return reached;
+        if (!_edges.TryAdd(file, []))
+            return;
+        if (file.Content.Kind is FileKind.Xsd or FileKind.Wsdl)
+            FollowSchemas(file);
+        else if (_seeds.Contains(file))
+            FollowDtd(file);
     }
 
-    private List<InputFile> Reach(InputFile start, HashSet<InputFile> seen, Func<(InputFile Target, bool HasLocation), bool> follows) =>
-        Reach(start, seen, file => _edges[file].Where(follows).Select(edge => edge.Target));
-
-    private void FollowSchema(InputFile file)
+    private void FollowSchemas(InputFile file)
     {
-        foreach (var reference in file.Content.Outline.References)
+        foreach (var import in file.Content.Description?.Imports.Where(import => import.SchemaLocation is not ([] or ['#', ..])) ?? [])
         {
-            bool isImport = reference.Kind == SchemaReferenceKind.Import;
-            var request = new ResourceRequest(reference.SchemaLocation ?? "", file.Path, isImport ? reference.Namespace : null, ResourceKind.Schema);
-            string? uri = isImport ? reference.Namespace ?? "" : file.Content.Outline.TargetNamespace is { Length: > 0 } own ? own : null;
-            if (_finder.Find(request, _set ?? file.Metadata.Set, uri, isImport) is { } target)
-                Join(file, request, target, reference.Location);
-            else if (request.Reference.Length > 0)
-                Links.Add(new Link(request, null, _finder.Explain(request)));
+            var request = RequestOf(file, import);
+            if ((_finder.FindInPlace(request, SetOf(file), takesWsdl: true) ?? _finder.GuessDescription(request, SetOf(file))) is { } target)
+                Join(file, request, target, import.Location, isImport: true);
+            else
+                _misplaced.Enqueue((file, new SchemaOutline("", []), import));
         }
+
+        foreach (var schema in file.Content.Schemas)
+        {
+            foreach (var reference in schema.References)
+            {
+                var request = RequestOf(file, reference);
+                bool isImport = reference.Kind == SchemaReferenceKind.Import;
+                if (_finder.FindInPlace(request, SetOf(file)) is { } target)
+                    Join(file, request, target, reference.Location, isImport);
+                else if (!isImport || file.Content.Description?.Schemas.Any(other => other.TargetNamespace == (reference.Namespace ?? "")) != true)
+                    _misplaced.Enqueue((file, schema, reference));
+            }
+        }
+    }
+
+    private void Guess((InputFile From, SchemaOutline Schema, SchemaReference Reference) misplaced)
+    {
+        var (file, schema, reference) = misplaced;
+        var request = RequestOf(file, reference);
+        bool isImport = reference.Kind == SchemaReferenceKind.Import;
+        string? uri = isImport ? reference.Namespace ?? "" : schema.TargetNamespace is { Length: > 0 } own ? own : null;
+        var candidates = _finder.Guess(request, SetOf(file), uri, isImport, _sharesCopies ? _edges.ContainsKey : null);
+        HasGuessedCopies |= candidates.Count > 1 && !IsXmlNamespace(candidates[0]);
+        if (candidates is [var target, ..])
+            Join(file, request, target, reference.Location, isImport);
+        else if (request.Reference.Length > 0)
+            Links.Add(new Link(request, null, _finder.Explain(request)));
     }
 
     // Which modules a DTD has depends on its parameter entities, so only reading it tells.
     private void FollowDtd(InputFile file)
     {
-        var recorder = new SetResolver(request => _finder.Find(request, _set ?? file.Metadata.Set) is { } target ? Join(file, request, target, file.Start) : null);
+        var recorder = new SetResolver(request => _finder.Find(request, SetOf(file)) is { } target ? Join(file, request, target, file.Start) : null);
         try
         {
             using var resource = file.Content.Open();
@@ -112,12 +174,15 @@ internal sealed class FileGraph
         }
     }
 
-    private InputFile Join(InputFile from, ResourceRequest request, InputFile target, XmlLocation location)
+    private InputFile Join(InputFile from, ResourceRequest request, InputFile target, XmlLocation location, bool isImport = false)
     {
         if (!_finder.IsListed(target) && !IsXmlNamespace(target) && !Links.Exists(link => link.Target == target.Path))
             Findings.Add(new(GeneratorErrors.ReadFromDisk(target.Path), location, XmlDiagnosticSeverity.Warning));
         Links.Add(new Link(request, target.Path));
-        _edges[from].Add((target, request.Reference.Length > 0));
+        _edges[from].Add(new Edge(target, HasLocation: request.Reference.Length > 0, isImport));
+        _pending.Enqueue(target);
         return target;
     }
+
+    private sealed record Edge(InputFile Target, bool HasLocation, bool IsImport);
 }

@@ -18,6 +18,15 @@ internal sealed record SetInput(
     EquatableArray<Rename> Renames,
     EquatableArray<Finding> Findings)
 {
+    /// <summary>A build cannot raise the limit on a schema's elements, and vocabularies with long code lists pass the library's default.</summary>
+    public const int MostElements = 600_000;
+
+    /// <summary>Whether the project has other sets, so that it could do without this one.</summary>
+    public bool HasNeighbours { get; init; }
+
+    /// <summary>Whether its SchemaGenRoots may have come from a wildcard, and name the elements of other sets too.</summary>
+    public bool SharesRoots => HasNeighbours && Settings.Origin != SetOrigin.Family;
+
     public IEnumerable<InputFile> EntryFiles => Files.Items.Where(file => Entries.Items.Contains(file.Path));
 
     public bool IsDtd => EntryFiles.Any(file => file.Content.Kind == FileKind.Dtd);

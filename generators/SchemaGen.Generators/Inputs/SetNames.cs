@@ -1,3 +1,4 @@
+using SchemaGen.Generators.Inputs.Grouping;
 using SchemaGen.Generators.Model.Naming;
 
 namespace SchemaGen.Generators.Inputs;
@@ -5,19 +6,25 @@ namespace SchemaGen.Generators.Inputs;
 /// <summary>Names the sets of a project.</summary>
 internal static class SetNames
 {
-    /// <summary>A set that states no name is named after its entry files; where two would be alike, each gets its folder's name in front.</summary>
-    public static string[] Choose(IReadOnlyList<(string? Stated, IReadOnlyList<InputFile> Entries)> sets)
+    public const string WsdlSuffix = "Wsdl";
+
+    /// <summary>The families choose first and among themselves, so that a part or a WSDL file never renames one.</summary>
+    public static string[] Choose(IReadOnlyList<PlannedSet> sets)
     {
-        string[] wanted = [.. sets.Select(set => set.Stated is { } stated ? Stated(stated) : FromFiles(set.Entries))];
+        string[] wanted = [.. sets.Select(Wanted)];
         string[] names = new string[sets.Count];
 
         // The names also name generated files, and so must differ in more than case.
         var taken = new NameScope([]);
-        foreach (int i in Enumerable.Range(0, sets.Count).OrderBy(i => sets[i].Stated is null))
+        foreach (int i in Enumerable.Range(0, sets.Count).OrderBy(i => sets[i].Origin).ThenBy(i => sets[i].Stated is null))
         {
+            var (stated, _, origin, _) = sets[i];
             string name = wanted[i];
-            if (sets[i].Stated is null && wanted.Count(other => string.Equals(other, name, StringComparison.OrdinalIgnoreCase)) > 1)
-                name = Identifiers.Concat(Identifiers.Title(Identifiers.Words(FolderOf(sets[i].Entries[0].Path))), name);
+            int namesakes = sets.Where((other, j) => other.Origin == origin && string.Equals(wanted[j], name, StringComparison.OrdinalIgnoreCase)).Count();
+            if (stated is null && namesakes > 1)
+                name = WithFolder(name, sets[i]);
+            if (origin != SetOrigin.Family && taken.IsTaken(name.ToUpperInvariant()))
+                name += origin == SetOrigin.Wsdl ? WsdlSuffix : "Set";
             string key = name.ToUpperInvariant();
             names[i] = name + taken.Take(key).Substring(key.Length);
         }
@@ -27,15 +34,55 @@ internal static class SetNames
 
     public static string Stated(string name) => Identifiers.IsValid(name) && !char.IsLower(name[0]) ? name : Identifiers.Pascal(name);
 
-    // The words that all the file names begin with; failing that, the first file's name.
-    private static string FromFiles(IReadOnlyList<InputFile> entries)
+    /// <summary>Unless one file stands for the part, its name comes from what stays as files are added: their folder and target namespace.</summary>
+    public static string Of(FamilyPart part)
     {
-        var names = entries.Select(file => FileContent.NameOf(file.Path)).Select(name => Identifiers.Words(name.Substring(0, name.LastIndexOf('.')))).ToList();
+        string uri = part.Entries.GroupBy(file => file.Content.Outline.TargetNamespace).OrderByDescending(same => same.Count()).First().Key;
+        var qualifiers = part.Qualifiers.Select(Identifiers.Words).Where(words => words.Count > 0).ToList();
+        string name = part.Namesake is { } namesake ? FromFiles([namesake])
+            : qualifiers is [var first, ..] && !first.TrueForAll(NamespaceNames.IsVersion) ? ""
+            : uri.Length > 0 ? NamespaceNames.Telling(uri)
+            : qualifiers is [[[var initial, ..], ..], ..] ? (char.IsDigit(initial) ? "V" : "")
+            : "Common";
+        foreach (string qualifier in qualifiers.Select(Identifiers.Title))
+            name = name.EndsWith(qualifier.TrimStart('_'), StringComparison.Ordinal) ? name : Identifiers.Concat(name, qualifier);
+        return name;
+    }
+
+    /// <summary>Whether the set has several entries, and only the name of the one that happens to come first.</summary>
+    public static bool IsAccidental(PlannedSet set) =>
+        set is { Origin: SetOrigin.Family, Stated: null, Entries.Count: > 1 } && SharedWords(set.Entries).Count == 0;
+
+    private static string Wanted(PlannedSet set) =>
+        set.Stated is { } stated ? Stated(stated) : set.Origin == SetOrigin.Part ? set.Wanted! : FromFiles(set.Entries);
+
+    // A version reads better at the end, but the names of families are released.
+    private static string WithFolder(string name, PlannedSet set)
+    {
+        var words = Identifiers.Words(FileContent.FoldersOf(set.Entries[0].Path).LastOrDefault() ?? "");
+        bool comesLast = set.Origin != SetOrigin.Family && words.TrueForAll(NamespaceNames.IsVersion);
+        return comesLast ? Identifiers.Concat(name, Identifiers.Title(words)) : Identifiers.Concat(Identifiers.Title(words), name);
+    }
+
+    // The words that all the file names begin with; failing that, the first file's name.
+    private static string FromFiles(List<InputFile> entries)
+    {
+        var shared = SharedWords(entries);
+        return Identifiers.Title(shared.Count > 0 ? shared : WordsOf(entries[0])) is { Length: > 0 } name ? name : "Xml";
+    }
+
+    private static List<string> SharedWords(List<InputFile> entries)
+    {
+        var names = entries.Select(WordsOf).ToList();
         var shared = names[0].TakeWhile((word, i) => names.TrueForAll(other => other.ElementAtOrDefault(i) == word)).ToList();
         if (entries.Count > 1 && shared is [_, .., "schema" or "Schema"])
             shared.RemoveAt(shared.Count - 1);
-        return Identifiers.Title(shared.Count > 0 ? shared : names[0]) is { Length: > 0 } name ? name : "Xml";
+        return shared;
     }
 
-    private static string FolderOf(string path) => FileContent.NameOf(path.Substring(0, Math.Max(0, path.Length - FileContent.NameOf(path).Length - 1)));
+    private static List<string> WordsOf(InputFile file)
+    {
+        string name = FileContent.NameOf(file.Path);
+        return Identifiers.Words(name.Substring(0, name.LastIndexOf('.')));
+    }
 }

@@ -1,4 +1,5 @@
 using SchemaGen.Diagnostics;
+using SchemaGen.Generators.Inputs.Grouping;
 
 namespace SchemaGen.Generators.Inputs;
 
@@ -6,7 +7,7 @@ namespace SchemaGen.Generators.Inputs;
 internal sealed class SetPlanner
 {
     private readonly List<Finding> _projectFindings = [];
-    private readonly List<(string? Stated, FileGraph Graph)> _sets = [];
+    private readonly List<PlannedSet> _sets = [];
     private readonly List<InputFile> _files;
     private readonly FileFinder _finder;
     private readonly CancellationToken _cancellationToken;
@@ -22,8 +23,10 @@ internal sealed class SetPlanner
     public static List<SetInput> Plan(IEnumerable<InputFile> files, string? rootNamespace, CancellationToken cancellationToken)
     {
         var planner = new SetPlanner(files, cancellationToken);
-        planner.FindSchemaSets();
+        var schemas = new SchemaSetFinder(planner._finder, cancellationToken);
+        planner._sets.AddRange(schemas.OfSchemas(planner.Seeds(FileKind.Xsd)));
         planner.FindDtdSets();
+        planner._sets.AddRange(schemas.OfDescriptions(planner.Seeds(FileKind.Wsdl), [.. planner._sets]));
         return planner.Describe(rootNamespace);
     }
 
@@ -31,25 +34,6 @@ internal sealed class SetPlanner
         _files.Where(file => file.Content.Kind == kind && !file.IsOnlyReferredTo && !FileGraph.IsXmlNamespace(file));
 
     private FileGraph GraphOf(IEnumerable<InputFile> seeds, string? set) => new(seeds, _finder, set, _cancellationToken);
-
-    private void FindSchemaSets()
-    {
-        foreach (var family in GraphOf(Seeds(FileKind.Xsd), null).Families())
-        {
-            var stated = family.Select(file => file.Metadata.Set).OfType<string>().Distinct().ToList();
-            if (stated.Count <= 1)
-            {
-                _sets.Add((stated.FirstOrDefault(), GraphOf(family, stated.FirstOrDefault())));
-                continue;
-            }
-
-            // Named sets that share a file each get their own copy of it.
-            var named = stated.ConvertAll(set => (Stated: (string?)set, Graph: GraphOf(family.Where(file => file.Metadata.Set == set), set)));
-            _sets.AddRange(named);
-            var rest = GraphOf(family.Except(named.SelectMany(set => set.Graph.Files)), null);
-            _sets.AddRange(rest.Families().Select(others => ((string?)null, GraphOf(others, null))));
-        }
-    }
 
     private void FindDtdSets()
     {
@@ -61,34 +45,57 @@ internal sealed class SetPlanner
             if (file.Metadata.Set is { } stated && _sets.Exists(set => set.Stated == stated))
                 _projectFindings.Add(new(GeneratorErrors.TwoKinds(stated), file.Start));
             else
-                _sets.Add((file.Metadata.Set, graph));
+                _sets.Add(new PlannedSet(file.Metadata.Set, graph));
         }
     }
 
     private List<SetInput> Describe(string? rootNamespace)
     {
-        var entries = _sets.ConvertAll(set => set.Graph.Entries(byLocationOnly: false));
-        string[] names = SetNames.Choose([.. _sets.Select((set, i) => (set.Stated, (IReadOnlyList<InputFile>)entries[i]))]);
+        string[] names = SetNames.Choose(_sets);
         var renames = ReadNamesFiles(names);
-        var inputs = _sets.Select((set, i) =>
-        {
-            var files = set.Graph.Files.OrderBy(file => file.Path, StringComparer.Ordinal).ToList();
-            var settings = new SettingsReader(entries[i], [.. entries[i].Union(files)], set.Graph.Findings).Read(names[i], rootNamespace);
-            var paths = set.Graph.Entries(byLocationOnly: true).Select(file => file.Path);
-            return new SetInput(settings, new(paths), new(files), new(set.Graph.Links), new(renames[names[i]]), new(set.Graph.Findings));
-        }).ToList();
+        var inputs = _sets.Select((set, i) => Describe(set, names[i], rootNamespace, renames[names[i]])).ToList();
+        var settings = inputs.ConvertAll(input => input.Settings);
+        inputs = inputs.ConvertAll(input => input with { Settings = SetNamespaces.Separate(input.Settings, settings) });
 
         if (_projectFindings.Count > 0)
             inputs.Add(new SetInput(new SetSettings("", ""), new([]), new([]), new([]), new([]), new(_projectFindings)));
         return inputs;
     }
 
+    private SetInput Describe(PlannedSet set, string name, string? rootNamespace, IEnumerable<Rename> renames)
+    {
+        var files = FilesOf(set).OrderBy(file => file.Path, StringComparer.Ordinal).ToList();
+        var findings = set.Graph.Findings;
+        var settings = new SettingsReader(set.Entries, [.. set.Entries.Union(files)], findings).Read(name, rootNamespace);
+        if (SetNames.IsAccidental(set) && set.Entries.TrueForAll(file => file.Metadata.Namespace is null))
+            findings.Add(new(SetErrors.AccidentalName(name, set.Entries.Count), set.Entries[0].Start, XmlDiagnosticSeverity.Information));
+
+        var paths = set.Graph.Entries(byLocationOnly: true).Select(file => file.Path);
+        return new SetInput(settings with { Origin = set.Origin }, new(paths), new(files), new(set.Graph.Links), new(renames), new(findings))
+        {
+            HasNeighbours = _sets.Count > 1,
+        };
+    }
+
+    // A schema that has its own set gives a description only the types that it uses, and in the description's namespace.
+    private IEnumerable<InputFile> FilesOf(PlannedSet set)
+    {
+        if (set.Origin != SetOrigin.Wsdl)
+            return set.Graph.Files;
+        var generated = _sets.Where(other => other.Origin != SetOrigin.Wsdl).SelectMany(other => other.Graph.Files).ToHashSet();
+        return set.Graph.Files.Select(file => generated.Contains(file)
+            ? file with { Metadata = file.Metadata with { Generate = "none", Namespace = null, Roots = null } }
+            : file);
+    }
+
     private ILookup<string, Rename> ReadNamesFiles(string[] sets)
     {
+        string[] ofSchemas = [.. sets.Where((_, i) => _sets[i].Origin != SetOrigin.Wsdl)];
+        string? onlySet = ofSchemas is [var first] ? first : sets is [var only] ? only : null;
         var renames = new List<(string Set, Rename Rename)>();
         foreach (var file in _files.Where(file => file.Content.Kind == FileKind.Names).Select(file => new NamesFile(file, _projectFindings)))
         {
-            string? set = file.Set is { } stated ? SetNames.Stated(stated) : sets is [var only] ? only : null;
+            string? set = file.Set is { } stated ? SetNames.Stated(stated) : onlySet;
             if (set is null)
                 _projectFindings.Add(new(GeneratorErrors.EntryLacks(FileContent.NamesRoot, "set"), file.Location));
             else if (!sets.Contains(set))

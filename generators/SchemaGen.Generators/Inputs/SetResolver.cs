@@ -6,10 +6,12 @@ namespace SchemaGen.Generators.Inputs;
 /// <summary>Serves the library's loaders from the files that the generator holds in memory.</summary>
 internal sealed class SetResolver(Func<ResourceRequest, InputFile?> find, Func<ResourceRequest, Fault?>? explain = null) : ResourceResolver
 {
-    public static SetResolver For(SetInput input)
+    public static SetResolver For(SetInput input) => For(input.Files.Items, input.Links.Items);
+
+    public static SetResolver For(IEnumerable<InputFile> allFiles, IEnumerable<Link> allLinks)
     {
-        var files = input.Files.Items.ToDictionary(file => file.Path);
-        var links = input.Links.Items.ToLookup(link => (link.Request.BaseUri, link.Request.Reference, link.Request.PublicId));
+        var files = allFiles.ToDictionary(file => file.Path);
+        var links = allLinks.ToLookup(link => (link.Request.BaseUri, link.Request.Reference, link.Request.PublicId));
         Link? LinkOf(ResourceRequest request) => links[(request.BaseUri, request.Reference, request.PublicId)].FirstOrDefault();
 
         return new(request => LinkOf(request)?.Target is { } path ? files[path] : null, request => LinkOf(request)?.Refusal);

@@ -1,8 +1,25 @@
+using SchemaGen.Text;
+
 namespace SchemaGen.Generators.Inputs;
+
+/// <summary>How a set came about.</summary>
+internal enum SetOrigin
+{
+    /// <summary>Files that are joined by their references or their SchemaGenSet; also a DTD with its modules.</summary>
+    Family,
+
+    /// <summary>Entries of a family that would clash as a whole, or that did in version 0.1.0.</summary>
+    Part,
+
+    /// <summary>The schemas of a WSDL file. Version 0.1.0 ignored those, so nothing about such a set may fail a build.</summary>
+    Wsdl,
+}
 
 /// <summary>What the metadata of a set's files says, with the defaults filled in.</summary>
 internal sealed record SetSettings(string Name, string Namespace)
 {
+    public SetOrigin Origin { get; init; }
+
     /// <summary>The target namespaces whose files name a C# namespace other than the set's.</summary>
     public EquatableArray<(string Uri, string Name)> OwnNamespaces { get; init; } = new([]);
 
@@ -22,4 +39,7 @@ internal sealed record SetSettings(string Name, string Namespace)
     public bool AllowsInvalidRestriction { get; init; }
 
     public string SchemaClass => Name + "Schema";
+
+    /// <summary>Whether an item of <see cref="Roots"/> means this element.</summary>
+    public static bool NamesRoot(string root, ExpandedName element) => element.LocalName == root || element.ToString() == root;
 }

@@ -16,18 +16,23 @@ internal sealed class CompiledSet
     {
         Input = input;
         _diagnostics = [.. input.Findings.Items.Select(finding => finding.ToDiagnostic())];
-        if (HasErrors || input.Entries.Items.Count == 0 || Load(cancellationToken) is not { } plan)
-            return;
+        if (!HasErrors(_diagnostics) && input.Entries.Items.Count > 0 && Load(cancellationToken) is { } plan)
+        {
+            var ofNames = new List<XmlDiagnostic>();
+            Prefixes = new PreferredPrefixes(input, plan);
+            if (input.Settings.HasClasses)
+                Shape = new ShapeBuilder(input, plan.Model, ofNames).Build(Prefixes.ByUri, cancellationToken);
+            Plan = HasErrors(ofNames) ? null : plan;
+            _diagnostics.AddRange(ofNames);
+        }
 
-        Prefixes = new PreferredPrefixes(input, plan);
-        if (input.Settings.HasClasses)
-            Shape = new ShapeBuilder(input, plan.Model, _diagnostics).Build(Prefixes.ByUri, cancellationToken);
-        Plan = HasErrors ? null : plan;
+        if (input.Settings.Origin == SetOrigin.Wsdl)
+            _diagnostics = _diagnostics.ConvertAll(SpareTheBuild);
     }
 
     public SetInput Input { get; }
 
-    /// <summary>Null after an error, when nothing is generated.</summary>
+    /// <summary>Null when nothing is generated. After an error, it has only the entries that are sound.</summary>
     public SchemaPlan? Plan { get; }
 
     public SetShape Shape { get; } = SetShape.Empty;
@@ -36,41 +41,52 @@ internal sealed class CompiledSet
 
     public IReadOnlyList<XmlDiagnostic> Diagnostics => _diagnostics;
 
-    private bool HasErrors => _diagnostics.Exists(diagnostic => diagnostic.Severity == XmlDiagnosticSeverity.Error);
+    /// <summary>Whether it generates nothing, and yet has no error to say so.</summary>
+    public bool FailsSoftly => Plan is null && Input.Settings.Origin == SetOrigin.Wsdl;
 
-    /// <summary>The faults of sets that share a C# namespace and a name in it.</summary>
-    public static IEnumerable<XmlDiagnostic> Clashes(IEnumerable<CompiledSet> sets) => sets
-        .SelectMany(set => set.Shape.Types.Select(type => (Set: set, type.FullName)))
-        .GroupBy(entry => entry.FullName, entry => entry.Set)
-        .Where(same => same.Count() > 1)
-        .GroupBy(same => same.Last())
-        .Select(ofSet => GeneratorErrors.GeneratedTwice(ofSet.First().Key, ofSet.First().First().Input.Settings.Name).At(ofSet.Key.Input.Location));
+    private static bool HasErrors(List<XmlDiagnostic> diagnostics) =>
+        diagnostics.Exists(diagnostic => diagnostic.Severity == XmlDiagnosticSeverity.Error);
 
     private static XmlDiagnosticSeverity SeverityOf(bool isAllowed) => isAllowed ? XmlDiagnosticSeverity.Warning : XmlDiagnosticSeverity.Error;
 
+    // A wildcard may have brought the file into a project that built without it, with warnings as errors too.
+    private XmlDiagnostic SpareTheBuild(XmlDiagnostic diagnostic) => diagnostic.Severity == XmlDiagnosticSeverity.Error
+        ? diagnostic.Fault.WithoutClasses(FileContent.NameOf(Input.Entries.Items[0])).At(diagnostic.Location, severity: XmlDiagnosticSeverity.Warning)
+        : diagnostic.Fault.At(diagnostic.Location, severity: Input.HasNeighbours && !Input.Settings.IsLenient ? XmlDiagnosticSeverity.Information : diagnostic.Severity);
+
     private SchemaPlan? Load(CancellationToken cancellationToken)
     {
-        var entries = Input.EntryFiles.Select(file => file.Content).ToList();
         var options = new SchemaOptions
         {
             Resolver = SetResolver.For(Input),
-
-            // A build cannot raise it, and vocabularies with long code lists pass the library's default.
-            MaxElements = 600_000,
+            MaxElements = SetInput.MostElements,
             Lenient = Input.Settings.IsLenient,
             AmbiguousContent = SeverityOf(Input.Settings.AllowsAmbiguousContent),
             InvalidRestriction = SeverityOf(Input.Settings.AllowsInvalidRestriction),
         };
+        if (!Input.IsDtd)
+            return LoadSchemas(options, cancellationToken);
 
-        if (Input.IsDtd)
-        {
-            var dtd = DtdLoader.Load(entries[0].Path, entries[0].Bytes, options, cancellationToken);
-            _diagnostics.AddRange(dtd.Diagnostics);
-            return dtd.Plan;
-        }
+        var entry = Input.EntryFiles.First().Content;
+        var dtd = DtdLoader.Load(entry.Path, entry.Bytes, options, cancellationToken);
+        _diagnostics.AddRange(new LoadFaults(Input).Explain(dtd.Diagnostics));
+        return dtd.Plan;
+    }
 
-        var xsd = XsdLoader.Load(entries.Select(file => SchemaSource.FromBytes(file.Path, file.Bytes)), options, cancellationToken);
-        _diagnostics.AddRange(xsd.Diagnostics);
-        return xsd.Model is null ? null : SchemaPlan.Build(xsd.Model);
+    private ModelPlan? LoadSchemas(SchemaOptions options, CancellationToken cancellationToken)
+    {
+        XsdLoadResult LoadFrom(IEnumerable<string> entries) => XsdLoader.Load(
+            Input.EntryFiles.Where(file => entries.Contains(file.Path)).Select(file => SchemaSource.FromBytes(file.Path, file.Content.Bytes)),
+            options,
+            cancellationToken);
+
+        var faults = new LoadFaults(Input);
+        var loaded = LoadFrom(Input.Entries.Items);
+        _diagnostics.AddRange(faults.Explain(loaded.Diagnostics));
+
+        // The other entries keep their classes, or each use of one would add an error of the compiler's.
+        if (loaded.Model is null && Input.Settings.Origin != SetOrigin.Wsdl && faults.SoundEntries(loaded.Diagnostics) is [_, ..] sound)
+            loaded = LoadFrom(sound);
+        return loaded.Model is null ? null : SchemaPlan.Build(loaded.Model);
     }
 }

@@ -64,11 +64,28 @@ internal sealed class ShapeBuilder(SetInput input, SchemaModel model, List<XmlDi
             ScopeOf(name.Substring(0, name.LastIndexOf('.'))).TryTake(name.Substring(name.LastIndexOf('.') + 1));
         if (uris.Count > 1)
         {
-            foreach (var child in NamespaceNames.Choose(uris.FindAll(uri => uri.Length > 0 && !full.ContainsKey(uri)), ScopeOf(Settings.Namespace)))
-                full[child.Key] = $"{Settings.Namespace}.{child.Value}";
+            foreach (var child in ChildNames(uris.FindAll(uri => uri.Length > 0 && !full.ContainsKey(uri))))
+                full[child.Key] = $"{Settings.Namespace}.{ScopeOf(Settings.Namespace).Take(child.Value)}";
         }
 
         all.ForEach(shape => shape.Namespace = full.GetValueOrDefault(shape.XmlNamespace) ?? Settings.Namespace);
+    }
+
+    private Dictionary<string, string> ChildNames(List<string> uris)
+    {
+        var better = NamespaceNames.Choose(uris, ScopeOf(Settings.Namespace));
+        if (Settings.Origin != SetOrigin.Family)
+            return better;
+
+        var released = NamespaceNames.ChooseAsReleased(uris, ScopeOf(Settings.Namespace));
+        foreach (string uri in uris.Where(uri => released[uri] != better[uri] && released[uri] is ['_', ..] or [.., >= '0' and <= '9']))
+        {
+            var fault = SetErrors.MisleadingNamespace(uri, released[uri], better[uri]);
+            var file = input.Files.Items.FirstOrDefault(file => file.Content.Outline.TargetNamespace == uri);
+            diagnostics.Add(fault.At(file?.Start ?? input.Location, severity: XmlDiagnosticSeverity.Information));
+        }
+
+        return released;
     }
 
     private List<object> Starts(ValueMapper values)
@@ -84,8 +101,8 @@ internal sealed class ShapeBuilder(SetInput input, SchemaModel model, List<XmlDi
 
     private List<ElementDeclaration> FindRoots(string name)
     {
-        var found = model.Elements.Where(element => element.Name.LocalName == name || element.Name.ToString() == name).ToList();
-        if (found.Count == 0)
+        var found = model.Elements.Where(element => SetSettings.NamesRoot(name, element.Name)).ToList();
+        if (found.Count == 0 && !input.SharesRoots)
             diagnostics.Add(GeneratorErrors.NoSuchRoot(name, Spelling.Nearest(name, model.Elements.Select(e => e.Name.LocalName))).At(input.Location));
         return found;
     }

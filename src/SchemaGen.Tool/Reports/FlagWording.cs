@@ -38,6 +38,14 @@ internal static partial class FlagWording
         ("SchemaGenRoots", "--roots"),
     ];
 
+    /// <summary>What the generator adds to the faults of a schema.</summary>
+    private static readonly (string Build, string Tool)[] SetAdvice =
+    [
+        Lenient,
+        ("from the AdditionalFiles or set SchemaGenGenerate=\"none\"", "from the given files or use --reference"),
+        ("files that differ in SchemaGenSet are kept apart", "to keep them apart, run once for each with --set"),
+    ];
+
     /// <summary>Users' text stands in quotes and advice comes last, so only what follows the last quote is touched.</summary>
     public static string Of(string message)
     {
@@ -49,12 +57,13 @@ internal static partial class FlagWording
     /// <summary>For <c>generate</c>, which like a build has no way to change how schemas are read, so that advice on that is left out.</summary>
     public static string OfGenerator(string code, string message)
     {
+        message = Replace(message, SetAdvice);
         int start = message.LastIndexOf('\'') + 1;
 
         // The faults of a missing schema file end in the generator's own reason.
         return code is ['S', 'G', '5', ..] or "SG2011" or "SG2012"
             ? Replace(message, Metadata)
-            : message[..start] + OptionAdvice().Replace(Replace(message[start..], [Lenient]), "");
+            : message[..start] + OptionAdvice().Replace(message[start..], "");
     }
 
     private static string Replace(string text, (string From, string To)[] phrases) => phrases.Aggregate(text, (result, phrase) => result.Replace(phrase.From, phrase.To));

@@ -29,7 +29,7 @@ public class VocabularyTests(ITestOutputHelper output)
         var generation = Generate(vocabulary);
         double megabytes = generation.Sources.Values.Sum(Encoding.UTF8.GetByteCount) / 1e6;
         output.WriteLine($"{name}: {megabytes:F2} MB in {generation.Sources.Count} files");
-        Assert.Empty(generation.Diagnostics);
+        Assert.DoesNotContain(generation.Diagnostics, diagnostic => diagnostic.Id is not ("SG5072" or "SG5073"));
         Assert.InRange(megabytes, 0, MostMegabytes.GetValueOrDefault(name, 20));
 
         GivesTheInterpretersDiagnostics(vocabulary, generation.Schema());

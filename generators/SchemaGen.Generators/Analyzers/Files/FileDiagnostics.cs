@@ -29,9 +29,16 @@ internal static class FileDiagnostics
         {
             var severities = new FileSeverities(inFile.Key ?? "");
             var text = inFile.Key is not null && textOf(inFile.Key) is { } source ? new MarkupText(source) : null;
-            foreach (var diagnostic in inFile)
+
+            // Sets that share a file meet its faults once each.
+            foreach (var diagnostic in inFile.GroupBy(each => (each.Location, each.Message), (_, same) => same.First()))
             {
-                var own = diagnostic.Severity == XmlDiagnosticSeverity.Error ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
+                var own = diagnostic.Severity switch
+                {
+                    XmlDiagnosticSeverity.Error => DiagnosticSeverity.Error,
+                    XmlDiagnosticSeverity.Warning => DiagnosticSeverity.Warning,
+                    _ => DiagnosticSeverity.Info,
+                };
                 if (severities.Of(diagnostic.Code, own) is { } severity)
                     yield return HostDiagnostics.Create(diagnostic.Fault, Locate(diagnostic.Location, text), severity);
             }

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace SchemaGen.Generators.Model.Naming;
 
 /// <summary>Finds a readable C# name for each of a set's XML namespaces.</summary>
@@ -5,17 +7,39 @@ internal static class NamespaceNames
 {
     private static readonly HashSet<string> Noise = new(["http", "https", "urn", "uri", "www", "ns", "schema", "schemas", "xsd", "main"], StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The last telling segment of each URI; where those clash, with the segment before it, or with its version.</summary>
+    private static readonly Regex Version = new(@"\A[vV]?\d+([a-zA-Z]{1,2}\d*)?\z", RegexOptions.CultureInvariant);
+
+    /// <summary>
+    /// The last telling segment of each URI; where those clash, with its whole version, with the segment before it, or with both.
+    /// The names are not yet taken in the scope.
+    /// </summary>
     public static Dictionary<string, string> Choose(IReadOnlyList<string> uris, NameScope scope)
     {
-        var choices = uris.ToDictionary(uri => uri, Candidates);
+        var own = new NameScope([], scope);
+        return Choose(uris, own, Candidates, name => own.IsTaken(name) ? name + "Types" : name);
+    }
+
+    /// <summary>The rule of version 0.1.0, which shows only a part of some versions, and numbers the names that still clash.</summary>
+    public static Dictionary<string, string> ChooseAsReleased(IReadOnlyList<string> uris, NameScope scope) =>
+        Choose(uris, new NameScope([], scope), ReleasedCandidates, name => name);
+
+    /// <summary>The last segment that is no version and no word such as "schema".</summary>
+    public static string Telling(string uri) => Candidates(uri)[0];
+
+    /// <summary>Whether a word is one such as 2, v2 or 0RC1.</summary>
+    public static bool IsVersion(string word) => Version.IsMatch(word);
+
+    private static Dictionary<string, string> Choose(
+        IReadOnlyList<string> uris, NameScope scope, Func<string, string[]> candidatesOf, Func<string, string> lastResort)
+    {
+        var choices = uris.ToDictionary(uri => uri, candidatesOf);
         var names = new Dictionary<string, string>();
         foreach (string uri in uris)
         {
             string[] own = choices[uri];
             string? telling = own.Where((name, level) => !scope.IsTaken(name)
                 && !uris.Any(other => other != uri && string.Equals(choices[other][level], name, StringComparison.OrdinalIgnoreCase))).FirstOrDefault();
-            names[uri] = scope.Take(telling ?? own[0]);
+            names[uri] = scope.Take(telling ?? lastResort(own[0]));
         }
 
         return names;
@@ -23,16 +47,37 @@ internal static class NamespaceNames
 
     private static string[] Candidates(string uri)
     {
-        var segments = uri.Split(['/', ':', '#', '?'], StringSplitOptions.RemoveEmptyEntries).Select(Identifiers.Words).ToList();
-        if (uri.Contains("://") && segments is [_, { Count: > 1 } host, ..])
-            host.RemoveAt(host.Count - 1);
+        var segments = SegmentsOf(uri);
+        var (previous, last) = TellingWords(segments, IsVersion);
+        var words = segments.SelectMany(segment => segment).ToList();
+        var after = words.Skip(Math.Max(words.LastIndexOf(last[0]), 0)).Where(IsVersion).ToList();
+        var version = after.Count > 0 ? after : words.FindAll(IsVersion);
+        var whole = words.Where(word => !Noise.Contains(word)).ToList();
+        List<string>[] candidates = [last, [.. last, .. version], [.. previous, .. last], [.. previous, .. last, .. version], whole.Count > 0 ? whole : last];
+        return [.. candidates.Select(Identifiers.Title)];
+    }
 
-        var telling = segments.Select(words => words.Where(word => !Noise.Contains(word) && !IsVersion(word)).ToList()).Where(words => words.Count > 0).ToList();
-        List<string> last = telling.Count > 0 ? telling[telling.Count - 1] : ["Types"];
-        List<string> previous = telling.Count > 1 ? telling[telling.Count - 2] : [];
-        var version = segments.Select(words => words.FindAll(IsVersion)).LastOrDefault(words => words.Count > 0) ?? [];
+    private static string[] ReleasedCandidates(string uri)
+    {
+        static bool IsNumber(string word) => word.Skip(word is ['v' or 'V', _, ..] ? 1 : 0).All(char.IsDigit);
+
+        var segments = SegmentsOf(uri);
+        var (previous, last) = TellingWords(segments, IsNumber);
+        var version = segments.Select(words => words.FindAll(IsNumber)).LastOrDefault(words => words.Count > 0) ?? [];
         return [Identifiers.Title(last), Identifiers.Title([.. previous, .. last]), Identifiers.Title([.. last, .. version])];
     }
 
-    private static bool IsVersion(string word) => word.Skip(word is ['v' or 'V', _, ..] ? 1 : 0).All(char.IsDigit);
+    private static List<List<string>> SegmentsOf(string uri)
+    {
+        var segments = uri.Split(['/', ':', '#', '?'], StringSplitOptions.RemoveEmptyEntries).Select(Identifiers.Words).ToList();
+        if (uri.Contains("://") && segments is [_, { Count: > 1 } host, ..])
+            host.RemoveAt(host.Count - 1);
+        return segments;
+    }
+
+    private static (List<string> Previous, List<string> Last) TellingWords(List<List<string>> segments, Func<string, bool> isVersion)
+    {
+        var telling = segments.Select(words => words.FindAll(word => !Noise.Contains(word) && !isVersion(word))).Where(words => words.Count > 0).ToList();
+        return (telling.Count > 1 ? telling[telling.Count - 2] : [], telling.Count > 0 ? telling[telling.Count - 1] : ["Types"]);
+    }
 }

@@ -26,19 +26,31 @@ internal sealed record SchemaOutline(string TargetNamespace, IReadOnlyList<Schem
     public static SchemaOutline? Scan(string? name, ReadOnlyMemory<byte> bytes)
     {
         var document = new SchemaDocument(name, "");
-        var builder = new SyntaxBuilder(document, int.MaxValue);
+        Read(document, bytes, builder => builder.HasReachedDefinitions);
+        return document.Root is null ? null : new SchemaOutline(document.TargetNamespace, [.. document.References.Select(Describe)]);
+    }
+
+    /// <summary>As <see cref="Scan"/>, but reads on and gives the <c>xs:schema</c> element.</summary>
+    public static XsdNode? ReadWhole(string? name, ReadOnlyMemory<byte> bytes, string includerNamespace)
+    {
+        var document = new SchemaDocument(name, includerNamespace);
+        Read(document, bytes, _ => false);
+        return document.Root;
+    }
+
+    private static void Read(SchemaDocument document, ReadOnlyMemory<byte> bytes, Func<SyntaxBuilder, bool> isEnough)
+    {
+        var builder = new SyntaxBuilder(document, int.MaxValue, isLenient: true);
         try
         {
-            using var reader = new Utf8XmlReader(bytes, new ReadOptions(), name);
-            while (!builder.HasReachedDefinitions && reader.Read())
+            using var reader = new Utf8XmlReader(bytes, new ReadOptions(), document.Location);
+            while (!isEnough(builder) && reader.Read())
                 builder.Take(reader);
         }
         catch (SchemaGenException)
         {
             // Loading the file reports the fault. What came before it still places the file in its set.
         }
-
-        return document.Root is null ? null : new SchemaOutline(document.TargetNamespace, [.. document.References.Select(Describe)]);
     }
 
     private static SchemaReference Describe(XsdNode node) => new(

@@ -18,6 +18,23 @@ internal sealed class DefinitionSignatures
 
     public bool AreEqual(XsdNode first, XsdNode second) => NumberOf(first) == NumberOf(second);
 
+    /// <summary>The same number for equal definitions.</summary>
+    public int NumberOf(XsdNode definition)
+    {
+        if (_known.TryGetValue(definition, out int number))
+            return number;
+
+        // In reverse document order, each node comes after its children.
+        foreach (var node in definition.Subtree().Reverse())
+        {
+            string signature = SignatureOf(node);
+            _numbers.TryAdd(signature, _numbers.Count);
+            _known[node] = _numbers[signature];
+        }
+
+        return _known[definition];
+    }
+
     private static bool IsOrdered(XsdNode node) => node.Tag is "sequence" or "union" or "unique" or "key" or "keyref";
 
     /// <summary>The attribute's meaning in one spelling; null for one that says what its absence would.</summary>
@@ -65,22 +82,6 @@ internal sealed class DefinitionSignatures
     private static string Block(XsdNode node, DerivationMethods relevant) => DerivationControls.Block(node, relevant).ToString();
 
     private static string Final(XsdNode node, DerivationMethods relevant) => DerivationControls.Final(node, relevant).ToString();
-
-    private int NumberOf(XsdNode definition)
-    {
-        if (_known.TryGetValue(definition, out int number))
-            return number;
-
-        // In reverse document order, each node comes after its children.
-        foreach (var node in definition.Subtree().Reverse())
-        {
-            string signature = SignatureOf(node);
-            _numbers.TryAdd(signature, _numbers.Count);
-            _known[node] = _numbers[signature];
-        }
-
-        return _known[definition];
-    }
 
     private string SignatureOf(XsdNode node)
     {
