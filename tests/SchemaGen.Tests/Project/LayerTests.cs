@@ -10,7 +10,7 @@ public class LayerTests
     private static readonly string[] Layers =
     [
         "Diagnostics", "Text", "Encodings", "Resources", "Dtd", "Parsing", "Writing", "Tree", "Interop", "Catalogs", "XInclude", "Datatypes",
-        "Schemas", "Validation", "Binding", "Http",
+        "XPath", "Schemas", "Validation", "Binding", "Http",
     ];
 
     // The runtime's files by their path within it, without comments and plain strings.

@@ -139,17 +139,21 @@ internal class PatternParser
             case ']' or '}':
                 return Fail(start, $"write '\\{_text[start]}' for the character '{_text[start]}'");
             default:
-                return ReadCharacter(out int single) ?? CharSet.OfRange(single, single);
+                return ReadCharacter(out int single) ?? Range(single, single);
         }
     }
 
-    protected PatternNode ReadQuantifier(PatternNode atom)
+    protected PatternNode ReadQuantifier(PatternNode atom) =>
+        ReadCounts() is var (min, max) ? PatternNode.Repeat(atom, min, max) : atom;
+
+    /// <summary>Null where no quantifier stands, or a wrong one.</summary>
+    protected (int Min, int Max)? ReadCounts()
     {
         int start = _index;
         if (Take('?') || Take('*') || Take('+'))
-            return PatternNode.Repeat(atom, _text[start] == '+' ? 1 : 0, _text[start] == '?' ? 1 : PatternNode.Unbounded);
+            return (_text[start] == '+' ? 1 : 0, _text[start] == '?' ? 1 : PatternNode.Unbounded);
         if (!Take('{'))
-            return atom;
+            return null;
 
         byte[] least = ReadDigits(), most = Take(',') ? ReadDigits() : least;
         DecimalText min = DecimalText.Of(least), max = DecimalText.Of(most);
@@ -157,7 +161,7 @@ internal class PatternParser
             Fail(start, "a count is written {n}, {n,} or {n,m}; write '\\{' for the character");
         else if (most.Length > 0 && min.CompareTo(max) > 0)
             Fail(start, "the first count is greater than the second");
-        return _fault is not null ? atom : PatternNode.Repeat(atom, min.ToCount(), most.Length == 0 ? PatternNode.Unbounded : max.ToCount());
+        return _fault is not null ? null : (min.ToCount(), most.Length == 0 ? PatternNode.Unbounded : max.ToCount());
     }
 
     private byte[] ReadDigits()
@@ -197,12 +201,12 @@ internal class PatternParser
 
         var set = ReadCharacter(out int first);
         if (set is not null || isDash || Peek() != '-' || Peek(1) == '[' || DashIsLast())
-            return set ?? CharSet.OfRange(first, first);
+            return set ?? Range(first, first);
 
         _index++;
         if (Peek() == '-' || ReadCharacter(out int last) is not null)
             return Fail(start, "a range must end in one character; write '\\-' for a hyphen");
-        return first <= last ? CharSet.OfRange(first, last) : Fail(start, "this range ends before it starts");
+        return first <= last ? Range(first, last) : Fail(start, "this range ends before it starts");
     }
 
     private bool DashIsLast() => Peek(1) is ']' or End || (Peek(1) == '-' && Peek(2) == '[');
@@ -245,6 +249,9 @@ internal class PatternParser
         _index = close + 1;
         return PropertyNamed(name) ?? Fail(start, $"{Wording.Quote(name)} is neither a Unicode category such as Lu nor a block such as IsGreek");
     }
+
+    /// <summary>The set that a character or a range stands for.</summary>
+    protected virtual CharSet Range(int first, int last) => CharSet.OfRange(first, last);
 
     protected virtual CharSet? PropertyNamed(string name) => ClassEscapes.ForProperty(name);
 }
