@@ -16,6 +16,8 @@ internal static class XPathErrors
 
     public static bool IsLimit(Fault fault) => ReferenceEquals(fault.Kind, PastLimit);
 
+    public static bool IsOwn(Fault fault) => fault.Kind.Code.StartsWith("SG18", StringComparison.Ordinal);
+
     public static Fault FaultOf(SchemaGenException exception) => exception.Diagnostics[0].Fault;
 
     public static Fault Syntax(int offset, string reason) =>
@@ -37,6 +39,9 @@ internal static class XPathErrors
 
     public static Fault BadRegex(string pattern, string reason) =>
         Dynamic("FORX0002", $"The regular expression {Quote(pattern)} is wrong: {reason}");
+
+    public static Fault Unreadable(string uri, XmlDiagnostic cause) =>
+        Dynamic("FODC0002", $"The document {Quote(uri)} cannot be read: {(cause.Line > 0 ? $"line {Number(cause.Line)}: " : "")}{cause.Message}");
 
     public static Fault NoFocus() => Dynamic("XPDY0002", "The expression needs a context item, and there is none");
 

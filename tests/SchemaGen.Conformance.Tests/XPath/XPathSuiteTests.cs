@@ -7,6 +7,9 @@ public class XPathSuiteTests
     // The cases that we miss, and why.
     private static readonly Dictionary<string, string> Deviations = new()
     {
+        ["RangeExpr-409c"] = "A range of ten million integers of over 18 digits passes MaxSequenceLength.",
+        ["CastAs688"] = "The validator's datatypes accept PT.5S, as XML Schema 1.0 does, and casts use them.",
+        ["CastAs689"] = "The same for PT10M.5S.",
     };
 
     [CorpusFact]

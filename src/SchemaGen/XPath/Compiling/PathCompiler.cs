@@ -51,7 +51,7 @@ internal sealed class PathCompiler(ExpressionCompiler expressions)
             steps.Add(step);
     }
 
-    private Expr CompileNamespaceStep(XPathSyntax part)
+    private FilterExpr CompileNamespaceStep(XPathSyntax part)
     {
         var step = CompileStep(part);
         return new FilterExpr(new NamespaceAxis(step.Test), step.Predicates);

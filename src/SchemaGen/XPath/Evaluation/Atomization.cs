@@ -66,6 +66,6 @@ internal static class Atomization
         if (annotation.SimpleContent is not { } type)
             return XdmValue.Untyped(text);
         context.Spend(16 + text.Count);
-        return TypedValues.Of(type, text, type.HasQNames ? tree.Namespaces.At(node) : Text.PrefixBindings.None);
+        return SimpleValues.Of(type, text, type.HasQNames ? tree.Namespaces.At(node) : Text.PrefixBindings.None);
     }
 }

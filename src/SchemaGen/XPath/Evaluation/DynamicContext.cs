@@ -146,13 +146,25 @@ internal class DynamicContext(XPathLimits? limits = null) : Budget(limits)
 
         Spend(1000 + _inputs.Count);
         tree = _inputs.Find(input => input.KindOf(0) == NodeKind.Document && input.DocumentUri == absoluteUri);
-        if (tree is null && (tree = LoadDocument(absoluteUri)) is not null)
+        if (tree is null && (tree = TryLoad(absoluteUri)) is not null)
             Admit(tree);
         return _documents[absoluteUri] = tree;
     }
 
     /// <summary>Null means that the document is not available. By default none is.</summary>
     public virtual NodeTree? LoadDocument(string absoluteUri) => null;
+
+    private NodeTree? TryLoad(string absoluteUri)
+    {
+        try
+        {
+            return LoadDocument(absoluteUri);
+        }
+        catch (SchemaGenException e) when (!XPathErrors.IsOwn(XPathErrors.FaultOf(e)))
+        {
+            throw XPathErrors.Unreadable(absoluteUri, e.Diagnostics[0]).ToException(cause: e);
+        }
+    }
 
     /// <summary>Puts back what an evaluation leaves behind when it ends in a fault.</summary>
     private readonly ref struct TopLevel

@@ -105,7 +105,7 @@ internal sealed class SequenceType(
             return atomic is null ? Casts.ToDouble(item) : Casts.Cast(item, atomic);
         bool isPromoted = atomic is { Derived: null } && (kind, atomic.Kind)
             is (ValueKind.AnyUri, ValueKind.String)
-            or (>= ValueKind.Integer and <= ValueKind.Float, ValueKind.Float or ValueKind.Double);
+            or ( >= ValueKind.Integer and <= ValueKind.Float, ValueKind.Float or ValueKind.Double);
         return isPromoted ? Casts.Cast(item, atomic!) : item;
     }
 }

@@ -65,8 +65,12 @@ internal sealed class CallSite(string name, Expr[] arguments, string? baseUri, b
         return With([check, .. arguments.AsSpan(1, arity - 1)]);
     }
 
-    public Expr Of(StaticType result, Func<DynamicContext, XdmValue> body) =>
-        new Call1(result, (context, _) => body(context), new Constant(XdmValue.Empty));
+    /// <summary>A function that has no argument, and reads the context.</summary>
+    public Expr OfContext(StaticType result, Func<DynamicContext, XdmValue> body)
+    {
+        CanFold = false;
+        return new Call1(result, (context, _) => body(context), new Constant(XdmValue.Empty));
+    }
 
     public Expr Of(StaticType result, Function1 body, SequenceType first) => new Call1(result, body, Argument(0, first));
 

@@ -33,9 +33,9 @@ internal static class DateFunctions
     };
 
     private static Expr BindNow(CallSite call, ValueKind kind) =>
-        call.Unfoldable().Of(StaticType.Of(kind), context => XdmValue.Of(context.Now.As(kind)));
+        call.OfContext(StaticType.Of(kind), context => XdmValue.Of(context.Now.As(kind)));
 
-    private static Expr ImplicitZone(CallSite call) => call.Unfoldable().Of(DayTime, context => OfZone(context.Keys.ImplicitZone));
+    private static Expr ImplicitZone(CallSite call) => call.OfContext(DayTime, context => OfZone(context.Keys.ImplicitZone));
 
     private static Expr BindAdjust(CallSite call, ValueKind kind) =>
         call.OrDefault(2, ImplicitZone(call)).Of(StaticType.Of(kind).Optional, Adjust, Optional(kind), Optional(ValueKind.DayTimeDuration));

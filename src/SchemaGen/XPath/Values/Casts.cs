@@ -1,4 +1,3 @@
-using SchemaGen.Datatypes;
 using SchemaGen.Datatypes.Lexical;
 using SchemaGen.Diagnostics;
 using SchemaGen.Text;
@@ -71,7 +70,7 @@ internal static class Casts
         prefixes ??= PrefixBindings.None;
         if (!target.Datatype!.Accepts(text, prefixes))
             return Invalid(value, target);
-        var fault = TypedValues.TryRead(target.Kind, target.Datatype, text, prefixes, out result);
+        var fault = SimpleValues.TryRead(target.Kind, target.Datatype, text, prefixes, out result);
         if (fault is null)
             result = result.WithType(target.Derived);
         return fault;
@@ -93,8 +92,8 @@ internal static class Casts
         result = (from, to) switch
         {
             _ when from == to => value,
-            (>= ValueKind.Integer and <= ValueKind.Double, >= ValueKind.Boolean and <= ValueKind.Double) => FromNumber(value, to),
-            (>= ValueKind.Duration and <= ValueKind.DayTimeDuration, >= ValueKind.Duration and <= ValueKind.DayTimeDuration) =>
+            ( >= ValueKind.Integer and <= ValueKind.Double, >= ValueKind.Boolean and <= ValueKind.Double) => FromNumber(value, to),
+            ( >= ValueKind.Duration and <= ValueKind.DayTimeDuration, >= ValueKind.Duration and <= ValueKind.DayTimeDuration) =>
                 XdmValue.Of(value.AsDuration.As(to)),
             (ValueKind.Date, ValueKind.Time) => default,
             (ValueKind.DateTime or ValueKind.Date, >= ValueKind.DateTime and <= ValueKind.GMonth) =>

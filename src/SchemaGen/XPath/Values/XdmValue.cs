@@ -197,7 +197,7 @@ internal readonly struct XdmValue
     public double ToNumber() => Kind switch
     {
         ValueKind.String or ValueKind.Untyped or ValueKind.Node =>
-            TypedValues.TryParseDouble(ToUtf8(), out double value) ? value : double.NaN,
+            SimpleValues.TryParseDouble(ToUtf8(), out double value) ? value : double.NaN,
         ValueKind.Boolean => _bits,
         >= ValueKind.Integer and <= ValueKind.Double => AsDouble,
         _ => double.NaN,

@@ -7,7 +7,7 @@ using SchemaGen.Text;
 namespace SchemaGen.XPath.Values;
 
 /// <summary>Reads the values of texts that a simple type has accepted.</summary>
-internal static class TypedValues
+internal static class SimpleValues
 {
     /// <summary>The typed value of a text: several items for a list, and that of the matching member for a union.</summary>
     public static XdmValue Of(Datatype type, ReadOnlySpan<byte> text, IPrefixResolver prefixes)
