@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.Json;
 using SchemaGen.Diagnostics;
-using SchemaGen.Testing;
 using SchemaGen.Text;
 using SchemaGen.Tree;
 using SchemaGen.XPath.Compiling;
@@ -61,7 +60,7 @@ internal sealed class XPathCase(string setPath, JsonElement json)
     private static XdmValue Load(JsonElement path) =>
         XdmValue.Node(Documents.GetOrAdd(Corpus.PathOf("xpath", path.GetString()), full => NodeTree.Of(DomDocument.Load(full))), 0);
 
-    private IEnumerable<JsonProperty> Members(string name) => json.TryGetProperty(name, out var map) ? map.EnumerateObject() : [];
+    private JsonProperty[] Members(string name) => json.TryGetProperty(name, out var map) ? [.. map.EnumerateObject()] : [];
 
     private string NamespaceOf(string prefix) =>
         Members("namespaces").Where(binding => binding.Name == prefix).Select(binding => binding.Value.GetString()).FirstOrDefault()

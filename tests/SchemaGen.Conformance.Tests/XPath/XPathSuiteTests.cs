@@ -1,5 +1,3 @@
-using SchemaGen.Testing;
-
 namespace SchemaGen.Conformance.Tests.XPath;
 
 public class XPathSuiteTests
