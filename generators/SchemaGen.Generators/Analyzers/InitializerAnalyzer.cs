@@ -15,7 +15,7 @@ namespace SchemaGen.Generators.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class InitializerAnalyzer : DiagnosticAnalyzer
 {
-    /// <summary>The property in which the code fix finds the assignments to add, one on each line.</summary>
+    /// <summary>The property in which the code fix finds the assignments to add, with an empty line between two.</summary>
     private const string Assignments = nameof(Assignments);
 
     /// <inheritdoc/>
@@ -98,7 +98,8 @@ public sealed class InitializerAnalyzer : DiagnosticAnalyzer
 
         var fault = UsageErrors.MembersMissing(owner.Shape.Name, needs.ConvertAll(need => need.Alternatives.Select(member => owner[member].Name)));
         var unset = needs.ConvertAll(need => need with { Cheapest = need.Cheapest.FindAll(member => !given.ContainsKey(member)) });
-        var properties = ImmutableDictionary<string, string?>.Empty.Add(Assignments, string.Join("\n", new Placeholders().Assign(owner, unset)));
+        string assignments = string.Join("\n\n", new Placeholders().Assign(owner, unset));
+        var properties = ImmutableDictionary<string, string?>.Empty.Add(Assignments, assignments);
         var location = (creation.Syntax as ObjectCreationExpressionSyntax)?.Type.GetLocation() ?? creation.Syntax.GetFirstToken().GetLocation();
         context.ReportDiagnostic(HostDiagnostics.Create(fault, location, properties: properties));
     }

@@ -7,6 +7,7 @@ namespace SchemaGen.Generators.Emit;
 internal sealed class CodeWriter
 {
     private const int IndentWidth = 4;
+    private const int LongestLine = 120;
     private readonly StringBuilder _text = new();
     private int _depth;
     private bool _gapWanted;
@@ -34,6 +35,9 @@ internal sealed class CodeWriter
             start = end + 1;
         }
     }
+
+    /// <summary>Whether a text makes one line of the usual width at the current indentation.</summary>
+    public bool Fits(string text) => (_depth * IndentWidth) + text.Length <= LongestLine && text.IndexOf('\n') < 0;
 
     /// <summary>Asks for an empty line, which is left out at the start and end of a block.</summary>
     public void Gap() => _gapWanted = true;

@@ -18,12 +18,15 @@ internal static class SetEmitter
 
         var settings = set.Input.Settings;
         var names = new TypeNames(settings, set.Shape);
-        List<GeneratedFile> files = [SchemaClassEmitter.Emit(settings, set.Shape, names)];
+
+        // A running program has built its validator and bindings from these, once.
+        List<GeneratedFile> tables = settings.HasClasses ? [BindingEmitter.Emit(set.Shape, set.Prefixes.ForNewDocuments, names)] : [];
+        tables.AddRange(RulesEmitter.Emit(set.Plan, TypeNames.Escape(names.InternalNamespace), names.RulesClass, cancellationToken));
+
+        List<GeneratedFile> files = [SchemaClassEmitter.Emit(settings, set.Shape, names, Fingerprint.Of(tables))];
         foreach (var types in set.Shape.Types.GroupBy(type => type.Namespace))
             AddTypes(files, types, names, cancellationToken);
-        if (settings.HasClasses)
-            files.Add(BindingEmitter.Emit(set.Shape, set.Prefixes.ForNewDocuments, names));
-        files.AddRange(RulesEmitter.Emit(set.Plan, TypeNames.Escape(names.InternalNamespace), names.RulesClass, cancellationToken));
+        files.AddRange(tables);
         return files.ConvertAll(file => file with { Name = $"{settings.Name}.{file.Name}" });
     }
 

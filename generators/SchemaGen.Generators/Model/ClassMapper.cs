@@ -42,6 +42,9 @@ internal sealed class ClassMapper
             cancellationToken.ThrowIfCancellationRequested();
             AddProperties(shape);
         }
+
+        foreach (var shape in _ofTypes.Values)
+            shape.ValueEnum = ValueEnumOf(shape);
     }
 
     public IEnumerable<ClassShape> All => _ofTypes.Values.Concat(_elementOnly.Select(entry => entry.Shape));
@@ -140,6 +143,15 @@ internal sealed class ClassMapper
                     ?? member.Attribute?.Documentation ?? member.Attribute?.Declaration.Documentation,
             });
         }
+    }
+
+    private EnumShape? ValueEnumOf(ClassShape shape)
+    {
+        if (shape.Content?.Value is not { Generated: null, IsList: false })
+            return null;
+        return shape.Definition is ComplexTypeDefinition { ValueType: { Datatype.HasQNames: false } type }
+            ? _values.Map(type).Generated as EnumShape
+            : null;
     }
 
     private ClassShape? CommonClass(ElementDeclaration head)

@@ -21,6 +21,12 @@ internal sealed class ClassShape(TypeDefinition definition, string xmlNamespace)
     /// <summary>The property that a plain value or string converts to; null for none.</summary>
     public PropertyShape? Content => Lineage.SelectMany(shape => shape.Properties).FirstOrDefault(property => property.Member.Kind == ContentKind);
 
+    /// <summary>
+    /// The enum of a type that restricts simple content to a list of values. The inherited property cannot have that
+    /// type, so the class converts from and to it. Null for all other classes.
+    /// </summary>
+    public EnumShape? ValueEnum { get; set; }
+
     public bool IsLoadable => Element is { IsGlobal: true, IsAbstract: false };
 
     /// <summary>Whether its element only holds a value within other elements, and so is hardly ever a document.</summary>
@@ -48,7 +54,10 @@ internal sealed class ClassShape(TypeDefinition definition, string xmlNamespace)
 
     public override IEnumerable<NamedShape> Parts => Properties;
 
-    public override IEnumerable<TypeShape> Uses => Properties.Select(property => property.Class ?? property.Value?.Generated).Append(Base).OfType<TypeShape>();
+    public override IEnumerable<TypeShape> Uses => Properties
+        .Select(property => property.Class ?? property.Value?.Generated)
+        .Concat([Base, ValueEnum])
+        .OfType<TypeShape>();
 
     private MemberKind ContentKind => Definition is ComplexTypeDefinition { ValueType: null } ? MemberKind.Text : MemberKind.Value;
 }

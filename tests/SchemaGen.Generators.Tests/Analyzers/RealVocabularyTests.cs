@@ -32,7 +32,7 @@ public class RealVocabularyTests
         var empty = analysis.Diagnostics(Program(elements.Select(element => element.GetType()).Distinct().Select(type => $"new {NameOf(type)} {{ }}")));
         Assert.NotEmpty(empty);
         var filled = empty.Select(fault =>
-            $"new {fault.Location.SourceTree.GetText().ToString(fault.Location.SourceSpan)} {{ {fault.Properties["Assignments"].Replace('\n', ',')} }}");
+            $"new {fault.Location.SourceTree.GetText().ToString(fault.Location.SourceSpan)} {{ {fault.Properties["Assignments"].Replace("\n\n", ",")} }}");
         Assert.DoesNotContain(analysis.Diagnostics(Program(filled)), fault => fault.Id == "SG6001");
     }
 

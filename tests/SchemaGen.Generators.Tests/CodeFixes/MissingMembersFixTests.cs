@@ -1,17 +1,10 @@
-using System.Runtime.Loader;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CodeActions;
-using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.Text;
 using SchemaGen.Generators.Tests.Analyzers;
+using static SchemaGen.Generators.Tests.CodeFixes.Fixes;
 
 namespace SchemaGen.Generators.Tests.CodeFixes;
 
 public class MissingMembersFixTests
 {
-    private static readonly CodeFixProvider Fix = (CodeFixProvider)AssemblyLoadContext.GetLoadContext(GeneratorHost.Assembly)
-        .LoadFromAssemblyName(new("SchemaGen.CodeFixes")).CreateInstance("SchemaGen.CodeFixes.MissingMembersFix");
-
     [Theory]
     [InlineData("""_ = new Line { Sku = "926-AA" };""", """_ = new Line { Sku = "926-AA", Title = "TODO", Quantity = 1, Price = 0 };""")]
     [InlineData("""Customer c = new() { Email = "e", };""", """Customer c = new() { Email = "e", Name = "TODO", };""")]
@@ -27,9 +20,27 @@ public class MissingMembersFixTests
         {
             Number = 7,
             Placed = new(),
-            Customer = new Customer { Name = "TODO" },
-            ShipTo = new Address { Country = "TODO", Street = "TODO", Postcode = "TODO", City = "TODO" },
-            Line = { new Line { Sku = "TODO", Title = "TODO", Quantity = 1, Price = 0 } },
+            Customer = new Customer
+            {
+                Name = "TODO",
+            },
+            ShipTo = new Address
+            {
+                Country = "AA",
+                Street = "TODO",
+                Postcode = "TODO",
+                City = "TODO",
+            },
+            Line =
+            {
+                new Line
+                {
+                    Sku = "000-AA",
+                    Title = "TODO",
+                    Quantity = 1,
+                    Price = 0,
+                },
+            },
         };
         """,
         await Fixed(Analysis.Orders, "_ = new Order\n{\n    Number = 7,\n};"));
@@ -43,6 +54,8 @@ public class MissingMembersFixTests
             <xs:simpleType name="Prices"><xs:list itemType="xs:decimal"/></xs:simpleType>
             <xs:simpleType name="Ratio"><xs:restriction base="xs:float"><xs:minExclusive value="0.5"/></xs:restriction></xs:simpleType>
             <xs:simpleType name="Code"><xs:restriction base="xs:string"><xs:length value="2"/></xs:restriction></xs:simpleType>
+            <xs:simpleType name="Iban"><xs:restriction base="xs:string"><xs:pattern value="[A-Z]{2}\d{2}(-|\p{Lu})+"/><xs:minLength value="9"/></xs:restriction></xs:simpleType>
+            <xs:simpleType name="Recent"><xs:restriction base="xs:date"><xs:minInclusive value="2020-01-01"/></xs:restriction></xs:simpleType>
             <xs:complexType name="Shape" abstract="true"/>
             <xs:complexType name="Circle"><xs:complexContent><xs:extension base="Shape"/></xs:complexContent></xs:complexType>
             <xs:element name="head" type="xs:int" abstract="true"/>
@@ -53,7 +66,8 @@ public class MissingMembersFixTests
                 <xs:element name="ratio" type="Ratio"/> <xs:element name="code" type="Code" minOccurs="2" maxOccurs="3"/>
                 <xs:element name="debt" type="xs:negativeInteger" nillable="true"/> <xs:element name="flag" type="xs:boolean" fixed="true"/>
                 <xs:element name="day" type="xs:date"/> <xs:element name="data" type="xs:hexBinary"/> <xs:element name="shape" type="Shape"/>
-                <xs:element ref="head"/>
+                <xs:element ref="head"/> <xs:element name="iban" type="Iban"/> <xs:element name="since" type="Recent"/>
+                <xs:element name="id" type="xs:ID" minOccurs="6" maxOccurs="6"/>
               </xs:sequence></xs:complexType>
             </xs:element>
             """;
@@ -73,21 +87,29 @@ public class MissingMembersFixTests
         Assert.Equal(["SG6002 Link"], chain.Findings(await Fixed(chain, "_ = new Link { };")));
     }
 
-    private static async Task<string> Fixed(Analysis analysis, string program)
+    [Fact]
+    public async Task An_initializer_on_one_line_is_unfolded_when_it_gets_children() => Assert.Equal(
+        "\t_ = new Box\r\n\t{\r\n\t\tId = 1, /* one */\r\n\t\tLid = new Lid\r\n\t\t{\r\n\t\t\tSize = 0,\r\n\t\t},\r\n\t};\r\n",
+        await Fixed(
+            Analysis.Of("""
+                <xs:element name="box"><xs:complexType>
+                  <xs:sequence><xs:element name="lid"><xs:complexType><xs:attribute name="size" type="xs:int" use="required"/></xs:complexType></xs:element></xs:sequence>
+                  <xs:attribute name="id" type="xs:int"/>
+                </xs:complexType></xs:element>
+                """),
+            "\t_ = new Box { Id = 1 /* one */ };\r\n"));
+
+    [CorpusTheory]
+    [InlineData("pain001", "Document")]
+    [InlineData("camt053", "Document")]
+    public async Task One_fix_gives_a_valid_message_with_one_member_to_a_line(string vocabulary, string root)
     {
-        using var workspace = new AdhocWorkspace();
-        var project = workspace.AddProject("App", LanguageNames.CSharp)
-            .WithParseOptions(Analysis.Language).WithCompilationOptions(analysis.Generated.Options).WithMetadataReferences(analysis.Generated.References);
-        foreach (var (index, tree) in analysis.Generated.SyntaxTrees.Index())
-            project = project.AddDocument($"{index}.cs", await tree.GetTextAsync()).Project;
-        var document = project.AddDocument("Program.cs", SourceText.From(program));
+        string[] schemas = Directory.GetFiles(Path.Combine(Corpus.Vocabulary(vocabulary).Folder, "schema"));
+        var project = new TestProject().AddFiles(schemas, "Namespace=Iso");
 
-        var diagnostic = Assert.Single(analysis.Diagnostics(program));
-        Assert.Contains(diagnostic.Id, Fix.FixableDiagnosticIds.ToList());
-        var actions = new List<CodeAction>();
-        await Fix.RegisterCodeFixesAsync(new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), default));
+        string program = await Fixed(new Analysis(project, "Iso"), $"new {root} {{ }}.Validate().ThrowIfInvalid();");
 
-        var change = (ApplyChangesOperation)(await Assert.Single(actions).GetOperationsAsync(default)).Single();
-        return (await change.ChangedSolution.GetDocument(document.Id).GetTextAsync()).ToString();
+        Assert.All(program.Split('\n'), line => Assert.True(line.Count(c => c == '=') <= 1, line));
+        project.Generate().Run("using Iso;" + program);
     }
 }

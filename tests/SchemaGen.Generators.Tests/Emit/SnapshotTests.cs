@@ -19,6 +19,7 @@ public class SnapshotTests
         // The tables are rows of numbers, which the validator's own tests cover.
         return Verify(project.NewDriver().RunGenerators(CSharpCompilation.Create("App")))
             .IgnoreGeneratedResult(file => file.HintName.Contains("Tables", StringComparison.Ordinal))
+            .ScrubLinesContaining("SchemaFingerprint")
             .UseDirectory("Snapshots").UseFileName(Path.GetFileNameWithoutExtension(schema));
     }
 }

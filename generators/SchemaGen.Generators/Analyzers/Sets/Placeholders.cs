@@ -1,5 +1,6 @@
 using System.Globalization;
 using SchemaGen.Binding.Layout;
+using SchemaGen.Datatypes;
 using SchemaGen.Generators.Emit;
 using SchemaGen.Generators.Emit.Classes;
 using SchemaGen.Generators.Model;
@@ -10,29 +11,51 @@ namespace SchemaGen.Generators.Analyzers.Sets;
 /// <summary>Writes the C# with which the code fix sets a missing member: a value that its facets allow, where one is easily found.</summary>
 internal sealed class Placeholders
 {
-    private const int MostDepth = 4, MostMembers = 200, LongestText = 100;
+    private const int MostDepth = 32, MostMembers = 1000, MostItems = 20, LongestText = 100;
     private const string Text = "TODO";
 
+    // The classes of the initializers that are being written. One that needs itself would never end.
+    private readonly HashSet<ClassShape> _open = [];
     private int _written;
 
-    /// <summary>An assignment for each member, on one line each. A wildcard has none, since nothing says what belongs there.</summary>
-    public List<string> Assign(GeneratedClass owner, IEnumerable<Need> needs, int depth = 0) =>
-    [
-        .. from member in needs.SelectMany(need => need.Cheapest).Distinct()
-           let target = owner[member]
-           let value = ValueOf(target, depth)
-           where value is not null
-           select $"{target.Name} = {(target.IsList ? $"{{ {string.Join(", ", Enumerable.Repeat(value, Occurrences(target)))} }}" : value)}",
-    ];
+    /// <summary>
+    /// An assignment for each member, with a tab for each level of the initializers in it. A wildcard has none, since
+    /// nothing says what belongs there.
+    /// </summary>
+    public List<string> Assign(GeneratedClass owner, IEnumerable<Need> needs)
+    {
+        _open.Add(owner.Shape);
+        var assignments = new List<string>();
+        foreach (var member in needs.SelectMany(need => need.Cheapest).Distinct())
+        {
+            var target = owner[member];
+            List<string> values = [.. Enumerable.Range(0, Occurrences(target)).Select(_ => ValueOf(target)).OfType<string>()];
+            if (values.Count == 0)
+                continue;
+            if (!target.IsList)
+                assignments.Add($"{target.Name} = {values[0]}");
+            else if (target.Property.Value is not null)
+                assignments.Add($"{target.Name} = {{ {string.Join(", ", values)} }}");
+            else
+                assignments.Add($"{target.Name} ={Initializer(values)}");
+        }
 
-    private static int Occurrences(GeneratedMember list) =>
-        (int)Math.Min(Math.Max(list.Bound.Positions.Sum(place => (long)place.Particle.MinOccurs), 1), MostDepth);
+        _open.Remove(owner.Shape);
+        return assignments;
+    }
+
+    private static string Initializer(List<string> entries) =>
+        "\n{" + string.Concat(entries.Select(entry => $"\n{entry},".Replace("\n", "\n\t"))) + "\n}";
+
+    private static int Occurrences(GeneratedMember target) => target.IsList
+        ? (int)Math.Min(Math.Max(target.Bound.Positions.Sum(place => (long)place.Particle.MinOccurs), 1), MostItems)
+        : 1;
 
     private static string NameOf(TypeShape shape) => $"global::{TypeNames.Escape(shape.Namespace)}.{shape.Name}";
 
     private static string Plain(ValueShape shape, SimpleTypeDefinition type, string? constraint, Func<object, bool> allows)
     {
-        var choices = Choices(shape, type, constraint).ToList();
+        var choices = Choices(shape, type, constraint);
         return choices.Where(choice => choice.Value is null || allows(choice.Value)).Concat(choices).First().Code;
     }
 
@@ -47,6 +70,7 @@ internal sealed class Placeholders
         { Scalar: Scalar.HexBinary or Scalar.Base64Binary } => [(null, $"new byte[{CodeWriter.Number(Math.Min(type.Datatype.Effective.Shortest, LongestText))}]")],
         { Scalar: >= Scalar.Int32 and <= Scalar.Double } =>
             Numbers(shape.Scalar, type, constraint).Select(number => ((object?)number, number.ToString(CultureInfo.InvariantCulture) + Suffix(shape.Scalar, number))),
+        { Scalar: >= Scalar.Duration and <= Scalar.GMonth } => [(null, Calendar(shape.Scalar, type, constraint))],
         _ => [(null, "new()")],
     };
 
@@ -68,11 +92,20 @@ internal sealed class Placeholders
             };
     }
 
-    private static string[] Texts(SimpleTypeDefinition type, string? constraint)
+    private static IEnumerable<string> Texts(SimpleTypeDefinition type, string? constraint)
     {
         var facets = type.Datatype.Effective;
         string padded = Text.PadRight(Math.Min(facets.Shortest, LongestText), '_');
-        return [constraint ?? padded.Substring(0, Math.Min(padded.Length, facets.Longest))];
+        string plain = padded.Substring(0, Math.Min(padded.Length, facets.Longest));
+        return new[] { constraint, plain }.OfType<string>().Concat(PatternSamples.Of(facets, LongestText));
+    }
+
+    // The default of a date or duration will do, unless the type has bounds.
+    private static string Calendar(Scalar scalar, SimpleTypeDefinition type, string? constraint)
+    {
+        var facets = type.Datatype.Effective;
+        string? text = constraint ?? new[] { facets.Lower, facets.Upper }.FirstOrDefault(bound => bound is { IsExclusive: false })?.Value;
+        return text is null ? "new()" : $"global::SchemaGen.Datatypes.Xsd{scalar}.Parse({CSharpText.Literal(text)})";
     }
 
     private static IEnumerable<decimal> Numbers(Scalar scalar, SimpleTypeDefinition type, string? constraint)
@@ -108,22 +141,29 @@ internal sealed class Placeholders
             ?? classes.FirstOrDefault(shape => shape.IsTypeClass && shape.Definition.DerivesFrom(declared.Type));
     }
 
-    private string? ValueOf(GeneratedMember target, int depth)
+    private string? ValueOf(GeneratedMember target)
     {
         _written++;
         if (target.Property.Value is { } shape)
         {
             var value = target.Bound.Value;
-            return Plain(shape, value.CodecType, value.Constraint?.Text, choice => ValueJudge.Explain(target, choice, isNew: true) is null);
+            string? uniqueId = value.CodecType.Datatype.Kind == BuiltInKind.Id ? Text + CodeWriter.Number(_written) : null;
+            string? preferred = value.Constraint?.Text ?? uniqueId;
+            return Plain(shape, value.CodecType, preferred, choice => ValueJudge.Explain(target, choice, isNew: true) is null);
         }
 
         if (target.Bound.Kind != MemberKind.Element || ClassFor(target) is not { } childShape)
             return null;
 
-        // An empty initializer is reported in its turn, so the fix can go on from there.
         var child = new GeneratedClass(target.Owner.Set, childShape);
         var needs = new Requirements(child, new Dictionary<Member, Given>()).Unmet();
-        var members = depth < MostDepth && _written < MostMembers ? Assign(child, needs, depth + 1) : [];
-        return $"new {NameOf(childShape)}{(members.Count > 0 ? $" {{ {string.Join(", ", members)} }}" : needs.Count > 0 ? " { }" : "()")}";
+        string creation = $"new {NameOf(childShape)}";
+        if (needs.Count == 0)
+            return creation + "()";
+
+        // An empty initializer is reported in its turn, so the fix can go on from there.
+        bool goesOn = !_open.Contains(childShape) && _open.Count < MostDepth && _written < MostMembers;
+        var members = goesOn ? Assign(child, needs) : [];
+        return creation + (members.Count > 0 ? Initializer(members) : " { }");
     }
 }

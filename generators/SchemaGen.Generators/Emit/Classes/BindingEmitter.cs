@@ -14,7 +14,8 @@ internal static class BindingEmitter
         var code = names.StartFile(names.InternalNamespace);
         using (code.Block($"internal sealed class {name} : Bind::SchemaBinding"))
         {
-            string arguments = string.Concat(prefixes.Select(entry => $",\n        {CSharpText.Literal(entry.Key)}, {CSharpText.Literal(entry.Value)}"));
+            var pairs = prefixes.Select(entry => $"{CSharpText.Literal(entry.Key)}, {CSharpText.Literal(entry.Value)}");
+            string arguments = string.Concat(pairs.Select(pair => $",\n        {pair}"));
             code.Line($$"""
                 public static readonly {{name}} Instance = new();
 
@@ -29,8 +30,10 @@ internal static class BindingEmitter
 
                 public static Bind::Roots Root(int id) => Instance.RootsOf(id);
                 """);
-            WriteFactory(code, "NewElement", shape.ElementClasses.Select(entry => (entry.Key.Id, entry.Value)), names);
-            WriteFactory(code, "NewType", shape.Types.OfType<ClassShape>().Where(type => type.IsTypeClass).Select(type => (type.Definition.Id, type)), names);
+            var ofElements = shape.ElementClasses.Select(entry => (entry.Key.Id, entry.Value));
+            var ofTypes = shape.Types.OfType<ClassShape>().Where(type => type.IsTypeClass).Select(type => (type.Definition.Id, type));
+            WriteFactory(code, "NewElement", ofElements, names);
+            WriteFactory(code, "NewType", ofTypes, names);
         }
 
         return new GeneratedFile("Binding.g.cs", code.ToString());
@@ -39,7 +42,8 @@ internal static class BindingEmitter
     private static void WriteFactory(CodeWriter code, string method, IEnumerable<(int Id, ClassShape Class)> classes, TypeNames names)
     {
         var groups = classes.OrderBy(entry => entry.Id).GroupBy(entry => CodeWriter.Number(entry.Id / CasesInAMethod)).ToList();
-        WriteSwitch($"protected override Bind::TypedElement? {method}(int id) => (id / {CasesInAMethod}) switch", groups.Select(group => $"{group.Key} => {method}{group.Key}(id),"));
+        var calls = groups.Select(group => $"{group.Key} => {method}{group.Key}(id),");
+        WriteSwitch($"protected override Bind::TypedElement? {method}(int id) => (id / {CasesInAMethod}) switch", calls);
         foreach (var group in groups)
         {
             var cases = group.Select(entry => $"{CodeWriter.Number(entry.Id)} => new {names.Of(entry.Class)}(),");

@@ -1,3 +1,4 @@
+using System.Text;
 using SchemaGen.Generators.Model;
 
 namespace SchemaGen.Generators.Emit.Classes;
@@ -5,12 +6,12 @@ namespace SchemaGen.Generators.Emit.Classes;
 /// <summary>Writes doc comments: the schema's own words where it has some, and what the thing is in XML.</summary>
 internal static class DocComments
 {
-    private const int Width = 140;
+    private const int Width = 108;
     private const int Longest = 4000;
 
     public static string Code(string text) => $"<c>{CSharpText.DocComment(text)}</c>";
 
-    /// <summary>Documents a shape. <paramref name="facts"/> is markup.</summary>
+    /// <summary>Documents a shape. <paramref name="facts"/> is markup, and may have several lines.</summary>
     public static void Doc(this CodeWriter code, NamedShape shape, string facts)
     {
         if (shape.Documentation is not { } prose)
@@ -19,35 +20,40 @@ internal static class DocComments
             return;
         }
 
-        code.Gap();
-        var paragraphs = Shorten(prose).Split(["\n\n"], StringSplitOptions.RemoveEmptyEntries).Select(Wrap).ToList();
-        if (paragraphs is [[var only]])
-            code.Line($"/// <summary>{only}</summary>");
-        else
-            code.Line($"/// <summary>\n/// {string.Join("\n/// <para/>\n/// ", paragraphs.Select(lines => string.Join("\n/// ", lines)))}\n/// </summary>");
-        code.Line($"/// <remarks>{facts}</remarks>");
+        var paragraphs = Shorten(prose, Longest).Split(["\n\n"], StringSplitOptions.RemoveEmptyEntries);
+        code.Doc(string.Join("\n<para/>\n", paragraphs.Select(Wrap)));
+        WriteElement(code, "remarks", facts);
     }
 
     public static void Doc(this CodeWriter code, string summary)
     {
         code.Gap();
-        code.Line($"/// <summary>{summary}</summary>");
+        WriteElement(code, "summary", summary);
     }
 
-    private static string Shorten(string prose) =>
-        prose.Length <= Longest ? prose : prose.Substring(0, char.IsHighSurrogate(prose[Longest - 1]) ? Longest - 1 : Longest) + " ...";
+    public static string Shorten(string text, int most) =>
+        text.Length <= most ? text : text.Substring(0, char.IsHighSurrogate(text[most - 1]) ? most - 1 : most) + " ...";
 
-    private static List<string> Wrap(string paragraph)
+    private static void WriteElement(CodeWriter code, string name, string markup)
     {
-        string text = string.Join(" ", paragraph.Split([' ', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries));
-        var lines = new List<string>();
-        for (int start = 0; start < text.Length;)
+        string oneLine = $"/// <{name}>{markup}</{name}>";
+        code.Line(code.Fits(oneLine) ? oneLine : $"/// <{name}>\n/// {markup.Replace("\n", "\n/// ")}\n/// </{name}>");
+    }
+
+    private static string Wrap(string paragraph)
+    {
+        var text = new StringBuilder();
+        int lineStart = 0;
+        foreach (string word in paragraph.Split([' ', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries))
         {
-            int end = start + Width < text.Length && text.IndexOf(' ', start + Width) is >= 0 and int space ? space : text.Length;
-            lines.Add(CSharpText.DocComment(text.Substring(start, end - start)));
-            start = end + 1;
+            string markup = CSharpText.DocComment(word);
+            if (text.Length > 0 && text.Length - lineStart + markup.Length >= Width)
+                lineStart = text.Append('\n').Length;
+            else if (text.Length > 0)
+                text.Append(' ');
+            text.Append(markup);
         }
 
-        return lines;
+        return text.ToString();
     }
 }

@@ -6,7 +6,6 @@ namespace SchemaGen.Generators.Emit.Classes;
 /// <summary>Prints what serializers and ASP.NET Core need to know about generated types. Most types need nothing.</summary>
 internal static class FrameworkSupport
 {
-    private const string Json = "global::System.Text.Json.Serialization";
     private const string Conversion = "global::SchemaGen.Text.Conversion";
 
     /// <summary>Without these, JSON would have only the members of the base class.</summary>
@@ -19,9 +18,9 @@ internal static class FrameworkSupport
         var variants =
             from variant in shape.Variants
             let tag = byName[variant.Name].Count() == 1 ? variant.Name : variant.FullName
-            select $"[{Json}.JsonDerivedType(typeof({names.Of(variant)}), {CSharpText.Literal(tag)})]";
-        string fallback = $"{Json}.JsonUnknownDerivedTypeHandling.FallBackToNearestAncestor";
-        WriteForJson(code, [$"[{Json}.JsonPolymorphic(UnknownDerivedTypeHandling = {fallback})]", .. variants]);
+            select $"[Json::JsonDerivedType(typeof({names.Of(variant)}), {CSharpText.Literal(tag)})]";
+        const string Fallback = "Json::JsonUnknownDerivedTypeHandling.FallBackToNearestAncestor";
+        WriteForJson(code, [$"[Json::JsonPolymorphic(UnknownDerivedTypeHandling = {Fallback})]", .. variants]);
     }
 
     /// <param name="code">The output.</param>
@@ -33,19 +32,19 @@ internal static class FrameworkSupport
         {
             // The lists by name have the same children. A serializer that followed both would double its work at each level.
             code.Line("[global::System.Runtime.Serialization.IgnoreDataMember]");
-            WriteForJson(code, [$"[{Json}.JsonPropertyOrder(1)]"]);
+            WriteForJson(code, ["[Json::JsonPropertyOrder(1)]"]);
         }
         else if (property is { Member.IsNillable: false, Value: { Generated: null, Scalar: Scalar.BigInteger or Scalar.Single or Scalar.Double } value })
         {
             string exact = value.IsList ? type.TrimEnd('?') : type;
-            WriteForJson(code, [$"[{Json}.JsonConverter(typeof(global::SchemaGen.Binding.Conversion.NumberJsonConverter<{exact}>))]"]);
+            WriteForJson(code, [$"[Json::JsonConverter(typeof(global::SchemaGen.Binding.Conversion.NumberJsonConverter<{exact}>))]"]);
         }
     }
 
     public static void WriteAttributes(CodeWriter code, UnionShape union)
     {
         code.Line($"[global::System.ComponentModel.TypeConverter(typeof({Conversion}.TextConverter<{union.Name}>))]");
-        WriteForJson(code, [$"[{Json}.JsonConverter(typeof({Conversion}.TextJsonConverter<{union.Name}>))]"]);
+        WriteForJson(code, [$"[Json::JsonConverter(typeof({Conversion}.TextJsonConverter<{union.Name}>))]"]);
     }
 
     /// <summary>The interface through which converters parse a union.</summary>

@@ -1,61 +1,67 @@
 namespace SchemaGen.Generators.Emit.Classes;
 
 /// <summary>
-/// Writes the static methods that read a document, for a global element's class and for the set's. UBL has them for 1,600 elements, so
-/// their documentation is inherited, and their types have short aliases.
+/// Writes the static methods that read a document, for a global element's class or for the set's. UBL has them for
+/// 1,600 elements, so their documentation is inherited.
 /// </summary>
-internal static class LoadMethods
+/// <param name="code">Inside the class.</param>
+/// <param name="type">What the methods give.</param>
+/// <param name="roots">The expression whose methods of the same names do the work.</param>
+internal sealed class LoadMethods(CodeWriter code, string type, string roots)
 {
-    private const string Options = "_Options? options = null";
-    private const string Result = "out _Result result";
+    public const string Source = "Bind::XmlSource source";
+    public const string Options = "Validation::ValidationOptions? options = null";
+    public const string Validate = "bool validate = true";
+    public const string Token = "Threading::CancellationToken cancellationToken = default";
 
-    public static void WriteAll(CodeWriter code, string type, string binding)
-    {
-        WriteBasic(code, type, binding, hides: false);
-        WriteFurther(code, type, binding, hides: false);
-        WriteAsyncTwins(code, type, binding, hides: false);
-    }
+    private const string ResultType = "Validation::ValidationResult";
+    private const string Result = $"out {ResultType} result";
+
+    private static string Xml => WithHint("StringSyntax(\"Xml\")", "string xml");
+
+    private string Root => WithHint("NotNullWhen(true)", $"out {type}? root");
 
     /// <summary>Those of every global element; <paramref name="hides"/> says that a base class has them too.</summary>
-    public static void WriteBasic(CodeWriter code, string type, string binding, bool hides)
+    public void WriteBasic(bool hides = false)
     {
-        string head = Head(hides);
-        code.Gap();
-        code.Line($"""
-            /// <inheritdoc cref="_Roots.Load"/>
-            {head} {type} Load(_Source source, {Options}, bool validate = true) => {binding}.Load<{type}>(source, options, validate);
-            /// <inheritdoc cref="_Roots.LoadAsync"/>
-            {head} Tasks::Task<{type}> LoadAsync(_Source source, {Options}, bool validate = true, _Token cancellationToken = default) => {binding}.LoadAsync<{type}>(source, options, validate, cancellationToken);
-            /// <inheritdoc cref="_Roots.TryLoad"/>
-            public static bool TryLoad(_Source source, {Found(type)}, {Result}, {Options}) => {binding}.TryLoad(source, out root, out result, options);
-            /// <inheritdoc cref="_Roots.Parse"/>
-            {head} {type} Parse([_Syntax("Xml")] string xml, {Options}, bool validate = true) => {binding}.Parse<{type}>(xml, options, validate);
-            """);
+        Write("Load", hides, type, [Source, Options, Validate], "source, options, validate");
+        Write("LoadAsync", hides, $"Task<{type}>", [Source, Options, Validate, Token], "source, options, validate, cancellationToken");
+        WriteTry("TryLoad", Source, "source");
+        Write("Parse", hides, type, [Xml, Options, Validate], "xml, options, validate");
     }
 
     /// <summary>Those that only likely roots get.</summary>
-    public static void WriteFurther(CodeWriter code, string type, string binding, bool hides) => code.Line($"""
-        /// <inheritdoc cref="_Roots.LoadFile"/>
-        {Head(hides)} {type} Load(string path, {Options}, bool validate = true) => {binding}.LoadFile<{type}>(path, options, validate);
-        /// <inheritdoc cref="_Roots.LoadLenient"/>
-        {Head(hides)} {type} LoadLenient(_Source source, {Result}, {Options}) => {binding}.LoadLenient<{type}>(source, out result, options);
-        /// <inheritdoc cref="_Roots.TryParse"/>
-        public static bool TryParse([_Syntax("Xml")] string xml, {Found(type)}, {Result}, {Options}) => {binding}.TryParse(xml, out root, out result, options);
-        """);
+    public void WriteFurther(bool hides = false)
+    {
+        Write("Load", hides, type, ["string path", Options, Validate], "path, options, validate", target: "LoadFile");
+        Write("LoadLenient", hides, type, [Source, Result, Options], "source, out result, options");
+        WriteTry("TryParse", Xml, "xml");
+    }
 
     /// <summary>An async method can have no out parameter, so these give the result beside the root.</summary>
-    public static void WriteAsyncTwins(CodeWriter code, string type, string binding, bool hides) => code.Line($"""
-        /// <inheritdoc cref="_Roots.TryLoadAsync"/>
-        {Head(hides)} Tasks::Task<({type}? Root, _Result Result)> TryLoadAsync(
-            _Source source, {Options}, _Token cancellationToken = default) =>
-            {binding}.TryLoadAsync<{type}>(source, options, cancellationToken);
-        /// <inheritdoc cref="_Roots.LoadLenientAsync"/>
-        {Head(hides)} Tasks::Task<({type} Root, _Result Result)> LoadLenientAsync(
-            _Source source, {Options}, _Token cancellationToken = default) =>
-            {binding}.LoadLenientAsync<{type}>(source, options, cancellationToken);
-        """);
+    public void WriteAsyncTwins(bool hides = false)
+    {
+        const string Arguments = "source, options, cancellationToken";
+        Write("TryLoadAsync", hides, $"Task<({type}? Root, {ResultType} Result)>", [Source, Options, Token], Arguments);
+        Write("LoadLenientAsync", hides, $"Task<({type} Root, {ResultType} Result)>", [Source, Options, Token], Arguments);
+    }
 
-    private static string Head(bool hides) => hides ? "public static new" : "public static";
+    // Older frameworks lack these attributes, which only help the editor and nullable analysis.
+    private static string WithHint(string attribute, string parameter) =>
+        $"#if NET7_0_OR_GREATER\n[CodeAnalysis::{attribute}]\n#endif\n{parameter}";
 
-    private static string Found(string type) => $"[_NotNullWhen(true)] out {type}? root";
+    private void Write(string name, bool hides, string result, string[] parameters, string arguments, string? target = null)
+    {
+        target ??= name;
+        code.InheritDoc("Roots." + target);
+        code.Method($"public static {(hides ? "new " : "")}{result} {name}", parameters, $"{roots}.{target}<{type}>({arguments})");
+    }
+
+    // The type of the out parameter makes it an overload, so it hides nothing.
+    private void WriteTry(string name, string parameter, string argument)
+    {
+        code.InheritDoc("Roots." + name);
+        string call = $"{roots}.{name}({argument}, out root, out result, options)";
+        code.Method($"public static bool {name}", [parameter, Root, Result, Options], call);
+    }
 }

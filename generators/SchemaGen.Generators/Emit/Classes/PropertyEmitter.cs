@@ -1,3 +1,4 @@
+using System.Text;
 using SchemaGen.Binding.Layout;
 using SchemaGen.Generators.Model;
 using SchemaGen.Text;
@@ -11,25 +12,28 @@ internal static class PropertyEmitter
     {
         string member = $"MemberAt({CodeWriter.Number(property.Member.Index)})";
         var (type, getter, setter) = property.Member.IsList ? List(property, names) : Single(property, names);
-        code.Doc(property, Describe(property.Member));
+        code.Doc(property, Describe(property));
         FrameworkSupport.WriteAttributes(code, property, type);
-        code.Line($"public {type} {property.Name} {{ get => {member}.{getter}; set => {member}.{setter}; }}");
+        using var accessors = code.Block($"public {type} {property.Name}");
+        code.Member("get", $"{member}.{getter}");
+        code.Member("set", $"{member}.{setter}");
     }
 
     private static (string Type, string Getter, string Setter) Single(PropertyShape property, TypeNames names)
     {
         string mark = property.IsNullable ? "?" : "";
+        string read = property.IsNullable ? "Find" : "Get";
         if (property.Value is not { } value)
         {
             string child = names.Of(property.Class);
-            return (child + mark, $"{(property.IsNullable ? "FindChild" : "GetChild")}<{child}>()", "SetChild(value)");
+            return (child + mark, $"{read}Child<{child}>()", "SetChild(value)");
         }
 
         string type = names.Of(value), codec = names.CodecOf(value);
         return property switch
         {
             { Member.IsNillable: true } =>
-                ($"Bind::Nillable<{type}>{mark}", $"{(property.IsNullable ? "FindNillable" : "GetNillable")}({codec})", $"SetNillable({codec}, value)"),
+                ($"Bind::Nillable<{type}>{mark}", $"{read}Nillable({codec})", $"SetNillable({codec}, value)"),
             { IsNullable: false } => (type, $"Get({codec})", $"Set({codec}, value)"),
             _ when value.IsStruct => (type + mark, $"FindStruct({codec})", $"SetStruct({codec}, value)"),
             _ => (type + mark, $"Find({codec})", $"Set({codec}, value)"),
@@ -49,27 +53,40 @@ internal static class PropertyEmitter
             _ => (names.Of(property.Class), $"Children<{names.Of(property.Class)}>()"),
         };
         string list = property.Member.Kind == MemberKind.AnyAttributes ? "ICollection" : "IList";
-        return ($"Generic::{list}<{item}>", getter, $"Replace({property.Name}, value)");
+        return ($"{list}<{item}>", getter, $"Replace({property.Name}, value)");
     }
 
-    private static string Describe(Member member)
+    private static string Describe(PropertyShape property) => property.Member.Kind switch
     {
-        var constraint = member.Attribute?.ValueConstraint ?? member.Element?.ValueConstraint;
-        string value = constraint is null ? "" : $"; {(constraint.IsFixed ? "always" : "by default")} {DocComments.Code(constraint.Text)}";
+        MemberKind.Text => "All the text within the element. Setting it replaces the whole content.",
+        MemberKind.Items => "The children in document order; match on their classes.",
+        MemberKind.AnyElements => "The children that the wildcard admits.",
+        MemberKind.AnyAttributes => "The attributes that the wildcard admits.",
+        _ => DescribeDeclared(property.Member),
+    };
 
-        // The C# type hides the schema's, whose name often tells the facets: Max35Text.
-        string type = member.ValueType?.Name is { NamespaceUri: not XmlNamespaces.Xsd } name ? $", of type {DocComments.Code(name.LocalName)}" : "";
+    private static string DescribeDeclared(Member member)
+    {
+        var text = new StringBuilder(Subject(member));
+
+        // The C# type hides the schema's.
+        if (member.ValueType?.Name is { NamespaceUri: not XmlNamespaces.Xsd } type)
+            text.Append($", of type {DocComments.Code(type.LocalName)}");
+        if (member.Kind == MemberKind.Element && member.Element!.Substitutes.Count > 0)
+            text.Append(", or its substitutes");
+        if (member.Kind != MemberKind.Value && (member.Attribute?.ValueConstraint ?? member.Element?.ValueConstraint) is { } constraint)
+            text.Append($"; {(constraint.IsFixed ? "always" : "by default")} {DocComments.Code(constraint.Text)}");
+        return $"{text}.{FacetDocs.Of(member.ValueType ?? member.Element?.Type)}";
+    }
+
+    private static string Subject(Member member)
+    {
         string need = member.IsRequired ? "required" : "optional";
         return member.Kind switch
         {
-            MemberKind.Value => $"The value of the element{type}.",
-            MemberKind.Text => "All the text within the element. Setting it replaces the whole content.",
-            MemberKind.Items => "The children in document order; match on their classes.",
-            MemberKind.AnyElements => "The children that the wildcard admits.",
-            MemberKind.AnyAttributes => "The attributes that the wildcard admits.",
-            MemberKind.Attribute => $"The {need} attribute {DocComments.Code(member.Attribute!.Declaration.Name.LocalName)}{type}{value}.",
-            _ => $"The {(member.IsList ? "repeated" : need)} element {DocComments.Code(member.Element!.Name.LocalName)}{type}"
-                + $"{(member.Element.Substitutes.Count > 0 ? ", or its substitutes" : "")}{value}.",
+            MemberKind.Value => "The value of the element",
+            MemberKind.Attribute => $"The {need} attribute {DocComments.Code(member.Attribute!.Declaration.Name.LocalName)}",
+            _ => $"The {(member.IsList ? "repeated" : need)} element {DocComments.Code(member.Element!.Name.LocalName)}",
         };
     }
 }

@@ -7,7 +7,8 @@ internal static class ValueTypeEmitter
 {
     public static void Write(CodeWriter code, EnumShape shape, TypeNames names)
     {
-        code.Doc(shape, $"The values of {DocComments.Code(shape.Definition.DisplayName)}.");
+        string advice = shape.NumberType is null ? "" : "\nConvert with <c>ToNumber</c> and <c>FromNumber</c>, not with a cast.";
+        code.Doc(shape, $"The values of {DocComments.Code(shape.Definition.DisplayName)}.{advice}");
         using var body = code.Block($"{names.Access} enum {shape.Name}");
         foreach (var constant in shape.Constants)
         {
@@ -33,9 +34,13 @@ internal static class ValueTypeEmitter
         FrameworkSupport.WriteAttributes(code, shape);
         string textValue = FrameworkSupport.TextValueOf(shape);
         using var body = code.Block($"{names.Access} readonly partial record struct {name} : {textValue}");
+        var codecs = shape.Cases.Select(member => names.CodecOf(member.Value));
         code.Line($$"""
             internal static readonly Bind::UnionCodec<{{name}}> Codec = new(
-                _Schema.Type({{CodeWriter.Number(shape.Definition.Id)}}), value => new(value), union => union._value, {{string.Join(", ", shape.Cases.Select(member => names.CodecOf(member.Value)))}});
+                {{names.BindingOf(shape)}},
+                value => new(value),
+                union => union._value,
+            {{Members.Indented(string.Join(",\n", codecs))}});
 
             private readonly Bind::UnionValue _value;
 
@@ -49,23 +54,25 @@ internal static class ValueTypeEmitter
         code.Doc("The value as XML spells it.");
         code.Line("public override string ToString() => Codec.Spell(this);");
         code.Gap();
-        code.Line($"bool {textValue}.TryParse(string text, out {name} value) =>\n    Codec.TryParse(text, out value);");
+        code.Method($"bool {textValue}.TryParse", ["string text", $"out {name} value"], "Codec.TryParse(text, out value)");
     }
 
     private static void WriteCase(CodeWriter code, UnionShape shape, int index, TypeNames names)
     {
         var member = shape.Cases[index];
-        string type = names.Of(member.Value), number = CodeWriter.Number(index), xmlType = DocComments.Code(member.Type.DisplayName);
-        code.Doc(member, $"The value if its type is {xmlType}; otherwise null.");
-        code.Line($"public {type}? {member.Name} => ({type}?)_value.Of({number});");
+        string type = names.Of(member.Value);
+        string number = CodeWriter.Number(index);
+        string xmlType = DocComments.Code(member.Type.DisplayName);
+        code.Doc(member, $"The value if its type is {xmlType}; otherwise null.{FacetDocs.Of(member.Type)}");
+        code.Member($"public {type}? {member.Name}", $"({type}?)_value.Of({number})");
         code.Doc($"Makes a value of {xmlType}.");
-        code.Line($"public static {shape.Name} {member.FactoryName}({type} value) => Codec.Create({number}, value);");
+        code.Method($"public static {shape.Name} {member.FactoryName}", [$"{type} value"], $"Codec.Create({number}, value)");
 
         // Of several string members any will do, since the text alone then decides which one matches.
         var alike = shape.Cases.FindAll(other => names.Of(other.Value) == type);
         if (member.Value.IsList || (type == "string" ? alike[0] != member : alike.Count > 1))
             return;
         code.Doc($"Makes a value of {xmlType}.");
-        code.Line($"public static implicit operator {shape.Name}({type} value) => {member.FactoryName}(value);");
+        code.Method($"public static implicit operator {shape.Name}", [$"{type} value"], $"{member.FactoryName}(value)");
     }
 }

@@ -47,7 +47,9 @@ internal sealed class ContentEmitter(SchemaPlan plan)
                 foreach (var places in cases.GroupBy(item => item.Symbol))
                 {
                     string next = string.Concat(places.Select(place => $"{Test(place.After)} ? {Number(place.State)} : "));
-                    code.Line($"{Number(places.Key)} => {next}{(inherited.Contains(places.Key) ? otherwise : "0")}, // {CSharpText.Comment(plan.NameOf(places.Key).LocalName)}");
+                    string last = inherited.Contains(places.Key) ? otherwise : "0";
+                    string element = CSharpText.Comment(plan.NameOf(places.Key).LocalName);
+                    code.Line($"{Number(places.Key)} => {next}{last}, // {element}");
                 }
 
                 code.Line($"_ => {otherwise},");
@@ -58,11 +60,15 @@ internal sealed class ContentEmitter(SchemaPlan plan)
     private static string Test(StateSet states)
     {
         int[] bounds = states.Bounds;
-        var ranges = Enumerable.Range(0, bounds.Length / 2).Select(i => (First: bounds[2 * i], Last: bounds[(2 * i) + 1])).Select(range =>
-            range.First == range.Last ? $"state == {Number(range.First)}"
-            : range.First == 0 ? $"state <= {Number(range.Last)}"
-            : $"state >= {Number(range.First)} && state <= {Number(range.Last)}");
+        var ranges = Enumerable.Range(0, bounds.Length / 2).Select(i => Test(bounds[2 * i], bounds[(2 * i) + 1]));
         return string.Join(" || ", ranges);
+    }
+
+    private static string Test(int first, int last)
+    {
+        if (first == last)
+            return $"state == {Number(first)}";
+        return first == 0 ? $"state <= {Number(last)}" : $"state >= {Number(first)} && state <= {Number(last)}";
     }
 
     private IEnumerable<Case> CasesOf(AutomatonRow row, bool inherited = false)

@@ -6,7 +6,7 @@ namespace SchemaGen.Generators.Emit.Rules;
 /// <summary>Prints a set's declarations as constant data, which the compiler stores as it is and the runtime reads on demand.</summary>
 internal static class TablesEmitter
 {
-    private const int CellsOnALine = 32;
+    private const int CellsOnALine = 20;
     private const int LongestLabel = 80;
 
     public static void Write(CodeWriter code, TableDraft draft, string className)
@@ -14,9 +14,13 @@ internal static class TablesEmitter
         var kinds = Enum.GetValues(typeof(TableKind)).Cast<TableKind>().ToList();
         using (code.Block($"internal sealed partial class {className}"))
         {
+            var tables = kinds.Select(kind => draft.RowsOf(kind).Count > 0 ? $"{kind}Table()" : "new int[0]");
             code.Line($$"""
                 public {{className}}()
-                    : base({{Number(draft.Layout)}}, Strings, {{string.Join(", ", kinds.Select(kind => draft.RowsOf(kind).Count > 0 ? $"{kind}Table()" : "new int[0]"))}})
+                    : base(
+                        {{Number(draft.Layout)}},
+                        Strings,
+                        {{string.Join(",\n        ", tables)}})
                 {{{(draft.HasConditions ? "\n    UseXPath();" : "")}}
                 }
                 """);
@@ -45,7 +49,8 @@ internal static class TablesEmitter
                 int[] cells = row.ToCells();
                 for (int start = 0; start < cells.Length; start += CellsOnALine)
                 {
-                    string numbers = string.Join(", ", new ArraySegment<int>(cells, start, Math.Min(CellsOnALine, cells.Length - start)).Select(cell => Number(cell)));
+                    var onLine = new ArraySegment<int>(cells, start, Math.Min(CellsOnALine, cells.Length - start));
+                    string numbers = string.Join(", ", onLine.Select(cell => Number(cell)));
                     string label = start == 0 && row.Label is { Length: > 0 and <= LongestLabel } ? $" // {CSharpText.Comment(row.Label)}" : "";
                     code.Line($"{(start == 0 ? "" : "    ")}{numbers},{label}");
                 }

@@ -35,7 +35,7 @@ internal static class PatternCheck
 
     private static bool WriteRuns(IReadOnlyList<Run> runs, CodeWriter code)
     {
-        code.Line(runs.Any(run => run.Min > 0 && run.Max > 1) ? "int i = 0, start;" : "int i = 0;");
+        code.Line(runs.Any(IsCounted) ? "int i = 0, start;" : "int i = 0;");
         foreach (var run in runs)
         {
             if (Members(run.Set.Contains) is not { } members)
@@ -44,20 +44,25 @@ internal static class PatternCheck
             string next = $"i < value.Length && (int)value[i] is {members}";
             if (run.Max == 1)
             {
-                code.Line(run.Min == 0 ? $"if ({next}) i++;" : $"if ({next}) i++; else return false;");
+                code.Line($"if ({next})\n    i++;");
+                if (run.Min > 0)
+                    code.Line("else\n    return false;");
                 continue;
             }
 
-            string counted = run.Min > 0 ? "start" : "first";
-            string limit = run.Max == PatternNode.Unbounded ? "" : $"i - {counted} < {CodeWriter.Number(run.Max)} && ";
-            code.Line($"for ({(run.Min > 0 ? "start = i" : limit.Length > 0 ? "int first = i" : "")}; {limit}{next};) i++;");
+            if (IsCounted(run))
+                code.Line("start = i;");
+            string limit = run.Max == PatternNode.Unbounded ? "" : $"i - start < {CodeWriter.Number(run.Max)} && ";
+            code.Line($"while ({limit}{next})\n    i++;");
             if (run.Min > 0)
-                code.Line($"if (i - start < {CodeWriter.Number(run.Min)}) return false;");
+                code.Line($"if (i - start < {CodeWriter.Number(run.Min)})\n    return false;");
         }
 
         code.Line("return i == value.Length;");
         return true;
     }
+
+    private static bool IsCounted(Run run) => run.Max != 1 && (run.Min > 0 || run.Max != PatternNode.Unbounded);
 
     private static bool WriteStates(DfaMatcher automaton, CodeWriter code)
     {
@@ -78,12 +83,16 @@ internal static class PatternCheck
         for (int i = 0; i < states.Count; i++)
         {
             bool isTarget = i > 0 || jumps.Any(list => list.Any(group => group.Key == 0));
-            var cases = jumps[i].Select(group => $"case {Members(group.Contains)}: goto State{CodeWriter.Number(states.IndexOf(group.Key))};").ToList();
+            code.Gap();
+            if (isTarget)
+                code.Line($"State{CodeWriter.Number(i)}:");
+
+            using var cases = code.Block("switch (QuickChecks.Next(value, ref i))");
+            foreach (var jump in jumps[i])
+                code.Line($"case {Members(jump.Contains)}: goto State{CodeWriter.Number(states.IndexOf(jump.Key))};");
             if (automaton.Accepts(states[i]))
-                cases.Add("case -1: return true;");
-            cases.Add("default: return false;");
-            string choices = cases.Count <= 3 ? $" {{ {string.Join(" ", cases)} }}" : $"\n{{\n    {string.Join("\n    ", cases)}\n}}";
-            code.Line($"{(isTarget ? $"State{CodeWriter.Number(i)}: " : "")}switch (QuickChecks.Next(value, ref i)){choices}");
+                code.Line("case -1: return true;");
+            code.Line("default: return false;");
         }
 
         return true;

@@ -68,7 +68,7 @@ internal static class ValueExplainer
 
     private static string Bare(Facet facet) => Wording.Quote(facet.Trimmed).Trim('\'');
 
-    private static string UnitOf(Datatype type) =>
+    public static string UnitOf(Datatype type) =>
         type.Variety == DatatypeVariety.List ? "item" : type.Kind is BuiltInKind.HexBinary or BuiltInKind.Base64Binary ? "byte" : "character";
 
     private static bool HasOnlyStrayWhitespace(Datatype type, ReadOnlySpan<byte> text, IPrefixResolver prefixes) =>
