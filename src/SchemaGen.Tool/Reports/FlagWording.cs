@@ -25,6 +25,9 @@ internal static partial class FlagWording
         ("load them with SchemaSet.Load and switch off ValidationOptions.UseSchemaLocationHints", "give them with --schema"),
         ("read the document with ReadOptions.ExpandEntities and a resolver that opens it", "make its file readable with --allow or --catalog"),
         ("read it as a stream, which has no size limit", "only validate without --xinclude reads a document of any size"),
+        ("set XIncludeProcessor.FixBase to false", "use --no-xinclude-fixup"),
+        ("set XIncludeProcessor.FixLanguage to false", "use --no-xinclude-fixup"),
+        ("; if it is a stream that was just written or read, rewind it first", ""),
         (" or use a larger stack", ""),
     ];
 

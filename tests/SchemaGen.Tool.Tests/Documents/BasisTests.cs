@@ -49,7 +49,7 @@ public class BasisTests : ToolTest
 
         var outcome = RunOn($"<r {XInclude}>\n  <xi:include href='part.xml'/></r>", "validate -s count.xsd --xinclude");
 
-        Assert.Matches(@"^a.xml\(2,3\): error SG3007: .*'xml:base'.*XInclude added it", Assert.Single(outcome.Lines));
+        Assert.Matches(@"^a.xml\(2,3\): error SG3007: .*'xml:base'.*XInclude added it.*--no-xinclude-fixup", Assert.Single(outcome.Lines));
     }
 
     [Fact]
