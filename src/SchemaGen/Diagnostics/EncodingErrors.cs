@@ -54,6 +54,10 @@ internal static class EncodingErrors
         Message = fault.Message.Replace(", or set ReadOptions.Encoding", "").Replace(" (set ReadOptions.Encoding)", ""),
     };
 
+    public static string NotInOurTable(byte value) =>
+        $"byte {Hex(value)} begins no character that SchemaGen has a table for; it lacks those of HKSCS and the other "
+        + "extensions of Big5. Convert the input to UTF-8 first";
+
     public static Fault InvalidSource(string encoding, byte first) =>
         Undecodable.With($"Byte {Hex(first)} begins no character of {encoding}; the input is damaged, cut short or in another encoding");
 

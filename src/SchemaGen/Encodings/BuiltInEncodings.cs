@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text;
+using SchemaGen.Encodings.Tables;
 
 namespace SchemaGen.Encodings;
 
@@ -12,28 +13,20 @@ internal static class BuiltInEncodings
     // The framework takes "UTF-16" and "UTF-32" as little-endian, and so has no number for the forms with a mark.
     private const int MarkedUtf16 = -16, MarkedUtf32 = -32;
 
-    private static readonly string[] NumberPrefixes = ["cp", "cp-", "ibm", "ibm-", "windows-", "windows", "win", "win-", "ms"];
+    private static readonly string[] NumberPrefixes = ["cp", "cp-", "ibm", "ibm-", "windows-", "windows", "win", "win-", "ms", "ms-"];
 
-    // Names that the provider does not know: those of the encodings that are not its own, and common spellings of others.
+    // The encodings that need no code page. The names of the others are in Charsets, or known to the provider.
     private static readonly (int CodePage, string Names)[] Spellings =
     [
-        (Utf8, "UTF-8 UTF8 unicode-1-1-utf-8"),
-        (MarkedUtf16, "UTF-16 UTF16 UCS-2 UCS2 ISO-10646-UCS-2 unicode csUnicode"),
+        (Utf8, "UTF-8 UTF8 UTF_8 unicode-1-1-utf-8"),
+        (MarkedUtf16, "UTF-16 UTF16 UTF_16 UCS-2 UCS2 ISO-10646-UCS-2 unicode csUnicode"),
         (1200, "UTF-16LE UTF16LE UCS-2LE"),
         (1201, "UTF-16BE UTF16BE UCS-2BE unicodeFFFE"),
         (MarkedUtf32, "UTF-32 UTF32 UCS-4 UCS4 ISO-10646-UCS-4"),
         (12000, "UTF-32LE UTF32LE UCS-4LE"),
         (12001, "UTF-32BE UTF32BE UCS-4BE"),
-        (Ascii, "US-ASCII ASCII us ANSI_X3.4-1968 ANSI_X3.4-1986 ISO646-US iso-ir-6 IBM367 cp367 csASCII"),
+        (Ascii, "US-ASCII ASCII us ANSI_X3.4-1968 ANSI_X3.4-1986 ISO646-US ISO_646.irv iso-ir-6 IBM367 cp367 csASCII"),
         (Latin1, "ISO-8859-1 ISO_8859-1 ISO8859-1 ISO-Latin-1 latin1 latin-1 l1 iso-ir-100 IBM819 cp819 csISOLatin1"),
-        (28592, "ISO-Latin-2 latin-2"),
-        (28603, "latin7"),
-        (28605, "latin-9"),
-        (932, "SJIS windows-31j"),
-        (51932, "EUCJP"),
-        (51949, "EUCKR"),
-        (37, "EBCDIC"),
-        (10000, "MacRoman mac"),
     ];
 
     // Where the provider's code pages lie; not all builds of it can list them.
@@ -45,67 +38,103 @@ internal static class BuiltInEncodings
     ];
 
     private static readonly Dictionary<string, int> CodePagesByName = IndexSpellings();
-    private static readonly ConcurrentDictionary<int, EncodingHandler> Made = new();
+    private static readonly ConcurrentDictionary<string, EncodingHandler> Made = new();
 
-    public static IEnumerable<string> Names => CodePagesByName.Keys;
+    public static IEnumerable<string> Names => CodePages.AreIncluded ? CodePagesByName.Keys.Concat(Charsets.Names) : CodePagesByName.Keys;
 
     public static IEnumerable<EncodingHandler> All => Ranges
         .SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1))
-        .Concat([Utf8, MarkedUtf16, MarkedUtf32])
         .Select(ByCodePage)
+        .Concat(Names.Select(ByName))
         .OfType<EncodingHandler>();
 
     public static EncodingHandler? ByName(string name)
     {
-        if (CodePagesByName.TryGetValue(name, out int codePage))
-            return ByCodePage(codePage);
-        string usual = name.StartsWith("ISO8859", StringComparison.OrdinalIgnoreCase) ? "ISO-8859-" + name.Substring(7).TrimStart('-', '_') : name;
-        if (CodePagesByName.TryGetValue(usual, out codePage))
-            return ByCodePage(codePage);
-        if (CodePages.Find(usual) is { } encoding)
-            return ByCodePage(encoding.CodePage);
+        if ((ByListedName(name) ?? ByListedName(UsualSpelling(name)) ?? ByNumberedName(name)) is { } handler)
+            return handler;
 
-        foreach (string prefix in NumberPrefixes)
-        {
-            // Code page 0 would be the machine's own.
-            if (name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
-                && ushort.TryParse(name.Substring(prefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out ushort number) && number >= 37)
-                return ByCodePage(number);
-        }
-
-        return null;
+        // IANA gives each encoding an alias that is "cs" and its name without punctuation.
+        bool isAlias = name.StartsWith("cs", StringComparison.OrdinalIgnoreCase);
+        return isAlias ? ByListedName(UsualSpelling(name.Substring(2))) ?? ByNumberedName(name.Substring(2)) : null;
     }
 
     public static EncodingHandler? ByCodePage(int codePage)
     {
+        if (codePage == Ascii)
+            return Made.GetOrAdd("US-ASCII", name => FirstOfUnicode(name, 0x80));
+        if (codePage == Latin1)
+            return Made.GetOrAdd("ISO-8859-1", name => FirstOfUnicode(name, 0x100));
         if (Unicode(codePage) is { } unicode)
             return unicode;
-        if (Made.TryGetValue(codePage, out var made))
-            return made;
-        made = codePage switch
-        {
-            Ascii => new SingleByteHandler("US-ASCII", Table(b => b < 0x80 ? (char)b : SingleByteHandler.Undefined)),
-            Latin1 => new SingleByteHandler("ISO-8859-1", Table(b => (char)b)),
-            _ => CodePages.Find(codePage) is { } encoding ? Wrap(encoding) : null,
-        };
-        return made is null ? null : Made.GetOrAdd(codePage, made);
+        if (!CodePages.AreIncluded || CodePages.Find(codePage) is not { } encoding)
+            return null;
+
+        // By its number a code page is the vendor's own, although the framework gives it the name of a standard.
+        return HandlerOf(Charsets.Find(FormattableString.Invariant($"cp{codePage}")) ?? CharsetOf(encoding));
     }
 
     public static EncodingHandler Wrap(Encoding encoding)
     {
         if (Unicode(encoding.CodePage) is { } unicode)
             return unicode;
-        if (!encoding.IsSingleByte)
-            return new MultiByteHandler(CanonicalName(encoding), encoding);
-
-        var strict = (Encoding)encoding.Clone();
-        strict.DecoderFallback = new DecoderReplacementFallback(SingleByteHandler.Undefined.ToString());
-
-        // Windows fills the gaps of a code page with private-use characters. Only the last of that area, Apple's logo, is meant.
-        return new SingleByteHandler(
-            CanonicalName(encoding),
-            Table(b => strict.GetChars([(byte)b]) is [< '\uD800' or >= '\uF8FF'] and [char c] ? c : SingleByteHandler.Undefined));
+        return encoding.IsSingleByte
+            ? new SingleByteHandler(CanonicalName(encoding), new string(CharsetHandlers.CharactersOf(encoding)))
+            : new MultiByteHandler(CanonicalName(encoding), encoding);
     }
+
+    private static EncodingHandler? ByListedName(string name)
+    {
+        if (CodePagesByName.TryGetValue(name, out int codePage))
+            return ByCodePage(codePage);
+        if (!CodePages.AreIncluded)
+            return null;
+        if (Charsets.Find(name) is { } charset)
+            return HandlerOf(charset);
+        return CodePages.Find(name) is { } encoding ? HandlerOf(CharsetOf(encoding)) : null;
+    }
+
+    private static EncodingHandler? ByNumberedName(string name)
+    {
+        foreach (string prefix in NumberPrefixes)
+        {
+            if (!name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
+                || !ushort.TryParse(name.Substring(prefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out ushort number))
+                continue;
+
+            // Code page 0 would be the machine's own. IBM's Japanese, Korean and Chinese ones are not those of Windows.
+            if (number < 37 || (prefix[0] == 'i' && number is 932 or 949 or 950))
+                return null;
+            return ByCodePage(number) ?? ByListedName(FormattableString.Invariant($"IBM{number}"));
+        }
+
+        return null;
+    }
+
+    // IANA adds a year to some names, as in ISO_8859-16:2001.
+    private static string UsualSpelling(string name)
+    {
+        if (name.Length > 5 && name[name.Length - 5] == ':')
+            name = name.Substring(0, name.Length - 5);
+        foreach (string start in (string[])["ISO8859", "ISO_8859"])
+        {
+            if (name.StartsWith(start, StringComparison.OrdinalIgnoreCase))
+                return "ISO-8859-" + name.Substring(start.Length).TrimStart('-', '_');
+        }
+
+        return name;
+    }
+
+    private static Charset CharsetOf(Encoding encoding)
+    {
+        string name = CanonicalName(encoding);
+        return Charsets.Find(name) ?? new Charset(name, encoding.CodePage);
+    }
+
+    private static EncodingHandler HandlerOf(Charset charset) =>
+        Made.GetOrAdd(charset.Name, _ => CharsetHandlers.Create(charset));
+
+    private static SingleByteHandler FirstOfUnicode(string name, int count) =>
+        new(name, new string([.. Enumerable.Range(0, 256).Select(b => b < count ? (char)b : SingleByteHandler.Undefined)]));
 
     private static UnicodeHandler? Unicode(int codePage) => codePage switch
     {
@@ -129,8 +158,6 @@ internal static class BuiltInEncodings
         (_, ['w', ..] or ['x', '-', ..] or ['c', 'p' or 's', ..] or "macintosh") => encoding.WebName,
         (_, var name) => name.ToUpperInvariant(),
     };
-
-    private static string Table(Func<int, char> character) => new([.. Enumerable.Range(0, 256).Select(character)]);
 
     private static Dictionary<string, int> IndexSpellings()
     {

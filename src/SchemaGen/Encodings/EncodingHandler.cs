@@ -15,6 +15,9 @@ public abstract class EncodingHandler
     /// <summary>The canonical name, as an XML declaration gives it: <c>UTF-8</c>, <c>ISO-8859-2</c>, <c>Shift_JIS</c>.</summary>
     public string Name { get; }
 
+    /// <summary>Files under this name may have codes for which we have no table, so an unknown one need not be their fault.</summary>
+    internal bool IsPartial { get; init; }
+
     /// <summary>Wraps an encoding of the framework. Its fallbacks are ignored: no character is ever replaced by a similar one or by '?'.</summary>
     public static EncodingHandler FromEncoding(Encoding encoding) =>
         BuiltInEncodings.Wrap(encoding ?? throw new ArgumentNullException(nameof(encoding)));

@@ -62,9 +62,12 @@ public sealed class EncodingRegistry
     public EncodingRegistry Without(string name) => Change(name, null);
 
     internal Fault Unknown(string name) =>
-        CodePages.AreIncluded
-            ? EncodingErrors.UnknownName(name, Spelling.Nearest(name, GetHandlers().Select(handler => handler.Name)))
-            : EncodingErrors.LeftOut(name, CodePages.SwitchName);
+        CodePages.AreIncluded ? EncodingErrors.UnknownName(name, NameMeantBy(name)) : EncodingErrors.LeftOut(name, CodePages.SwitchName);
+
+    private string? NameMeantBy(string name) => GetHandlers().Select(handler => handler.Name).Concat(BuiltInEncodings.Names)
+        .Where(known => NameSlips.IsSlipFor(name, known))
+        .Select(known => Find(known)?.Name)
+        .FirstOrDefault(known => known is not null);
 
     private EncodingRegistry Change(string name, EncodingHandler? handler)
     {

@@ -108,9 +108,13 @@ internal sealed class InputDecoder(EncodingRegistry? encodings, string? override
 
         var rest = input.Slice(consumed);
         byte first = _decoder.FirstInvalid(rest);
-        Fault = Handler == UnicodeHandler.Utf8
-            ? ExplainBadUtf8(rest)
-            : EncodingErrors.BadBytes(Claim, Handler is UnicodeHandler ? EncodingErrors.BrokenUnit() : EncodingErrors.NotInCodePage(first));
+        Fault = Handler switch
+        {
+            UnicodeHandler { UnitSize: 1 } => ExplainBadUtf8(rest),
+            UnicodeHandler => EncodingErrors.BadBytes(Claim, EncodingErrors.BrokenUnit()),
+            { IsPartial: true } => EncodingErrors.BadBytes(Claim, EncodingErrors.NotInOurTable(first)),
+            _ => EncodingErrors.BadBytes(Claim, EncodingErrors.NotInCodePage(first)),
+        };
         return OperationStatus.InvalidData;
     }
 
@@ -124,7 +128,8 @@ internal sealed class InputDecoder(EncodingRegistry? encodings, string? override
             return EncodingErrors.BadBytes(Claim, EncodingErrors.EncodedSurrogate());
 
         char legacy = BuiltInEncodings.ByCodePage(1252) is SingleByteHandler table ? table.Characters[first] : default;
-        return Advised(EncodingErrors.BadBytes(Claim, EncodingErrors.LooksLegacy(first, char.IsControl(legacy) ? null : legacy.ToString())));
+        string? shown = char.IsControl(legacy) || legacy == SingleByteHandler.Undefined ? null : legacy.ToString();
+        return Advised(EncodingErrors.BadBytes(Claim, EncodingErrors.LooksLegacy(first, shown)));
     }
 
     /// <summary>For a stream: from now on <see cref="Decode"/> retains what it consumes, until <see cref="OriginalOffset(long)"/> has passed it.</summary>

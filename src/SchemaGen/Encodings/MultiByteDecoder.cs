@@ -14,14 +14,16 @@ internal sealed class MultiByteDecoder : Transcoder
 
     private readonly Decoder _decoder;
     private readonly FirstFault _fault;
+    private readonly Action<char[], int> _exchange;
     private readonly byte[] _bytes = new byte[Chunk];
     private readonly char[] _chars = new char[(2 * Chunk) + Slack];
     private int _start;
     private int _end;
     private bool _flushed;
 
-    public MultiByteDecoder(Encoding encoding)
+    public MultiByteDecoder(Encoding encoding, Action<char[], int> exchange)
     {
+        _exchange = exchange;
         var watched = (Encoding)encoding.Clone();
         watched.DecoderFallback = _fault = new FirstFault(encoding.CodePage);
         _decoder = watched.GetDecoder();
@@ -56,6 +58,7 @@ internal sealed class MultiByteDecoder : Transcoder
     {
         chunk.CopyTo(_bytes);
         (_start, _end, _flushed) = (0, _decoder.GetChars(_bytes, 0, chunk.Length, _chars, 0, flush), flush);
+        _exchange(_chars, _end);
         if (_fault.Index is not int index)
             return chunk.Length;
 

@@ -1,11 +1,13 @@
 using System.Buffers;
 using System.Text;
+using SchemaGen.Encodings.Tables;
 using SchemaGen.Text;
 
 namespace SchemaGen.Encodings;
 
 /// <summary>Drives an encoder of the framework, and gives it only characters that it has.</summary>
-internal sealed class MultiByteEncoder(Encoding encoding, Func<int, bool> contains) : Transcoder
+internal sealed class MultiByteEncoder(Encoding encoding, Func<int, bool> contains, Action<char[], int> exchange)
+    : Transcoder
 {
     private const int Chunk = 512;
 
@@ -39,6 +41,7 @@ internal sealed class MultiByteEncoder(Encoding encoding, Func<int, bool> contai
             }
 
             CodePoints.ToUtf16(rest.Slice(0, length), _chars, isFinal: true, out _, out int count);
+            exchange(_chars, count);
             _flushed = rest.IsEmpty;
             (_start, _end) = (0, _encoder.GetBytes(_chars, 0, count, _bytes, 0, _flushed));
             consumed += length;
@@ -48,8 +51,10 @@ internal sealed class MultiByteEncoder(Encoding encoding, Func<int, bool> contai
     private int EncodableLength(ReadOnlySpan<byte> utf8)
     {
         int end = 0;
-        while (end <= Chunk - 4 && Utf8Text.TryDecode(utf8.Slice(end), out int c, out int length) && contains(c))
+        while (end <= Chunk - 4 && Utf8Text.TryDecode(utf8.Slice(end), out int c, out int length) && CanWrite(c))
             end += length;
         return end;
     }
+
+    private bool CanWrite(int c) => contains(c) && !(AvoidsDisputed && DoubleByteTable.IsPrivateUse(c));
 }

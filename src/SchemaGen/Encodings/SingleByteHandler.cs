@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Buffers.Binary;
+using SchemaGen.Encodings.Tables;
 using SchemaGen.Text;
 
 namespace SchemaGen.Encodings;
@@ -19,13 +20,15 @@ internal sealed class SingleByteHandler : EncodingHandler
 
     // For each character up to the highest, its byte. Whether that really is its byte, Characters tells.
     private readonly byte[] _bytes;
+    private readonly byte[] _undisputedBytes;
     private readonly bool _extendsAscii = true;
 
-    public SingleByteHandler(string name, string characters)
+    public SingleByteHandler(string name, string characters, CodeUse[]? uses = null)
         : base(name)
     {
         Characters = characters;
         _bytes = new byte[characters.Max(c => c == Undefined ? 0 : c) + 1];
+        _undisputedBytes = new byte[_bytes.Length];
         Span<byte> entry = stackalloc byte[sizeof(uint)];
         for (int b = characters.Length - 1; b >= 0; b--)
         {
@@ -34,11 +37,19 @@ internal sealed class SingleByteHandler : EncodingHandler
                 continue;
             entry[3] = (byte)CodePoints.Encode(characters[b], entry);
             _utf8[b] = BinaryPrimitives.ReadUInt32LittleEndian(entry);
-            _bytes[characters[b]] = (byte)b;
+            var use = uses?[b] ?? CodeUse.Written;
+            WritesWhatItReads &= use == CodeUse.Written && _bytes[characters[b]] == 0;
+            if (use != CodeUse.ReadOnly)
+                _bytes[characters[b]] = (byte)b;
+            if (use == CodeUse.Written)
+                _undisputedBytes[characters[b]] = (byte)b;
         }
     }
 
     public string Characters { get; }
+
+    /// <summary>Whether XML that is decoded and encoded again always has the same bytes.</summary>
+    public bool WritesWhatItReads { get; } = true;
 
     public override Transcoder CreateDecoder() => new TableDecoder(this);
 
@@ -115,7 +126,7 @@ internal sealed class SingleByteHandler : EncodingHandler
     {
         public override OperationStatus Convert(ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written)
         {
-            var (bytes, characters) = (table._bytes, table.Characters);
+            var (bytes, characters) = (AvoidsDisputed ? table._undisputedBytes : table._bytes, table.Characters);
             var status = OperationStatus.Done;
             int from = 0, to = 0;
             while (from < input.Length)
@@ -130,7 +141,7 @@ internal sealed class SingleByteHandler : EncodingHandler
                 if (c is >= 0xC2 and < 0xE0 && from + 1 < input.Length && (input[from + 1] & 0xC0) == 0x80)
                     (c, length) = (((c & 0x1F) << 6) | (input[from + 1] & 0x3F), 2);
                 else if (c >= 0x80)
-                    (status, c, length) = Decode(input.Slice(from), isFinal);
+                    status = ReadCharacter(input.Slice(from), isFinal, out c, out length);
 
                 if (status == OperationStatus.Done && (c >= bytes.Length || characters[bytes[c]] != c || c == Undefined))
                     status = OperationStatus.InvalidData;
@@ -144,12 +155,6 @@ internal sealed class SingleByteHandler : EncodingHandler
 
             (consumed, written) = (from, to);
             return status;
-        }
-
-        private static (OperationStatus Status, int CodePoint, int Length) Decode(ReadOnlySpan<byte> utf8, bool isFinal)
-        {
-            var status = CodePoints.Decode(utf8, out int c, out int length);
-            return (status != OperationStatus.Done && isFinal ? OperationStatus.InvalidData : status, c, length);
         }
     }
 }

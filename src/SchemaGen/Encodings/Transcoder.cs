@@ -1,10 +1,14 @@
 using System.Buffers;
+using SchemaGen.Text;
 
 namespace SchemaGen.Encodings;
 
 /// <summary>Converts one text, chunk by chunk, from an encoding to UTF-8 or the other way. It may keep state, and serves one thread.</summary>
 public abstract class Transcoder
 {
+    /// <summary>Makes an encoder refuse the characters whose codes other readers take for something else.</summary>
+    internal bool AvoidsDisputed { get; set; }
+
     /// <summary>Converts as many whole characters as there is room for. The caller offers again what was not consumed.</summary>
     /// <param name="input">The next bytes of the text.</param>
     /// <param name="output">Where the converted bytes go.</param>
@@ -20,4 +24,11 @@ public abstract class Transcoder
 
     /// <summary>After InvalidData: the byte that begins the bad sequence, which some decoders have taken from an earlier chunk.</summary>
     internal virtual byte FirstInvalid(ReadOnlySpan<byte> rest) => rest.IsEmpty ? default : rest[0];
+
+    /// <summary>Reads the first character for an encoder.</summary>
+    private protected static OperationStatus ReadCharacter(ReadOnlySpan<byte> utf8, bool isFinal, out int c, out int length)
+    {
+        var status = CodePoints.Decode(utf8, out c, out length);
+        return status != OperationStatus.Done && isFinal ? OperationStatus.InvalidData : status;
+    }
 }

@@ -16,7 +16,7 @@ internal static class Splicer
     public static bool IsNeededFor(EncodingHandler handler) => handler switch
     {
         UnicodeHandler => false,
-        SingleByteHandler table => table.Characters.Where(c => c != '\uFFFD').GroupBy(c => c).Any(codes => codes.Count() > 1),
+        SingleByteHandler table => !table.WritesWhatItReads,
         _ => true,
     };
 
@@ -38,7 +38,8 @@ internal static class Splicer
         var text = stream.GetBuffer().AsSpan(0, (int)stream.Length);
         var handler = table.Source.Encoding;
         using var bytes = new MemoryStream();
-        if (TrySplice(table, text, runs, new MarkupEncoder(handler, bytes, isXml11), bytes))
+        var encoder = new MarkupEncoder(handler, bytes, isXml11) { KeepsLineFeeds = true };
+        if (TrySplice(table, text, runs, encoder, bytes))
             return bytes.ToArray();
 
         bytes.SetLength(0);
