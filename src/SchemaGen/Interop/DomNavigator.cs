@@ -53,7 +53,8 @@ internal sealed class DomNavigator : XPathNavigator, IXmlLineInfo
         (_, DomNodeKind.Comment) => XPathNodeType.Comment,
         (_, DomNodeKind.ProcessingInstruction) => XPathNodeType.ProcessingInstruction,
         (_, DomNodeKind.Document or DomNodeKind.Fragment) => XPathNodeType.Root,
-        _ => XPathNodeType.Text,
+        _ when !XPathNodes.IsWhitespace(_node) => XPathNodeType.Text,
+        _ => _node.PreservesSpace ? XPathNodeType.SignificantWhitespace : XPathNodeType.Whitespace,
     };
 
     public override string LocalName => NameTable.Add(Node switch
@@ -87,11 +88,12 @@ internal sealed class DomNavigator : XPathNavigator, IXmlLineInfo
 
     public override string BaseURI => UriReferences.ToUri(_node.BaseUri ?? "");
 
-    public override bool IsEmptyElement => _axis == Axis.Self && _node is DomElement element && XPathNodes.AtOrAfter(element.FirstChild) is null;
+    public override bool IsEmptyElement => _axis == Axis.Self && _node is DomElement element
+        && XPathNodes.AtOrAfter(element.FirstChild) is null && !NodePositions.HasEndTag(element);
 
     public int LineNumber => Node.Location.Line;
 
-    public int LinePosition => Node.Location.Column;
+    public int LinePosition => NodePositions.Of(Node).Column;
 
     public bool HasLineInfo() => LineNumber > 0;
 
@@ -135,9 +137,11 @@ internal sealed class DomNavigator : XPathNavigator, IXmlLineInfo
         if (_axis != Axis.Self || _node is not DomElement element)
             return false;
         var outer = element.ParentElement?.NamespacesInScope();
+
+        // As in the framework, the last declaration comes first.
         _namespaces =
         [
-            .. element.NamespacesInScope()
+            .. element.NamespacesInScope().Reverse()
                 .Select(pair => new NamespaceNode(pair.Key, pair.Value, IsLocal: outer?.GetValueOrDefault(pair.Key) != pair.Value))
                 .OrderBy(node => node.Prefix == "xml").ThenBy(node => !node.IsLocal),
         ];

@@ -1,4 +1,5 @@
 using System.Xml;
+using SchemaGen.Diagnostics;
 using SchemaGen.Resources;
 using SchemaGen.Tree;
 
@@ -16,6 +17,11 @@ internal sealed class DomReader : XmlReader, IXmlLineInfo, IXmlNamespaceResolver
     private int _attribute = -1;
     private bool _inAttributeValue;
     private EntityStep _entityStep;
+
+    // What is being read in parts. A move ends that.
+    private BinaryContent? _binary;
+    private string? _chunked;
+    private int _chunkStart;
 
     public DomReader(DomNode top) => (_top, _namespaces) = (top, new XmlNamespaceManager(NameTable));
 
@@ -42,7 +48,7 @@ internal sealed class DomReader : XmlReader, IXmlLineInfo, IXmlNamespaceResolver
 
     public override string NamespaceURI => NameTable.Add(Current.Uri);
 
-    public override string Value => Current.Value;
+    public override string Value => _chunked?.Substring(_chunkStart) ?? Current.Value;
 
     public override int Depth => _depth + (_attribute < 0 ? 0 : 1) + (_inAttributeValue || _entityStep == EntityStep.InText ? 1 : 0);
 
@@ -50,7 +56,12 @@ internal sealed class DomReader : XmlReader, IXmlLineInfo, IXmlNamespaceResolver
 
     public override string XmlLang => Place.Language ?? "";
 
-    public override XmlSpace XmlSpace => Place.PreservesSpace ? XmlSpace.Preserve : XmlSpace.None;
+    public override XmlSpace XmlSpace => InheritedAttributes.Space(Place) switch
+    {
+        "preserve" => XmlSpace.Preserve,
+        "default" => XmlSpace.Default,
+        _ => XmlSpace.None,
+    };
 
     public override bool IsEmptyElement => NodeType == XmlNodeType.Element && IsEmpty(_node);
 
@@ -58,14 +69,21 @@ internal sealed class DomReader : XmlReader, IXmlLineInfo, IXmlNamespaceResolver
 
     public override bool CanResolveEntity => true;
 
+    public override bool CanReadBinaryContent => true;
+
+    public override bool CanReadValueChunk => true;
+
     public override int AttributeCount => _attributes.Count;
 
-    public int LineNumber => Place.Location.Line;
+    public int LineNumber => Position.Line;
 
-    public int LinePosition => Place.Location.Column;
+    public int LinePosition => Position.Column;
 
     /// <summary>The node of the tree that the reader has reached.</summary>
     public DomNode Place => Current.Source ?? _top;
+
+    private XmlLocation Position =>
+        NodeType == XmlNodeType.EndElement ? NodePositions.OfEndTag((DomElement)Place) : NodePositions.Of(Place);
 
     private ReaderNode Current =>
         _attribute < 0 ? _node
@@ -76,6 +94,8 @@ internal sealed class DomReader : XmlReader, IXmlLineInfo, IXmlNamespaceResolver
 
     public override bool Read()
     {
+        if (_binary is { IsOfElement: true })
+            FinishBinary();
         MoveToElement();
         _attributes.Clear();
         if (_state == ReadState.Initial)
@@ -95,8 +115,10 @@ internal sealed class DomReader : XmlReader, IXmlLineInfo, IXmlNamespaceResolver
 
         if (_node.Type == XmlNodeType.Element && !IsEmpty(_node))
         {
+            if (((DomElement)node).FirstChild is not { } child)
+                return EnterEndTag(node);
             _depth++;
-            return Enter(((DomElement)node).FirstChild);
+            return Enter(child);
         }
 
         if (node is DomElement)
@@ -105,15 +127,46 @@ internal sealed class DomReader : XmlReader, IXmlLineInfo, IXmlNamespaceResolver
             return Enter(node == _top ? null : node.NextSibling);
 
         _depth--;
-        _node = ReaderNode.Of(node.ParentElement) with { Type = XmlNodeType.EndElement };
-        return true;
+        return EnterEndTag(node.ParentElement);
+    }
+
+    public override Task<bool> ReadAsync() => Task.FromResult(Read());
+
+    public override Task<string> GetValueAsync() => Task.FromResult(Value);
+
+    public override int ReadContentAsBase64(byte[] buffer, int index, int count) =>
+        ReadBinary(Part(buffer, index, count), isBase64: true, isOfElement: false);
+
+    public override int ReadContentAsBinHex(byte[] buffer, int index, int count) =>
+        ReadBinary(Part(buffer, index, count), isBase64: false, isOfElement: false);
+
+    public override int ReadElementContentAsBase64(byte[] buffer, int index, int count) =>
+        ReadBinary(Part(buffer, index, count), isBase64: true, isOfElement: true);
+
+    public override int ReadElementContentAsBinHex(byte[] buffer, int index, int count) =>
+        ReadBinary(Part(buffer, index, count), isBase64: false, isOfElement: true);
+
+    public override int ReadValueChunk(char[] buffer, int index, int count)
+    {
+        if (!HasValue)
+            throw new InvalidOperationException($"A node of type {NodeType} has no value to read.");
+        var target = Part(buffer, index, count);
+        var rest = (_chunked ??= Current.Value).AsSpan(_chunkStart);
+
+        // A surrogate pair is not split.
+        int length = Math.Min(rest.Length, count);
+        if (length > 0 && char.IsHighSurrogate(rest[length - 1]) && --length == 0)
+            throw new XmlException("The buffer is too small for a surrogate pair.");
+        rest.Slice(0, length).CopyTo(target);
+        _chunkStart += length;
+        return length;
     }
 
     public override void Close()
     {
         MoveToElement();
         _attributes.Clear();
-        (_state, _node) = (ReadState.Closed, ReaderNode.None);
+        (_state, _node, _depth) = (ReadState.Closed, ReaderNode.None, 0);
     }
 
     public override void ResolveEntity() => _entityStep = NodeType == XmlNodeType.EntityReference
@@ -137,7 +190,7 @@ internal sealed class DomReader : XmlReader, IXmlLineInfo, IXmlNamespaceResolver
     public override bool MoveToElement()
     {
         bool moves = _attribute >= 0;
-        (_attribute, _inAttributeValue) = (-1, false);
+        SetAttribute(-1);
         return moves;
     }
 
@@ -149,7 +202,46 @@ internal sealed class DomReader : XmlReader, IXmlLineInfo, IXmlNamespaceResolver
 
     public IDictionary<string, string> GetNamespacesInScope(XmlNamespaceScope scope) => _namespaces.GetNamespacesInScope(scope);
 
-    private static bool IsEmpty(ReaderNode node) => node.Source is DomElement { FirstChild: null };
+    private static bool IsEmpty(ReaderNode node) => node.Source is DomElement { FirstChild: null } element && !NodePositions.HasEndTag(element);
+
+    private static Span<T> Part<T>(T[] buffer, int index, int count) =>
+        (buffer ?? throw new ArgumentNullException(nameof(buffer))).AsSpan(index, count);
+
+    private int ReadBinary(Span<byte> target, bool isBase64, bool isOfElement)
+    {
+        if (_state != ReadState.Interactive)
+            return 0;
+        if (_binary?.IsOfElement != isOfElement && !TryBeginBinary(isBase64, isOfElement))
+            return 0;
+        int count = _binary!.CopyTo(target);
+        if (count == 0 && !target.IsEmpty && isOfElement)
+            FinishBinary();
+        return count;
+    }
+
+    // False for an empty element, which is then passed.
+    private bool TryBeginBinary(bool isBase64, bool isOfElement)
+    {
+        if (isOfElement != (NodeType == XmlNodeType.Element))
+            throw new InvalidOperationException($"This method cannot be called on a node of type {NodeType}.");
+        bool isEmpty = IsEmptyElement;
+        if (isOfElement)
+            Read();
+        _binary = isEmpty ? null : BinaryContent.Read(this, isBase64, isOfElement);
+        return !isEmpty;
+    }
+
+    private void FinishBinary()
+    {
+        _binary = null;
+        Read();
+    }
+
+    private bool EnterEndTag(DomNode element)
+    {
+        _node = ReaderNode.Of(element) with { Type = XmlNodeType.EndElement };
+        return true;
+    }
 
     private bool Enter(DomNode? node)
     {
@@ -208,7 +300,13 @@ internal sealed class DomReader : XmlReader, IXmlLineInfo, IXmlNamespaceResolver
     {
         if (index < 0 || index >= _attributes.Count)
             return false;
-        (_attribute, _inAttributeValue) = (index, false);
+        SetAttribute(index);
         return true;
+    }
+
+    private void SetAttribute(int index)
+    {
+        (_attribute, _inAttributeValue) = (index, false);
+        (_binary, _chunked, _chunkStart) = (null, null, 0);
     }
 }

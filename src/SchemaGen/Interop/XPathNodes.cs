@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+using SchemaGen.Text;
 using SchemaGen.Tree;
 
 namespace SchemaGen.Interop;
@@ -8,7 +10,7 @@ namespace SchemaGen.Interop;
 /// </summary>
 internal static class XPathNodes
 {
-    public static bool IsText(DomNode? node) => node is DomText or DomEntityReference;
+    public static bool IsText([NotNullWhen(true)] DomNode? node) => node is DomText or DomEntityReference;
 
     /// <summary>The XPath node that begins at this child, or else the next one.</summary>
     public static DomNode? AtOrAfter(DomNode? node)
@@ -49,6 +51,18 @@ internal static class XPathNodes
 
     public static string ValueOf(DomNode start) =>
         IsText(start) && IsText(start.NextSibling) ? string.Concat(PartsOf(start).Select(part => part.Value)) : start.Value;
+
+    /// <summary>For text: whether it is all whitespace, with no CDATA section in it.</summary>
+    public static bool IsWhitespace(DomNode start)
+    {
+        for (var part = start; IsText(part); part = part.NextSibling)
+        {
+            if (part is DomCData || !XmlChars.IsWhitespace(part.ValueUtf8))
+                return false;
+        }
+
+        return true;
+    }
 
     private static bool Exists(DomNode start) =>
         IsText(start) ? !start.ValueUtf8.IsEmpty || PartsOf(start).Any(part => !part.ValueUtf8.IsEmpty) : start is not DomDocumentType;

@@ -8,7 +8,9 @@ internal static class InheritedAttributes
 {
     public static string? Language(DomNode node) => Nearest(node, "xml:lang");
 
-    public static bool PreservesSpace(DomNode node) => Nearest(node, "xml:space")?.Trim() == "preserve";
+    public static string? Space(DomNode node) => Nearest(node, "xml:space")?.Trim();
+
+    public static bool PreservesSpace(DomNode node) => Space(node) == "preserve";
 
     /// <summary>What the element's own <c>xml:space</c> says; null if it has none.</summary>
     public static bool? OwnSpace(DomElement element) =>
