@@ -80,8 +80,8 @@ public sealed class XmlCatalog
     {
         string[] references = request.Reference.Length == 0 ? [] : [request.Reference, UriReferences.ToUri(request.Location)];
         var matches = request.Kind is ResourceKind.Dtd or ResourceKind.Entity
-            ? references.Select(id => MatchExternalId(null, id))
-                .Append(MatchExternalId(request.PublicId, request.Reference))
+            ? references.Skip(1).Select(id => MatchExternalId(null, id))
+                .Prepend(MatchExternalId(request.PublicId, request.Reference, references.LastOrDefault()))
                 .Concat(references.Select(MatchUri))
             : references.Append(request.PublicId).OfType<string>().Select(id => MatchUri(id) ?? MatchExternalId(id == request.PublicId ? id : null, id));
         return matches.FirstOrDefault(match => match is not null);
@@ -113,8 +113,8 @@ public sealed class XmlCatalog
         }
     }
 
-    // 7.1.1
-    private CatalogMatch? MatchExternalId(string? publicId, string? systemId)
+    // 7.1.1. Each file is searched for all identifiers before the next one is.
+    private CatalogMatch? MatchExternalId(string? publicId, string? systemId, string? absoluteId = null)
     {
         if (systemId is not null && CatalogIdentifiers.Unwrap(systemId) is { } wrapped)
             (publicId, systemId) = (publicId ?? wrapped, null);
@@ -122,6 +122,8 @@ public sealed class XmlCatalog
         var keys = new List<(CatalogKey, string)>();
         if (!string.IsNullOrEmpty(systemId))
             keys.Add((CatalogKey.System, CatalogIdentifiers.NormalizeUri(systemId!)));
+        if (keys.Count > 0 && absoluteId is not null && absoluteId != systemId)
+            keys.Add((CatalogKey.System, CatalogIdentifiers.NormalizeUri(absoluteId)));
         if (publicId is not null)
             keys.Add((CatalogKey.Public, CatalogIdentifiers.NormalizePublic(publicId)));
         return Search(keys);

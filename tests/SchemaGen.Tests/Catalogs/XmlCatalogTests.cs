@@ -116,6 +116,19 @@ public sealed class XmlCatalogTests : IDisposable
         Assert.Null(Open(resolver, reference, null));
     }
 
+    [Theory]
+    [InlineData("urn:stock.dtd")]
+    [InlineData("stock.dtd")]
+    public void A_public_entry_comes_before_a_system_entry_of_the_next_catalog(string reference)
+    {
+        Catalog("next.xml", """<systemSuffix systemIdSuffix="stock.dtd" uri="theirs.dtd"/>""");
+        var catalog = XmlCatalog.Load(Catalog("c.xml", """<nextCatalog catalog="next.xml"/><public publicId="-//A//EN" uri="mine.dtd"/>"""));
+
+        string found = catalog.Resolve(new(reference, _temp.PathOf("doc.xml"), "-//A//EN", ResourceKind.Dtd));
+
+        Assert.Equal(_temp.PathOf("mine.dtd"), found);
+    }
+
     private static string Open(ResourceResolver resolver, string reference, string baseUri)
     {
         using var resource = resolver.Open(new(reference, baseUri, null, ResourceKind.Entity));
