@@ -128,10 +128,20 @@ public class TokenTests
         Assert.Equal("<a>|é|</a>", Tokens([.. Gzip(Utf8("<a>é")), .. Gzip(Utf8("</a>"))]));
     }
 
-    [Theory]
-    [InlineData(4), InlineData(8), InlineData(12), InlineData(20)]
-    public void Gzip_that_is_cut_short_is_an_error_even_if_the_text_is_whole(int missing) =>
-        Assert.Equal("SG1014", Check(new Utf8XmlReader(Gzip(Utf8("<a>some text</a>")).AsMemory(..^missing))).Code);
+    [Fact]
+    public void Gzip_that_is_cut_anywhere_is_an_error_even_if_the_text_is_whole()
+    {
+        byte[] whole = Gzip(Utf8("<a>some text</a>"));
+
+        Assert.All(Enumerable.Range(2, whole.Length - 2), length =>
+        {
+            Assert.Equal("SG1014", Check(new Utf8XmlReader(whole.AsMemory(0, length))).Code);
+            Assert.Equal("SG1014", Check(new Utf8XmlReader(new MemoryStream(whole, 0, length))).Code);
+        });
+    }
+
+    [Fact]
+    public void Padding_after_gzip_is_ignored() => Assert.Equal("<a>|é|</a>", Tokens([.. Gzip(Utf8("<a>é</a>")), 0, 0, 0]));
 
     [Fact]
     public void A_fault_is_thrown_again_by_each_later_read()

@@ -31,7 +31,7 @@ internal sealed class Gunzip : IDisposable
         try
         {
             var room = _target.Reserve();
-            int count = _inflater.Read(room.Array!, room.Offset, Math.Min(room.Count, LongestStep));
+            int count = Inflate(room.Array!, room.Offset, Math.Min(room.Count, LongestStep));
             _produced += count;
             if (_produced > _limits.MaxExpansion && _produced > (double)_feeder.Fed * _limits.MaxCompressionRatio)
                 Fault = LimitErrors.Compression(_limits.MaxExpansion, _limits.MaxCompressionRatio);
@@ -52,11 +52,26 @@ internal sealed class Gunzip : IDisposable
 
     public void Dispose() => _inflater.Dispose();
 
-    // GZipStream does not tell a cut stream from a whole one. Zeros do: after a whole one they are ignored, and else they fail its checksum.
+    private int Inflate(byte[] buffer, int offset, int count)
+    {
+        _feeder.HasRunDry = false;
+        try
+        {
+            return _inflater.Read(buffer, offset, count);
+        }
+        catch (InvalidDataException) when (_feeder.HasRunDry)
+        {
+            // Under System.IO.Compression.UseStrictValidation, an empty queue is taken for a cut stream. Reading can go on.
+            return 0;
+        }
+    }
+
+    // GZipStream does not tell a cut stream from a whole one. Padding does: after a whole one it is ignored, and else it
+    // gives text, fails a check or is not enough. Zeros would complete a cut length.
     private void Finish()
     {
-        _source.Append(new byte[32]);
-        if (_inflater.ReadByte() >= 0)
+        _source.Append([0xFF, 0xFF]);
+        if (Inflate(new byte[1], 0, 1) > 0 || _feeder.HasRunDry)
             Fault = SyntaxErrors.Gzip();
         else
             _target.IsClosed = true;
@@ -66,12 +81,15 @@ internal sealed class Gunzip : IDisposable
     {
         public long Fed { get; private set; }
 
+        public bool HasRunDry { get; set; }
+
         public override int Read(byte[] buffer, int offset, int count)
         {
             count = Math.Min(count, queue.Length);
             queue.Span.Slice(0, count).CopyTo(buffer.AsSpan(offset));
             queue.Consume(count);
             Fed += count;
+            HasRunDry = count == 0;
             return count;
         }
     }
