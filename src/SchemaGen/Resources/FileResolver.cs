@@ -24,7 +24,7 @@ internal sealed class FileResolver(string[]? folders) : ResourceResolver
             return null;
 
         // Pipes and devices have no length, and opening or reading one might never end.
-        var content = file.Length == 0 ? Stream.Null : new FileStream(real, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, 1);
+        var content = file.Length == 0 ? Stream.Null : SharedFile.OpenRead(real);
         return new XmlResource(path, content) { Identity = real };
     }
 

@@ -40,7 +40,7 @@ internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken ca
             string full = LocalPaths.Full("", path) ?? path;
             try
             {
-                using var file = File.OpenRead(full);
+                using var file = SharedFile.OpenRead(full);
                 Add(full, ReadAll(file, full), isDtd: path.EndsWith(".dtd", StringComparison.OrdinalIgnoreCase));
             }
             catch (Exception cause) when (cause is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)

@@ -59,6 +59,40 @@ public sealed class AtomicFileTests : IDisposable
         AssertOnlyFileHolds("old");
     }
 
+    [Fact]
+    public async Task Concurrent_saves_to_a_new_path_all_succeed()
+    {
+        const int Savers = 4, Files = 100;
+        using var ready = new Barrier(Savers);
+        var failures = new System.Collections.Concurrent.ConcurrentBag<Exception>();
+        void SaveAll()
+        {
+            for (int i = 0; i < Files; i++)
+            {
+                failures.Add(Record.Exception(() => AtomicFile.Write(_temp.PathOf($"{i}.xml"), stream =>
+                {
+                    stream.Write("new"u8);
+                    ready.SignalAndWait();
+                })));
+            }
+        }
+
+        await Task.WhenAll(Enumerable.Range(0, Savers).Select(_ => Task.Factory.StartNew(SaveAll, TaskCreationOptions.LongRunning)));
+
+        Assert.All(failures, Assert.Null);
+        Assert.Equal(Files + 1, Directory.GetFiles(_temp.Root).Length);
+    }
+
+    [Fact]
+    public void A_reader_does_not_block_a_save_and_goes_on_with_the_old_content()
+    {
+        using var reader = new StreamReader(SchemaGen.Parsing.Input.InputFiles.Open(_path));
+
+        AtomicFile.Write(_path, stream => stream.Write("new"u8));
+
+        Assert.Equal(("old", "new"), (reader.ReadToEnd(), File.ReadAllText(_path)));
+    }
+
     [UnixFact]
     [UnsupportedOSPlatform("windows")]
     public void Permissions_are_kept_and_hold_while_writing()

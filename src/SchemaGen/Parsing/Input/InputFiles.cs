@@ -1,4 +1,5 @@
 using SchemaGen.Diagnostics;
+using SchemaGen.Resources;
 
 namespace SchemaGen.Parsing.Input;
 
@@ -10,7 +11,7 @@ internal static class InputFiles
     {
         try
         {
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, 1, FileOptions.SequentialScan);
+            return SharedFile.OpenRead(path);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException || ResourceErrors.IsText(path))
         {

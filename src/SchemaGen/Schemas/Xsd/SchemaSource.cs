@@ -36,7 +36,7 @@ internal sealed class SchemaSource
 
         SchemaSource Open(SchemaOptions options)
         {
-            using var resource = new XmlResource(full, Guard(full, () => File.OpenRead(full)));
+            using var resource = new XmlResource(full, Guard(full, () => SharedFile.OpenRead(full)));
             return FromResource(resource, options);
         }
     }

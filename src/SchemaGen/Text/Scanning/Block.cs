@@ -13,7 +13,7 @@ internal static class Block
     /// <summary>No scanner's block is larger.</summary>
     public const int LargestSize = 32;
 
-    /// <summary>The block at an offset, which the caller vouches for. Debug builds, and so the tests, hold it to that.</summary>
+    /// <summary>The block at an offset, which the caller vouches for. Debug builds check that, as in SchemaGen.Checked.Tests.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref byte From(byte[] buffer, int offset)
     {
