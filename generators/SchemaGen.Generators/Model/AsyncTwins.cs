@@ -23,6 +23,9 @@ internal static class AsyncTwins
             documents.RemoveAll(shape => children.Contains(shape.Element!));
         }
 
-        documents.ForEach(shape => shape.HasAsyncTwins = true);
+        // An element that inherited them would load its base's element in place of its own.
+        var chosen = documents.ToHashSet();
+        foreach (var shape in classes.Where(shape => shape.IsLoadable))
+            shape.HasAsyncTwins = shape.Lineage.Any(chosen.Contains);
     }
 }
