@@ -8,6 +8,7 @@ internal static class UsageErrors
     public static readonly FaultKind Rivals = new("SG6001", "An object initializer sets two rivals of a choice");
     public static readonly FaultKind Incomplete = new("SG6002", "An object initializer leaves out a required member");
     public static readonly FaultKind Discarded = new("SG6003", "A ValidationResult is discarded");
+    public static readonly FaultKind Unbindable = new("SG6065", "A minimal API cannot bind a generated class");
 
     private const int MostListed = 10;
 
@@ -25,4 +26,8 @@ internal static class UsageErrors
 
     public static Fault ResultDiscarded(string method) => Discarded.With(
         $"{Quote(method)} does not throw on invalid XML, and its result is discarded; look at IsValid, or call ThrowIfInvalid()");
+
+    public static Fault CannotBind(string type) => Unbindable.With(
+        $"A minimal API cannot bind {Quote(type)}, and the application will fail to start; add the package SchemaGen.AspNetCore to "
+        + $"the project that has the schema, or add it here and write XmlBody<{type}>; for JSON, write [FromBody]");
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using SchemaGen.Text;
+using SchemaGen.Tree.Conversion;
 using SchemaGen.Tree.Editing;
 using SchemaGen.Tree.Namespaces;
 using SchemaGen.Tree.Rows;
@@ -9,6 +10,7 @@ namespace SchemaGen.Tree;
 
 /// <summary>An attribute or a namespace declaration. <see cref="DomElement.SetAttribute(ExpandedName, string, string)"/> makes one.</summary>
 [SuppressMessage("Naming", "CA1711", Justification = "XML calls it an attribute.")]
+[JsonConverter(typeof(NodeJsonConverter))]
 public sealed class DomAttribute : DomNode
 {
     // Null while the value is the row's.
