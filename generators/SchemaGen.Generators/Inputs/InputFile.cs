@@ -16,6 +16,8 @@ internal sealed record InputFile(FileContent Content, FileMetadata Metadata)
 /// <summary>The item metadata of one file; null where it is not given. Keywords are in lower case.</summary>
 internal sealed record FileMetadata(string? Set, string? Namespace, string? Roots, string? Generate, string? Accessibility, string? Numbers, string? Warnings)
 {
+    public string? XsdVersion { get; init; }
+
     public static FileMetadata None { get; } = From(_ => null);
 
     public static FileMetadata From(Func<string, string?> lookUp)
@@ -29,6 +31,9 @@ internal sealed record FileMetadata(string? Set, string? Namespace, string? Root
             Get("Generate")?.ToLowerInvariant(),
             Get("Accessibility")?.ToLowerInvariant(),
             Get("Numbers")?.ToLowerInvariant(),
-            Get("Warnings"));
+            Get("Warnings"))
+        {
+            XsdVersion = Get("XsdVersion")?.ToLowerInvariant(),
+        };
     }
 }

@@ -1,3 +1,4 @@
+using SchemaGen.Schemas;
 using SchemaGen.Text;
 
 namespace SchemaGen.Generators.Inputs;
@@ -31,6 +32,8 @@ internal sealed record SetSettings(string Name, string Namespace)
     public bool IsInternal { get; init; }
 
     public bool ExactNumbers { get; init; }
+
+    public XsdVersion Version { get; init; }
 
     public bool IsLenient { get; init; }
 

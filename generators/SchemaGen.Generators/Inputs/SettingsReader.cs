@@ -1,5 +1,6 @@
 using SchemaGen.Diagnostics;
 using SchemaGen.Generators.Model.Naming;
+using SchemaGen.Schemas;
 
 namespace SchemaGen.Generators.Inputs;
 
@@ -27,6 +28,12 @@ internal sealed class SettingsReader(IReadOnlyList<InputFile> entries, IReadOnly
             HasClasses = entries.Any(file => file.Metadata.Generate != "validator"),
             IsInternal = Choice("SchemaGenAccessibility", metadata => metadata.Accessibility, "public", "internal") == "internal",
             ExactNumbers = Choice("SchemaGenNumbers", metadata => metadata.Numbers, "default", "exact") == "exact",
+            Version = Choice("SchemaGenXsdVersion", metadata => metadata.XsdVersion, "auto", "1.0", "1.1") switch
+            {
+                "1.0" => XsdVersion.Xsd10,
+                "1.1" => XsdVersion.Xsd11,
+                _ => XsdVersion.Auto,
+            },
             IsLenient = lowered.Contains(All),
             AllowsAmbiguousContent = lowered.Contains(AmbiguousContent),
             AllowsInvalidRestriction = lowered.Contains(InvalidRestriction),

@@ -60,6 +60,7 @@ internal sealed class CompiledSet
         {
             Resolver = SetResolver.For(Input),
             MaxElements = SetInput.MostElements,
+            Version = Input.Settings.Version,
             Lenient = Input.Settings.IsLenient,
             AmbiguousContent = SeverityOf(Input.Settings.AllowsAmbiguousContent),
             InvalidRestriction = SeverityOf(Input.Settings.AllowsInvalidRestriction),

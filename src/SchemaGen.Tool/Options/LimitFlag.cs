@@ -22,6 +22,7 @@ internal static class LimitFlag
         OfReader("nesting", nameof(ReadLimits.MaxNesting), (limits, n) => limits with { MaxNesting = checked((int)n) }),
         OfReader("dtd-items", nameof(ReadLimits.MaxDtdItems), (limits, n) => limits with { MaxDtdItems = checked((int)n) }),
         OfReader("tree-input", nameof(ReadLimits.MaxTreeInput), (limits, n) => limits with { MaxTreeInput = n }),
+        OfReader("assertion-tree", nameof(ReadLimits.MaxAssertionTree), (limits, n) => limits with { MaxAssertionTree = checked((int)n) }),
         new("schema-depth", OfSchema + nameof(SchemaOptions.MaxDepth), (options, n) => options with { MaxDepth = checked((int)n) }),
         new("schema-particles", OfSchema + nameof(SchemaOptions.MaxParticles), (options, n) => options with { MaxParticles = checked((int)n) }),
         new("schema-files", OfSchema + nameof(SchemaOptions.MaxFiles), (options, n) => options with { MaxFiles = checked((int)n) }),

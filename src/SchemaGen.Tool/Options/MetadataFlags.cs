@@ -17,10 +17,11 @@ internal sealed class MetadataFlags
     private readonly Option<string[]> _references = Flags.Repeated("--reference", "file", "A schema that is only there to be referred to.");
     private readonly Option<string[]> _catalogs = Flags.Repeated("--catalog", "file", "An OASIS catalog. As in a build, XML_CATALOG_FILES is not read.");
     private readonly Option<string[]> _warn = SchemaFlags.CreateWarn();
+    private readonly Option<string> _version = SchemaFlags.CreateVersion();
 
     public Argument<string[]> Files { get; } = Flags.Files("files", "What a project lists as AdditionalFiles: schemas, DTDs and names files, or patterns.", ArgumentArity.OneOrMore);
 
-    public IEnumerable<Option> Options => [_set, _namespaces, _roots, _generate, _accessibility, _numbers, _references, _catalogs, _warn];
+    public IEnumerable<Option> Options => [_set, _namespaces, _roots, _generate, _accessibility, _numbers, _references, _catalogs, _warn, _version];
 
     /// <summary>The metadata of each file, by its full path.</summary>
     public Dictionary<string, Dictionary<string, string>> Items(ParseResult call, FileNames names)
@@ -57,6 +58,7 @@ internal sealed class MetadataFlags
         ["SchemaGenGenerate"] = call.GetValue(_generate) ?? "",
         ["SchemaGenAccessibility"] = call.GetValue(_accessibility) ?? "",
         ["SchemaGenNumbers"] = call.GetValue(_numbers) ?? "",
+        ["SchemaGenXsdVersion"] = call.GetValue(_version) ?? "",
         ["SchemaGenWarnings"] = string.Join(' ', call.GetValue(_warn)!.Select(SchemaFlags.AsMetadata)),
     };
 }

@@ -14,14 +14,18 @@ internal sealed class SchemaFlags
         "--catalog", "file", "An OASIS catalog that maps URLs and public identifiers to local files. It comes before those of XML_CATALOG_FILES.");
 
     private readonly Option<string[]> _warn = CreateWarn();
+    private readonly Option<string> _version = CreateVersion();
     private readonly Option<string[]> _limits = LimitFlag.Create();
 
-    public IEnumerable<Option> Options => [_catalogs, _warn, _limits];
+    public IEnumerable<Option> Options => [_catalogs, _warn, _version, _limits];
 
     public static Option<string[]> CreateWarn() => Flags
         .Repeated("--warn", "fault", $"Lower faults in a schema to warnings: {All} that can be lowered, "
             + $"or only {AmbiguousContent} (unique particle attribution) or {InvalidRestriction}.")
         .Among(All, AmbiguousContent, InvalidRestriction);
+
+    public static Option<string> CreateVersion() => Flags.Choice(
+        "--xsd-version", "The version of XML Schema. The default, auto, takes 1.1 for a schema that needs it.", "auto", "1.0", "1.1");
 
     /// <summary>The value of <c>SchemaGenWarnings</c> that means the same as this one of <c>--warn</c>.</summary>
     public static string AsMetadata(string fault) => fault switch
@@ -37,6 +41,7 @@ internal sealed class SchemaFlags
 
         var options = new SchemaOptions
         {
+            Version = call.GetValue(_version) switch { "1.0" => XsdVersion.Xsd10, "1.1" => XsdVersion.Xsd11, _ => XsdVersion.Auto },
             Lenient = call.GetValue(_warn)!.Contains(All),
             AmbiguousContent = SeverityOf(AmbiguousContent),
             InvalidRestriction = SeverityOf(InvalidRestriction),

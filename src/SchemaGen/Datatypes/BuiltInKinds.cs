@@ -30,7 +30,7 @@ internal static class BuiltInKinds
 
     /// <summary>Whether 1.1 adds the type, or gives it other texts or another equality.</summary>
     public static bool DiffersIn11(BuiltInKind kind) => IsNewIn11(kind) || ItemOf(kind) is not null || kind
-        is BuiltInKind.Float or BuiltInKind.Double or BuiltInKind.AnyUri
+        is BuiltInKind.Float or BuiltInKind.Double or BuiltInKind.AnyUri or BuiltInKind.Duration
         or BuiltInKind.DateTime or BuiltInKind.Date or BuiltInKind.GYearMonth or BuiltInKind.GYear;
 
     public static bool IsInteger(BuiltInKind kind) => kind is >= BuiltInKind.Integer and <= BuiltInKind.PositiveInteger;

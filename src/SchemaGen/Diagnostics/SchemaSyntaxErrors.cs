@@ -55,9 +55,12 @@ internal static class SchemaSyntaxErrors
     public static Fault Conflict(string first, string second, string rule) => ConflictKind.With($"There cannot be both {first} and {second}; remove one", rule);
 
     public static Fault Version11(string construct, string? rule = null) => Version11Kind.With(
-        $"Only XML Schema 1.0 is supported, and {construct} belongs to 1.1; remove it, or mark its element vc:minVersion=\"1.1\" to have it ignored", rule);
+        $"The schema is read as XML Schema 1.0, and {construct} belongs to 1.1; choose that version, "
+            + "or mark the element vc:minVersion=\"1.1\" to have it ignored",
+        rule);
 
-    public static Fault IgnoredFile() => IgnoredFileKind.With("Nothing in this file is loaded: a vc: attribute on xs:schema keeps it from XML Schema 1.0");
+    public static Fault IgnoredFile(bool is11) => IgnoredFileKind.With(
+        $"Nothing in this file is loaded: a vc: attribute on xs:schema keeps it from XML Schema {(is11 ? "1.1" : "1.0")}");
 
     private static string Tags(IEnumerable<string> tags) => Alternatives([.. tags.Select(tag => $"xs:{tag}")]);
 }

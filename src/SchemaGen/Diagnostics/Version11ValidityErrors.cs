@@ -34,7 +34,7 @@ internal static class Version11ValidityErrors
 
     public static Fault SubtreeTooLarge(string element, long limit) => SubtreeTooLargeKind.With(
         $"The assertions of {Quote(element)} need all of it in memory, and it takes more than {Number(limit)} bytes; "
-            + "ReadLimits.MaxTreeInput sets this limit");
+            + "if the document is trusted, raise ReadLimits.MaxAssertionTree");
 
     public static Fault Timezone(string value, string type, bool isRequired) => TimezoneKind.With(
         isRequired

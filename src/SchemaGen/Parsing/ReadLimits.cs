@@ -43,6 +43,12 @@ public sealed record ReadLimits
     /// <summary>The largest input of a tree in bytes, after gzip is undone. The default is also the most, just under 2 GB.</summary>
     public long MaxTreeInput { get; init => field = Math.Min(Within(value, 0, long.MaxValue), LargestTreeInput); } = LargestTreeInput;
 
+    /// <summary>
+    /// The memory in bytes for the copy of an element whose XML Schema 1.1 assertions read its content. The default is 256 MB,
+    /// and the most is 2,000 MB.
+    /// </summary>
+    public int MaxAssertionTree { get; init => field = Within(value, 0, LongestToken); } = 256 * Megabyte;
+
     // Reading needs room for one byte more, to tell the end of a stream from an input that is too long.
     internal const int LargestTreeInput = ByteBuffer.LargestArray - 1;
 

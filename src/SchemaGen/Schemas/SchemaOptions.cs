@@ -26,6 +26,9 @@ public sealed record SchemaOptions
     /// <summary>The encodings that the files may declare.</summary>
     public EncodingRegistry Encodings { get; init; } = EncodingRegistry.Default;
 
+    /// <summary>The version of XML Schema in which the files are read. The default chooses 1.1 for a set that needs it.</summary>
+    public XsdVersion Version { get; init; }
+
     /// <summary>
     /// Whether a published schema is used in spite of its faults. Every rule that can be lowered then gives a warning,
     /// which says how the schema is read, and patterns may be in the dialect of .NET or Java.

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using SchemaGen.Schemas.Model.Conditions;
 using SchemaGen.Schemas.Planning.Tables;
 using SchemaGen.Validation.Rules;
 
@@ -35,6 +36,9 @@ public abstract class CompiledSchema
     internal ContentStep? StepFor(int type) => ContentOf(type);
 
     internal ValueCheck? CheckFor(int type) => CheckOf(type);
+
+    /// <summary>Lets the set run its assertions and type alternatives. A program in which no set calls this has no XPath engine.</summary>
+    protected void UseXPath() => _tables.NewCondition = new XPathConditions().Restore;
 
     /// <summary>The switch for a type's content model; null where its automaton stays a table.</summary>
     protected virtual ContentStep? ContentOf(int type) => null;

@@ -22,11 +22,15 @@ public sealed class SchemaSet
     private readonly RuleSet[] _parts;
 
     internal SchemaSet(
-        RuleSet[] parts, bool usesDocumentDtd = false, IReadOnlyList<XmlDiagnostic>? warnings = null, BusinessRules[]? rules = null)
+        RuleSet[] parts,
+        bool usesDocumentDtd = false,
+        IReadOnlyList<XmlDiagnostic>? warnings = null,
+        BusinessRules[]? rules = null,
+        XsdVersion version = XsdVersion.Auto)
     {
         _parts = parts;
         BusinessRules = rules ?? [];
-        Xsds = new SchemaScope(Array.FindAll(parts, part => !part.IsDtd));
+        Xsds = new SchemaScope(Array.FindAll(parts, part => !part.IsDtd), version);
         Dtds = Array.FindAll(parts, part => part.IsDtd);
         UsesDocumentDtd = usesDocumentDtd;
         Warnings = warnings ?? [];
@@ -39,7 +43,7 @@ public sealed class SchemaSet
     public SchemaModel Model => field ??= _parts.Length == 1 ? _parts[0].Plan.Model : new SchemaModel(
         _parts.SelectMany(part => part.Plan.Model.Elements),
         _parts.SelectMany(part => part.Plan.Model.Attributes),
-        _parts.SelectMany(part => part.Plan.Model.Types),
+        _parts.SelectMany(part => part.Plan.Model.Types.Concat(part.Plan.Model.OwnBuiltIns)),
         _parts.SelectMany(part => part.Plan.Model.Notations));
 
     /// <summary>What loading found doubtful but not wrong, such as the faults that <see cref="SchemaOptions"/> lowered to warnings.</summary>

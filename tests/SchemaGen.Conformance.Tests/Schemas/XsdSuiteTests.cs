@@ -1,7 +1,4 @@
-using System.Collections.Concurrent;
-using SchemaGen.Diagnostics;
-using SchemaGen.Resources;
-using SchemaGen.Validation;
+using SchemaGen.Schemas;
 using Xunit.Abstractions;
 
 namespace SchemaGen.Conformance.Tests.Schemas;
@@ -17,19 +14,11 @@ public class XsdSuiteTests(ITestOutputHelper output)
     public async Task The_misses_are_exactly_the_listed_deviations(string contributor)
     {
         var cases = Corpus.Cases("xsd").Where(row => IsFrom(contributor, row["id"])).ToList();
-        var misses = new ConcurrentDictionary<string, string>();
 
-        await Task.Run(() => Parallel.ForEach(cases.GroupBy(row => row["schemas"]), group => Run(group, misses))).WaitAsync(TimeSpan.FromMinutes(5));
+        var misses = await new XsdSuite("xsd", XsdVersion.Xsd10).MissesAmong(cases);
 
         output.WriteLine($"{contributor}: {cases.Count} cases, {misses.Count} missed");
-        string[] listed = [.. XsdDeviations.Ids.Where(id => IsFrom(contributor, id))];
-        string[] surprises =
-        [
-            .. misses.Where(miss => !listed.Contains(miss.Key)).Select(miss => $"{miss.Key}: {miss.Value}").Order(StringComparer.Ordinal),
-            .. listed.Except(misses.Keys).Select(id => $"{id}: is listed, but passes"),
-        ];
-        Assert.NotEmpty(cases);
-        Assert.True(surprises.Length == 0, string.Join('\n', surprises));
+        XsdSuite.AssertAreListed(misses, XsdDeviations.Ids.Where(id => IsFrom(contributor, id)));
     }
 
     [CorpusFact]
@@ -40,21 +29,4 @@ public class XsdSuiteTests(ITestOutputHelper output)
     public void There_are_at_most_forty_deviations() => Assert.InRange(XsdDeviations.Ids.Count(), 0, 40);
 
     private static bool IsFrom(string contributor, string id) => id.StartsWith($"{contributor}/", StringComparison.Ordinal);
-
-    private static void Run(IGrouping<string, Dictionary<string, string>> cases, ConcurrentDictionary<string, string> misses)
-    {
-        var options = new ValidationOptions { UseSchemaLocationHints = true, Read = new() { Resolver = ResourceResolver.Files(Corpus.PathOf("xsd")) } };
-        var paths = cases.Key.Split('|', StringSplitOptions.RemoveEmptyEntries).Select(path => Corpus.PathOf("xsd", path));
-        bool isLoaded = SchemaSet.TryLoad(paths, out var set, out var schemaFaults);
-        foreach (var row in cases)
-        {
-            bool hasDocument = row["document"].Length > 0;
-            var diagnostics = isLoaded && hasDocument ? set.ValidateFile(Corpus.PathOf("xsd", row["document"]), options).Diagnostics : schemaFaults;
-            var error = diagnostics.FirstOrDefault(diagnostic => diagnostic.Severity == XmlDiagnosticSeverity.Error);
-
-            // A document whose schema is refused has not been judged, so it is a miss whatever was expected of it.
-            if ((hasDocument && !isLoaded) || (error is null) != (row["expected"] == "valid"))
-                misses[row["id"]] = error?.ToString() ?? $"{(hasDocument ? row["document"] : cases.Key)} is accepted";
-        }
-    }
 }

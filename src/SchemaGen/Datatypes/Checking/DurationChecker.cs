@@ -14,7 +14,7 @@ internal sealed class DurationChecker(Datatype type) : ValueChecker(type)
 
     protected override Breach CheckValue(ReadOnlySpan<byte> text, IPrefixResolver prefixes)
     {
-        if (!DurationText.TryParse(text, out var value) || !HasOnlyItsUnits(text))
+        if (!DurationText.TryParse(text, out var value) || (Type.Is11 && !IsSpeltFor11(text)))
             return Breach.Spelling;
         if (value.LongestField > WideInteger.MostDigits)
             return Breach.NumberTooLong;
@@ -33,8 +33,11 @@ internal sealed class DurationChecker(Datatype type) : ValueChecker(type)
         key.AppendText(value.Fraction);
     }
 
-    private bool HasOnlyItsUnits(ReadOnlySpan<byte> text)
+    // A fraction needs a digit before its point, and the two derived types have only some of the units.
+    private bool IsSpeltFor11(ReadOnlySpan<byte> text)
     {
+        if (text.IndexOf((byte)'.') is > 0 and int point && !Digits.Is(text[point - 1]))
+            return false;
         if (Type.Kind == BuiltInKind.Duration)
             return true;
         if (Type.Kind == BuiltInKind.YearMonthDuration)

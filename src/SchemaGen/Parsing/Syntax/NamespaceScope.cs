@@ -12,6 +12,9 @@ internal sealed class NamespaceScope(ReaderState state) : IPrefixResolver
 
     public int Count => _shadowed.Count;
 
+    public IEnumerable<KeyValuePair<string, string>> Bindings() =>
+        _shadowed.Select(shadowed => shadowed.Prefix).Distinct().Select(prefix => new KeyValuePair<string, string>(prefix.Text, prefix.Binding!.Text));
+
     public string? LookupNamespace(string prefix)
     {
         if (prefix == "xmlns")

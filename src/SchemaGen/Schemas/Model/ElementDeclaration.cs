@@ -39,11 +39,7 @@ public sealed class ElementDeclaration : ParticleTerm
     public DerivationMethods Final { get; internal set; }
 
     /// <summary>The element whose substitution group it joins; null for none. Of several, the first.</summary>
-    public ElementDeclaration? SubstitutionHead
-    {
-        get => SubstitutionHeads.Count > 0 ? SubstitutionHeads[0] : null;
-        internal set => SubstitutionHeads = value is null ? [] : [value];
-    }
+    public ElementDeclaration? SubstitutionHead => SubstitutionHeads.Count > 0 ? SubstitutionHeads[0] : null;
 
     /// <summary>The elements whose substitution groups it joins. Only XML Schema 1.1 allows more than one.</summary>
     public IReadOnlyList<ElementDeclaration> SubstitutionHeads { get; internal set; } = [];
@@ -68,6 +64,9 @@ public sealed class ElementDeclaration : ParticleTerm
     internal Func<TypeDefinition>? DeferredType { get; set; }
 
     internal Func<IReadOnlyList<ElementDeclaration>>? DeferredSubstitutes { get; set; }
+
+    /// <summary>Its substitutes as the checks on a schema count them. In XML Schema 1.1 they include the abstract ones.</summary>
+    internal IReadOnlyList<ElementDeclaration> GroupMembers { get; set; } = [];
 
     /// <summary>The element's expanded name.</summary>
     public override string ToString() => Name.ToString();

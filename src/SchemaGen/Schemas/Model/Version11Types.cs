@@ -32,6 +32,9 @@ internal static class Version11Types
     public static bool IsOne(TypeDefinition type) =>
         type is SimpleTypeDefinition { Name.NamespaceUri: XmlNamespaces.Xsd, Datatype: { Is11: true, IsBuiltIn: true } };
 
+    /// <summary>Whether it is <c>xs:error</c>, which nothing is valid against.</summary>
+    public static bool IsError(TypeDefinition type) => Is(type, BuiltInKind.Error);
+
     public static bool Is(TypeDefinition? type, BuiltInKind kind) =>
         type is SimpleTypeDefinition simple && simple.Datatype.Kind == kind && IsOne(type);
 }

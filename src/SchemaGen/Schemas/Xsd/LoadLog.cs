@@ -19,6 +19,12 @@ internal sealed class LoadLog(SchemaOptions options, CancellationToken cancellat
 
     public bool IsLenient => options.Lenient;
 
+    /// <summary>Whether the files are read as XML Schema 1.1.</summary>
+    public bool Is11 { get; init; }
+
+    /// <summary>Whether a <c>vc:</c> attribute keeps something from XML Schema 1.0 that 1.1 would see.</summary>
+    public bool HasPartsFor11 { get; set; }
+
     public bool HasErrors => _errors > 0;
 
     /// <summary>Grows with each error, and each use of something that had one. What is built meanwhile is not checked further.</summary>

@@ -8,6 +8,8 @@ internal enum SchemaReferenceKind
 {
     Include,
     Import,
+
+    /// <summary>An <c>xs:redefine</c> or an <c>xs:override</c>.</summary>
     Redefine,
 }
 
@@ -25,20 +27,15 @@ internal sealed record SchemaOutline(string TargetNamespace, IReadOnlyList<Schem
     /// <summary>Reads up to the first definition or fault, opening no other file and reporting nothing. Null when no <c>xs:schema</c> was found.</summary>
     public static SchemaOutline? Scan(string? name, ReadOnlyMemory<byte> bytes)
     {
-        var document = new SchemaDocument(name, "");
-        Read(document, bytes, builder => builder.HasReachedDefinitions);
+        var document = Read(new SchemaDocument(name, ""), bytes, builder => builder.HasReachedDefinitions);
         return document.Root is null ? null : new SchemaOutline(document.TargetNamespace, [.. document.References.Select(Describe)]);
     }
 
     /// <summary>As <see cref="Scan"/>, but reads on and gives the <c>xs:schema</c> element.</summary>
-    public static XsdNode? ReadWhole(string? name, ReadOnlyMemory<byte> bytes, string includerNamespace)
-    {
-        var document = new SchemaDocument(name, includerNamespace);
-        Read(document, bytes, _ => false);
-        return document.Root;
-    }
+    public static XsdNode? ReadWhole(string? name, ReadOnlyMemory<byte> bytes, string includerNamespace) =>
+        Read(new SchemaDocument(name, includerNamespace), bytes, _ => false).Root;
 
-    private static void Read(SchemaDocument document, ReadOnlyMemory<byte> bytes, Func<SyntaxBuilder, bool> isEnough)
+    private static SchemaDocument Read(SchemaDocument document, ReadOnlyMemory<byte> bytes, Func<SyntaxBuilder, bool> isEnough)
     {
         var builder = new SyntaxBuilder(document, int.MaxValue, isLenient: true);
         try
@@ -51,6 +48,8 @@ internal sealed record SchemaOutline(string TargetNamespace, IReadOnlyList<Schem
         {
             // Loading the file reports the fault. What came before it still places the file in its set.
         }
+
+        return builder.UsesVersion11 && !document.Is11 ? Read(document.As11(), bytes, isEnough) : document;
     }
 
     private static SchemaReference Describe(XsdNode node) => new(

@@ -1,4 +1,5 @@
 using SchemaGen.Schemas.Model;
+using SchemaGen.Schemas.Planning;
 using SchemaGen.Text;
 using SchemaGen.Validation.Rules;
 
@@ -12,8 +13,28 @@ internal abstract class ContentMatcher(RuleSet rules, ContentSlot[] slots)
 
     protected RuleSet Rules { get; } = rules;
 
-    public static ContentMatcher For(ComplexTypeDefinition type, RuleSet rules) => rules.Plan.AutomatonOf(type) switch
+    public static ContentMatcher For(ComplexTypeDefinition type, RuleSet rules)
     {
+        var matcher = ForParticle(type, rules);
+        if (!rules.Is11)
+            return matcher;
+
+        if (type.OpenContent is { } open)
+            matcher = new OpenContentMatcher(rules, matcher, open);
+
+        HashSet<ExpandedName>? siblings = null;
+        foreach (var slot in matcher.Slots.Where(slot => slot.Wildcard is { ExcludesSiblings: true }))
+        {
+            var elements = matcher.Slots.Select(other => other.Element).OfType<ElementDeclaration>();
+            slot.Siblings = siblings ??= [.. elements.SelectMany(AutomatonBuilder.WithSubstitutes).Select(element => element.Name)];
+        }
+
+        return matcher;
+    }
+
+    private static ContentMatcher ForParticle(ComplexTypeDefinition type, RuleSet rules) => rules.Plan.AutomatonOf(type) switch
+    {
+        null when type.Particle!.Term is ModelGroup { Compositor: Compositor.All } group => new WideAllMatcher(rules, type.Particle, group),
         null => new CountingMatcher(rules, type.Particle!),
         { IsAllGroup: true } group => new AllGroupMatcher(rules, group, rules.Code?.StepFor(type.Id)),
         var automaton => new AutomatonMatcher(rules, automaton, rules.Code?.StepFor(type.Id)),

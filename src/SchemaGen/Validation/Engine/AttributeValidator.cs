@@ -80,7 +80,7 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
         if (!run.IsDtd && (name.IsNamespaceDeclaration || InstanceAttributes.IsOne(name)))
             return;
 
-        if (element.Type.AttributeWildcard is not { } wildcard || !wildcard.Allows(name.NamespaceUri))
+        if (element.Type.AttributeWildcard is not { } wildcard || !element.Type.WildcardAdmits(name))
         {
             ReportUnexpected(element, attributes, index);
         }
@@ -88,7 +88,9 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
         {
             if (!rule.IsPlain || !rule.Value.Accepts(attributes.ValueAt(index), run.Prefixes))
                 CheckFully(rule, attributes, index);
-            if (rule.Value.IsId)
+            if (element.Type.Version11 is { } version11)
+                CheckAgainstDeclared(version11, rule, attributes, index);
+            else if (rule.Value.IsId)
                 CheckWildId(element, attributes, index);
         }
         else if (wildcard.Processing == WildcardProcessing.Strict && run.Source.IsAddedByInclusion(name))
@@ -99,6 +101,17 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
         {
             run.Report(ValidityErrors.UndeclaredAttribute(name.QualifiedName, name.NamespaceUri), attributes.MarkAt(index), wildcard, name.QualifiedName);
         }
+    }
+
+    // cvc-complex-type.5 of XML Schema 1.1
+    private void CheckAgainstDeclared(Version11Rule type, AttributeRule rule, AttributeList attributes, int index)
+    {
+        var (name, found) = (attributes.NameAt(index), rule.Declaration.Type);
+        if (type.DeclaredForAttribute(name.Expanded) is not { } declared || found.DerivesFrom(declared))
+            return;
+
+        var fault = Version11ValidityErrors.InconsistentType(name.QualifiedName, found.DisplayName, declared.DisplayName);
+        run.Report(fault, attributes.MarkAt(index), rule.Declaration, name.QualifiedName);
     }
 
     private void CheckWildId(OpenElement element, AttributeList attributes, int index)

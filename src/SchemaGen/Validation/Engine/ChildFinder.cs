@@ -48,12 +48,27 @@ internal sealed class ChildFinder(ValidationRun run, IRootChooser roots)
         if (run.Schemas.FindElement(name, rules) is { } global)
             return Judge.By(global, slot.Repeats);
 
+        // Structures 1.1, 3.3.4.6: the type that the parent declares for this name elsewhere holds here too.
+        if (wildcard.Processing == WildcardProcessing.Lax && parent.Type.Version11?.DeclaredForChild(name.Expanded) is { } declared)
+            return new Judge(null, rules.RuleOf(declared), slot.Repeats);
+
         // Structures 3.3.4: with no declaration an element is assessed against anyType, or against the type that it names.
         if (wildcard.Processing == WildcardProcessing.Lax || (!run.IsDtd && InstanceAttributes.NamesType(attributes)))
             return new Judge(null, rules.AnyType, slot.Repeats);
         if (!misplaced)
             ReportUndeclared(name, rules, wildcard);
         return default;
+    }
+
+    /// <summary>cvc-complex-type.5 of XML Schema 1.1, for an element that a wildcard took.</summary>
+    public void CheckAgainstDeclared(OpenElement element)
+    {
+        var (parent, type) = (element.Parent!.Type, element.Type.Definition);
+        if (parent.Version11?.DeclaredForChild(element.Name.Expanded) is not { } declared || type.DerivesFrom(declared))
+            return;
+
+        var fault = Version11ValidityErrors.InconsistentType(element.Name.QualifiedName, type.DisplayName, declared.DisplayName);
+        run.Report(fault, run.Source.Mark, parent.Definition);
     }
 
     // cvc-complex-type.2.4
@@ -77,7 +92,7 @@ internal sealed class ChildFinder(ValidationRun run, IRootChooser roots)
         if (run.Schemas.Parts.Length == 1 || run.Schemas.FindElement(name, rules) is not { } member || member.Rules == rules)
             return default;
 
-        for (var head = member.Declaration.SubstitutionHead; head is not null; head = head.SubstitutionHead)
+        foreach (var head in member.Declaration.AllHeads())
         {
             int symbol = rules.Plan.SymbolOf(head.Name);
             var trial = parent.Match.Copy();

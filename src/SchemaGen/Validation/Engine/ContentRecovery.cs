@@ -58,7 +58,7 @@ internal sealed class ContentRecovery
             return slot;
 
         int from = parent.Match.Slot;
-        bool repeated = slot.State == from || content is AllGroupMatcher;
+        bool repeated = slot.State == from || !content.IsOrdered;
         if (!excused)
             ReportUnexpected(run, parent, name, repeated);
 

@@ -1,4 +1,5 @@
 using SchemaGen.Text;
+using SchemaGen.Validation.Conditions;
 
 namespace SchemaGen.Validation.Engine;
 
@@ -19,6 +20,12 @@ internal abstract class EventSource
 
     /// <summary>Whether a reference to an undeclared entity has been reported before the driver sees it.</summary>
     public virtual bool ReportsUndeclaredEntities => false;
+
+    /// <summary>At a start tag, the bindings in scope.</summary>
+    public virtual IEnumerable<KeyValuePair<string, string>> Bindings() => [];
+
+    /// <summary>What the first element inherits from ancestors that are not being validated.</summary>
+    public virtual InheritedAttribute[] Inherited => [];
 
     /// <summary>Whether XInclude gave this attribute to the element that has just started.</summary>
     public virtual bool IsAddedByInclusion(NameEntry attribute) => false;

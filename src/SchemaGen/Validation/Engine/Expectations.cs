@@ -19,9 +19,24 @@ internal static class Expectations
 
     public static string Describe(Wildcard wildcard, string node)
     {
+        if (!wildcard.HasExclusions)
+            return DescribeNamespaces(wildcard, node);
+
+        List<string> excluded = [.. wildcard.ExcludedNames.Select(name => Wording.Quote(name.LocalName))];
+        if (wildcard.ExcludesDefined)
+            excluded.Add("one that is declared globally");
+        if (wildcard.ExcludesSiblings)
+            excluded.Add("one that this content model declares");
+        return $"{DescribeNamespaces(wildcard, node)} (but not {Wording.Alternatives(excluded)})";
+    }
+
+    private static string DescribeNamespaces(Wildcard wildcard, string node)
+    {
         string[] named = [.. wildcard.Namespaces.Where(uri => uri.Length > 0).Select(uri => Wording.Quote(uri))];
         if (!wildcard.IsNegated)
             return $"any {node} {Wording.Alternatives([.. wildcard.Namespaces.Select(ValidityErrors.InNamespace)])}";
+        if (named.Length > 0 && !wildcard.Namespaces.Contains(""))
+            return $"any {node} that is not in {Wording.Alternatives(named)}";
         if (named.Length > 0)
             return $"any {node} in a namespace other than {Wording.Alternatives(named)}";
         return wildcard.Namespaces.Count > 0 ? $"any {node} in a namespace" : $"any {node}";

@@ -9,7 +9,7 @@ using SchemaGen.Validation.Rules;
 
 namespace SchemaGen.Validation.Engine;
 
-/// <summary>Settles an element's type and whether it is nil, from its declaration, <c>xsi:type</c> and <c>xsi:nil</c> (cvc-elt.2, 3 and 4).</summary>
+/// <summary>Settles an element's type and whether it is nil, from its declaration and alternatives, <c>xsi:type</c> and <c>xsi:nil</c> (cvc-elt.2, 3 and 4).</summary>
 internal sealed class InstanceAttributes(ValidationRun run)
 {
     private const int MostRemembered = 1024;
@@ -52,6 +52,8 @@ internal sealed class InstanceAttributes(ValidationRun run)
             return ReportAbstract(element, declaration);
         if (run.IsDtd)
             return true;
+        if (declaration?.Alternatives.Count > 0 && !run.Alternatives.Apply(element, attributes))
+            return false;
         if (IndexOf(attributes, "type") is >= 0 and int typeAt && !TrySetType(element, attributes, typeAt))
             return false;
         if (element.Type.Definition is ComplexTypeDefinition { IsAbstract: true } type)
@@ -92,7 +94,7 @@ internal sealed class InstanceAttributes(ValidationRun run)
         var text = XmlChars.Trim(attributes.ValueAt(index));
         _spellings ??= new KeyTable<TypeSpelling?>();
         var known = _spellings.IndexOf(text) is >= 0 and int at ? _spellings.ValueAt(at) : null;
-        if (known is not null && known.Declarations.Contains(element.Element) && run.Prefixes.LookupNamespace(known.Prefix) == known.Type.Definition.Name!.Value.NamespaceUri)
+        if (known is not null && known.Places.Contains((element.Element, element.Type)) && run.Prefixes.LookupNamespace(known.Prefix) == known.Type.Definition.Name!.Value.NamespaceUri)
         {
             element.Type = known.Type;
             return true;
@@ -105,9 +107,9 @@ internal sealed class InstanceAttributes(ValidationRun run)
         }
 
         if (known?.Type == type)
-            known.Declarations.Add(element.Element);
+            known.Places.Add((element.Element, element.Type));
         else if (_spellings.Count < MostRemembered)
-            _spellings.GetOrAdd(text, out _) = new TypeSpelling(prefix, type, [element.Element]);
+            _spellings.GetOrAdd(text, out _) = new TypeSpelling(prefix, type, [(element.Element, element.Type)]);
         element.Type = type;
         return true;
     }
@@ -145,6 +147,6 @@ internal sealed class InstanceAttributes(ValidationRun run)
     private void Report(Fault fault, AttributeList attributes, int index, ElementDeclaration? declaration) =>
         run.Report(fault, attributes.MarkAt(index), declaration, attributes.NameAt(index).QualifiedName);
 
-    /// <summary>A type, and the declarations for which it was found to be allowed.</summary>
-    private sealed record TypeSpelling(string Prefix, TypeRule Type, HashSet<ElementRule?> Declarations);
+    /// <summary>A type, and the declarations and types in place of which it was found to be allowed.</summary>
+    private sealed record TypeSpelling(string Prefix, TypeRule Type, HashSet<(ElementRule?, TypeRule)> Places);
 }

@@ -69,11 +69,13 @@ internal sealed class SchemaHints(ValidationRun run)
             return;
 
         // Clause 4: a schema cannot arrive after what it would have judged. Naming a loaded file again does no harm.
+        // XML Schema 1.1 lets such a hint be ignored.
         var place = attributes.MarkAt(Math.Max(pairsAt, plainAt)).Resolve();
         foreach (var (namespaceUri, location) in hints.Where(hint => _metNamespaces.Contains(hint.Namespace)))
         {
             string file = UriReferences.Resolve(place.File ?? Read.BaseUri, location);
-            if (!run.Schemas.Parts.SelectMany(part => part.Files).Any(loaded => loaded.Location == file))
+            bool isLoaded = run.Schemas.Parts.SelectMany(part => part.Files).Any(loaded => loaded.Location == file);
+            if (!isLoaded && run.Schemas.Version != XsdVersion.Xsd11)
                 run.Report(ValidityErrors.LateHint(location, namespaceUri).At(place));
         }
 
@@ -106,11 +108,11 @@ internal sealed class SchemaHints(ValidationRun run)
 
         if (sources.Count == 0)
             return;
-        var loaded = XsdLoader.Load(sources, options, CancellationToken.None);
+        var loaded = XsdLoader.Load(sources, options with { Version = run.Schemas.Version }, CancellationToken.None);
         foreach (var diagnostic in loaded.Diagnostics)
             run.Report(diagnostic);
         if (loaded.Model is { } model)
-            run.Schemas = new SchemaScope([.. run.Schemas.Parts, new RuleSet(SchemaPlan.Build(model)) { Files = loaded.Files }]);
+            run.Schemas = new SchemaScope([.. run.Schemas.Parts, new RuleSet(SchemaPlan.Build(model)) { Files = loaded.Files }], run.Schemas.Version);
     }
 
     /// <summary>Lets a hinted schema import a namespace of the set with no location, as it could if they were loaded together.</summary>

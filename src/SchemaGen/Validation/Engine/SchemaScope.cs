@@ -6,12 +6,12 @@ using SchemaGen.Validation.Rules;
 namespace SchemaGen.Validation.Engine;
 
 /// <summary>The rule sets in which global names are looked up: first the one that asks, then the others in the order they were combined.</summary>
-internal sealed class SchemaScope(RuleSet[] parts)
+internal sealed class SchemaScope(RuleSet[] parts, XsdVersion chosen = XsdVersion.Auto)
 {
     public RuleSet[] Parts => parts;
 
     /// <summary>The version in which the schemas that a document names are read.</summary>
-    public XsdVersion Version { get; init; }
+    public XsdVersion Version { get; } = Array.Exists(parts, part => part.Is11) ? XsdVersion.Xsd11 : chosen;
 
     public ElementRule? FindElement(NameEntry name, RuleSet? asker)
     {

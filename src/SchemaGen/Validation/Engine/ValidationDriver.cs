@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using SchemaGen.Parsing;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
+using SchemaGen.Validation.Conditions;
 using SchemaGen.Validation.Content;
 using SchemaGen.Validation.Identity;
 using SchemaGen.Validation.Rules;
@@ -24,6 +25,10 @@ internal sealed class ValidationDriver
     private EntityContent? _entities;
     private InstanceAttributes? _xsi;
     private IdentityTracker? _identity;
+    private AssertionChecker? _assertions;
+
+    // The same, but only while it copies an element, and so needs every event.
+    private AssertionChecker? _copying;
 
     // How many open elements are not judged: those under a skip wildcard, and those that the schema has nothing for.
     private int _skipped;
@@ -51,7 +56,9 @@ internal sealed class ValidationDriver
     public OpenElement? Current => _skipped == 0 ? _elements.Top : null;
 
     /// <summary>Whether the source may leave out text that is only whitespace.</summary>
-    public bool IgnoresWhitespace => _elements.Top.Mode is ContentMode.Elements or ContentMode.Mixed && !_run.IsStandalone;
+    public bool IgnoresWhitespace => _copying is null
+        ? _elements.Top.Mode is ContentMode.Elements or ContentMode.Mixed && !_run.IsStandalone
+        : ExpectsChildren;
 
     /// <summary>Whether the element that has just started is unlikely to be a leaf.</summary>
     public bool ExpectsChildren => _skipped == 0 && _elements.Top.Mode == ContentMode.Elements;
@@ -61,7 +68,7 @@ internal sealed class ValidationDriver
     /// <summary>Whether the next children of the innermost element may be validated without the driver seeing their events.</summary>
     public bool CanBePredicted =>
         _skipped == 0 && _elements.Top.Mode is ContentMode.Elements or ContentMode.Mixed && _elements.Top.Type.IsPredictable
-        && !_run.IsFull && _hints is null && !IsShallow;
+        && !_run.IsFull && _hints is null && !IsShallow && _copying is null;
 
     /// <summary>Whether an identity constraint has been met, so that the end of an element may end a key or its scope.</summary>
     public bool TracksKeys => _identity is not null;
@@ -86,6 +93,7 @@ internal sealed class ValidationDriver
         if (_skipped > 0 || _run.IsFull)
         {
             _skipped++;
+            _copying?.Start(name, attributes, null);
             return null;
         }
 
@@ -114,6 +122,7 @@ internal sealed class ValidationDriver
         else
         {
             _heldRepeats = slot!.Repeats;
+            _copying?.Start(name, attributes, rule.Type);
             return rule;
         }
 
@@ -128,6 +137,7 @@ internal sealed class ValidationDriver
     {
         if (rule.LeafValue!.Accepts(text, _run.Prefixes))
         {
+            _copying?.EndLeaf(text, rule);
             _elements.CountChild(name);
             return;
         }
@@ -137,7 +147,11 @@ internal sealed class ValidationDriver
     }
 
     /// <summary>Starts an element that is not to be judged.</summary>
-    public void Skip() => _skipped++;
+    public void Skip()
+    {
+        _skipped++;
+        _copying?.StartNameless();
+    }
 
     /// <summary>Takes character data.</summary>
     /// <param name="text">Characters, after references and line ends are dealt with.</param>
@@ -146,6 +160,8 @@ internal sealed class ValidationDriver
     {
         if (_skipped == 0)
             _text.Take(_elements.Top, text, isEscaped, isLeaf: false);
+        if (_copying is not null)
+            CopyText(text);
     }
 
     /// <summary>A comment or a processing instruction, which only a DTD's EMPTY cares about.</summary>
@@ -175,6 +191,8 @@ internal sealed class ValidationDriver
 
         if (_skipped == 0 && !text.IsEmpty)
             _text.Take(element, text, isEscaped: false, isLeaf: true);
+        if (_copying is not null)
+            CopyText(text);
         EndElement();
     }
 
@@ -183,6 +201,7 @@ internal sealed class ValidationDriver
         if (_skipped > 0)
         {
             _skipped--;
+            _copying?.EndUnjudged();
             return;
         }
 
@@ -215,6 +234,27 @@ internal sealed class ValidationDriver
             _attributes.Validate(element, attributes);
         if (_identity is not null || rule?.Scope is not null)
             (_identity ??= new IdentityTracker(_run)).StartElement(element, attributes, errorsBefore);
+        if (_copying is not null || element.Type.HasConditions)
+            StartConditions(element, attributes, errorsBefore);
+    }
+
+    private void StartConditions(OpenElement element, AttributeList attributes, int errorsBefore)
+    {
+        var rule = element.Type.Version11;
+        if (rule is { PassesAttributesOn: true })
+            _run.Alternatives.PassOn(element, attributes);
+        if (rule?.Assertions is [var first, ..])
+            _assertions ??= new AssertionChecker(_run, first.Condition);
+
+        _assertions?.Start(element, attributes, errorsBefore, mayCopy: !IsShallow);
+        _copying = _assertions is { IsCopying: true } ? _assertions : null;
+    }
+
+    // A value is copied whole, at its end.
+    private void CopyText(ReadOnlySpan<byte> text)
+    {
+        if (_skipped > 0 || _elements.Top.Mode is ContentMode.Mixed or ContentMode.FixedText)
+            _copying!.Text(text);
     }
 
     private void OpenUnusual(OpenElement parent, ContentSlot? slot, NameEntry name, AttributeList attributes)
@@ -224,10 +264,13 @@ internal sealed class ValidationDriver
         {
             _elements.CountChild(name);
             _skipped = 1;
+            _copying?.Start(name, attributes, null);
             return;
         }
 
         Open(name, attributes, found.Rule, found.Type, found.Repeats);
+        if (slot?.Wildcard is not null && _skipped == 0)
+            _children.CheckAgainstDeclared(_elements.Top);
     }
 
     private bool ApplyInstanceAttributes(OpenElement element, AttributeList attributes)
@@ -236,6 +279,7 @@ internal sealed class ValidationDriver
             return true;
         _elements.Pop();
         _skipped = 1;
+        _copying?.Start(element.Name, attributes, null);
         return false;
     }
 
@@ -243,6 +287,7 @@ internal sealed class ValidationDriver
     private void CheckValue(OpenElement element, ReadOnlySpan<byte> text, bool isLeaf)
     {
         var rule = element.Type.Value!;
+        _copying?.Value(text, element.Type, element.Element);
         if (rule.HasReferences || element.Element?.Value is not null || _identity?.Awaits(element) == true || !rule.Accepts(text, _run.Prefixes))
             CheckValueFully(element, text, isLeaf);
     }
@@ -269,6 +314,8 @@ internal sealed class ValidationDriver
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Close(OpenElement element)
     {
+        if (_copying?.End(element) == false)
+            _copying = null;
         _identity?.EndElement(element);
         _elements.Pop();
     }

@@ -2,6 +2,7 @@ using SchemaGen.Diagnostics;
 using SchemaGen.Dtd;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
+using SchemaGen.Validation.Conditions;
 
 namespace SchemaGen.Validation.Engine;
 
@@ -44,6 +45,8 @@ internal sealed class ValidationRun(SchemaScope schemas, ValidationOptions optio
 
     /// <summary>Enough errors were found.</summary>
     public bool IsFull { get; private set; }
+
+    public TypeSelector Alternatives => field ??= new TypeSelector(this);
 
     public NodePath? Path => Elements.PathOf(Elements.Top);
 

@@ -46,6 +46,10 @@ internal sealed class ValueValidator(ValidationRun run) : IReferenceSink
             string rulesName = run.Rule(site.Attribute is null ? "cvc-elt.5.2.2.2.2" : "cvc-au", "Fixed Attribute Default");
             run.Report(ValidityErrors.NotFixedValue(value, constraint.Text, site.Attribute ?? run.Elements.Top.Name.QualifiedName, rulesName), mark, site.Declaration, site.Attribute);
         }
+        else if (rule.Datatype is { Kind: BuiltInKind.Notation, Effective.Enumeration: null } && run.Elements.Top.Type.Rules.Is11)
+        {
+            run.Report(SchemaComponentErrors.BareNotation(), mark, site.Declaration, site.Attribute);
+        }
         else if (rule.HasReferences)
         {
             (_declaration, _attribute, _mark) = (site.Declaration, site.Attribute, mark);

@@ -20,7 +20,7 @@ internal sealed class ElementRule
         Scope = declaration.IdentityConstraints.Count > 0 ? new ScopeRule(declaration.IdentityConstraints, rules) : null;
         IsPlain = !declaration.IsAbstract && declaration.Type is not ComplexTypeDefinition { IsAbstract: true }
             && !(Type.Kind == ContentKind.Mixed && declaration.ValueConstraint is { IsFixed: true })
-            && declaration.Alternatives.Count == 0 && Type.Version11 is not { NeedsStartTag: true };
+            && declaration.Alternatives.Count == 0 && !Type.HasConditions;
         LeafValue = IsPlain && Value is null && Scope is null && !Type.HasReferringDefaults && Type.Value is { HasReferences: false } ? Type.Value : null;
     }
 

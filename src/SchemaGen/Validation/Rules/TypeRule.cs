@@ -29,6 +29,7 @@ internal sealed class TypeRule
                 (_step, _slots, _endStates) = (plain.Generated, plain.Slots, plain.FirstEndStates);
             AttributeWildcard = complex.AttributeWildcard;
             Version11 = rules.Is11 ? new Version11Rule(complex, rules) : null;
+            HasConditions = Version11 is { NeedsStartTag: true };
             Attributes = new AttributeRule[complex.Attributes.Count];
             var defaults = new List<AttributeRule>();
             for (int i = 0; i < Attributes.Length; i++)
@@ -82,6 +83,9 @@ internal sealed class TypeRule
 
     /// <summary>Set for a complex type of XML Schema 1.1.</summary>
     public Version11Rule? Version11 { get; }
+
+    /// <summary>Whether it has assertions, or attributes for the type alternatives of descendants.</summary>
+    public bool HasConditions { get; }
 
     public int RequiredAttributes { get; }
 

@@ -1,4 +1,5 @@
 using SchemaGen.Schemas.Model;
+using SchemaGen.Schemas.Model.Conditions;
 using SchemaGen.Schemas.Planning;
 using SchemaGen.Text;
 
@@ -11,6 +12,9 @@ internal sealed class Version11Rule(ComplexTypeDefinition type, RuleSet rules)
     private Dictionary<ExpandedName, TypeDefinition>? _attributes;
 
     public Assertion[] Assertions { get; } = [.. type.Assertions];
+
+    /// <summary>All that its assertions look at.</summary>
+    public ConditionNeeds Needs { get; } = type.Assertions.Aggregate(ConditionNeeds.None, (all, each) => all | each.Condition.Needs);
 
     /// <summary>Whether an element of the type can have attributes that its descendants inherit.</summary>
     public bool PassesAttributesOn { get; } = type.Attributes.Any(use => use.IsInheritable)

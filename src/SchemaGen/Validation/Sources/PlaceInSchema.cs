@@ -1,6 +1,8 @@
 using SchemaGen.Schemas.Model;
+using SchemaGen.Schemas.Model.Conditions;
 using SchemaGen.Text;
 using SchemaGen.Tree;
+using SchemaGen.Validation.Conditions;
 using SchemaGen.Validation.Engine;
 using SchemaGen.Validation.Rules;
 
@@ -12,15 +14,33 @@ namespace SchemaGen.Validation.Sources;
 /// </summary>
 internal static class PlaceInSchema
 {
-    public static Judge Of(DomElement element, SchemaScope schemas)
-    {
-        if (element.ParentElement is null)
-            return default;
+    public static Judge Of(DomElement element, SchemaScope schemas) =>
+        element.ParentElement is null ? default : Child(Descend(element, schemas).Parent, element.NameEntry, schemas);
 
+    public static InheritedAttribute[] InheritedBy(DomElement element, SchemaScope schemas) => Descend(element, schemas).Inherited;
+
+    private static (TypeRule? Parent, InheritedAttribute[] Inherited) Descend(DomElement element, SchemaScope schemas)
+    {
         TypeRule? type = null;
+        InheritedAttribute[] inherited = [];
         foreach (var ancestor in element.Ancestors().OfType<DomElement>().Reverse())
-            type = NamedType(ancestor, schemas) ?? Child(type, ancestor.NameEntry, schemas).Type;
-        return Child(type, element.NameEntry, schemas);
+        {
+            var judge = Child(type, ancestor.NameEntry, schemas);
+            type = NamedType(ancestor, schemas) ?? SelectedType(ancestor, judge, inherited);
+            if (type?.Version11 is { PassesAttributesOn: true })
+                inherited = InheritedAttribute.PassedOn(type, StartTag.AttributesOf(ancestor), inherited, schemas);
+        }
+
+        return (type, inherited);
+    }
+
+    private static TypeRule? SelectedType(DomElement element, Judge judge, InheritedAttribute[] inherited)
+    {
+        if (judge.Rule is not { Declaration.Alternatives: { Count: > 0 } alternatives } rule)
+            return judge.Type;
+
+        IConditionTree? tree = null;
+        return StartTag.Of(element, inherited).Select(alternatives, ref tree) is { } chosen ? rule.Rules.RuleOf(chosen.Type) : judge.Type;
     }
 
     private static Judge Child(TypeRule? parent, NameEntry name, SchemaScope schemas)

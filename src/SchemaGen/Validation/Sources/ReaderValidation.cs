@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using SchemaGen.Diagnostics;
 using SchemaGen.Parsing;
+using SchemaGen.Parsing.Syntax;
 using SchemaGen.Text;
 using SchemaGen.Tree;
 using SchemaGen.Validation.Engine;
@@ -39,6 +40,8 @@ internal sealed class ReaderValidation : EventSource
     public override Bookmark LeafTextMark => _reader.LeafTextMark;
 
     public override IPrefixResolver Prefixes => _reader.Prefixes;
+
+    public override IEnumerable<KeyValuePair<string, string>> Bindings() => ((NamespaceScope)_reader.Prefixes).Bindings();
 
     public override bool NamesHaveIds => true;
 

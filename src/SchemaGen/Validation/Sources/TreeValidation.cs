@@ -2,6 +2,7 @@ using SchemaGen.Diagnostics;
 using SchemaGen.Parsing;
 using SchemaGen.Text;
 using SchemaGen.Tree;
+using SchemaGen.Validation.Conditions;
 using SchemaGen.Validation.Engine;
 
 namespace SchemaGen.Validation.Sources;
@@ -28,6 +29,10 @@ internal sealed class TreeValidation : EventSource, IRootChooser
     public override Bookmark Mark => _walker.Mark;
 
     public override IPrefixResolver Prefixes => _walker;
+
+    public override IEnumerable<KeyValuePair<string, string>> Bindings() => _walker.Element!.NamespacesInScope();
+
+    public override InheritedAttribute[] Inherited => field ??= PlaceInSchema.InheritedBy(_top, _driver.Run.Schemas);
 
     public static ValidationResult Validate(SchemaSet set, DomNode node, ValidationOptions? options, bool isShallow, Judge given = default)
     {

@@ -1,4 +1,5 @@
 using SchemaGen.Diagnostics;
+using SchemaGen.Schemas;
 using SchemaGen.Schemas.Model;
 
 namespace SchemaGen.Tests.Schemas.Xsd;
@@ -40,9 +41,9 @@ public class SyntaxTests
     [InlineData("<xs:attribute name='a' inheritable='true'/>", "'inheritable'")]
     [InlineData("<xs:group name='G'><xs:all><xs:any/></xs:all></xs:group>", "xs:any inside xs:all")]
     [InlineData("<xs:group name='G'><xs:all><xs:element name='a' maxOccurs='2'/></xs:all></xs:group>", "repeats inside xs:all")]
-    public void Version_1_1_is_refused_by_name(string body, string construct)
+    public void Version_1_0_refuses_the_markup_of_1_1_by_name(string body, string construct)
     {
-        var error = Schema.Load(body).OnlyError();
+        var error = Schema.Load(body, new() { Version = XsdVersion.Xsd10 }).OnlyError();
 
         Assert.Equal("SG2007", error.Code);
         Assert.Contains(construct, error.Message);

@@ -7,6 +7,12 @@ namespace SchemaGen.Schemas.Model.Conditions;
 /// <summary>A copy of a part of a document, with the types that validation gave it, for conditions to look at.</summary>
 internal interface IConditionTree
 {
+    /// <summary>About how many bytes its nodes take.</summary>
+    long Size { get; }
+
+    /// <summary>The limit that a test has passed. From then on the results say nothing.</summary>
+    Fault? Limit { get; }
+
     /// <summary>Drops all nodes, and keeps the memory for the next part.</summary>
     void Clear();
 
@@ -25,10 +31,8 @@ internal interface IConditionTree
 
     /// <summary>Makes an element that has ended the context of the next tests. It is then the root of all that they see.</summary>
     /// <param name="node">The element.</param>
-    /// <param name="valueType">The type of <c>$value</c>; null for the empty sequence.</param>
-    /// <param name="value">Its text.</param>
-    /// <param name="prefixes">For the QNames in it.</param>
-    void Focus(int node, Datatype? valueType, ReadOnlySpan<byte> value, IPrefixResolver prefixes);
+    /// <param name="valueType">The type by which its text gives <c>$value</c>; null for the empty sequence.</param>
+    void Focus(int node, Datatype? valueType);
 
     /// <summary>An error while the test runs makes it false.</summary>
     bool Holds(Condition condition, out Fault? error);

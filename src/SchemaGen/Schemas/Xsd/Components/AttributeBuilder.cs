@@ -22,6 +22,8 @@ internal sealed class AttributeBuilder(SchemaCompilation compilation)
             return null;
         if (node["default"] is not null && node["use"] is "required" or "prohibited")
             _log.Breach(node.LocationOf("default"), SchemaSyntaxErrors.Conflict("'default'", $"use=\"{node["use"]}\"", "src-attribute.2"));
+        if (_log.Is11 && node["fixed"] is not null && node["use"] == "prohibited")
+            _log.Breach(node.LocationOf("fixed"), SchemaSyntaxErrors.Conflict("'fixed'", "use=\"prohibited\"", "src-attribute.5"));
 
         // A namespace declaration is no attribute to a validator, so it could never be found.
         if (declaration.Name.LocalName == "xmlns")
@@ -37,6 +39,7 @@ internal sealed class AttributeBuilder(SchemaCompilation compilation)
         return new AttributeUse(declaration)
         {
             IsRequired = node["use"] == "required",
+            IsInheritable = node["inheritable"] is null ? declaration.IsInheritable : node.IsTrue("inheritable"),
             ValueConstraint = node["use"] == "required" && node["default"] is not null ? null : own ?? declaration.ValueConstraint,
             Location = node.Location,
             Documentation = node.Documentation,
@@ -72,7 +75,7 @@ internal sealed class AttributeBuilder(SchemaCompilation compilation)
 
     private AttributeDeclaration BuildDeclaration(XsdNode node)
     {
-        var name = node.IsTopLevel ? node.GlobalName : node.LocalName("attributeFormDefault");
+        var name = DeclarationNames.Of(node, _log);
         if (name.LocalName == "xmlns" || name.NamespaceUri == XmlNamespaces.Xsi)
             _log.Breach(node.LocationOf("name"), SchemaComponentErrors.ReservedAttribute(name.LocalName), "it is ignored");
 
@@ -83,6 +86,7 @@ internal sealed class AttributeBuilder(SchemaCompilation compilation)
         {
             Type = type,
             IsGlobal = node.IsTopLevel,
+            IsInheritable = node.IsTrue("inheritable"),
             ValueConstraint = ValueConstraints.Read(node, _log.Taints == taints ? type : null, _log),
             Location = node.Location,
             Documentation = node.Documentation,

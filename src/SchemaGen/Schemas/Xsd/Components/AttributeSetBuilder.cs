@@ -20,8 +20,13 @@ internal sealed class AttributeSet(IReadOnlyList<AttributeUse> uses, Wildcard? w
 internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
 {
     private readonly LoadLog _log = compilation.Log;
+    private readonly Dictionary<XsdNode, AttributeUse?> _uses = [];
 
     public AttributeSet? GetGroup(XsdNode definition) => compilation.Cache.Get(definition, BuildGroup);
+
+    /// <summary>The definition behind a reference, or behind the <c>defaultAttributes</c> of an <c>xs:schema</c>.</summary>
+    public XsdNode? GroupNamedBy(XsdNode node) =>
+        compilation.Referent(node, SchemaName.AttributeGroup, node.Tag == "schema" ? "defaultAttributes" : "ref");
 
     /// <summary>Gives a type the attributes that its body declares, and those that it inherits.</summary>
     public void Assign(ComplexTypeDefinition type, ComplexTypeDefinition? baseType, XsdNode body)
@@ -51,8 +56,7 @@ internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
 
     private static ExpandedName NameOf(AttributeUse use) => use.Declaration.Name;
 
-    private AttributeSet? ReferencedGroup(XsdNode reference) =>
-        compilation.Referent(reference, SchemaName.AttributeGroup) is { } definition ? GetGroup(definition) : null;
+    private AttributeSet? ReferencedGroup(XsdNode reference) => GroupNamedBy(reference) is { } definition ? GetGroup(definition) : null;
 
     private AttributeSet BuildGroup(XsdNode definition)
     {
@@ -63,37 +67,92 @@ internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
     private AttributeSet Gather(XsdNode owner, HashSet<ExpandedName> prohibited)
     {
         var uses = new List<AttributeUse>();
-        var wildcard = owner.Child("anyAttribute") is { } any ? WildcardAlgebra.Read(any) : null;
-        foreach (var child in owner.Children)
+        var wildcard = owner.Child("anyAttribute") is { } any ? WildcardAlgebra.Read(any, _log) : null;
+        foreach (var child in _log.Is11 ? WithGroupsWrittenOut(owner) : owner.Children)
         {
-            if (child.Tag == "attribute" && compilation.Attributes.BuildUse(child) is { } use)
+            if (child.Tag == "attribute" && UseOf(child) is { } use)
             {
-                if (child["use"] == "prohibited")
-                    prohibited.Add(use.Declaration.Name);
-                else
+                if (child["use"] != "prohibited")
                     uses.Add(use);
+                else if (child.Parent == owner)
+                    prohibited.Add(use.Declaration.Name);
             }
             else if (child.Tag == "attributeGroup" && ReferencedGroup(child) is { } group)
             {
                 _log.Spend(LoadLog.StepsPerEntry * group.Uses.Count, child.Location);
                 uses.AddRange(group.Uses);
-                if (group.Wildcard is not null)
-                    wildcard = wildcard is null ? group.Wildcard : WildcardAlgebra.Intersection(wildcard, group.Wildcard);
-                _log.Spend(wildcard?.Namespaces.Count ?? 0, child.Location);
+                wildcard = Narrow(wildcard, group.Wildcard, child);
+            }
+            else if (child.Tag == "anyAttribute" && child.Parent != owner)
+            {
+                wildcard = Narrow(wildcard, WildcardAlgebra.Read(child, _log), child);
             }
         }
 
         return new AttributeSet(uses, wildcard is null ? null : Expressible(wildcard, owner, "intersection"), owner.Location);
     }
 
+    /// <summary>
+    /// The owner's children, with those of each attribute group in place of the first reference to it, and the default attributes last.
+    /// In XML Schema 1.1 the groups may refer to each other in a circle (Structures 3.6.2.1).
+    /// </summary>
+    private IEnumerable<XsdNode> WithGroupsWrittenOut(XsdNode owner)
+    {
+        HashSet<XsdNode> seen = [owner];
+        var pending = new Stack<XsdNode>();
+        var type = owner.Tag is "restriction" or "extension" ? owner.Parent!.Parent! : owner;
+        bool takesDefaults = type.Tag == "complexType" && type["defaultAttributesApply"] is null or "true" or "1";
+        if (takesDefaults && owner.Schema["defaultAttributes"] is not null)
+            pending.Push(owner.Schema);
+        PushChildren(owner);
+
+        while (pending.TryPop(out var node))
+        {
+            _log.Spend(LoadLog.StepsPerEntry, node.Location);
+            if (node.Tag is not ("attributeGroup" or "schema"))
+                yield return node;
+            else if (GroupNamedBy(node) is { } group && seen.Add(group))
+                PushChildren(group);
+        }
+
+        // A group's own wildcard comes before those of the groups that it refers to.
+        void PushChildren(XsdNode parent)
+        {
+            if (parent.IsBroken)
+                _log.Taint();
+            foreach (var child in parent.Children.OrderBy(child => child.Tag != "anyAttribute").Reverse())
+                pending.Push(child);
+        }
+    }
+
+    /// <summary>An attribute that several groups bring in is one use.</summary>
+    private AttributeUse? UseOf(XsdNode node)
+    {
+        if (!_log.Is11)
+            return compilation.Attributes.BuildUse(node);
+
+        if (!_uses.TryGetValue(node, out var use))
+            _uses[node] = use = compilation.Attributes.BuildUse(node);
+        else if (use is null || compilation.Cache.IsDamaged(use.Declaration))
+            _log.Taint();
+        return use;
+    }
+
+    private Wildcard? Narrow(Wildcard? wildcard, Wildcard? other, XsdNode place)
+    {
+        var both = wildcard is null || other is null ? wildcard ?? other : WildcardAlgebra.Intersection(wildcard, other);
+        _log.Spend(both is null ? 0 : both.Namespaces.Count + both.ExcludedNames.Count, place.Location);
+        return both;
+    }
+
     private Wildcard Expressible(Wildcard wildcard, XsdNode owner, string operation)
     {
-        if (!WildcardAlgebra.IsExpressible(wildcard))
+        if (!_log.Is11 && !WildcardAlgebra.IsExpressible(wildcard))
             _log.Breach(owner.Location, SchemaComponentErrors.WildcardNotExpressible(operation));
         return wildcard;
     }
 
-    /// <summary>One use that arrives by two ways counts once. Two uses of one name, or two of type ID, are faults.</summary>
+    /// <summary>One use that arrives by two ways counts once. Two uses of one name, or in 1.0 two of type ID, are faults.</summary>
     private List<AttributeUse> Distinct(IReadOnlyList<AttributeUse> uses, XsdNode owner, string nameRule, string idRule)
     {
         _log.Spend(LoadLog.StepsPerEntry * uses.Count, owner.Location);
@@ -115,7 +174,7 @@ internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
             }
 
             distinct.Add(use);
-            if (ValueConstraints.IsId(use.Declaration.Type) && (id ??= use) != use)
+            if (!_log.Is11 && ValueConstraints.IsId(use.Declaration.Type) && (id ??= use) != use)
                 _log.Breach(use.Location, SchemaComponentErrors.SecondId(name.LocalName, id.Declaration.Name.LocalName, idRule));
         }
 

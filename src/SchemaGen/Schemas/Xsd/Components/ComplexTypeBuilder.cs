@@ -43,8 +43,31 @@ internal sealed class ComplexTypeBuilder(SchemaCompilation compilation)
             BuildComplexContent(type, baseType, body, isMixed: (content?["mixed"] is null ? node : content).IsTrue("mixed"));
 
         compilation.AttributeSets.Assign(type, baseType as ComplexTypeDefinition, body);
+        if (_log.Is11)
+            AddVersion11Parts(type, baseType as ComplexTypeDefinition, node, body);
         Built.Add(type);
         return type;
+    }
+
+    private void AddVersion11Parts(ComplexTypeDefinition type, ComplexTypeDefinition? baseType, XsdNode node, XsdNode body)
+    {
+        var content = body == node ? null : body.Parent;
+        if (content?.Tag == "simpleContent" && node.IsTrue("mixed"))
+            _log.Breach(node.LocationOf("mixed"), SchemaSyntaxErrors.Conflict("mixed=\"true\"", "xs:simpleContent", "src-ct.1"));
+        else if (content?["mixed"] is not null && node["mixed"] is not null && content.IsTrue("mixed") != node.IsTrue("mixed"))
+            _log.Breach(node.LocationOf("mixed"), SchemaSyntaxErrors.Conflict("mixed=\"true\"", "mixed=\"false\"", "src-ct.4"));
+
+        if (body.Tag == "restriction" && body.Child("openContent") is not null && body.Child("group", "all", "choice", "sequence") is null)
+            _log.Breach(body.Location, SchemaSyntaxErrors.MissingChild("xs:restriction with xs:openContent", ["sequence", "choice", "all", "group"]));
+        if (body.Tag == "restriction" && baseType is not null && type.ValueType is { } value)
+            compilation.SimpleTypes.CheckNotSpecial(value, body, "the content of a restriction");
+
+        if (type.ContentKind != ContentKind.Simple)
+            OpenContents.Assign(type, baseType, body, _log);
+
+        var own = body.Children.Where(child => child.Tag == "assert").Select(compilation.Conditions.AssertionOf);
+        type.Assertions = [.. baseType?.Assertions ?? [], .. own.OfType<Assertion>()];
+        _log.Spend(type.Assertions.Count, body.Location);
     }
 
     private void BuildSimpleContent(ComplexTypeDefinition type, TypeDefinition? baseType, XsdNode body)
@@ -61,7 +84,7 @@ internal sealed class ComplexTypeBuilder(SchemaCompilation compilation)
             _log.Error(body.LocationOf("base"), SchemaComponentErrors.BaseHasNoValue(baseType.DisplayName));
         else if (inherited is null && inline is null)
             _log.Error(body.Location, SchemaComponentErrors.MixedBaseNeedsSimpleType(baseType.DisplayName));
-        else if (body.Children.Any(facet => facet["value"] is not null))
+        else if (body.Children.Any(facet => facet["value"] is not null || facet.Tag == "assertion"))
             type.ValueType = compilation.SimpleTypes.RestrictContent(inline ?? inherited!, body);
         else
             type.ValueType = inline ?? inherited;
@@ -94,7 +117,7 @@ internal sealed class ComplexTypeBuilder(SchemaCompilation compilation)
 
     private void Extend(ComplexTypeDefinition type, ComplexTypeDefinition baseType, XsdNode body)
     {
-        if (type.ContentKind == ContentKind.Empty)
+        if (type.ContentKind == ContentKind.Empty && !(_log.Is11 && baseType.ContentKind == ContentKind.Simple))
         {
             (type.ContentKind, type.Particle, type.ValueType) = (baseType.ContentKind, baseType.Particle, baseType.ValueType);
         }
@@ -117,16 +140,36 @@ internal sealed class ComplexTypeBuilder(SchemaCompilation compilation)
             type.ContentKind = ContentKind.Mixed;
         }
 
-        if (baseType.Particle is { } inherited && type.Particle is { } own)
+        if (_log.Is11 && IsAll(baseType.Particle) && IsAll(type.Particle))
         {
-            if (inherited.Term is ModelGroup { Compositor: Compositor.All } || own.Term is ModelGroup { Compositor: Compositor.All })
+            type.Particle = JoinAllGroups(baseType, type.Particle!);
+        }
+        else if (baseType.Particle is { } inherited && type.Particle is { } own)
+        {
+            if (IsAll(inherited) || IsAll(own))
                 _log.Error(own.Location, SchemaComponentErrors.AllGroupExtended(baseType.DisplayName));
             var both = new ModelGroup(Compositor.Sequence, [inherited, own]) { Location = body.Location };
             type.Particle = new Particle(both) { Location = body.Location };
         }
         else
         {
+            // Mixed content that has no elements counts as an empty sequence.
+            if (_log.Is11 && baseType.ContentKind == ContentKind.Mixed && IsAll(type.Particle))
+                _log.Breach(type.Particle!.Location, SchemaComponentErrors.AllGroupExtended(baseType.DisplayName));
             type.Particle ??= baseType.Particle;
         }
+    }
+
+    private static bool IsAll(Particle? particle) => particle?.Term is ModelGroup { Compositor: Compositor.All };
+
+    private Particle JoinAllGroups(ComplexTypeDefinition baseType, Particle own)
+    {
+        var inherited = baseType.Particle!;
+        if (inherited.MinOccurs != own.MinOccurs)
+            _log.Breach(own.Location, Version11SchemaErrors.AllGroupsDiffer(baseType.DisplayName));
+
+        Particle[] members = [.. ((ModelGroup)inherited.Term).Particles, .. ((ModelGroup)own.Term).Particles];
+        var both = new ModelGroup(Compositor.All, members) { Location = own.Location };
+        return new Particle(both, own.MinOccurs, 1) { Location = own.Location };
     }
 }

@@ -11,9 +11,9 @@ internal static class DerivationControls
     public const DerivationMethods OfSimpleTypes = OfComplexTypes | DerivationMethods.List | DerivationMethods.Union;
     public const DerivationMethods OfElements = OfComplexTypes | DerivationMethods.Substitution;
 
-    public static DerivationMethods Block(XsdNode node, DerivationMethods relevant) => Parse(node["block"] ?? node.Document.Root["blockDefault"]) & relevant;
+    public static DerivationMethods Block(XsdNode node, DerivationMethods relevant) => Parse(node["block"] ?? node.Schema["blockDefault"]) & relevant;
 
-    public static DerivationMethods Final(XsdNode node, DerivationMethods relevant) => Parse(node["final"] ?? node.Document.Root["finalDefault"]) & relevant;
+    public static DerivationMethods Final(XsdNode node, DerivationMethods relevant) => Parse(node["final"] ?? node.Schema["finalDefault"]) & relevant;
 
     /// <summary>Checks the derivation that an <c>xs:restriction</c>, <c>xs:extension</c>, <c>xs:list</c> or <c>xs:union</c> makes.</summary>
     public static void CheckNotFinal(TypeDefinition source, XsdNode derivation, string rule, LoadLog log)

@@ -20,7 +20,7 @@ internal sealed class ElementBuilder(SchemaCompilation compilation)
             return known;
 
         _pending.Enqueue(node);
-        return _declared[node] = new ElementDeclaration(node.IsTopLevel ? node.GlobalName : node.LocalName("elementFormDefault"))
+        return _declared[node] = new ElementDeclaration(DeclarationNames.Of(node, compilation.Log))
         {
             Location = node.Location,
             Documentation = node.Documentation,
@@ -45,28 +45,44 @@ internal sealed class ElementBuilder(SchemaCompilation compilation)
         compilation.CheckEither(node, "type", inline, isRequired: false, "src-element.3");
 
         int taints = compilation.Log.Taints;
-        var head = compilation.Referent(node, SchemaName.Element, "substitutionGroup") is { } headNode ? compilation.Cache.Get(headNode, Complete) : null;
+        element.SubstitutionHeads = HeadsOf(node);
         var type = inline is null ? compilation.TypeNamedBy(node, "type") : compilation.TypeDefinedBy(inline);
         bool isSound = compilation.Log.Taints == taints && !node.IsBroken;
 
-        element.SubstitutionHead = head;
-        element.Type = type ?? head?.Type ?? BuiltInTypes.AnyType;
+        element.Type = type ?? element.SubstitutionHead?.Type ?? BuiltInTypes.AnyType;
         element.ValueConstraint = ValueConstraints.Read(node, isSound ? element.Type : null, compilation.Log);
-        element.IdentityConstraints = compilation.Keys.BuildAll(node);
+        element.IdentityConstraints = compilation.Keys.BuildAll(node, element);
+        element.Alternatives = compilation.Conditions.AlternativesOf(node, isSound ? element : null);
         if (type is not null)
             compilation.SimpleTypes.CheckUsable(type, node);
 
-        // e-props-correct.4
-        if (isSound && head is not null && !element.Type.DerivesFrom(head.Type, head.Final))
-        {
-            bool isFinal = element.Type.DerivesFrom(head.Type);
-            var fault = SchemaComponentErrors.BadSubstitute(element.Name.LocalName, head.Name.LocalName, head.Type.DisplayName, isFinal);
-            if (isFinal)
-                compilation.Log.Breach(node.LocationOf("substitutionGroup"), fault);
-            else
-                compilation.Log.Error(node.LocationOf("substitutionGroup"), fault);
-        }
-
+        foreach (var head in isSound ? element.SubstitutionHeads : [])
+            CheckSubstitute(element, head, node.LocationOf("substitutionGroup"));
         return element;
+    }
+
+    private ElementDeclaration[] HeadsOf(XsdNode node)
+    {
+        if (node["substitutionGroup"] is not { } names)
+            return [];
+
+        var heads = AttributeForms.Words(names)
+            .Select(name => compilation.Symbols.Resolve(node, "substitutionGroup", SchemaName.Element, node.Expand(name)))
+            .Select(head => head is null ? null : compilation.Cache.Get(head, Complete));
+        return [.. heads.OfType<ElementDeclaration>().Distinct()];
+    }
+
+    // e-props-correct.4
+    private void CheckSubstitute(ElementDeclaration element, ElementDeclaration head, XmlLocation place)
+    {
+        if (element.Type.DerivesFrom(head.Type, head.Final))
+            return;
+
+        bool isFinal = element.Type.DerivesFrom(head.Type);
+        var fault = SchemaComponentErrors.BadSubstitute(element.Name.LocalName, head.Name.LocalName, head.Type.DisplayName, isFinal);
+        if (isFinal)
+            compilation.Log.Breach(place, fault);
+        else
+            compilation.Log.Error(place, fault);
     }
 }

@@ -14,25 +14,31 @@ internal sealed class IdentityConstraintBuilder(DefinitionTable symbols, LoadLog
     private readonly Dictionary<(SchemaDocument, ExpandedName), (XsdNode Node, IdentityConstraint Constraint)> _byFile = [];
     private readonly Dictionary<ExpandedName, (XsdNode Node, IdentityConstraint Constraint)> _byName = [];
     private readonly List<(XsdNode Node, IdentityConstraint Constraint)> _references = [];
+    private readonly List<(XsdNode Node, ElementDeclaration Element)> _borrowers = [];
 
-    public IReadOnlyList<IdentityConstraint> BuildAll(XsdNode element) =>
-        element.Child("unique", "key", "keyref") is null
-            ? []
-            : [.. element.Children.Where(child => child.Tag is "unique" or "key" or "keyref" && child["name"] is not null).Select(Build)];
+    /// <summary>The constraints that an element defines. Those that it names by <c>ref</c> are added by <see cref="LinkReferences"/>.</summary>
+    public IReadOnlyList<IdentityConstraint> BuildAll(XsdNode node, ElementDeclaration element)
+    {
+        if (node.Child("unique", "key", "keyref") is null)
+            return [];
+
+        var constraints = node.Children.Where(child => child.Tag is "unique" or "key" or "keyref").ToList();
+        _borrowers.AddRange(constraints.Where(child => child["ref"] is not null).Select(child => (child, element)));
+        return [.. constraints.Where(child => child["name"] is not null).Select(Build)];
+    }
 
     /// <summary>Runs last, as a key may be declared on any element, however deep.</summary>
     public void LinkReferences()
     {
+        foreach (var nodes in _borrowers.GroupBy(borrower => borrower.Element, borrower => borrower.Node))
+            nodes.Key.IdentityConstraints = [.. nodes.Key.IdentityConstraints.Union(nodes.Select(Borrowed).OfType<IdentityConstraint>())];
+
         foreach (var (node, reference) in _references)
         {
-            var name = node.Expand(node["refer"]!);
-            if (!_byFile.TryGetValue((node.Document, name), out var target) && !_byName.TryGetValue(name, out target))
-            {
-                symbols.ReportUnknown(node, "refer", new SchemaName(SchemaName.Key, name), _byName.Keys.Select(key => new SchemaName(SchemaName.Key, key)));
+            if (Find(node, "refer") is not { } target)
                 continue;
-            }
 
-            symbols.CheckImported(node, "refer", name);
+            var name = target.Constraint.Name;
             var key = reference.ReferencedKey = target.Constraint;
             if (key.Kind == IdentityConstraintKind.KeyRef)
             {
@@ -59,6 +65,30 @@ internal sealed class IdentityConstraintBuilder(DefinitionTable symbols, LoadLog
         constraint.SelectorPath = constraint.SelectorPath with { Branches = [] };
         if (constraint.ReferencedKey?.Kind == IdentityConstraintKind.KeyRef)
             constraint.ReferencedKey = null;
+    }
+
+    private (XsdNode Node, IdentityConstraint Constraint)? Find(XsdNode node, string attribute)
+    {
+        var name = node.Expand(node[attribute]!);
+        if (_byFile.TryGetValue((node.Document, name), out var target) || _byName.TryGetValue(name, out target))
+        {
+            symbols.CheckImported(node, attribute, name);
+            return target;
+        }
+
+        var known = _byName.Keys.Select(key => new SchemaName(SchemaName.Key, key));
+        symbols.ReportUnknown(node, attribute, new SchemaName(SchemaName.Key, name), known);
+        return null;
+    }
+
+    private IdentityConstraint? Borrowed(XsdNode node)
+    {
+        if (Find(node, "ref") is not { } target)
+            return null;
+
+        if (target.Node.Tag != node.Tag)
+            log.Breach(node.LocationOf("ref"), Version11SchemaErrors.ConstraintOfOtherKind(target.Constraint.Name.LocalName, node.Tag));
+        return target.Constraint;
     }
 
     private IdentityConstraint Build(XsdNode node)
@@ -90,7 +120,7 @@ internal sealed class IdentityConstraintBuilder(DefinitionTable symbols, LoadLog
     {
         if (node?["xpath"] is not { } text)
             return new IdentityPath("", []);
-        var parser = new IdentityPathParser(text, isField: node.Tag == "field", node.Scope);
+        var parser = new IdentityPathParser(text, isField: node.Tag == "field", node.Scope, node.XPathDefaultNamespace);
         var path = parser.Parse();
         if (path is null)
             log.Breach(node.LocationOf("xpath"), SchemaComponentErrors.BadPath(node.Tag, text, parser.Problem), Unchecked);

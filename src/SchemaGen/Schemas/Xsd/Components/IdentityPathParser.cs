@@ -5,7 +5,7 @@ using SchemaGen.Text;
 namespace SchemaGen.Schemas.Xsd.Components;
 
 /// <summary>Parses the XPath subset of selectors and fields (Structures 3.11.6), with whitespace between tokens and the two spelled-out axes.</summary>
-internal sealed class IdentityPathParser(string text, bool isField, IPrefixResolver scope)
+internal sealed class IdentityPathParser(string text, bool isField, IPrefixResolver scope, string elementNamespace = "")
 {
     private int _at;
 
@@ -36,10 +36,10 @@ internal sealed class IdentityPathParser(string text, bool isField, IPrefixResol
         do
         {
             if (isField && (Take("@") || Take("attribute", "::")))
-                return ParseNameTest() is { } attribute ? new PathBranch(anyDepth, steps, attribute) : null;
+                return ParseNameTest("") is { } attribute ? new PathBranch(anyDepth, steps, attribute) : null;
             if (!Take("child", "::") && Take("."))
                 continue;
-            if (ParseNameTest() is not { } step)
+            if (ParseNameTest(elementNamespace) is not { } step)
                 return null;
             steps.Add(step);
         }
@@ -48,16 +48,16 @@ internal sealed class IdentityPathParser(string text, bool isField, IPrefixResol
         return new PathBranch(anyDepth, steps, null);
     }
 
-    private NameTest? ParseNameTest()
+    private NameTest? ParseNameTest(string defaultNamespace)
     {
         if (Take("*"))
             return new NameTest(null, null);
         if (TakeName() is not { } first)
             return Expected("a name or '*'");
 
-        // The default namespace does not apply, as in all of XPath 1.0.
+        // Only xpathDefaultNamespace gives such a name a namespace; xmlns does not.
         if (!TakeAdjacent(':'))
-            return new NameTest("", first);
+            return new NameTest(defaultNamespace, first);
 
         bool anyName = TakeAdjacent('*');
         string? localName = anyName ? null : TakeName();

@@ -29,7 +29,7 @@ internal sealed class ParticleBuilder(SchemaCompilation compilation)
             "element" when DataSetSchema(node) is { } schema => schema,
             "element" => compilation.Referent(node, SchemaName.Element) is { } element ? compilation.Elements.Declare(element) : null,
             "group" => compilation.Referent(node, SchemaName.Group) is { } group ? GetNamedGroup(group) : null,
-            "any" => WildcardAlgebra.Read(node),
+            "any" => WildcardAlgebra.Read(node, _log),
             _ => compilation.Cache.Get(node, BuildGroup),
         };
 
@@ -95,8 +95,17 @@ internal sealed class ParticleBuilder(SchemaCompilation compilation)
         var particles = new List<Particle>(node.Children.Count);
         foreach (var child in node.Children)
         {
-            if (Build(child) is { } particle)
+            if (Build(child) is not { } particle)
+                continue;
+
+            // An all-group within another lends it its members.
+            if (node.Tag == "all" && particle.Term is ModelGroup inner)
+                particles.AddRange(inner.Compositor == Compositor.All ? inner.Particles : []);
+            else
                 particles.Add(particle);
+
+            if (node.Tag == "all" && particles.Count > compilation.Options.MaxParticles)
+                throw SchemaLimitErrors.TooManyParticles(compilation.Options.MaxParticles).ToException(node.Location);
         }
 
         var compositor = node.Tag switch { "sequence" => Compositor.Sequence, "choice" => Compositor.Choice, _ => Compositor.All };
@@ -106,13 +115,21 @@ internal sealed class ParticleBuilder(SchemaCompilation compilation)
     // cos-all-limited
     private void CheckAllLimited(XsdNode node, ParticleTerm? term, int min, int max)
     {
-        if (node.Parent!.Tag == "all" && max > 1)
+        if (node is { Tag: "group", Parent.Tag: "all" })
+        {
+            if (term is ModelGroup group && (group.Compositor != Compositor.All || (min, max) != (1, 1)))
+                _log.Error(node.Location, Version11SchemaErrors.BadGroupInAll());
+            _log.Spend((term as ModelGroup)?.Particles.Count ?? 0, node.Location);
+            return;
+        }
+
+        if (node.Parent!.Tag == "all" && max > 1 && !_log.Is11)
             _log.Error(node.LocationOf("maxOccurs"), SchemaSyntaxErrors.Version11("an element that repeats inside xs:all", "cos-all-limited.2"));
         if (term is not ModelGroup { Compositor: Compositor.All })
             return;
         if (node.Parent.Tag is "sequence" or "choice")
             _log.Error(node.Location, SchemaComponentErrors.AllGroupNested());
-        else if (min <= max && (max > 1 || (max == 0 && node.Tag == "all")))
+        else if (min <= max && (max > 1 || (max == 0 && node.Tag == "all" && !_log.Is11)))
             _log.Error(node.LocationOf("maxOccurs"), SchemaComponentErrors.AllGroupRepeated());
     }
 }

@@ -9,9 +9,12 @@ namespace SchemaGen.Schemas.Xsd.Components;
 /// <summary>Wires together the builders of one load, which need each other as the components do, and runs them over all definitions.</summary>
 internal sealed class SchemaCompilation
 {
+    private readonly Dictionary<ExpandedName, TypeDefinition> _ownBuiltIns;
+
     public SchemaCompilation(DefinitionTable symbols, SchemaOptions options, LoadLog log)
     {
         (Symbols, Options, Log) = (symbols, options, log);
+        _ownBuiltIns = log.Is11 ? Version11Types.Make() : [];
         Cache = new ComponentCache(options, log);
         SimpleTypes = new SimpleTypeBuilder(this);
         ComplexTypes = new ComplexTypeBuilder(this);
@@ -20,6 +23,7 @@ internal sealed class SchemaCompilation
         Attributes = new AttributeBuilder(this);
         AttributeSets = new AttributeSetBuilder(this);
         Keys = new IdentityConstraintBuilder(symbols, log);
+        Conditions = new ConditionBuilder(this);
     }
 
     public DefinitionTable Symbols { get; }
@@ -44,6 +48,8 @@ internal sealed class SchemaCompilation
 
     public IdentityConstraintBuilder Keys { get; }
 
+    public ConditionBuilder Conditions { get; }
+
     /// <summary>The redefined groups and attribute groups that must restrict their originals.</summary>
     public List<(object Replacement, object Original)> Redefinitions { get; } = [];
 
@@ -67,7 +73,7 @@ internal sealed class SchemaCompilation
         return new SchemaModel(
             components.OfType<ElementDeclaration>(),
             components.OfType<AttributeDeclaration>(),
-            components.OfType<TypeDefinition>(),
+            components.OfType<TypeDefinition>().Concat(_ownBuiltIns.Values),
             components.OfType<ExpandedName>());
     }
 
@@ -77,7 +83,9 @@ internal sealed class SchemaCompilation
         if ((qualifiedName ?? node[attribute]) is not { } text)
             return null;
         var name = node.Expand(text);
-        var type = BuiltInTypes.Find(name) ?? (Symbols.Resolve(node, attribute, SchemaName.Type, name) is { } definition ? TypeDefinedBy(definition) : null);
+        var type = _ownBuiltIns.GetValueOrDefault(name)
+            ?? BuiltInTypes.Find(name)
+            ?? (Symbols.Resolve(node, attribute, SchemaName.Type, name) is { } definition ? TypeDefinedBy(definition) : null);
         if (type is not null && ValueConstraints.ValueTypeOf(type) is { } values)
             Log.Spend(LoadLog.StepsPerEntry * SimpleTypes.MemberCount(values), node.Location);
         return type;

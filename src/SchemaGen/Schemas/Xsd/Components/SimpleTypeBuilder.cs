@@ -3,6 +3,7 @@ using SchemaGen.Datatypes;
 using SchemaGen.Datatypes.Patterns.Dialects;
 using SchemaGen.Diagnostics;
 using SchemaGen.Schemas.Model;
+using SchemaGen.Schemas.Model.Conditions;
 using SchemaGen.Schemas.Xsd.Composition;
 using SchemaGen.Schemas.Xsd.Syntax;
 using SchemaGen.Text;
@@ -33,10 +34,10 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
         return type;
     }
 
-    /// <summary>Datatypes 3.2.19: a declaration may use NOTATION only through an enumeration.</summary>
+    /// <summary>Datatypes 3.2.19: a declaration may use NOTATION only through an enumeration. In 1.1 its values fail instead.</summary>
     public void CheckUsable(TypeDefinition type, XsdNode declaration)
     {
-        if (type is not SimpleTypeDefinition simple || !IsNotation(simple) || compilation.Cache.IsDamaged(type))
+        if (_log.Is11 || type is not SimpleTypeDefinition simple || !IsNotation(simple) || compilation.Cache.IsDamaged(type))
             return;
         for (var step = simple; step is not null; step = step.BaseType as SimpleTypeDefinition)
         {
@@ -103,6 +104,7 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
             baseType = BuiltInTypes.Of(BuiltInKind.String);
         }
 
+        CheckNotSpecial(baseType, node, "the base of a restriction");
         DerivationControls.CheckNotFinal(baseType, node, "st-props-correct.3", _log);
         Restrict(type, baseType, node);
     }
@@ -116,6 +118,8 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
         var facets = new List<Facet>();
         foreach (var child in node.Children)
         {
+            if (child.Tag == "assertion" && compilation.Conditions.AssertionOf(child) is { } assertion)
+                facets.Add(FacetAssertion.FacetOf(assertion));
             if (child["value"] is not { } value)
                 continue;
             _log.Spend(child.Tag == "pattern" ? LoadLog.StepsPerPatternCharacter * value.Length : 1, child.Location);
@@ -131,9 +135,21 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
     private Facet ReadFacet(XsdNode node, string value)
     {
         var kind = FacetKinds.Find(node.Tag)!.Value;
-        var pattern = kind == FacetKind.Pattern && _log.IsLenient ? ReadLenientPattern(node, value) : null;
+        var pattern = kind == FacetKind.Pattern ? ReadPattern(node, value) : null;
         var prefixes = kind == FacetKind.Enumeration ? PrefixBindings.Capture(value, node.Scope) : null;
         return new Facet(kind, value, isFixed: node["fixed"]?.Trim() is "true" or "1", node.Location, node.Documentation, prefixes, pattern);
+    }
+
+    /// <summary>Null leaves the pattern to be read, and its faults to be found, as in XML Schema 1.0.</summary>
+    private Pattern? ReadPattern(XsdNode node, string value)
+    {
+        var as11 = _log.Is11 && Pattern.TryCompile(value, out _) is null ? new Version11Parser(value) : null;
+        if (as11?.ReadPattern(out _) is not { } syntax)
+            return _log.IsLenient ? ReadLenientPattern(node, value) : null;
+
+        if (as11.UnknownBlock is { } block)
+            _log.Report(node.Location, Version11SchemaErrors.UnknownBlock(block), XmlDiagnosticSeverity.Warning);
+        return Pattern.Of(syntax);
     }
 
     private Pattern ReadLenientPattern(XsdNode node, string value)
@@ -155,6 +171,13 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
             compilation.Symbols.ReportUnknown(enumeration, "value", symbol, []);
     }
 
+    /// <summary>Datatypes 1.1, 2.4.2: no type may be built from the two that stand above the primitive ones.</summary>
+    public void CheckNotSpecial(SimpleTypeDefinition type, XsdNode node, string use)
+    {
+        if (_log.Is11 && (type == BuiltInTypes.AnySimpleType || Version11Types.Is(type, BuiltInKind.AnyAtomicType)))
+            _log.Breach(node.Location, Version11SchemaErrors.SpecialType(type.DisplayName, use));
+    }
+
     private void BuildList(SimpleTypeDefinition type, XsdNode node)
     {
         if (NamedOrInline(node, "itemType", isRequired: true, "src-simple-type.3") is not { } item || compilation.Cache.IsDamaged(item))
@@ -165,8 +188,9 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
             return;
         }
 
+        CheckNotSpecial(item, node, "the item type of a list");
         DerivationControls.CheckNotFinal(item, node, "cos-st-restricts.2.3.1.1", _log);
-        (type.ItemType, type.Datatype) = (item, Datatype.ListOf(type.DisplayName, item.Datatype));
+        (type.ItemType, type.Datatype) = (item, Datatype.ListOf(type.DisplayName, item.Datatype, _log.Is11));
     }
 
     private void BuildUnion(SimpleTypeDefinition type, XsdNode node)
@@ -178,9 +202,13 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
         var named = names.Select(name => Named(node, "memberTypes", name));
         SimpleTypeDefinition[] members = [.. named.Concat(node.Children.Select(Get)).OfType<SimpleTypeDefinition>()];
         foreach (var member in members)
+        {
+            CheckNotSpecial(member, node, "a member of a union");
             DerivationControls.CheckNotFinal(member, node, "cos-st-restricts.3.3.1.1", _log);
+        }
+
         if (members.Length > 0)
-            (type.MemberTypes, type.Datatype) = (members, Datatype.UnionOf(type.DisplayName, [.. members.Select(member => member.Datatype)]));
+            (type.MemberTypes, type.Datatype) = (members, Datatype.UnionOf(type.DisplayName, [.. members.Select(member => member.Datatype)], _log.Is11));
         _unionSizes[members] = members.Sum(member => 1 + MemberCount(member));
         if (type.Datatype.IsTooLarge)
             throw FacetErrors.UnionTooLarge(type.DisplayName).ToException(node.Location);

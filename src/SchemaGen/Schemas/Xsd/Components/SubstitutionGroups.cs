@@ -8,21 +8,24 @@ internal static class SubstitutionGroups
     public static void Assign(IReadOnlyList<ElementDeclaration> globals, LoadLog log)
     {
         var groups = new Dictionary<ElementDeclaration, List<ElementDeclaration>>();
-        var members = globals.Where(element => element is { SubstitutionHead: not null, IsAbstract: false })
+        var members = globals.Where(element => element.SubstitutionHead is not null && (log.Is11 || !element.IsAbstract))
             .OrderBy(element => element.Name.NamespaceUri, StringComparer.Ordinal)
             .ThenBy(element => element.Name.LocalName, StringComparer.Ordinal);
         foreach (var member in members)
         {
             foreach (var head in member.AllHeads())
             {
-                log.Spend(head.SubstitutionHeads.Count, member.Location);
+                log.Spend(1 + head.SubstitutionHeads.Count, member.Location);
                 if (IsBlocked(member, head, log))
                     continue;
                 if (!groups.TryGetValue(head, out var group))
-                    head.Substitutes = groups[head] = group = [];
+                    head.GroupMembers = groups[head] = group = [];
                 group.Add(member);
             }
         }
+
+        foreach (var (head, group) in groups)
+            head.Substitutes = log.Is11 ? group.FindAll(member => !member.IsAbstract) : group;
     }
 
     // cos-equiv-derived-ok-rec: the head, its type, and each type between that and the member's all have a say.

@@ -59,7 +59,7 @@ internal static class ValueConstraints
     {
         if (ValueTypeOf(type) is not { } simple)
             return ParticleFacts.AllowsTextAlone(type, log) ? null : SchemaComponentErrors.ValueWithoutText(attribute, type.DisplayName);
-        if (IsId(simple))
+        if (IsId(simple) && !log.Is11)
             return SchemaComponentErrors.ValueOnId(attribute, isElement ? "e-props-correct.5" : "a-props-correct.3");
         byte[] text = Encoding.UTF8.GetBytes(value.Text);
         return !simple.Datatype.Accepts(text, value.Prefixes) && simple.Datatype.Explain(text, value.Prefixes, out _) is { } reason

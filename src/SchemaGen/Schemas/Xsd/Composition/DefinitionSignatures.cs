@@ -53,6 +53,8 @@ internal sealed class DefinitionSignatures
         "namespace" => value == "##any" ? null : NamespacesOf(WildcardAlgebra.Read(node)),
         "value" when node.Tag.EndsWith("ength", StringComparison.Ordinal) || node.Tag.EndsWith("Digits", StringComparison.Ordinal) =>
             value.Trim().TrimStart('+', '0'),
+        "notNamespace" => NamespacesOf(WildcardAlgebra.Read(node)),
+        "test" => $"{node.XPathDefaultNamespace} {value}",
         "xpath" => PathOf(node, value),
         _ => value,
     };
@@ -63,7 +65,7 @@ internal sealed class DefinitionSignatures
     private static string NamespacesOf(Wildcard wildcard) =>
         $"{wildcard.IsNegated} {string.Join(" ", wildcard.Namespaces.OrderBy(uri => uri, StringComparer.Ordinal).Select(uri => $"<{uri}>"))}";
 
-    private static string PathOf(XsdNode node, string text) => new IdentityPathParser(text, node.Tag == "field", node.Scope).Parse() is { } path
+    private static string PathOf(XsdNode node, string text) => new IdentityPathParser(text, node.Tag == "field", node.Scope, node.XPathDefaultNamespace).Parse() is { } path
         ? string.Join("|", path.Branches.Select(branch => $"{branch.AnyDepth} {string.Join("/", branch.Steps)} {branch.Attribute}"))
         : text;
 

@@ -23,13 +23,12 @@ internal sealed class DefinitionTable
     public DefinitionTable(IReadOnlyList<SchemaDocument> documents, MissingFiles gaps, LoadLog log)
     {
         (_gaps, _log) = (gaps, log);
-        var all = new List<XsdNode>();
+        var all = new Overrides(log).DefinitionsIn(documents);
         var namesakes = new Dictionary<SchemaName, List<XsdNode>>();
         foreach (var document in documents)
         {
             _namespaces.Add(document.TargetNamespace);
             _lostNames.UnionWith(document.LostNames.Select(name => new ExpandedName(document.TargetNamespace, name)));
-            all.AddRange(document.Root.Children.SelectMany(node => node.Tag == "redefine" ? node.Children : [node]).Where(node => node["name"] is not null));
         }
 
         foreach (var node in all)
@@ -77,7 +76,7 @@ internal sealed class DefinitionTable
     /// <summary>src-resolve.4: a file sees only its own namespace and those that it imports.</summary>
     public void CheckImported(XsdNode node, string attribute, ExpandedName name)
     {
-        if (!IsVisible(node.Document, name.NamespaceUri))
+        if (!IsVisible(node.Document, name.NamespaceUri) && !IsVisible(node.Schema.Document, name.NamespaceUri))
         {
             _log.Breach(node.LocationOf(attribute), SchemaReferenceErrors.NotImported(name.NamespaceUri, name.LocalName));
 
@@ -121,7 +120,8 @@ internal sealed class DefinitionTable
         var symbol = SchemaName.Of(node);
 
         // The schema for schemas declares the built-in types too, in ways that no other schema may.
-        if (symbol.Space == SchemaName.Type && BuiltInTypes.Find(symbol.Name) is not null)
+        bool isNewIn11 = _log.Is11 && symbol.Name.NamespaceUri == XmlNamespaces.Xsd && SchemaGrammar.IsVersion11Type(symbol.Name.LocalName);
+        if (symbol.Space == SchemaName.Type && (isNewIn11 || BuiltInTypes.Find(symbol.Name) is not null))
             return;
         if (_definitions.TryAdd(symbol, node))
         {

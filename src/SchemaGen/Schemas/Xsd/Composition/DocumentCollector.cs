@@ -4,7 +4,7 @@ using SchemaGen.Schemas.Xsd.Syntax;
 
 namespace SchemaGen.Schemas.Xsd.Composition;
 
-/// <summary>Reads the entry files and all that they include, import or redefine (Structures 4.2), each once for each namespace that it joins.</summary>
+/// <summary>Reads the entry files and all that they include, import, redefine or override (Structures 4.2), each once for each namespace that it joins.</summary>
 internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
 {
     private readonly ResourceResolver _resolver = options.Resolver ?? ResourceResolver.AnyLocalFile;
@@ -123,7 +123,7 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
         var source = Open(request, out var refusal);
         if (source is null && isImport && uri == SoapEncodingSchema.Namespace)
             source = _soapEncoding ??= SoapEncodingSchema.Source();
-        if (source is null && reference.Children.Count == 0)
+        if (source is null && (reference.Children.Count == 0 || reference.Tag == "override"))
         {
             Gaps.Add(reference, uri, location.Length == 0 ? null : refusal!.Message);
             return;
@@ -192,7 +192,7 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
         if (++_filesRead > options.MaxFiles)
             throw SchemaLimitErrors.TooManyFiles(options.MaxFiles).ToException(start);
 
-        var document = new SchemaDocument(source.Location, includerNamespace) { Description = source.Container };
+        var document = new SchemaDocument(source.Location, includerNamespace) { Description = source.Container, Is11 = log.Is11 };
         document.ImportedNamespaces.UnionWith(source.Container?.Schemas.Select(WsdlDescription.NamespaceOf) ?? []);
         log.Spend(source.Container?.Schemas.Count ?? 0, start);
         if (TryParse(source, document, mayBeWsdl) is not { } syntax)
@@ -201,6 +201,7 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
             return null;
         }
 
+        log.HasPartsFor11 |= syntax.HasPartsFor11;
         _elementsRead += syntax.ElementCount;
         if (_elementsRead > options.MaxElements)
             throw SchemaLimitErrors.TooManyElements(options.MaxElements).ToException(start);

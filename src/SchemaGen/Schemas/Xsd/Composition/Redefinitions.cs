@@ -28,7 +28,7 @@ internal sealed class Redefinitions(DefinitionSignatures signatures, LoadLog log
         {
             foreach (var replacement in redefine.Children.Where(child => child["name"] is not null))
             {
-                var namesakes = definitions[SchemaName.Of(replacement)];
+                var namesakes = definitions.GetValueOrDefault(SchemaName.Of(replacement)) ?? [];
                 log.Spend(namesakes.Count, replacement.Location);
                 var original = namesakes.Where(node => node.Tag == replacement.Tag && reach.Contains(node.Document)).OrderBy(IsReplaced).FirstOrDefault();
                 if (original is not null)
@@ -60,8 +60,13 @@ internal sealed class Redefinitions(DefinitionSignatures signatures, LoadLog log
 
         if (target == redefine.Document)
             log.Error(redefine.Location, SchemaReferenceErrors.BadRedefinition("A file cannot redefine itself", "src-redefine.2"));
+        else if (log.Is11 && reach.Any(document => Redefines(document, redefine.Document)))
+            log.Error(redefine.Location, SchemaReferenceErrors.BadRedefinition("Files cannot redefine each other", "src-redefine.2"));
         return reach;
     }
+
+    private static bool Redefines(SchemaDocument document, SchemaDocument other) =>
+        document.Parts.Any(part => part.Value == other && part.Key is { Tag: "redefine", Children.Count: > 0 });
 
     private void LinkSelfReferences(XsdNode replacement, XsdNode? original)
     {

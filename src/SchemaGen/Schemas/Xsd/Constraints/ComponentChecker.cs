@@ -8,10 +8,10 @@ namespace SchemaGen.Schemas.Xsd.Constraints;
 /// <summary>Runs the checks that need finished components, on all that do not already stand on a fault.</summary>
 internal static class ComponentChecker
 {
-    public static void Check(SchemaCompilation compilation)
+    public static void Check(SchemaCompilation compilation, SchemaModel model)
     {
         var (log, cache, options) = (compilation.Log, compilation.Cache, compilation.Options);
-        var restriction = new TypeRestriction(cache, options.InvalidRestriction, log);
+        var restriction = new TypeRestriction(model, cache, options.InvalidRestriction, log);
         var attribution = new UniqueAttribution(options.AmbiguousContent, log);
         var checkedModels = new HashSet<Particle>();
         foreach (var type in compilation.ComplexTypes.Built.Where(type => !cache.IsDamaged(type)))
@@ -23,6 +23,8 @@ internal static class ComponentChecker
                     attribution.Check(particle);
             }
 
+            if (log.Is11)
+                TypeTables.CheckAgainstWildcards(type, model, log);
             if (type.Derivation == DerivationMethods.Restriction && type.BaseType is ComplexTypeDefinition baseType && baseType != BuiltInTypes.AnyType)
                 restriction.Check(type, baseType);
         }
@@ -52,10 +54,10 @@ internal static class ComponentChecker
                 continue;
             }
 
-            log.Spend(LoadLog.StepsPerEntry * (1 + head.Substitutes.Count), leaf.Location);
-            for (int i = -1; i < head.Substitutes.Count; i++)
+            log.Spend(LoadLog.StepsPerEntry * (1 + head.GroupMembers.Count), leaf.Location);
+            for (int i = -1; i < head.GroupMembers.Count; i++)
             {
-                var element = i < 0 ? head : head.Substitutes[i];
+                var element = i < 0 ? head : head.GroupMembers[i];
                 if (seen.TryAdd(element.Name, (element, leaf)))
                     continue;
                 mayCompete = true;
@@ -65,6 +67,10 @@ internal static class ComponentChecker
                     var through = element != head ? head : first.Element != first.Particle.Term ? (ElementDeclaration)first.Particle.Term : null;
                     var fault = SchemaComponentErrors.InconsistentElements(element.Name.LocalName, first.Particle.Location, through?.Name.LocalName);
                     log.Breach(leaf.Location, fault);
+                }
+                else if (!TypeTables.AreEquivalent(first.Element, element))
+                {
+                    log.Breach(leaf.Location, Version11SchemaErrors.InconsistentAlternatives(element.Name.LocalName, first.Particle.Location));
                 }
             }
         }

@@ -1,5 +1,4 @@
 using SchemaGen.Schemas.Model;
-using SchemaGen.Schemas.Xsd.Components;
 using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Xsd.Constraints;
@@ -8,115 +7,135 @@ namespace SchemaGen.Schemas.Xsd.Constraints;
 /// Decides whether a base allows every sequence of children that a restriction does, whatever the shapes of the two models.
 /// It walks the restriction state by state, beside the set of states that the base can then be in. It serves one comparison.
 /// </summary>
-/// <param name="narrows">Whether an element's declaration in the restriction suits its namesake in the base.</param>
-/// <param name="log">Is charged with the work.</param>
-internal sealed class ContentInclusion(Func<ElementDeclaration, ElementDeclaration, bool> narrows, LoadLog log)
+internal sealed class ContentInclusion(ChildKinds kinds, LoadLog log)
 {
     private const long MostSteps = 500_000;
 
     private readonly Continuations _automaton = new();
-    private readonly Dictionary<string, BaseState> _baseStates = [];
+    private readonly Dictionary<string, State> _derivedStates = [];
+    private readonly Dictionary<string, State> _baseStates = [];
     private long _steps;
 
+    /// <summary>After a no: the shortest run of children that shows it.</summary>
+    public List<ExpandedName> Example { get; } = [];
+
+    /// <summary>After a no: whether the restriction may end after <see cref="Example"/>, and the base may not.</summary>
+    public bool EndsTooSoon { get; private set; }
+
+    /// <summary>After a no: whether the base takes the last child of <see cref="Example"/> too, but demands more of it.</summary>
+    public bool IsLooser { get; private set; }
+
+    private bool IsSpent => _steps + _automaton.Steps > MostSteps;
+
     /// <summary>Null when large counts or all-groups make too many states to tell.</summary>
-    public bool? Holds(Particle restriction, Particle original)
+    public bool? Holds()
     {
-        bool? verdict = Walk(_automaton.StartOf(restriction), StateOf([_automaton.StartOf(original)]));
-        log.Spend(_steps + _automaton.Steps, restriction.Location);
+        bool? verdict = Walk();
+        log.Spend(_steps + _automaton.Steps, kinds.Derived.Particle?.Location ?? log.PlaceOfWork);
         return verdict;
     }
 
-    private static IEnumerable<ElementDeclaration> Concrete(ElementDeclaration element) =>
-        element.IsAbstract ? element.Substitutes : element.Substitutes.Prepend(element);
-
-    private static bool IsAsStrict(Wildcard wildcard, Wildcard original) =>
-        !WildcardAlgebra.IsWeaker(wildcard, original) || original == BuiltInTypes.AnyType.AttributeWildcard;
-
-    private bool? Walk(int start, BaseState baseStart)
+    private bool? Walk()
     {
-        HashSet<(int, BaseState)> seen = [(start, baseStart)];
-        var pending = new Queue<(int State, BaseState Base)>(seen);
-        while (pending.TryDequeue(out var pair))
+        var start = new Visit(_automaton.StartOf(kinds.Derived.Particle), BaseState([_automaton.StartOf(kinds.Original.Particle)]), null, default);
+        HashSet<(int, State)> seen = [(start.Derived, start.Base)];
+        var pending = new Queue<Visit>([start]);
+        while (pending.TryDequeue(out var visit))
         {
-            var moves = _automaton.MovesFrom(pair.State, out bool canEnd);
-            if (canEnd && !pair.Base.CanEnd)
-                return false;
-            foreach (var (leaf, next) in moves)
+            var from = StateOf([visit.Derived], kinds.Derived, _derivedStates);
+            if (IsSpent)
+                return null;
+            if (EndsTooSoon = from.CanEnd && !visit.Base.CanEnd)
+                return Refute(visit);
+
+            bool takesOthers = from.Wildcards.Count > 0 || from.Open.Count > 0;
+            foreach (var name in takesOthers ? kinds.Names : from.Elements.Select(moves => moves.Key))
             {
-                foreach (var targets in Follow(pair.Base, leaf))
+                foreach (var move in MovesOn(name, from, kinds.Derived))
                 {
+                    var theirs = MovesOn(name, visit.Base, kinds.Original);
+                    SortedSet<int> targets = [.. theirs.Where(other => kinds.Subsumes(other.Term, move.Term, name)).Select(other => other.Next)];
+                    var after = new Visit(move.Next, BaseState(targets), visit, name);
+                    IsLooser = theirs.Count > 0;
                     if (targets.Count == 0)
-                        return false;
-                    var after = (next, StateOf(targets));
-                    if (seen.Add(after))
+                        return Refute(after);
+                    if (seen.Add((after.Derived, after.Base)))
                         pending.Enqueue(after);
-                    if (_steps + _automaton.Steps > MostSteps)
+                    if (IsSpent)
                         return null;
                 }
+
+                if (IsSpent)
+                    return null;
             }
         }
 
         return true;
     }
 
-    /// <summary>For each kind of child that the leaf admits, the states that it takes the base to.</summary>
-    private IEnumerable<SortedSet<int>> Follow(BaseState from, ParticleTerm leaf) => leaf is Wildcard wildcard
-        ? Follow(from, wildcard)
-        : Concrete((ElementDeclaration)leaf).Select(element => Follow(from, element));
-
-    private SortedSet<int> Follow(BaseState from, ElementDeclaration element)
+    private bool Refute(Visit last)
     {
-        _steps += 1 + from.Wildcards.Count;
-        var declared = from.Elements[element.Name];
-        return declared.Any()
-            ? [.. declared.Where(move => narrows(element, move.Element)).Select(move => move.Next)]
-            : [.. from.Wildcards.Where(move => move.Wildcard.Allows(element.Name.NamespaceUri)).Select(move => move.Next)];
+        for (var visit = last; visit.Before is not null; visit = visit.Before)
+            Example.Add(visit.Child);
+        Example.Reverse();
+        return false;
     }
 
-    private IEnumerable<SortedSet<int>> Follow(BaseState from, Wildcard wildcard)
+    /// <summary>A child goes to an element if it can, else to a wildcard, and only then to the open content.</summary>
+    private List<Move> MovesOn(ExpandedName name, State from, ComparedContent content)
     {
-        // A space is no URI, so it stands for all namespaces that no wildcard names.
-        var namespaces = from.Wildcards.SelectMany(move => move.Wildcard.Namespaces).Union(wildcard.Namespaces).Append(" ");
-        foreach (string uri in namespaces.Where(wildcard.Allows))
-        {
-            _steps += 1 + from.Wildcards.Sum(move => 1L + move.Wildcard.Namespaces.Count);
-            yield return [.. from.Wildcards.Where(move => move.Wildcard.Allows(uri) && IsAsStrict(wildcard, move.Wildcard)).Select(move => move.Next)];
-        }
+        _steps += 1 + from.Wildcards.Concat(from.Open).Sum(move => 1L + ((Wildcard)move.Term).Namespaces.Count);
+        List<Move> moves = [.. from.Elements[name]];
+        if (moves.Count == 0)
+            moves = from.Wildcards.FindAll(Admits);
+        return moves.Count > 0 ? moves : from.Open.FindAll(Admits);
+
+        bool Admits(Move move) => content.Admits((Wildcard)move.Term, name);
     }
 
-    private BaseState StateOf(SortedSet<int> states)
+    private State BaseState(SortedSet<int> states) => StateOf(states, kinds.Original, _baseStates);
+
+    private State StateOf(SortedSet<int> states, ComparedContent content, Dictionary<string, State> known)
     {
         _steps += states.Count;
         string key = string.Join(" ", states);
-        if (_baseStates.TryGetValue(key, out var known))
-            return known;
+        if (known.TryGetValue(key, out var made))
+            return made;
 
         bool canEnd = false;
-        var elements = new List<(ElementDeclaration Element, int Next)>();
-        var wildcards = new List<(Wildcard, int)>();
-        foreach (int state in states.TakeWhile(_ => _steps + _automaton.Steps <= MostSteps))
+        List<Move> elements = [], wildcards = [], open = [];
+        foreach (int state in states.TakeWhile(_ => !IsSpent))
         {
             var moves = _automaton.MovesFrom(state, out bool isFinal);
             canEnd |= isFinal;
             foreach (var (leaf, next) in moves)
             {
-                if (leaf is Wildcard wildcard)
-                    wildcards.Add((wildcard, next));
+                if (leaf is ElementDeclaration head)
+                    elements.AddRange(ComparedContent.Concrete(head).Select(element => new Move(element, next)));
                 else
-                    elements.AddRange(Concrete((ElementDeclaration)leaf).Select(element => (element, next)));
+                    wildcards.Add(new Move(leaf, next));
             }
+
+            if (content.Open is { } more && (more.Mode == OpenContentMode.Interleave || isFinal))
+                open.Add(new Move(more.Wildcard, more.Mode == OpenContentMode.Interleave ? state : Continuations.Finished));
         }
 
         _steps += elements.Count;
-        return _baseStates[key] = new BaseState(elements.ToLookup(move => move.Element.Name), wildcards, canEnd);
+        return known[key] = new State(elements.ToLookup(move => ((ElementDeclaration)move.Term).Name), wildcards, open, canEnd);
     }
 
-    private sealed class BaseState(
-        ILookup<ExpandedName, (ElementDeclaration Element, int Next)> elements, List<(Wildcard Wildcard, int Next)> wildcards, bool canEnd)
-    {
-        public ILookup<ExpandedName, (ElementDeclaration Element, int Next)> Elements => elements;
+    private readonly record struct Move(ParticleTerm Term, int Next);
 
-        public List<(Wildcard Wildcard, int Next)> Wildcards => wildcards;
+    /// <summary>A pair of states, and the child and the pair that led to it.</summary>
+    private sealed record Visit(int Derived, State Base, Visit? Before, ExpandedName Child);
+
+    private sealed class State(ILookup<ExpandedName, Move> elements, List<Move> wildcards, List<Move> open, bool canEnd)
+    {
+        public ILookup<ExpandedName, Move> Elements => elements;
+
+        public List<Move> Wildcards => wildcards;
+
+        public List<Move> Open => open;
 
         public bool CanEnd => canEnd;
     }

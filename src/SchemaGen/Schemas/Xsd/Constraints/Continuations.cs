@@ -8,7 +8,8 @@ namespace SchemaGen.Schemas.Xsd.Constraints;
 /// <param name="Term">The element, wildcard or group.</param>
 /// <param name="Min">The fewest rounds left.</param>
 /// <param name="Max">The most rounds left.</param>
-/// <param name="Done">Within a round: how many members of a sequence are behind, or a bit for each that an all-group has had. Otherwise 0.</param>
+/// <param name="Done">Within a round: how many members of a sequence are behind, or a digit for each member of an all-group, which counts it.
+/// Otherwise 0.</param>
 /// <param name="Next">The number of what follows.</param>
 internal readonly record struct Continuation(ParticleTerm Term, int Min, int Max, BigInteger Done, int Next);
 
@@ -28,7 +29,8 @@ internal sealed class Continuations
     /// <summary>How many particles have been visited.</summary>
     public long Steps { get; private set; }
 
-    public int StartOf(Particle particle) => NumberOf(new(particle.Term, particle.MinOccurs, particle.MaxOccurs, 0, Finished));
+    public int StartOf(Particle? particle) =>
+        particle is null ? Finished : NumberOf(new(particle.Term, particle.MinOccurs, particle.MaxOccurs, 0, Finished));
 
     /// <summary>Each element or wildcard that can come next, with the state after it.</summary>
     public List<(ParticleTerm Leaf, int Next)> MovesFrom(int state, out bool canEnd)
@@ -62,23 +64,37 @@ internal sealed class Continuations
     /// <summary>Adds the moves within a round of a group. True when the round may end here.</summary>
     private bool AddMembers(ModelGroup group, BigInteger done, int next, List<(ParticleTerm, int)> moves)
     {
+        if (group.Compositor == Compositor.All)
+            return AddInAnyOrder(group, done, next, moves);
+
         bool canEnd = true;
         int count = group.Particles.Count;
         for (int i = group.Compositor == Compositor.Sequence ? (int)done : 0; i < count; i++)
         {
-            if (group.Compositor == Compositor.All && !(done >> i).IsEven)
-                continue;
-
             var member = group.Particles[i];
-            int after = group.Compositor switch
-            {
-                Compositor.Sequence when i + 1 < count => NumberOf(new(group, 1, 1, i + 1, next)),
-                Compositor.All => NumberOf(new(group, 1, 1, done | (BigInteger.One << i), next)),
-                _ => next,
-            };
+            int after = group.Compositor == Compositor.Sequence && i + 1 < count ? NumberOf(new(group, 1, 1, i + 1, next)) : next;
             canEnd &= AddRound(member.Term, member.MinOccurs, member.MaxOccurs, after, moves);
             if (!canEnd && group.Compositor == Compositor.Sequence)
                 break;
+        }
+
+        return canEnd;
+    }
+
+    // The members are elements and wildcards, and the repeats of one need not be adjacent.
+    private bool AddInAnyOrder(ModelGroup group, BigInteger done, int next, List<(ParticleTerm, int)> moves)
+    {
+        bool canEnd = true;
+        var (rest, weight) = (done, BigInteger.One);
+        foreach (var member in group.Particles)
+        {
+            Steps += 1 + (group.Particles.Count / 256);
+            int highest = member.MaxOccurs == Particle.Unbounded ? Math.Max(member.MinOccurs, 1) : member.MaxOccurs;
+            rest = BigInteger.DivRem(rest, highest + 1L, out var count);
+            if (count < member.MaxOccurs)
+                moves.Add((member.Term, NumberOf(new(group, 1, 1, count < highest ? done + weight : done, next))));
+            canEnd &= count >= member.MinOccurs;
+            weight *= highest + 1L;
         }
 
         return canEnd;

@@ -66,8 +66,12 @@ internal sealed class ParticleRestriction(ComponentCache cache, LoadLog log)
             return (MismatchKind.Nillable, "rcase-NameAndTypeOK.2");
         if (!ValueConstraints.KeepsFixed(other.ValueConstraint, other.Type, element.ValueConstraint, element.Type))
             return (MismatchKind.Fixed, "rcase-NameAndTypeOK.4");
-        if (element.IdentityConstraints.Except(other.IdentityConstraints).Any())
+        if (!log.Is11 && element.IdentityConstraints.Except(other.IdentityConstraints).Any())
             return (MismatchKind.Keys, "rcase-NameAndTypeOK.5");
+        if (log.Is11 && other.IdentityConstraints.Except(element.IdentityConstraints).Any())
+            return (MismatchKind.LostKeys, "cos-content-act-restrict.2");
+        if (!TypeTables.AreEquivalent(element, other))
+            return (MismatchKind.Alternatives, "cos-content-act-restrict.2");
         if ((other.Block & ~element.Block) != 0)
             return (MismatchKind.Block, "rcase-NameAndTypeOK.6");
         if (!element.Type.DerivesFrom(other.Type, DerivationMethods.Extension) && !ValueInclusion.Holds(element.Type, other.Type))
@@ -82,7 +86,7 @@ internal sealed class ParticleRestriction(ComponentCache cache, LoadLog log)
         log.Spend(1 + wildcard.Namespaces.Count, derived.Source.Location);
         return derived.Leaf switch
         {
-            ElementDeclaration element when !wildcard.Allows(element.Name.NamespaceUri) => new(MismatchKind.Unrelated, derived, original, "rcase-NSCompat.1"),
+            ElementDeclaration element when !wildcard.AllowsName(element.Name) => new(MismatchKind.Unrelated, derived, original, "rcase-NSCompat.1"),
             Wildcard own when !WildcardAlgebra.IsSubset(own, wildcard) => new(MismatchKind.Namespaces, derived, original, "rcase-NSSubset.2"),
             Wildcard own when WildcardAlgebra.IsWeaker(own, wildcard) && wildcard != BuiltInTypes.AnyType.AttributeWildcard =>
                 new(MismatchKind.Processing, derived, original, "rcase-NSSubset.3"),

@@ -23,7 +23,7 @@ internal sealed class PositionSet(LoadLog log)
         }
 
         Add(head.Name, position);
-        foreach (var member in head.Substitutes)
+        foreach (var member in head.GroupMembers)
             Add(member.Name, position);
     }
 
@@ -66,7 +66,8 @@ internal sealed class PositionSet(LoadLog log)
             }
         }
 
-        return FindElementUnder(other._wildcards) ?? other.FindElementUnder(_wildcards);
+        // In XML Schema 1.1 an element wins over a wildcard, so the two are no rivals.
+        return log.Is11 ? null : FindElementUnder(other._wildcards) ?? other.FindElementUnder(_wildcards);
     }
 
     private (Position, Position, ExpandedName?)? FindElementUnder(List<Position> wildcards)

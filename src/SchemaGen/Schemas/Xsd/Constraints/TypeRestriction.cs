@@ -1,11 +1,12 @@
 using SchemaGen.Diagnostics;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Schemas.Xsd.Components;
+using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Xsd.Constraints;
 
 /// <summary>Checks that a complex type, or a redefined group, allows nothing that its base does not (derivation-ok-restriction).</summary>
-internal sealed class TypeRestriction(ComponentCache cache, XmlDiagnosticSeverity severity, LoadLog log)
+internal sealed class TypeRestriction(SchemaModel model, ComponentCache cache, XmlDiagnosticSeverity severity, LoadLog log)
 {
     private readonly ParticleRestriction _particles = new(cache, log);
 
@@ -33,7 +34,7 @@ internal sealed class TypeRestriction(ComponentCache cache, XmlDiagnosticSeverit
                 Report(type.Location, "it is mixed, but the base allows no text", "5.4.1.2");
                 break;
             default:
-                CheckParticles(type.Particle, baseType.Particle, type.Location);
+                CheckContent(new(type.Particle, type.OpenContent, model), new(baseType.Particle, baseType.OpenContent, model), type.Location);
                 break;
         }
     }
@@ -43,16 +44,39 @@ internal sealed class TypeRestriction(ComponentCache cache, XmlDiagnosticSeverit
     {
         _subject = SchemaComponentErrors.RedefinitionSubject;
         if (replacement is ModelGroup group)
-            CheckParticles(ParticleOf(group), ParticleOf((ModelGroup)original), group.Location);
+            CheckContent(ContentOf(group), ContentOf((ModelGroup)original), group.Location);
         else
             CheckAttributes((AttributeSet)replacement, (AttributeSet)original);
 
-        static Particle ParticleOf(ModelGroup group) => new(group) { Location = group.Location };
+        ComparedContent ContentOf(ModelGroup group) => new(new Particle(group) { Location = group.Location }, null, model);
     }
 
-    private void CheckParticles(Particle? particle, Particle? baseParticle, XmlLocation owner)
+    private void CheckContent(ComparedContent content, ComparedContent baseContent, XmlLocation owner)
     {
-        switch (ReducedParticle.Of(particle, log), ReducedParticle.Of(baseParticle, log))
+        var kinds = new ChildKinds(content, baseContent, model, _particles.Narrows);
+        var (derived, original) = (ReducedParticle.Of(content.Particle, log), ReducedParticle.Of(baseContent.Particle, log));
+        if (log.Is11)
+            CheckSubsumed(kinds, derived, original, owner);
+        else
+            CheckByTable(kinds, derived, original, owner);
+    }
+
+    private void CheckSubsumed(ChildKinds kinds, ReducedParticle? derived, ReducedParticle? original, XmlLocation owner)
+    {
+        var mismatch = derived is null || original is null ? null : _particles.Compare(derived, original);
+        bool fitsTable = derived is null ? original is not { IsEmptiable: false } : original is not null && mismatch is null;
+        if (Subsumption.FindFault(kinds, fitsTable, log) is not { } reason)
+            return;
+
+        // The table says best what is wrong with a declaration.
+        if (mismatch is { Kind: > MismatchKind.Range and < MismatchKind.Namespaces })
+            (reason, owner) = (mismatch.Explain(), mismatch.Derived.Source.Location);
+        log.Breach(owner, SchemaComponentErrors.BadRestriction(_subject, reason, "cos-content-act-restrict"), severity: severity);
+    }
+
+    private void CheckByTable(ChildKinds kinds, ReducedParticle? reduced, ReducedParticle? reducedBase, XmlLocation owner)
+    {
+        switch (reduced, reducedBase)
         {
             case (null, { IsEmptiable: false }):
                 Report(owner, "it has no elements, but the base requires some; a restriction repeats all the elements that it keeps", "5.3.2");
@@ -61,16 +85,13 @@ internal sealed class TypeRestriction(ComponentCache cache, XmlDiagnosticSeverit
                 Report(derived.Source.Location, $"it has {derived.Description}, but the base allows no elements", "5.4.1");
                 break;
             case ({ } derived, { } original) when _particles.Compare(derived, original) is { } mismatch:
-                if (RestrictionTableGaps.Cover(mismatch, derived, original) && IsSound(particle!, baseParticle!))
+                if (RestrictionTableGaps.Cover(mismatch, derived, original) && new ContentInclusion(kinds, log).Holds() == true)
                     break;
                 var fault = SchemaComponentErrors.BadRestriction(_subject, mismatch.Explain(), mismatch.Rule);
                 log.Breach(mismatch.Derived.Source.Location, fault, severity: severity);
                 break;
         }
     }
-
-    private bool IsSound(Particle particle, Particle baseParticle) =>
-        new ContentInclusion(_particles.Narrows, log).Holds(particle, baseParticle) == true;
 
     private void CheckAttributes(AttributeSet derived, AttributeSet original)
     {
@@ -89,7 +110,7 @@ internal sealed class TypeRestriction(ComponentCache cache, XmlDiagnosticSeverit
             var name = use.Declaration.Name;
             if (unmatched.TryGetValue(name, out var other) && unmatched.Remove(name))
                 CheckAttribute(use, other);
-            else if (original.Wildcard?.Allows(name.NamespaceUri) != true)
+            else if (!Admits(original.Wildcard, name))
                 Report(use.Location, $"the base has no attribute {Wording.Quote(name.LocalName)}, nor a wildcard that admits it", "2.2");
         }
 
@@ -97,13 +118,16 @@ internal sealed class TypeRestriction(ComponentCache cache, XmlDiagnosticSeverit
             Report(derived.Location, $"it drops the attribute {Wording.Quote(use.Declaration.Name.LocalName)}, which the base requires", "3");
     }
 
+    private bool Admits(Wildcard? wildcard, ExpandedName attribute) =>
+        wildcard?.AllowsName(attribute) == true && !(wildcard.ExcludesDefined && model.FindAttribute(attribute) is not null);
+
     private void CheckWildcard(Wildcard wildcard, Wildcard? original)
     {
         log.Spend(LoadLog.StepsPerEntry * (original?.Namespaces.Count ?? 0), wildcard.Location);
         if (original is null)
             Report(wildcard.Location, "it has an attribute wildcard, but the base has none", "4.1");
         else if (!WildcardAlgebra.IsSubset(wildcard, original))
-            Report(wildcard.Location, "its attribute wildcard admits a namespace that the base's does not", "4.2");
+            Report(wildcard.Location, $"its attribute wildcard admits a {(original.HasExclusions ? "name" : "namespace")} that the base's does not", "4.2");
         else if (WildcardAlgebra.IsWeaker(wildcard, original))
             Report(wildcard.Location, "its attribute wildcard has a weaker processContents than the base's", "4.3");
     }
@@ -120,6 +144,8 @@ internal sealed class TypeRestriction(ComponentCache cache, XmlDiagnosticSeverit
             Report(use.Location, $"the type of {attribute} must be the one that it has in the base, or a restriction of that", "2.1.2");
         else if (!ValueConstraints.KeepsFixed(original.ValueConstraint, originalType, use.ValueConstraint, type))
             Report(use.Location, $"{attribute} must keep the fixed value {Wording.Quote(original.ValueConstraint!.Text)}", "2.1.3");
+        else if (use.IsInheritable != original.IsInheritable)
+            Report(use.Location, $"{attribute} must be inheritable exactly if it is so in the base", "3");
     }
 
     private void Report(XmlLocation location, string reason, string clause) =>

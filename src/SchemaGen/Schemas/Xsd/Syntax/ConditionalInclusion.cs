@@ -1,48 +1,76 @@
 using System.Globalization;
 using System.Text;
 using SchemaGen.Datatypes;
+using SchemaGen.Diagnostics;
 using SchemaGen.Parsing;
-using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Xsd.Syntax;
 
-/// <summary>The <c>vc:</c> attributes of XML Schema 1.1, section 4.2.2, as a processor of version 1.0 reads them.</summary>
-internal static class ConditionalInclusion
+/// <summary>The <c>vc:</c> attributes of XML Schema 1.1, section 4.2.2, as a processor of one version reads them.</summary>
+internal readonly struct ConditionalInclusion(bool is11, IPrefixResolver scope)
 {
     private const string VersioningNamespace = "http://www.w3.org/2007/XMLSchema-versioning";
 
+    private decimal OwnVersion => is11 ? 1.1m : 1.0m;
+
     /// <summary>Whether the element is to be ignored with all that it holds.</summary>
-    public static bool Excludes(AttributeList attributes, IPrefixResolver scope)
+    public bool Excludes(AttributeList attributes)
     {
         for (int i = 0; i < attributes.Count; i++)
         {
             var name = attributes.NameAt(i);
-            if (name.NamespaceUri == VersioningNamespace && Excludes(name.LocalName, Encoding.UTF8.GetString(attributes.ValueAt(i)), scope))
+            if (name.NamespaceUri == VersioningNamespace && Excludes(name.LocalName, Encoding.UTF8.GetString(attributes.ValueAt(i))))
                 return true;
         }
 
         return false;
     }
 
-    private static bool Excludes(string attribute, string value, IPrefixResolver scope) => attribute switch
+    /// <summary>src-cip: why an attribute's value is misspelled; null when it is not, or when this is no <c>vc:</c> attribute.</summary>
+    public Fault? Check(NameEntry name, ReadOnlySpan<byte> value)
     {
-        "minVersion" => Version(value) > 1.0m,
-        "maxVersion" => Version(value) <= 1.0m,
-        "typeAvailable" => !AllKnown(value, scope, IsType),
-        "typeUnavailable" => AllKnown(value, scope, IsType),
-        "facetAvailable" => !AllKnown(value, scope, IsFacet),
-        "facetUnavailable" => AllKnown(value, scope, IsFacet),
-        _ => false,
-    };
+        var qualifiedName = Datatype.BuiltIn(BuiltInKind.QName);
+        var (type, expected) = (name.NamespaceUri == VersioningNamespace ? name.LocalName : "") switch
+        {
+            "minVersion" or "maxVersion" => (Datatype.BuiltIn(BuiltInKind.Decimal), "a version such as 1.1"),
+            "typeAvailable" or "typeUnavailable" or "facetAvailable" or "facetUnavailable" =>
+                (Datatype.ListOf("names", qualifiedName), "a list of names whose prefixes are declared"),
+            _ => (null, ""),
+        };
+        return type is null || type.Accepts(value, scope)
+            ? null
+            : SchemaSyntaxErrors.BadValue(name.QualifiedName, Encoding.UTF8.GetString(value), expected);
+    }
 
     private static decimal? Version(string value) =>
         decimal.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal version) ? version : null;
 
-    private static bool IsType(string localName) => BuiltInTypes.Find(new ExpandedName(XmlNamespaces.Xsd, localName)) is not null;
+    private bool Excludes(string attribute, string value) => attribute switch
+    {
+        "minVersion" => Version(value) > OwnVersion,
+        "maxVersion" => Version(value) <= OwnVersion,
+        "typeAvailable" => !AllKnown(value, IsType),
+        "typeUnavailable" => AllKnown(value, IsType),
+        "facetAvailable" => !AllKnown(value, IsFacet),
+        "facetUnavailable" => AllKnown(value, IsFacet),
+        _ => false,
+    };
 
-    private static bool IsFacet(string localName) => FacetKinds.Find(localName) is { } kind && !FacetKinds.IsNewIn11(kind);
+    private bool IsType(string localName) =>
+        localName == "anyType" || (is11 ? BuiltInKinds.FindIn11(localName) : BuiltInKinds.Find(localName)) is not null;
 
-    private static bool AllKnown(string names, IPrefixResolver scope, Func<string, bool> isKnown) => AttributeForms.Words(names).All(name =>
-        scope.LookupNamespace(name.Substring(0, Math.Max(0, name.IndexOf(':')))) == XmlNamespaces.Xsd && isKnown(name.Substring(name.IndexOf(':') + 1)));
+    private bool IsFacet(string localName) => FacetKinds.Find(localName) is { } kind && (is11 || !FacetKinds.IsNewIn11(kind));
+
+    private bool AllKnown(string names, Func<string, bool> isKnown)
+    {
+        foreach (string name in AttributeForms.Words(names))
+        {
+            int colon = name.IndexOf(':');
+            if (scope.LookupNamespace(name.Substring(0, Math.Max(0, colon))) != XmlNamespaces.Xsd || !isKnown(name.Substring(colon + 1)))
+                return false;
+        }
+
+        return true;
+    }
 }

@@ -3,21 +3,26 @@ namespace SchemaGen.Schemas.Xsd.Syntax;
 /// <summary>The schema for schemas (Structures, appendix A), with the parts of src-element and src-attribute that only forbid markup.</summary>
 internal static class SchemaGrammar
 {
-    private const string Note = "annotation?";
-    private const string Occurs = "minOccurs maxOccurs";
-    private const string Model = "group|all|choice|sequence?";
-    private const string AttributeList = "attribute|attributeGroup* anyAttribute?";
+    public const string Note = "annotation?";
+    public const string Occurs = "minOccurs maxOccurs";
+    public const string Model = "group|all|choice|sequence?";
+    public const string AttributeList = "attribute|attributeGroup* anyAttribute?";
+    public const string SchemaAttributes =
+        "id targetNamespace version elementFormDefault attributeFormDefault blockDefault finalDefault xml:lang";
+
+    public const string FacetTags = "enumeration|pattern|length|minLength|maxLength|minInclusive|maxInclusive|minExclusive"
+        + "|maxExclusive|totalDigits|fractionDigits|whiteSpace";
+
     private const string ComplexBody = $"{Note} simpleContent|complexContent|{Model} {AttributeList}";
     private const string SimpleBody = $"{Note} restriction|list|union";
     private const string ElementBody = $"{Note} simpleType|complexType? unique|key|keyref*";
     private const string Particles = $"{Note} element|group|choice|sequence|any*";
-    private const string Facets = "simpleType? enumeration|pattern|length|minLength|maxLength|minInclusive|maxInclusive|minExclusive|maxExclusive"
-        + "|totalDigits|fractionDigits|whiteSpace*";
+    private const string Facets = $"simpleType? {FacetTags}*";
 
     // A key is a tag, followed by its context where that matters.
-    private static readonly Dictionary<(string Tag, string Context), ElementRule> Rules = new (string, string, string, string)[]
-    {
-        ("schema", "", "id targetNamespace version elementFormDefault attributeFormDefault blockDefault finalDefault xml:lang",
+    private static readonly Dictionary<(string Tag, string Context), ElementRule> Rules = Index(
+    [
+        ("schema", "", SchemaAttributes,
             "include|import|redefine|annotation* simpleType|complexType|group|attributeGroup|element|attribute|notation|annotation*"),
         ("include", "", "id schemaLocation!", Note),
         ("import", "", "id namespace schemaLocation", Note),
@@ -64,13 +69,22 @@ internal static class SchemaGrammar
         ("field", "", "id xpath!", Note),
         ("pattern", "", "id value!", Note),
         ("enumeration", "", "id value!", Note),
-    }
-    .Concat(AttributeForms.Words("length minLength maxLength minInclusive maxInclusive minExclusive maxExclusive totalDigits fractionDigits whiteSpace")
-        .Select(facet => (facet, "", "id value! fixed", Note)))
-    .ToDictionary(row => (row.Item1, row.Item2), row => new ElementRule($"xs:{row.Item1} {row.Item2}".TrimEnd(), row.Item3, row.Item4));
+        .. FacetTags.Split('|').Except(["pattern", "enumeration"]).Select(facet => (facet, "", "id value! fixed", Note)),
+    ]);
+
+    public static Dictionary<(string Tag, string Context), ElementRule> Index(
+        (string Tag, string Context, string Attributes, string Children)[] rows) => rows.ToDictionary(
+        row => (row.Tag, row.Context),
+        row => new ElementRule($"xs:{row.Tag} {row.Context}".TrimEnd(), row.Attributes, row.Children));
 
     /// <summary>The rule for a tag that its parent's rule allows.</summary>
-    public static ElementRule RuleFor(XsdNode node, bool hasRef) => Rules[(node.Tag, node.Tag switch
+    public static ElementRule RuleFor(XsdNode node, bool hasRef)
+    {
+        string context = ContextOf(node, hasRef);
+        return (node.Document.Is11 ? Version11Grammar.Find(node, context, hasRef) : null) ?? Rules[(node.Tag, context)];
+    }
+
+    private static string ContextOf(XsdNode node, bool hasRef) => node.Tag switch
     {
         "element" or "attribute" or "group" or "attributeGroup" when node.IsTopLevel => "at the top level",
         "element" or "attribute" when hasRef => "with 'ref'",
@@ -80,7 +94,7 @@ internal static class SchemaGrammar
         "restriction" or "extension" when node.Parent!.Tag == "complexContent" => "in xs:complexContent",
         "all" or "choice" or "sequence" when node.Parent!.Tag == "group" => "directly in xs:group",
         _ => "",
-    })];
+    };
 
     public static bool IsTag(string name) => Rules.Keys.Any(key => key.Tag == name);
 

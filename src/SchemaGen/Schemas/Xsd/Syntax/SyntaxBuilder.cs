@@ -25,6 +25,12 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements, b
     /// <summary>Whether the includes and imports, which come first, are behind.</summary>
     public bool HasReachedDefinitions { get; private set; }
 
+    /// <summary>Whether a <c>vc:</c> attribute keeps something from XML Schema 1.0 that 1.1 would see.</summary>
+    public bool HasPartsFor11 { get; private set; }
+
+    /// <summary>Whether markup of XML Schema 1.1 has been refused.</summary>
+    public bool UsesVersion11 => _faults.Exists(fault => fault.Fault.Kind == SchemaSyntaxErrors.Version11Kind);
+
     private bool InDocumentation => _open.Count > 0 && _open.Peek().Node.Tag == "documentation";
 
     public void Take(Utf8XmlReader reader)
@@ -52,10 +58,11 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements, b
     public IReadOnlyList<XmlDiagnostic> Finish()
     {
         // Schema editors stamp vc:minVersion="1.1" on every new file. One that is sound as 1.0 is worth more loaded than ignored.
-        if (!_isRootExcluded || !_faults.Exists(fault => fault.Severity == XmlDiagnosticSeverity.Error))
+        if (!_isRootExcluded || (!document.Is11 && !_faults.Exists(fault => fault.Severity == XmlDiagnosticSeverity.Error)))
             return _faults;
         document.Root.RemoveChildren();
-        return [SchemaSyntaxErrors.IgnoredFile().At(document.Root.Location, severity: XmlDiagnosticSeverity.Warning)];
+        document.Root.Attributes = Array.FindAll(document.Root.Attributes, attribute => attribute.Name == "targetNamespace");
+        return [SchemaSyntaxErrors.IgnoredFile(document.Is11).At(document.Root.Location, severity: XmlDiagnosticSeverity.Warning)];
     }
 
     private void StartElement(NameEntry name, AttributeList attributes, Bookmark mark, IPrefixResolver? knownScope)
@@ -70,7 +77,7 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements, b
         }
 
         var scope = knownScope ?? NamespaceScope.Within(attributes, parent?.Node.Scope ?? PrefixBindings.None);
-        bool isExcluded = ConditionalInclusion.Excludes(attributes, scope);
+        bool isExcluded = IsExcluded(attributes, scope);
         if (parent is null)
         {
             if (name.NamespaceUri != XmlNamespaces.Xsd || name.LocalName != "schema")
@@ -85,10 +92,24 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements, b
 
         var node = new XsdNode(name.LocalName, parent?.Node, document, scope, mark.Resolve());
         document.Root ??= node;
-        HasReachedDefinitions |= parent?.Node.Tag == "schema" && node.Tag is not ("include" or "import" or "redefine" or "annotation");
+        HasReachedDefinitions |= parent?.Node.Tag == "schema" && !node.IsReferenceToFile && node.Tag != "annotation";
         var rule = SchemaGrammar.RuleFor(node, hasRef: IndexOf(attributes, "ref") >= 0);
         ReadAttributes(node, rule, attributes);
         _open.Push(new OpenNode(node, rule));
+    }
+
+    private bool IsExcluded(AttributeList attributes, IPrefixResolver scope)
+    {
+        var inclusion = new ConditionalInclusion(document.Is11, scope);
+        for (int i = 0; document.Is11 && i < attributes.Count; i++)
+        {
+            if (inclusion.Check(attributes.NameAt(i), attributes.ValueAt(i)) is { } fault)
+                Ignore(null, attributes.MarkAt(i).Resolve(), fault);
+        }
+
+        bool isExcluded = inclusion.Excludes(attributes);
+        HasPartsFor11 |= isExcluded && !new ConditionalInclusion(is11: true, scope).Excludes(attributes);
+        return isExcluded;
     }
 
     private void Text(ReadOnlySpan<byte> text, Bookmark mark)
@@ -142,8 +163,8 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements, b
 
         var fault = (isXsd, name.LocalName, parent.Node.Tag) switch
         {
-            (true, var tag, _) when SchemaGrammar.IsVersion11Element(tag) => SchemaSyntaxErrors.Version11($"xs:{tag}"),
-            (true, "any" or "group", "all") => SchemaSyntaxErrors.Version11($"xs:{name.LocalName} inside xs:all"),
+            (true, var tag, _) when !document.Is11 && SchemaGrammar.IsVersion11Element(tag) => SchemaSyntaxErrors.Version11($"xs:{tag}"),
+            (true, "any" or "group", "all") when !document.Is11 => SchemaSyntaxErrors.Version11($"xs:{name.LocalName} inside xs:all"),
             (true, _, _) => SchemaSyntaxErrors.UnexpectedChild(name.LocalName, parent.Rule.Title, parent.Children.Expected()),
             _ => SchemaSyntaxErrors.ForeignChild(name.QualifiedName, parent.Rule.Title),
         };
@@ -169,6 +190,8 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements, b
         {
             var name = attributes.NameAt(i);
             bool isKnown = Array.IndexOf(rule.Attributes, name.QualifiedName) >= 0;
+            if (IsMessage(name))
+                _attributes.Add(new XsdAttribute("message", Encoding.UTF8.GetString(attributes.ValueAt(i)), attributes.MarkAt(i)));
             if (name.IsNamespaceDeclaration || (!isKnown && name.NamespaceUri is not ("" or XmlNamespaces.Xsd)))
                 continue;
 
@@ -194,14 +217,19 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements, b
         }
     }
 
+    /// <summary>Xerces and Saxon each have an attribute for the wording of a failed assertion.</summary>
+    private bool IsMessage(NameEntry name) =>
+        document.Is11 && name is { LocalName: "message", NamespaceUri: "http://xerces.apache.org" or "http://saxon.sf.net/" };
+
     /// <summary>Whether the schema means the same without this misspelled attribute.</summary>
     private static bool IsDispensable(XsdNode node, string attribute, string value) =>
         attribute is "id" or "source" or "xml:lang" or "final" or "finalDefault" or "block" or "blockDefault"
         || (value.Length == 0 && (attribute == "targetNamespace" || (attribute == "namespace" && node.Tag == "import")));
 
-    private static Fault Stranger(XsdNode node, ElementRule rule, string attribute) => SchemaGrammar.IsVersion11Attribute(node.Tag, attribute)
-        ? SchemaSyntaxErrors.Version11($"the attribute '{attribute}' on xs:{node.Tag}")
-        : SchemaSyntaxErrors.UnexpectedAttribute(attribute, rule.Title, rule.Attributes);
+    private static Fault Stranger(XsdNode node, ElementRule rule, string attribute) =>
+        !node.Document.Is11 && SchemaGrammar.IsVersion11Attribute(node.Tag, attribute)
+            ? SchemaSyntaxErrors.Version11($"the attribute '{attribute}' on xs:{node.Tag}")
+            : SchemaSyntaxErrors.UnexpectedAttribute(attribute, rule.Title, rule.Attributes);
 
     private Fault? CheckValue(XsdNode node, string attribute, string value) =>
         attribute == "id" && !_ids.Add(value) ? SchemaSyntaxErrors.DuplicateId(value) : AttributeForms.Check(node, attribute, value);

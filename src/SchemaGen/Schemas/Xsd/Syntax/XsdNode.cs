@@ -35,7 +35,21 @@ internal sealed class XsdNode(string tag, XsdNode? parent, SchemaDocument docume
     /// <summary>Some part of it was reported and left out.</summary>
     public bool IsBroken { get; private set; }
 
-    public bool IsTopLevel => parent?.Tag is "schema" or "redefine";
+    public bool IsTopLevel => parent?.Tag is "schema" or "redefine" or "override";
+
+    public bool IsReferenceToFile => tag is "include" or "import" or "redefine" or "override";
+
+    /// <summary>The <c>xs:schema</c> whose defaults apply: its file's, or that of the file in which it overrides a definition.</summary>
+    public XsdNode Schema { get => field ?? document.Root; set; }
+
+    /// <summary>The namespace of the element names that have no prefix in its XPath (Structures 1.1, 3.13.2).</summary>
+    public string XPathDefaultNamespace => (this["xpathDefaultNamespace"] ?? Schema["xpathDefaultNamespace"]) switch
+    {
+        null or "##local" => "",
+        "##targetNamespace" => document.TargetNamespace,
+        "##defaultNamespace" => scope.LookupNamespace("") ?? "",
+        var uri => uri,
+    };
 
     /// <summary>The name of a top-level definition or identity constraint.</summary>
     public ExpandedName GlobalName => new(document.TargetNamespace, this["name"] ?? "");
@@ -88,9 +102,10 @@ internal sealed class XsdNode(string tag, XsdNode? parent, SchemaDocument docume
         return new ExpandedName(document.Adopt(uri ?? ""), qualifiedName.Substring(colon + 1));
     }
 
-    /// <summary>The name of a local element or attribute, by its <c>form</c> or the schema's default.</summary>
-    public ExpandedName LocalName(string formDefault) =>
-        (this["form"] ?? document.Root[formDefault]) == "qualified" ? GlobalName : new ExpandedName(null, this["name"] ?? "");
+    /// <summary>The name of a local element or attribute, by its <c>targetNamespace</c>, its <c>form</c> or the schema's default.</summary>
+    public ExpandedName LocalName(string formDefault) => (this["form"] ?? Schema[formDefault]) == "qualified" && this["targetNamespace"] is null
+        ? GlobalName
+        : new ExpandedName(this["targetNamespace"], this["name"] ?? "");
 
     /// <summary>Its own name, or that of the nearest named node around it.</summary>
     public string DisplayName()
