@@ -13,6 +13,7 @@ internal sealed class FileFinder
     private readonly ILookup<string, InputFile> _byName;
     private readonly ILookup<string, InputFile> _byNamespace;
     private readonly List<InputFile> _descriptions;
+    private readonly Dictionary<InputFile, List<InputFile>> _needs = [];
     private readonly HashSet<string> _included;
     private readonly List<(string? Set, XmlCatalog Catalog)> _catalogs = [];
 
@@ -37,6 +38,11 @@ internal sealed class FileFinder
     }
 
     public bool IsListed(InputFile file) => _listed.ContainsKey(file.Path);
+
+    /// <summary>Notes that a schema uses another's definitions, though it does not refer to that file.</summary>
+    public void AddNeed(InputFile user, InputFile needed) => _needs[user] = [.. NeedsOf(user), needed];
+
+    public List<InputFile> NeedsOf(InputFile user) => _needs.GetValueOrDefault(user) ?? [];
 
     /// <summary>The file that a reference means, among those that the named set may see; null for none.</summary>
     public InputFile? Find(ResourceRequest request, string? set) => FindInPlace(request, set) ?? Guess(request, set).FirstOrDefault();

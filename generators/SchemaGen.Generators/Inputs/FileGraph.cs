@@ -14,6 +14,7 @@ internal sealed class FileGraph
     private readonly Queue<InputFile> _pending;
     private readonly Queue<(InputFile From, SchemaOutline Schema, SchemaReference Reference)> _misplaced = new();
     private readonly List<InputFile> _seeds;
+    private readonly List<InputFile> _needed = [];
     private readonly FileFinder _finder;
     private readonly string? _set;
     private readonly bool _sharesCopies;
@@ -73,7 +74,7 @@ internal sealed class FileGraph
     }
 
     /// <summary>The fewest seeds from which all others are reached; of a circle, the first.</summary>
-    /// <param name="byLocationOnly">Leaves out imports that name only a namespace, which a loader follows only in need.</param>
+    /// <param name="byLocationOnly">Counts only the references that a loader is sure to follow.</param>
     public List<InputFile> Entries(bool byLocationOnly)
     {
         IEnumerable<InputFile> Targets(InputFile file) =>
@@ -86,7 +87,7 @@ internal sealed class FileGraph
         }
 
         // A later start may reach an earlier one, but never the other way round.
-        return [.. Starts(Enumerable.Reverse(Starts(_seeds))).OrderBy(file => file.Path, StringComparer.Ordinal)];
+        return [.. Starts(Enumerable.Reverse(Starts(_seeds.Concat(_needed)))).OrderBy(file => file.Path, StringComparer.Ordinal)];
     }
 
     /// <summary>The seeds, grouped with those that they share a file or a SchemaGenSet with.</summary>
@@ -122,6 +123,13 @@ internal sealed class FileGraph
 
     private void FollowSchemas(InputFile file)
     {
+        foreach (var needed in _finder.NeedsOf(file))
+        {
+            _needed.Add(needed);
+            _edges[file].Add(new Edge(needed, HasLocation: false, IsImport: true));
+            _pending.Enqueue(needed);
+        }
+
         foreach (var import in file.Content.Description?.Imports.Where(import => import.SchemaLocation is not ([] or ['#', ..])) ?? [])
         {
             var request = RequestOf(file, import);

@@ -37,11 +37,11 @@ internal static class SetNames
     /// <summary>Unless one file stands for the part, its name comes from what stays as files are added: their folder and target namespace.</summary>
     public static string Of(FamilyPart part)
     {
-        string uri = part.Entries.GroupBy(file => file.Content.Outline.TargetNamespace).OrderByDescending(same => same.Count()).First().Key;
+        string? subject = NamespaceNames.SubjectOf([.. part.Entries.Select(file => file.Content.Outline.TargetNamespace)]);
         var qualifiers = part.Qualifiers.Select(Identifiers.Words).Where(words => words.Count > 0).ToList();
         string name = part.Namesake is { } namesake ? FromFiles([namesake])
             : qualifiers is [var first, ..] && !first.TrueForAll(NamespaceNames.IsVersion) ? ""
-            : uri.Length > 0 ? NamespaceNames.Telling(uri)
+            : subject is not null ? subject
             : qualifiers is [[[var initial, ..], ..], ..] ? (char.IsDigit(initial) ? "V" : "")
             : "Common";
         foreach (string qualifier in qualifiers.Select(Identifiers.Title))

@@ -24,7 +24,7 @@ internal sealed class SetPlanner
     {
         var planner = new SetPlanner(files, cancellationToken);
         var schemas = new SchemaSetFinder(planner._finder, cancellationToken);
-        planner._sets.AddRange(schemas.OfSchemas(planner.Seeds(FileKind.Xsd)));
+        planner._sets.AddRange(schemas.OfSchemas([.. planner.Seeds(FileKind.Xsd)]));
         planner.FindDtdSets();
         planner._sets.AddRange(schemas.OfDescriptions(planner.Seeds(FileKind.Wsdl), [.. planner._sets]));
         return planner.Describe(rootNamespace);

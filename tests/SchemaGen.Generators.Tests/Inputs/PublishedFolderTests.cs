@@ -74,6 +74,41 @@ public class PublishedFolderTests
     }
 
     [Fact]
+    public void Files_that_use_each_others_definitions_without_an_include_are_loaded_together()
+    {
+        var project = new TestProject();
+        foreach (var (folder, type) in new[] { ("v1", "int"), ("v2", "date") })
+            project.Add($"{folder}/order.xsd", Freight(Element("order", "Mode"))).Add($"{folder}/types.xsd", Freight(Mode(type)));
+
+        var generation = project.Generate();
+
+        generation.Schema("V1Order").AssertValid("<order xmlns='urn:freight'>1</order>");
+        generation.Schema("V2Order").AssertValid("<order xmlns='urn:freight'>2020-01-01</order>");
+    }
+
+    [Theory]
+    [InlineData("", "types-1.xsd types-2.xsd", "SG2010")]
+    [InlineData("""<xs:include schemaLocation="types-1.xsd"/>""", "types-2.xsd", "SG2011")]
+    public void A_definition_is_not_taken_from_what_may_be_another_version(string include, string others, string code)
+    {
+        var project = new TestProject().Add("order.xsd", Freight(include + Element("order", "Mode")));
+        foreach (string other in others.Split(' '))
+            project.Add(other, Freight(Mode("int")));
+
+        Assert.Equal(code, Assert.Single(project.Generate().GeneratorDiagnostics).Id);
+    }
+
+    [Fact]
+    public void Entries_of_many_namespaces_are_named_after_what_those_begin_with()
+    {
+        var project = new TestProject().Add("sig.xsd", Schema("urn:sig", ""));
+        foreach (string path in new[] { "v1/air", "v1/sea", "v2/air", "v2/sea" })
+            project.Add($"{path}.xsd", Schema($"urn:cargo:{path[3..]}", Signature + Element("e", path[1] == '1' ? "xs:int" : "xs:date")));
+
+        Assert.Equal(["CargoV1", "CargoV2"], SetsOf(project));
+    }
+
+    [Fact]
     public void Metadata_from_a_wildcard_suits_all_the_parts() => Assert.Equal(
         ["Acme.Event.EventSchema", "Acme.Waybill.Waybill", "Acme.Waybill.WaybillSchema"],
         Siblings("Namespace=Acme", "Roots=waybill").Generate().TypeNames());

@@ -7,8 +7,22 @@ namespace SchemaGen.Generators.Inputs.Grouping;
 /// <summary>Sorts XML Schema and WSDL files into sets.</summary>
 internal sealed class SchemaSetFinder(FileFinder finder, CancellationToken cancellationToken)
 {
+    // A file that joins a family for its definitions may bring a clash, after which the parts lack others.
+    private const int MostRounds = 4;
+
     /// <summary>Files that refer to each other or to a common file are a family, which is one set unless it would clash.</summary>
-    public IEnumerable<PlannedSet> OfSchemas(IEnumerable<InputFile> seeds) => GraphOf(seeds, null).Families().SelectMany(OfFamily);
+    public List<PlannedSet> OfSchemas(List<InputFile> seeds)
+    {
+        var needs = new UnstatedNeeds(seeds, cancellationToken);
+        for (int round = 1; ; round++)
+        {
+            var sets = GraphOf(seeds, null).Families().SelectMany(OfFamily).ToList();
+            var found = round == MostRounds ? [] : sets.SelectMany(set => Confirmed(needs.Of(set), set)).ToList();
+            if (found.Count == 0)
+                return sets;
+            found.ForEach(need => finder.AddNeed(need.User, need.Needed));
+        }
+    }
 
     /// <summary>
     /// A description never joins a set of schema files, whose names it would change. One that only imports schemas which have their
@@ -77,15 +91,16 @@ internal sealed class SchemaSetFinder(FileFinder finder, CancellationToken cance
         return parts.Select(part => new PlannedSet(null, GraphOf(part.Entries, null, sharesCopies: true), SetOrigin.Part, SetNames.Of(part)));
     }
 
-    /// <summary>The loader has the last word, so that no set that works is ever parted.</summary>
-    private bool Clashes(PlannedSet set, RivalDefinitions rivals)
-    {
-        if (!rivals.AreFound)
-            return false;
+    private bool Clashes(PlannedSet set, RivalDefinitions rivals) => rivals.AreFound && FaultsOf(set).Any(IsSignOfClash);
 
+    private List<(InputFile User, InputFile Needed)> Confirmed(List<(InputFile User, InputFile Needed)> needs, PlannedSet set) =>
+        needs.Count > 0 && FaultsOf(set).Contains(SchemaReferenceErrors.UnknownKind) ? needs : [];
+
+    /// <summary>The loader has the last word, so that no set that works is ever changed.</summary>
+    private IEnumerable<FaultKind> FaultsOf(PlannedSet set)
+    {
         var options = new SchemaOptions { Resolver = SetResolver.For(set.Graph.Files, set.Graph.Links), MaxElements = SetInput.MostElements };
         var sources = set.Graph.Entries(byLocationOnly: true).Select(file => SchemaSource.FromBytes(file.Path, file.Content.Bytes));
-        var kinds = XsdLoader.Load(sources, options, cancellationToken).Diagnostics.Select(diagnostic => diagnostic.Fault.Kind);
-        return kinds.Any(IsSignOfClash);
+        return XsdLoader.Load(sources, options, cancellationToken).Diagnostics.Select(diagnostic => diagnostic.Fault.Kind);
     }
 }

@@ -23,8 +23,24 @@ internal static class NamespaceNames
     public static Dictionary<string, string> ChooseAsReleased(IReadOnlyList<string> uris, NameScope scope) =>
         Choose(uris, new NameScope([], scope), ReleasedCandidates, name => name);
 
-    /// <summary>The last segment that is no version and no word such as "schema".</summary>
-    public static string Telling(string uri) => Candidates(uri)[0];
+    /// <summary>The last telling segment of what most of the URIs begin with; null if there is none.</summary>
+    public static string? SubjectOf(IReadOnlyList<string> uris)
+    {
+        var shared = new List<List<string>>();
+        for (var rest = uris.Select(SegmentsOf).ToList(); ;)
+        {
+            var most = rest.Where(segments => segments.Count > shared.Count)
+                .GroupBy(segments => string.Join(" ", segments[shared.Count]))
+                .FirstOrDefault(same => 2 * same.Count() > uris.Count);
+            if (most is null)
+                break;
+            rest = [.. most];
+            shared.Add(rest[0][shared.Count]);
+        }
+
+        bool isTelling = shared.Exists(words => words.Exists(word => !Noise.Contains(word) && !IsVersion(word)));
+        return isTelling ? Identifiers.Title(TellingWords(shared, IsVersion).Last) : null;
+    }
 
     /// <summary>Whether a word is one such as 2, v2 or 0RC1.</summary>
     public static bool IsVersion(string word) => Version.IsMatch(word);
