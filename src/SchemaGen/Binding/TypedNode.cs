@@ -1,3 +1,4 @@
+using System.Runtime.Serialization;
 using SchemaGen.Binding.Conversion;
 using SchemaGen.Tree;
 
@@ -15,6 +16,13 @@ public abstract class TypedNode
 
     /// <summary>Makes a run of text, so that strings can stand in a collection initializer.</summary>
     public static implicit operator TypedNode(string text) => new TextRun(text);
+
+    [OnDeserializing]
+    private void OnDeserializing(StreamingContext context)
+    {
+        if (this is TypedElement element)
+            RequiredChildren.AddTo(element);
+    }
 }
 
 /// <summary>Text between the elements of mixed content. A CDATA section is a run of its own.</summary>

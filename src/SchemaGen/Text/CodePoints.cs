@@ -106,9 +106,12 @@ internal static class CodePoints
     /// <summary>The string of valid UTF-8. ASCII is widened in one step, where the general decoder would count and then convert.</summary>
     public static string GetString(ReadOnlySpan<byte> utf8)
     {
-#if NET
+#if NET9_0_OR_GREATER
         if (System.Text.Ascii.IsValid(utf8))
             return string.Create(utf8.Length, utf8, static (text, ascii) => System.Text.Ascii.ToUtf16(ascii, text, out _));
+#elif NET
+        if (System.Text.Ascii.IsValid(utf8))
+            return System.Text.Encoding.Latin1.GetString(utf8);
 #endif
         return System.Text.Encoding.UTF8.GetString(utf8);
     }

@@ -13,7 +13,7 @@ public sealed class TestProject : AnalyzerConfigOptionsProvider
 
     /// <summary>Generated code may need no later version.</summary>
     public static CSharpParseOptions Language { get; } =
-        new(LanguageVersion.CSharp11, DocumentationMode.Diagnose, preprocessorSymbols: ["NET7_0_OR_GREATER", "NET10_0_OR_GREATER"]);
+        new(LanguageVersion.CSharp11, DocumentationMode.Diagnose, preprocessorSymbols: ["NET7_0_OR_GREATER", "NET8_0_OR_GREATER"]);
 
     /// <summary>Where the files that exist only in memory pretend to be.</summary>
     public static string Folder { get; } = Path.GetFullPath("/project");

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using System.Xml;
 using System.Xml.Linq;
 using SchemaGen.Binding;
@@ -15,6 +16,9 @@ namespace SchemaGen.Generators.Tests.Vocabularies;
 public class VocabularyTests(ITestOutputHelper output)
 {
     private static readonly Dictionary<string, int> MostMegabytes = new() { ["ubl"] = 6, ["netex"] = 20 };
+
+    // The serializer takes long to reflect over the largest ones.
+    private static readonly string[] AlsoAsJson = ["bpmn", "camt053", "maven-pom", "pain001", "saml2", "ubl"];
 
     static VocabularyTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -73,8 +77,13 @@ public class VocabularyTests(ITestOutputHelper output)
         Assert.Equal(File.ReadAllBytes(path), Saved(root));
 
         audit.Check(generation.Load(Saved(Rebuilder.Rebuild(root))), expected, isRebuilt: true);
+        if (AlsoAsJson.Contains(vocabulary.Name))
+            Assert.True(root.ValueEquals(ThroughJson(root)), $"{path} comes back from JSON with other values");
         OneEditChangesOneValue(root, File.ReadAllBytes(path));
     }
+
+    private static TypedElement ThroughJson(TypedElement root) =>
+        (TypedElement)JsonSerializer.Deserialize(JsonSerializer.Serialize(root, root.GetType()), root.GetType());
 
     private static void OneEditChangesOneValue(TypedElement root, byte[] original)
     {

@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using SchemaGen.AspNetCore;
+using SchemaGen.Datatypes;
 using SchemaGen.Integration.Tests.Http;
 using Shop.Library;
 using Shop.Orders;
@@ -57,6 +58,16 @@ public class MinimalApiTests
         await using var server = await WebServer.StartAsync(app => app.MapGet("/", () => Task.FromResult(Documents.NewOrder())));
 
         Assert.Equal(Documents.OrderXml, await server.Client.GetStringAsync("/"));
+    }
+
+    [Fact]
+    public async Task Values_and_unions_bind_from_the_route_and_the_query()
+    {
+        await using var server = await WebServer.StartAsync(
+            app => app.MapGet("/{day}", (XsdDate day, LoanDays term) => $"{day.Month} {term.Kind}"));
+
+        Assert.Equal("3 Int", await server.Client.GetStringAsync("/2026-03-14?term=14"));
+        Assert.Equal(HttpStatusCode.BadRequest, (await server.Client.GetAsync("/2026-02-30?term=14")).StatusCode);
     }
 
     [Fact]

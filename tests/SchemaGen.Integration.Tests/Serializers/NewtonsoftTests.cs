@@ -1,6 +1,7 @@
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 using SchemaGen.Binding;
+using Shop.Orders;
 using Shop.Values;
 
 namespace SchemaGen.Integration.Tests.Serializers;
@@ -26,6 +27,17 @@ public class NewtonsoftTests
         Assert.Equal("14", (string)shelf["Work"][0]["LoanDays"]);
         Assert.StartsWith("<x:note ", (string)shelf["Any"][0]);
         Assert.Equal("{urn:x}room=a=b", (string)shelf["AnyAttributes"][0]);
+    }
+
+    [Fact]
+    public void An_order_without_derived_types_comes_back_with_no_set_up()
+    {
+        var order = Documents.NewOrder();
+        order.Payment = null;
+
+        var back = JsonConvert.DeserializeObject<Order>(JsonConvert.SerializeObject(order));
+
+        Assert.True(order.ValueEquals(back), back.ToXml());
     }
 
     [Theory]

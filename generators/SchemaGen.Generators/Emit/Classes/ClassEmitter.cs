@@ -86,7 +86,7 @@ internal static class ClassEmitter
         string creation = $"new() {{ {content.Name} = value }}";
         Write(names.Of(value), value.IsStruct ? creation : $"value is null ? null! : {creation}");
         if (onlyModern)
-            code.Line("#if NET10_0_OR_GREATER");
+            code.Line("#if NET8_0_OR_GREATER");
         foreach (string other in others)
             Write("global::System." + other, creation);
         if (onlyModern)

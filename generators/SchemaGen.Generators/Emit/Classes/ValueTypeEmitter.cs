@@ -53,8 +53,7 @@ internal static class ValueTypeEmitter
             WriteCase(code, shape, i, names);
         code.Doc("The value as XML spells it.");
         code.Line("public override string ToString() => Codec.Spell(this);");
-        code.Gap();
-        code.Method($"bool {textValue}.TryParse", ["string text", $"out {name} value"], "Codec.TryParse(text, out value)");
+        FrameworkSupport.WriteParsing(code, shape);
     }
 
     private static void WriteCase(CodeWriter code, UnionShape shape, int index, TypeNames names)

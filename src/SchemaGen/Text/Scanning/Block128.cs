@@ -28,7 +28,16 @@ internal readonly struct Block128 : IBlockScanner, IBlockSweeper
     public int ValueRun(ref byte block)
     {
         var bytes = Vector128.LoadUnsafe(ref block);
-        return First(Vector128.Equals(bytes, Vector128.ShuffleNative(ValueStops, bytes & Vector128.Create((byte)0x0F))));
+        var low = bytes & Vector128.Create((byte)0x0F);
+#if NET10_0_OR_GREATER
+        var candidates = Vector128.ShuffleNative(ValueStops, low);
+#else
+        // On .NET 8 the portable shuffle is a loop on x86, unless its indices are constant.
+        var candidates = System.Runtime.Intrinsics.X86.Ssse3.IsSupported
+            ? System.Runtime.Intrinsics.X86.Ssse3.Shuffle(ValueStops, low)
+            : Vector128.Shuffle(ValueStops, low);
+#endif
+        return First(Vector128.Equals(bytes, candidates));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

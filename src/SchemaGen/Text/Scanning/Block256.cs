@@ -22,7 +22,7 @@ internal readonly struct Block256 : IBlockScanner, IBlockSweeper
     public int ValueRun(ref byte block)
     {
         var bytes = Vector256.LoadUnsafe(ref block);
-        var stops = Vector256.Create(Block128.ValueStops);
+        var stops = Vector256.Create(Block128.ValueStops, Block128.ValueStops);
         var candidates = Avx2.IsSupported ? Avx2.Shuffle(stops, bytes) : Vector256.Shuffle(stops, bytes & Vector256.Create((byte)0x0F));
         return First(Vector256.Equals(bytes, candidates));
     }
