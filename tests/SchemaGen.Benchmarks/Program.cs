@@ -1,4 +1,4 @@
-// dotnet run -c Release --project tests/SchemaGen.Benchmarks -- [speed] [messages] [startup] [memory] [scaling] [build] [--benchmarkdotnet] [--only TEXT]... [--chart FILE]
+// dotnet run -c Release --project tests/SchemaGen.Benchmarks -- [speed] [messages] [typed] [startup] [memory] [scaling] [build] [--benchmarkdotnet] [--only TEXT]... [--chart FILE]
 using SchemaGen.Benchmarks.Measures;
 
 switch (args)
@@ -13,6 +13,10 @@ switch (args)
         return Speed.RunChild(workload, contestants);
     case [MessageSpeed.ChildCommand, var messages]:
         return MessageSpeed.RunChild(messages);
+    case [TypedSpeed.ChildCommand, var job]:
+        return TypedSpeed.RunChild(job);
+    case ["loop", "typed", var job]:
+        return TypedSpeed.Loop(job);
     case ["loop", "messages", var contestant, var messages]:
         return MessageSpeed.Loop(contestant, messages);
     case ["loop", var contestant, var workload]:
@@ -24,6 +28,7 @@ var sections = new Dictionary<string, Action>
 {
     ["speed"] = () => Speed.Report(ValuesOf("--only"), args.Contains("--benchmarkdotnet"), ValuesOf("--chart").LastOrDefault()),
     ["messages"] = () => MessageSpeed.Report(ValuesOf("--only")),
+    ["typed"] = () => TypedSpeed.Report(ValuesOf("--only")),
     ["startup"] = Startup.Report,
     ["memory"] = Memory.Report,
     ["scaling"] = Scaling.Report,

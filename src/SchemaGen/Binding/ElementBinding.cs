@@ -3,6 +3,8 @@ using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Text;
 using SchemaGen.Binding.Content;
+using SchemaGen.Binding.Drafts;
+using SchemaGen.Binding.Storage;
 using SchemaGen.Diagnostics;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
@@ -19,6 +21,7 @@ public sealed class ElementBinding
     private ConcurrentDictionary<TypeDefinition, ElementBinding>? _retyped;
     private readonly int _typeId;
     private bool _lacksOwnClass;
+    private bool? _allowsDrafts;
 
     internal ElementBinding(SchemaBinding schema, ElementDeclaration? declaration, TypeDefinition type)
     {
@@ -40,6 +43,12 @@ public sealed class ElementBinding
 
     /// <summary>The name of a new element. Without a declaration, the type's name holds the place until a member gives it one.</summary>
     internal NameEntry Name => field ??= Schema.Names.OfElement(Declaration?.Name ?? Type.Name ?? new ExpandedName(null, Type.DisplayName));
+
+    /// <summary>Whether a new object begins as a draft. A DTD's names and defaults need nodes from the start.</summary>
+    internal bool AllowsDrafts => _allowsDrafts ??= !Schema.Rules.IsDtd
+        && Type != BuiltInTypes.AnyType
+        && DraftKey.AllowsName(Name.Expanded)
+        && Array.TrueForAll(Bound.FixedAttributes, member => !member.InDraft.Key.IsNone);
 
     /// <summary>The text of a constant of this type's enum.</summary>
     public string Spell<T>(T value)
@@ -72,12 +81,8 @@ public sealed class ElementBinding
     internal DomElement NewElement()
     {
         var element = new DomElement(Name) { HoldsText = Bound.Layout.IsMixed };
-        foreach (var member in Members)
-        {
-            if (member.Use is { IsRequired: true, ValueConstraint.IsFixed: true } && !member.Value!.HasQNames)
-                element.SetAttribute(member.AttributeName, member.Value.Default);
-        }
-
+        foreach (var member in Bound.FixedAttributes)
+            element.SetAttribute(member.AttributeName, member.Value.Default);
         return element;
     }
 
@@ -85,19 +90,27 @@ public sealed class ElementBinding
     internal ElementBinding Retyped(ExpandedName typeName) =>
         Schema.Rules.NamedType(typeName)?.Definition is ComplexTypeDefinition type ? Retyped(type) : this;
 
-    internal ElementBinding Retyped(TypeDefinition type) => type == Type
-        ? this
-        : (_retyped ??= new()).TryGetValue(type, out var known) ? known : _retyped[type] = type.DerivesFrom(Type) ? new(Schema, Declaration, type) : this;
+    internal ElementBinding Retyped(TypeDefinition type)
+    {
+        if (type == Type)
+            return this;
+        var retyped = _retyped ??= new();
+        if (!retyped.TryGetValue(type, out var binding))
+            binding = retyped.GetOrAdd(type, type.DerivesFrom(Type) ? new ElementBinding(Schema, Declaration, type) : this);
+        return binding;
+    }
 
     /// <summary>The binding for a row of this declaration; null if it has an <c>xsi:type</c> that validation has not resolved.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ElementBinding? For(Row row) => XsiAttributes.NamesType(row) ? AsAnnotated(row) : this;
 
     /// <summary>The declaration that holds for an element: where its name has several places, the one that validation found.</summary>
-    internal ElementDeclaration? DeclarationOf(DomElement element) =>
-        Declaration is { IsGlobal: false } && element.Annotation is ElementSchemaInfo { Declaration: { } found } && found.Name == Declaration.Name && Schema.Rules.Owns(found)
-            ? found
-            : Declaration;
+    internal ElementDeclaration? DeclarationOf(DomElement element)
+    {
+        if (Declaration is not { IsGlobal: false } || element.Annotation is not ElementSchemaInfo { Declaration: { } found })
+            return Declaration;
+        return found.Name == Declaration.Name && Schema.Rules.Owns(found) ? found : Declaration;
+    }
 
     /// <summary>The one typed object over an element of this declaration; null if no class of it is a <typeparamref name="T"/>.</summary>
     internal T? Wrap<T>(DomElement element)
@@ -146,16 +159,24 @@ public sealed class ElementBinding
     {
         var global = Schema.Global(element.NameEntry);
         if (global is not null && global.Declaration != Declaration)
-            return global.Validate(element, null);
+            return global.Validate(element, ValidationOptions.AsDocument);
 
         // cvc-assess-elt.1.2
         if (global is not null || XsiAttributes.TryGetType(element, out _))
-            return Validate(element, null);
+            return Validate(element, ValidationOptions.AsDocument);
 
         var roots = Schema.Set.Model.Elements.Where(root => !root.IsAbstract && Type.DerivesFrom(root.Type) && root.Type.BaseType is not null);
         throw BindingErrors.NotARoot(element.LocalName, [.. roots.Select(root => root.Name.LocalName)]).ToException(element.Location, element.Path);
     }
 
-    private ElementBinding? AsAnnotated(Row row) =>
-        row.Annotation is ElementSchemaInfo { Type: ComplexTypeDefinition type } info && info.Rule.Rules == Schema.Rules && type != Type ? Retyped(type) : null;
+    /// <summary>True if <see cref="ValidateAsRoot"/> would have nothing to say of a draft's element.</summary>
+    internal bool IsValidRoot(Draft draft) =>
+        Schema.Global(Name) is { } global && DraftValidation.IsValid(draft, global, isDocument: true);
+
+    private ElementBinding? AsAnnotated(Row row)
+    {
+        if (row.Annotation is not ElementSchemaInfo { Type: ComplexTypeDefinition type } info)
+            return null;
+        return info.Rule.Rules == Schema.Rules && type != Type ? Retyped(type) : null;
+    }
 }

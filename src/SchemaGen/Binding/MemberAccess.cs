@@ -1,7 +1,8 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using SchemaGen.Binding.Content;
-using SchemaGen.Binding.Layout;
+using SchemaGen.Binding.Lists;
+using SchemaGen.Binding.Storage;
 using SchemaGen.Tree;
 
 namespace SchemaGen.Binding;
@@ -17,24 +18,27 @@ public readonly struct MemberAccess
 
     private BoundMember Member => _owner.Binding!.Members[_index];
 
+    private ElementStore Store => new(_owner);
+
     /// <summary>A value that is required, or has a default.</summary>
-    public T Get<T>(ValueCodec<T> codec) => ValueReader.Read(_owner, _index, codec, out var value) == Presence.Present ? value : throw Member.Missing(_owner);
+    public T Get<T>(ValueCodec<T> codec) =>
+        Store.Read(_index, codec, out var value) == Presence.Present ? value : throw Member.Missing(_owner);
 
     /// <summary>An optional value of a reference type.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T? Find<T>(ValueCodec<T> codec)
-        where T : class => ValueReader.Read(_owner, _index, codec, out var value) == Presence.Present ? value : null;
+        where T : class => Store.Read(_index, codec, out var value) == Presence.Present ? value : null;
 
     /// <summary>An optional value of a value type.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T? FindStruct<T>(ValueCodec<T> codec)
-        where T : struct => ValueReader.Read(_owner, _index, codec, out var value) == Presence.Present ? value : null;
+        where T : struct => Store.Read(_index, codec, out var value) == Presence.Present ? value : null;
 
     /// <summary>A required element that may be nil.</summary>
     public Nillable<T> GetNillable<T>(ValueCodec<T> codec) => FindNillable(codec) ?? throw Member.Missing(_owner);
 
     /// <summary>An optional element that may be nil.</summary>
-    public Nillable<T>? FindNillable<T>(ValueCodec<T> codec) => ValueReader.Read(_owner, _index, codec, out var value) switch
+    public Nillable<T>? FindNillable<T>(ValueCodec<T> codec) => Store.Read(_index, codec, out var value) switch
     {
         Presence.Present => new Nillable<T>(value),
         Presence.Nil => Nillable<T>.Nil,
@@ -48,7 +52,7 @@ public readonly struct MemberAccess
     /// <summary>An optional child that has a class.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T? FindChild<T>()
-        where T : TypedElement => _owner.Backing.Lacks(_index) ? null : RowMembers.FindChild<T>(_owner, _index);
+        where T : TypedElement => Store.FindChild<T>(_index);
 
     /// <summary>Checks a value and writes it.</summary>
     public void Set<T>(ValueCodec<T> codec, T? value)
@@ -56,7 +60,7 @@ public readonly struct MemberAccess
         if (value is null)
             Remove();
         else
-            ValueWriter.Write(_owner, Member, codec, value);
+            Store.Write(Member, codec, value);
     }
 
     /// <summary>As <see cref="Set"/>, for an optional value of a value type.</summary>
@@ -64,7 +68,7 @@ public readonly struct MemberAccess
         where T : struct
     {
         if (value is { } given)
-            ValueWriter.Write(_owner, Member, codec, given);
+            Store.Write(Member, codec, given);
         else
             Remove();
     }
@@ -72,20 +76,21 @@ public readonly struct MemberAccess
     /// <summary>As <see cref="Set"/>, for an element that may be nil.</summary>
     public void SetNillable<T>(ValueCodec<T> codec, Nillable<T>? value)
     {
-        if (value is { } given)
-            ValueWriter.WriteElement(_owner, Member, codec, given);
-        else
+        if (value is not { } given)
             Remove();
+        else if (given.IsNil)
+            Store.WriteNil(Member, codec);
+        else
+            Store.Write(Member, codec, given.Value);
     }
 
     /// <summary>Puts a child in the member's place, under the member's name. One that has a parent is copied.</summary>
     public void SetChild(TypedElement? value)
     {
-        var old = Member.TryFindFirst(_owner, out var child) ? child.Element : null;
         if (value is null)
             Remove();
-        else if (value.Xml != old)
-            new ContentEditor(_owner).Put(Member, Adoption.Prepare(_owner, Member, value), old);
+        else
+            Store.SetChild(Member, value);
     }
 
     /// <summary>The values of a repeated element.</summary>
@@ -114,25 +119,10 @@ public readonly struct MemberAccess
     /// <summary>Makes the member's own <paramref name="list"/> hold these items and no others.</summary>
     public void Replace<T>(ICollection<T> list, IEnumerable<T>? items)
     {
-        if (Member.Member.IsList && !(items is LiveList<T> same && same.Owner == _owner && same.Member == Member))
+        bool isItself = items is LiveList<T> same && same.Owner == _owner && same.Member == Member;
+        if (Member.Member.IsList && !isItself)
             ((IReplaceable<T>)list).Replace([.. items ?? []]);
     }
 
-    private void Remove()
-    {
-        if (Member.Kind == MemberKind.Attribute)
-        {
-            if (Member.TryFindAttribute(_owner.Xml, out var attribute))
-                _owner.Xml.AttributeNodes[attribute.Index].Remove();
-        }
-        else if (Member.Kind != MemberKind.Element)
-        {
-            // An element's own value cannot be absent, only nil.
-            XsiAttributes.SetNil(_owner.Xml, true, _owner.Binding!.Declaration);
-        }
-        else if (Member.TryFindFirst(_owner, out var child))
-        {
-            new ContentEditor(_owner).Remove(child.Element);
-        }
-    }
+    private void Remove() => Store.Remove(Member);
 }

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using SchemaGen.Binding.Streaming;
 using SchemaGen.Diagnostics;
+using SchemaGen.Parsing;
 using SchemaGen.Validation;
 using SchemaGen.Writing;
 
@@ -48,13 +49,17 @@ public sealed class Records
     {
         using var reader = source.OpenReader(options?.Read);
         var scanner = new RecordScanner<T>(_schema, reader, options, validate ? Strictness.Strict : Strictness.Unchecked);
-        while (await reader.ReadAsync(cancellationToken).ConfigureAwait(false))
+        while (true)
         {
-            if (scanner.Take() is { } record)
-                yield return record;
+            cancellationToken.ThrowIfCancellationRequested();
+            var status = scanner.Read(out var record);
+            if (status == ReadStatus.End)
+                yield break;
+            if (status == ReadStatus.NeedsInput)
+                await reader.FillAsync(cancellationToken).ConfigureAwait(false);
+            else
+                yield return record!;
         }
-
-        scanner.Finish();
     }
 
     /// <summary>
@@ -111,12 +116,12 @@ public sealed class Records
     {
         using var reader = source.OpenReader(options?.Read);
         var scanner = new RecordScanner<T>(_schema, reader, options, strictness);
-        while (reader.Read())
+        for (ReadStatus status; (status = scanner.Read(out var record)) != ReadStatus.End;)
         {
-            if (scanner.Take() is { } record)
-                yield return record;
+            if (status == ReadStatus.NeedsInput)
+                reader.Fill();
+            else
+                yield return record!;
         }
-
-        scanner.Finish();
     }
 }

@@ -1,10 +1,12 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Runtime.Serialization;
-using SchemaGen.Binding.Content;
 using SchemaGen.Binding.Conversion;
 using SchemaGen.Binding.Debugging;
+using SchemaGen.Binding.Drafts;
+using SchemaGen.Binding.Storage;
 using SchemaGen.Diagnostics;
+using SchemaGen.Resources;
 using SchemaGen.Tree;
 using SchemaGen.Tree.Rows;
 using SchemaGen.Validation;
@@ -13,7 +15,7 @@ using SchemaGen.Writing;
 namespace SchemaGen.Binding;
 
 /// <summary>
-/// The base of generated classes: a typed view of one element, which holds no data of its own. Many threads may read one document;
+/// The base of generated classes: a typed view of one element. Many threads may read one document;
 /// an edit needs it to itself.
 /// </summary>
 [DebuggerDisplay("{DebuggerText,nq}")]
@@ -21,8 +23,6 @@ namespace SchemaGen.Binding;
 [JsonConverter(typeof(TypedNodeJsonConverter))]
 public abstract class TypedElement : TypedNode, IStandIn
 {
-    private static readonly WriteOptions Indented = new() { Indent = true };
-
     private ElementBinding? _binding;
 
     /// <summary>Where the element is.</summary>
@@ -35,19 +35,22 @@ public abstract class TypedElement : TypedNode, IStandIn
     [JsonIgnore]
     [IgnoreDataMember]
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    public DomElement Xml => Backing.Element ?? Backing.MakeNode() ?? MakeXml();
+    public DomElement Xml => Backing.Element ?? Backing.MakeNode(this) ?? MakeXml();
 
     /// <summary>Whether the element has <c>xsi:nil="true"</c>. Setting it removes the content and keeps the attributes; any new content clears it.</summary>
     /// <exception cref="SchemaGenException">The schema does not allow this element to be nil.</exception>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool IsNil
     {
-        get => XsiAttributes.IsNil(Backing.IsInRows ? new AttributeCursor(Backing.Row) : new AttributeCursor(Xml));
-        set => XsiAttributes.SetNil(Xml, value, Xml.Parent is null ? null : Binding?.Declaration);
+        get => new ElementStore(this).IsNil;
+        set => new ElementStore(this).SetNil(value);
     }
 
     /// <summary>Null only for an <see cref="UntypedElement"/> that a user made.</summary>
     internal ElementBinding? Binding => _binding ??= ClassBinding;
+
+    /// <summary>The values of an object that was made in code, until it gets its node; otherwise null.</summary>
+    internal Draft? Draft => Backing.Draft ?? (Backing.IsUnused ? BeginDraft() : null);
 
     internal override DomNode Node => Xml;
 
@@ -57,12 +60,8 @@ public abstract class TypedElement : TypedNode, IStandIn
 
     private protected string DebuggerText => ElementDebugView.Summarize(this);
 
-    // A root stands for its document, so that the prolog is kept.
-    private DomNode Whole => Xml.Parent as DomDocument ?? (DomNode)Xml;
-
     /// <summary>Checks the element and all that is in it, as it is now. For a root that includes the keys and IDs of the whole document.</summary>
-    public ValidationResult Validate(ValidationOptions? options = null) =>
-        (Binding ?? throw new InvalidOperationException("This element belongs to no schema set yet.")).Validate(Whole, options);
+    public ValidationResult Validate(ValidationOptions? options = null) => new TypedOutput(this).Validate(options);
 
     /// <summary>
     /// Validates, then replaces the file in one step. All that was loaded and not edited stays byte for byte; a document made in code is indented.
@@ -71,24 +70,38 @@ public abstract class TypedElement : TypedNode, IStandIn
     /// <param name="options">Another encoding or layout.</param>
     /// <param name="validate">False saves the element even if it is invalid.</param>
     /// <exception cref="SchemaGenException">The element is invalid, or cannot be a root. Nothing is written.</exception>
-    public void Save(string path, WriteOptions? options = null, bool validate = true) => Checked(validate).Save(path, AsDocument(options));
+    public void Save(string path, WriteOptions? options = null, bool validate = true)
+    {
+        var save = new TypedOutput(this).Prepare(options, validate);
+        AtomicFile.Write(path, stream => save.WriteTo(new OutputSink(stream, null)));
+    }
 
     /// <summary>As <see cref="Save(string, WriteOptions, bool)"/>, to a stream, which stays open.</summary>
-    public void Save(Stream stream, WriteOptions? options = null, bool validate = true) => Checked(validate).Save(stream, AsDocument(options));
+    public void Save(Stream stream, WriteOptions? options = null, bool validate = true)
+    {
+        var save = new TypedOutput(this).Prepare(options, validate);
+        save.WriteTo(new OutputSink(stream ?? throw new ArgumentNullException(nameof(stream)), null));
+    }
 
     /// <summary>As <see cref="Save(string, WriteOptions, bool)"/>, without blocking. A cancelled save leaves the old file whole.</summary>
-    public async Task SaveAsync(string path, WriteOptions? options = null, bool validate = true, CancellationToken cancellationToken = default) =>
-        await Checked(validate).SaveAsync(path, AsDocument(options), cancellationToken).ConfigureAwait(false);
+    public async Task SaveAsync(string path, WriteOptions? options = null, bool validate = true, CancellationToken cancellationToken = default)
+    {
+        var save = new TypedOutput(this).Prepare(options, validate);
+        await AtomicFile.WriteAsync(path, stream => save.WriteAsync(stream, cancellationToken), cancellationToken).ConfigureAwait(false);
+    }
 
-    /// <summary>As <see cref="Save(Stream, WriteOptions, bool)"/>, without blocking.</summary>
-    public async Task SaveAsync(Stream stream, WriteOptions? options = null, bool validate = true, CancellationToken cancellationToken = default) =>
-        await Checked(validate).SaveAsync(stream, AsDocument(options), cancellationToken).ConfigureAwait(false);
+    /// <summary>As <see cref="Save(Stream, WriteOptions, bool)"/>, without blocking. Do not edit the element until it is done.</summary>
+    public async Task SaveAsync(Stream stream, WriteOptions? options = null, bool validate = true, CancellationToken cancellationToken = default)
+    {
+        var save = new TypedOutput(this).Prepare(options, validate);
+        await save.WriteAsync(stream ?? throw new ArgumentNullException(nameof(stream)), cancellationToken).ConfigureAwait(false);
+    }
 
     /// <summary>The XML as a string, valid or not. A root gives its whole document.</summary>
-    public string ToXml(WriteOptions? options = null) => Whole.ToXml(Layout(options));
+    public string ToXml(WriteOptions? options = null) => new TypedOutput(this).ToXml(options);
 
     /// <summary>The text of an element that holds a value; otherwise its XML.</summary>
-    public override string ToString() => Binding?.Bound.Layout.ValueType is null ? Xml.ToXml(Layout(null)) : Xml.Value;
+    public override string ToString() => new TypedOutput(this).ToText();
 
     ElementSlot[] IStandIn.OpenSlots() => Backing.OpenSlots();
 
@@ -102,6 +115,15 @@ public abstract class TypedElement : TypedNode, IStandIn
         (_binding, Cache) = (binding, default);
     }
 
+    internal void UseDraft(Draft draft, ElementBinding binding)
+    {
+        Backing.UseDraft(draft);
+        (_binding, Cache) = (binding, default);
+    }
+
+    /// <summary>Gives an object that has a draft the name and the declaration of its new place.</summary>
+    internal void Rebind(ElementBinding binding) => _binding = binding;
+
     /// <inheritdoc cref="Backing.UseRow"/>
     internal void UseRow(object link, Row row, int ordinal, ElementBinding binding)
     {
@@ -113,33 +135,14 @@ public abstract class TypedElement : TypedNode, IStandIn
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected MemberAccess MemberAt(int index) => new(this, index);
 
-    /// <summary>The options with which the element is written. What was made in code is indented unless the caller says otherwise.</summary>
-    internal WriteOptions? Layout(WriteOptions? options)
-    {
-        options ??= Xml.Document is null && Xml.Table is null ? Indented : null;
-        if (options is { Indent: true })
-            MixedContent.Mark(this);
-        return options;
-    }
-
-    // An element that is saved by itself becomes a document, with a declaration.
-    private WriteOptions? AsDocument(WriteOptions? options) => Whole is DomDocument
-        ? Layout(options)
-        : (Layout(options) ?? WriteOptions.Default) with { XmlDeclaration = options?.XmlDeclaration ?? true };
-
-    private DomNode Checked(bool validate)
-    {
-        if (validate)
-        {
-            var result = Whole is DomElement root && Binding is { } binding ? binding.ValidateAsRoot(root) : Validate();
-            result.ThrowIfInvalid();
-        }
-
-        return Whole;
-    }
+    private Draft? BeginDraft() => Binding is { AllowsDrafts: true } binding ? Backing.Begin(new Draft(this, binding)) : null;
 
     private DomElement MakeXml()
     {
+        // Another thread may be reading a draft, so the node must come from that.
+        if (Draft is not null || !Backing.IsUnused)
+            return Backing.MakeNode(this)!;
+
         var made = Binding!.NewElement();
         made.Wrapper = this;
         return Backing.Join(made);

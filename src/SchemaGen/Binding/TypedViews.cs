@@ -1,4 +1,5 @@
 using SchemaGen.Binding.Content;
+using SchemaGen.Binding.Drafts;
 using SchemaGen.Diagnostics;
 using SchemaGen.Text;
 using SchemaGen.Tree;
@@ -31,7 +32,7 @@ public static class TypedViews
     {
         if ((element ?? throw new ArgumentNullException(nameof(element))).Xml.Parent is not null)
             throw new InvalidOperationException("Only an element that has no parent can be named; use a clone.");
-        Adoption.Name(element, name);
+        ChildFitting.Name(element, name);
         return element;
     }
 
@@ -40,7 +41,10 @@ public static class TypedViews
     public static T Clone<T>(this T element)
         where T : TypedElement
     {
-        var copy = (element ?? throw new ArgumentNullException(nameof(element))).Xml.Clone();
+        if ((element ?? throw new ArgumentNullException(nameof(element))).Draft is { } draft && DraftCopier.Copy(draft, draft.Binding) is { } same)
+            return (T)same.Owner;
+
+        var copy = element.Xml.Clone();
         return (element.Binding is { } binding ? binding.Wrap<T>(copy) : new UntypedElement(copy) as T)
             ?? throw BindingErrors.NotOfType(copy.LocalName, typeof(T).Name).ToException();
     }

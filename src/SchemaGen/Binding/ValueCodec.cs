@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.ComponentModel;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
@@ -34,6 +35,16 @@ public abstract class ValueCodec<T> : ValueCodec
 
     /// <summary>Spells a value, without checking facets. A QName gets its prefix from <paramref name="scope"/>, or is written in braces without one.</summary>
     internal abstract string Write(T value, SimpleTypeDefinition type, DomElement? scope);
+
+    /// <summary>As <see cref="Write"/>, as UTF-8 and without a string. False if the codec cannot, or there is too little room.</summary>
+    internal virtual bool TryWrite(T value, SimpleTypeDefinition type, Span<byte> room, out int length)
+    {
+        length = 0;
+        return false;
+    }
+
+    private protected static bool TryEncode(string text, Span<byte> room, out int length) =>
+        CodePoints.FromUtf16(text.AsSpan(), room, isFinal: true, out _, out length) == OperationStatus.Done;
 
     internal sealed override object ReadBoxed(ReadOnlySpan<byte> text, SimpleTypeDefinition type, IPrefixResolver prefixes) => Read(text, type, prefixes)!;
 

@@ -74,8 +74,11 @@ internal sealed class ReaderState(NameTable names, bool hasNamespaces, LineMap l
     /// <summary>Whether a loop of its own may take tags from here on, by the rules of the <see cref="FastPath"/> and without making tokens.</summary>
     public bool AllowsReadingAhead => Position < FastEnd && (Flags & TokenFlags.EndPending) == 0;
 
-    /// <summary>The end of the root is left to the general tokenizer.</summary>
-    public bool CanCloseWithoutToken => Depth > 1;
+    /// <summary>The depth of the element that is being cut out of a stream, or 0. Its names must stay in one table.</summary>
+    public int ExcerptDepth { get; set; }
+
+    /// <summary>The end of the root is left to the general tokenizer, and that of an excerpt is a token too.</summary>
+    public bool CanCloseWithoutToken => Depth > 1 && Depth > ExcerptDepth;
 
     public NameEntry CurrentName
     {

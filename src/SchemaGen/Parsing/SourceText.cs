@@ -10,6 +10,14 @@ namespace SchemaGen.Parsing;
 /// <summary>A whole document in memory as UTF-8, and how it was encoded. Its characters are checked as it is read.</summary>
 internal sealed class SourceText
 {
+    /// <summary>A part of a document that has been read and checked, and that began at this place.</summary>
+    public SourceText(byte[] utf8, XmlLocation start, InputDecoder decoder)
+    {
+        (Segment, Original, Decoder) = (new ArraySegment<byte>(utf8), utf8, decoder);
+        Lines = new LineMap(start.File, utf8, 0, isStable: true);
+        Lines.BeginAt(start);
+    }
+
     private SourceText(ReadOnlyMemory<byte> input, ReadOptions options, string? file)
     {
         WasGzipped = Gunzip.IsGzip(input.Span);

@@ -77,6 +77,13 @@ internal sealed class Tokenizer
         Scope.Leave(0);
     }
 
+    /// <summary>A document may use new names for ever, and memory must not grow with them.</summary>
+    public void RenewNamesIfMany()
+    {
+        if (_state.Names.Footprint > _mostNames && _state.ExcerptDepth == 0)
+            RenewNames();
+    }
+
     /// <summary>The twin of <see cref="FastPath.TryReadLeaf"/> for the end of the window, where that may not read.</summary>
     public bool TryReadLeaf()
     {
@@ -204,8 +211,7 @@ internal sealed class Tokenizer
                 throw _document.Fail(InContext(fault), _input.End);
             if (_input is ChunkedInput { IsCrowded: true } crowded)
                 MakeRoom(crowded);
-            if (state.Names.Footprint > _mostNames)
-                RenewNames();
+            RenewNamesIfMany();
             if (!_input.TryExtend())
                 return ReadStatus.NeedsInput;
         }
@@ -264,7 +270,6 @@ internal sealed class Tokenizer
             throw _document.Fail(LimitErrors.TokenMemory(input.End, _context.Limits.MaxTokenLength), 0);
     }
 
-    // A document may use new names for ever, and memory must not grow with them.
     private void RenewNames()
     {
         var state = _state;

@@ -125,6 +125,8 @@ public sealed class Utf8XmlReader : IDisposable
     /// <summary>For the loops that read ahead of this reader. They may not while it has an <see cref="Observer"/>.</summary>
     internal ReaderState State => _state;
 
+    internal TextInput Input => _input;
+
     internal bool HasNamespaces => _state.HasNamespaces;
 
     internal string? File => _input.Lines.File;
@@ -280,6 +282,9 @@ public sealed class Utf8XmlReader : IDisposable
         text = new ReadOnlySpan<byte>(state.Buffer, start, state.TokenStart - start);
         return true;
     }
+
+    /// <inheritdoc cref="Tokenizer.RenewNamesIfMany"/>
+    internal void RenewNamesIfMany() => _tokenizer.RenewNamesIfMany();
 
     /// <summary>Answers <see cref="ReadStatus.NeedsInput"/> with one read of the stream.</summary>
     internal void Fill()

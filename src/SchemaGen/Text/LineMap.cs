@@ -23,6 +23,9 @@ internal sealed class LineMap(string? file, byte[] buffer, int origin, bool isSt
     /// <summary>Text that will stay is counted when the bookmark is resolved; a stream's is counted now.</summary>
     public Bookmark MarkAt(int offset) => isStable ? new Bookmark(this, offset) : new Bookmark(Locate(offset));
 
+    /// <summary>For a buffer that holds a later part of its file. Call it before anything is located.</summary>
+    public void BeginAt(XmlLocation start) => _first = _current = new TextPosition { Line = start.Line, Column = start.Column };
+
     public XmlLocation LocateShared(int offset)
     {
         lock (this)

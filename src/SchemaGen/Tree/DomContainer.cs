@@ -151,6 +151,14 @@ public abstract class DomContainer : DomNode
         return Slots;
     }
 
+    /// <summary>Offers a stand-in the new node of its row, and gives the node that it has then.</summary>
+    internal static DomElement Join(DomElement element, IStandIn standIn)
+    {
+        element.Wrapper = standIn;
+        element._children = standIn.OpenSlots() is { Length: > 0 } inner ? inner : null;
+        return standIn.Join(element);
+    }
+
     private DomElement Fill(ElementSlot[] slots, int ordinal, Row row)
     {
         ref var slot = ref slots[ordinal];
@@ -163,9 +171,7 @@ public abstract class DomContainer : DomNode
         if (holder is not IStandIn standIn)
             return (DomElement?)holder ?? element;
 
-        element.Wrapper = standIn;
-        element._children = standIn.OpenSlots() is { Length: > 0 } inner ? inner : null;
-        element = standIn.Join(element);
+        element = Join(element, standIn);
         Volatile.Write(ref slot.Holder, element);
         return element;
     }

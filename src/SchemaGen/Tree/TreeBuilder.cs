@@ -34,6 +34,15 @@ internal sealed class TreeBuilder : IDisposable
         _rows.AddNode(0, 0, _table.Length, 0);
     }
 
+    private TreeBuilder(Utf8XmlReader reader, ReadOptions options)
+    {
+        (Reader, _options) = (reader, options);
+        _table = new RowTable(new SourceText([], default, reader.Input.Decoder), reader.State.Names);
+        _rows = new RowWriter(_table);
+        Elements = new ElementRows(_table, _rows, reader.Attributes);
+        _rows.AddNode(0, 0, 0, 0);
+    }
+
     public Utf8XmlReader Reader { get; }
 
     /// <summary>Takes the elements that are read ahead of <see cref="Reader"/>.</summary>
@@ -60,19 +69,26 @@ internal sealed class TreeBuilder : IDisposable
         return new(TreeInput.Encode(xml ?? throw new ArgumentNullException(nameof(xml)), options), options, null) { _isFromString = true };
     }
 
+    /// <summary>For <see cref="ExcerptBuilder"/>. The reader stays its caller's.</summary>
+    public static TreeBuilder ForExcerpts(Utf8XmlReader reader, ReadOptions options) => new(reader, options);
+
     public DomDocument ReadToEnd()
     {
-        var reader = Reader;
-        while (reader.ReadSkippingWhitespace())
-        {
-            Add();
-            if (reader.TokenKind == XmlTokenKind.StartElement && reader.TryReadLeaf(out _))
-                AddLeafEnd();
-            if (reader.State.AllowsReadingAhead && reader.Observer is null)
-                FastRows.Advance(reader.State, Elements);
-        }
-
+        while (Reader.ReadSkippingWhitespace())
+            AddAndReadAhead();
         return Finish();
+    }
+
+    /// <summary>Takes the reader's current token, and what can be read after it without tokens, unless the outermost element has ended.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddAndReadAhead()
+    {
+        var reader = Reader;
+        Add();
+        if (reader.TokenKind == XmlTokenKind.StartElement && reader.TryReadLeaf(out _))
+            AddLeafEnd();
+        if (reader.State.AllowsReadingAhead && reader.Observer is null && Elements.Innermost > 0)
+            FastRows.Advance(reader.State, Elements);
     }
 
     /// <summary>Takes the reader's current token.</summary>
@@ -117,6 +133,27 @@ internal sealed class TreeBuilder : IDisposable
             ? Prolog.OfString(_table.Source, Reader.Declaration, _declarationEnd, _options.Encodings)
             : Prolog.OfBytes(_table.Source, Reader.Declaration, _declarationEnd);
         return new DomDocument(new Row(_table, 0), prolog);
+    }
+
+    /// <summary>Gives the element that has just ended a table of its own, and is ready for the next.</summary>
+    public Row TakeExcerpt(SourceText source)
+    {
+        if (_table.Names.Count > RowTable.MostNames)
+            throw TreeErrors.Overflow().ToException(source.MarkAt(0).Resolve());
+
+        Elements.Finish();
+        var table = new RowTable(source, _table.Names)
+        {
+            IsExcerpt = true,
+            HasNamespaces = _options.Namespaces,
+            Limits = _options.Limits,
+            Annotated = _table.Annotated,
+            Notes = _table.Notes,
+        };
+        _rows.MoveTo(table);
+        _rows.AddNode(0, 0, 0, 0);
+        Elements.LastPlainText = 0;
+        return new Row(table, new Row(table, 0).FirstAttribute);
     }
 
     public void Dispose()

@@ -9,6 +9,12 @@ public sealed record ValidationOptions
 {
     internal static ValidationOptions Default { get; } = new();
 
+    /// <summary>For an element that is about to become a document.</summary>
+    internal static ValidationOptions AsDocument { get; } = new() { IsDocument = true };
+
+    /// <summary>Whether each IDREF of an element must find its ID within that element.</summary>
+    internal bool IsDocument { get; private init; }
+
     /// <summary>How the document is read: its resolver, limits and encoding. Null for the defaults.</summary>
     public ReadOptions? Read { get; init; }
 

@@ -109,6 +109,14 @@ public sealed class XmlValidator
         return Result;
     }
 
+    /// <summary>Lets a source that knows its own prefixes give the driver the next children of the open element.</summary>
+    internal void Push(IPrefixResolver prefixes, Action<ValidationDriver> feed)
+    {
+        _events.InnerPrefixes = prefixes;
+        feed(_driver);
+        _events.InnerPrefixes = null;
+    }
+
     private void Begin(string name)
     {
         if (_events.Depth > 0)

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.IO.Compression;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using SchemaGen.Diagnostics;
 using SchemaGen.Encodings;
 using SchemaGen.Text;
@@ -47,6 +48,9 @@ internal sealed class XmlOutput : IDisposable
     /// <summary>While true, nothing reaches a stream until it is flushed.</summary>
     public bool HoldsOutput { get => _sink.HoldsOutput; set => _sink.HoldsOutput = value; }
 
+    /// <inheritdoc cref="OutputSink.IsDue"/>
+    public bool IsDue => _sink.IsDue;
+
     public long BytesPending => _length + _sink.BytesHeld;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -80,9 +84,20 @@ internal sealed class XmlOutput : IDisposable
         }
     }
 
-    /// <summary>Writes whole characters of the document's own source, whose line ends and controls stay as they are in XML 1.1 too.</summary>
-    public void WriteOwnSource(ReadOnlySpan<byte> utf8)
+    /// <summary>
+    /// Writes whole characters of the document's own source, whose line ends and controls stay as they are in XML 1.1 too. The source never
+    /// changes, so a sink that holds its output back need not copy it.
+    /// </summary>
+    public void WriteOwnSource(ReadOnlyMemory<byte> source)
     {
+        if (HoldsOutput && source.Length >= BufferSize && _encoder is null && _gzip is null && MemoryMarshal.TryGetArray(source, out var run))
+        {
+            Drain();
+            _sink.HoldInPlace(run);
+            return;
+        }
+
+        var utf8 = source.Span;
         if (_encoder is not { EscapesControls: true })
         {
             Write(utf8);

@@ -34,6 +34,15 @@ internal sealed class SerializerClasses
 
     private static string Naming(ExpandedName name) => $"\"{name.LocalName}\", Namespace = \"{name.NamespaceUri}\"";
 
+    private static string BuiltInOf(TypeDefinition type)
+    {
+        while (type.Name is not { NamespaceUri: System.Xml.Schema.XmlSchema.Namespace })
+            type = type.BaseType;
+        return type.Name.Value.LocalName;
+    }
+
+    private static string DataTypeOf(TypeDefinition type) => type is SimpleTypeDefinition && BuiltInOf(type) == "date" ? "date" : "";
+
     private string ClassOf(ComplexTypeDefinition type)
     {
         if (_names.TryGetValue(type, out string name))
@@ -41,30 +50,39 @@ internal sealed class SerializerClasses
         _names[type] = name = $"Class{_names.Count}";
 
         var inherited = type is { Derivation: DerivationMethods.Extension, BaseType: ComplexTypeDefinition baseType } ? baseType : null;
-        var members = Leaves(type.Particle).Skip(Leaves(inherited?.Particle).Count()).Select(leaf => leaf.Term is ElementDeclaration element
-                ? $"[XmlElement({Naming(element.Name)})] public {(leaf.Repeats ? $"List<{TypeOf(element.Type)}>" : TypeOf(element.Type))}"
-                : "[XmlAnyElement] public System.Xml.XmlElement[]")
-            .Concat(type.Attributes.Skip(inherited?.Attributes.Count ?? 0).Select(use => $"[XmlAttribute(\"{use.Declaration.Name.LocalName}\")] public {TypeOf(use.Declaration.Type)}"))
-            .Concat(type.ValueType is not null && inherited is null ? [$"[XmlText] public {TypeOf(type.ValueType)}"] : []);
+        var members = Leaves(type.Particle).Skip(Leaves(inherited?.Particle).Count()).Select(ElementField)
+            .Concat(type.Attributes.Skip(inherited?.Attributes.Count ?? 0).Select(AttributeField))
+            .Concat(type.ValueType is not null && inherited is null ? [TextField(type.ValueType)] : []);
         var derived = _model.Types.OfType<ComplexTypeDefinition>().Where(other => other.BaseType == type).Select(other => $"[XmlInclude(typeof({ClassOf(other)}))]");
         string declaration = $$"""
             {{string.Concat(derived)}} {{(type.Name is { } named ? $"[XmlType({Naming(named)})]" : "")}}
             public class {{name}} {{(inherited is null ? "" : ": " + ClassOf(inherited))}}
             {
-            {{string.Concat(members.Select((member, i) => $"{member} {name}Member{i};\n"))}}
+            {{string.Concat(members.Select((member, i) => member.Declare($"{name}Member{i}")))}}
             }
             """;
         _code.AppendLine(declaration);
         return name;
     }
 
+    private Field ElementField((ParticleTerm Term, bool Repeats) leaf)
+    {
+        if (leaf.Term is not ElementDeclaration element)
+            return new("XmlAnyElement", "System.Xml.XmlElement[]");
+        string type = TypeOf(element.Type);
+        return new($"XmlElement({Naming(element.Name)}, DataType = \"{DataTypeOf(element.Type)}\")", leaf.Repeats ? $"List<{type}>" : type);
+    }
+
+    private Field AttributeField(AttributeUse use) => new(
+        $"XmlAttribute(\"{use.Declaration.Name.LocalName}\", DataType = \"{DataTypeOf(use.Declaration.Type)}\")", TypeOf(use.Declaration.Type));
+
+    private Field TextField(TypeDefinition type) => new($"XmlText(DataType = \"{DataTypeOf(type)}\")", TypeOf(type));
+
     private string TypeOf(TypeDefinition type)
     {
         if (type is ComplexTypeDefinition complex)
             return ClassOf(complex);
-        while (type.Name is not { NamespaceUri: System.Xml.Schema.XmlSchema.Namespace })
-            type = type.BaseType;
-        return type.Name.Value.LocalName switch
+        return BuiltInOf(type) switch
         {
             "decimal" => "decimal",
             "boolean" => "bool",
@@ -72,5 +90,15 @@ internal sealed class SerializerClasses
             "integer" or "positiveInteger" or "nonNegativeInteger" => "long",
             _ => "string",
         };
+    }
+
+    private sealed record Field(string Attribute, string Type)
+    {
+        // A value type needs a second field to be left out.
+        public string Declare(string name)
+        {
+            bool mayBeAbsent = Type is "decimal" or "bool" or "long" or "System.DateTime" && !Attribute.StartsWith("XmlText", StringComparison.Ordinal);
+            return $"[{Attribute}] public {Type} {name};\n" + (mayBeAbsent ? $"[XmlIgnore] public bool {name}Specified;\n" : "");
+        }
     }
 }

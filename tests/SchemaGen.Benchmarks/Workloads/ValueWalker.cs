@@ -9,8 +9,11 @@ namespace SchemaGen.Benchmarks.Workloads;
 internal static class ValueWalker
 {
     /// <summary>Loads with validation, reads all, and gives the number of values read.</summary>
-    public static Func<byte[], long> For(GeneratedCode generated)
+    /// <param name="generated">The classes.</param>
+    /// <param name="record">The class whose objects are streamed; null loads the whole document.</param>
+    public static Func<byte[], long> For(GeneratedCode generated, string record = null)
     {
+        string roots = record is null ? $"new[] {{ {GeneratedCode.SchemaClass}.Load(xml) }}" : $"{GeneratedCode.SchemaClass}.Stream<{record}>(new System.IO.MemoryStream(xml))";
         var classes = generated.Assembly.ExportedTypes.Where(type => type.IsSubclassOf(typeof(TypedElement))).ToList();
         var code = new StringBuilder($$"""
             using System.Runtime.CompilerServices;
@@ -21,7 +24,8 @@ internal static class ValueWalker
                 public static long Run(byte[] xml)
                 {
                     var walker = new Walker();
-                    switch ({{GeneratedCode.SchemaClass}}.Load(xml))
+                    foreach (SchemaGen.Binding.TypedElement each in {{roots}})
+                    switch (each)
                     {
                         {{string.Concat(classes.Where(type => type.BaseType == typeof(TypedElement)).Select(type => $"case {NameOf(type)} root: walker.Read(root); break;\n"))}}
                     }
@@ -49,7 +53,7 @@ internal static class ValueWalker
         return GeneratedCode.Compile([code.Append('}').ToString()], generated.Assembly).GetType("Walker").GetMethod("Run").CreateDelegate<Func<byte[], long>>();
     }
 
-    private static string NameOf(Type type) => "global::" + type.FullName.Replace('+', '.');
+    public static string NameOf(Type type) => "global::" + type.FullName.Replace('+', '.');
 
     private static string Statement(PropertyInfo member)
     {

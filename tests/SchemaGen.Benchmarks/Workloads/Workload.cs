@@ -33,6 +33,10 @@ internal sealed class Workload(string name, string[] entries, Func<byte[]> docum
 
     public static Workload Named(string name) => All.Single(each => each.Name == name);
 
+    /// <summary>One document of a vocabulary of the corpus.</summary>
+    public static Workload Of(string vocabulary, string document) => new(
+        vocabulary, Corpus.Vocabulary(vocabulary).Entries, () => File.ReadAllBytes(Corpus.PathOf("real", vocabulary, "documents", document)));
+
     public MemoryStream Open() => new(Bytes, writable: false);
 
     private static Workload Largest(string name)

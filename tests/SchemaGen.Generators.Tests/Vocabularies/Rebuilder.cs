@@ -1,6 +1,6 @@
 using SchemaGen.Binding;
-using SchemaGen.Binding.Content;
 using SchemaGen.Binding.Layout;
+using SchemaGen.Binding.Storage;
 using SchemaGen.Schemas.Model;
 
 namespace SchemaGen.Generators.Tests.Vocabularies;

@@ -1,11 +1,14 @@
 using System.Runtime.CompilerServices;
+using SchemaGen.Binding.Drafts;
 using SchemaGen.Binding.Layout;
+using SchemaGen.Binding.Storage;
 using SchemaGen.Binding.Values;
 using SchemaGen.Diagnostics;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
 using SchemaGen.Tree;
 using SchemaGen.Tree.Rows;
+using SchemaGen.Validation;
 using SchemaGen.Validation.Rules;
 
 namespace SchemaGen.Binding.Content;
@@ -63,22 +66,34 @@ internal sealed class BoundMember
     public IEnumerable<int> Symbols => _symbol < 0 ? [] : [_symbol, .. _several?.Keys ?? Enumerable.Empty<int>()];
 
     /// <summary>The default or fixed value.</summary>
-    public ValueConstraint? Constraint => (Declarations.FirstOrDefault() ?? Member.Element)?.ValueConstraint ?? Use?.ValueConstraint ?? Member.Attribute?.ValueConstraint;
+    public ValueConstraint? Constraint =>
+        (Declarations.FirstOrDefault() ?? Member.Element)?.ValueConstraint ?? Use?.ValueConstraint ?? Member.Attribute?.ValueConstraint;
 
     /// <summary>Whether a child's name alone says that it is this member's.</summary>
     public bool IsFoundByName { get; set; }
 
     public NameEntry AttributeName => field ??= Type.Schema.Names.OfAttribute(Member.Attribute!.Declaration.Name);
 
+    /// <summary>The name of a new element that is a plain value.</summary>
+    public NameEntry ElementName => field ??= Type.Schema.OfElement(Declarations[0].Id).Name;
+
+    /// <summary>What validation tells such an element.</summary>
+    public ElementSchemaInfo ElementInfo => field ??= Rules.RuleOf(Declarations[0]).Info;
+
+    /// <summary>How a draft holds the member.</summary>
+    public DraftPlace InDraft => field ??= new DraftPlace(this);
+
     /// <summary>For a member that is a plain value.</summary>
     public BoundValue Value => field ??= BindValue(Member.ValueType!);
 
     /// <summary>Whether the places of its name have different default or fixed values, so that only validation can tell which holds.</summary>
-    public bool HasSeveralConstraints => Array.Exists(Declarations, each => each.ValueConstraint?.Text != Declarations[0].ValueConstraint?.Text);
+    public bool HasSeveralConstraints =>
+        Array.Exists(Declarations, each => each.ValueConstraint?.Text != Declarations[0].ValueConstraint?.Text);
 
     public string XmlName => (Member.Attribute?.Declaration.Name ?? Member.Element?.Name)?.LocalName ?? "any";
 
-    public static IEnumerable<ElementDeclaration> DeclarationsAt(Position leaf) => leaf.Particle.Term is ElementDeclaration head ? head.Substitutes.Prepend(head) : [];
+    public static IEnumerable<ElementDeclaration> DeclarationsAt(Position leaf) =>
+        leaf.Particle.Term is ElementDeclaration head ? head.Substitutes.Prepend(head) : [];
 
     public ElementBinding BindingOf(int symbol) =>
         symbol == _symbol ? _firstBinding ??= Type.Schema.OfElement(Declarations[0].Id) : Type.Schema.OfElement(_several![symbol].Id);
@@ -88,7 +103,8 @@ internal sealed class BoundMember
     public bool Has(int symbol) => symbol == _symbol || (_several is not null && _several.ContainsKey(symbol));
 
     /// <summary>Whether the child at the cursor is one of this member's, which is an element or a wildcard.</summary>
-    public bool Takes(TypedElement owner, ref ElementCursor child) => Type.IsAmbiguous ? ChildMap.Of(owner).MemberOf(child.Element) == Member : Takes(child.Name);
+    public bool Takes(TypedElement owner, ref ElementCursor child) =>
+        Type.IsAmbiguous ? ChildMap.Of(owner).MemberOf(child.Element) == Member : Takes(child.Name);
 
     /// <summary>The same where it <see cref="IsFoundByName"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -166,9 +182,8 @@ internal sealed class BoundMember
     private BoundValue BindValue(SimpleTypeDefinition declared)
     {
         var element = Declarations.FirstOrDefault() ?? Member.Element;
-        var actual = Kind == MemberKind.Attribute
-            ? Use?.Declaration.Type
-            : (element?.Type ?? Type.Layout.Type) is var type && type is ComplexTypeDefinition complex ? complex.ValueType : (SimpleTypeDefinition)type;
+        var type = Kind == MemberKind.Attribute ? Use?.Declaration.Type : element?.Type ?? Type.Layout.Type;
+        var actual = type is ComplexTypeDefinition complex ? complex.ValueType : (SimpleTypeDefinition?)type;
         return new BoundValue(declared, actual ?? declared, Constraint, Rules);
     }
 }

@@ -1,4 +1,5 @@
 using SchemaGen.Binding.Layout;
+using SchemaGen.Binding.Storage;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
 
@@ -42,6 +43,13 @@ internal sealed class BoundType
 
     public MemberIndex Index => field ??= new(this);
 
+    /// <summary>The attributes for which there is no choice, and which a new element therefore has.</summary>
+    public BoundMember[] FixedAttributes => field ??=
+        Array.FindAll(Members, member => member.Use is { IsRequired: true, ValueConstraint.IsFixed: true } && !member.Value.HasQNames);
+
+    /// <summary>The bytes with which a draft begins: enough for a few short values.</summary>
+    public int DraftCapacity => Layout.ValueType is null ? 24 * Math.Min(Members.Length, 4) : 40;
+
     /// <summary>Whether some name has several places in the content model.</summary>
     public bool IsIrregular { get; }
 
@@ -49,13 +57,16 @@ internal sealed class BoundType
     public bool IsAmbiguous { get; }
 
     /// <summary>Where a child of this name may stand; empty for nowhere.</summary>
-    public Position[] PositionsOf(NameEntry name) => _positions.GetValueOrDefault(Schema.Rules.SymbolOf(name)) ?? Admitting(Schema.Rules.NameOf(name).NamespaceUri);
+    public Position[] PositionsOf(NameEntry name) =>
+        _positions.GetValueOrDefault(Schema.Rules.SymbolOf(name)) ?? Admitting(Schema.Rules.NameOf(name).NamespaceUri);
 
     /// <summary>The declaration of a child of this name: the content model's, or else the set's.</summary>
     public ElementBinding? BindingOf(NameEntry name)
     {
         int symbol = Schema.Rules.SymbolOf(name);
-        return _positions.TryGetValue(symbol, out var positions) ? Members[positions[positions.Length - 1].Member.Index].BindingOf(symbol) : Schema.Global(name);
+        if (!_positions.TryGetValue(symbol, out var positions))
+            return Schema.Global(name);
+        return Members[positions[positions.Length - 1].Member.Index].BindingOf(symbol);
     }
 
     /// <summary>Whether a child of this name is a wildcard's, in a type that is not ambiguous.</summary>
@@ -72,5 +83,6 @@ internal sealed class BoundType
         return false;
     }
 
-    private Position[] Admitting(string namespaceUri) => Array.FindAll(_wildcards, leaf => ((Wildcard)leaf.Particle.Term).Allows(namespaceUri));
+    private Position[] Admitting(string namespaceUri) =>
+        Array.FindAll(_wildcards, leaf => ((Wildcard)leaf.Particle.Term).Allows(namespaceUri));
 }

@@ -12,6 +12,11 @@ namespace SchemaGen.Binding.Content;
 /// <summary>Reads and writes <c>xsi:type</c> and <c>xsi:nil</c>.</summary>
 internal static class XsiAttributes
 {
+    public static readonly NameEntry TypeName = NameEntry.Detached("xsi:type", XmlNamespaces.Xsi);
+    public static readonly NameEntry NilName = NameEntry.Detached("xsi:nil", XmlNamespaces.Xsi);
+    public static readonly NameEntry SchemaLocationName = NameEntry.Detached("xsi:schemaLocation", XmlNamespaces.Xsi);
+    public static readonly NameEntry NoNamespaceSchemaLocationName = NameEntry.Detached("xsi:noNamespaceSchemaLocation", XmlNamespaces.Xsi);
+
     private static readonly ExpandedName Type = new(XmlNamespaces.Xsi, "type");
     private static readonly ExpandedName Nil = new(XmlNamespaces.Xsi, "nil");
 
@@ -51,7 +56,7 @@ internal static class XsiAttributes
             return;
 
         if (isNil)
-            element.SetAttribute(NameEntry.Detached("xsi:nil", XmlNamespaces.Xsi), "true"u8);
+            element.SetAttribute(NilName, "true"u8);
         else
             element.RemoveAttribute(Nil);
     }
@@ -80,10 +85,14 @@ internal static class XsiAttributes
     /// <summary>Names a type, or none with null. An attribute that already says so keeps its spelling.</summary>
     public static void SetType(DomElement element, ExpandedName? type, NewNames names)
     {
-        bool isStated = TryGetType(element, out var stated);
         if (type is not { } name)
+        {
             element.RemoveAttribute(Type);
-        else if (!isStated || stated != name)
-            element.SetAttribute(NameEntry.Detached("xsi:type", XmlNamespaces.Xsi), Encoding.UTF8.GetBytes(QNameCodec.Spell(name, element, names.PrefixOf(name.NamespaceUri))));
+        }
+        else if (!TryGetType(element, out var stated) || stated != name)
+        {
+            string text = QNameCodec.Spell(name, element, names.PrefixOf(name.NamespaceUri));
+            element.SetAttribute(TypeName, Encoding.UTF8.GetBytes(text));
+        }
     }
 }

@@ -1,6 +1,11 @@
 using SchemaGen.Binding.Content;
+using SchemaGen.Binding.Drafts;
+using SchemaGen.Binding.Lists;
+using SchemaGen.Binding.Storage;
+using SchemaGen.Parsing;
 using SchemaGen.Tree;
 using SchemaGen.Tree.Editing;
+using SchemaGen.Tree.Namespaces;
 using SchemaGen.Validation;
 using SchemaGen.Writing;
 
@@ -8,7 +13,7 @@ namespace SchemaGen.Binding.Streaming;
 
 /// <summary>
 /// Writes a small document with any number of records in one of its lists. Each record is added to the list, which names and places it,
-/// and is then validated, written and taken out again.
+/// and is then validated, written and taken out again. Once the first has shown where they go, new records are written from their drafts.
 /// </summary>
 internal sealed class RecordWriter<T> : IDisposable
     where T : TypedElement
@@ -16,18 +21,22 @@ internal sealed class RecordWriter<T> : IDisposable
     private readonly LiveList<T> _place;
     private readonly Utf8XmlWriter _writer;
     private readonly XmlValidator _validator;
+    private readonly AttributeList _attributes = new();
     private readonly bool _indents;
     private readonly bool _breaksLines;
 
     // For each open container, innermost first, the nodes that follow the records. Null until the first record shows where that is.
     private Stack<(DomContainer Container, List<DomNode> Later)>? _open;
 
+    // The prefixes around the records; null until it is known that the list would give them no whitespace of its own.
+    private TagScope? _draftScope;
+
     public RecordWriter(SchemaBinding schema, IList<T> place, Stream stream, WriteOptions? options, bool autoFlush)
     {
         _place = place is LiveList<T> list && list.Owner.Binding!.Schema == schema
             ? list
             : throw new ArgumentException("The place must be a list property of a class of this set, such as batch.Order.", nameof(place));
-        options = (Root.Wrapper as TypedElement ?? list.Owner).Layout(options);
+        options = new TypedOutput(Root.Wrapper as TypedElement ?? list.Owner).Layout(options);
         _validator = schema.Set.CreateValidator();
         _writer = new Utf8XmlWriter(stream, options) { AutoFlush = autoFlush, CompletesOnDispose = false };
         _indents = options is { Indent: true };
@@ -41,24 +50,10 @@ internal sealed class RecordWriter<T> : IDisposable
 
     public void Write(T record)
     {
-        _place.Add(record);
-        int index = _place.Count - 1;
-        try
-        {
-            if (_indents)
-                MixedContent.Mark(_place[index]);
-            var element = _place[index].Xml;
-            var line = _breaksLines && element.PreviousSibling is DomText { IsWhitespace: true } space ? space : null;
-            if (_open is null)
-                Open(element, line);
-            if (_breaksLines)
-                _writer.WriteText(line?.Value ?? "\n");
-            Copy(element);
-        }
-        finally
-        {
-            _place.RemoveAt(index);
-        }
+        if (_draftScope is not null && record?.Draft is { Parent: null } && DraftAdoption.Adopt(_place.Member, record, null) is { } draft)
+            WriteDraft(draft, _draftScope);
+        else
+            WriteNodes(record!);
     }
 
     public void Close()
@@ -79,6 +74,45 @@ internal sealed class RecordWriter<T> : IDisposable
 
     /// <summary>Drops what has not been flushed, and closes no element.</summary>
     public void Dispose() => _writer.Dispose();
+
+    private void WriteDraft(Draft draft, TagScope scope)
+    {
+        if (_breaksLines)
+            _writer.WriteText("\n");
+
+        var walker = new DraftWalker(draft, scope);
+        _validator.Push(walker, driver => DraftValidation.Feed(driver, walker, _attributes, annotates: false));
+        _validator.Result.ThrowIfInvalid();
+        DraftFeed.Write(new DraftWalker(draft, scope), _writer);
+        draft.Pins = DraftPins.ToLeave(draft, scope, static outer => outer.Bindings);
+    }
+
+    private void WriteNodes(T record)
+    {
+        _place.Add(record);
+        int index = _place.Count - 1;
+        try
+        {
+            if (_indents)
+                MixedContent.Mark(_place[index]);
+            var element = _place[index].Xml;
+            var line = _breaksLines && element.PreviousSibling is DomText { IsWhitespace: true } space ? space : null;
+            if (_open is null)
+            {
+                Open(element, line);
+                if (element.PreviousSibling is not DomText && !_place.Member.InDraft.Key.IsNone && Root.Document?.Dtd is null)
+                    _draftScope = TagScope.At(_place.Owner.Xml);
+            }
+
+            if (_breaksLines)
+                _writer.WriteText(line?.Value ?? "\n");
+            Copy(element);
+        }
+        finally
+        {
+            _place.RemoveAt(index);
+        }
+    }
 
     private void Open(DomElement record, DomText? line)
     {
@@ -102,8 +136,16 @@ internal sealed class RecordWriter<T> : IDisposable
         // The root also declares what the first record uses, so that the records need not repeat it.
         var bindings = element.NamespacesInScope().Select(binding => (Prefix: binding.Key, Uri: binding.Value));
         if (element.ParentElement is null)
-            bindings = bindings.Concat(record.Descendants().Prepend(record).Select(each => (each.Prefix, each.NamespaceUri)).Where(binding => binding.Prefix.Length > 0));
-        var declared = bindings.GroupBy(binding => binding.Prefix).Select(same => same.First()).Where(binding => _writer.LookupNamespace(binding.Prefix) != binding.Uri).ToList();
+        {
+            var used = record.Descendants().Prepend(record).Select(each => (each.Prefix, each.NamespaceUri));
+            bindings = bindings.Concat(used.Where(binding => binding.Prefix.Length > 0));
+        }
+
+        var declared = bindings
+            .GroupBy(binding => binding.Prefix)
+            .Select(same => same.First())
+            .Where(binding => _writer.LookupNamespace(binding.Prefix) != binding.Uri)
+            .ToList();
         var attributes = element.Attributes.Where(attribute => attribute is { IsNamespaceDeclaration: false, IsDefaulted: false }).ToList();
 
         _validator.StartElement(element.QualifiedName,

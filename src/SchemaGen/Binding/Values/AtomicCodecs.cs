@@ -5,6 +5,7 @@ using SchemaGen.Diagnostics;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
 using SchemaGen.Tree;
+using SchemaGen.Writing;
 
 namespace SchemaGen.Binding.Values;
 
@@ -16,7 +17,8 @@ internal sealed class BinaryCodec(bool isHex) : ValueCodec<byte[]>
     internal override byte[] Read(ReadOnlySpan<byte> text, SimpleTypeDefinition type, IPrefixResolver prefixes) =>
         isHex ? XsdValue.ParseHexBinary(text) : XsdValue.ParseBase64Binary(text);
 
-    internal override string Write(byte[] value, SimpleTypeDefinition type, DomElement? scope) => isHex ? XsdValue.FormatHexBinary(value) : XsdValue.FormatBase64Binary(value);
+    internal override string Write(byte[] value, SimpleTypeDefinition type, DomElement? scope) =>
+        isHex ? XsdValue.FormatHexBinary(value) : XsdValue.FormatBase64Binary(value);
 }
 
 internal sealed class StringCodec : ValueCodec<string>
@@ -31,15 +33,22 @@ internal sealed class StringCodec : ValueCodec<string>
     };
 
     internal override string Write(string value, SimpleTypeDefinition type, DomElement? scope) => value;
+
+    internal override bool TryWrite(string value, SimpleTypeDefinition type, Span<byte> room, out int length) =>
+        TryEncode(value, room, out length) && MarkupRules.CheckText(room.Slice(0, length)) is null;
 }
 
 internal sealed class QNameCodec : ValueCodec<ExpandedName>
 {
     public static readonly QNameCodec Instance = new();
 
-    public static string Spell(ExpandedName name, DomElement? scope, string? preferredPrefix = null) => scope is null
-        ? name.ToString()
-        : scope.GetOrDeclarePrefix(name.NamespaceUri, preferredPrefix ?? PrefixFrom(name.NamespaceUri)) is { Length: > 0 } prefix ? $"{prefix}:{name.LocalName}" : name.LocalName;
+    public static string Spell(ExpandedName name, DomElement? scope, string? preferredPrefix = null)
+    {
+        if (scope is null)
+            return name.ToString();
+        string prefix = scope.GetOrDeclarePrefix(name.NamespaceUri, preferredPrefix ?? PrefixFrom(name.NamespaceUri));
+        return XmlNames.Join(prefix, name.LocalName);
+    }
 
     internal override ExpandedName Read(ReadOnlySpan<byte> text, SimpleTypeDefinition type, IPrefixResolver prefixes) => XsdValue.ParseQName(text, prefixes);
 
@@ -68,9 +77,23 @@ internal sealed class EnumCodec<T> : ValueCodec<T>
         if (!type.Datatype.HasQNames || scope is null)
             return facet.Value;
 
-        // The schema's prefixes mean nothing in the document.
-        return string.Join(" ", facet.Value.Split([' ', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries).Select(word => !XmlNames.IsQName(word)
-            ? word
-            : QNameCodec.Spell(XsdValue.ParseQName(Encoding.UTF8.GetBytes(word), facet.Prefixes), scope, word.IndexOf(':') is > 0 and int colon ? word.Substring(0, colon) : null)));
+        var words = facet.Value.Split([' ', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries);
+        return string.Join(" ", words.Select(word => XmlNames.IsQName(word) ? Respell(word, facet.Prefixes, scope) : word));
+    }
+
+    internal override bool TryWrite(T value, SimpleTypeDefinition type, Span<byte> room, out int length)
+    {
+        int index = Unsafe.As<T, int>(ref value);
+        var facets = type.Datatype.Effective.Enumeration!;
+        length = 0;
+        return (uint)index < (uint)facets.Count && TryEncode(facets[index].Value, room, out length);
+    }
+
+    // The schema's prefixes mean nothing in the document.
+    private static string Respell(string word, IPrefixResolver prefixes, DomElement scope)
+    {
+        int colon = word.IndexOf(':');
+        var name = XsdValue.ParseQName(Encoding.UTF8.GetBytes(word), prefixes);
+        return QNameCodec.Spell(name, scope, colon > 0 ? word.Substring(0, colon) : null);
     }
 }

@@ -14,7 +14,7 @@ internal static class Respelling
     public static string Fit(string text, Datatype type)
     {
         if (type.Effective.FractionDigits is { } most)
-            text = DropSurplusZeros(text, most.Count);
+            text = text.Substring(0, text.Length - SurplusZeros(Encoding.UTF8.GetBytes(text), most.Count));
         if (type.Effective.PatternSteps.Length == 0)
             return text;
         return First(text, type, other => type.Accepts(other, PrefixBindings.None));
@@ -24,17 +24,20 @@ internal static class Respelling
     public static string FitMember(string text, Datatype union, int member) =>
         First(text, union.MemberTypes[member], other => union.MatchMember(other, PrefixBindings.None) == member);
 
-    // fractionDigits limits the value and not its text, but many receivers count the digits that are written.
-    private static string DropSurplusZeros(string number, int mostDigits)
+    /// <summary>
+    /// How many characters at the end of a decimal are zeros past its fraction digits, with the point if no digit is left. The facet limits
+    /// the value and not its text, but many receivers count the digits that are written.
+    /// </summary>
+    public static int SurplusZeros(ReadOnlySpan<byte> number, int mostDigits)
     {
-        int point = number.IndexOf('.');
+        int point = number.IndexOf((byte)'.');
         if (point < 0)
-            return number;
+            return 0;
 
         int end = number.Length;
         while (end - point - 1 > mostDigits && number[end - 1] == '0')
             end--;
-        return number.Substring(0, end == point + 1 ? point : end);
+        return number.Length - (end == point + 1 ? point : end);
     }
 
     private static string First(string text, Datatype type, Func<byte[], bool> fits)

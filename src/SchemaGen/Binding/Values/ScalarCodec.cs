@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Numerics;
 using SchemaGen.Datatypes;
 using SchemaGen.Schemas.Model;
@@ -41,5 +42,18 @@ internal sealed class ScalarCodec<T> : ValueCodec<T>
         float number => XsdValue.Format(number),
         double number => XsdValue.Format(number),
         _ => value.ToString()!,
+    };
+
+    internal override bool TryWrite(T value, SimpleTypeDefinition type, Span<byte> room, out int length) => value switch
+    {
+        int number => Utf8Formatter.TryFormat(number, room, out length),
+        long number => Utf8Formatter.TryFormat(number, room, out length),
+
+        // Formatters disagree on the sign of a zero.
+        decimal number when number != 0 => Utf8Formatter.TryFormat(number, room, out length),
+        XsdDateTime moment => moment.TryFormat(room, out length),
+        XsdDate date => date.TryFormat(room, out length),
+        XsdTime time => time.TryFormat(room, out length),
+        _ => TryEncode(Write(value, type, null), room, out length),
     };
 }

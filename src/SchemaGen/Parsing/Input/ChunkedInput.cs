@@ -22,6 +22,9 @@ internal sealed class ChunkedInput(ReadOptions options, string? file)
     /// <summary>The window needs room before it is extended. Not while bytes wait to be checked, which would all have to be moved.</summary>
     public bool IsCrowded => _text is { Room: < ByteQueue.Step } && _text.Length - End < LongestCharacter;
 
+    /// <summary>Is told how many bytes of the window are about to be dropped.</summary>
+    public Action<int>? OnDiscard { get; set; }
+
     private Fault? Cause => _text != _encoded && Decoder.Fault is { } fault ? fault : _gunzip?.Fault;
 
     /// <summary>Where to put the next chunk.</summary>
@@ -60,6 +63,7 @@ internal sealed class ChunkedInput(ReadOptions options, string? file)
     /// <summary>Drops the first bytes of the window; all offsets in it fall by as much.</summary>
     public void Discard(int count)
     {
+        OnDiscard?.Invoke(count);
         Lines.Discard(count);
         OriginalOffset(count);
         _text!.Consume(count);

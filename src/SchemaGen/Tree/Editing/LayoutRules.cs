@@ -1,4 +1,5 @@
 using SchemaGen.Dtd;
+using SchemaGen.Text;
 
 namespace SchemaGen.Tree.Editing;
 
@@ -37,8 +38,10 @@ internal static class LayoutRules
     }
 
     /// <summary>An XML Signature signs its own whitespace and, if it is enveloped, the whitespace around it.</summary>
-    public static bool IsSignature(DomNode node) =>
-        node is DomElement { LocalName: "Signature", NamespaceUri: SignatureNamespace };
+    public static bool IsSignature(DomNode node) => node is DomElement element && IsSignature(element.Name);
+
+    /// <inheritdoc cref="IsSignature(DomNode)"/>
+    public static bool IsSignature(ExpandedName name) => name is { LocalName: "Signature", NamespaceUri: SignatureNamespace };
 
     /// <summary>True for a signature that has no line of its own: the document was signed without that line.</summary>
     public static bool StaysInLine(DomNode node) => IsSignature(node) && node.PreviousSibling is not DomText;

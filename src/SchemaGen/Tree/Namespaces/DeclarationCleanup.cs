@@ -12,26 +12,15 @@ internal static class DeclarationCleanup
     /// </summary>
     public static void Hoist(DomElement top, TagScope scope)
     {
-        var counts = new Dictionary<PrefixBinding, int>();
-        var shared = new List<PrefixBinding>();
+        var shared = new SharedPrefixes();
         PrefixBinding[] own = [.. scope.Added];
         var attributeNames = scope.AttributeNames.ToArray();
         var name = scope.Name;
         foreach (var _ in Descend(top, scope))
-        {
-            foreach (var binding in scope.Added)
-            {
-                if (binding.Prefix.Length > 0 && (counts[binding] = counts.GetValueOrDefault(binding) + 1) == 2)
-                    shared.Add(binding);
-            }
-        }
+            shared.Count(scope);
 
         scope.Restore(name, attributeNames, own);
-        foreach (var binding in shared)
-        {
-            if (scope.Bindings.LookupNamespace(binding.Prefix) is null)
-                scope.Require(binding.Prefix, binding.Uri);
-        }
+        shared.DeclareOn(scope);
     }
 
     public static void Reconcile(DomElement top)

@@ -1,4 +1,3 @@
-using System.Text;
 using SchemaGen.Parsing;
 using SchemaGen.Text;
 using SchemaGen.Tree.Editing;
@@ -11,8 +10,6 @@ namespace SchemaGen.Tree.Namespaces;
 /// </summary>
 internal static class PrefixPins
 {
-    private const int LongestPrefix = 256;
-
     public static string For(DomElement element, string uri, string? preferred)
     {
         if (uri == XmlNamespaces.Xml)
@@ -37,7 +34,7 @@ internal static class PrefixPins
     public static PrefixBinding[]? Needed(DomElement element, IPrefixResolver outer)
     {
         var pins = new List<PrefixBinding>(element.Pins ?? []);
-        foreach (string prefix in UsedPrefixes(element, outer.LookupNamespace("")))
+        foreach (string prefix in PrefixesIn(element, outer.LookupNamespace("")))
         {
             if (prefix == "xml" || TagScope.Declared(element, prefix) is not null || pins.Exists(pin => pin.Prefix == prefix))
                 continue;
@@ -85,9 +82,9 @@ internal static class PrefixPins
     }
 
     /// <summary>In the order of their first use. "" is there for a value that is known to be a QName, or to spare the children declaring it.</summary>
-    private static List<string> UsedPrefixes(DomElement element, string? outerDefault)
+    private static List<string> PrefixesIn(DomElement element, string? outerDefault)
     {
-        var used = new UsedSet();
+        var used = new UsedPrefixes();
         for (var walker = new TreeWalker(element); walker.Read();)
         {
             if (walker.TokenKind is XmlTokenKind.Text or XmlTokenKind.CData)
@@ -113,30 +110,5 @@ internal static class PrefixPins
         }
 
         return used.InOrder;
-    }
-
-    private sealed class UsedSet
-    {
-        private readonly HashSet<string> _seen = [];
-
-        public List<string> InOrder { get; } = [];
-
-        public void Add(string prefix)
-        {
-            if (_seen.Add(prefix))
-                InOrder.Add(prefix);
-        }
-
-        public void AddFrom(ReadOnlySpan<byte> value)
-        {
-            for (int colon; (colon = value.IndexOf((byte)':')) >= 0; value = value.Slice(colon + 1))
-            {
-                int start = colon;
-                while (start > 0 && colon - start <= LongestPrefix && (value[start - 1] >= 0x80 || XmlChars.IsName(value[start - 1])))
-                    start--;
-                if (XmlNames.IsNCName(value.Slice(start, colon - start)))
-                    Add(Encoding.UTF8.GetString(value.Slice(start, colon - start)));
-            }
-        }
     }
 }

@@ -90,11 +90,32 @@ internal sealed class TagScope
                 Require(cursor.Name.Prefix, cursor.Name.NamespaceUri);
         }
 
-        Name = isOpen ? Choose(name, element) : name;
+        Name = isOpen ? Choose(name, element, element!.Pins) : name;
         while (hasOpenAttribute && attributes.MoveNext())
         {
             if (attributes.HasOpenPrefix)
-                AttributeNames[attributes.Index] = Choose(attributes.Name, null);
+                AttributeNames[attributes.Index] = ChooseForAttribute(attributes.Name);
+        }
+    }
+
+    /// <summary>
+    /// Enters a tag that has no node and no declarations, and whose prefixes are all only preferred. The caller has put its attributes
+    /// into <see cref="AttributeNames"/>.
+    /// </summary>
+    public void EnterNew(NameEntry name, PrefixBinding[]? pins)
+    {
+        _marks.Push(Bindings.Count);
+        Added.Clear();
+        foreach (var pin in pins ?? [])
+            Require(pin.Prefix, pin.Uri);
+
+        if (name.NamespaceUri.Length == 0)
+            Require("", "");
+        Name = Choose(name, null, pins);
+        for (int i = 0; i < AttributeNames.Count; i++)
+        {
+            if (AttributeNames[i].NamespaceUri.Length > 0)
+                AttributeNames[i] = ChooseForAttribute(AttributeNames[i]);
         }
     }
 
@@ -119,18 +140,30 @@ internal sealed class TagScope
         Added.Add(new PrefixBinding(prefix, uri));
     }
 
-    /// <summary>The element is null for an attribute, which cannot use the default namespace.</summary>
-    private NameEntry Choose(NameEntry name, DomElement? element)
+    private static bool IsDefaultFree(DomElement? element, PrefixBinding[]? pins) =>
+        (element is null || Declared(element, "") is null) && pins?.Any(pin => pin.Prefix.Length == 0) != true;
+
+    private NameEntry Choose(NameEntry name, DomElement? element, PrefixBinding[]? pins)
     {
         string uri = name.NamespaceUri;
-        if ((name.HasPrefix || element is not null) && Bindings.LookupNamespace(name.Prefix) == uri)
+        if (Bindings.LookupNamespace(name.Prefix) == uri)
             return name;
 
-        string prefix = Bindings.PrefixOf(uri, allowsDefault: element is not null)
-            ?? (!name.HasPrefix && element is not null && IsDefaultFree(element) ? "" : Bindings.FreePrefix(uri, name.Prefix));
+        string? prefix = Bindings.PrefixOf(uri, allowsDefault: true);
+        prefix ??= !name.HasPrefix && IsDefaultFree(element, pins) ? "" : Bindings.FreePrefix(uri, name.Prefix);
         Require(prefix, uri);
         return LooseNames.WithPrefix(name, prefix);
     }
 
-    private static bool IsDefaultFree(DomElement element) => Declared(element, "") is null && element.Pins?.Any(pin => pin.Prefix.Length == 0) != true;
+    // An attribute cannot use the default namespace.
+    private NameEntry ChooseForAttribute(NameEntry name)
+    {
+        string uri = name.NamespaceUri;
+        if (name.HasPrefix && Bindings.LookupNamespace(name.Prefix) == uri)
+            return name;
+
+        string prefix = Bindings.PrefixOf(uri, allowsDefault: false) ?? Bindings.FreePrefix(uri, name.Prefix);
+        Require(prefix, uri);
+        return LooseNames.WithPrefix(name, prefix);
+    }
 }

@@ -7,8 +7,15 @@ namespace SchemaGen.Tree.Rows;
 /// <summary>Writes the rows of elements and their attributes while a document is loaded. It is given offsets in the reader's buffer.</summary>
 internal sealed class ElementRows(RowTable table, RowWriter rows, AttributeList attributes)
 {
-    private readonly int _origin = attributes.Origin;
+    private int _origin = attributes.Origin;
     private RowAnnotations? _annotations;
+
+    /// <summary>Where the table's source begins in the reader's buffer. Setting it moves the reader's offsets too.</summary>
+    public int Origin
+    {
+        get => _origin;
+        set => _origin = attributes.Origin = value;
+    }
 
     /// <summary>The row of the innermost open element. While an element is open, its link is the row of the one around it.</summary>
     public int Innermost { get; private set; }

@@ -20,7 +20,11 @@ internal sealed class RowAnnotations(RowTable table)
         return (uint)id < (uint)known.Length && known[id].First == annotation ? known[id].FirstPair : PairOf(name, annotation);
     }
 
-    public void Finish() => (table.Annotated, table.Notes) = ([.. _pairs], new long[_pairs.Count]);
+    public void Finish()
+    {
+        if (table.Annotated.Length < _pairs.Count)
+            (table.Annotated, table.Notes) = ([.. _pairs], new long[_pairs.Count]);
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int PairOf(NameEntry name, object annotation)

@@ -60,6 +60,9 @@ internal sealed class RowTable
 
     public DocumentTypeDefinition? Dtd { get; set; }
 
+    /// <summary>The table of a streamed record. Its markup is not copied: it is saved as if it had been made in code.</summary>
+    public bool IsExcerpt { get; init; }
+
     public bool HasNamespaces { get; init; }
 
     public ReadLimits Limits { get; init; } = ReadLimits.Default;

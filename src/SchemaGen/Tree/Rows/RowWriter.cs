@@ -93,6 +93,22 @@ internal sealed class RowWriter
         _table.Store = _store is null ? [] : _store.Span.ToArray();
     }
 
+    /// <summary>Gives all rows to another table, and begins again with none.</summary>
+    public void MoveTo(RowTable other)
+    {
+        Add(0, 0);
+        var chunks = other.Chunks = new Cell[(_before >> RowTable.ChunkShift) + 1][];
+        for (int i = 0; i < chunks.Length - 1; i++)
+            chunks[i] = _table.Chunks[i];
+        chunks[chunks.Length - 1] = _chunk.AsSpan(0, _used).ToArray();
+        other.Store = _store is null ? [] : _store.Span.ToArray();
+
+        if (_before > 0)
+            _table.Chunks = [_chunk];
+        (_before, _used) = (0, 0);
+        _store?.Clear();
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void AddAcrossChunks(Cell first, Cell second)
     {

@@ -8,28 +8,30 @@ internal sealed class DocumentWriter(SourceCopier output, SaveStyle style, Outpu
 {
     private readonly SubtreeWriter _nodes = new(output, style);
 
-    public void Write(DomNode top)
+    public IEnumerable<Pause> Write(DomNode top)
     {
-        if (top is DomDocument document)
+        foreach (var node in top is DomDocument document ? NodesOf(document) : NodesOfPart(top))
         {
-            WriteDocument(document);
-        }
-        else
-        {
-            if (style.Options.XmlDeclaration ?? encoding.NeedsDeclaration)
-            {
-                WriteNewDeclaration(Prolog.None.Version, null);
-                output.Fresh.Write(style.NewLine);
-            }
-
-            foreach (var node in (top as DomFragment)?.Nodes() ?? [top])
-                _nodes.Write(node);
+            for (_nodes.Begin(node); _nodes.WriteSome();)
+                yield return default;
         }
 
         output.Flush();
     }
 
-    private void WriteDocument(DomDocument document)
+    // This and the next write what stands before each node that they give, and after the last.
+    private IEnumerable<DomNode> NodesOfPart(DomNode top)
+    {
+        if (style.Options.XmlDeclaration ?? encoding.NeedsDeclaration)
+        {
+            FreshMarkup.WriteXmlDeclaration(output.Fresh, Prolog.None.Version, encoding, standalone: null);
+            output.Fresh.Write(style.NewLine);
+        }
+
+        return (top as DomFragment)?.Nodes() ?? [top];
+    }
+
+    private IEnumerable<DomNode> NodesOf(DomDocument document)
     {
         var table = style.Options.Indent ? null : document.Table;
         bool hasBegun = WriteDeclaration(document);
@@ -40,7 +42,7 @@ internal sealed class DocumentWriter(SourceCopier output, SaveStyle style, Outpu
                 output.Copy(table!, SpaceBefore(table!.Slice(0, start)), start);
             else if (hasBegun)
                 output.Fresh.Write(style.NewLine);
-            _nodes.Write(node);
+            yield return node;
             hasBegun = true;
         }
 
@@ -67,13 +69,7 @@ internal sealed class DocumentWriter(SourceCopier output, SaveStyle style, Outpu
         if (end > 0 && keepsDeclaredEncoding && document.IsStandalone == document.Prolog.IsStandalone)
             output.Copy(document.Table!, 0, end);
         else
-            WriteNewDeclaration(document.Prolog.Version, document.IsStandalone);
+            FreshMarkup.WriteXmlDeclaration(output.Fresh, document.Prolog.Version, encoding, document.IsStandalone);
         return true;
-    }
-
-    private void WriteNewDeclaration(string version, bool? standalone)
-    {
-        string last = standalone is { } yes ? $" standalone=\"{(yes ? "yes" : "no")}\"" : "";
-        output.Fresh.Write($"<?xml version=\"{version}\" encoding=\"{encoding.DeclaredName}\"{last}?>");
     }
 }

@@ -7,7 +7,7 @@ internal sealed class LeafWriter(SourceCopier output, SaveStyle style)
 {
     public void Write(DomNode node)
     {
-        var (start, end) = node.Is(NodeState.Changed) ? default : node.SourceSpan;
+        var (start, end) = node.Is(NodeState.Changed) || node.Table is { IsExcerpt: true } ? default : node.SourceSpan;
         if (end > start && CanCopy(node, node.Table!.Slice(start, end)))
         {
             output.Copy(node.Table, start, end);
@@ -25,7 +25,7 @@ internal sealed class LeafWriter(SourceCopier output, SaveStyle style)
                 output.Fresh.WriteCData(node.ValueUtf8);
                 break;
             case DomText:
-                WriteText(node.ValueUtf8);
+                FreshMarkup.WriteText(output.Fresh, node.ValueUtf8, style.NewLine);
                 break;
             case DomComment:
                 Enclose("<!--"u8, node.ValueUtf8, "-->"u8);
@@ -77,18 +77,6 @@ internal sealed class LeafWriter(SourceCopier output, SaveStyle style)
             && (previous.Is(NodeState.Changed) || !Follows(node, previous) || previous.SourceSpan.End - previous.SourceSpan.Start < 2))
             return false;
         return style.HasDtdOf(node.Table!) || source.IndexOf((byte)'&') < 0;
-    }
-
-    private void WriteText(ReadOnlySpan<byte> text)
-    {
-        var fresh = output.Fresh;
-        for (int end; (end = text.IndexOf((byte)'\n')) >= 0 && style.NewLine == "\r\n"; text = text.Slice(end + 1))
-        {
-            fresh.WriteText(text.Slice(0, end));
-            fresh.Write("\r\n"u8);
-        }
-
-        fresh.WriteText(text);
     }
 
     private void Enclose(ReadOnlySpan<byte> opener, ReadOnlySpan<byte> content, ReadOnlySpan<byte> closer)

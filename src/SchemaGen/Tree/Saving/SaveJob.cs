@@ -8,7 +8,7 @@ using SchemaGen.Writing;
 namespace SchemaGen.Tree.Saving;
 
 /// <summary>One save: settles the encoding and compression, and takes the cheapest way that keeps the source's bytes.</summary>
-internal sealed class SaveJob
+internal sealed class SaveJob : SteppedSave
 {
     private readonly DomNode _top;
     private readonly SaveStyle _style;
@@ -33,6 +33,10 @@ internal sealed class SaveJob
             && (_encoding == _prolog.Encoding || _encoding.Handler == UnicodeHandler.Utf8);
     }
 
+    protected override bool CanFail => !IsEncodedAlready && _encoding.Handler is not UnicodeHandler;
+
+    private bool IsEncodedAlready => TableInSameEncoding is not null && (IsUntouched || Splicer.IsNeededFor(_encoding.Handler));
+
     private RowTable? OwnTable => (_top as DomDocument)?.Table;
 
     /// <summary>The document's table, if the output has the encoding that its source had, and the caller names none.</summary>
@@ -56,7 +60,8 @@ internal sealed class SaveJob
         using (var output = new XmlOutput(new OutputSink(bytes, null), new OutputEncoding(handler, false), null, prolog.IsXml11))
         {
             var copier = new SourceCopier(output) { OwnTable = document?.Table };
-            new DocumentWriter(copier, new SaveStyle(top, options), named, prolog.FitsEncoding && options.Encoding is null).Write(top);
+            bool keepsDeclaredEncoding = prolog.FitsEncoding && options.Encoding is null;
+            WriteAll(new DocumentWriter(copier, new SaveStyle(top, options), named, keepsDeclaredEncoding).Write(top));
             output.Complete();
         }
 
@@ -64,33 +69,20 @@ internal sealed class SaveJob
         return Encoding.UTF8.GetString(handler == UnicodeHandler.Utf8 ? encoded : Splicer.Decode(encoded, handler));
     }
 
-    public void WriteTo(OutputSink sink)
-    {
-        var table = TableInSameEncoding;
-        if (table is not null && (IsUntouched || Splicer.IsNeededFor(_encoding.Handler)))
-        {
-            // The bytes are encoded already, and the UTF-8 stage passes any bytes through.
-            var bytes = IsUntouched ? table.Source.Original : Splicer.Save(table, _prolog.IsXml11, Write);
-            using var encoded = new XmlOutput(sink, OutputEncoding.Utf8, _gzip);
-            encoded.Write(bytes.Span);
-            encoded.Complete();
-            return;
-        }
+    // The UTF-8 stage passes any bytes through.
+    protected override XmlOutput Open(OutputSink sink) =>
+        IsEncodedAlready ? new(sink, OutputEncoding.Utf8, _gzip) : new(sink, _encoding, _gzip, _prolog.IsXml11);
 
-        using var output = new XmlOutput(sink, _encoding, _gzip, _prolog.IsXml11);
-        Write(new SourceCopier(output) { OwnTable = OwnTable });
-        output.Complete();
+    protected override IEnumerable<Pause> Write(XmlOutput output)
+    {
+        if (!IsEncodedAlready)
+            return Write(new SourceCopier(output) { OwnTable = OwnTable });
+
+        var table = OwnTable!;
+        output.WriteOwnSource(IsUntouched ? table.Source.Original : Splicer.Save(table, _prolog.IsXml11, copier => WriteAll(Write(copier))));
+        return [];
     }
 
-    /// <summary>The tree is written to memory first: a fault then leaves the stream untouched, and the tree is free again at the first await.</summary>
-    public async Task WriteAsync(Stream stream, CancellationToken cancellationToken)
-    {
-        cancellationToken.ThrowIfCancellationRequested();
-        using var bytes = new MemoryStream((_top as DomDocument)?.SourceLength is { } length and < int.MaxValue / 2 ? length + (length / 16) : 0);
-        WriteTo(new OutputSink(bytes, null));
-        await stream.WriteAsync(bytes.GetBuffer(), 0, (int)bytes.Length, cancellationToken).ConfigureAwait(false);
-        await stream.FlushAsync(cancellationToken).ConfigureAwait(false);
-    }
-
-    private void Write(SourceCopier output) => new DocumentWriter(output, _style, _encoding, _keepsDeclaredEncoding).Write(_top);
+    private IEnumerable<Pause> Write(SourceCopier output) =>
+        new DocumentWriter(output, _style, _encoding, _keepsDeclaredEncoding).Write(_top);
 }

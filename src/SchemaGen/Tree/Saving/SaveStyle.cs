@@ -29,7 +29,8 @@ internal sealed class SaveStyle
     public bool OmitsDefaults => _top is DomDocument;
 
     /// <summary>Unless the options name one, the line end that the document uses.</summary>
-    public string NewLine => field ??= Options.NewLine ?? ((_top.Document ?? _top).Table is { } table ? LineEnds.Detect(table.From(0)) : "\n");
+    public string NewLine => field ??= Options.NewLine
+        ?? ((_top.Document ?? _top).Table is { IsExcerpt: false } table ? LineEnds.Detect(table.From(0)) : "\n");
 
     /// <summary>Whether markup from this source means the same in the output: its entities, defaults and attribute types hold there too.</summary>
     public bool HasDtdOf(RowTable table) => table.Dtd is null || table.Dtd == _dtd;

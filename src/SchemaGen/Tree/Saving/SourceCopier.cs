@@ -26,6 +26,9 @@ internal sealed class SourceCopier(XmlOutput output, Action<RowTable, int, int>?
         }
     }
 
+    /// <inheritdoc cref="XmlOutput.IsDue"/>
+    public bool IsDue => output.IsDue;
+
     public void Copy(RowTable table, int start, int end)
     {
         if (start == end)
@@ -45,7 +48,7 @@ internal sealed class SourceCopier(XmlOutput output, Action<RowTable, int, int>?
             return;
         onRun?.Invoke(_table, _start, _end);
         if (_table == OwnTable)
-            output.WriteOwnSource(_table.Slice(_start, _end));
+            output.WriteOwnSource(_table.Source.Utf8.Slice(_start, _end - _start));
         else
             output.Write(_table.Slice(_start, _end));
         _table = null;

@@ -10,8 +10,6 @@ namespace SchemaGen.Tree.Saving;
 /// </summary>
 internal sealed class SubtreeWriter
 {
-    private const int DeepestIndent = 256;
-
     private readonly SourceCopier _output;
     private readonly SaveStyle _style;
     private readonly TagScope _scope = new();
@@ -26,15 +24,17 @@ internal sealed class SubtreeWriter
         (_tags, _leaves) = (new TagWriter(output, _scope, style), new LeafWriter(output, style));
     }
 
-    public void Write(DomNode top)
+    /// <summary>Begins a node. <see cref="WriteSome"/> goes on with it.</summary>
+    public void Begin(DomNode top)
     {
         switch (top)
         {
             case DomAttribute attribute:
-                _tags.WriteAttribute(System.Text.Encoding.UTF8.GetBytes(attribute.QualifiedName), attribute.ValueUtf8, (byte)'"');
+                byte[] name = System.Text.Encoding.UTF8.GetBytes(attribute.QualifiedName);
+                FreshMarkup.WriteAttribute(_output.Fresh, name, attribute.ValueUtf8, (byte)'"');
                 break;
             case DomElement element:
-                WriteElement(element);
+                OpenTop(element);
                 break;
             default:
                 _leaves.Write(top);
@@ -42,18 +42,27 @@ internal sealed class SubtreeWriter
         }
     }
 
-    private void WriteElement(DomElement top)
+    /// <summary>Writes until the output is due. False when the node is finished.</summary>
+    public bool WriteSome()
     {
-        // Written apart from its parent, an element takes with it the declarations that it may need.
-        var pins = top.Parent is DomElement ? PrefixPins.ToLeave(top) : null;
-        bool indents = _style.Options.Indent && !(top.Parent?.PreservesSpace ?? false);
-        Open(top, new Level { IsTrusted = top.Parent is DomDocument, Indents = indents }, pins);
         while (_count > 0)
         {
             ref var level = ref _levels[_count - 1];
             if (!(level.Slots is null ? WriteNextChild(ref level) : WriteNextEdit(ref level)))
                 Close(level);
+            if (_output.IsDue)
+                return true;
         }
+
+        return false;
+    }
+
+    private void OpenTop(DomElement top)
+    {
+        // Written apart from its parent, an element takes with it the declarations that it may need.
+        var pins = top.Parent is DomElement ? PrefixPins.ToLeave(top) : null;
+        bool indents = _style.Options.Indent && !(top.Parent?.PreservesSpace ?? false);
+        Open(top, new Level { IsTrusted = top.Parent is DomDocument, Indents = indents }, pins);
     }
 
     private void Open(DomElement element, Level outer, PrefixBinding[]? pins = null)
@@ -144,12 +153,11 @@ internal sealed class SubtreeWriter
         _scope.Leave();
     }
 
-    // The cap keeps the output of a very deep tree from growing with the square of its depth.
     private void WriteLine()
     {
         var fresh = _output.Fresh;
         fresh.Write(_style.NewLine);
-        for (int i = Math.Min(_count, DeepestIndent); i > 0; i--)
+        for (int i = Math.Min(_count, FreshMarkup.DeepestIndent); i > 0; i--)
             fresh.Write(_style.Options.IndentText);
     }
 

@@ -1,4 +1,3 @@
-using System.Text;
 using SchemaGen.Text;
 using SchemaGen.Tree.Namespaces;
 using SchemaGen.Tree.Rows;
@@ -58,24 +57,10 @@ internal sealed class TagWriter(SourceCopier output, TagScope scope, SaveStyle s
             return;
         }
 
-        var fresh = output.Fresh;
-        fresh.Write("</"u8);
-        fresh.Write(name.Utf8);
-        fresh.Write((byte)'>');
+        FreshMarkup.WriteEndTag(output.Fresh, name);
     }
 
-    /// <summary>Writes <c>name="value"</c>.</summary>
-    public void WriteAttribute(ReadOnlySpan<byte> name, ReadOnlySpan<byte> value, byte quote)
-    {
-        var fresh = output.Fresh;
-        fresh.Write(name);
-        fresh.Write((byte)'=');
-        fresh.Write(quote);
-        fresh.WriteAttributeValue(value, quote);
-        fresh.Write(quote);
-    }
-
-    private static bool HasSourceTags(DomElement element) => element.Table is not null && !element.Row.IsFromEntity;
+    private static bool HasSourceTags(DomElement element) => element.Table is { IsExcerpt: false } && !element.Row.IsFromEntity;
 
     private bool Close(NameEntry name, bool isEmpty)
     {
@@ -129,19 +114,12 @@ internal sealed class TagWriter(SourceCopier output, TagScope scope, SaveStyle s
         if (attribute.IsDefaulted && style.OmitsDefaults)
             return;
         output.Fresh.Write((byte)' ');
-        WriteAttribute(name.Utf8, attribute.ValueUtf8, quote);
+        FreshMarkup.WriteAttribute(output.Fresh, name.Utf8, attribute.ValueUtf8, quote);
     }
 
     private void WriteAdded(byte quote)
     {
-        // The default namespace comes first, as people write it.
-        for (int pass = 0; pass < 2 && scope.Added.Count > 0; pass++)
-        {
-            foreach (var (prefix, uri) in scope.Added)
-            {
-                if ((prefix.Length == 0) == (pass == 0))
-                    WriteAttribute(Encoding.UTF8.GetBytes(pass == 0 ? " xmlns" : " xmlns:" + prefix), Encoding.UTF8.GetBytes(uri), quote);
-            }
-        }
+        if (scope.Added.Count > 0)
+            FreshMarkup.WriteDeclarations(output.Fresh, scope.Added, quote);
     }
 }

@@ -43,6 +43,13 @@ internal static class WriterFeed
         }
     }
 
+    /// <summary>Declares a prefix on the open tag, unless it means that already.</summary>
+    public static void Declare(string prefix, string uri, Utf8XmlWriter writer)
+    {
+        if (writer.LookupNamespace(prefix) != uri)
+            writer.WriteNamespace(prefix, uri);
+    }
+
     private static void WriteStart(TreeWalker walker, Utf8XmlWriter writer)
     {
         var name = walker.CurrentName;
@@ -70,11 +77,5 @@ internal static class WriterFeed
             Declare(LooseNames.DeclaredBy(name), Encoding.UTF8.GetString(value), writer);
         else
             writer.WriteAttribute(name.Utf8, name.NamespaceUri, value);
-    }
-
-    private static void Declare(string prefix, string uri, Utf8XmlWriter writer)
-    {
-        if (writer.LookupNamespace(prefix) != uri)
-            writer.WriteNamespace(prefix, uri);
     }
 }

@@ -22,13 +22,17 @@ internal sealed class PushedEvents(ReadOptions options, Func<XmlLocation>? locat
     /// <summary>Set while a subtree is pushed, which knows its own places and bindings.</summary>
     public TreeWalker? Walker { get; set; }
 
+    /// <summary>Set while elements are pushed that have bindings but no places.</summary>
+    public IPrefixResolver? InnerPrefixes { get; set; }
+
     public override Bookmark Mark => Walker?.Mark is { } own && (locator is null || own.Resolve().Line > 0) ? own : new Bookmark(Here);
 
     public override IPrefixResolver Prefixes => this;
 
     private XmlLocation Here => (locator?.Invoke() ?? default) is var place && place.File is null ? place with { File = options.BaseUri } : place;
 
-    public string? LookupNamespace(string prefix) => Walker?.LookupNamespace(prefix) ?? _bindings.GetValueOrDefault(prefix);
+    public string? LookupNamespace(string prefix) =>
+        (Walker ?? InnerPrefixes)?.LookupNamespace(prefix) ?? _bindings.GetValueOrDefault(prefix);
 
     /// <summary>Opens an element and fills <see cref="Attributes"/>. It is open even when this throws.</summary>
     public NameEntry Open(string name, (string Name, string Value)[] attributes, DocumentTypeDefinition? dtd)

@@ -35,6 +35,9 @@ internal sealed class ReaderValidation : EventSource
 
     public ValidationRun Run => _driver.Run;
 
+    /// <summary>What is known of the element that has just started; null when it is not judged.</summary>
+    public ElementSchemaInfo? CurrentInfo => _driver.Current?.Info;
+
     public override Bookmark Mark => _reader.Mark;
 
     public override Bookmark LeafTextMark => _reader.LeafTextMark;
@@ -155,9 +158,12 @@ internal sealed class ReaderValidation : EventSource
         return isAllowed && Run.Schemas.Parts is [var first, ..] && first.CountUse() ? new PredictedValidation(_reader.State, _driver) : null;
     }
 
-    /// <summary>The hot loop. It returns now and then, because the JIT gives its best code only to methods that are called often.</summary>
+    /// <summary>
+    /// The hot loop. It returns when the outermost element of the tree has ended, and now and then besides, because the JIT gives its best
+    /// code only to methods that are called often.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private ReadStatus PumpSome(TreeBuilder? tree)
+    public ReadStatus PumpSome(TreeBuilder? tree)
     {
         var (reader, driver, prediction) = (_reader, _driver, _prediction ??= TryPredict());
         for (int left = TokensPerCall; left > 0; left--)
@@ -174,6 +180,8 @@ internal sealed class ReaderValidation : EventSource
             if (kind == XmlTokenKind.EndElement)
             {
                 driver.EndElement();
+                if (tree?.Elements.Innermost == 0)
+                    break;
                 continue;
             }
 

@@ -118,7 +118,7 @@ internal sealed class TreeValidation : EventSource, IRootChooser
         }
 
         // A part of a document may refer to IDs elsewhere in it. A DTD's can be looked up; a schema's are known only by validating all.
-        bool isWhole = _top.Parent is DomDocument && !_driver.IsShallow;
+        bool isWhole = (_top.Parent is DomDocument || run.Options.IsDocument) && !_driver.IsShallow;
         _driver.Ids?.ResolveReferences(isWhole ? null : id => !run.IsDtd || _top.Document is not { Dtd.Unread: null } document || document.GetElementById(id) is not null);
         if (run.Options.AddDefaults && only is null)
             DefaultsWriter.AddTo(_top, deep: !_driver.IsShallow);

@@ -1,10 +1,11 @@
 using System.Runtime.CompilerServices;
+using SchemaGen.Binding.Content;
 using SchemaGen.Binding.Layout;
 using SchemaGen.Text;
 using SchemaGen.Tree.Rows;
 using SchemaGen.Validation.Rules;
 
-namespace SchemaGen.Binding.Content;
+namespace SchemaGen.Binding.Storage;
 
 /// <summary>Tells from an element's rows, in one pass, which members of its type it lacks. In large schemas that is most of them.</summary>
 internal sealed class MemberIndex
@@ -33,7 +34,8 @@ internal sealed class MemberIndex
             var member = type.Members[i];
             if (member.IsFoundByName || (member.Kind == MemberKind.Attribute && member.Constraint is null))
                 _all |= BitOf(i);
-            Objects |= member.Kind is MemberKind.Element or MemberKind.AnyElements && member.Member.ValueType is null ? BitOf(i) : 0;
+            if (member.Kind is MemberKind.Element or MemberKind.AnyElements && member.Member.ValueType is null)
+                Objects |= BitOf(i);
             if (member.Kind == MemberKind.AnyElements)
                 _wildcard = BitOf(i);
             foreach (int symbol in member.Symbols)
@@ -56,9 +58,14 @@ internal sealed class MemberIndex
     public int MemberOf(in RowElements child)
     {
         long[] notes = child.Row.Table.Notes;
-        return (uint)child.Pair < (uint)notes.Length && (ulong)(Volatile.Read(ref notes[child.Pair]) ^ _key) is < 1 << MemberBits and var known
-            ? (int)known - 1
-            : Find(child.Name, notes, child.Pair);
+        if ((uint)child.Pair < (uint)notes.Length)
+        {
+            ulong known = (ulong)(Volatile.Read(ref notes[child.Pair]) ^ _key);
+            if (known < 1 << MemberBits)
+                return (int)known - 1;
+        }
+
+        return Find(child.Name, notes, child.Pair);
     }
 
     /// <summary>Gives a bit for each member that is absent, and counts the child elements.</summary>
@@ -67,11 +74,18 @@ internal sealed class MemberIndex
     {
         ulong present = 0;
         for (int cell = element.FirstAttribute; AttributeRow.IsAt(element.Table, cell); cell++)
-            present |= _attributes.Find(_rules.SymbolOf(new AttributeRow(element.Table, cell).Name)) is >= 0 and int member ? BitOf(member) : 0;
+        {
+            int member = _attributes.Find(_rules.SymbolOf(new AttributeRow(element.Table, cell).Name));
+            present |= member >= 0 ? BitOf(member) : 0;
+        }
 
         var children = new RowElements(element);
         while (children.MoveNext())
-            present |= MemberOf(children) is >= 0 and int member ? BitOf(member) : _wildcard;
+        {
+            int member = MemberOf(children);
+            present |= member >= 0 ? BitOf(member) : _wildcard;
+        }
+
         childCount = children.Ordinal + 1;
         return _all & ~present;
     }

@@ -1,12 +1,15 @@
 using System.Collections;
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using SchemaGen.Binding.Content;
 using SchemaGen.Binding.Debugging;
+using SchemaGen.Binding.Drafts;
 using SchemaGen.Binding.Layout;
+using SchemaGen.Binding.Storage;
 using SchemaGen.Tree;
 using SchemaGen.Tree.Rows;
 
-namespace SchemaGen.Binding.Content;
+namespace SchemaGen.Binding.Lists;
 
 /// <summary>A collection whose items can all be exchanged in one step.</summary>
 internal interface IReplaceable<T>
@@ -22,7 +25,18 @@ internal interface IReplaceable<T>
 [DebuggerTypeProxy(typeof(ListDebugView))]
 internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, IReadOnlyList<T>, IReplaceable<T>
 {
-    public int Count => owner.Backing.Lacks(number) ? 0 : Nodes.Count;
+    public int Count
+    {
+        get
+        {
+            if (owner.Backing.Lacks(number))
+                return 0;
+            if (Draft is { } draft)
+                return ItemsIn(draft)?.Count ?? 0;
+            int counted = RowMembers.CountUpTo(owner, Member, int.MaxValue, out _);
+            return counted >= 0 ? counted : Nodes.Count;
+        }
+    }
 
     public bool IsReadOnly => false;
 
@@ -32,17 +46,42 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
 
     protected ContentEditor Editor => new(owner);
 
-    protected List<DomNode> Nodes => Copy is var copy && copy.IsFresh ? copy.Nodes : copy.Refresh(Collect());
+    /// <summary>The owner's draft, if that knows all the items.</summary>
+    protected virtual Draft? Draft => owner.Draft;
+
+    protected NodeList Nodes
+    {
+        get
+        {
+            var copy = Copy;
+            return copy.IsFresh ? copy.Nodes : copy.Refresh(new NodeList(Collect()));
+        }
+    }
 
     private ListCopy Copy => (ListCopy?)owner.Cache.Find(Member) ?? owner.Cache.Keep(new ListCopy(Member, owner.Xml));
 
     public T this[int index]
     {
-        get => Read(Nodes[index]);
+        get
+        {
+            if (Draft is { } draft && ItemsIn(draft) is { } items && (uint)index < (uint)items.Count)
+                return Read(items, index);
+            if (index >= 0 && RowMembers.CountUpTo(owner, Member, index, out var child) > index && owner.Backing.Slots is { } slots)
+                return Read(Member, slots, child.Row, child.Ordinal);
+            return Read(Nodes[index]);
+        }
+
         set => Overwrite(index, value);
     }
 
-    public void Add(T item) => Append(Make(item, out var target), target);
+    public void Add(T item)
+    {
+        var member = Member;
+        if (Draft is { } draft && DraftMembers.HasRoom(draft, member) && DraftItemOf(item, draft) is { } made)
+            DraftMembers.Append(draft, member, made);
+        else
+            Append(Make(item, out var target), target);
+    }
 
     public void Insert(int index, T item)
     {
@@ -74,11 +113,29 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
 
     public void Clear() => Replace([]);
 
-    public int IndexOf(T item) => NodeOf(item) is { } node ? Nodes.IndexOf(node) : Nodes.FindIndex(each => EqualityComparer<T>.Default.Equals(Read(each), item));
+    public int IndexOf(T item)
+    {
+        var nodes = Nodes;
+        if (NodeOf(item) is { } node)
+            return nodes.IndexOf(node);
+        for (int i = 0; i < nodes.Count; i++)
+        {
+            if (EqualityComparer<T>.Default.Equals(Read(nodes[i]), item))
+                return i;
+        }
+
+        return -1;
+    }
 
     public bool Contains(T item) => IndexOf(item) >= 0;
 
-    public void CopyTo(T[] array, int arrayIndex) => Nodes.ConvertAll(Read).CopyTo(array, arrayIndex);
+    public void CopyTo(T[] array, int arrayIndex)
+    {
+        var items = new List<T>();
+        foreach (var item in this)
+            items.Add(item);
+        items.CopyTo(array, arrayIndex);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public IEnumerator<T> GetEnumerator() => owner.Backing.Lacks(number) ? NoItems<T>.Instance : EnumerateSome();
@@ -88,9 +145,12 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
     /// <summary>Children that stay and keep their order are not touched, so that a filtered list keeps its bytes.</summary>
     public void Replace(List<T> items)
     {
-        var current = Nodes.ToArray();
+        if (TryFillDraft(items))
+            return;
+
+        DomNode[] current = [.. Nodes];
         var unused = current.ToHashSet();
-        var wanted = items.ConvertAll(item => NodeOf(item) is { } own && unused.Remove(own) ? (Node: own, Target: TargetOf(own)) : (Node: Make(item, out var target), Target: target));
+        var wanted = items.ConvertAll(item => NodeFor(item, unused));
 
         int kept = 0;
         foreach (var node in current)
@@ -103,7 +163,7 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
 
         Copy.LastAdded = null;
         foreach (var (node, target) in wanted.Skip(kept))
-            Append(node, target);
+            Append(node.Parent is null ? node : node.Clone(), target);
     }
 
     /// <summary>The item of a child's row.</summary>
@@ -111,13 +171,19 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
 
     protected abstract T Read(DomNode node);
 
+    /// <summary>This and the next are for the kinds of list that a draft can hold.</summary>
+    protected virtual T Read(DraftList items, int index) => throw new NotSupportedException();
+
+    /// <summary>What a draft keeps for an item; null if the nodes must take it.</summary>
+    protected virtual object? DraftItemOf(T item, Draft parent) => null;
+
     /// <summary>A detached node for an item, and the member that it will belong to. Throws before anything has changed.</summary>
     protected abstract DomNode Make(T item, out BoundMember? target);
 
     /// <summary>The node that an item is a view of; null for plain values.</summary>
     protected virtual DomNode? NodeOf(T item) => null;
 
-    protected virtual List<DomNode> Collect()
+    protected virtual DomNode[] Collect()
     {
         var (member, nodes) = (Member, new List<DomNode>());
         for (var child = new ElementCursor(owner.Xml); child.MoveNext();)
@@ -126,7 +192,7 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
                 nodes.Add(child.Element);
         }
 
-        return nodes;
+        return [.. nodes];
     }
 
     protected virtual void Overwrite(int index, T item)
@@ -152,18 +218,65 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
     {
         if (owner.Backing.IsInRows && Member.IsFoundByName && owner.Backing.Slots is { } slots)
             return new RowEnumerator<T>(this, slots);
+        if (Draft is { } draft)
+            return ItemsIn(draft) is { } items ? Enumerate(items, items.Count) : NoItems<T>.Instance;
+
         var nodes = Nodes;
         Copy.Share();
         return Enumerate(nodes);
     }
 
-    private IEnumerator<T> Enumerate(List<DomNode> nodes)
+    private IEnumerator<T> Enumerate(NodeList nodes)
     {
         foreach (var node in nodes)
             yield return Read(node);
     }
 
-    private BoundMember? TargetOf(DomNode node) => node is DomElement element && Editor.MemberOf(element) is { } found ? Member.Type.Members[found.Index] : null;
+    private IEnumerator<T> Enumerate(DraftList items, int count)
+    {
+        for (int i = 0; i < count; i++)
+            yield return Read(items, i);
+    }
+
+    private DraftList? ItemsIn(Draft draft) => (DraftList?)DraftMembers.FindItem(draft, number);
+
+    private bool TryFillDraft(List<T> items)
+    {
+        if (Draft is not { } draft || ItemsIn(draft) is not null)
+            return false;
+        if (items.Count > 0 && !DraftMembers.HasRoom(draft, Member))
+            return false;
+
+        var made = new List<object>(items.Count);
+        foreach (var item in items)
+        {
+            if (DraftItemOf(item, draft) is not { } each)
+                return false;
+            made.Add(each);
+        }
+
+        // An object that is given twice has a parent the second time, and adding copies it.
+        for (int i = 0; i < made.Count; i++)
+        {
+            if (made[i] is Draft { Parent: not null } || Draft is null)
+                Add(items[i]);
+            else
+                DraftMembers.Append(draft, Member, made[i]);
+        }
+
+        return true;
+    }
+
+    /// <summary>The node for an item of a new list: its own if that is among the <paramref name="unused"/>.</summary>
+    private (DomNode Node, BoundMember? Target) NodeFor(T item, HashSet<DomNode> unused)
+    {
+        if (NodeOf(item) is { } own && unused.Remove(own))
+            return (own, TargetOf(own));
+        return (Make(item, out var target), target);
+    }
+
+    private BoundMember? TargetOf(DomNode node) =>
+        node is DomElement element && Editor.MemberOf(element) is { } found ? Member.Type.Members[found.Index] : null;
 
     private void Append(DomNode node, BoundMember? target)
     {
@@ -171,48 +284,32 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
         Place(node, target = MemberFor(node, target, null));
         Copy.LastAdded = node as DomElement;
         if (wasFresh)
-            Keep(node, target, nodes => nodes.Add(node));
+            Keep(node, target, nodes => nodes.Insert(nodes.Count, node));
     }
 
     // Makes the same change in the copy, unless the edit may have removed or moved other items of this list.
-    private void Keep(DomNode node, BoundMember? target, Action<List<DomNode>> change)
+    private void Keep(DomNode node, BoundMember? target, Action<NodeList> change)
     {
         if (Member.Kind == MemberKind.Items ? target is not null && !IsSimple(node, target) : Member.Positions.Length > 1)
             return;
         Copy.Follow(change);
     }
 
-    private bool IsSimple(DomNode node, BoundMember target) =>
-        !Member.Type.IsIrregular && !Array.Exists(target.Positions, place => place.HasRivals) && (node as DomElement)?.NextElement is var next && (next is null || !Member.Type.Layout.Ordered.Contains(Editor.MemberOf(next)!));
+    private bool IsSimple(DomNode node, BoundMember target)
+    {
+        if (Member.Type.IsIrregular || Array.Exists(target.Positions, place => place.HasRivals))
+            return false;
+        return (node as DomElement)?.NextElement is not { } next || !Member.Type.Layout.Ordered.Contains(Editor.MemberOf(next)!);
+    }
 
     private DomElement? Last()
     {
         if (Copy is not { IsFresh: false, LastAdded: { } last } || last.Parent != owner.Xml)
-            return Nodes.LastOrDefault() as DomElement;
+            return Nodes.FindLast(_ => true) as DomElement;
 
         var editor = Editor;
         foreach (var child in editor.Known(last).TakeWhile(child => Placement.CanPrecede(editor.PositionsOf(child), Member.Positions)))
             last = editor.MemberOf(child) == Member.Member ? child : last;
         return last;
-    }
-}
-
-/// <summary>The enumerator that all empty lists share.</summary>
-internal sealed class NoItems<T> : IEnumerator<T>
-{
-    public static readonly NoItems<T> Instance = new();
-
-    public T Current => throw new InvalidOperationException("The list is empty.");
-
-    object? IEnumerator.Current => Current;
-
-    public bool MoveNext() => false;
-
-    public void Reset()
-    {
-    }
-
-    public void Dispose()
-    {
     }
 }

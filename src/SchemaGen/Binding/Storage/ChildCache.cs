@@ -1,6 +1,7 @@
+using SchemaGen.Binding.Content;
 using SchemaGen.Tree;
 
-namespace SchemaGen.Binding.Content;
+namespace SchemaGen.Binding.Storage;
 
 /// <summary>Something that a typed element keeps for one of its members, in a chain with the others.</summary>
 internal abstract class Remembered

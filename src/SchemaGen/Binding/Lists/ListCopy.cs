@@ -1,11 +1,13 @@
+using SchemaGen.Binding.Content;
+using SchemaGen.Binding.Storage;
 using SchemaGen.Tree;
 
-namespace SchemaGen.Binding.Content;
+namespace SchemaGen.Binding.Lists;
 
 /// <summary>The nodes of one list member, kept so that indexing is cheap. They are good until someone else changes the parent.</summary>
 internal sealed class ListCopy(BoundMember member, DomElement parent) : Remembered
 {
-    private List<DomNode> _nodes = null!;
+    private NodeList _nodes = null!;
     private int _stamp;
     private bool _isEnumerated;
 
@@ -14,12 +16,12 @@ internal sealed class ListCopy(BoundMember member, DomElement parent) : Remember
     public bool IsFresh => Volatile.Read(ref _stamp) == parent.Version + 1;
 
     /// <summary>Only while <see cref="IsFresh"/>.</summary>
-    public List<DomNode> Nodes => _nodes;
+    public NodeList Nodes => _nodes;
 
     /// <summary>Lets two lists of one parent grow in turn without each searching all the children every time.</summary>
     public DomElement? LastAdded { get; set; }
 
-    public List<DomNode> Refresh(List<DomNode> nodes)
+    public NodeList Refresh(NodeList nodes)
     {
         _nodes = nodes;
         Volatile.Write(ref _stamp, parent.Version + 1);
@@ -30,9 +32,9 @@ internal sealed class ListCopy(BoundMember member, DomElement parent) : Remember
     public void Share() => _isEnumerated = true;
 
     /// <summary>Follows an edit that was made while the copy was fresh.</summary>
-    public void Follow(Action<List<DomNode>> change)
+    public void Follow(Action<NodeList> change)
     {
-        var nodes = _isEnumerated ? [.. _nodes] : _nodes;
+        var nodes = _isEnumerated ? new NodeList([.. _nodes]) : _nodes;
         _isEnumerated = false;
         change(nodes);
         Refresh(nodes);

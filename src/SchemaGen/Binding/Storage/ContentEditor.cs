@@ -1,7 +1,8 @@
+using SchemaGen.Binding.Content;
 using SchemaGen.Binding.Layout;
 using SchemaGen.Tree;
 
-namespace SchemaGen.Binding.Content;
+namespace SchemaGen.Binding.Storage;
 
 /// <summary>Adds and removes the children of a typed element: at the place that the content model wants, and indented like their neighbours.</summary>
 internal readonly struct ContentEditor(TypedElement owner)
@@ -31,9 +32,11 @@ internal readonly struct ContentEditor(TypedElement owner)
         if (after is null || !member.Member.IsList || MemberOf(after) != member.Member)
             RemoveRivals(own);
 
-        if (Type.IsIrregular && Known(null).Take(MostForExactPlace).ToList() is { Count: < MostForExactPlace } all && TryAddExactly(member, child, after, all))
+        if (Type.IsIrregular && TryAddExactly(member, child, after))
             return;
-        int index = Placement.Near(Type.Layout.Content, own, after is null ? null : PositionsOf(after), Known(after).Select(PositionsOf));
+
+        var previous = after is null ? null : PositionsOf(after);
+        int index = Placement.Near(Type.Layout.Content, own, previous, Known(after).Select(PositionsOf));
         Link(member, child, Known(after).ElementAtOrDefault(index));
     }
 
@@ -45,13 +48,22 @@ internal readonly struct ContentEditor(TypedElement owner)
             RemoveRivals(PositionsOf(element, member.Member));
     }
 
-    public void Remove(DomNode child) => Edit(child, null, child is DomElement element && !Type.Layout.IsMixed ? element.RemoveIndented : child.Remove);
+    public void Remove(DomNode child)
+    {
+        if (child is DomElement element && !Type.Layout.IsMixed)
+            Edit(child, null, element.RemoveIndented);
+        else
+            Edit(child, null, child.Remove);
+    }
 
-    public Member? MemberOf(DomElement child) => Type.IsAmbiguous ? ChildMap.Of(owner).MemberOf(child) : Type.PositionsOf(child.NameEntry).FirstOrDefault()?.Member;
+    public Member? MemberOf(DomElement child) =>
+        Type.IsAmbiguous ? ChildMap.Of(owner).MemberOf(child) : Type.PositionsOf(child.NameEntry).FirstOrDefault()?.Member;
 
-    public Position[] PositionsOf(DomElement child) => Type.IsAmbiguous ? PositionsOf(child, MemberOf(child)) : Type.PositionsOf(child.NameEntry);
+    public Position[] PositionsOf(DomElement child) =>
+        Type.IsAmbiguous ? PositionsOf(child, MemberOf(child)) : Type.PositionsOf(child.NameEntry);
 
-    public Position[] PositionsOf(DomElement child, Member? member) => Array.FindAll(Type.PositionsOf(child.NameEntry), place => place.Member == member);
+    public Position[] PositionsOf(DomElement child, Member? member) =>
+        Array.FindAll(Type.PositionsOf(child.NameEntry), place => place.Member == member);
 
     /// <summary>The children after one, or all, without those that the content model has no place for.</summary>
     public IEnumerable<DomElement> Known(DomElement? after)
@@ -63,8 +75,12 @@ internal readonly struct ContentEditor(TypedElement owner)
         }
     }
 
-    private bool TryAddExactly(BoundMember member, DomElement child, DomElement? after, List<DomElement> children)
+    private bool TryAddExactly(BoundMember member, DomElement child, DomElement? after)
     {
+        var children = Known(null).Take(MostForExactPlace).ToList();
+        if (children.Count == MostForExactPlace)
+            return false;
+
         var own = PositionsOf(child, member.Member);
         var places = children.ConvertAll(PositionsOf);
         int index = Placement.Exact(Type.Layout.Content, own, places, children.IndexOf(after!) + 1);
@@ -76,8 +92,9 @@ internal readonly struct ContentEditor(TypedElement owner)
 
         // The children so far took a way through the model that has no room for this one. Another order of the same children may have.
         var editor = this;
-        var entries = children.Select((known, i) => (Child: known, Places: places[i], Member: editor.MemberOf(known)!)).Append((Child: child, Places: own, member.Member));
-        if (Arrange([.. entries.OrderBy(entry => entry.Member.Index)]) is not { } arranged)
+        var entries = children.Select((known, i) => new Entry(known, places[i], editor.MemberOf(known)!)).ToList();
+        entries.Add(new Entry(child, own, member.Member));
+        if (Arrange(entries.OrderBy(entry => entry.Member.Index)) is not { } arranged)
             return false;
         children.ForEach(Remove);
         foreach (var entry in arranged)
@@ -85,9 +102,9 @@ internal readonly struct ContentEditor(TypedElement owner)
         return true;
     }
 
-    private List<(DomElement Child, Position[] Places, Member Member)>? Arrange(List<(DomElement Child, Position[] Places, Member Member)> entries)
+    private List<Entry>? Arrange(IEnumerable<Entry> entries)
     {
-        var arranged = entries.GetRange(0, 0);
+        var arranged = new List<Entry>();
         foreach (var entry in entries)
         {
             int first = arranged.FindLastIndex(other => other.Member == entry.Member) + 1;
@@ -123,4 +140,7 @@ internal readonly struct ContentEditor(TypedElement owner)
         else
             edit();
     }
+
+    /// <summary>A child, the places that it may have, and its member.</summary>
+    private readonly record struct Entry(DomElement Child, Position[] Places, Member Member);
 }

@@ -1,13 +1,18 @@
+using SchemaGen.Binding.Content;
+using SchemaGen.Binding.Drafts;
 using SchemaGen.Binding.Layout;
 using SchemaGen.Tree;
 
-namespace SchemaGen.Binding.Content;
+namespace SchemaGen.Binding.Lists;
 
 /// <summary>The ordered list: the children of repeated groups or, in mixed content, all elements and runs of text.</summary>
 internal sealed class ItemList<T>(TypedElement owner, int number) : LiveList<T>(owner, number)
     where T : TypedNode
 {
     private BoundType Type => Member.Type;
+
+    // The text of mixed content is an item, and a draft has no node for it.
+    protected override Draft? Draft => Type.Layout.IsMixed ? null : base.Draft;
 
     protected override T Read(DomNode node)
     {
@@ -21,17 +26,21 @@ internal sealed class ItemList<T>(TypedElement owner, int number) : LiveList<T>(
 
     protected override DomNode? NodeOf(T item) => item?.Node;
 
-    protected override DomNode Make(T item, out BoundMember? target) => Adoption.PrepareItem(Owner, item ?? throw new ArgumentNullException(nameof(item)), out target);
+    protected override DomNode Make(T item, out BoundMember? target) =>
+        ChildFitting.PrepareItem(Owner, item ?? throw new ArgumentNullException(nameof(item)), out target);
 
-    protected override List<DomNode> Collect() => Type.Layout.IsMixed
+    protected override DomNode[] Collect() => Type.Layout.IsMixed
         ? [.. Owner.Xml.Nodes().Where(node => node is DomElement or DomText or DomEntityReference)]
         : [.. Owner.Xml.Elements().Where(child => Editor.MemberOf(child) is { } found && Type.Layout.Ordered.Contains(found))];
 
     // A name that two members have belongs to the first that can follow the item before it.
     protected override BoundMember? MemberFor(DomNode node, BoundMember? target, DomNode? before)
     {
-        if (!Type.IsAmbiguous || node is not DomElement element || (before is null ? Nodes.FindLast(item => item is DomElement) : before.PreviousElement) is not DomElement previous)
+        if (!Type.IsAmbiguous || node is not DomElement element)
             return target;
+        if ((before is null ? Nodes.FindLast(item => item is DomElement) : before.PreviousElement) is not DomElement previous)
+            return target;
+
         var earlier = Editor.PositionsOf(previous);
         var place = Type.PositionsOf(element.NameEntry).FirstOrDefault(
             place => place.Member.Kind == target!.Kind && Type.Layout.Ordered.Contains(place.Member) && Placement.CanPrecede(earlier, [place]));
@@ -49,6 +58,7 @@ internal sealed class ItemList<T>(TypedElement owner, int number) : LiveList<T>(
         // An item of an earlier group goes to the end of that group.
         var (editor, element) = (Editor, (DomElement)node);
         var own = editor.PositionsOf(element, target.Member);
-        editor.Add(target, element, (DomElement?)Nodes.FindLast(item => Placement.CanPrecede(editor.PositionsOf((DomElement)item), own)));
+        var after = Nodes.FindLast(item => Placement.CanPrecede(editor.PositionsOf((DomElement)item), own));
+        editor.Add(target, element, (DomElement?)after);
     }
 }

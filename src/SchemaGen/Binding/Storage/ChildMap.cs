@@ -1,7 +1,8 @@
+using SchemaGen.Binding.Content;
 using SchemaGen.Binding.Layout;
 using SchemaGen.Tree;
 
-namespace SchemaGen.Binding.Content;
+namespace SchemaGen.Binding.Storage;
 
 /// <summary>Says which member each child belongs to, in a type where one name may belong to two.</summary>
 internal sealed class ChildMap(TypedElement owner, BoundType type) : Remembered
@@ -13,7 +14,8 @@ internal sealed class ChildMap(TypedElement owner, BoundType type) : Remembered
 
     public override object Key => type;
 
-    private Dictionary<DomElement, Member> Members => Volatile.Read(ref _version) == owner.Xml.Version && _members is { } known ? known : Match();
+    private Dictionary<DomElement, Member> Members =>
+        Volatile.Read(ref _version) == owner.Xml.Version && _members is { } known ? known : Match();
 
     public static ChildMap Of(TypedElement owner) =>
         (ChildMap?)owner.Cache.Find(owner.Binding!.Bound) ?? owner.Cache.Keep(new ChildMap(owner, owner.Binding.Bound));
@@ -34,7 +36,10 @@ internal sealed class ChildMap(TypedElement owner, BoundType type) : Remembered
 
     private Dictionary<DomElement, Member> Match()
     {
-        var children = owner.Xml.Elements().Select(child => (Child: child, Places: Candidates(child))).Where(entry => entry.Places.Length > 0).ToList();
+        var children = owner.Xml.Elements()
+            .Select(child => (Child: child, Places: Candidates(child)))
+            .Where(entry => entry.Places.Length > 0)
+            .ToList();
         var chosen = PositionMatcher.Match(type.Layout.Content, children.ConvertAll(entry => entry.Places), out _);
         var members = _members = Enumerable.Range(0, children.Count).ToDictionary(i => children[i].Child, i => chosen[i].Member);
         Volatile.Write(ref _version, owner.Xml.Version);
@@ -44,6 +49,9 @@ internal sealed class ChildMap(TypedElement owner, BoundType type) : Remembered
     private Position[] Candidates(DomElement child)
     {
         var all = type.PositionsOf(child.NameEntry);
-        return _assigned.TryGetValue(child, out var member) && Array.FindAll(all, place => place.Member == member) is [_, ..] own ? own : all;
+        if (!_assigned.TryGetValue(child, out var member))
+            return all;
+        var own = Array.FindAll(all, place => place.Member == member);
+        return own.Length > 0 ? own : all;
     }
 }

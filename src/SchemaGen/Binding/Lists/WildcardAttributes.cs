@@ -6,7 +6,7 @@ using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
 using SchemaGen.Tree;
 
-namespace SchemaGen.Binding.Content;
+namespace SchemaGen.Binding.Lists;
 
 /// <summary>The attributes of an element that its type's wildcard admits. Adding one copies it, and replaces any of the same name.</summary>
 [DebuggerDisplay("Count = {Count}")]
@@ -17,7 +17,7 @@ internal sealed class WildcardAttributes(TypedElement owner) : ICollection<DomAt
 
     public bool IsReadOnly => false;
 
-    private List<DomAttribute> Current => [.. owner.Xml.AttributeNodes.Where(Admits)];
+    private List<DomAttribute> Current => owner.Draft is not null ? [] : [.. owner.Xml.AttributeNodes.Where(Admits)];
 
     public void Add(DomAttribute item) => owner.Xml.SetAttribute(Checked(item).NameEntry, item.ValueUtf8);
 

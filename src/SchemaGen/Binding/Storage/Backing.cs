@@ -1,16 +1,19 @@
 using System.Runtime.CompilerServices;
+using SchemaGen.Binding.Drafts;
+using SchemaGen.Binding.Streaming;
 using SchemaGen.Tree;
 using SchemaGen.Tree.Rows;
 
-namespace SchemaGen.Binding.Content;
+namespace SchemaGen.Binding.Storage;
 
 /// <summary>
-/// Where a typed object finds its element. One that is reached from a loaded parent has only a row, and gets a node when someone asks for
-/// that or edits near it. Reading a document therefore makes no nodes.
+/// Where a typed object finds its element. One that is reached from a loaded parent has only a row, and one that is made in code only a
+/// draft. Either gets a node when someone asks for that, so neither reading a document nor making one makes nodes.
 /// </summary>
 internal struct Backing
 {
-    // The element; or the typed parent while there is only a row; or null for a new object that has no element yet.
+    // The element; or, while there is only a row, the typed parent or a streamed record's scope; or a draft; or null for a new object
+    // that has not been used yet.
     private object? _link;
     private RowTable? _table;
     private ElementSlot[]? _slots;
@@ -19,6 +22,10 @@ internal struct Backing
     private int _ordinal;
 
     public readonly DomElement? Element => _link as DomElement;
+
+    public readonly Draft? Draft => _link as Draft;
+
+    public readonly bool IsUnused => _link is null;
 
     /// <summary>Whether the rows say all: the element was loaded, and nothing in it has been edited.</summary>
     public readonly bool IsInRows => _table is not null;
@@ -35,7 +42,12 @@ internal struct Backing
 
     public void Attach(DomElement element) => this = new() { _link = element };
 
-    /// <summary>Before the object is published. The <paramref name="link"/> is its element, or its typed parent.</summary>
+    public void UseDraft(Draft draft) => this = new() { _link = draft };
+
+    /// <summary>Takes a first draft, unless another thread was first.</summary>
+    public Draft? Begin(Draft draft) => (Interlocked.CompareExchange(ref _link, draft, null) ?? draft) as Draft;
+
+    /// <summary>Before the object is published. The <paramref name="link"/> is its element, its typed parent or its scope.</summary>
     public void UseRow(object link, Row row, int ordinal, MemberIndex index)
     {
         _link = link;
@@ -51,19 +63,29 @@ internal struct Backing
 
     public void ForgetRow() => (_table, _absent) = (null, 0);
 
-    public ElementSlot[] OpenSlots() => _slots ?? (ElementSlot.For(Row) is var made ? Interlocked.CompareExchange(ref _slots, made, null) ?? made : null);
+    public ElementSlot[] OpenSlots()
+    {
+        if (_slots is null)
+            Interlocked.CompareExchange(ref _slots, ElementSlot.For(Row), null);
+        return _slots;
+    }
 
     /// <summary>Takes an element, unless another thread was first.</summary>
     public DomElement Join(DomElement element)
     {
-        if (Volatile.Read(ref _link) is var known and not DomElement)
+        object? known = Volatile.Read(ref _link);
+        if (known is not DomElement)
             Interlocked.CompareExchange(ref _link, element, known);
         return Element!;
     }
 
-    /// <summary>Makes the nodes from the nearest ancestor that has one down to this row. Null for a new object.</summary>
-    public DomElement? MakeNode()
+    /// <summary>Makes the nodes of a draft's tree, or those from the nearest ancestor down to this row. Null if there is neither.</summary>
+    public DomElement? MakeNode(TypedElement owner)
     {
+        if (_link is Draft draft)
+            DraftNodes.Make(draft);
+        if (_link is RecordScope scope && _table is { } table)
+            DomContainer.Join(scope.ElementOf(new Row(table, _row)), owner);
         if (_link is TypedElement { Backing._link: TypedElement { Backing._link: TypedElement } } deep)
             MakeAncestors(deep);
 
@@ -78,7 +100,7 @@ internal struct Backing
         var ancestors = new Stack<TypedElement>();
         for (var each = parent; each.Backing._link is TypedElement next; each = next)
             ancestors.Push(each);
-        while (ancestors.Count > 0)
-            ancestors.Pop().Backing.MakeNode();
+        while (ancestors.TryPop(out var ancestor))
+            ancestor.Backing.MakeNode(ancestor);
     }
 }

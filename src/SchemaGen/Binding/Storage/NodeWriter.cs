@@ -1,12 +1,13 @@
+using SchemaGen.Binding.Content;
 using SchemaGen.Binding.Layout;
 using SchemaGen.Diagnostics;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Tree;
 
-namespace SchemaGen.Binding.Content;
+namespace SchemaGen.Binding.Storage;
 
-/// <summary>Writes members that are plain values. A value that the schema does not allow is refused before anything changes.</summary>
-internal static class ValueWriter
+/// <summary>Sets the members of an element that has a node. A value that the schema does not allow is refused before anything changes.</summary>
+internal static class NodeWriter
 {
     public static void Write<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec, T value)
     {
@@ -48,16 +49,44 @@ internal static class ValueWriter
     public static DomElement NewElement<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec, Nillable<T> value)
     {
         member.DemandAllowed(owner);
-        var element = new DomElement(member.Type.Schema.OfElement(member.Declarations[0].Id).Name);
+        var element = new DomElement(member.ElementName);
         Fill(owner, member, codec, value, element);
         return element;
     }
 
     public static void Fill<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec, Nillable<T> value, DomElement element)
     {
+        var constraint = member.HasSeveralConstraints ? null : member.Value.Constraint;
         if (!value.IsNil)
-            element.Value = Spell(owner, member, codec, value.Value, element, member.HasSeveralConstraints ? null : member.Value.Constraint);
-        XsiAttributes.SetNil(element, value.IsNil, Array.Find(member.Declarations, declaration => declaration.IsNillable) ?? member.Declarations[0]);
+            element.Value = Spell(owner, member, codec, value.Value, element, constraint);
+
+        var nillable = Array.Find(member.Declarations, declaration => declaration.IsNillable);
+        XsiAttributes.SetNil(element, value.IsNil, nillable ?? member.Declarations[0]);
+    }
+
+    public static void SetChild(TypedElement owner, BoundMember member, TypedElement child)
+    {
+        var old = member.TryFindFirst(owner, out var found) ? found.Element : null;
+        if (child.Xml != old)
+            new ContentEditor(owner).Put(member, ChildFitting.Prepare(owner, member, child), old);
+    }
+
+    public static void Remove(TypedElement owner, BoundMember member)
+    {
+        if (member.Kind == MemberKind.Attribute)
+        {
+            if (member.TryFindAttribute(owner.Xml, out var attribute))
+                owner.Xml.AttributeNodes[attribute.Index].Remove();
+        }
+        else if (member.Kind != MemberKind.Element)
+        {
+            // An element's own value cannot be absent, only nil.
+            XsiAttributes.SetNil(owner.Xml, true, owner.Binding!.Declaration);
+        }
+        else if (member.TryFindFirst(owner, out var child))
+        {
+            new ContentEditor(owner).Remove(child.Element);
+        }
     }
 
     // One class serves all places of a local name. Where those differ, or its place is not known yet, validation is left to judge.
@@ -74,7 +103,8 @@ internal static class ValueWriter
     {
         try
         {
-            return member.Value.Spell(codec, value, target, constraint, member.Kind is MemberKind.Element or MemberKind.Attribute ? member.XmlName : target.LocalName);
+            string name = member.Kind is MemberKind.Element or MemberKind.Attribute ? member.XmlName : target.LocalName;
+            return member.Value.Spell(codec, value, target, constraint, name);
         }
         catch (SchemaGenException refused)
         {
