@@ -50,9 +50,13 @@ internal sealed class InitializerLayout(SourceText text, InitializerExpressionSy
     {
         int brace = initializer.CloseBraceToken.SpanStart;
         string outer = IndentAt(brace);
-        string inner = initializer.Expressions.LastOrDefault() is { } previous ? IndentAt(previous.SpanStart) : outer + LevelLike(outer);
+        string inner = initializer.Expressions.LastOrDefault() is { } previous
+            ? IndentAt(previous.SpanStart)
+            : outer + LevelLike(outer);
         string before = text.ToString(TextSpan.FromBounds(_closingLine.Start, brace));
-        string first = inner.StartsWith(before, StringComparison.Ordinal) ? inner.Substring(before.Length) : _lineEnd + inner;
+        string first = inner.StartsWith(before, StringComparison.Ordinal)
+            ? inner.Substring(before.Length)
+            : _lineEnd + inner;
 
         yield return Insert(_last.Span.End, NeedsComma ? "," : "");
         yield return Insert(brace, first + Lines(assignments, inner) + (NeedsComma ? "" : ",") + _lineEnd + outer);
@@ -66,7 +70,8 @@ internal sealed class InitializerLayout(SourceText text, InitializerExpressionSy
             yield return StartLine(existing.SpanStart, inner);
         if (NeedsComma)
             yield return Insert(_last.Span.End, ",");
-        yield return StartLine(initializer.CloseBraceToken.SpanStart, $"{inner}{Lines(assignments, inner)},{_lineEnd}{OuterIndent}");
+        yield return StartLine(
+            initializer.CloseBraceToken.SpanStart, $"{inner}{Lines(assignments, inner)},{_lineEnd}{OuterIndent}");
     }
 
     /// <summary>Replaces the blanks before a position by a new line that begins as given.</summary>
@@ -76,11 +81,13 @@ internal sealed class InitializerLayout(SourceText text, InitializerExpressionSy
         int start = position;
         while (start > lineStart && char.IsWhiteSpace(text[start - 1]))
             start--;
-        return new TextChange(TextSpan.FromBounds(start, position), start == lineStart ? beginning : _lineEnd + beginning);
+        return new TextChange(
+            TextSpan.FromBounds(start, position), start == lineStart ? beginning : _lineEnd + beginning);
     }
 
     private string Lines(string[] assignments, string indent) =>
         string.Join(",\n", assignments).Replace("\t", LevelLike(indent)).Replace("\n", _lineEnd + indent);
 
-    private string IndentAt(int position) => new([.. text.Lines.GetLineFromPosition(position).ToString().TakeWhile(char.IsWhiteSpace)]);
+    private string IndentAt(int position) =>
+        new([.. text.Lines.GetLineFromPosition(position).ToString().TakeWhile(char.IsWhiteSpace)]);
 }

@@ -7,7 +7,10 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace SchemaGen.CodeFixes;
 
-/// <summary>Adds to an object initializer the required members that it leaves out. The analyzer, which has the schema, says what to write.</summary>
+/// <summary>
+/// Adds to an object initializer the required members that it leaves out. The analyzer, which has the schema, says what
+/// to write.
+/// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(MissingMembersFix))]
 [Shared]
 public sealed class MissingMembersFix : CodeFixProvider
@@ -26,24 +29,32 @@ public sealed class MissingMembersFix : CodeFixProvider
         var root = await context.Document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
         foreach (var diagnostic in context.Diagnostics)
         {
-            var creation = root?.FindToken(diagnostic.Location.SourceSpan.Start).Parent?.FirstAncestorOrSelf<BaseObjectCreationExpressionSyntax>();
+            var creation = CreationAt(root!, diagnostic.Location.SourceSpan.Start);
             diagnostic.Properties.TryGetValue("Assignments", out string? text);
             if (creation?.Initializer is not { } initializer || string.IsNullOrEmpty(text))
                 continue;
 
             string[] assignments = text!.Split(["\n\n"], StringSplitOptions.None);
-            var action = CodeAction.Create(Title, token => AddAsync(context.Document, initializer, assignments, token), Title);
+            var action =
+                CodeAction.Create(Title, token => AddAsync(context.Document, initializer, assignments, token), Title);
             context.RegisterCodeFix(action, diagnostic);
         }
     }
 
-    private static async Task<Document> AddAsync(Document document, InitializerExpressionSyntax initializer, string[] assignments, CancellationToken cancellationToken)
+    private static BaseObjectCreationExpressionSyntax? CreationAt(SyntaxNode root, int position) =>
+        root.FindToken(position).Parent?.FirstAncestorOrSelf<BaseObjectCreationExpressionSyntax>();
+
+    private static async Task<Document> AddAsync(
+        Document document,
+        InitializerExpressionSyntax initializer,
+        string[] assignments,
+        CancellationToken cancellationToken)
     {
         var text = await document.GetTextAsync(cancellationToken).ConfigureAwait(false);
         document = document.WithText(text.WithChanges(new InitializerLayout(text, initializer).Add(assignments)));
 
         var root = (await document.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false))!;
-        var creation = root.FindToken(initializer.Parent!.SpanStart).Parent!.FirstAncestorOrSelf<BaseObjectCreationExpressionSyntax>()!;
+        var creation = CreationAt(root, initializer.Parent!.SpanStart)!;
         var added = creation.Initializer!.Expressions.Skip(initializer.Expressions.Count);
         var marked = root.ReplaceNodes(added, (_, assignment) => Shortening.Marked(assignment));
         return await Shortening.ApplyAsync(document, marked, cancellationToken).ConfigureAwait(false);

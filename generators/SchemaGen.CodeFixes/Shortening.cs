@@ -13,15 +13,20 @@ internal static class Shortening
             added.DescendantNodesAndSelf().OfType<ExpressionSyntax>().Where(IsShortened),
             (_, node) => node.WithAdditionalAnnotations(Simplifier.Annotation));
 
-    /// <summary>The result is plain text, since an editor would lay out what the simplifier touched in its own way.</summary>
-    public static async Task<Document> ApplyAsync(Document document, SyntaxNode marked, CancellationToken cancellationToken)
+    /// <summary>
+    /// The result is plain text, since an editor would lay out what the simplifier touched in its own way.
+    /// </summary>
+    public static async Task<Document> ApplyAsync(
+        Document document, SyntaxNode marked, CancellationToken cancellationToken)
     {
-        var reduced = await Simplifier.ReduceAsync(document.WithSyntaxRoot(marked), Simplifier.Annotation, null, cancellationToken)
+        var full = document.WithSyntaxRoot(marked);
+        var reduced = await Simplifier.ReduceAsync(full, Simplifier.Annotation, null, cancellationToken)
             .ConfigureAwait(false);
         var text = await reduced.GetTextAsync(cancellationToken).ConfigureAwait(false);
         return document.WithText(SourceText.From(text.ToString(), text.Encoding));
     }
 
-    private static bool IsShortened(ExpressionSyntax node) => node is
-        QualifiedNameSyntax or MemberAccessExpressionSyntax or InvocationExpressionSyntax or ParenthesizedExpressionSyntax;
+    private static bool IsShortened(ExpressionSyntax node) =>
+        node is QualifiedNameSyntax or MemberAccessExpressionSyntax
+            or InvocationExpressionSyntax or ParenthesizedExpressionSyntax;
 }

@@ -34,7 +34,8 @@ public sealed class ComparisonAnalyzer : DiagnosticAnalyzer
     private static void AnalyzeOperator(OperationAnalysisContext context, TypedObjects typed)
     {
         var comparison = (IBinaryOperation)context.Operation;
-        if (comparison is not { OperatorMethod: null, OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals })
+        bool isEquality = comparison.OperatorKind is BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals;
+        if (!isEquality || comparison.OperatorMethod is not null)
             return;
 
         var (left, right) = (AsWritten(comparison.LeftOperand), AsWritten(comparison.RightOperand));
@@ -51,36 +52,45 @@ public sealed class ComparisonAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        var (left, right) = (AsWritten(call.Instance ?? call.Arguments[0].Value), AsWritten(call.Arguments.Last().Value));
+        var (left, right) =
+            (AsWritten(call.Instance ?? call.Arguments[0].Value), AsWritten(call.Arguments.Last().Value));
         if (typed.IsTyped(left.Type) && !OverridesEquals(left.Type) && MeansValues(left, right, typed))
             Report(context, nameof(Equals), left, right, typed);
     }
 
     // A cast to object that is written out asks for identity.
     private static IOperation AsWritten(IOperation operand) =>
-        operand is IConversionOperation { IsImplicit: true, OperatorMethod: null } conversion ? conversion.Operand : operand;
+        operand is IConversionOperation { IsImplicit: true, OperatorMethod: null } conversion
+            ? conversion.Operand
+            : operand;
 
     // Which of a list's lines a variable is can be a fair question. But two parents never share a child.
     private static bool MeansValues(IOperation left, IOperation right, TypedObjects typed)
     {
-        if (left.IsNull() || right.IsNull() || left is IInstanceReferenceOperation || right is IInstanceReferenceOperation)
+        if (left.IsNull() || right.IsNull())
+            return false;
+        if (left is IInstanceReferenceOperation || right is IInstanceReferenceOperation)
             return false;
         return typed.HoldsValue(left.Type) || typed.HoldsValue(right.Type) || (IsChild(left) && IsChild(right));
 
-        bool IsChild(IOperation operand) => operand is IConditionalAccessOperation access ? IsChild(access.WhenNotNull) : typed.IsMember(operand);
+        bool IsChild(IOperation operand) =>
+            operand is IConditionalAccessOperation access ? IsChild(access.WhenNotNull) : typed.IsMember(operand);
     }
 
     private static bool OverridesEquals(ITypeSymbol? type) =>
         TypedObjects.Lineage(type).SelectMany(each => each.GetMembers(nameof(Equals))).Any(method => method.IsOverride);
 
-    private static void Report(OperationAnalysisContext context, string comparison, IOperation left, IOperation right, TypedObjects typed)
+    private static void Report(
+        OperationAnalysisContext context, string comparison, IOperation left, IOperation right, TypedObjects typed)
     {
         string call = $"({Replacements.TextOf(left)}).ValueEquals({Replacements.TextOf(right)})";
 
         // What follows ?. is no expression that could be replaced by itself.
-        bool canFix = typed.IsTyped(right.Type) && context.Operation.Syntax.Parent is not ConditionalAccessExpressionSyntax;
+        bool canFix = typed.IsTyped(right.Type)
+            && context.Operation.Syntax.Parent is not ConditionalAccessExpressionSyntax;
         var fix = Replacements.Of(!canFix ? null : comparison == "!=" ? "!" + call : call, import: "SchemaGen.Binding");
         var fault = ValueSemanticsErrors.IdentityCompared(comparison, left.Type!.Name);
-        context.ReportDiagnostic(HostDiagnostics.Create(fault, context.Operation.Syntax.GetLocation(), properties: fix));
+        context.ReportDiagnostic(
+            HostDiagnostics.Create(fault, context.Operation.Syntax.GetLocation(), properties: fix));
     }
 }

@@ -36,9 +36,9 @@ public sealed class CopyAnalyzer : DiagnosticAnalyzer
     private static void Analyze(OperationAnalysisContext context, TypedObjects typed, Copies copies)
     {
         var use = (ILocalReferenceOperation)context.Operation;
-        if (!typed.IsTyped(use.Type) || copies.TargetOf(use) is not { } target || copies.FirstEditAfter(use) is not { } edit)
+        if (!typed.IsTyped(use.Type) || copies.TargetOf(use) is not { } target)
             return;
-        if (!copies.HasParent(use, target) || edit.IsMeantToThrow())
+        if (copies.FirstEditAfter(use) is not { } edit || !copies.HasParent(use, target) || edit.IsMeantToThrow())
             return;
 
         var fault = ValueSemanticsErrors.OriginalEdited(use.Local.Name, target.Syntax.ToString());

@@ -10,7 +10,9 @@ using SchemaGen.Generators.Hosting;
 
 namespace SchemaGen.Generators.Analyzers;
 
-/// <summary>Shows the casts that turn a generated enum into another value, since its numbers are only positions.</summary>
+/// <summary>
+/// Shows the casts that turn a generated enum into another value, since its numbers are only positions.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class EnumCastAnalyzer : DiagnosticAnalyzer
 {
@@ -36,7 +38,9 @@ public sealed class EnumCastAnalyzer : DiagnosticAnalyzer
         if (cast.OperatorMethod is not null || IsStepToEnum(cast, enums))
             return;
 
-        var operand = cast.Operand is IConversionOperation step && IsStepToEnum(step, enums) ? step.Operand : cast.Operand;
+        var operand = cast.Operand is IConversionOperation step && IsStepToEnum(step, enums)
+            ? step.Operand
+            : cast.Operand;
         var (from, to) = (Underlying(operand.Type), Underlying(cast.Type));
         if (from is null || to is null || (from.TypeKind != TypeKind.Enum && to.TypeKind != TypeKind.Enum))
             return;
@@ -52,7 +56,8 @@ public sealed class EnumCastAnalyzer : DiagnosticAnalyzer
             return;
 
         var format = SymbolDisplayFormat.MinimallyQualifiedFormat;
-        var fault = ValueSemanticsErrors.CastByPosition(from.ToDisplayString(format), to.ToDisplayString(format), remedy.Name);
+        var fault =
+            ValueSemanticsErrors.CastByPosition(from.ToDisplayString(format), to.ToDisplayString(format), remedy.Name);
         var fix = Replacements.Of(Replacement(cast, operand, remedy));
         context.ReportDiagnostic(HostDiagnostics.Create(fault, cast.Syntax.GetLocation(), properties: fix));
     }
@@ -64,21 +69,25 @@ public sealed class EnumCastAnalyzer : DiagnosticAnalyzer
         && enums.Find(Underlying(cast.Operand.Type)) is not null
         && enums.Find(Underlying(outer.Type)) is not null;
 
-    private static ITypeSymbol? Underlying(ITypeSymbol? type) => IsNullable(type) ? ((INamedTypeSymbol)type!).TypeArguments[0] : type;
+    private static ITypeSymbol? Underlying(ITypeSymbol? type) =>
+        IsNullable(type) ? ((INamedTypeSymbol)type!).TypeArguments[0] : type;
 
-    private static bool IsNullable(ITypeSymbol? type) => type?.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
+    private static bool IsNullable(ITypeSymbol? type) =>
+        type?.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
 
-    private static bool IsNumber(ITypeSymbol? type) => type?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_Double;
+    private static bool IsNumber(ITypeSymbol? type) =>
+        type?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_Double;
 
     // Of an enum of words, a number can only mean the position. Values that count from 0 are their own positions.
     private static bool MisleadsAsNumber(GeneratedEnum values) =>
-        values.ToNumber is not null && values.Constants.Any(constant => constant.Name != NameOfNumber(constant.ConstantValue));
+        values.ToNumber is not null
+        && values.Constants.Any(constant => constant.Name != NameOfNumber(constant.ConstantValue));
 
     private static string NameOfNumber(object? number) => "_" + Convert.ToString(number, CultureInfo.InvariantCulture);
 
     private static Remedy? BetweenEnums(GeneratedEnum source, GeneratedEnum target)
     {
-        if (source.Constants.All(constant => Equals(target.Constant(constant.Name)?.ConstantValue, constant.ConstantValue)))
+        if (source.Constants.All(each => Equals(target.Constant(each.Name)?.ConstantValue, each.ConstantValue)))
             return null;
 
         string name = $"{target.SchemaClass.Name}.ParseValue<{target.Type.Name}>(value.ToXml())";
@@ -99,11 +108,17 @@ public sealed class EnumCastAnalyzer : DiagnosticAnalyzer
     private static Remedy FromNumber(GeneratedEnum target, IOperation number)
     {
         if (number.ConstantValue.HasValue && target.Constant(NameOfNumber(number.ConstantValue.Value)) is { } constant)
-            return new Remedy($"{target.Type.Name}.{constant.Name}", _ => $"{FullName(target.Type)}.{constant.Name}", IsConstant: true);
+            return new Remedy(
+                $"{target.Type.Name}.{constant.Name}",
+                _ => $"{FullName(target.Type)}.{constant.Name}",
+                IsConstant: true);
 
-        string cast = Underlying(number.Type)!.SpecialType is SpecialType.System_Single or SpecialType.System_Double ? "(decimal)" : "";
+        string cast = Underlying(number.Type)!.SpecialType is SpecialType.System_Single or SpecialType.System_Double
+            ? "(decimal)"
+            : "";
         string method = $"{FullName(target.SchemaClass)}.FromNumber<{FullName(target.Type)}>";
-        return new Remedy($"{target.SchemaClass.Name}.FromNumber<{target.Type.Name}>(number)", value => $"{method}({cast}{value})");
+        return new Remedy(
+            $"{target.SchemaClass.Name}.FromNumber<{target.Type.Name}>(number)", value => $"{method}({cast}{value})");
     }
 
     private static string? Replacement(IConversionOperation cast, IOperation operand, Remedy remedy)
@@ -123,7 +138,8 @@ public sealed class EnumCastAnalyzer : DiagnosticAnalyzer
     }
 
     private static bool DemandsConstant(SyntaxNode expression) => expression.Ancestors().Any(node =>
-        node is AttributeSyntax or ParameterSyntax or PatternSyntax or CaseSwitchLabelSyntax or EnumMemberDeclarationSyntax
+        node is AttributeSyntax or ParameterSyntax or PatternSyntax or CaseSwitchLabelSyntax
+            or EnumMemberDeclarationSyntax
         || node.ChildTokens().Any(token => token.Text == "const"));
 
     // Counting the casts before it keeps the names apart when a whole file is fixed at once.

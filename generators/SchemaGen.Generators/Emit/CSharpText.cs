@@ -16,7 +16,8 @@ internal static class CSharpText
     public static string Comment(string text) => Escape(text, inLiteral: false).TrimEnd();
 
     /// <summary>Text for one line of a doc comment.</summary>
-    public static string DocComment(string text) => Comment(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+    public static string DocComment(string text) =>
+        Comment(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
     private static string Escape(string text, bool inLiteral)
     {
@@ -40,6 +41,7 @@ internal static class CSharpText
     }
 
     // Characters that end a line in C#, or change how the source looks to its reader.
-    private static bool IsUnseen(char c) => c >= '\uFFFE' || char.GetUnicodeCategory(c) is UnicodeCategory.Control or UnicodeCategory.Format
-        or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator or UnicodeCategory.Surrogate;
+    private static bool IsUnseen(char c) =>
+        c >= '\uFFFE' || char.GetUnicodeCategory(c) is UnicodeCategory.Control or UnicodeCategory.Format
+            or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator or UnicodeCategory.Surrogate;
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace SchemaGen.Generators.Emit;
 
-/// <summary>A short text that changes whenever generated files do: the 64-bit FNV-1a hash of their characters.</summary>
+/// <summary>
+/// A short text that changes whenever generated files do: the 64-bit FNV-1a hash of their characters.
+/// </summary>
 internal static class Fingerprint
 {
     private const ulong Basis = 0xCBF29CE484222325, Prime = 0x100000001B3;

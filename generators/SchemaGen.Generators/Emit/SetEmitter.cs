@@ -10,7 +10,9 @@ internal static class SetEmitter
     // Thousands of files exhaust the compiler's memory, and a single one is parsed on one core.
     private const int FileLength = 400_000;
 
-    /// <summary>The names begin with the set's, and so are unique in the project. A set that could not be compiled has none.</summary>
+    /// <summary>
+    /// The names begin with the set's, and so are unique in the project. A set that could not be compiled has none.
+    /// </summary>
     public static List<GeneratedFile> Emit(CompiledSet set, CancellationToken cancellationToken)
     {
         if (set.Plan is null)
@@ -20,8 +22,11 @@ internal static class SetEmitter
         var names = new TypeNames(settings, set.Shape);
 
         // A running program has built its validator and bindings from these, once.
-        List<GeneratedFile> tables = settings.HasClasses ? [BindingEmitter.Emit(set.Shape, set.Prefixes.ForNewDocuments, names)] : [];
-        tables.AddRange(RulesEmitter.Emit(set.Plan, TypeNames.Escape(names.InternalNamespace), names.RulesClass, cancellationToken));
+        List<GeneratedFile> tables = settings.HasClasses
+            ? [BindingEmitter.Emit(set.Shape, set.Prefixes.ForNewDocuments, names)]
+            : [];
+        string rulesNamespace = TypeNames.Escape(names.InternalNamespace);
+        tables.AddRange(RulesEmitter.Emit(set.Plan, rulesNamespace, names.RulesClass, cancellationToken));
 
         List<GeneratedFile> files = [SchemaClassEmitter.Emit(settings, set.Shape, names, Fingerprint.Of(tables))];
         foreach (var types in set.Shape.Types.GroupBy(type => type.Namespace))
@@ -30,7 +35,11 @@ internal static class SetEmitter
         return files.ConvertAll(file => file with { Name = $"{settings.Name}.{file.Name}" });
     }
 
-    private static void AddTypes(List<GeneratedFile> files, IGrouping<string, TypeShape> types, TypeNames names, CancellationToken cancellationToken)
+    private static void AddTypes(
+        List<GeneratedFile> files,
+        IGrouping<string, TypeShape> types,
+        TypeNames names,
+        CancellationToken cancellationToken)
     {
         CodeWriter? code = null;
         var documents = new List<ClassShape>();

@@ -1,5 +1,6 @@
 using System.Text;
 using SchemaGen.Diagnostics;
+using SchemaGen.Encodings;
 using SchemaGen.Parsing;
 using SchemaGen.Resources;
 using SchemaGen.Schemas.Xsd;
@@ -82,7 +83,7 @@ internal sealed class FileContent(string path, byte[] bytes) : IEquatable<FileCo
         var prefixes = new List<(string, string)>();
         try
         {
-            using var reader = new Utf8XmlReader(bytes);
+            using var reader = new Utf8XmlReader(bytes, new ReadOptions { Role = InputRole.Schema });
             while (reader.Read() && reader.TokenKind != XmlTokenKind.StartElement)
             {
             }

@@ -4,18 +4,23 @@ using SchemaGen.Schemas.Model;
 namespace SchemaGen.Generators.Model;
 
 /// <summary>The enum of a simple type that lists its values.</summary>
-internal sealed class EnumShape(SimpleTypeDefinition definition, string xmlNamespace) : TypeShape(definition, xmlNamespace)
+internal sealed class EnumShape(
+    SimpleTypeDefinition definition, string xmlNamespace) : TypeShape(definition, xmlNamespace)
 {
     public List<ConstantShape> Constants { get; } = [];
 
     public override IEnumerable<NamedShape> Parts => Constants;
 
-    /// <summary>The narrowest type for its values if they are all different numbers, whatever their XML type; else null.</summary>
+    /// <summary>
+    /// The narrowest type for its values if they are all different numbers, whatever their XML type; else null.
+    /// </summary>
     public Scalar? NumberType
     {
         get
         {
-            var numbers = Constants.Select(constant => EnumValues.NumberOf(constant.Text)).OfType<decimal>().ToHashSet();
+            var numbers = Constants
+                .Select(constant => EnumValues.NumberOf(constant.Text))
+                .OfType<decimal>().ToHashSet();
             if (numbers.Count == 0 || numbers.Count < Constants.Count)
                 return null;
             if (numbers.Any(number => number != decimal.Truncate(number) || Math.Abs(number) > long.MaxValue))

@@ -14,7 +14,8 @@ internal static partial class RuleDescriptions
 
     private static Dictionary<string, RuleDescription> Read()
     {
-        using var page = new StreamReader(typeof(RuleDescriptions).Assembly.GetManifestResourceStream("diagnostics.md")!);
+        using var page =
+            new StreamReader(typeof(RuleDescriptions).Assembly.GetManifestResourceStream("diagnostics.md")!);
         return Row().Matches(page.ReadToEnd()).Select(Describe).ToDictionary(rule => rule.Code);
     }
 

@@ -4,7 +4,10 @@ using SchemaGen.Tool.Files;
 
 namespace SchemaGen.Tool.Reports;
 
-/// <summary>A log in SARIF 2.1.0, the OASIS format that code scanning services read. Section numbers are those of its specification.</summary>
+/// <summary>
+/// A log in SARIF 2.1.0, the OASIS format that code scanning services read. Section numbers are those of its
+/// specification.
+/// </summary>
 /// <param name="output">Takes the log.</param>
 /// <param name="names">Its folder is the root from which paths are given.</param>
 internal sealed class SarifReport(Stream output, FileNames names) : StructuredReport(output)
@@ -27,7 +30,8 @@ internal sealed class SarifReport(Stream output, FileNames names) : StructuredRe
         return text.Contains("](") ? text.Replace(@"\", @"\\").Replace("[", @"\[").Replace("]", @"\]") : text;
     }
 
-    private static string Escape(string path) => string.Join('/', path.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
+    private static string Escape(string path) =>
+        string.Join('/', path.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
 
     private static string FileUri(string path) => path switch
     {
@@ -86,7 +90,8 @@ internal sealed class SarifReport(Stream output, FileNames names) : StructuredRe
         {
             WritePlace(json, place);
             if (finding.Path is not null)
-                WriteObjects(json, "logicalLocations", [finding.Path], path => json.WriteString("fullyQualifiedName", path));
+                WriteObjects(
+                    json, "logicalLocations", [finding.Path], path => json.WriteString("fullyQualifiedName", path));
         });
         if (finding.SchemaLocation.File is null)
             return;
@@ -103,7 +108,8 @@ internal sealed class SarifReport(Stream output, FileNames names) : StructuredRe
         WriteObject(json, "artifactLocation", () =>
         {
             string? relative = names.Within(place.File!);
-            json.WriteString("uri", relative is not null ? Escape(relative) : Path.IsPathRooted(place.File) ? FileUri(place.File) : place.File);
+            string? absolute = Path.IsPathRooted(place.File) ? FileUri(place.File) : place.File;
+            json.WriteString("uri", relative is null ? absolute : Escape(relative));
             if (relative is not null)
                 json.WriteString("uriBaseId", BaseId);
         });

@@ -30,7 +30,9 @@ public static class EnumValues
         throw (fault ?? NotListed(datatype, text)).ToException();
     }
 
-    /// <summary>The constant that is this number in XML. A cast would take the number for a position in the schema.</summary>
+    /// <summary>
+    /// The constant that is this number in XML. A cast would take the number for a position in the schema.
+    /// </summary>
     /// <exception cref="SchemaGenException">The enum has no such value.</exception>
     /// <exception cref="ArgumentException"><typeparamref name="T"/> is no enum of this set.</exception>
     public static T FromNumber<T>(ElementBinding? type, decimal number)
@@ -47,7 +49,9 @@ public static class EnumValues
     /// <summary>The number that the spelling of a constant stands for.</summary>
     public static decimal ToNumber(string text) => decimal.Parse(text, XmlDecimal, CultureInfo.InvariantCulture);
 
-    /// <summary>Null for a text that is no decimal number, or that has more digits than a decimal is sure to keep.</summary>
+    /// <summary>
+    /// Null for a text that is no decimal number, or that has more digits than a decimal is sure to keep.
+    /// </summary>
     internal static decimal? NumberOf(string text)
     {
         const int MostDigits = 28;

@@ -9,6 +9,8 @@ internal enum InputRole
     /// <summary>A DTD or entity, for which the caller cannot.</summary>
     Entity,
 
-    /// <summary>A schema, which its user can seldom correct. Where its bytes contradict its declaration, the bytes count.</summary>
+    /// <summary>
+    /// A schema, which its user can seldom correct. Where its bytes contradict its declaration, the bytes count.
+    /// </summary>
     Schema,
 }

@@ -7,7 +7,10 @@ using SchemaGen.Writing;
 
 namespace SchemaGen.Tree;
 
-/// <summary>Reads content as the external entity of a made-up document. So it must be balanced, and its lines and columns are its own.</summary>
+/// <summary>
+/// Reads content as the external entity of a made-up document. So it must be balanced, and its lines and columns are
+/// its own.
+/// </summary>
 internal sealed class FragmentReader(byte[] content) : ResourceResolver
 {
     private const string Name = "SchemaGen.fragment";
@@ -22,7 +25,8 @@ internal sealed class FragmentReader(byte[] content) : ResourceResolver
 
         var declarations = context?.NamespacesInScope().Select(binding =>
             $" {(binding.Key.Length == 0 ? "xmlns" : "xmlns:" + binding.Key)}='{string.Concat(binding.Value.Select(Escape))}'");
-        var entities = context?.Document?.Dtd?.Entities.Where(entity => entity is { IsParameter: false, Value: not null });
+        var entities =
+            context?.Document?.Dtd?.Entities.Where(entity => entity is { IsParameter: false, Value: not null });
         string document = $"<!DOCTYPE fragment [<!ENTITY {Name} SYSTEM ''>{string.Concat(entities ?? [])}]>"
             + $"<fragment{string.Concat(declarations ?? [])}>&{Name};</fragment>";
         var root = DomDocument.Parse(document, new ReadOptions { Resolver = new FragmentReader(text) }).Root;
@@ -37,10 +41,12 @@ internal sealed class FragmentReader(byte[] content) : ResourceResolver
     private static void TurnDeclarationIntoInstruction(byte[] text)
     {
         const int AfterTarget = 5;
-        var cursor = new Cursor(text, 0, text.Length, ReadLimits.Default) { Lines = new LineMap("", text, 0, isStable: true) };
+        var cursor =
+            new Cursor(text, 0, text.Length, ReadLimits.Default) { Lines = new LineMap("", text, 0, isStable: true) };
         XmlDeclaration.Read(cursor, isDocument: !XmlChars.Trim(text.AsSpan(AfterTarget)).StartsWith("encoding"u8));
         text[AfterTarget - 1] = (byte)'_';
     }
 
-    private static string Escape(char c) => c is < ' ' or '<' or '&' or '\'' ? FormattableString.Invariant($"&#{(int)c};") : c.ToString();
+    private static string Escape(char c) =>
+        c is < ' ' or '<' or '&' or '\'' ? FormattableString.Invariant($"&#{(int)c};") : c.ToString();
 }

@@ -14,7 +14,8 @@ internal sealed class Copies(TypedObjects typed, LocalUses locals)
     private static readonly HashSet<string> Selections =
     [
         "First", "FirstOrDefault", "Last", "LastOrDefault", "Single", "SingleOrDefault", "ElementAt", "MinBy", "MaxBy",
-        "Where", "OfType", "Cast", "Skip", "Take", "OrderBy", "OrderByDescending", "ThenBy", "Reverse", "ToList", "ToArray",
+        "Where", "OfType", "Cast", "Skip", "Take", "OrderBy", "OrderByDescending", "ThenBy", "Reverse",
+        "ToList", "ToArray",
     ];
 
     private static readonly HashSet<string> Removals = ["Remove", "RemoveAt", "Clear"];
@@ -34,20 +35,25 @@ internal sealed class Copies(TypedObjects typed, LocalUses locals)
         return typed.IsMember(target) ? (IPropertyReferenceOperation)target! : null;
     }
 
-    /// <summary>The first edit in the statements that follow, unless the object serves as a template for further copies.</summary>
+    /// <summary>
+    /// The first edit in the statements that follow, unless the object serves as a template for further copies.
+    /// </summary>
     public IOperation? FirstEditAfter(ILocalReferenceOperation use)
     {
         if (BlockOf(use) is not { } block || IsInLoopOverSameObject(use))
             return null;
 
         var later = locals.Of(use.Local).Where(other => other.Syntax.SpanStart > use.Syntax.SpanStart).ToList();
-        int lastCopy = later.Where(other => TargetOf(other) is not null).Append(use).Max(other => other.Syntax.SpanStart);
+        int lastCopy =
+            later.Where(other => TargetOf(other) is not null).Append(use).Max(other => other.Syntax.SpanStart);
         return later.Where(other => other.Syntax.SpanStart > lastCopy && block.Syntax.Span.Contains(other.Syntax.Span))
             .Select(EditThrough)
             .FirstOrDefault(edit => edit is not null);
     }
 
-    /// <summary>Whether the object certainly has a parent when <paramref name="use"/> puts it in <paramref name="target"/>.</summary>
+    /// <summary>
+    /// Whether the object certainly has a parent when <paramref name="use"/> puts it in <paramref name="target"/>.
+    /// </summary>
     public bool HasParent(ILocalReferenceOperation use, IPropertyReferenceOperation target)
     {
         if ((locals.OnlyValueOf(use.Local) ?? CollectionOf(use)) is not { } value)
@@ -60,7 +66,8 @@ internal sealed class Copies(TypedObjects typed, LocalUses locals)
 
         // A member that is assigned what it already has keeps it.
         if (origin is not null)
-            return target.Parent is not IAssignmentOperation || !origin.Syntax.IsEquivalentTo(target.Syntax, topLevel: false);
+            return target.Parent is not IAssignmentOperation
+                || !origin.Syntax.IsEquivalentTo(target.Syntax, topLevel: false);
         return locals.Of(use.Local).Any(other => ComesFirst(other, use) && TargetOf(other) is not null);
     }
 
@@ -80,21 +87,28 @@ internal sealed class Copies(TypedObjects typed, LocalUses locals)
     /// <summary>The block that runs a use whenever it runs; null for a use in a lambda or a lone branch.</summary>
     private static IOperation? BlockOf(IOperation use)
     {
-        var statement = Ancestors(use).FirstOrDefault(outer => outer is IAnonymousFunctionOperation || outer.Syntax is StatementSyntax);
+        var statement = Ancestors(use).FirstOrDefault(
+            outer => outer is IAnonymousFunctionOperation || outer.Syntax is StatementSyntax);
         return statement?.Parent is IBlockOperation or ISwitchCaseOperation ? statement.Parent : null;
     }
 
     private static bool ComesFirst(IOperation earlier, IOperation later) =>
-        earlier.Syntax.SpanStart < later.Syntax.SpanStart && BlockOf(earlier)?.Syntax.Span.Contains(later.Syntax.Span) == true;
+        earlier.Syntax.SpanStart < later.Syntax.SpanStart
+        && BlockOf(earlier)?.Syntax.Span.Contains(later.Syntax.Span) == true;
 
     private static bool IsInLoopOverSameObject(ILocalReferenceOperation use) =>
-        Ancestors(use).OfType<ILoopOperation>().Any(loop => !loop.Syntax.Span.Contains(use.Local.Locations[0].SourceSpan));
+        Ancestors(use)
+            .OfType<ILoopOperation>()
+            .Any(loop => !loop.Syntax.Span.Contains(use.Local.Locations[0].SourceSpan));
 
-    private static IOperation? CollectionOf(ILocalReferenceOperation use) => Ancestors(use).OfType<IForEachLoopOperation>()
-        .FirstOrDefault(loop => loop.Locals.Contains(use.Local, SymbolEqualityComparer.Default))?.Collection;
+    private static IOperation? CollectionOf(ILocalReferenceOperation use) =>
+        Ancestors(use).OfType<IForEachLoopOperation>()
+            .FirstOrDefault(loop => loop.Locals.Contains(use.Local, SymbolEqualityComparer.Default))?.Collection;
 
-    private static IEnumerable<IOperation> Between(IOperation first, IOperation last) => Ancestors(last).Last().Descendants()
-        .Where(operation => operation.Syntax.SpanStart >= first.Syntax.Span.End && operation.Syntax.Span.End <= last.Syntax.SpanStart);
+    private static IEnumerable<IOperation> Between(IOperation first, IOperation last) =>
+        Ancestors(last).Last().Descendants()
+            .Where(operation => operation.Syntax.SpanStart >= first.Syntax.Span.End)
+            .Where(operation => operation.Syntax.Span.End <= last.Syntax.SpanStart);
 
     private static bool MayDetach(IOperation operation, IPropertySymbol? origin) => operation switch
     {

@@ -9,25 +9,31 @@ internal sealed record GeneratedEnum(ITypeSymbol Type, INamedTypeSymbol SchemaCl
 {
     /// <summary>Null unless all its values are numbers.</summary>
     public IMethodSymbol? ToNumber => SchemaClass.GetMembers(nameof(ToNumber)).OfType<IMethodSymbol>()
-        .FirstOrDefault(method => method.Parameters is [var value] && SymbolEqualityComparer.Default.Equals(value.Type, Type));
+        .FirstOrDefault(
+            method => method.Parameters is [var value] && SymbolEqualityComparer.Default.Equals(value.Type, Type));
 
-    public IEnumerable<IFieldSymbol> Constants => Type.GetMembers().OfType<IFieldSymbol>().Where(each => each.HasConstantValue);
+    public IEnumerable<IFieldSymbol> Constants =>
+        Type.GetMembers().OfType<IFieldSymbol>().Where(each => each.HasConstantValue);
 
     public IFieldSymbol? Constant(string name) => Type.GetMembers(name).OfType<IFieldSymbol>().FirstOrDefault();
 }
 
-/// <summary>Finds generated enums by the <c>ToXml</c> method that each has, and so those of other projects too.</summary>
+/// <summary>
+/// Finds generated enums by the <c>ToXml</c> method that each has, and so those of other projects too.
+/// </summary>
 internal sealed class GeneratedEnums(INamedTypeSymbol schemaSet)
 {
-    private readonly ConcurrentDictionary<IAssemblySymbol, ILookup<ISymbol?, GeneratedEnum>> _known = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<IAssemblySymbol, ILookup<ISymbol?, GeneratedEnum>> _known =
+        new(SymbolEqualityComparer.Default);
 
     /// <summary>Null for a project that does not refer to the runtime.</summary>
     public static GeneratedEnums? Of(Compilation compilation) =>
         compilation.GetTypeByMetadataName(typeof(SchemaSet).FullName) is { } type ? new(type) : null;
 
-    public GeneratedEnum? Find(ITypeSymbol? type) => type is { TypeKind: TypeKind.Enum, ContainingAssembly: { } assembly }
-        ? _known.GetOrAdd(assembly, Collect)[type].FirstOrDefault()
-        : null;
+    public GeneratedEnum? Find(ITypeSymbol? type) =>
+        type is { TypeKind: TypeKind.Enum, ContainingAssembly: { } assembly }
+            ? _known.GetOrAdd(assembly, Collect)[type].FirstOrDefault()
+            : null;
 
     private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceSymbol space) =>
         space.GetTypeMembers().Concat(space.GetNamespaceMembers().SelectMany(TypesIn));

@@ -8,9 +8,10 @@ namespace SchemaGen.Generators.Analyzers.Code;
 internal static class Replacements
 {
     /// <summary>The properties of the diagnostic; null when there is no fix.</summary>
-    public static ImmutableDictionary<string, string?>? Of(string? expression, string? import = null) => expression is null
-        ? null
-        : ImmutableDictionary<string, string?>.Empty.Add("Replacement", expression).Add("Import", import);
+    public static ImmutableDictionary<string, string?>? Of(string? expression, string? import = null) =>
+        expression is null
+            ? null
+            : ImmutableDictionary<string, string?>.Empty.Add("Replacement", expression).Add("Import", import);
 
     public static string FullName(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
@@ -18,8 +19,11 @@ internal static class Replacements
     public static string TextOf(IOperation operand)
     {
         var syntax = operand.Syntax;
-        while (syntax.Parent is ParenthesizedExpressionSyntax or PostfixUnaryExpressionSyntax { OperatorToken.Text: "!" })
-            syntax = syntax.Parent;
+        while (syntax.Parent is { } outer && IsWrapper(outer))
+            syntax = outer;
         return syntax.ToString();
     }
+
+    private static bool IsWrapper(SyntaxNode node) =>
+        node is ParenthesizedExpressionSyntax or PostfixUnaryExpressionSyntax { OperatorToken.Text: "!" };
 }

@@ -4,7 +4,9 @@ using SchemaGen.Binding;
 
 namespace SchemaGen.Generators.Analyzers.Code;
 
-/// <summary>Recognises generated classes and members by their symbols alone, and so those of other projects too.</summary>
+/// <summary>
+/// Recognises generated classes and members by their symbols alone, and so those of other projects too.
+/// </summary>
 internal sealed class TypedObjects(INamedTypeSymbol typedElement)
 {
     /// <summary>Null for a project that does not refer to the runtime.</summary>
@@ -20,7 +22,9 @@ internal sealed class TypedObjects(INamedTypeSymbol typedElement)
 
     public bool IsTyped(ITypeSymbol? type) => Lineage(type).Contains(typedElement, SymbolEqualityComparer.Default);
 
-    /// <summary>Whether the class is that of an element with simple content, such as an identifier or an amount.</summary>
+    /// <summary>
+    /// Whether the class is that of an element with simple content, such as an identifier or an amount.
+    /// </summary>
     public bool HoldsValue(ITypeSymbol? type) =>
         IsTyped(type) && Lineage(type).SelectMany(each => each.GetMembers("op_Implicit")).Any(IsValueConversion);
 

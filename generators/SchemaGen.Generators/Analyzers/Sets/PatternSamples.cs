@@ -16,7 +16,9 @@ internal sealed class PatternSamples
     // How many characters repeats should still add beyond their least counts.
     private int _wanted;
 
-    /// <summary>Each matches one pattern, if any text of this length does. The caller checks the other facets.</summary>
+    /// <summary>
+    /// Each matches one pattern, if any text of this length does. The caller checks the other facets.
+    /// </summary>
     public static IEnumerable<string> Of(FacetSet facets, int longest)
     {
         foreach (var pattern in facets.PatternSteps.AsEnumerable().Reverse().SelectMany(step => step))

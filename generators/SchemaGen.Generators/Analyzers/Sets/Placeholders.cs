@@ -8,7 +8,10 @@ using SchemaGen.Schemas.Model;
 
 namespace SchemaGen.Generators.Analyzers.Sets;
 
-/// <summary>Writes the C# with which the code fix sets a missing member: a value that its facets allow, where one is easily found.</summary>
+/// <summary>
+/// Writes the C# with which the code fix sets a missing member: a value that its facets allow, where one is easily
+/// found.
+/// </summary>
 internal sealed class Placeholders
 {
     private const int MostDepth = 32, MostMembers = 1000, MostItems = 20, LongestText = 100;
@@ -29,7 +32,8 @@ internal sealed class Placeholders
         foreach (var member in needs.SelectMany(need => need.Cheapest).Distinct())
         {
             var target = owner[member];
-            List<string> values = [.. Enumerable.Range(0, Occurrences(target)).Select(_ => ValueOf(target)).OfType<string>()];
+            List<string> values =
+                [.. Enumerable.Range(0, Occurrences(target)).Select(_ => ValueOf(target)).OfType<string>()];
             if (values.Count == 0)
                 continue;
             if (!target.IsList)
@@ -53,32 +57,38 @@ internal sealed class Placeholders
 
     private static string NameOf(TypeShape shape) => $"global::{TypeNames.Escape(shape.Namespace)}.{shape.Name}";
 
-    private static string Plain(ValueShape shape, SimpleTypeDefinition type, string? constraint, Func<object, bool> allows)
+    private static string Plain(
+        ValueShape shape, SimpleTypeDefinition type, string? constraint, Func<object, bool> allows)
     {
         var choices = Choices(shape, type, constraint);
         return choices.Where(choice => choice.Value is null || allows(choice.Value)).Concat(choices).First().Code;
     }
 
-    private static IEnumerable<(object? Value, string Code)> Choices(ValueShape shape, SimpleTypeDefinition type, string? constraint) => shape switch
-    {
-        { IsList: true } => [(null, $"new[] {{ {Item(shape with { IsList = false }, type.ItemType!)} }}")],
-        { Generated: EnumShape values } => values.Constants.Select(constant => ((object?)constant.Number, $"{NameOf(values)}.{constant.Name}")),
-        { Generated: UnionShape { Cases: [var first, ..] } union } =>
-            [(null, $"{NameOf(union)}.{first.FactoryName}({Plain(first.Value, first.Type, null, _ => true)})")],
-        { Generated: null, Scalar: Scalar.String } => Texts(type, constraint).Select(text => ((object?)text, CSharpText.Literal(text))),
-        { Scalar: Scalar.Boolean } => [(false, "false"), (true, "true")],
-        { Scalar: Scalar.HexBinary or Scalar.Base64Binary } => [(null, $"new byte[{CodeWriter.Number(Math.Min(type.Datatype.Effective.Shortest, LongestText))}]")],
-        { Scalar: >= Scalar.Int32 and <= Scalar.Double } =>
-            Numbers(shape.Scalar, type, constraint).Select(number => ((object?)number, number.ToString(CultureInfo.InvariantCulture) + Suffix(shape.Scalar, number))),
-        { Scalar: >= Scalar.Duration and <= Scalar.GMonth } => [(null, Calendar(shape.Scalar, type, constraint))],
-        _ => [(null, "new()")],
-    };
+    private static IEnumerable<(object? Value, string Code)> Choices(
+        ValueShape shape, SimpleTypeDefinition type, string? constraint) => shape switch
+        {
+            { IsList: true } => [(null, $"new[] {{ {Item(shape with { IsList = false }, type.ItemType!)} }}")],
+            { Generated: EnumShape values } =>
+                values.Constants.Select(constant => ((object?)constant.Number, $"{NameOf(values)}.{constant.Name}")),
+            { Generated: UnionShape { Cases: [var first, ..] } union } =>
+                [(null, $"{NameOf(union)}.{first.FactoryName}({Plain(first.Value, first.Type, null, _ => true)})")],
+            { Generated: null, Scalar: Scalar.String } =>
+                Texts(type, constraint).Select(text => ((object?)text, CSharpText.Literal(text))),
+            { Scalar: Scalar.Boolean } => [(false, "false"), (true, "true")],
+            { Scalar: Scalar.HexBinary or Scalar.Base64Binary } =>
+                [(null, $"new byte[{CodeWriter.Number(Math.Min(type.Datatype.Effective.Shortest, LongestText))}]")],
+            { Scalar: >= Scalar.Int32 and <= Scalar.Double } =>
+                Numbers(shape.Scalar, type, constraint).Select(number => ((object?)number, Literal(shape.Scalar, number))),
+            { Scalar: >= Scalar.Duration and <= Scalar.GMonth } => [(null, Calendar(shape.Scalar, type, constraint))],
+            _ => [(null, "new()")],
+        };
 
     // The items of an array with no stated type must have the list's own.
     private static string Item(ValueShape item, SimpleTypeDefinition type)
     {
         string code = Plain(item, type, null, _ => true);
-        return item.Generated is not null || item.Scalar is Scalar.String or Scalar.Boolean or Scalar.Int32 or Scalar.HexBinary or Scalar.Base64Binary
+        return item.Generated is not null
+            || item.Scalar is Scalar.String or Scalar.Boolean or Scalar.Int32 or Scalar.HexBinary or Scalar.Base64Binary
             ? code
             : item.Scalar switch
             {
@@ -88,7 +98,8 @@ internal sealed class Placeholders
                 Scalar.Double => $"(double){code}",
                 Scalar.BigInteger => "default(global::System.Numerics.BigInteger)",
                 Scalar.QName => "default(global::SchemaGen.Text.ExpandedName)",
-                _ => $"default(global::SchemaGen.Datatypes.Xsd{(item.Scalar == Scalar.ExactDecimal ? Scalar.Decimal : item.Scalar)})",
+                Scalar.ExactDecimal => "default(global::SchemaGen.Datatypes.XsdDecimal)",
+                _ => $"default(global::SchemaGen.Datatypes.Xsd{item.Scalar})",
             };
     }
 
@@ -104,16 +115,19 @@ internal sealed class Placeholders
     private static string Calendar(Scalar scalar, SimpleTypeDefinition type, string? constraint)
     {
         var facets = type.Datatype.Effective;
-        string? text = constraint ?? new[] { facets.Lower, facets.Upper }.FirstOrDefault(bound => bound is { IsExclusive: false })?.Value;
+        var bound = new[] { facets.Lower, facets.Upper }.FirstOrDefault(each => each is { IsExclusive: false });
+        string? text = constraint ?? bound?.Value;
         return text is null ? "new()" : $"global::SchemaGen.Datatypes.Xsd{scalar}.Parse({CSharpText.Literal(text)})";
     }
 
     private static IEnumerable<decimal> Numbers(Scalar scalar, SimpleTypeDefinition type, string? constraint)
     {
         var facets = type.Datatype.Effective;
-        foreach (var (text, step) in new[] { (constraint, 0), (facets.Lower?.Value is ['-', ..] ? "0" : facets.Lower?.Value, 1), ("0", 1), (facets.Upper?.Value, -1) })
+        string? least = facets.Lower?.Value is ['-', ..] ? "0" : facets.Lower?.Value;
+        foreach (var (text, step) in new[] { (constraint, 0), (least, 1), ("0", 1), (facets.Upper?.Value, -1) })
         {
-            if (!decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number) || Math.Abs(number) >= int.MaxValue)
+            bool isNumber = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number);
+            if (!isNumber || Math.Abs(number) >= int.MaxValue)
                 continue;
             number = scalar is Scalar.Int32 or Scalar.Int64 or Scalar.BigInteger ? decimal.Truncate(number) : number;
             yield return number;
@@ -121,18 +135,20 @@ internal sealed class Placeholders
         }
     }
 
-    private static string Suffix(Scalar scalar, decimal number) => !number.ToString(CultureInfo.InvariantCulture).Contains(".") ? "" : scalar switch
+    private static string Literal(Scalar scalar, decimal number)
     {
-        Scalar.Single => "f",
-        Scalar.Double => "",
-        _ => "m",
-    };
+        string digits = number.ToString(CultureInfo.InvariantCulture);
+        if (!digits.Contains(".") || scalar == Scalar.Double)
+            return digits;
+        return digits + (scalar == Scalar.Single ? "f" : "m");
+    }
 
     // The property's own class may be abstract, or that of a head which only its substitutes can stand for.
     private static ClassShape? ClassFor(GeneratedMember target)
     {
         var classes = target.Owner.Set.Compiled.Shape.Types.OfType<ClassShape>()
-            .Where(shape => !shape.IsAbstract && (target.Property.Class is null || shape.Lineage.Contains(target.Property.Class)));
+            .Where(shape => !shape.IsAbstract)
+            .Where(shape => target.Property.Class is null || shape.Lineage.Contains(target.Property.Class));
         if (target.Bound.Declarations.FirstOrDefault(element => !element.IsAbstract) is not { } declared)
             return null;
         if (declared == target.Property.Member.Element && target.Property.Class is { IsAbstract: false } own)
@@ -147,9 +163,12 @@ internal sealed class Placeholders
         if (target.Property.Value is { } shape)
         {
             var value = target.Bound.Value;
-            string? uniqueId = value.CodecType.Datatype.Kind == BuiltInKind.Id ? Text + CodeWriter.Number(_written) : null;
+            string? uniqueId = value.CodecType.Datatype.Kind == BuiltInKind.Id
+                ? Text + CodeWriter.Number(_written)
+                : null;
             string? preferred = value.Constraint?.Text ?? uniqueId;
-            return Plain(shape, value.CodecType, preferred, choice => ValueJudge.Explain(target, choice, isNew: true) is null);
+            return Plain(
+                shape, value.CodecType, preferred, choice => ValueJudge.Explain(target, choice, isNew: true) is null);
         }
 
         if (target.Bound.Kind != MemberKind.Element || ClassFor(target) is not { } childShape)

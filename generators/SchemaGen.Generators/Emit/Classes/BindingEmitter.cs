@@ -8,7 +8,8 @@ internal static class BindingEmitter
     // Compiling a method loads every class that it names, so one large switch would slow the start.
     private const int CasesInAMethod = 32;
 
-    public static GeneratedFile Emit(SetShape shape, IEnumerable<KeyValuePair<string, string>> prefixes, TypeNames names)
+    public static GeneratedFile Emit(
+        SetShape shape, IEnumerable<KeyValuePair<string, string>> prefixes, TypeNames names)
     {
         string name = names.BindingClass;
         var code = names.StartFile(names.InternalNamespace);
@@ -31,7 +32,10 @@ internal static class BindingEmitter
                 public static Bind::Roots Root(int id) => Instance.RootsOf(id);
                 """);
             var ofElements = shape.ElementClasses.Select(entry => (entry.Key.Id, entry.Value));
-            var ofTypes = shape.Types.OfType<ClassShape>().Where(type => type.IsTypeClass).Select(type => (type.Definition.Id, type));
+            var ofTypes = shape.Types
+                .OfType<ClassShape>()
+                .Where(type => type.IsTypeClass)
+                .Select(type => (type.Definition.Id, type));
             WriteFactory(code, "NewElement", ofElements, names);
             WriteFactory(code, "NewType", ofTypes, names);
         }
@@ -39,11 +43,16 @@ internal static class BindingEmitter
         return new GeneratedFile("Binding.g.cs", code.ToString());
     }
 
-    private static void WriteFactory(CodeWriter code, string method, IEnumerable<(int Id, ClassShape Class)> classes, TypeNames names)
+    private static void WriteFactory(
+        CodeWriter code, string method, IEnumerable<(int Id, ClassShape Class)> classes, TypeNames names)
     {
-        var groups = classes.OrderBy(entry => entry.Id).GroupBy(entry => CodeWriter.Number(entry.Id / CasesInAMethod)).ToList();
+        var groups = classes
+            .OrderBy(entry => entry.Id)
+            .GroupBy(entry => CodeWriter.Number(entry.Id / CasesInAMethod))
+            .ToList();
         var calls = groups.Select(group => $"{group.Key} => {method}{group.Key}(id),");
-        WriteSwitch($"protected override Bind::TypedElement? {method}(int id) => (id / {CasesInAMethod}) switch", calls);
+        WriteSwitch(
+            $"protected override Bind::TypedElement? {method}(int id) => (id / {CasesInAMethod}) switch", calls);
         foreach (var group in groups)
         {
             var cases = group.Select(entry => $"{CodeWriter.Number(entry.Id)} => new {names.Of(entry.Class)}(),");

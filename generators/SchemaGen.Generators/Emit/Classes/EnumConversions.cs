@@ -2,7 +2,9 @@ using SchemaGen.Generators.Model;
 
 namespace SchemaGen.Generators.Emit.Classes;
 
-/// <summary>Prints the methods of the set's class that convert its enums by value, where a cast would go by position.</summary>
+/// <summary>
+/// Prints the methods of the set's class that convert its enums by value, where a cast would go by position.
+/// </summary>
 internal static class EnumConversions
 {
     private const string AnyEnum = "where T : struct, global::System.Enum";
@@ -14,7 +16,11 @@ internal static class EnumConversions
             return;
 
         code.InheritDoc("EnumValues.Parse");
-        code.Method("public static T ParseValue<T>", ["string text"], "Bind::EnumValues.Parse<T>(BindingOf<T>(), text)", AnyEnum);
+        code.Method(
+            "public static T ParseValue<T>",
+            ["string text"],
+            "Bind::EnumValues.Parse<T>(BindingOf<T>(), text)",
+            AnyEnum);
         if (enums.Exists(shape => shape.NumberType is not null))
         {
             code.InheritDoc("EnumValues.FromNumber");
@@ -35,23 +41,35 @@ internal static class EnumConversions
         code.Doc("The value as the schema spells it.");
         code.Method("public static string ToXml", [$"this {type} value"], $"{binding}.Spell(value)");
         code.Doc("Finds the value that XML spells this way.");
-        code.Method("public static bool TryParseValue", ["string text", $"out {type} value"], $"{binding}.TryParse(text, out value)");
+        code.Method(
+            "public static bool TryParseValue",
+            ["string text", $"out {type} value"],
+            $"{binding}.TryParse(text, out value)");
         if (shape.NumberType is not { } scalar)
             return;
 
         string number = names.Of(new ValueShape(scalar));
         string cast = scalar == Scalar.Decimal ? "" : $"({number})";
         code.Doc("The number that the value has in XML. A cast would give its position in the schema.");
-        code.Method($"public static {number} ToNumber", [$"this {type} value"], $"{cast}Bind::EnumValues.ToNumber(ToXml(value))");
+        code.Method(
+            $"public static {number} ToNumber",
+            [$"this {type} value"],
+            $"{cast}Bind::EnumValues.ToNumber(ToXml(value))");
     }
 
     private static void WriteFor(CodeWriter code, ClassShape shape, TypeNames names)
     {
         string type = names.Of(shape.ValueEnum);
         var content = shape.Content!;
-        string text = content.Value!.Scalar == Scalar.String ? content.Name + (content.IsNullable ? " ?? \"\"" : "") : "Xml.Value";
+        string text = content switch
+        {
+            { Value.Scalar: not Scalar.String } => "Xml.Value",
+            { IsNullable: true } => $"{content.Name} ?? \"\"",
+            _ => content.Name,
+        };
         code.Doc("The element's value as a constant of its enum.");
-        code.Method($"public static {type} ToEnum", [$"this {names.Of(shape)} element"], $"ParseValue<{type}>(element.{text})");
+        code.Method(
+            $"public static {type} ToEnum", [$"this {names.Of(shape)} element"], $"ParseValue<{type}>(element.{text})");
     }
 
     private static void WriteLookUp(CodeWriter code, List<EnumShape> enums, TypeNames names)

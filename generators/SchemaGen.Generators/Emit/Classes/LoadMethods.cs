@@ -25,7 +25,12 @@ internal sealed class LoadMethods(CodeWriter code, string type, string roots)
     public void WriteBasic(bool hides = false)
     {
         Write("Load", hides, type, [Source, Options, Validate], "source, options, validate");
-        Write("LoadAsync", hides, $"Task<{type}>", [Source, Options, Validate, Token], "source, options, validate, cancellationToken");
+        Write(
+            "LoadAsync",
+            hides,
+            $"Task<{type}>",
+            [Source, Options, Validate, Token],
+            "source, options, validate, cancellationToken");
         WriteTry("TryLoad", Source, "source");
         Write("Parse", hides, type, [Xml, Options, Validate], "xml, options, validate");
     }
@@ -43,18 +48,27 @@ internal sealed class LoadMethods(CodeWriter code, string type, string roots)
     {
         const string Arguments = "source, options, cancellationToken";
         Write("TryLoadAsync", hides, $"Task<({type}? Root, {ResultType} Result)>", [Source, Options, Token], Arguments);
-        Write("LoadLenientAsync", hides, $"Task<({type} Root, {ResultType} Result)>", [Source, Options, Token], Arguments);
+        Write(
+            "LoadLenientAsync",
+            hides,
+            $"Task<({type} Root, {ResultType} Result)>",
+            [Source, Options, Token],
+            Arguments);
     }
 
     // Older frameworks lack these attributes, which only help the editor and nullable analysis.
     private static string WithHint(string attribute, string parameter) =>
         $"#if NET7_0_OR_GREATER\n[CodeAnalysis::{attribute}]\n#endif\n{parameter}";
 
-    private void Write(string name, bool hides, string result, string[] parameters, string arguments, string? target = null)
+    private void Write(
+        string name, bool hides, string result, string[] parameters, string arguments, string? target = null)
     {
         target ??= name;
         code.InheritDoc("Roots." + target);
-        code.Method($"public static {(hides ? "new " : "")}{result} {name}", parameters, $"{roots}.{target}<{type}>({arguments})");
+        code.Method(
+            $"public static {(hides ? "new " : "")}{result} {name}",
+            parameters,
+            $"{roots}.{target}<{type}>({arguments})");
     }
 
     // The type of the out parameter makes it an overload, so it hides nothing.

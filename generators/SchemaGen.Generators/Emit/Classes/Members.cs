@@ -1,6 +1,8 @@
 namespace SchemaGen.Generators.Emit.Classes;
 
-/// <summary>Lays out members that have an expression for their body, breaking a line only where it is too long.</summary>
+/// <summary>
+/// Lays out members that have an expression for their body, breaking a line only where it is too long.
+/// </summary>
 internal static class Members
 {
     /// <summary>Writes <c>declaration => body;</c>.</summary>
@@ -14,13 +16,15 @@ internal static class Members
         }
 
         int arguments = body.LastIndexOf('(') + 1;
-        if (!code.Fits(Indented(body) + ";") && body.IndexOf(')', arguments) == body.Length - 1 && arguments < body.Length - 1)
+        bool endsInCall = arguments < body.Length - 1 && body.IndexOf(')', arguments) == body.Length - 1;
+        if (endsInCall && !code.Fits(Indented(body) + ";"))
             body = $"{body.Substring(0, arguments)}\n{Indented(body.Substring(arguments))}";
         code.Line($"{declaration} =>\n{Indented(body)};");
     }
 
     /// <summary>Writes <c>head(parameters) constraint => body;</c>.</summary>
-    public static void Method(this CodeWriter code, string head, string[] parameters, string body, string? constraint = null)
+    public static void Method(
+        this CodeWriter code, string head, string[] parameters, string body, string? constraint = null)
     {
         string together = string.Join(", ", parameters);
         string declaration = $"{head}({together})";

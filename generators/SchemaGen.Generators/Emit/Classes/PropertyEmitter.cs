@@ -48,7 +48,8 @@ internal static class PropertyEmitter
             { Member.Kind: MemberKind.Items } => ("Bind::TypedElement", "Items<Bind::TypedElement>()"),
             { Member.Kind: MemberKind.AnyElements } => ("Dom::DomElement", "AnyElements()"),
             { Member.Kind: MemberKind.AnyAttributes } => ("Dom::DomAttribute", "AnyAttributes()"),
-            { Value: { } value, Member.IsNillable: true } => ($"Bind::Nillable<{names.Of(value)}>", $"Nillables({names.CodecOf(value)})"),
+            { Value: { } value, Member.IsNillable: true } =>
+                ($"Bind::Nillable<{names.Of(value)}>", $"Nillables({names.CodecOf(value)})"),
             { Value: { } value } => (names.Of(value), $"Values({names.CodecOf(value)})"),
             _ => (names.Of(property.Class), $"Children<{names.Of(property.Class)}>()"),
         };
@@ -74,7 +75,8 @@ internal static class PropertyEmitter
             text.Append($", of type {DocComments.Code(type.LocalName)}");
         if (member.Kind == MemberKind.Element && member.Element!.Substitutes.Count > 0)
             text.Append(", or its substitutes");
-        if (member.Kind != MemberKind.Value && (member.Attribute?.ValueConstraint ?? member.Element?.ValueConstraint) is { } constraint)
+        var constraint = member.Attribute?.ValueConstraint ?? member.Element?.ValueConstraint;
+        if (member.Kind != MemberKind.Value && constraint is not null)
             text.Append($"; {(constraint.IsFixed ? "always" : "by default")} {DocComments.Code(constraint.Text)}");
         return $"{text}.{FacetDocs.Of(member.ValueType ?? member.Element?.Type)}";
     }
@@ -85,8 +87,10 @@ internal static class PropertyEmitter
         return member.Kind switch
         {
             MemberKind.Value => "The value of the element",
-            MemberKind.Attribute => $"The {need} attribute {DocComments.Code(member.Attribute!.Declaration.Name.LocalName)}",
-            _ => $"The {(member.IsList ? "repeated" : need)} element {DocComments.Code(member.Element!.Name.LocalName)}",
+            MemberKind.Attribute =>
+                $"The {need} attribute {DocComments.Code(member.Attribute!.Declaration.Name.LocalName)}",
+            _ =>
+                $"The {(member.IsList ? "repeated" : need)} element {DocComments.Code(member.Element!.Name.LocalName)}",
         };
     }
 }

@@ -21,7 +21,8 @@ internal static class SchemaClassEmitter
             WriteInstance(code, settings, names);
             if (settings.HasClasses)
             {
-                var loadMethods = new LoadMethods(code, names.Of((TypeShape?)null), $"{names.Binding}.Instance.AnyRoot");
+                var loadMethods =
+                    new LoadMethods(code, names.Of((TypeShape?)null), $"{names.Binding}.Instance.AnyRoot");
                 loadMethods.WriteBasic();
                 loadMethods.WriteFurther();
                 loadMethods.WriteAsyncTwins();
@@ -38,10 +39,11 @@ internal static class SchemaClassEmitter
     {
         const string Instance = "public static Validation::SchemaSet Instance";
         code.Doc("The generated validator. It is immutable, and safe to share between threads.");
+        string rules = $"{ReservedNames.InternalNamespace}::{names.RulesClass}";
         if (settings.HasClasses)
             code.Member(Instance, $"{names.Binding}.Instance.Set");
         else
-            code.Line($"{Instance} {{ get; }} =\n    new {ReservedNames.InternalNamespace}::{names.RulesClass}().ToSchemaSet();");
+            code.Line($"{Instance} {{ get; }} =\n    new {rules}().ToSchemaSet();");
     }
 
     private static void WriteRecords(CodeWriter code, TypeNames names)
@@ -52,12 +54,21 @@ internal static class SchemaClassEmitter
         const string Output = "global::SchemaGen.Writing.WriteOptions? options = null";
 
         Write("IEnumerable<T> Stream", [Source, Options, Validate], "Read", "source, options, validate");
-        Write("IEnumerable<T> StreamLenient", [Source, OnDiagnostic, Options], "ReadLenient", "source, onDiagnostic, options");
-        Write("IAsyncEnumerable<T> StreamAsync", [Source, Options, Validate, Token], "ReadAsync", "source, options, validate, cancellationToken");
+        Write(
+            "IEnumerable<T> StreamLenient",
+            [Source, OnDiagnostic, Options],
+            "ReadLenient",
+            "source, onDiagnostic, options");
+        Write(
+            "IAsyncEnumerable<T> StreamAsync",
+            [Source, Options, Validate, Token],
+            "ReadAsync",
+            "source, options, validate, cancellationToken");
         Write("void Write", [Path, Place, Records, Output], "WriteFile", "path, place, records, options");
         Write("void Write", [Stream, Place, Records, Output], "Write", "stream, place, records, options");
 
-        const string AsyncWrite = "global::System.Threading.Tasks.Task WriteAsync", Rest = "place, records, options, cancellationToken";
+        const string AsyncWrite = "global::System.Threading.Tasks.Task WriteAsync";
+        const string Rest = "place, records, options, cancellationToken";
         Write(AsyncWrite, [Path, Place, AsyncRecords, Output, Token], "WriteFileAsync", $"path, {Rest}");
         Write(AsyncWrite, [Stream, Place, AsyncRecords, Output, Token], "WriteAsync", $"stream, {Rest}");
 

@@ -52,7 +52,11 @@ internal sealed class TypeNames
     public string Current { get; private set; } = "";
 
     /// <summary>Only a segment in lower case can be a keyword.</summary>
-    public static string Escape(string name) => string.Join(".", name.Split('.').Select(part => part.All(c => c is >= 'a' and <= 'z') ? "@" + part : part));
+    public static string Escape(string name)
+    {
+        var segments = name.Split('.').Select(part => part.All(c => c is >= 'a' and <= 'z') ? "@" + part : part);
+        return string.Join(".", segments);
+    }
 
     public CodeWriter StartFile(string name)
     {
@@ -65,7 +69,8 @@ internal sealed class TypeNames
         code.Gap();
 
         // Inside the namespace an alias cannot clash with the project's global ones, but it can with a type.
-        var aliases = Libraries.Prepend((Alias: ReservedNames.InternalNamespace, Namespace: InternalNamespace)).ToList();
+        var aliases =
+            Libraries.Prepend((Alias: ReservedNames.InternalNamespace, Namespace: InternalNamespace)).ToList();
         WriteAliases(code, _aliases.Select(entry => (entry.Value, entry.Key)));
         WriteAliases(code, aliases.Where(entry => _typeNames.Contains(entry.Alias)));
         code.Gap();
@@ -80,7 +85,12 @@ internal sealed class TypeNames
         return code;
     }
 
-    public string Of(TypeShape? shape) => shape is null ? "Bind::TypedElement" : shape.Namespace == Current ? shape.Name : Qualified(shape);
+    public string Of(TypeShape? shape) => shape switch
+    {
+        null => "Bind::TypedElement",
+        _ when shape.Namespace == Current => shape.Name,
+        _ => Qualified(shape),
+    };
 
     public string Of(ValueShape value)
     {

@@ -5,7 +5,9 @@ using static SchemaGen.Generators.Emit.CodeWriter;
 
 namespace SchemaGen.Generators.Emit.Rules;
 
-/// <summary>Prints content models as switches over a child's name. An extension's switch falls back on that of its base.</summary>
+/// <summary>
+/// Prints content models as switches over a child's name. An extension's switch falls back on that of its base.
+/// </summary>
 internal sealed class ContentEmitter(SchemaPlan plan)
 {
     // Past these a switch costs the compiler and the JIT more than it saves, and the automaton is run from its table.
@@ -39,14 +41,17 @@ internal sealed class ContentEmitter(SchemaPlan plan)
         foreach (var (name, row, cases) in _switches)
         {
             string otherwise = row.Base is null ? "0" : $"{MethodFor(row.Base)}(state, name)";
-            HashSet<int> inherited = row.Base is null ? [] : [.. CasesOf(row.Base, inherited: true).Select(item => item.Symbol)];
+            HashSet<int> inherited = row.Base is null
+                ? []
+                : [.. CasesOf(row.Base, inherited: true).Select(item => item.Symbol)];
             code.Gap();
             code.Line($"// {CSharpText.Comment(row.Type.DisplayName)}");
             using (code.Block($"private int {name}(int state, int name) => name switch", "};"))
             {
                 foreach (var places in cases.GroupBy(item => item.Symbol))
                 {
-                    string next = string.Concat(places.Select(place => $"{Test(place.After)} ? {Number(place.State)} : "));
+                    string next =
+                        string.Concat(places.Select(place => $"{Test(place.After)} ? {Number(place.State)} : "));
                     string last = inherited.Contains(places.Key) ? otherwise : "0";
                     string element = CSharpText.Comment(plan.NameOf(places.Key).LocalName);
                     code.Line($"{Number(places.Key)} => {next}{last}, // {element}");

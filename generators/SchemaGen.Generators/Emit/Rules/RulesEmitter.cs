@@ -8,16 +8,25 @@ namespace SchemaGen.Generators.Emit.Rules;
 /// <summary>Prints a set's validator: one class, with its code in one file and its declarations in another.</summary>
 internal static class RulesEmitter
 {
-    public static IReadOnlyList<GeneratedFile> Emit(SchemaPlan plan, string csharpNamespace, string className, CancellationToken cancellation = default)
+    public static IReadOnlyList<GeneratedFile> Emit(
+        SchemaPlan plan, string csharpNamespace, string className, CancellationToken cancellation = default)
     {
         var draft = new TableDraft(SchemaFileNames.For(plan));
         var tables = new ComponentTables(plan, draft, cancellation);
         return
         [
-            File($"{className}.g.cs", csharpNamespace, "enable", code => WriteCode(code, plan, tables, className, cancellation)),
+            File(
+                $"{className}.g.cs",
+                csharpNamespace,
+                "enable",
+                code => WriteCode(code, plan, tables, className, cancellation)),
 
             // Nullable analysis would visit every number of the tables.
-            File($"{className}.Tables.g.cs", csharpNamespace, "disable", code => TablesEmitter.Write(code, draft, className)),
+            File(
+                $"{className}.Tables.g.cs",
+                csharpNamespace,
+                "disable",
+                code => TablesEmitter.Write(code, draft, className)),
         ];
     }
 
@@ -36,7 +45,8 @@ internal static class RulesEmitter
         return new GeneratedFile(name, code.ToString());
     }
 
-    private static void WriteCode(CodeWriter code, SchemaPlan plan, ComponentTables tables, string className, CancellationToken cancellation)
+    private static void WriteCode(
+        CodeWriter code, SchemaPlan plan, ComponentTables tables, string className, CancellationToken cancellation)
     {
         var contents = new ContentEmitter(plan);
         var values = new ValueCheckEmitter();
@@ -45,7 +55,8 @@ internal static class RulesEmitter
         foreach (var type in TypesInUse(plan))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (type is ComplexTypeDefinition complex && tables.AutomatonOf(complex) is { } automaton && contents.MethodFor(automaton) is { } step)
+            var automaton = type is ComplexTypeDefinition complex ? tables.AutomatonOf(complex) : null;
+            if (automaton is not null && contents.MethodFor(automaton) is { } step)
                 steps.Add((type.Id, step));
 
             // A DTD's tokens are not XML Schema's: they may hold colons, and only spaces part them.
@@ -74,10 +85,15 @@ internal static class RulesEmitter
     /// <summary>The set's own types, and the built-in ones that its declarations name.</summary>
     private static IEnumerable<TypeDefinition> TypesInUse(SchemaPlan plan)
     {
-        var own = Enumerable.Range(BuiltInTypes.Count, plan.TypeCount - BuiltInTypes.Count).Select(plan.TypeAt).ToList();
+        var own = Enumerable.Range(BuiltInTypes.Count, plan.TypeCount - BuiltInTypes.Count)
+            .Select(plan.TypeAt)
+            .ToList();
+        var complexTypes = own.OfType<ComplexTypeDefinition>().ToList();
         var named = Enumerable.Range(0, plan.ElementCount).Select(id => plan.ElementAt(id).Type)
             .Concat(plan.Model.Attributes.Select(attribute => attribute.Type))
-            .Concat(own.OfType<ComplexTypeDefinition>().SelectMany(type => type.Attributes.Select(use => use.Declaration.Type).Append(type.ValueType)));
-        return named.OfType<TypeDefinition>().Where(type => type.Id < BuiltInTypes.Count).Distinct().OrderBy(type => type.Id).Concat(own);
+            .Concat(complexTypes.SelectMany(type => type.Attributes).Select(use => use.Declaration.Type))
+            .Concat(complexTypes.Select(type => type.ValueType));
+        var builtIn = named.OfType<TypeDefinition>().Where(type => type.Id < BuiltInTypes.Count).Distinct();
+        return builtIn.OrderBy(type => type.Id).Concat(own);
     }
 }

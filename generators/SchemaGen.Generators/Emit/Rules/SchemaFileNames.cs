@@ -3,7 +3,10 @@ using SchemaGen.Schemas.Planning;
 
 namespace SchemaGen.Generators.Emit.Rules;
 
-/// <summary>Names a set's files from the folder that holds them all, so that no path of the build machine gets into generated code.</summary>
+/// <summary>
+/// Names a set's files from the folder that holds them all, so that no path of the build machine gets into generated
+/// code.
+/// </summary>
 internal static class SchemaFileNames
 {
     public static Func<string, string> For(SchemaPlan plan)
@@ -23,7 +26,8 @@ internal static class SchemaFileNames
         while (!files.All(file => file.StartsWith(root, StringComparison.Ordinal)))
             root = root.Substring(0, root.TrimEnd('/').LastIndexOf('/') + 1);
 
-        return location => Slashed(location) is var file && root.Length > 0 && file.StartsWith(root, StringComparison.Ordinal)
+        return location =>
+            Slashed(location) is var file && root.Length > 0 && file.StartsWith(root, StringComparison.Ordinal)
             ? file.Substring(root.Length)
             : file.Substring(file.LastIndexOf('/') + 1);
     }

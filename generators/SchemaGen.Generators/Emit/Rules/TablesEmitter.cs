@@ -3,7 +3,9 @@ using static SchemaGen.Generators.Emit.CodeWriter;
 
 namespace SchemaGen.Generators.Emit.Rules;
 
-/// <summary>Prints a set's declarations as constant data, which the compiler stores as it is and the runtime reads on demand.</summary>
+/// <summary>
+/// Prints a set's declarations as constant data, which the compiler stores as it is and the runtime reads on demand.
+/// </summary>
 internal static class TablesEmitter
 {
     private const int CellsOnALine = 20;
@@ -51,7 +53,9 @@ internal static class TablesEmitter
                 {
                     var onLine = new ArraySegment<int>(cells, start, Math.Min(CellsOnALine, cells.Length - start));
                     string numbers = string.Join(", ", onLine.Select(cell => Number(cell)));
-                    string label = start == 0 && row.Label is { Length: > 0 and <= LongestLabel } ? $" // {CSharpText.Comment(row.Label)}" : "";
+                    string label = start == 0 && row.Label is { Length: > 0 and <= LongestLabel }
+                        ? $" // {CSharpText.Comment(row.Label)}"
+                        : "";
                     code.Line($"{(start == 0 ? "" : "    ")}{numbers},{label}");
                 }
             }

@@ -14,7 +14,8 @@ internal sealed class CheckMethods
         if (_names.TryGetValue(body, out string? name))
             return name;
 
-        // ASCII alone, so that the name is an identifier for every compiler; and no '_', so that a numbered name is free.
+        // ASCII alone, so that the name is an identifier for every compiler; and no '_', so that a numbered name is
+        // free.
         string stem = string.Concat(typeName.Where(c => c < 0x80 && char.IsLetterOrDigit(c)).Take(LongestStem));
         name = verb + (stem.Length == 0 ? "Value" : char.ToUpperInvariant(stem[0]) + stem.Substring(1));
         int use = _uses[name] = _uses.TryGetValue(name, out int earlier) ? earlier + 1 : 1;

@@ -3,7 +3,10 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Generators.Emit.Values;
 
-/// <summary>Checks an enumerated type by comparing with the schema's own spellings, narrowed down by length and by telling bytes.</summary>
+/// <summary>
+/// Checks an enumerated type by comparing with the schema's own spellings, narrowed down by length and by telling
+/// bytes.
+/// </summary>
 internal static class EnumerationCheck
 {
     // Beyond this the datatype's hash table is as quick, and takes no code.
@@ -16,7 +19,11 @@ internal static class EnumerationCheck
             return null;
 
         // Trying each spelling now settles all the other facets for good.
-        var values = facets.Where(facet => type.Accepts(facet.Utf8, PrefixBindings.None)).GroupBy(facet => facet.Value).Select(same => same.First()).ToList();
+        var values = facets
+            .Where(facet => type.Accepts(facet.Utf8, PrefixBindings.None))
+            .GroupBy(facet => facet.Value)
+            .Select(same => same.First())
+            .ToList();
         if (values.Count == 0)
             return null;
         return CheckBody.Of(values.Count <= MostCompared
@@ -25,7 +32,8 @@ internal static class EnumerationCheck
     }
 
     private static string Compare(List<Facet> values) =>
-        CheckBody.Join("||", [.. values.Select(facet => $"value.SequenceEqual({CSharpText.Utf8Literal(facet.Value)})")]);
+        CheckBody.Join(
+            "||", [.. values.Select(facet => $"value.SequenceEqual({CSharpText.Utf8Literal(facet.Value)})")]);
 
     private static string Narrow(List<Facet> sameLength)
     {
@@ -34,14 +42,23 @@ internal static class EnumerationCheck
 
         int telling = Enumerable.Range(0, sameLength[0].Utf8.Length)
             .OrderByDescending(i => sameLength.Select(facet => facet.Utf8[i]).Distinct().Count()).First();
-        return Switch($"value[{CodeWriter.Number(telling)}]", sameLength.GroupBy(facet => (int)facet.Utf8[telling]), ByteLiteral);
+        return Switch(
+            $"value[{CodeWriter.Number(telling)}]", sameLength.GroupBy(facet => (int)facet.Utf8[telling]), ByteLiteral);
     }
 
-    private static string ByteLiteral(int value) => value < 0x80 && char.IsLetterOrDigit((char)value) ? $"(byte)'{(char)value}'" : CodeWriter.Number(value);
+    private static string ByteLiteral(int value) =>
+        value < 0x80 && char.IsLetterOrDigit((char)value) ? $"(byte)'{(char)value}'" : CodeWriter.Number(value);
 
     private static string Switch(string subject, IEnumerable<IGrouping<int, Facet>> groups, Func<int, string> literal)
     {
-        var arms = groups.OrderBy(group => group.Key).Select(group => $"    {literal(group.Key)} => {Narrow([.. group]).Replace("\n", "\n    ")},\n");
-        return $"{subject} switch\n{{\n{string.Concat(arms)}    _ => false,\n}}";
+        var code = new CodeWriter();
+        using (code.Block($"{subject} switch"))
+        {
+            foreach (var group in groups.OrderBy(group => group.Key))
+                code.Line($"{literal(group.Key)} => {Narrow([.. group])},");
+            code.Line("_ => false,");
+        }
+
+        return code.ToString().TrimEnd('\n');
     }
 }

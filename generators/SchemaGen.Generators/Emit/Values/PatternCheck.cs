@@ -3,7 +3,10 @@ using SchemaGen.Datatypes.Patterns;
 
 namespace SchemaGen.Generators.Emit.Values;
 
-/// <summary>Turns a pattern into straight code for ASCII texts. Any other byte gives false, and so goes to the pattern's own matcher.</summary>
+/// <summary>
+/// Turns a pattern into straight code for ASCII texts. Any other byte gives false, and so goes to the pattern's own
+/// matcher.
+/// </summary>
 internal static class PatternCheck
 {
     // Larger automata run as quickly from their table.
@@ -27,7 +30,8 @@ internal static class PatternCheck
     public static bool AllowsWhitespace(Facet facet) => " \t\n\r".Any(c => MatcherOf(facet) switch
     {
         RunMatcher runs => runs.Runs.Any(run => run.Set.Contains(c)),
-        DfaMatcher automaton => Enumerable.Range(0, automaton.StateCount).Any(state => automaton.Next(state, c) != DfaMatcher.Dead),
+        DfaMatcher automaton =>
+            Enumerable.Range(0, automaton.StateCount).Any(state => automaton.Next(state, c) != DfaMatcher.Dead),
         _ => true,
     });
 
@@ -72,7 +76,8 @@ internal static class PatternCheck
         for (int i = 0; i < states.Count; i++)
         {
             int state = states[i];
-            jumps.Add([.. Enumerable.Range(0, CharSet.AsciiCount).GroupBy(c => automaton.Next(state, c)).Where(group => group.Key != DfaMatcher.Dead)]);
+            var byTarget = Enumerable.Range(0, CharSet.AsciiCount).GroupBy(c => automaton.Next(state, c));
+            jumps.Add([.. byTarget.Where(group => group.Key != DfaMatcher.Dead)]);
             states.AddRange([.. jumps[i].Select(group => group.Key).Except(states)]);
         }
 
@@ -115,5 +120,10 @@ internal static class PatternCheck
         return ranges.Count == 0 ? null : string.Join(" or ", ranges);
     }
 
-    private static string Literal(int c) => c is '\'' or '\\' ? $"'\\{(char)c}'" : c is >= ' ' and <= '~' ? $"'{(char)c}'" : $"'\\u{c:X4}'";
+    private static string Literal(int c) => c switch
+    {
+        '\'' or '\\' => $"'\\{(char)c}'",
+        >= ' ' and <= '~' => $"'{(char)c}'",
+        _ => $"'\\u{c:X4}'",
+    };
 }

@@ -1,4 +1,5 @@
 using SchemaGen.Diagnostics;
+using SchemaGen.Encodings;
 using SchemaGen.Parsing;
 using SchemaGen.Schemas.Xsd.Syntax;
 
@@ -40,7 +41,7 @@ internal sealed record SchemaOutline(string TargetNamespace, IReadOnlyList<Schem
         var builder = new SyntaxBuilder(document, int.MaxValue, isLenient: true);
         try
         {
-            using var reader = new Utf8XmlReader(bytes, new ReadOptions(), document.Location);
+            using var reader = new Utf8XmlReader(bytes, new ReadOptions { Role = InputRole.Schema }, document.Location);
             while (!isEnough(builder) && reader.Read())
                 builder.Take(reader);
         }

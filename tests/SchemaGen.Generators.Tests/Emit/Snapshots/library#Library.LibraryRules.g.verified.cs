@@ -84,7 +84,8 @@ internal sealed partial class LibraryRules : global::SchemaGen.Validation.Compil
         int count = 0;
         for (; QuickChecks.TakeItem(ref value, out var item); count++)
         {
-            if (!IsValidNMTOKEN(item)) return false;
+            if (!IsValidNMTOKEN(item))
+                return false;
         }
 
         return count >= 1;
