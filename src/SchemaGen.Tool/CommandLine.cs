@@ -12,9 +12,9 @@ internal static class CommandLine
 {
     public static int Run(string[] arguments, Shell shell, CancellationToken cancellation)
     {
-        var root = new Command("schemagen", "Validates, formats and recodes XML, and generates C# from XML Schemas and DTDs.")
+        var root = new Command("schemagen", "Validates, queries, formats and recodes XML, and generates C# from XML Schemas and DTDs.")
         {
-            new ValidateCommand(), new FormatCommand(), new RecodeCommand(), new DumpCommand(), new GenerateCommand(),
+            new ValidateCommand(), new QueryCommand(), new FormatCommand(), new RecodeCommand(), new DumpCommand(), new GenerateCommand(),
             new HelpOption(), new VersionOption(),
         };
 

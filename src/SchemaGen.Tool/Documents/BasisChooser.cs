@@ -14,6 +14,8 @@ internal sealed class BasisChooser(SchemaOptions options)
 {
     private const string Xsi = "http://www.w3.org/2001/XMLSchema-instance";
 
+    public SchemaOptions Options => options;
+
     // Many documents name the same schemas, which are then loaded once. What those may read depends on the resolver.
     private readonly ConcurrentDictionary<(ResourceResolver, string), Lazy<Basis>> _hinted = new();
 

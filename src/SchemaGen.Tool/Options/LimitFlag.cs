@@ -2,10 +2,11 @@ using System.CommandLine;
 using System.Globalization;
 using SchemaGen.Parsing;
 using SchemaGen.Schemas;
+using SchemaGen.XPath;
 
 namespace SchemaGen.Tool.Options;
 
-/// <summary><c>--limit NAME=N</c>, which sets any limit of the reader or of the schema loader.</summary>
+/// <summary><c>--limit NAME=N</c>, which sets any limit of the reader, the schema loader or XPath.</summary>
 internal static class LimitFlag
 {
     private const string OfSchema = "SchemaOptions.";
@@ -28,6 +29,12 @@ internal static class LimitFlag
         new("schema-files", OfSchema + nameof(SchemaOptions.MaxFiles), (options, n) => options with { MaxFiles = checked((int)n) }),
         new("schema-elements", OfSchema + nameof(SchemaOptions.MaxElements), (options, n) => options with { MaxElements = checked((int)n) }),
         new("schema-steps", OfSchema + nameof(SchemaOptions.MaxSteps), (options, n) => options with { MaxSteps = n }),
+        OfXPath("nesting", nameof(XPathLimits.MaxNesting), (limits, n) => limits with { MaxNesting = checked((int)n) }),
+        OfXPath("recursion", nameof(XPathLimits.MaxRecursion), (limits, n) => limits with { MaxRecursion = checked((int)n) }),
+        OfXPath("items", nameof(XPathLimits.MaxSequenceLength), (limits, n) => limits with { MaxSequenceLength = checked((int)n) }),
+        OfXPath("memory", nameof(XPathLimits.MaxMemory), (limits, n) => limits with { MaxMemory = n }),
+        OfXPath("steps", nameof(XPathLimits.MaxSteps), (limits, n) => limits with { MaxSteps = n }),
+        OfXPath("regex-steps", nameof(XPathLimits.MaxRegexSteps), (limits, n) => limits with { MaxRegexSteps = n }),
     ];
 
     private static string Names => string.Join(", ", Limits.Select(limit => limit.Name));
@@ -58,6 +65,9 @@ internal static class LimitFlag
 
     private static Limit OfReader(string name, string property, Func<ReadLimits, long, ReadLimits> set) =>
         new(name, property, (options, n) => options with { Limits = set(options.Limits, n) });
+
+    private static Limit OfXPath(string name, string property, Func<XPathLimits, long, XPathLimits> set) =>
+        new("xpath-" + name, "XPathLimits." + property, (options, n) => options with { XPathLimits = set(options.XPathLimits, n) });
 
     private sealed record Limit(string Name, string Property, Func<SchemaOptions, long, SchemaOptions> Set);
 }

@@ -74,7 +74,7 @@ internal static partial class FlagWording
     [GeneratedRegex(@"\w+Options(\.Read)?\.Resolver")]
     private static partial Regex Resolver();
 
-    [GeneratedRegex(@"(?<owner>SchemaOptions\.)?(\w+Options\.Limits\.)?\b(?<name>Max[A-Z]\w+)")]
+    [GeneratedRegex(@"(?<owner>SchemaOptions\.|XPathLimits\.)?(\w+Options\.Limits\.)?\b(?<name>Max[A-Z]\w+)")]
     private static partial Regex Limit();
 
     [GeneratedRegex(@"(, or set \w+Options\.|;[^;,]*(, raise )?\w+Options\.).*")]

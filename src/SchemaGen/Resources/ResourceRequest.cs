@@ -17,6 +17,9 @@ public enum ResourceKind
 
     /// <summary>A catalog file.</summary>
     Catalog,
+
+    /// <summary>A document that <c>doc()</c> or <c>document()</c> names in a query or a rule.</summary>
+    Document,
 }
 
 /// <summary>A reference from one file to another, as a <see cref="ResourceResolver"/> gets it.</summary>

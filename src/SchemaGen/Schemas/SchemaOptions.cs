@@ -2,6 +2,7 @@ using SchemaGen.Diagnostics;
 using SchemaGen.Encodings;
 using SchemaGen.Parsing;
 using SchemaGen.Resources;
+using SchemaGen.XPath;
 
 namespace SchemaGen.Schemas;
 
@@ -22,6 +23,9 @@ public sealed record SchemaOptions
 
     /// <summary>The limits on each file as an XML document.</summary>
     public ReadLimits Limits { get; init; } = new();
+
+    /// <summary>The limits on the XPath of business rules and assertions, when they load and on each document.</summary>
+    public XPathLimits XPathLimits { get; init => field = value ?? XPathLimits.Default; } = XPathLimits.Default;
 
     /// <summary>The encodings that the files may declare.</summary>
     public EncodingRegistry Encodings { get; init; } = EncodingRegistry.Default;

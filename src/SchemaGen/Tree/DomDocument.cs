@@ -77,6 +77,9 @@ public sealed class DomDocument : DomContainer
 
     internal Prolog Prolog { get; } = Prolog.None;
 
+    /// <summary>The tree as XPath 2.0 sees it, if a query has made that since the last edit.</summary>
+    internal object? XPathView { get; set; }
+
     internal int SourceLength => Table?.Length ?? 0;
 
     /// <summary>Null until an ID has been asked for.</summary>

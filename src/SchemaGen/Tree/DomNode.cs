@@ -178,6 +178,7 @@ public abstract class DomNode
 
     internal void MarkChanged()
     {
+        Document?.XPathView = null;
         for (var node = this; node is not null && !node.Is(NodeState.Changed); node = node.Parent)
         {
             node.State |= NodeState.Changed;

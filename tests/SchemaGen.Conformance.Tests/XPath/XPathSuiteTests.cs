@@ -2,13 +2,8 @@ namespace SchemaGen.Conformance.Tests.XPath;
 
 public class XPathSuiteTests
 {
-    // The cases that we miss, and why.
-    private static readonly Dictionary<string, string> Deviations = new()
-    {
-        ["RangeExpr-409c"] = "A range of ten million integers of over 18 digits passes MaxSequenceLength.",
-        ["CastAs688"] = "The validator's datatypes accept PT.5S, as XML Schema 1.0 does, and casts use them.",
-        ["CastAs689"] = "The same for PT10M.5S.",
-    };
+    // The cases that we miss, by id, each with its reason.
+    private static readonly Dictionary<string, string> Deviations = [];
 
     [CorpusFact]
     public void Every_case_gives_its_result_or_its_error_code_but_for_the_listed_ones()

@@ -9,7 +9,7 @@ internal abstract class FuzzTarget
     /// <summary>Parts a schema or pattern from the texts that it is to judge.</summary>
     public const byte Separator = (byte)'~';
 
-    public static IReadOnlyList<FuzzTarget> All { get; } = [new ReaderTarget(), new DtdTarget(), new PatternTarget(), new SchemaTarget()];
+    public static IReadOnlyList<FuzzTarget> All { get; } = [new ReaderTarget(), new DtdTarget(), new PatternTarget(), new SchemaTarget(), new XPathTarget()];
 
     public abstract string Name { get; }
 

@@ -20,6 +20,7 @@ internal sealed class ExpressionCompiler
     private readonly Func<XPathSyntax, Expr> _compile;
     private LocalScope _locals;
     private int _level;
+    private int _loops;
 
     // Counts the names whose meaning came from the host. Where it does not move, the syntax alone gives the meaning.
     private int _hostBindings;
@@ -41,11 +42,18 @@ internal sealed class ExpressionCompiler
         if (needsGuard)
             StackRoom.Ensure();
         int bindings = _hostBindings + Types.HostTypes;
+        int loops = _loops;
         var expr = FromHost(_context.Intercept(syntax, _compile)) ?? Build(Rewrites.Apply(syntax, _context.IsXPath1));
         _level--;
 
         if (IsWorthCaching(syntax, expr))
-            expr = bindings == _hostBindings + Types.HostTypes ? _compiler.Share(expr, syntax, _context) : _compiler.Cache(expr);
+        {
+            // The variables of a loop take the slots above the scope, which may be in use where the scope is deeper.
+            int firstSlot = loops == _loops ? 0 : _locals.Slot + 1;
+            bool isShareable = bindings == _hostBindings + Types.HostTypes;
+            expr = isShareable ? _compiler.Share(expr, syntax, _context, firstSlot) : _compiler.Cache(expr);
+        }
+
         return needsGuard && expr is not Constant ? new StackGuard(expr) : expr;
     }
 
@@ -67,12 +75,16 @@ internal sealed class ExpressionCompiler
         if (expr is Constant or Cached || syntax.Children.Length == 0 || !CanCache(expr) || (expr.Needs & Needs.Item) != 0)
             return false;
 
+        if ((expr.Needs & Needs.Parent) == 0)
+            return expr is not (Truth or Junction or Conditional);
+
         // The parent changes often, so only what may loop over its children pays for the entry.
-        return (expr.Needs & Needs.Parent) == 0
-            ? expr is not (Truth or Junction or Conditional)
-            : syntax.Kind is XPathSyntaxKind.Path or XPathSyntaxKind.For or XPathSyntaxKind.Some or XPathSyntaxKind.Every
-                ? expr.Weight > 5
-                : syntax is { Kind: XPathSyntaxKind.Call, Text: "sum" or "count" or "min" or "max" or "avg" or "distinct-values" };
+        return syntax.Kind switch
+        {
+            XPathSyntaxKind.Path => Array.Exists(syntax.Children, part => part is not { Kind: XPathSyntaxKind.Step, Children: [_] }),
+            XPathSyntaxKind.For or XPathSyntaxKind.Some or XPathSyntaxKind.Every or XPathSyntaxKind.Filter => true,
+            _ => syntax is { Kind: XPathSyntaxKind.Call, Text: "sum" or "count" or "min" or "max" or "avg" or "distinct-values" },
+        };
     }
 
     private static Constant Literal(XPathSyntax syntax)
@@ -112,6 +124,7 @@ internal sealed class ExpressionCompiler
     private Expr BuildLoop(XPathSyntax syntax)
     {
         var range = Compile(syntax.Children[0]);
+        _loops++;
         var outer = _locals;
         var inner = _locals = outer.With(syntax.Name, range.Type.One);
         var body = Compile(syntax.Children[1]);

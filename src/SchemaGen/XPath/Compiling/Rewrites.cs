@@ -8,17 +8,19 @@ internal static class Rewrites
     public static XPathSyntax Apply(XPathSyntax syntax, bool isXPath1) =>
         syntax.Kind == XPathSyntaxKind.Some && !isXPath1 ? AsComparison(syntax) ?? syntax : syntax;
 
-    /// <summary><c>some $code in LIST satisfies X = $code</c> is <c>X = LIST</c>, which searches a long list as a set.</summary>
+    /// <summary><c>some $code in LIST satisfies X = $code</c> is <c>LIST = X</c>, which searches a long list as a set.</summary>
     private static XPathSyntax? AsComparison(XPathSyntax some)
     {
         if (some.Children[1] is not { Kind: XPathSyntaxKind.GeneralComparison, Children: [var left, var right] } comparison)
             return null;
         var variable = new XPathSyntax(XPathSyntaxKind.Variable, 0, some.Text, some.Uri);
         var list = some.Children[0];
-        XPathSyntax[]? operands = right.Equals(variable) && !Mentions(left, variable) ? [left, list]
-            : left.Equals(variable) && !Mentions(right, variable) ? [list, right]
-            : null;
-        return operands is null ? null : new XPathSyntax(comparison.Kind, comparison.Number, null, null, operands);
+        var other = left.Equals(variable) ? right : right.Equals(variable) ? left : null;
+
+        // The list comes first, so that the other operand is not evaluated when it is empty.
+        return other is null || Mentions(other, variable) || comparison.Number != (int)Comparator.Equal
+            ? null
+            : new XPathSyntax(comparison.Kind, comparison.Number, null, null, list, other);
     }
 
     private static bool Mentions(XPathSyntax syntax, XPathSyntax variable) =>

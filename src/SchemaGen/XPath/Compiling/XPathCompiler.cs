@@ -41,9 +41,9 @@ internal sealed class XPathCompiler
     public Cached Cache(Expr expr) => new(expr, Interlocked.Increment(ref _slots) - 1);
 
     /// <summary>The same, where the syntax alone gives the meaning, so that equal expressions can share their result.</summary>
-    public Cached Share(Expr expr, XPathSyntax syntax, StaticContext context)
+    public Cached Share(Expr expr, XPathSyntax syntax, StaticContext context, int firstSlot)
     {
-        var key = new SharingKey(syntax, context.BaseUri, context.IsXPath1, context.IsXsd11);
+        var key = new SharingKey(syntax, firstSlot, context.BaseUri, context.IsXPath1, context.IsXsd11);
         lock (_shared)
         {
             if (!_shared.TryGetValue(key, out var cached))
@@ -52,5 +52,5 @@ internal sealed class XPathCompiler
         }
     }
 
-    private sealed record SharingKey(XPathSyntax Syntax, string? BaseUri, bool IsXPath1, bool IsXsd11);
+    private sealed record SharingKey(XPathSyntax Syntax, int FirstSlot, string? BaseUri, bool IsXPath1, bool IsXsd11);
 }

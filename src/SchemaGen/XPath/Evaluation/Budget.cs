@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using SchemaGen.Diagnostics;
+using SchemaGen.Text;
 using SchemaGen.XPath.Nodes;
 using SchemaGen.XPath.Values;
 
@@ -56,13 +57,15 @@ internal class Budget
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void CheckRoom(long bytes)
     {
-        if (bytes + MemoryMark + _kept > _maxMemory || bytes > int.MaxValue)
+        if (!HasRoom(bytes))
             RefuseMemory();
     }
 
+    public bool HasRoom(long bytes) => bytes + MemoryMark + _kept <= _maxMemory && bytes <= ByteBuffer.LargestArray;
+
     public void CheckLength(long items)
     {
-        if (items > _maxItems)
+        if (items > _maxItems || items > int.MaxValue)
             throw XPathErrors.SequenceLength(_maxItems).ToException();
     }
 

@@ -26,7 +26,7 @@ internal struct SequenceBuilder(DynamicContext context, int capacity = 4)
         Append(value);
     }
 
-    public readonly XdmValue ToValue() => _items is null ? _only : XdmValue.Of(new ItemList(_items, _count));
+    public readonly XdmValue ToValue() => _items is null ? _only : XdmValue.Of(new ItemArray(_items, _count));
 
     /// <summary>For nodes only: each once, and in document order.</summary>
     public readonly XdmValue ToDocumentOrder() => InDocumentOrder(context, ToValue());
@@ -74,7 +74,7 @@ internal struct SequenceBuilder(DynamicContext context, int capacity = 4)
                 sorted[count++] = sorted[i];
         }
 
-        return XdmValue.Of(new ItemList(sorted, count));
+        return XdmValue.Of(new ItemArray(sorted, count));
     }
 
     private void Append(XdmValue value)

@@ -127,7 +127,7 @@ internal static class SequenceFunctions
         const int BytesPerEntry = 80;
         if (!items.IsMany)
             return items;
-        var seen = new HashSet<XdmValue>(context.Keys);
+        var seen = new HashSet<XdmValue>(new CountedEquality(context));
         var distinct = new SequenceBuilder(context);
         foreach (var item in items)
         {
@@ -138,5 +138,17 @@ internal static class SequenceFunctions
         }
 
         return distinct.ToValue();
+    }
+
+    /// <summary>Numbers that are nearly equal have one hash code, so a document can make many collide.</summary>
+    private sealed class CountedEquality(DynamicContext context) : IEqualityComparer<XdmValue>
+    {
+        public bool Equals(XdmValue x, XdmValue y)
+        {
+            context.Spend(2);
+            return context.Keys.Equals(context.Read(x), y);
+        }
+
+        public int GetHashCode(XdmValue obj) => context.Keys.GetHashCode(obj);
     }
 }

@@ -140,7 +140,7 @@ internal static class StringFunctions
             var parts = new XdmValue[_operands.Length];
             for (int i = 0; i < parts.Length; i++)
                 parts[i] = context.StringOf(_operands[i].Evaluate(context, focus));
-            return Join(context, XdmValue.Of(new ItemList(parts, parts.Length)), XdmValue.Empty);
+            return Join(context, XdmValue.Of(new ItemArray(parts, parts.Length)), XdmValue.Empty);
         }
     }
 }

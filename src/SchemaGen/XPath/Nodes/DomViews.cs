@@ -7,12 +7,17 @@ namespace SchemaGen.XPath.Nodes;
 /// <summary>Makes the <see cref="NodeTree"/> of a tree of <see cref="DomNode"/>s, without making any of those.</summary>
 internal static class DomViews
 {
-    public static NodeTree Of(DomNode node)
+    public static DomNode RootOf(DomNode node)
     {
         var root = node.Document ?? node;
         while (root.Parent is { } parent)
             root = parent;
+        return root;
+    }
 
+    public static NodeTree Of(DomNode node)
+    {
+        var root = RootOf(node);
         bool isAsLoaded = root is DomDocument { Table: { Dtd: null } } && !root.Is(NodeState.Changed);
         return isAsLoaded ? FromRows(root) : FromWalker(root);
     }

@@ -68,13 +68,19 @@ internal static class Casts
         }
 
         prefixes ??= PrefixBindings.None;
-        if (!target.Datatype!.Accepts(text, prefixes))
+        if (!target.Datatype!.Accepts(text, prefixes) || LacksWholeSeconds(target, text))
             return Invalid(value, target);
         var fault = SimpleValues.TryRead(target.Kind, target.Datatype, text, prefixes, out result);
         if (fault is null)
             result = result.WithType(target.Derived);
         return fault;
     }
+
+    /// <summary>Validation takes <c>PT.5S</c>, which XML Schema 1.0 leaves open; the W3C's tests of XPath refuse it.</summary>
+    private static bool LacksWholeSeconds(AtomicType target, ReadOnlySpan<byte> text) =>
+        target.Kind is ValueKind.Duration or ValueKind.DayTimeDuration
+        && text.IndexOf((byte)'.') is > 0 and int point
+        && !Digits.Is(text[point - 1]);
 
     private static Fault? BetweenKinds(XdmValue value, AtomicType target, out XdmValue result)
     {

@@ -23,7 +23,7 @@ internal static class SimpleValues
             var items = new List<XdmValue>();
             foreach (var item in new ListItems(text))
                 items.Add(Of(itemType, item, prefixes));
-            return XdmValue.Of(new ItemList([.. items], items.Count));
+            return XdmValue.Of(new ItemArray([.. items], items.Count));
         }
 
         var kind = AtomicType.KindOf(type);

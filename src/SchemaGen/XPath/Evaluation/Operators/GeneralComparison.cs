@@ -19,7 +19,7 @@ internal sealed class GeneralComparison(Expr left, Comparator comparator, Expr r
 
     /// <summary>Null unless the list is a set of texts and the item is a text.</summary>
     private static bool? IsIn(DynamicContext context, XdmValue item, XdmValue list) =>
-        item.Kind is ValueKind.String or ValueKind.Untyped && list.WholeList?.AsTextSet() is { } set
+        item.Kind is ValueKind.String or ValueKind.Untyped && list.WholeList is { } items && TextSets.Of(context, items) is { } set
             ? set.Find(context.Read(item).Text) >= 0
             : null;
 

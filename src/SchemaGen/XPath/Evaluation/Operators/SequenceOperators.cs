@@ -36,14 +36,9 @@ internal sealed class RangeExpr(Expr from, Expr to) : Expr(StaticType.Integer.Re
             return XdmValue.Empty;
 
         long count = Decimals.Clamp(Decimals.Add(last, Decimals.Negate(first), ValueKind.Integer)) + 1;
-        if (first.Scale == 0 && count <= int.MaxValue)
-            return XdmValue.Of(new IntegerRange(first.Digits, (int)count));
-
-        context.CheckLength(count);
-        var items = new SequenceBuilder(context);
-        for (long i = 0; i < count; i++)
-            items.Add(Decimals.Add(first, XdmValue.Integer(i), ValueKind.Integer));
-        return items.ToValue();
+        if (count > int.MaxValue)
+            context.CheckLength(count);
+        return XdmValue.Of(new IntegerRange(first, (int)count));
     }
 }
 

@@ -21,7 +21,7 @@ internal sealed class ScanningStep(AxisStep step, Step? next) : Step(step.Predic
             Axis.Self => Visit(context, tree, node, enough),
             Axis.Parent => parent >= 0 && Visit(context, tree, parent, enough),
             Axis.Child when _wantsElements => Elements(context, tree, tree.FirstElementOf(node), enough),
-            Axis.Child => Siblings(context, tree, tree.FirstChildOf(node), tree.EndOf(node), enough),
+            Axis.Child => Siblings(context, tree, node + 1, tree.EndOf(node), enough),
             Axis.Attribute => Attributes(context, tree, node + 1, _isDeep ? tree.EndOf(node) : tree.FirstChildOf(node), enough),
             Axis.DescendantOrSelf when Visit(context, tree, node, enough) => true,
             Axis.Descendant or Axis.DescendantOrSelf => Span(context, tree, node + 1, tree.EndOf(node), enough),
@@ -55,6 +55,8 @@ internal sealed class ScanningStep(AxisStep step, Step? next) : Step(step.Predic
 
     private bool Siblings(DynamicContext context, NodeTree tree, int at, int end, int enough)
     {
+        for (; at < end && tree.KindOf(at) >= NodeKind.Attribute; at++)
+            context.Spend(1);
         while (at < end && !Visit(context, tree, at, enough))
             at = tree.EndOf(at);
         return at < end;

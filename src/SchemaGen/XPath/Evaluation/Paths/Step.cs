@@ -87,8 +87,12 @@ internal sealed class NamedChildStep(NameKey name, Expr[] filters, Step? next) :
 
 internal sealed class NamedAttributeStep(NameKey name, Expr[] filters, Step? next) : Step(filters, next)
 {
-    public override bool Walk(DynamicContext context, NodeTree tree, int node, int enough) =>
-        tree.AttributeNamed(node, tree.Names.IdOf(name)) is not 0 and int attribute && Emit(context, tree, attribute, enough);
+    public override bool Walk(DynamicContext context, NodeTree tree, int node, int enough)
+    {
+        int attribute = tree.AttributeNamed(node, tree.Names.IdOf(name));
+        context.Spend(((attribute == 0 ? tree.FirstChildOf(node) : attribute) - node) >> 2);
+        return attribute != 0 && Emit(context, tree, attribute, enough);
+    }
 }
 
 /// <summary>The elements or attributes of a name below a node, from the tree's index.</summary>
