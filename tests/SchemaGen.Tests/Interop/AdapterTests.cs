@@ -21,6 +21,9 @@ public class AdapterTests
         </r>
         """;
 
+    // XPath has no namespace node for this. XPathDocument has, and so writes it even where no default is in scope.
+    private const string NoNode = " xmlns=\"\"";
+
     private static readonly Dictionary<string, Func<XmlReader, object>> ReaderMembers = new()
     {
         ["properties"] = Properties,
@@ -82,8 +85,8 @@ public class AdapterTests
     [Theory]
     [MemberData(nameof(NavigatorMemberNames))]
     public void The_navigator_answers_and_moves_as_the_frameworks_own(string member) => Assert.Equal(
-        AtEachNode(new XPathDocument(FrameworkReader(), XmlSpace.Preserve).CreateNavigator(), member),
-        AtEachNode(DomDocument.Parse(Xml).CreateNavigator(), member));
+        AtEachNode(new XPathDocument(FrameworkReader(), XmlSpace.Preserve).CreateNavigator(), member).Replace(NoNode, ""),
+        AtEachNode(DomDocument.Parse(Xml).CreateNavigator(), member).Replace(NoNode, ""));
 
     [Fact]
     public void XmlSerializer_reads_bytes()
