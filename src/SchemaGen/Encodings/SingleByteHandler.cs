@@ -32,12 +32,12 @@ internal sealed class SingleByteHandler : EncodingHandler
         Span<byte> entry = stackalloc byte[sizeof(uint)];
         for (int b = characters.Length - 1; b >= 0; b--)
         {
-            _extendsAscii &= b >= 0x80 || characters[b] == b;
+            var use = uses?[b] ?? CodeUse.Written;
+            _extendsAscii &= b >= 0x80 || (characters[b] == b && use == CodeUse.Written);
             if (characters[b] == Undefined)
                 continue;
             entry[3] = (byte)CodePoints.Encode(characters[b], entry);
             _utf8[b] = BinaryPrimitives.ReadUInt32LittleEndian(entry);
-            var use = uses?[b] ?? CodeUse.Written;
             WritesWhatItReads &= use == CodeUse.Written && _bytes[characters[b]] == 0;
             if (use != CodeUse.ReadOnly)
                 _bytes[characters[b]] = (byte)b;
