@@ -13,6 +13,9 @@ public static class Corpus
     /// <summary>Why corpus tests are skipped, or null when they can run.</summary>
     public static string Absence => Directory.Exists(Root) ? null : "The corpus is absent; set SCHEMAGEN_CORPUS to its folder.";
 
+    /// <summary>Whether the tests that otherwise take a sample are to take everything.</summary>
+    public static bool IsFullRun => Environment.GetEnvironmentVariable("SCHEMAGEN_FULL_SUITE") is { Length: > 0 };
+
     public static string PathOf(params string[] parts) => Path.GetFullPath(Path.Combine([Root, .. parts]));
 
     /// <summary>The rows of a suite's cases.tsv, by column name.</summary>
@@ -23,16 +26,16 @@ public static class Corpus
     }
 
     public static IEnumerable<Vocabulary> Vocabularies() =>
-        Directory.GetDirectories(PathOf("real")).Select(Path.GetFileName).Order(StringComparer.Ordinal).Select(Vocabulary);
+        Directory.GetDirectories(PathOf("real")).Select(Path.GetFileName).Order(StringComparer.Ordinal).Select(name => Vocabulary(name));
 
-    public static Vocabulary Vocabulary(string name)
+    public static Vocabulary Vocabulary(string name, string group = "real")
     {
-        using var json = JsonDocument.Parse(File.ReadAllBytes(PathOf("real", name, "case.json")));
+        using var json = JsonDocument.Parse(File.ReadAllBytes(PathOf(group, name, "case.json")));
         var root = json.RootElement;
-        string Full(JsonElement path) => path.GetString() is { } relative ? PathOf("real", name, relative) : null;
+        string Full(JsonElement path) => path.GetString() is { } relative ? PathOf(group, name, relative) : null;
         return new Vocabulary(
             name,
-            PathOf("real", name),
+            PathOf(group, name),
             root.GetProperty("kind").GetString(),
             [.. root.GetProperty("entry").EnumerateArray().Select(Full)],
             Full(root.GetProperty("catalog")),

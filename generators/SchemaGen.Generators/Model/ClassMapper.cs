@@ -158,6 +158,8 @@ internal sealed class ClassMapper
     {
         if (head.Type is ComplexTypeDefinition)
             return OfType(head.Type);
+        if (head.Substitutes.Prepend(head).Any(TypeLayout.HasComplexAlternative))
+            return null;
         var shape = Of(head);
         return head.Substitutes.All(member => Of(member)?.Lineage.Contains(shape) == true) ? shape : null;
     }

@@ -30,6 +30,8 @@ internal sealed class ComponentIndex
             Meet(new(type, type.Name!.Value.NamespaceUri, type.Name.Value.LocalName, null, null));
         foreach (var element in model.Elements.Where(element => element.Type != element.SubstitutionHead?.Type))
             Meet(new(element.Type, element.Name.NamespaceUri, element.Name.LocalName, null, element));
+        foreach (var element in model.Elements)
+            MeetAlternatives(element, element.Name.NamespaceUri, null);
         foreach (var attribute in model.Attributes)
             Meet(new(attribute.Type, attribute.Name.NamespaceUri, attribute.Name.LocalName, null, null));
 
@@ -74,14 +76,35 @@ internal sealed class ComponentIndex
         var complex = (ComplexTypeDefinition)origin.Type;
         MeetPart(complex.ValueType, "Value");
         foreach (var child in ChildrenOf(complex))
+        {
             Meet(new(child.Type, origin.XmlNamespace, child.Name.LocalName, origin, child));
+            MeetAlternatives(child, origin.XmlNamespace, origin);
+        }
+
         foreach (var use in complex.Attributes)
             Meet(new(use.Declaration.Type, origin.XmlNamespace, use.Declaration.Name.LocalName, origin, null));
     }
 
+    /// <summary>An alternative's anonymous type is named after its element and the value that its test looks for: PaymentCard.</summary>
+    private void MeetAlternatives(ElementDeclaration element, string xmlNamespace, TypeOrigin? owner)
+    {
+        foreach (var alternative in element.Alternatives)
+        {
+            string word = alternative.Test?.Split('\'', '"') switch
+            {
+                null => "default",
+                [_, var literal, _] when literal.Any(char.IsLetterOrDigit) => literal,
+                _ => "alternative",
+            };
+            Meet(new(alternative.Type, xmlNamespace, $"{element.Name.LocalName}-{word}", owner, null));
+        }
+    }
+
     private void Meet(TypeOrigin? origin)
     {
-        if (origin is not null && (uint)origin.Type.Id >= BuiltInTypes.Count && _origins.TryAdd(origin.Type, origin))
+        if (origin is null || (uint)origin.Type.Id < BuiltInTypes.Count || Version11Types.IsOne(origin.Type))
+            return;
+        if (_origins.TryAdd(origin.Type, origin))
             _types.Add(origin);
     }
 }

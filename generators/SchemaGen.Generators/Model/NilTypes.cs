@@ -13,7 +13,7 @@ internal sealed class NilTypes
     {
         var complexTypes = index.Types.Select(origin => origin.Type).OfType<ComplexTypeDefinition>().ToList();
         var nillable = index.Model.Elements.Concat(complexTypes.SelectMany(index.ChildrenOf)).Where(element => element.IsNillable).ToHashSet();
-        var declared = nillable.Select(element => element.Type).ToHashSet();
+        var declared = nillable.SelectMany(element => element.Alternatives.Select(each => each.Type).Append(element.Type)).ToHashSet();
 
         // xsi:type may name a derived type, and its class inherits properties from all its bases.
         foreach (var type in complexTypes.Where(type => Lineage(type).Any(declared.Contains)))

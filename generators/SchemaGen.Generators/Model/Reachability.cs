@@ -20,7 +20,8 @@ internal sealed class Reachability(ComponentIndex index, ClassMapper classes)
         {
             Visit(_pending.Pop() switch
             {
-                ElementDeclaration element => [classes.Of(element), element.Type, .. element.Substitutes],
+                ElementDeclaration element =>
+                    [classes.Of(element), element.Type, .. element.Substitutes, .. element.Alternatives.Select(each => each.Type)],
                 TypeDefinition type => [classes.OfType(type), .. index.ChildrenOf(type), .. _derived[type].Where(derived => derived.Name is not null)],
                 TypeShape shape => [.. shape.Uses],
                 _ => [],

@@ -20,6 +20,7 @@ public sealed class ElementBinding
 {
     private ConcurrentDictionary<TypeDefinition, ElementBinding>? _retyped;
     private readonly int _typeId;
+    private readonly bool _hasAlternatives;
     private bool _lacksOwnClass;
     private bool? _allowsDrafts;
 
@@ -27,6 +28,7 @@ public sealed class ElementBinding
     {
         (Schema, Declaration, Type, _typeId) = (schema, declaration, type, type.Id);
         _lacksOwnClass = declaration?.Type != type;
+        _hasAlternatives = declaration?.Type == type && declaration.Alternatives.Count > 0;
     }
 
     internal SchemaBinding Schema { get; }
@@ -100,9 +102,17 @@ public sealed class ElementBinding
         return binding;
     }
 
-    /// <summary>The binding for a row of this declaration; null if it has an <c>xsi:type</c> that validation has not resolved.</summary>
+    /// <summary>The binding for a row of this declaration; null if its attributes choose a type, and validation has not told which.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal ElementBinding? For(Row row) => XsiAttributes.NamesType(row) ? AsAnnotated(row) : this;
+    internal ElementBinding? For(Row row) => _hasAlternatives || XsiAttributes.NamesType(row) ? AsAnnotated(row) : this;
+
+    /// <summary>The same declaration with the type that the element names, or else that its alternatives choose.</summary>
+    internal ElementBinding For(DomElement element)
+    {
+        if (XsiAttributes.TryGetType(element, out var typeName))
+            return Retyped(typeName);
+        return _hasAlternatives && ChosenTypes.Of(element, Declaration!, Schema) is ComplexTypeDefinition chosen ? Retyped(chosen) : this;
+    }
 
     /// <summary>The declaration that holds for an element: where its name has several places, the one that validation found.</summary>
     internal ElementDeclaration? DeclarationOf(DomElement element)
@@ -120,7 +130,7 @@ public sealed class ElementBinding
         if (known is T fitting && fitting.Binding!.Schema == Schema)
             return fitting;
 
-        var actual = XsiAttributes.TryGetType(element, out var typeName) ? Retyped(typeName) : this;
+        var actual = For(element);
         if (actual.NewInstance() is not T made)
         {
             // The class of an element is no base of its type's derived classes, so one of the two has to give way.
@@ -177,6 +187,6 @@ public sealed class ElementBinding
     {
         if (row.Annotation is not ElementSchemaInfo { Type: ComplexTypeDefinition type } info)
             return null;
-        return info.Rule.Rules == Schema.Rules && type != Type ? Retyped(type) : null;
+        return info.Rule.Rules == Schema.Rules && (type != Type || _hasAlternatives) ? Retyped(type) : null;
     }
 }

@@ -25,16 +25,31 @@ public class Xsd11SuiteTests(ITestOutputHelper output)
         {
             ["expected"] = changed.GetValueOrDefault(row["id"], row["expected"]),
         });
-        cases.RemoveAll(row => row["expected"] == "none");
+        cases.RemoveAll(row => row["expected"] == "none" || IsLeftOut(row["id"]));
 
         var misses = await new XsdSuite("xsd", XsdVersion.Xsd11).MissesAmong(cases);
 
         output.WriteLine($"{cases.Count} cases, {misses.Count} missed");
-        XsdSuite.AssertAreListed(misses, XsdDeviations.Ids.Except(changed.Keys).Union(Xsd11Deviations.IdsInSuiteOf10));
+        var listed = XsdDeviations.Ids.Except(changed.Keys).Union(Xsd11Deviations.IdsInSuiteOf10);
+        XsdSuite.AssertAreListed(misses, listed.Where(id => !IsLeftOut(id)));
+    }
+
+    [CorpusFact]
+    public async Task By_default_only_the_cases_of_1_0_that_have_markup_of_1_1_change_their_verdict()
+    {
+        var differing = ChangedVerdicts().Keys.Union(Xsd11Deviations.IdsInSuiteOf10).Except(XsdDeviations.Ids).ToHashSet();
+        var cases = Corpus.Cases("xsd").FindAll(row => differing.Contains(row["id"]));
+
+        var misses = await new XsdSuite("xsd", XsdVersion.Auto).MissesAmong(cases);
+
+        XsdSuite.AssertAreListed(misses, ["ms/Additional/addB095", "ms/Schema/schL3", "sun/MGroup/particles00104m1"]);
     }
 
     [Fact]
     public void There_are_at_most_six_deviations() => Assert.InRange(Xsd11Deviations.Ids.Count(), 0, 6);
+
+    // NIST's many cases of datatypes wait for a full run.
+    private static bool IsLeftOut(string id) => !Corpus.IsFullRun && id.StartsWith("nist/", StringComparison.Ordinal);
 
     private static Dictionary<string, string> ChangedVerdicts() =>
         File.ReadLines(Corpus.PathOf("xsd11", "changed-from-1.0.tsv")).Skip(1)

@@ -2,6 +2,7 @@ using SchemaGen.Diagnostics;
 using SchemaGen.Parsing;
 using SchemaGen.Resources;
 using SchemaGen.Schemas;
+using SchemaGen.Schemas.Model.Conditions;
 using SchemaGen.Schemas.Planning.Tables;
 using SchemaGen.Tree;
 using SchemaGen.Validation;
@@ -32,6 +33,8 @@ internal class SchemaTarget : FuzzTarget
         "<x:all/>", "<x:group ref='G'/>", "<x:attribute name='k'/>", "<x:attributeGroup ref='G'/>", "<x:length value='1'/>", "<x:enumeration value='1'/>", "<x:pattern value='.'/>",
         "<x:totalDigits value='1'/>", "<x:minExclusive value='1'/>", "<x:whiteSpace value='collapse'/>", "<x:import/>", "<a/>", "<b>1</b>", "2147483648", "99999999999999999999",
         "anyType", "anySimpleType", "string", "decimal", "double", "dateTime", "duration", "gMonthDay", "QName", "NOTATION", "IDREFS", "base64Binary", "-INF", "+14:00", "24:00:00",
+        "<x:assert test='b = $value'/>", "<x:assertion test='$value'/>", "<x:alternative type='A'/>", "<x:openContent><x:any/></x:openContent>",
+        " notQName='a ##defined'", " notNamespace='##local'", " inheritable='true'", " targetNamespace='u'", "anyAtomicType", "error", "+INF",
     ];
 
     public override bool Run(byte[] input)
@@ -57,5 +60,9 @@ internal class SchemaTarget : FuzzTarget
 
     private static TableSet Open(TableDraft draft) => new(
         [.. Enum.GetValues<TableKind>().Select(table => draft.RowsOf(table).SelectMany(row => row.ToCells()).ToArray())],
-        System.Text.Encoding.UTF8.GetBytes(string.Join('\n', draft.Strings.Select(TableSet.Escape))));
+        System.Text.Encoding.UTF8.GetBytes(string.Join('\n', draft.Strings.Select(TableSet.Escape))))
+    {
+        Is11 = draft.Layout > TableSet.FirstLayout,
+        NewCondition = new XPathConditions().Restore,
+    };
 }

@@ -9,8 +9,14 @@ internal static class FacetDocs
 {
     private const int MostPatterns = 4, MostValues = 10, LongestValue = 200;
 
-    /// <summary>Markup with a line feed before each sentence; empty for a type that has no value or no facets.</summary>
+    /// <summary>Markup with a line feed before each sentence; empty for a type that has no facets and no assertions.</summary>
     public static string Of(TypeDefinition? type)
+    {
+        var tests = (type as ComplexTypeDefinition)?.Assertions.Take(MostValues) ?? [];
+        return OfValue(type) + string.Concat(tests.Select(each => $"\nAsserts: {DocComments.Code(DocComments.Shorten(each.Test, LongestValue))}."));
+    }
+
+    private static string OfValue(TypeDefinition? type)
     {
         var simple = type as SimpleTypeDefinition ?? (type as ComplexTypeDefinition)?.ValueType;
         if (simple is null)

@@ -35,6 +35,10 @@ internal sealed class TypeNamer(ComponentIndex index, ClassMapper classes, Value
         foreach (var claims in globals.OrderBy(claim => claim.Spelling, StringComparer.Ordinal).GroupBy(claim => scopeOf((TypeShape)claim.Shape)))
             claims.Key.Settle(claims);
         NameLocals(locals);
+
+        // C# lets no type have a member of its own name.
+        foreach (var union in index.Types.Select(ShapeOf).OfType<UnionShape>().Where(union => ReservedNames.UnionMembers.Contains(union.Name)))
+            union.Name = scopeOf(union).Take(union.Name + "Type");
     }
 
     private static Claim ClaimFor(TypeShape shape, ElementDeclaration element) =>

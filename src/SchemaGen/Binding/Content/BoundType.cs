@@ -23,7 +23,7 @@ internal sealed class BoundType
             foreach (var element in BoundMember.DeclarationsAt(leaf))
             {
                 int symbol = schema.Rules.Plan.SymbolOf(element.Name);
-                Position[] known = _positions.GetValueOrDefault(symbol) ?? Admitting(element.Name.NamespaceUri);
+                Position[] known = _positions.GetValueOrDefault(symbol) ?? Admitting(element.Name, isSibling: true);
                 _positions[symbol] = [.. known, leaf];
                 IsIrregular |= known.Length > 0;
                 IsAmbiguous |= known.Length > 0 && known[known.Length - 1].Member != leaf.Member;
@@ -58,7 +58,7 @@ internal sealed class BoundType
 
     /// <summary>Where a child of this name may stand; empty for nowhere.</summary>
     public Position[] PositionsOf(NameEntry name) =>
-        _positions.GetValueOrDefault(Schema.Rules.SymbolOf(name)) ?? Admitting(Schema.Rules.NameOf(name).NamespaceUri);
+        _positions.GetValueOrDefault(Schema.Rules.SymbolOf(name)) ?? Admitting(Schema.Rules.NameOf(name), isSibling: false);
 
     /// <summary>The declaration of a child of this name: the content model's, or else the set's.</summary>
     public ElementBinding? BindingOf(NameEntry name)
@@ -76,13 +76,19 @@ internal sealed class BoundType
             return false;
         foreach (var leaf in _wildcards)
         {
-            if (((Wildcard)leaf.Particle.Term).Allows(Schema.Rules.IsDtd ? "" : name.NamespaceUri))
+            var wildcard = (Wildcard)leaf.Particle.Term;
+            if (wildcard.HasExclusions ? Admits(wildcard, name.Expanded, isSibling: false) : wildcard.Allows(Schema.Rules.IsDtd ? "" : name.NamespaceUri))
                 return true;
         }
 
         return false;
     }
 
-    private Position[] Admitting(string namespaceUri) =>
-        Array.FindAll(_wildcards, leaf => ((Wildcard)leaf.Particle.Term).Allows(namespaceUri));
+    private Position[] Admitting(ExpandedName name, bool isSibling) =>
+        Array.FindAll(_wildcards, leaf => Admits((Wildcard)leaf.Particle.Term, name, isSibling));
+
+    private bool Admits(Wildcard wildcard, ExpandedName name, bool isSibling) =>
+        wildcard.AllowsName(name)
+        && !(wildcard.ExcludesSiblings && isSibling)
+        && !(wildcard.ExcludesDefined && Schema.Rules.GlobalElement(Schema.Rules.Plan.SymbolOf(name)) is not null);
 }

@@ -77,7 +77,7 @@ internal static class ChildFitting
         }
         else if (schema.Global(schema.Names.OfElement(name))?.Declaration is { } global && Fits(global, element))
         {
-            Become(schema, global, element, element.Xml);
+            Become(schema, global, element, element.Xml, null);
         }
         else
         {
@@ -100,10 +100,11 @@ internal static class ChildFitting
         if (!declaration.IsNillable && child.IsNil)
             throw ValidityErrors.NotNillable(declaration.Name.LocalName).ToException(owner.Xml.Location, owner.Xml.Path);
 
-        return Become(owner.Binding!.Schema, declaration, child, Free(owner, child.Xml));
+        return Become(owner.Binding!.Schema, declaration, child, Free(owner, child.Xml), owner.Xml);
     }
 
-    private static DomElement Become(SchemaBinding schema, ElementDeclaration declaration, TypedElement child, DomElement xml)
+    private static DomElement Become(
+        SchemaBinding schema, ElementDeclaration declaration, TypedElement child, DomElement xml, DomElement? parent)
     {
         xml.Rename(schema.OfElement(declaration.Id).Name);
         if (child is UntypedElement || child.Binding!.Schema != schema)
@@ -112,11 +113,25 @@ internal static class ChildFitting
         // A simple type that the element names itself is no business of the class.
         var (type, binding) = (child.Binding.Type, BindingAs(declaration, child.Binding));
         if (type is ComplexTypeDefinition)
-            XsiAttributes.SetType(xml, binding.Type == declaration.Type ? null : type.Name, schema.Names);
+            XsiAttributes.SetType(xml, MustStateType(binding, xml, parent) ? type.Name : null, schema.Names);
         if (xml == child.Xml)
             child.Attach(xml, binding);
         return xml;
     }
+
+    // An alternative's type is the attributes' to choose. xsi:type can only narrow what they choose.
+    private static bool MustStateType(ElementBinding binding, DomElement xml, DomElement? parent)
+    {
+        var declaration = binding.Declaration!;
+        if (declaration.Alternatives.Count == 0)
+            return binding.Type != declaration.Type;
+
+        var chosen = ChosenTypes.Within(parent, xml, declaration, binding.Schema);
+        return binding.Type != chosen && (binding.Type.DerivesFrom(chosen) || !IsAlternative(declaration, binding.Type));
+    }
+
+    private static bool IsAlternative(ElementDeclaration declaration, TypeDefinition type) =>
+        type == declaration.Type || declaration.Alternatives.Any(alternative => alternative.Type == type);
 
     private static ElementDeclaration? Named(BoundMember member, TypedElement child)
     {
@@ -147,7 +162,7 @@ internal static class ChildFitting
 
         var type = child.Binding!.Type;
         if (type.DerivesFrom(declaration.Type))
-            return type == declaration.Type || type.Name is not null || type is SimpleTypeDefinition;
+            return IsAlternative(declaration, type) || type.Name is not null || type is SimpleTypeDefinition;
 
         // A restriction may want a narrower type than the inherited property has; a new object of that property's class then takes it on.
         bool isSubstitute = declaration is { IsGlobal: true, SubstitutionHead: not null };

@@ -33,7 +33,7 @@ internal static class MixedContent
     {
         var declared = parent?.Bound.BindingOf(child.NameEntry) ?? schema.Global(child.NameEntry);
         if (!XsiAttributes.TryGetType(child, out var type))
-            return declared;
+            return declared?.For(child);
         return (declared ?? schema.OfType(Schemas.Model.BuiltInTypes.AnyType.Id)).Retyped(type);
     }
 }

@@ -65,7 +65,7 @@ internal static class DraftAdoption
             return new DraftFit(from, null);
 
         var to = ChildFitting.BindingAs(declaration, from);
-        if (to.Type != from.Type || !to.AllowsDrafts)
+        if (to.Type != from.Type || !to.AllowsDrafts || declaration.Alternatives.Count > 0)
             return new DraftFit(from, null);
         if (to.Type is not ComplexTypeDefinition || to.Type == declaration.Type)
             return new DraftFit(from, to);

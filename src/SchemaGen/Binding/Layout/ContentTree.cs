@@ -14,16 +14,28 @@ internal sealed class ContentTree
     private readonly List<Position> _leaves = [];
     private readonly Position? _root;
 
-    public ContentTree(Particle? particle)
+    /// <summary>Open content counts as a last, optional wildcard, since new children are valid there in either mode.</summary>
+    public ContentTree(Particle? particle, OpenContent? open = null)
     {
+        if (open is not null)
+        {
+            var more = new Particle(open.Wildcard, 0, Particle.Unbounded);
+            particle = new Particle(new ModelGroup(Compositor.Sequence, particle is null ? [more] : [particle, more]));
+        }
+
         if (particle is null)
             return;
         _root = Expand(particle, null, 0);
         Measure(_root);
+        if (open is not null)
+            _leaves[_leaves.Count - 1].Open = open.Mode;
     }
 
     /// <summary>The elements and wildcards, in the schema's order.</summary>
     public IReadOnlyList<Position> Leaves => _leaves;
+
+    /// <summary>Whether open content may stand between its other children.</summary>
+    public bool IsInterleaved => _leaves is [.., { Open: OpenContentMode.Interleave }];
 
     /// <summary>Whether an element of <paramref name="second"/> may come anywhere after one of <paramref name="first"/>.</summary>
     public static bool CanFollow(Position first, Position second) => Between(first, second, run: 1) < Impossible;

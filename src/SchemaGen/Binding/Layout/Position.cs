@@ -28,6 +28,9 @@ internal sealed class Position(Particle particle, Position? parent, int index)
     /// <summary>The member that gives the elements of this leaf.</summary>
     public Member Member { get; set; } = null!;
 
+    /// <summary>Set for the wildcard of open content.</summary>
+    public OpenContentMode? Open { get; set; }
+
     public Compositor? Compositor => (Particle.Term as ModelGroup)?.Compositor;
 
     /// <summary>Whether it is in a branch of a choice that is made only once.</summary>

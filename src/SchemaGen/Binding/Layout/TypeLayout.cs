@@ -18,7 +18,7 @@ internal sealed class TypeLayout
     {
         Type = type;
         var complex = type as ComplexTypeDefinition;
-        Content = new ContentTree(complex?.Particle);
+        Content = new ContentTree(complex?.Particle, complex?.OpenContent);
         _members.AddRange(inherited?.Members ?? []);
         InheritedCount = _members.Count;
 
@@ -30,7 +30,8 @@ internal sealed class TypeLayout
         if (IsMixed && !Has(MemberKind.Text))
             _members.Add(new Member(MemberKind.Text, _members.Count) { ValueType = BuiltInTypes.Of(BuiltInKind.String), IsRequired = true });
 
-        var kept = type.Derivation == DerivationMethods.Extension ? inherited?.Content.Leaves ?? [] : [];
+        var extended = type.Derivation == DerivationMethods.Extension ? inherited?.Content.Leaves ?? [] : [];
+        var kept = extended is [.., { Open: not null }] ? [.. extended.Take(extended.Count - 1)] : extended;
         for (int i = 0; i < kept.Count; i++)
             Content.Leaves[i].Member = kept[i].Member;
         var groups = Content.Leaves.Skip(kept.Count).GroupBy(leaf => (leaf.Particle.Term as ElementDeclaration)?.Name).ToList();
@@ -67,6 +68,14 @@ internal sealed class TypeLayout
     public static bool DeclaresNamespace(ExpandedName attribute) =>
         attribute.LocalName == "xmlns" || attribute.LocalName.StartsWith("xmlns:", StringComparison.Ordinal);
 
+    /// <summary>Whether a type alternative may give the element attributes or children that its declared type lacks.</summary>
+    public static bool HasComplexAlternative(ElementDeclaration element) =>
+        element.Alternatives.Any(alternative => alternative.Type is ComplexTypeDefinition);
+
+    private static bool NeedsObject(ElementDeclaration element) => element.Substitutes.Count > 0 || HasComplexAlternative(element);
+
+    private static bool IsPlainValue(ElementDeclaration element) => element.Type is SimpleTypeDefinition && !NeedsObject(element);
+
     private static bool ComeTogether(List<Position> leaves) => leaves.Skip(1).Where((leaf, i) => ContentTree.CanFollow(leaves[i], leaf)).Any();
 
     private static Position? OutermostLoop(Position leaf)
@@ -82,7 +91,7 @@ internal sealed class TypeLayout
         member.Element is { } head
         && (member.IsList || !isList)
         && (head.Name == element.Name
-            ? element.Type.DerivesFrom(head.Type) && (member.ValueType is null || element.Substitutes.Count == 0)
+            ? element.Type.DerivesFrom(head.Type) && (member.ValueType is null || !NeedsObject(element))
             : head.Substitutes.Contains(element));
 
     private bool Has(MemberKind kind) => _members.Exists(member => member.Kind == kind);
@@ -145,7 +154,7 @@ internal sealed class TypeLayout
         member ??= Add(new Member(MemberKind.Element, _members.Count)
         {
             Particle = leaves[0].Particle,
-            ValueType = element.Substitutes.Count == 0 ? element.Type as SimpleTypeDefinition : null,
+            ValueType = IsPlainValue(element) ? (SimpleTypeDefinition)element.Type : null,
             IsList = isList,
             IsRequired = ContentTree.Requires(leaves),
             IsNillable = leaves.Exists(leaf => ((ElementDeclaration)leaf.Particle.Term).IsNillable),

@@ -44,8 +44,8 @@ internal sealed class WildcardAttributes(TypedElement owner) : ICollection<DomAt
         ? item
         : throw BindingErrors.NotAdmitted(item.Name.ToString()).ToException(owner.Xml.Location, owner.Xml.Path);
 
-    private bool Admits(DomAttribute attribute) => owner.Binding!.Type is ComplexTypeDefinition { AttributeWildcard: { } wildcard } type
+    private bool Admits(DomAttribute attribute) => owner.Binding!.Type is ComplexTypeDefinition type
         && attribute.NamespaceUri is not (XmlNamespaces.Xmlns or XmlNamespaces.Xsi)
-        && wildcard.Allows(attribute.NamespaceUri)
+        && owner.Binding.Schema.Rules.RuleOf(type).WildcardAdmits(attribute.NameEntry)
         && !type.Attributes.Any(use => use.Declaration.Name == attribute.Name);
 }

@@ -1,6 +1,8 @@
 using SchemaGen.Binding.Content;
 using SchemaGen.Binding.Layout;
+using SchemaGen.Schemas.Model;
 using SchemaGen.Tree;
+using SchemaGen.Validation.Content;
 
 namespace SchemaGen.Binding.Storage;
 
@@ -36,14 +38,36 @@ internal sealed class ChildMap(TypedElement owner, BoundType type) : Remembered
 
     private Dictionary<DomElement, Member> Match()
     {
-        var children = owner.Xml.Elements()
-            .Select(child => (Child: child, Places: Candidates(child)))
-            .Where(entry => entry.Places.Length > 0)
-            .ToList();
+        var children = owner.Xml.Elements().Select(child => (Child: child, Places: Candidates(child))).ToList();
+        if (type.Schema.Rules.Is11)
+            KeepAttributed(children);
+
+        var interleaved = children.FindAll(entry => entry.Places is [{ Open: OpenContentMode.Interleave }]);
+        children.RemoveAll(entry => entry.Places is [] or [{ Open: OpenContentMode.Interleave }]);
         var chosen = PositionMatcher.Match(type.Layout.Content, children.ConvertAll(entry => entry.Places), out _);
-        var members = _members = Enumerable.Range(0, children.Count).ToDictionary(i => children[i].Child, i => chosen[i].Member);
+        var members = Enumerable.Range(0, children.Count).ToDictionary(i => children[i].Child, i => chosen[i].Member);
+        interleaved.ForEach(entry => members[entry.Child] = entry.Places[0].Member);
+        _members = members;
         Volatile.Write(ref _version, owner.Xml.Version);
         return members;
+    }
+
+    /// <summary>
+    /// In XML Schema 1.1 an element, a wildcard and the open content may all admit a child, and the first that has room takes it.
+    /// The validator's matcher tells which that is.
+    /// </summary>
+    private void KeepAttributed(List<(DomElement Child, Position[] Places)> children)
+    {
+        var rules = type.Schema.Rules;
+        var matcher = rules.RuleOf(type.Layout.Type).Content!;
+        var state = default(MatchState);
+        for (int i = 0; i < children.Count; i++)
+        {
+            var (child, places) = children[i];
+            var wildcard = matcher.Match(ref state, rules.SymbolOf(child.NameEntry), child.NameEntry)?.Wildcard;
+            var fitting = Array.FindAll(places, place => place.Particle.Term as Wildcard == wildcard);
+            children[i] = (child, fitting.Length > 0 ? fitting : places);
+        }
     }
 
     private Position[] Candidates(DomElement child)

@@ -1,5 +1,6 @@
 using SchemaGen.Binding.Content;
 using SchemaGen.Binding.Layout;
+using SchemaGen.Schemas.Model;
 using SchemaGen.Tree;
 
 namespace SchemaGen.Binding.Storage;
@@ -29,6 +30,12 @@ internal readonly struct ContentEditor(TypedElement owner)
     public void Add(BoundMember member, DomElement child, DomElement? after)
     {
         var own = PositionsOf(child, member.Member);
+        if (own is [{ Open: not null }])
+        {
+            Link(member, child, null);
+            return;
+        }
+
         if (after is null || !member.Member.IsList || MemberOf(after) != member.Member)
             RemoveRivals(own);
 
@@ -37,7 +44,7 @@ internal readonly struct ContentEditor(TypedElement owner)
 
         var previous = after is null ? null : PositionsOf(after);
         int index = Placement.Near(Type.Layout.Content, own, previous, Known(after).Select(PositionsOf));
-        Link(member, child, Known(after).ElementAtOrDefault(index));
+        Link(member, child, BeforeOpenContent(Known(after).ElementAtOrDefault(index)));
     }
 
     /// <summary>Adds a child at a place that the user chose; null is the end.</summary>
@@ -66,13 +73,29 @@ internal readonly struct ContentEditor(TypedElement owner)
         Array.FindAll(Type.PositionsOf(child.NameEntry), place => place.Member == member);
 
     /// <summary>The children after one, or all, without those that the content model has no place for.</summary>
+    /// <remarks>Interleaved open content may stand anywhere, so it says nothing about the place of another child.</remarks>
     public IEnumerable<DomElement> Known(DomElement? after)
     {
         for (var child = after is null ? owner.Xml.FirstElement : after.NextElement; child is not null; child = child.NextElement)
         {
-            if (Type.PositionsOf(child.NameEntry).Length > 0)
+            if (Type.PositionsOf(child.NameEntry).Length > 0 && !IsInterleaved(child))
                 yield return child;
         }
+    }
+
+    private bool IsInterleaved(DomElement child) =>
+        Type.Layout.Content.IsInterleaved && PositionsOf(child) is [{ Open: OpenContentMode.Interleave }];
+
+    /// <summary>Open content may have a name that the model has moved past, so a new child goes before it.</summary>
+    private DomElement? BeforeOpenContent(DomElement? next)
+    {
+        if (!Type.Layout.Content.IsInterleaved)
+            return next;
+
+        var previous = next is null ? owner.Xml.LastElement : next.PreviousElement;
+        for (; previous is not null && IsInterleaved(previous); previous = previous.PreviousElement)
+            next = previous;
+        return next;
     }
 
     private bool TryAddExactly(BoundMember member, DomElement child, DomElement? after)
@@ -86,7 +109,7 @@ internal readonly struct ContentEditor(TypedElement owner)
         int index = Placement.Exact(Type.Layout.Content, own, places, children.IndexOf(after!) + 1);
         if (index >= 0)
         {
-            Link(member, child, children.ElementAtOrDefault(index));
+            Link(member, child, BeforeOpenContent(children.ElementAtOrDefault(index)));
             return true;
         }
 

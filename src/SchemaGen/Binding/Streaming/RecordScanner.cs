@@ -1,8 +1,10 @@
 using SchemaGen.Binding.Content;
 using SchemaGen.Diagnostics;
 using SchemaGen.Parsing;
+using SchemaGen.Schemas.Model;
 using SchemaGen.Tree;
 using SchemaGen.Validation;
+using SchemaGen.Validation.Conditions;
 using SchemaGen.Validation.Sources;
 
 namespace SchemaGen.Binding.Streaming;
@@ -153,7 +155,12 @@ internal sealed class RecordScanner<T>
                 return declared.Retyped(type);
         }
 
-        return declared;
+        if (declared.Declaration is not { Alternatives.Count: > 0 } declaration)
+            return declared;
+
+        // Only validation keeps track of inherited attributes.
+        var chosen = _validation?.CurrentInfo?.Type ?? ChosenTypes.Of(new StartTag(_reader.CurrentName, attributes, [], () => []), declaration);
+        return chosen is ComplexTypeDefinition ? declared.Retyped(chosen) : declared;
     }
 
     private bool IsRecord(ElementBinding? binding)

@@ -1,6 +1,7 @@
 using System.Buffers.Text;
 using System.Numerics;
 using SchemaGen.Datatypes;
+using SchemaGen.Datatypes.Values;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
 using SchemaGen.Tree;
@@ -23,11 +24,11 @@ internal sealed class ScalarCodec<T> : ValueCodec<T>
         : typeof(T) == typeof(double) ? (T)(object)XsdValue.ParseDouble(text)
         : typeof(T) == typeof(XsdDecimal) ? (T)(object)XsdDecimal.Parse(text)
         : typeof(T) == typeof(XsdDuration) ? (T)(object)XsdDuration.Parse(text)
-        : typeof(T) == typeof(XsdDateTime) ? (T)(object)XsdDateTime.Parse(text)
+        : typeof(T) == typeof(XsdDateTime) ? (T)(object)new XsdDateTime(Calendar(text, BuiltInKind.DateTime, type))
         : typeof(T) == typeof(XsdTime) ? (T)(object)XsdTime.Parse(text)
-        : typeof(T) == typeof(XsdDate) ? (T)(object)XsdDate.Parse(text)
-        : typeof(T) == typeof(XsdGYearMonth) ? (T)(object)XsdGYearMonth.Parse(text)
-        : typeof(T) == typeof(XsdGYear) ? (T)(object)XsdGYear.Parse(text)
+        : typeof(T) == typeof(XsdDate) ? (T)(object)new XsdDate(Calendar(text, BuiltInKind.Date, type))
+        : typeof(T) == typeof(XsdGYearMonth) ? (T)(object)new XsdGYearMonth(Calendar(text, BuiltInKind.GYearMonth, type))
+        : typeof(T) == typeof(XsdGYear) ? (T)(object)new XsdGYear(Calendar(text, BuiltInKind.GYear, type))
         : typeof(T) == typeof(XsdGMonthDay) ? (T)(object)XsdGMonthDay.Parse(text)
         : typeof(T) == typeof(XsdGDay) ? (T)(object)XsdGDay.Parse(text)
         : (T)(object)XsdGMonth.Parse(text);
@@ -41,6 +42,7 @@ internal sealed class ScalarCodec<T> : ValueCodec<T>
         BigInteger number => XsdValue.Format(number),
         float number => XsdValue.Format(number),
         double number => XsdValue.Format(number),
+        XsdDuration span when span == default && type.Datatype.Kind == BuiltInKind.YearMonthDuration => "P0M",
         _ => value.ToString()!,
     };
 
@@ -56,4 +58,7 @@ internal sealed class ScalarCodec<T> : ValueCodec<T>
         XsdTime time => time.TryFormat(room, out length),
         _ => TryEncode(Write(value, type, null), room, out length),
     };
+
+    private static CalendarValue Calendar(ReadOnlySpan<byte> text, BuiltInKind kind, SimpleTypeDefinition type) =>
+        CalendarValue.Parse(text, kind, hasYearZero: type.Datatype.Is11);
 }

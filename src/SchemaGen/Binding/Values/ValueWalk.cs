@@ -133,7 +133,7 @@ internal sealed class ValueWalk
     {
         var declared = parent is null ? _schema?.Global(child.NameEntry) : parent.Bound.BindingOf(child.NameEntry);
         if (_schema is null || !XsiAttributes.TryGetType(child, out var name) || _schema.Rules.NamedType(name) is not { } named)
-            return declared;
+            return declared?.For(child);
         return declared?.Retyped(named.Definition) ?? _schema.OfType(named.Definition.Id);
     }
 

@@ -54,6 +54,12 @@ internal static class ValueExplainer
                 return BadItem(type, text, prefixes, out broken);
             case Breach.Member:
                 return NoMember(type, text, prefixes);
+            case Breach.Timezone:
+                broken = facets[FacetKind.ExplicitTimezone];
+                return Version11ValidityErrors.Timezone(value, name, facets.NeedsZone == true);
+            case Breach.Assertion:
+                broken = type.Checker.FailedAssertion(judge, text, prefixes) ?? facets.Assertions[0];
+                return broken.Test!.Explain(judge, text, prefixes, name);
             default:
                 return ValueErrors.NumberTooLong(value, WideInteger.MostDigits);
         }

@@ -71,11 +71,11 @@ internal readonly struct CalendarValue : IEquatable<CalendarValue>
     public static CalendarValue Of(DateTime clock, TimeSpan? offset) => new(
         clock.Year, clock.Month, clock.Day, (int)(clock.TimeOfDay.Ticks / TimeSpan.TicksPerSecond), SecondFraction.OfTicks(clock.Ticks), ZoneOf(offset));
 
-    public static CalendarValue Parse(ReadOnlySpan<byte> utf8, BuiltInKind kind)
+    public static CalendarValue Parse(ReadOnlySpan<byte> utf8, BuiltInKind kind, bool hasYearZero = false)
     {
         if (kind == BuiltInKind.DateTime ? utf8.Length <= "0000-00-00T00:00:00Z".Length && CommonDates.IsDateTime(utf8) : kind == BuiltInKind.Date && utf8.Length == "0000-00-00".Length && CommonDates.IsDate(utf8))
             return OfCommon(utf8);
-        if (!CalendarText.TryParse(WhitespaceText.Trim(utf8), kind, out var text))
+        if (!CalendarText.TryParse(WhitespaceText.Trim(utf8), kind, out var text, hasYearZero))
             throw ValueText.Misspelt(kind, utf8);
         return TryConvert(text, out var value) ? value : throw ValueText.Overflow(utf8, "a date with a 32-bit year");
     }
@@ -168,7 +168,7 @@ internal readonly struct CalendarValue : IEquatable<CalendarValue>
         if (text.Hour == 24 && ++day > Gregorian.DaysIn(month, Gregorian.IsLeap((int)year)))
         {
             (day, month) = (1, (month % 12) + 1);
-            year += month > 1 ? 0 : year == -1 ? 2 : 1;
+            year += month > 1 ? 0 : year == -1 && !text.HasYearZero ? 2 : 1;
         }
 
         bool fits = Math.Abs(year) <= int.MaxValue;

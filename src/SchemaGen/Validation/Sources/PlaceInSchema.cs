@@ -15,15 +15,16 @@ namespace SchemaGen.Validation.Sources;
 internal static class PlaceInSchema
 {
     public static Judge Of(DomElement element, SchemaScope schemas) =>
-        element.ParentElement is null ? default : Child(Descend(element, schemas).Parent, element.NameEntry, schemas);
+        element.ParentElement is { } parent ? Child(DescendTo(parent, schemas).Type, element.NameEntry, schemas) : default;
 
-    public static InheritedAttribute[] InheritedBy(DomElement element, SchemaScope schemas) => Descend(element, schemas).Inherited;
+    /// <summary>The attributes that the children of an element inherit.</summary>
+    public static InheritedAttribute[] PassedOnBy(DomElement element, SchemaScope schemas) => DescendTo(element, schemas).Inherited;
 
-    private static (TypeRule? Parent, InheritedAttribute[] Inherited) Descend(DomElement element, SchemaScope schemas)
+    private static (TypeRule? Type, InheritedAttribute[] Inherited) DescendTo(DomElement element, SchemaScope schemas)
     {
         TypeRule? type = null;
         InheritedAttribute[] inherited = [];
-        foreach (var ancestor in element.Ancestors().OfType<DomElement>().Reverse())
+        foreach (var ancestor in element.Ancestors().OfType<DomElement>().Reverse().Append(element))
         {
             var judge = Child(type, ancestor.NameEntry, schemas);
             type = NamedType(ancestor, schemas) ?? SelectedType(ancestor, judge, inherited);

@@ -34,6 +34,15 @@ internal sealed class PushedEvents(ReadOptions options, Func<XmlLocation>? locat
     public string? LookupNamespace(string prefix) =>
         (Walker ?? InnerPrefixes)?.LookupNamespace(prefix) ?? _bindings.GetValueOrDefault(prefix);
 
+    public override IEnumerable<KeyValuePair<string, string>> Bindings()
+    {
+        var own = Walker?.Element?.NamespacesInScope().Keys ?? [];
+        return from prefix in _bindings.Keys.Union(own)
+               let uri = LookupNamespace(prefix)
+               where uri is not null
+               select new KeyValuePair<string, string>(prefix, uri);
+    }
+
     /// <summary>Opens an element and fills <see cref="Attributes"/>. It is open even when this throws.</summary>
     public NameEntry Open(string name, (string Name, string Value)[] attributes, DocumentTypeDefinition? dtd)
     {

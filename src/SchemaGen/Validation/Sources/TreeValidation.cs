@@ -32,7 +32,8 @@ internal sealed class TreeValidation : EventSource, IRootChooser
 
     public override IEnumerable<KeyValuePair<string, string>> Bindings() => _walker.Element!.NamespacesInScope();
 
-    public override InheritedAttribute[] Inherited => field ??= PlaceInSchema.InheritedBy(_top, _driver.Run.Schemas);
+    public override InheritedAttribute[] Inherited =>
+        field ??= _top.ParentElement is { } parent ? PlaceInSchema.PassedOnBy(parent, _driver.Run.Schemas) : [];
 
     public static ValidationResult Validate(SchemaSet set, DomNode node, ValidationOptions? options, bool isShallow, Judge given = default)
     {

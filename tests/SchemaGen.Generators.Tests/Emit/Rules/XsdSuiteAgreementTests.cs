@@ -3,6 +3,7 @@ using System.Reflection;
 using SchemaGen.Diagnostics;
 using SchemaGen.Generators.Tests.Vocabularies;
 using SchemaGen.Resources;
+using SchemaGen.Schemas;
 using SchemaGen.Validation;
 using Xunit.Abstractions;
 using SourceFile = (string Path, byte[] Bytes, System.Collections.Generic.IReadOnlyDictionary<string, string> Metadata);
@@ -10,13 +11,12 @@ using SourceFile = (string Path, byte[] Bytes, System.Collections.Generic.IReadO
 namespace SchemaGen.Generators.Tests.Emit.Rules;
 
 /// <summary>
-/// Generates the valid schemas of the W3C suite, compiles them, and holds each validator to the interpreter's diagnostics.
+/// Generates the valid schemas of a W3C suite, compiles them, and holds each validator to the interpreter's diagnostics.
 /// Each valid document is also rebuilt through its typed members.
 /// It takes a seeded sample, or all of them when SCHEMAGEN_FULL_SUITE is set.
 /// </summary>
 public class XsdSuiteAgreementTests(ITestOutputHelper output)
 {
-    private const int SampleSize = 300;
     private const int SetsInACompilation = 100;
 
     private static readonly MethodInfo Generate = GeneratorHost.Assembly.GetType("SchemaGen.Generators.SchemaProject").GetMethod("Generate");
@@ -25,14 +25,19 @@ public class XsdSuiteAgreementTests(ITestOutputHelper output)
     private int _schemas;
     private int _documents;
     private int _rebuilt;
+    private string _suite;
 
-    [CorpusFact]
-    public void Generated_validators_compile_and_give_the_diagnostics_of_the_interpreter()
+    private bool Is11 => _suite == "xsd11";
+
+    [CorpusTheory]
+    [InlineData("xsd", 300)]
+    [InlineData("xsd11", 50)]
+    public void Generated_validators_compile_and_give_the_diagnostics_of_the_interpreter(string suite, int sampleSize)
     {
-        var groups = Corpus.Cases("xsd").Where(row => row["schemas"].Length > 0).GroupBy(row => row["schemas"], row => row["document"]).ToArray();
+        _suite = suite;
+        var groups = Corpus.Cases(suite).Where(row => row["schemas"].Length > 0).GroupBy(row => row["schemas"], row => row["document"]).ToArray();
         new Random(2026).Shuffle(groups);
-        bool isFull = Environment.GetEnvironmentVariable("SCHEMAGEN_FULL_SUITE") is { Length: > 0 };
-        var valid = groups.Select(Case.TryLoad).OfType<Case>().Take(isFull ? groups.Length : SampleSize);
+        var valid = groups.Select(TryLoad).OfType<Case>().Take(Corpus.IsFullRun ? groups.Length : sampleSize);
 
         Parallel.ForEach(
             Partitioner.Create(valid.Chunk(SetsInACompilation), EnumerablePartitionerOptions.NoBuffering),
@@ -41,30 +46,32 @@ public class XsdSuiteAgreementTests(ITestOutputHelper output)
 
         output.WriteLine($"{_schemas} schemas, {_documents} documents, {_rebuilt} rebuilt, {_faults.Count} faults");
         Assert.True(_faults.IsEmpty, string.Join("\n", _faults.Order(StringComparer.Ordinal)));
-        Assert.InRange(_schemas, SampleSize, groups.Length);
+        Assert.InRange(_schemas, sampleSize, groups.Length);
     }
 
     private static string Describe(ValidationResult result) => string.Join(
         " | ", result.Diagnostics.Select(d => $"{d} {d.Rule} {Path.GetFileName(d.SchemaLocation.File)}({d.SchemaLocation.Line},{d.SchemaLocation.Column})"));
 
     // A number past its .NET type; a pattern that wants a spelling which setters do not try; a key field whose type is simple
-    // only by its xsi:type, which a plain value does not carry.
+    // only by its xsi:type, and a NOTATION that is enumerated only by it, since a plain value does not carry that attribute;
+    // an ENTITY, since a new document has no DTD.
     private static bool IsKnownLimit(Exception fault) =>
-        fault is OverflowException or SchemaGenException { Diagnostics: [{ Code: "SG3011", Line: 0 }] or [{ Code: "SG3057" }, ..] };
+        fault is OverflowException or SchemaGenException { Diagnostics: [{ Code: "SG3011", Line: 0 }] or [{ Code: "SG3057" or "SG2205" or "SG3052" }, ..] };
 
     private void Rebuild(Generation generation, string set, string document)
     {
         var root = generation.Load(document, set);
         string xml = Rebuilder.Rebuild(root).ToXml();
         var copy = generation.Load(System.Text.Encoding.UTF8.GetBytes(xml), set);
-        Assert.Equal(root.Xml.Descendants().Select(element => element.Name), copy.Xml.Descendants().Select(element => element.Name));
+        Assert.Equal(ContentOutline.Of(root.Xml), ContentOutline.Of(copy.Xml));
         Assert.Equal(TypedMember.Values(root), TypedMember.Values(copy));
         Interlocked.Increment(ref _rebuilt);
     }
 
     private void Check(Case[] batch)
     {
-        var project = new TestProject();
+        // The sources come from the tool's way in, but a project that lists no schema would get a note.
+        var project = TestProject.Of("<xs:element name='unused'/>");
         var generated = batch.Where(item => TryGenerate(item, project)).ToList();
         var generation = project.Generate();
         if (Record.Exception(() => generation.Assembly) is { } failure)
@@ -73,7 +80,7 @@ public class XsdSuiteAgreementTests(ITestOutputHelper output)
             return;
         }
 
-        var options = new ValidationOptions { UseSchemaLocationHints = true, Read = new() { Resolver = ResourceResolver.Files(Corpus.PathOf("xsd")) } };
+        var options = new ValidationOptions { UseSchemaLocationHints = true, Read = new() { Resolver = ResourceResolver.Files(Corpus.PathOf(_suite)) } };
         foreach (var item in generated)
         {
             var schema = generation.Schema(item.Set);
@@ -92,7 +99,7 @@ public class XsdSuiteAgreementTests(ITestOutputHelper output)
 
     private bool TryGenerate(Case item, TestProject project)
     {
-        var metadata = new Dictionary<string, string> { ["SchemaGenSet"] = item.Set };
+        var metadata = new Dictionary<string, string> { ["SchemaGenSet"] = item.Set, ["SchemaGenXsdVersion"] = Is11 ? "1.1" : "1.0" };
         var paths = item.Interpreted.Rules.Files.Select(file => file.Location).Where(File.Exists).Distinct();
         SourceFile[] files = [.. paths.Select(path => (path, File.ReadAllBytes(path), (IReadOnlyDictionary<string, string>)metadata))];
         var errors = new List<string>();
@@ -109,11 +116,15 @@ public class XsdSuiteAgreementTests(ITestOutputHelper output)
         return true;
     }
 
-    private sealed record Case(string Id, string Set, SchemaSet Interpreted, string[] Documents)
+    private Case TryLoad(IGrouping<string, string> group, int number)
     {
-        public static Case TryLoad(IGrouping<string, string> group, int number) =>
-            SchemaSet.TryLoad(group.Key.Split('|').Select(path => Corpus.PathOf("xsd", path)), out var set, out IReadOnlyList<XmlDiagnostic> _)
-                ? new Case(group.Key, $"Case{number}", set, [.. group.Where(path => path.Length > 0).Select(path => Corpus.PathOf("xsd", path))])
-                : null;
+        var options = new SchemaOptions { Version = Is11 ? XsdVersion.Xsd11 : XsdVersion.Xsd10 };
+        return SchemaSet.TryLoad(group.Key.Split('|').Select(PathOf), out var set, out IReadOnlyList<XmlDiagnostic> _, options)
+            ? new Case(group.Key, $"Case{number}", set, [.. group.Where(path => path.Length > 0).Select(PathOf)])
+            : null;
     }
+
+    private string PathOf(string file) => Corpus.PathOf(_suite, file);
+
+    private sealed record Case(string Id, string Set, SchemaSet Interpreted, string[] Documents);
 }

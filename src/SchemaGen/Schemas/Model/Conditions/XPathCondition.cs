@@ -1,29 +1,28 @@
 using SchemaGen.Datatypes;
 using SchemaGen.Diagnostics;
 using SchemaGen.Text;
-using SchemaGen.XPath.Compiling;
 using SchemaGen.XPath.Evaluation;
 using SchemaGen.XPath.Values;
 
 namespace SchemaGen.Schemas.Model.Conditions;
 
 /// <summary>A condition that the XPath engine runs.</summary>
-internal sealed class XPathCondition(ConditionSource source, XPathCompiler compiler, XPathProgram? program = null) : Condition(source)
+internal sealed class XPathCondition(ConditionSource source, XPathConditions set, XPathProgram? program = null) : Condition(source)
 {
     // A facet is tested outside any run, on any thread. Each borrows this, or makes its own.
     private DynamicContext? _spare;
 
-    public XPathProgram Program => program ??= XPathProgram.Compile(Source, Source.Prefixes.LookupNamespace, compiler);
+    public XPathProgram Program => program ??= XPathProgram.Compile(Source, Source.Prefixes.LookupNamespace, set);
 
     public override ConditionNeeds Needs => Program.Needs;
 
     public override bool HasSameTestAs(Condition other) => Program.Syntax.Equals(((XPathCondition)other).Program.Syntax);
 
-    public override IConditionTree NewTree() => new XPathConditionTree();
+    public override IConditionTree NewTree() => new XPathConditionTree(set.Limits);
 
     public override bool Holds(Datatype type, ReadOnlySpan<byte> value, IPrefixResolver prefixes, out Fault? error)
     {
-        var context = Interlocked.Exchange(ref _spare, null) ?? new DynamicContext();
+        var context = Interlocked.Exchange(ref _spare, null) ?? new DynamicContext(set.Limits);
         try
         {
             error = null;

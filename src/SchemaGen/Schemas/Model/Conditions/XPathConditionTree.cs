@@ -1,6 +1,7 @@
 using SchemaGen.Datatypes;
 using SchemaGen.Diagnostics;
 using SchemaGen.Text;
+using SchemaGen.XPath;
 using SchemaGen.XPath.Evaluation;
 using SchemaGen.XPath.Nodes;
 using SchemaGen.XPath.Values;
@@ -16,13 +17,13 @@ internal sealed class XPathConditionTree : IConditionTree
     private static readonly TypeAnnotation Nilled = new(null, isNilled: true);
 
     private readonly Dictionary<TypeDefinition, TypeAnnotation> _annotations = [];
-    private readonly Context _context = new();
+    private readonly Context _context;
     private NodeNames _names = new();
     private NodeTreeBuilder _builder;
     private NodeTree? _focus;
     private Datatype? _valueType;
 
-    public XPathConditionTree() => _builder = new NodeTreeBuilder(_names);
+    public XPathConditionTree(XPathLimits? limits) => (_builder, _context) = (new NodeTreeBuilder(_names), new Context(limits));
 
     public long Size => _builder.Size;
 
@@ -95,7 +96,7 @@ internal sealed class XPathConditionTree : IConditionTree
         return annotation;
     }
 
-    private sealed class Context : DynamicContext
+    private sealed class Context(XPathLimits? limits) : DynamicContext(limits)
     {
         /// <summary>Raises the limits by the size of a tree, without keeping it.</summary>
         public void Take(NodeTree tree) => Allow(tree);

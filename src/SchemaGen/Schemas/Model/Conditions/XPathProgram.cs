@@ -1,7 +1,6 @@
 using SchemaGen.Text;
 using SchemaGen.XPath.Compiling;
 using SchemaGen.XPath.Evaluation;
-using SchemaGen.XPath.Nodes;
 using SchemaGen.XPath.Syntax;
 
 namespace SchemaGen.Schemas.Model.Conditions;
@@ -30,16 +29,19 @@ internal sealed class XPathProgram
     public bool UsesValue { get; private set; }
 
     /// <summary>Throws for a static error. Only the built-in types are in scope (Structures 1.1, 3.13.6.2).</summary>
-    public static XPathProgram Compile(ConditionSource source, Func<string, string?> namespaces, XPathCompiler compiler)
+    public static XPathProgram Compile(ConditionSource source, Func<string, string?> namespaces, XPathConditions set)
     {
-        var syntax = XPathParser.Parse(source.Text, namespaces, source.DefaultNamespace);
+        var syntax = XPathParser.Parse(source.Text, namespaces, source.DefaultNamespace, set.Limits);
+
+        // A generated set knows only the names of its files, and must judge as a loaded one does.
+        string file = source.BaseUri ?? "";
         var context = new StaticContext
         {
             IsXsd11 = true,
-            BaseUri = source.BaseUri is { Length: > 0 } file ? NodeTree.UriOf(file) : null,
+            BaseUri = "schema:///" + Uri.EscapeDataString(file.Substring(file.LastIndexOfAny(['/', '\\']) + 1)),
             Namespaces = prefix => prefix.Length == 0 ? source.DefaultNamespace : namespaces(prefix),
         };
-        return new XPathProgram(syntax, compiler.Compile(syntax, context, source.HasValue ? WithValue : null));
+        return new XPathProgram(syntax, set.Compiler.Compile(syntax, context, source.HasValue ? WithValue : null));
     }
 
     private static ConditionNeeds NeedsOf(XPathSyntax part, bool isAtElement) => part.Kind switch

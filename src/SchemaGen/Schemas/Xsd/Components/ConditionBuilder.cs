@@ -63,7 +63,7 @@ internal sealed class ConditionBuilder(SchemaCompilation compilation)
 
         _log.Spend(LoadLog.StepsPerPatternCharacter * test.Length, node.Location);
         var source = new ConditionSource(test, PrefixBindings.None, node.XPathDefaultNamespace, node.Tag != "alternative", node.Location.File);
-        var condition = (_conditions ??= new XPathConditions()).TryCompile(source, node.Scope, out var reason);
+        var condition = (_conditions ??= new XPathConditions(compilation.Options.XPathLimits)).TryCompile(source, node.Scope, out var reason);
         if (condition is null)
             _log.Breach(node.LocationOf("test"), Version11SchemaErrors.BadTest(test, reason!), $"the xs:{node.Tag} is ignored");
         return condition;

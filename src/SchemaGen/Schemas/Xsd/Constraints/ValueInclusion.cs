@@ -35,7 +35,8 @@ internal static class ValueInclusion
         return facet.Kind switch
         {
             FacetKind.WhiteSpace => true,
-            FacetKind.Enumeration => false,
+            FacetKind.Enumeration or FacetKind.Assertion => false,
+            FacetKind.ExplicitTimezone => wide.Effective.NeedsZone is null || own.NeedsZone == wide.Effective.NeedsZone,
             FacetKind.Length => own.Length?.Count == facet.Count,
             FacetKind.MinLength => own.Shortest >= facet.Count,
             FacetKind.MaxLength => own.Longest <= facet.Count,
