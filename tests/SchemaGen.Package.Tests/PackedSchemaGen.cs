@@ -8,16 +8,13 @@ namespace SchemaGen.Package.Tests;
 public sealed class PackedSchemaGen : IDisposable
 {
     // No earlier copy of this version can be in the machine's packages folder.
-    private const string Version = "0.2.0-test";
+    public const string Version = "0.2.0-test";
 
     private readonly TempFolder _folder = new();
 
     public PackedSchemaGen()
     {
-        var (exitCode, output) = Dotnet(
-            Corpus.Checkout, "pack", "src/SchemaGen", "--no-build", "-c", Configuration, "-o", _folder.PathOf("feed"),
-            $"-p:PackageVersion={Version}", $"-p:PrecompiledRuntimes={Runtime}", $"-p:NuspecOutputPath={_folder.PathOf("nuspec")}/");
-        Assert.True(exitCode == 0, output);
+        Pack("src/SchemaGen");
 
         // A packages folder of its own, so that no copy of this version is left behind. What the machine already has is not fetched again.
         _folder.Write("nuget.config", """
@@ -79,6 +76,15 @@ public sealed class PackedSchemaGen : IDisposable
               </ItemGroup>
             </Project>
             """));
+    }
+
+    /// <summary>Adds another project of the checkout to the feed.</summary>
+    public void Pack(string project)
+    {
+        var (exitCode, output) = Dotnet(
+            Corpus.Checkout, "pack", project, "--no-build", "-c", Configuration, "-o", _folder.PathOf("feed"),
+            $"-p:PackageVersion={Version}", $"-p:PrecompiledRuntimes={Runtime}", $"-p:NuspecOutputPath={_folder.PathOf("nuspec")}/");
+        Assert.True(exitCode == 0, output);
     }
 
     public void Dispose() => _folder.Dispose();

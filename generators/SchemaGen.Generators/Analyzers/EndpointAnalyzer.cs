@@ -4,18 +4,21 @@ using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 using SchemaGen.Binding;
 using SchemaGen.Diagnostics;
+using SchemaGen.Generators.Analyzers.Sets;
 using SchemaGen.Generators.Hosting;
 
 namespace SchemaGen.Generators.Analyzers;
 
 /// <summary>
-/// Shows the parameters of minimal APIs that ASP.NET Core would refuse at start-up: it finds the <c>TryParse</c> of a
-/// document's class, which has another form than it wants.
+/// Shows the parameters of minimal APIs that ASP.NET Core cannot bind. At start-up it refuses the <c>TryParse</c> of a
+/// document's class, which has another form than it wants. For Native AOT it uses a source generator, which cannot see
+/// what another generator makes in the same project.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class EndpointAnalyzer : DiagnosticAnalyzer
 {
     private const string MapMethods = "Microsoft.AspNetCore.Builder.EndpointRouteBuilderExtensions";
+    private const string BindingGenerator = "Microsoft.AspNetCore.Http.RequestDelegateGenerator";
 
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
@@ -28,12 +31,14 @@ public sealed class EndpointAnalyzer : DiagnosticAnalyzer
         context.EnableConcurrentExecution();
         context.RegisterCompilationStartAction(start =>
         {
-            if (start.Compilation.GetTypeByMetadataName(MapMethods) is { } mapMethods)
-                start.RegisterOperationAction(creation => Analyze(creation, mapMethods), OperationKind.DelegateCreation);
+            if (start.Compilation.GetTypeByMetadataName(MapMethods) is not { } mapMethods)
+                return;
+            bool isAot = start.Compilation.SyntaxTrees.Any(tree => tree.FilePath.Contains(BindingGenerator));
+            start.RegisterOperationAction(creation => Analyze(creation, mapMethods, isAot), OperationKind.DelegateCreation);
         });
     }
 
-    private static void Analyze(OperationAnalysisContext context, INamedTypeSymbol mapMethods)
+    private static void Analyze(OperationAnalysisContext context, INamedTypeSymbol mapMethods, bool isAot)
     {
         var creation = (IDelegateCreationOperation)context.Operation;
         var argument = creation.Parent is IConversionOperation conversion ? conversion.Parent : creation.Parent;
@@ -45,10 +50,16 @@ public sealed class EndpointAnalyzer : DiagnosticAnalyzer
 
         var lambda = creation.Target as IAnonymousFunctionOperation;
         var handler = lambda?.Symbol ?? (creation.Target as IMethodReferenceOperation)?.Method;
-        foreach (var parameter in handler?.Parameters.Where(CannotBind) ?? [])
+        foreach (var parameter in handler?.Parameters ?? ImmutableArray<IParameterSymbol>.Empty)
         {
             var place = lambda is null ? creation.Syntax.GetLocation() : parameter.Locations[0];
-            context.ReportDiagnostic(HostDiagnostics.Create(UsageErrors.CannotBind(parameter.Type.Name), place));
+            var type = parameter.Type is INamedTypeSymbol { Name: "XmlBody", TypeArguments.Length: 1 } wrapper
+                ? wrapper.TypeArguments[0]
+                : parameter.Type;
+            if (isAot && type.IsReferenceType && GeneratedSymbols.IsGenerated(type))
+                context.ReportDiagnostic(HostDiagnostics.Create(UsageErrors.CannotBindForAot(type.Name), place));
+            else if (CannotBind(parameter))
+                context.ReportDiagnostic(HostDiagnostics.Create(UsageErrors.CannotBind(type.Name), place));
         }
     }
 

@@ -30,4 +30,8 @@ internal static class UsageErrors
     public static Fault CannotBind(string type) => Unbindable.With(
         $"A minimal API cannot bind {Quote(type)}, and the application will fail to start; add the package SchemaGen.AspNetCore to "
         + $"the project that has the schema, or add it here and write XmlBody<{type}>; for JSON, write [FromBody]");
+
+    public static Fault CannotBindForAot(string type) => Unbindable.With(
+        $"ASP.NET Core's source generator for Native AOT cannot see {Quote(type)}, which is generated in the same project; move the "
+        + $"schema to a project of its own, or take an HttpRequest and call TryReadFromXmlAsync<{type}>() of SchemaGen.AspNetCore");
 }

@@ -30,6 +30,18 @@ public class EndpointAnalyzerTests
         Assert.All(["SchemaGen.AspNetCore", "XmlBody<Order>", "[FromBody]"], part => Assert.Contains(part, Analysis.MessageOf(finding)));
     }
 
+    [Fact]
+    public void With_the_generator_for_Native_AOT_the_message_says_what_to_write_there()
+    {
+        var ofAspNetCore = Analysis.Parse("").WithFilePath("Microsoft.AspNetCore.Http.RequestDelegateGenerator/Routes.g.cs");
+        var program = Analysis.Parse(Mapping("(string id, Order order) => 1"));
+        var model = Analysis.Orders.Generated.AddSyntaxTrees(program, ofAspNetCore).GetSemanticModel(program);
+
+        var found = Analysis.Run(model.Compilation, Analysis.Orders.Options, run => run.GetAnalyzerSemanticDiagnosticsAsync(model, null, default));
+
+        Assert.Contains("TryReadFromXmlAsync<Order>", Analysis.MessageOf(Assert.Single(found)));
+    }
+
     [Theory]
     [InlineData("([FromBody] Order order) => 1", "")]
     [InlineData("(Line line) => 1", "")]
