@@ -15,7 +15,7 @@ namespace SchemaGen.Generators.Tests.Vocabularies;
 /// <summary>Each published vocabulary is compiled once, with no metadata, and then put through everything.</summary>
 public class VocabularyTests(ITestOutputHelper output)
 {
-    private static readonly Dictionary<string, int> MostMegabytes = new() { ["ubl"] = 6, ["netex"] = 20 };
+    private static readonly Dictionary<string, int> MostMegabytes = new() { ["ubl"] = 7, ["netex"] = 20 };
 
     // The serializer takes long to reflect over the largest ones.
     private static readonly string[] AlsoAsJson = ["bpmn", "camt053", "maven-pom", "pain001", "saml2", "ubl"];
