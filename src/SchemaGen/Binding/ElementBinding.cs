@@ -136,7 +136,8 @@ public sealed class ElementBinding
             // The class of an element is no base of its type's derived classes, so one of the two has to give way.
             if (actual == this || NewInstance() is not T declared)
                 return null;
-            (made, actual) = (declared, Type is ComplexTypeDefinition ? actual : this);
+            // No type inherits the members of xs:anyType or of a simple type, so such a class keeps its own.
+            (made, actual) = (declared, Type is ComplexTypeDefinition { BaseType: not null } ? actual : this);
         }
 
         if (known is null && !element.Is(NodeState.Changed))

@@ -72,6 +72,22 @@ public class Version11Tests
     }
 
     [Fact]
+    public void A_root_without_a_declared_type_has_its_own_class_and_a_view_of_the_chosen_one() => TestProject.Of("""
+        <xs:element name="message"><xs:alternative test="@kind = 'ping'" type="Ping"/></xs:element>
+        <xs:complexType name="Ping">
+          <xs:sequence><xs:element name="delay" type="xs:int"/></xs:sequence>
+          <xs:attribute name="kind"/>
+        </xs:complexType>
+        """).Generate().Run("""
+        using App.Test;
+
+        const string Xml = "<message kind='ping'><delay>3</delay></message>";
+        Assert.Equal("delay", Message.Parse(Xml).Any.Single().LocalName);
+        Assert.Equal(3, Message.Parse(Xml).Xml.As<Ping>().Delay);
+        Assert.Equal(3, ((Ping)TestSchema.Parse(Xml)).Delay);
+        """);
+
+    [Fact]
     public void A_union_may_be_named_like_a_member_of_its_struct()
     {
         var generation = TestProject.Of("<xs:simpleType name='kind'><xs:union memberTypes='xs:int xs:date'/></xs:simpleType>").Generate();
