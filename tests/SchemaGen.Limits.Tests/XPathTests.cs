@@ -29,7 +29,8 @@ public class XPathTests
     [InlineData("not(", ")")]
     [InlineData("self::node()[", "]")]
     public void A_raised_limit_on_nesting_cannot_overflow_the_stack(string open, string close) => Assert.Contains(
-        "stack", Refusal(Repeat(open, 50_000) + "1" + Repeat(close, 50_000), new XPathLimits { MaxNesting = int.MaxValue }));
+        "stack", Refusal(
+            Repeat(open, 50_000) + "1" + Repeat(close, 50_000), new XPathLimits { MaxNesting = int.MaxValue }));
 
     [Theory]
     [InlineData("/self::node()")]
@@ -37,21 +38,25 @@ public class XPathTests
     public void A_path_may_have_any_number_of_steps(string step) => Assert.Single(Evaluate("." + Repeat(step, 20_000)));
 
     [Fact]
-    public void A_long_chain_of_mappings_cannot_overflow_the_stack() => Assert.Contains("stack", Refusal("." + Repeat("/root()", 100_000)));
+    public void A_long_chain_of_mappings_cannot_overflow_the_stack() =>
+        Assert.Contains("stack", Refusal("." + Repeat("/root()", 100_000)));
 
     [Theory]
     [InlineData("1 to 2000000000")]
     [InlineData("count(reverse(1 to 2000000000))")]
     [InlineData("count(for $a in 1 to 100000, $b in 1 to 100000 return $b)")]
     [InlineData("count((1 to 2000000, 0))")]
-    public void A_long_sequence_is_refused(string expression) => Assert.Contains("XPathLimits.MaxSequenceLength", Refusal(expression));
+    public void A_long_sequence_is_refused(string expression) =>
+        Assert.Contains("XPathLimits.MaxSequenceLength", Refusal(expression));
 
     [Theory]
     [InlineData("concat($s, $s)")]
     [InlineData("string-join(($s, $s, $s), $s)")]
     [InlineData("replace(concat($s, 'x'), '.+', '$0$0$0')")]
     public void A_string_that_doubles_is_refused(string doubled) =>
-        Assert.Matches("MaxMemory|MaxSteps", Refusal("for $s in string(.) return " + Repeat($"for $s in {doubled} return ", 60) + "$s"));
+        Assert.Matches(
+            "MaxMemory|MaxSteps", Refusal(
+                "for $s in string(.) return " + Repeat($"for $s in {doubled} return ", 60) + "$s"));
 
     [Theory]
     [InlineData("concat($s, $i)")]
@@ -71,7 +76,8 @@ public class XPathTests
     [InlineData("sum(1 to 2000000000)")]
     [InlineData("(1 to 2000000000) = (-2000000000 to 0)")]
     [InlineData("count(//*[count(//*[count(following::*[count(preceding::*[count(following::*) lt 0]) lt 0]) lt 0]) lt 0])")]
-    public void Endless_work_is_refused(string expression) => Assert.Contains("XPathLimits.MaxSteps", Refusal(expression, LessWork));
+    public void Endless_work_is_refused(string expression) =>
+        Assert.Contains("XPathLimits.MaxSteps", Refusal(expression, LessWork));
 
     [Theory]
     [InlineData("^(a+)+$")]
@@ -82,7 +88,8 @@ public class XPathTests
 
     [Fact]
     public void A_number_that_squares_itself_is_refused() =>
-        Assert.Contains("2000 digits", Refusal("for $n in 10 return " + Repeat("for $n in $n * $n return ", 60) + "$n"));
+        Assert.Contains(
+            "2000 digits", Refusal("for $n in 10 return " + Repeat("for $n in $n * $n return ", 60) + "$n"));
 
     [Fact]
     public void A_deep_document_is_searched_and_compared_without_recursion()
@@ -104,11 +111,14 @@ public class XPathTests
     {
         var document = DomDocument.Parse($"<order>{Numbered(50_000, n => $"<line n='{n}'/>")}<limit>7</limit></order>");
 
-        Assert.Equal(expected, Run(() => XPathQuery.Parse(expression, new() { Limits = LessWork }).Evaluate(document))[0].ToString());
+        Assert.Equal(
+            expected, Run(
+                () => XPathQuery.Parse(expression, new() { Limits = LessWork }).Evaluate(document))[0].ToString());
     }
 
     private static IReadOnlyList<XPathItem> Evaluate(string expression, XPathLimits limits = null) => Run(() =>
-        XPathQuery.Parse(expression, new XPathOptions { Limits = limits }).Evaluate(DomDocument.Parse($"<r>text{Repeat("<a/>", 300)}</r>")));
+        XPathQuery.Parse(expression, new XPathOptions { Limits = limits })
+            .Evaluate(DomDocument.Parse($"<r>text{Repeat("<a/>", 300)}</r>")));
 
     private static string Refusal(string expression, XPathLimits limits = null) =>
         Assert.Throws<SchemaGenException>(() => Evaluate(expression, limits)).Message;

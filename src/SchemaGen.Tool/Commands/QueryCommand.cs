@@ -17,10 +17,13 @@ internal sealed class QueryCommand : ToolCommand
     private readonly Argument<string> _expression = new("expression") { Description = "An XPath 2.0 expression." };
     private readonly DocumentFlags _documents = new();
     private readonly Option<string[]> _namespaces = Flags.Repeated(
-        "--namespace", "prefix=uri", "Bind a prefix, or with =URI the names that have none. Those of each document's root are known.", "-n");
+        "--namespace", "prefix=uri",
+        "Bind a prefix, or with =URI the names that have none. Those of each document's root are known.", "-n");
 
-    private readonly Option<string[]> _variables = Flags.Repeated("--variable", "name=text", "Give a variable a string.");
-    private readonly Option<string> _zone = Flags.Text("--timezone", "offset", "The zone of dates that have none, such as +01:00. The default is UTC.");
+    private readonly Option<string[]> _variables =
+        Flags.Repeated("--variable", "name=text", "Give a variable a string.");
+    private readonly Option<string> _zone =
+        Flags.Text("--timezone", "offset", "The zone of dates that have none, such as +01:00. The default is UTC.");
     private readonly Option<bool> _xpath1 = Flags.Switch("--xpath1", "Convert values as XPath 1.0 does.");
 
     public QueryCommand()
@@ -50,7 +53,8 @@ internal sealed class QueryCommand : ToolCommand
             return ExitCode.BadCall;
 
         checker = checker with { Given = checker.Given ?? Basis.WellFormedness };
-        var results = new ConcurrentDictionary<FileReport, IReadOnlyList<XPathItem>>(ReferenceEqualityComparer.Instance);
+        var results =
+            new ConcurrentDictionary<FileReport, IReadOnlyList<XPathItem>>(ReferenceEqualityComparer.Instance);
         var reports = new Batch(run, "Querying", paths).Run(_documents.Jobs(call), input =>
         {
             var report = query.Run(checker, input, out var items);
@@ -72,7 +76,8 @@ internal sealed class QueryCommand : ToolCommand
         foreach (string pair in call.GetValue(option)!)
         {
             if (pair.Split('=', 2) is not [var name, var value])
-                throw new UsageException($"{option.Name} cannot be '{pair}'; expected {option.HelpName!.ToUpperInvariant()}");
+                throw new UsageException(
+                    $"{option.Name} cannot be '{pair}'; expected {option.HelpName!.ToUpperInvariant()}");
             pairs[name] = value;
         }
 
@@ -146,7 +151,8 @@ internal sealed class QueryCommand : ToolCommand
             var namespaces = new Dictionary<string, string>(Options.Namespaces!);
             foreach (var declaration in document.Root.Attributes.Where(attribute => attribute.IsNamespaceDeclaration))
                 namespaces.TryAdd(declaration.Prefix.Length == 0 ? "" : declaration.LocalName, declaration.Value);
-            return XPathQuery.Parse(Expression, Options with { Namespaces = namespaces, Read = read with { Encoding = null } });
+            return XPathQuery.Parse(
+                Expression, Options with { Namespaces = namespaces, Read = read with { Encoding = null } });
         }
     }
 }

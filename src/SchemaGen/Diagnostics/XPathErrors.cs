@@ -6,8 +6,10 @@ namespace SchemaGen.Diagnostics;
 internal static class XPathErrors
 {
     public static readonly FaultKind BadSyntax = new("SG1801", "An XPath expression has a syntax error");
-    public static readonly FaultKind BadReference = new("SG1802", "An XPath expression names something that is not declared");
-    public static readonly FaultKind WrongType = new("SG1803", "An XPath operand has the wrong type or number of items");
+    public static readonly FaultKind BadReference =
+        new("SG1802", "An XPath expression names something that is not declared");
+    public static readonly FaultKind WrongType =
+        new("SG1803", "An XPath operand has the wrong type or number of items");
     public static readonly FaultKind Failed = new("SG1804", "An XPath expression fails on its input");
     public static readonly FaultKind PastLimit = new("SG1805", "An XPath expression passes a limit");
 
@@ -32,16 +34,43 @@ internal static class XPathErrors
     public static Fault UnboundPrefix(string prefix, string code = "XPST0081") =>
         Static(code, $"The prefix {Quote(prefix)} is not bound to a namespace");
 
-    public static Fault UnboundVariable(string name) => Static("XPST0008", $"The variable {Quote("$" + name)} has no value");
+    public static Fault UnboundVariable(string name) =>
+        Static("XPST0008", $"The variable {Quote("$" + name)} has no value");
 
     public static Fault UnknownFunction(string name, int arity) =>
-        Static("XPST0017", $"There is no function {Quote(name)} that takes {Number(arity)} argument{(arity == 1 ? "" : "s")}");
+        Static(
+            "XPST0017",
+            $"There is no function {Quote(name)} that takes {Number(arity)} argument{(arity == 1 ? "" : "s")}");
 
-    public static Fault BadRegex(string pattern, string reason) =>
-        Dynamic("FORX0002", $"The regular expression {Quote(pattern)} is wrong: {reason}");
+    public static Fault NotInScope(string what, string name) =>
+        Static("XPST0008", $"No {what} {Quote(name)} is in scope");
 
-    public static Fault Unreadable(string uri, XmlDiagnostic cause) =>
-        Dynamic("FODC0002", $"The document {Quote(uri)} cannot be read: {(cause.Line > 0 ? $"line {Number(cause.Line)}: " : "")}{cause.Message}");
+    public static Fault NoAtomicType(string name) => Static("XPST0051", $"{Quote(name)} is no atomic type");
+
+    public static Fault AbstractTarget(string type) => Static("XPST0080", $"Nothing can be cast to {type}");
+
+    public static Fault BadTarget(string name) =>
+        Type($"{Quote(name)} cannot be the target of a processing instruction");
+
+    public static Fault NoCast(string from, string to) => Type($"A value of the type {from} cannot be cast to {to}");
+
+    public static Fault NoOperator(string symbol, string left, string right) =>
+        Type($"'{symbol}' does not apply to {left} and {right}");
+
+    public static Fault NoTypedValue(string element) =>
+        Type($"{Quote(element)} has only elements in it, so it has no value", "FOTY0012");
+
+    public static Fault MixedPath() => Type("The last step of a path gives both nodes and atomic values", "XPTY0018");
+
+    public static Fault NoDocument() =>
+        Dynamic("XPDY0050", "A path starts with '/', but the context node is in no document");
+
+    public static Fault DivisionByZero() => Dynamic("FOAR0001", "Division by zero");
+
+    public static Fault NoIntegerQuotient(string value) =>
+        Dynamic("FOAR0002", $"The result of 'idiv' would be {value}");
+
+    public static Fault DurationByNaN() => Dynamic("FOCA0005", "A duration cannot be multiplied or divided by NaN");
 
     public static Fault NoFocus() => Dynamic("XPDY0002", "The expression needs a context item, and there is none");
 
@@ -77,7 +106,8 @@ internal static class XPathErrors
     public static Fault Memory(long limit) =>
         Limit($"The strings and sequences of an XPath expression take more than {Number(limit)} bytes", "MaxMemory");
 
-    public static Fault Work(long limit) => Limit($"XPath evaluation takes more than {Number(limit)} steps", "MaxSteps");
+    public static Fault Work(long limit) =>
+        Limit($"XPath evaluation takes more than {Number(limit)} steps", "MaxSteps");
 
     public static Fault RegexWork(string pattern, long limit) =>
         Limit($"The regular expression {Quote(pattern)} takes more than {Number(limit)} steps", "MaxRegexSteps");

@@ -43,6 +43,8 @@ public sealed class XPathItem
 
     internal XdmValue Item { get; }
 
-    /// <summary>The string value, as <c>string()</c> gives it. For a node it is the one at the time of the evaluation.</summary>
+    /// <summary>
+    /// The string value, as <c>string()</c> gives it. For a node it is the one at the time of the evaluation.
+    /// </summary>
     public override string ToString() => Item.ToString();
 }

@@ -3,7 +3,10 @@ using SchemaGen.Parsing;
 
 namespace SchemaGen.XPath;
 
-/// <summary>How an <see cref="XPathQuery"/> is read and evaluated. The defaults are safe for untrusted expressions and documents.</summary>
+/// <summary>
+/// How an <see cref="XPathQuery"/> is read and evaluated. The defaults are safe for untrusted expressions and
+/// documents.
+/// </summary>
 public sealed record XPathOptions
 {
     /// <summary>
@@ -12,7 +15,9 @@ public sealed record XPathOptions
     /// </summary>
     public IReadOnlyDictionary<string, string>? Namespaces { get; init; }
 
-    /// <summary>The time zone of dates and times that have none, and of <c>current-dateTime()</c>. The default is UTC.</summary>
+    /// <summary>
+    /// The time zone of dates and times that have none, and of <c>current-dateTime()</c>. The default is UTC.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">It is not whole minutes from -14:00 to +14:00.</exception>
     public TimeSpan ImplicitTimeZone { get; init => field = default(CalendarValue).WithOffset(value).Offset!.Value; }
 

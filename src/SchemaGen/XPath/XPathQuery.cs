@@ -22,11 +22,14 @@ public sealed class XPathQuery
     private XPathQuery(string text, XPathOptions options)
     {
         (_text, _options, _scope) = (text, options, QueryScope.Of(options));
-        var syntax = XPathParser.Parse(text, _scope.Namespaces, _scope.LookupNamespace("")!, options.Limits, _scope.IsXPath1);
+        var syntax =
+            XPathParser.Parse(text, _scope.Namespaces, _scope.LookupNamespace("")!, options.Limits, _scope.IsXPath1);
         _expr = new XPathCompiler().Compile(syntax, _scope);
     }
 
-    /// <summary>Compiles an expression. Its variables need no declaration; they get their values from <see cref="Evaluate"/>.</summary>
+    /// <summary>
+    /// Compiles an expression. Its variables need no declaration; they get their values from <see cref="Evaluate"/>.
+    /// </summary>
     /// <exception cref="SchemaGenException">The syntax is wrong, or a prefix, function or type is unknown.</exception>
     public static XPathQuery Parse(string expression, XPathOptions? options = null) =>
         new(expression ?? throw new ArgumentNullException(nameof(expression)), options ?? new XPathOptions());
@@ -57,8 +60,10 @@ public sealed class XPathQuery
     /// a boolean, a number, a date, a duration, a node, an <see cref="XPathItem"/>, a collection of these, or null for
     /// the empty sequence.
     /// </param>
-    /// <exception cref="SchemaGenException">The evaluation fails or passes a limit, or a variable has no value.</exception>
-    /// <exception cref="ArgumentException">A value has another type, or a node is one that XPath does not see, such as a DOCTYPE.</exception>
+    /// <exception cref="SchemaGenException">The evaluation fails or passes a limit, or a variable has no
+    /// value.</exception>
+    /// <exception cref="ArgumentException">A value has another type, or a node is one that XPath does not see, such as
+    /// a DOCTYPE.</exception>
     public IReadOnlyList<XPathItem> Evaluate(DomNode? context, IReadOnlyDictionary<string, object?>? variables = null)
     {
         var run = new QueryRun(_options);

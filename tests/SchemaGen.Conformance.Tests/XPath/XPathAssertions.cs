@@ -19,7 +19,8 @@ internal sealed class XPathAssertions(XPathCase test, XdmValue result, XmlDiagno
             "all-of" => assertion.GetProperty("of").EnumerateArray().All(Holds),
             "error" => error is not null && (value == "*" || value == error.Rule),
             _ when error is not null => false,
-            "assert-true" or "assert-false" => result.Kind == ValueKind.Boolean && result.AsBoolean == (kind == "assert-true"),
+            "assert-true" or "assert-false" =>
+                result.Kind == ValueKind.Boolean && result.AsBoolean == (kind == "assert-true"),
             "assert-empty" => result.IsEmpty,
             "assert-count" => $"{result.Count}" == value,
             "assert-eq" => result.Kind < ValueKind.Node && IsTrue($"deep-equal($result, ({value}))"),
@@ -33,14 +34,17 @@ internal sealed class XPathAssertions(XPathCase test, XdmValue result, XmlDiagno
                 : StringValue() == value,
             "assert-type" => IsTrue($"$result instance of {value}"),
             "assert" => IsTrue(value),
-            "assert-xml" => XNode.DeepEquals(WithoutDeclarations(XElement.Parse($"<r>{value}</r>", LoadOptions.PreserveWhitespace)), Serialize()),
+            "assert-xml" => XNode.DeepEquals(
+                WithoutDeclarations(XElement.Parse($"<r>{value}</r>", LoadOptions.PreserveWhitespace)), Serialize()),
             _ => throw new InvalidDataException($"Unknown assertion {kind}"),
         };
     }
 
-    public override string ToString() => error is null ? $"{AtomicType.Describe(result)} {StringValue()}" : $"{error.Rule} {error.Message}";
+    public override string ToString() =>
+        error is null ? $"{AtomicType.Describe(result)} {StringValue()}" : $"{error.Rule} {error.Message}";
 
-    private static string Normalize(string text) => string.Join(' ', text.Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
+    private static string Normalize(string text) =>
+        string.Join(' ', text.Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
 
     private static XElement WithoutDeclarations(XElement root)
     {
@@ -55,7 +59,9 @@ internal sealed class XPathAssertions(XPathCase test, XdmValue result, XmlDiagno
     private static void Copy(NodeTree tree, int node, XElement target)
     {
         string text = XdmValue.Node(tree, node).ToString();
-        var name = tree.NameIdOf(node) == 0 ? null : XName.Get(tree.NameOf(node).LocalName, tree.NameOf(node).NamespaceUri);
+        var name = tree.NameIdOf(node) == 0
+            ? null
+            : XName.Get(tree.NameOf(node).LocalName, tree.NameOf(node).NamespaceUri);
         object copy = tree.KindOf(node) switch
         {
             NodeKind.Element => new XElement(name, ""),
@@ -82,7 +88,8 @@ internal sealed class XPathAssertions(XPathCase test, XdmValue result, XmlDiagno
         }
     }
 
-    private string StringValue() => string.Join(' ', Enumerable.Range(0, result.Count).Select(i => result[i].ToString()));
+    private string StringValue() =>
+        string.Join(' ', Enumerable.Range(0, result.Count).Select(i => result[i].ToString()));
 
     private XElement Serialize()
     {

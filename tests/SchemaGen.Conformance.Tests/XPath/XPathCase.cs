@@ -39,7 +39,8 @@ internal sealed class XPathCase(string setPath, JsonElement json)
                 variable => variable.Value.TryGetProperty("document", out var path)
                     ? Load(path)
                     : Evaluate(variable.Value.GetProperty("select").GetString(), []));
-            return (Evaluate(Expression, variables, json.TryGetProperty("context", out var context) ? Load(context) : default), null);
+            var focus = json.TryGetProperty("context", out var context) ? Load(context) : default;
+            return (Evaluate(Expression, variables, focus), null);
         }
         catch (SchemaGenException e)
         {
@@ -58,13 +59,23 @@ internal sealed class XPathCase(string setPath, JsonElement json)
     }
 
     private static XdmValue Load(JsonElement path) =>
-        XdmValue.Node(Documents.GetOrAdd(Corpus.PathOf("xpath", path.GetString()), full => NodeTree.Of(DomDocument.Load(full))), 0);
+        XdmValue.Node(
+            Documents.GetOrAdd(
+                Corpus.PathOf("xpath", path.GetString()), full => NodeTree.Of(DomDocument.Load(full))), 0);
 
-    private JsonProperty[] Members(string name) => json.TryGetProperty(name, out var map) ? [.. map.EnumerateObject()] : [];
+    private JsonProperty[] Members(string name) =>
+        json.TryGetProperty(name, out var map) ? [.. map.EnumerateObject()] : [];
 
     private string NamespaceOf(string prefix) =>
-        Members("namespaces").Where(binding => binding.Name == prefix).Select(binding => binding.Value.GetString()).FirstOrDefault()
-        ?? prefix switch { "fn" => XPathSyntax.FunctionNamespace, "xs" => XmlNamespaces.Xsd, "xsi" => XmlNamespaces.Xsi, _ => null };
+        Members("namespaces").Where(binding => binding.Name == prefix).Select(binding => binding.Value.GetString())
+            .FirstOrDefault()
+        ?? prefix switch
+        {
+            "fn" => XPathSyntax.FunctionNamespace,
+            "xs" => XmlNamespaces.Xsd,
+            "xsi" => XmlNamespaces.Xsi,
+            _ => null,
+        };
 
     private sealed class CaseScope(Dictionary<string, XdmValue> variables) : StaticContext
     {

@@ -24,6 +24,8 @@ public class XPathSuiteTests
         bool passes = outcome.Holds(test.Expected);
         if (passes != Deviations.ContainsKey(test.Id))
             return null;
-        return passes ? $"{test.Id} passes, but is listed" : $"{test.Id}: {test.Expression} | {test.Expected} | {outcome}".ReplaceLineEndings(" ");
+        return passes
+            ? $"{test.Id} passes, but is listed"
+            : $"{test.Id}: {test.Expression} | {test.Expected} | {outcome}".ReplaceLineEndings(" ");
     }
 }

@@ -26,12 +26,16 @@ internal sealed class XPathTarget : FuzzTarget
 
     public override string[] Words { get; } =
     [
-        "(", ")", "[", "]", "[1]", "[last()]", "/", "//", "..", ".", "@", "*", "|", ",", "'", "-", "0", "1e308", "99999999999999999999", ".5", "()",
-        " div ", " idiv ", " mod ", " to ", " = ", " lt ", " is ", " or ", " except ", " cast as xs:date", " instance of item()+", "$v",
-        "text()", "node()", "namespace::*/", "preceding::", "ancestor::", "following-sibling::", "position()", "xs:float(", "sum(", "(:", "\\1", "{2,}",
+        "(", ")", "[", "]", "[1]", "[last()]", "/", "//", "..", ".", "@", "*", "|", ",", "'", "-", "0", "1e308",
+        "99999999999999999999", ".5", "()",
+        " div ", " idiv ", " mod ", " to ", " = ", " lt ", " is ", " or ", " except ", " cast as xs:date",
+        " instance of item()+", "$v",
+        "text()", "node()", "namespace::*/", "preceding::", "ancestor::", "following-sibling::", "position()",
+        "xs:float(", "sum(", "(:", "\\1", "{2,}",
     ];
 
-    public override IEnumerable<byte[]> Seeds(string folder) => File.ReadLines(Path.Combine(folder, "xpath.txt")).Select(Encoding.UTF8.GetBytes);
+    public override IEnumerable<byte[]> Seeds(string folder) =>
+        File.ReadLines(Path.Combine(folder, "xpath.txt")).Select(Encoding.UTF8.GetBytes);
 
     public override bool Run(byte[] input)
     {
@@ -47,40 +51,53 @@ internal sealed class XPathTarget : FuzzTarget
         }
     }
 
-    private static string NamespaceOf(string prefix) => prefix switch { "xs" => XmlNamespaces.Xsd, "n" => "urn:n", _ => null };
+    private static string NamespaceOf(string prefix) =>
+        prefix switch { "xs" => XmlNamespaces.Xsd, "n" => "urn:n", _ => null };
 
     private static void Check(string text, bool isXPath1)
     {
         var syntax = XPathParser.Parse(isXPath1 ? text[1..] : text, NamespaceOf, xpath1: isXPath1);
         var table = new SyntaxTableWriter();
         int id = table.Add(syntax);
-        Require(new SyntaxTable([.. table.Cells], [.. table.Strings]).Read(id).Equals(syntax), "a table reads back the same");
+        Require(
+            new SyntaxTable([.. table.Cells], [.. table.Strings]).Read(id)
+                .Equals(syntax), "a table reads back the same");
 
         var compiler = new XPathCompiler();
-        var scope = new StaticContext { Namespaces = NamespaceOf, IsXPath1 = isXPath1, BaseUri = "http://example.org/a/b" };
-        var context = new DynamicContext(new XPathLimits { MaxSteps = 100_000, MaxMemory = 1 << 20, MaxRegexSteps = 10_000 });
+        var scope =
+            new StaticContext { Namespaces = NamespaceOf, IsXPath1 = isXPath1, BaseUri = "http://example.org/a/b" };
+        var context =
+            new DynamicContext(new XPathLimits { MaxSteps = 100_000, MaxMemory = 1 << 20, MaxRegexSteps = 10_000 });
         var tree = NodeTree.Of(DomDocument.Parse(Document));
         var expr = compiler.Compile(syntax, scope);
         var value = context.Run(expr, XdmValue.Node(tree, tree.FirstElementOf(0)));
         Require(expr.Type.Allows(value.Kind), "the static type holds");
         context.CheckLength(value.Count);
         foreach (var item in value.Slice(0, Math.Min(value.Count, 100)))
-            Require(expr.Type.Allows(item.Kind) && new XPathItem(item).ToString() is not null, "the static type holds for each item");
+            Require(
+                expr.Type.Allows(item.Kind)
+                    && new XPathItem(item).ToString() is not null, "the static type holds for each item");
         if (!expr.Type.IsNodes)
             return;
 
         context.Reset();
-        Require(context.Holds(expr, XdmValue.Node(tree, tree.FirstElementOf(0))) != value.IsEmpty, "a path is true if it has a node");
+        Require(
+            context.Holds(
+                expr, XdmValue.Node(tree, tree.FirstElementOf(0))) != value.IsEmpty, "a path is true if it has a node");
         CheckPattern(compiler, scope, context, syntax, tree);
     }
 
-    private static void CheckPattern(XPathCompiler compiler, StaticContext scope, DynamicContext context, XPathSyntax syntax, NodeTree tree)
+    private static void CheckPattern(
+        XPathCompiler compiler, StaticContext scope, DynamicContext context, XPathSyntax syntax, NodeTree tree)
     {
         var everywhere = XPathSyntax.Step(Axis.DescendantOrSelf, new XPathSyntax(XPathSyntaxKind.AnyKindTest));
-        var selected = context.Run(compiler.Compile(new XPathSyntax(XPathSyntaxKind.Path, everywhere, syntax), scope), XdmValue.Node(tree, 0));
-        var expected = Enumerable.Range(0, selected.Count).Where(i => selected[i].Tree == tree).Select(i => selected[i].NodeIndex);
+        var selected = context.Run(
+            compiler.Compile(new XPathSyntax(XPathSyntaxKind.Path, everywhere, syntax), scope), XdmValue.Node(tree, 0));
+        var expected =
+            Enumerable.Range(0, selected.Count).Where(i => selected[i].Tree == tree).Select(i => selected[i].NodeIndex);
         var patterns = compiler.CompilePattern(syntax, scope);
-        var matched = Enumerable.Range(0, tree.Count).Where(node => patterns.Any(pattern => context.Matches(pattern, tree, node)));
+        var matched = Enumerable.Range(0, tree.Count)
+            .Where(node => patterns.Any(pattern => context.Matches(pattern, tree, node)));
         RequireSame(string.Join(' ', expected), string.Join(' ', matched), "a pattern matches what it selects");
     }
 }

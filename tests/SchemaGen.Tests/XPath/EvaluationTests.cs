@@ -26,7 +26,8 @@ public class EvaluationTests
     [InlineData("xs:date('0001-01-01') - xs:dayTimeDuration('P1D')", "-0001-12-31")]
     [InlineData("xs:dateTime('1999-12-31T24:00:00') - xs:dateTime('1900-01-01T00:00:00.000000001+01:00')", "P36524DT59M59.999999999S")]
     [InlineData("xs:date('999999990-01-01') + xs:yearMonthDuration('P20Y')", "FODT0001")]
-    public void Dates_follow_the_calendar(string expression, string expected) => Assert.Equal(expected, Outcome(expression));
+    public void Dates_follow_the_calendar(string expression, string expected) =>
+        Assert.Equal(expected, Outcome(expression));
 
     [Theory]
     [InlineData("matches('🌿', '^.$'), matches('a\n', 'a$'), matches('a\n', 'a$', 'm')", "true false true")]
@@ -35,14 +36,17 @@ public class EvaluationTests
     [InlineData("tokenize('a, b,,c', ',\\s*')", "a b  c")]
     [InlineData("matches('a', '\\ba')", "FORX0002")]
     [InlineData("tokenize('a', 'b*')", "FORX0003")]
-    public void Regular_expressions_have_the_dialect_of_XPath(string expression, string expected) => Assert.Equal(expected, Outcome(expression));
+    public void Regular_expressions_have_the_dialect_of_XPath(string expression, string expected) =>
+        Assert.Equal(expected, Outcome(expression));
 
     [Theory]
     [InlineData("string(b), b + 1, concat(b, b), substring(12345, '2', true())", "1 2 11 2")]
     [InlineData("'10' > '9', b = 'x', b = true(), c = false(), '1.0' = 1", "true true true true true")]
     [InlineData("sum(b), c + 1, string(1 div 0), string(1000000 * 10), 1 = 1 = 1", "NaN NaN Infinity 10000000 true")]
     public void Compatibility_mode_converts_as_XPath_1_does(string expression, string expected) =>
-        Assert.Equal(expected, Outcome(expression, DomDocument.Parse("<a><b>1</b><b>x</b></a>").Root, new() { XPath1Compatibility = true }));
+        Assert.Equal(
+            expected, Outcome(
+                expression, DomDocument.Parse("<a><b>1</b><b>x</b></a>").Root, new() { XPath1Compatibility = true }));
 
     [Theory]
     [InlineData("a/b/namespace::*/name()", "xml q p")]
@@ -67,11 +71,18 @@ public class EvaluationTests
     [InlineData("some $code in tokenize('A,B,C,A B,E,F', ',') satisfies . = $code")]
     public void A_code_list_gives_the_same_answers_before_and_after_it_becomes_a_set(string test) => Assert.Equal(
         string.Join(' ', Enumerable.Repeat("true false true false true", 4)),
-        Outcome($"for $round in 1 to 4 return //c[$round]/../c/({test})", "<a><c>A</c><c>D</c><c>C</c><c/><c>A B</c></a>"));
+        Outcome(
+            $"for $round in 1 to 4 return //c[$round]/../c/({test})", "<a><c>A</c><c>D</c><c>C</c><c/><c>A B</c></a>"));
 
     [Fact]
     public void A_shared_subexpression_leaves_the_variables_around_it_alone() => Assert.Equal("7 1", Outcome(
         "if (not(/a)) then (for $x in /a return 7) else for $y in 1 return ((for $x in /a return 7), $y)", "<a/>"));
+
+    [Fact]
+    public void A_union_after_two_slashes_counts_positions_among_siblings() =>
+        Assert.Equal(
+            "1 x 3 4", Outcome(
+                "//(c[1] | b/d | @e)/string()", "<a><b><c>1</c><c>2</c></b><b e='x'><c>3</c><d>4</d></b></a>"));
 
     [Fact]
     public void What_is_cached_for_one_parent_is_not_used_for_another() =>
@@ -82,15 +93,19 @@ public class EvaluationTests
     {
         string[] axes =
         [
-            "", "", "", "@", "/", "/@", "self::", "parent::", "ancestor::", "ancestor-or-self::", "descendant::", "descendant-or-self::",
+            "", "", "", "@", "/", "/@", "self::", "parent::", "ancestor::", "ancestor-or-self::", "descendant::",
+            "descendant-or-self::",
             "following::", "following-sibling::", "preceding::", "preceding-sibling::",
         ];
         string[] tests = ["a", "b", "*", "*", "node()", "text()"];
         string[] predicates = ["", "", "", "[1]", "[2]", "[last()]", "[@a]", "[b]", "[../@b]", "[position() > 1][not(a)]", "[../../a[b]]"];
         var random = new Random(16);
         string Pick(string[] choices) => choices[random.Next(choices.Length)];
-        string Content(int depth) => string.Concat(Enumerable.Range(0, depth == 0 ? 15 : random.Next(5 - depth)).Select(_ =>
-            Pick(["a", "b"]) is var name ? $"<{name}{Pick(["", " a=''", " b='' a=''"])}>{Content(depth + 1)}</{name}>{Pick(["", "t"])}" : ""));
+        string Content(int depth) =>
+            string.Concat(Enumerable.Range(0, depth == 0 ? 15 : random.Next(5 - depth)).Select(_ =>
+            Pick(["a", "b"]) is var name
+                ? $"<{name}{Pick(["", " a=''", " b='' a=''"])}>{Content(depth + 1)}</{name}>{Pick(["", "t"])}"
+                : ""));
         string xml = $"<a>{Content(0)}</a>";
         var document = DomDocument.Parse(xml);
         var peer = new XPathDocument(System.Xml.XmlReader.Create(new StringReader(xml))).CreateNavigator();
@@ -98,10 +113,12 @@ public class EvaluationTests
 
         for (int round = 0; round < 1500; round++)
         {
-            var steps = Enumerable.Range(0, random.Next(1, 4)).Select(_ => $"/{Pick(axes)}{Pick(tests)}{Pick(predicates)}");
-            string path = Pick(["/a", "//b", "/a/*[3]", "//@b"]) + string.Concat(steps);
+            var steps =
+                Enumerable.Range(0, random.Next(1, 4)).Select(_ => $"/{Pick(axes)}{Pick(tests)}{Pick(predicates)}");
+            string path = Pick(["/a", "//b", "//a[b]", "/a/*[3]", "//@b"]) + string.Concat(steps);
             var nodes = XPathQuery.Parse(path).Evaluate(document).Select(item => item.Node).ToList();
-            Assert.True(nodes.Count == peer.Select(path).Count && nodes.SequenceEqual(document.SelectNodes(path)), path);
+            Assert.True(
+                nodes.Count == peer.Select(path).Count && nodes.SequenceEqual(document.SelectNodes(path)), path);
             Assert.Equal(nodes.Count > 0 ? "true" : "false", Outcome($"exists({path})", document));
             found += Math.Sign(nodes.Count);
         }

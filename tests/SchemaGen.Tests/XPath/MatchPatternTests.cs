@@ -21,10 +21,12 @@ public class MatchPatternTests
     public void A_pattern_matches_the_nodes_that_it_selects_from_anywhere(string pattern, string expected)
     {
         var tree = NodeTree.Of(DomDocument.Parse("<a><b x='' xml:id='k'><b><c/></b></b><b/><c/></a>"));
-        var alternatives = new XPathCompiler().CompilePattern(XPathParser.Parse(pattern, _ => null), new StaticContext());
+        var alternatives =
+            new XPathCompiler().CompilePattern(XPathParser.Parse(pattern, _ => null), new StaticContext());
         var context = new DynamicContext();
 
-        var matched = Enumerable.Range(0, tree.Count).Where(node => alternatives.Any(one => context.Matches(one, tree, node)));
+        var matched =
+            Enumerable.Range(0, tree.Count).Where(node => alternatives.Any(one => context.Matches(one, tree, node)));
 
         Assert.Equal(expected, string.Join(' ', matched.Select(node => tree.ToDomNode(node).Path)));
     }

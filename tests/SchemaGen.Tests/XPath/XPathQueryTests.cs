@@ -31,10 +31,12 @@ public class XPathQueryTests
 
     [Theory]
     [MemberData(nameof(Values), DisableDiscoveryEnumeration = true)]
-    public void An_atomic_value_has_its_type_and_a_dotnet_value_that_can_be_given_back(string expression, string type, object value)
+    public void An_atomic_value_has_its_type_and_a_dotnet_value_that_can_be_given_back(
+        string expression, string type, object value)
     {
         var item = Assert.Single(XPathQuery.Parse(expression).Evaluate(null));
-        var same = XPathQuery.Parse($"$v eq ({expression})").Evaluate(null, new Dictionary<string, object> { ["v"] = value });
+        var same =
+            XPathQuery.Parse($"$v eq ({expression})").Evaluate(null, new Dictionary<string, object> { ["v"] = value });
 
         Assert.Equal((type, null), (item.TypeName, item.Node));
         Assert.Equal(value, item.Value);
@@ -49,7 +51,8 @@ public class XPathQueryTests
         var items = XPathQuery.Parse("/, a/@x, a/node()").Evaluate(document);
 
         var children = document.Root.Nodes().ToList();
-        DomNode[] expected = [document, document.Root.Attributes[1], children[0], children[1], children[2], children[4]];
+        DomNode[] expected =
+            [document, document.Root.Attributes[1], children[0], children[1], children[2], children[4]];
         Assert.Equal(expected, items.Select(item => item.Node));
         Assert.Equal("tu", items[4].ToString());
     }
@@ -106,7 +109,8 @@ public class XPathQueryTests
 
         var items = XPathQuery.Parse("//@*").Evaluate(document);
 
-        Assert.Equal(b.Attributes.Where(attribute => !attribute.IsNamespaceDeclaration), items.Select(item => item.Node));
+        Assert.Equal(
+            b.Attributes.Where(attribute => !attribute.IsNamespaceDeclaration), items.Select(item => item.Node));
     }
 
     [Fact]
@@ -122,7 +126,8 @@ public class XPathQueryTests
         };
         var options = new XPathOptions { Namespaces = new Dictionary<string, string> { ["v"] = "urn:v" } };
 
-        var items = XPathQuery.Parse("sum($numbers), count($none), $codes//c is $v:found", options).Evaluate(null, variables);
+        var items =
+            XPathQuery.Parse("sum($numbers), count($none), $codes//c is $v:found", options).Evaluate(null, variables);
 
         Assert.Equal("3 0 true", string.Join(' ', items));
     }
@@ -152,16 +157,20 @@ public class XPathQueryTests
     [Fact]
     public void A_type_error_names_the_argument_and_what_it_was()
     {
-        var fault = Assert.Throws<SchemaGenException>(() => XPathQuery.Parse("contains(*/b, 'x')").Evaluate(DomDocument.Parse("<a><b/><b/></a>")));
+        var fault = Assert.Throws<SchemaGenException>(
+            () => XPathQuery.Parse("contains(*/b, 'x')").Evaluate(DomDocument.Parse("<a><b/><b/></a>")));
 
-        Assert.Equal("Argument 1 of contains() must be xs:string?, but is a sequence of 2 items", fault.Diagnostics[0].Message);
+        Assert.Equal(
+            "Argument 1 of contains() must be xs:string?, but is a sequence of 2 items", fault.Diagnostics[0].Message);
     }
 
     [Theory]
     [InlineData(0, "PT0S true")]
     [InlineData(-5, "-PT5H false")]
-    public void The_implicit_time_zone_is_that_of_the_options(int hours, string expected) => Assert.Equal(expected, Outcome(
-        "implicit-timezone(), xs:time('12:00:00') eq xs:time('12:00:00Z')", options: new() { ImplicitTimeZone = TimeSpan.FromHours(hours) }));
+    public void The_implicit_time_zone_is_that_of_the_options(int hours, string expected) =>
+        Assert.Equal(expected, Outcome(
+        "implicit-timezone(), xs:time('12:00:00') eq xs:time('12:00:00Z')",
+        options: new() { ImplicitTimeZone = TimeSpan.FromHours(hours) }));
 
     [Fact]
     public void Doc_opens_nothing_without_a_resolver()
@@ -170,21 +179,27 @@ public class XPathQueryTests
         var read = new ReadOptions { BaseUri = folder.Write("codes.xml", "<c>A</c>") };
         var allowed = read with { Resolver = ResourceResolver.Files(Path.GetDirectoryName(read.BaseUri)) };
 
-        var refusal = Assert.Throws<SchemaGenException>(() => XPathQuery.Parse("doc('codes.xml')", new() { Read = read }).Evaluate(null));
+        var refusal = Assert.Throws<SchemaGenException>(
+            () => XPathQuery.Parse("doc('codes.xml')", new() { Read = read }).Evaluate(null));
 
         Assert.Contains("XPathOptions.Read.Resolver", refusal.Message);
         Assert.Equal("false", Outcome("doc-available('codes.xml')", options: new() { Read = read }));
-        Assert.Equal("A true", Outcome("doc('codes.xml'), doc('codes.xml') is doc('./codes.xml')", options: new() { Read = allowed }));
+        Assert.Equal(
+            "A true", Outcome(
+                "doc('codes.xml'), doc('codes.xml') is doc('./codes.xml')", options: new() { Read = allowed }));
     }
 
     [Fact]
     public void The_culture_plays_no_part()
     {
         var before = CultureInfo.CurrentCulture;
-        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "~" } };
+        CultureInfo.CurrentCulture =
+            new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "~" } };
         try
         {
-            Assert.Equal("-1.5 -1.5E-9 -0001-01-01 -PT0.5S", Outcome("-1.5, -1.5e-9, xs:date('-0001-01-01'), xs:duration('-PT0.5S')"));
+            Assert.Equal(
+                "-1.5 -1.5E-9 -0001-01-01 -PT0.5S", Outcome(
+                    "-1.5, -1.5e-9, xs:date('-0001-01-01'), xs:duration('-PT0.5S')"));
         }
         finally
         {
@@ -196,7 +211,8 @@ public class XPathQueryTests
     public void Threads_share_a_query_and_a_document()
     {
         var query = XPathQuery.Parse("count(../b[@n = ('1', '2', '3', '4', '5', '6')][matches(@n, '[1-3]')]) + @n");
-        var root = DomDocument.Parse($"<a>{string.Concat(Enumerable.Range(0, 400).Select(n => $"<b n='{n}'/>"))}</a>").Root;
+        var root =
+            DomDocument.Parse($"<a>{string.Concat(Enumerable.Range(0, 400).Select(n => $"<b n='{n}'/>"))}</a>").Root;
 
         var results = root.Elements().ToList().AsParallel().AsOrdered().Select(b => (double)query.Evaluate(b)[0].Value);
 

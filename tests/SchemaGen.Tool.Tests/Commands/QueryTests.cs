@@ -16,12 +16,17 @@ public class QueryTests : ToolTest
 
     [Fact]
     public void An_element_is_printed_as_XML_and_other_items_as_their_values() =>
-        Assert.Equal(["<c:price xmlns:c=\"urn:c\">0.1</c:price>", "0.1", "0.2"], Run("query", "(//c:price)[1], //text()", "a.xml").Lines);
+        Assert.Equal(
+            ["<c:price xmlns:c=\"urn:c\">0.1</c:price>", "0.1", "0.2"], Run(
+                "query", "(//c:price)[1], //text()", "a.xml").Lines);
 
     [Fact]
     public void Flags_give_prefixes_variables_and_the_time_zone() => Assert.Equal(
         ["2", "0", "a=b", "PT1H"],
-        Run("query", "count(//o:line), count(//line), $v, implicit-timezone()", "a.xml", "-n", "o=urn:o", "-n", "=", "--variable", "v=a=b", "--timezone", "+01:00").Lines);
+        Run(
+            "query", "count(//o:line), count(//line), $v, implicit-timezone()", "a.xml", "-n", "o=urn:o", "-n", "=",
+            "--variable", "v=a=b", "--timezone", "+01:00")
+            .Lines);
 
     [Fact]
     public void With_several_files_each_item_names_its_own_and_a_fault_stops_only_that_file()
@@ -57,7 +62,8 @@ public class QueryTests : ToolTest
     [Fact]
     public void A_refusal_names_the_flag_that_lifts_it()
     {
-        Assert.Contains("raise --limit xpath-items=N", Run("query", "1 to 99", "a.xml", "--limit", "xpath-items=5").Error);
+        Assert.Contains(
+            "raise --limit xpath-items=N", Run("query", "1 to 99", "a.xml", "--limit", "xpath-items=5").Error);
         Assert.Equal(99, Run("query", "1 to 99", "a.xml", "--limit", "xpath-items=1K").Lines.Length);
     }
 

@@ -9,7 +9,9 @@ using SchemaGen.XPath.Values;
 
 namespace SchemaGen.XPath.Compiling;
 
-/// <summary>Turns one syntax tree into expressions: it binds names, folds constants, and caches what does not vary.</summary>
+/// <summary>
+/// Turns one syntax tree into expressions: it binds names, folds constants, and caches what does not vary.
+/// </summary>
 internal sealed class ExpressionCompiler
 {
     private const int LevelsPerGuard = 16;
@@ -65,14 +67,18 @@ internal sealed class ExpressionCompiler
         return compiled;
     }
 
-    /// <summary>Keeps an expression's last result, for as long as its focus stays, if nothing else can change it.</summary>
+    /// <summary>
+    /// Keeps an expression's last result, for as long as its focus stays, if nothing else can change it.
+    /// </summary>
     public Expr CacheByFocus(Expr expr) => CanCache(expr) ? _compiler.Cache(expr) : expr;
 
-    public static bool CanCache(Expr expr) => expr is { FreeSlots: 0, NeedsPosition: false } && (expr.Needs & Needs.Host) == 0;
+    public static bool CanCache(Expr expr) =>
+        expr is { FreeSlots: 0, NeedsPosition: false } && (expr.Needs & Needs.Host) == 0;
 
     private static bool IsWorthCaching(XPathSyntax syntax, Expr expr)
     {
-        if (expr is Constant or Cached || syntax.Children.Length == 0 || !CanCache(expr) || (expr.Needs & Needs.Item) != 0)
+        if (expr is Constant or Cached || syntax.Children.Length == 0 || !CanCache(expr)
+            || (expr.Needs & Needs.Item) != 0)
             return false;
 
         if ((expr.Needs & Needs.Parent) == 0)
@@ -81,9 +87,11 @@ internal sealed class ExpressionCompiler
         // The parent changes often, so only what may loop over its children pays for the entry.
         return syntax.Kind switch
         {
-            XPathSyntaxKind.Path => Array.Exists(syntax.Children, part => part is not { Kind: XPathSyntaxKind.Step, Children: [_] }),
+            XPathSyntaxKind.Path =>
+                Array.Exists(syntax.Children, part => part is not { Kind: XPathSyntaxKind.Step, Children: [_] }),
             XPathSyntaxKind.For or XPathSyntaxKind.Some or XPathSyntaxKind.Every or XPathSyntaxKind.Filter => true,
-            _ => syntax is { Kind: XPathSyntaxKind.Call, Text: "sum" or "count" or "min" or "max" or "avg" or "distinct-values" },
+            XPathSyntaxKind.Call => syntax.Text is "sum" or "count" or "min" or "max" or "avg" or "distinct-values",
+            _ => false,
         };
     }
 
@@ -142,34 +150,46 @@ internal sealed class ExpressionCompiler
         {
             XPathSyntaxKind.Sequence => new Concatenation(operands),
             XPathSyntaxKind.If => new Conditional(operands[0], operands[1], operands[2]),
-            XPathSyntaxKind.Or or XPathSyntaxKind.And => new Junction(operands, decider: syntax.Kind == XPathSyntaxKind.Or),
+            XPathSyntaxKind.Or or XPathSyntaxKind.And =>
+                new Junction(operands, decider: syntax.Kind == XPathSyntaxKind.Or),
             XPathSyntaxKind.Union => new Union(Array.ConvertAll(operands, Nodes)),
             XPathSyntaxKind.Intersect or XPathSyntaxKind.Except =>
-                new Intersection(Nodes(operands[0]), Nodes(operands[1]), keepsShared: syntax.Kind == XPathSyntaxKind.Intersect),
+                new Intersection(
+                    Nodes(operands[0]), Nodes(operands[1]), keepsShared: syntax.Kind == XPathSyntaxKind.Intersect),
             XPathSyntaxKind.Range => new RangeExpr(Bound(operands[0]), Bound(operands[1])),
-            XPathSyntaxKind.GeneralComparison => new GeneralComparison(operands[0], comparator, operands[1], _context.IsXPath1),
+            XPathSyntaxKind.GeneralComparison =>
+                new GeneralComparison(operands[0], comparator, operands[1], _context.IsXPath1),
             XPathSyntaxKind.ValueComparison => new ValueComparison(operands[0], comparator, operands[1]),
             XPathSyntaxKind.NodeComparison => new NodeComparison(Node(operands[0]), comparator, Node(operands[1])),
-            XPathSyntaxKind.Arithmetic => new BinaryArithmetic(operands[0], (ArithmeticOperator)syntax.Number, operands[1], _context.IsXPath1),
+            XPathSyntaxKind.Arithmetic =>
+                new BinaryArithmetic(operands[0], (ArithmeticOperator)syntax.Number, operands[1], _context.IsXPath1),
             _ => new UnaryArithmetic(operands[0], negates: syntax.Number == 1, _context.IsXPath1),
         };
         return _folder.Fold(expr, operands);
 
-        static Expr Nodes(Expr operand) => Conversion.Of(operand, Parameters.AnyNodes, "An operand of 'union', 'intersect' or 'except'");
+        static Expr Nodes(Expr operand) =>
+            Conversion.Of(operand, Parameters.AnyNodes, "An operand of 'union', 'intersect' or 'except'");
 
-        static Expr Node(Expr operand) => Conversion.Of(operand, Parameters.OptionalNode, "An operand of a node comparison");
+        static Expr Node(Expr operand) =>
+            Conversion.Of(operand, Parameters.OptionalNode, "An operand of a node comparison");
     }
 
-    private Expr Bound(Expr operand) => Conversion.Of(operand, Parameters.Optional(ValueKind.Integer), "An operand of 'to'", _context.IsXPath1);
+    private Expr Bound(Expr operand) =>
+        Conversion.Of(operand, Parameters.Optional(ValueKind.Integer), "An operand of 'to'", _context.IsXPath1);
 
     private Expr BuildTypeOperator(XPathSyntax syntax)
     {
         var operand = Compile(syntax.Children[0]);
         var type = syntax.Children[1];
         if (syntax.Kind is XPathSyntaxKind.InstanceOf or XPathSyntaxKind.Treat)
-            return syntax.Kind == XPathSyntaxKind.Treat ? new Treat(operand, Types.Compile(type)) : new InstanceOf(operand, Types.Compile(type));
+            return syntax.Kind == XPathSyntaxKind.Treat
+                ? new Treat(operand, Types.Compile(type))
+                : new InstanceOf(operand, Types.Compile(type));
 
-        var cast = BuildCast(syntax.Children[0], operand, Types.CompileTarget(type.Children[0]), type.Number == (int)Cardinality.Optional);
+        var cast =
+            BuildCast(
+                syntax.Children[0], operand, Types.CompileTarget(
+                    type.Children[0]), type.Number == (int)Cardinality.Optional);
         return _folder.Fold(syntax.Kind == XPathSyntaxKind.Cast ? cast : new Castable(cast), [operand]);
     }
 
@@ -185,7 +205,8 @@ internal sealed class ExpressionCompiler
         if (!call.IsCall("contains", 2) || !call.Children[1].IsCall("concat", 3))
             return null;
         var parts = call.Children[1].Children;
-        if (parts[0] is not { Kind: XPathSyntaxKind.StringLiteral, Text: [< '\x80' and var separator] } || !parts[0].Equals(parts[2]))
+        if (parts[0] is not { Kind: XPathSyntaxKind.StringLiteral, Text: [< '\x80' and var separator] }
+            || !parts[0].Equals(parts[2]))
             return null;
         if (call.Children[0] is not { Kind: XPathSyntaxKind.StringLiteral, Text: { } list })
             return null;
@@ -207,7 +228,8 @@ internal sealed class ExpressionCompiler
             if (site.Bind() is { } standard)
                 return site.CanFold ? _folder.Fold(standard, arguments) : standard;
         }
-        else if (arguments.Length == 1 && !TypeCompiler.IsAbstract(call.Name) && Types.FindAtomic(call.Name) is { } type)
+        else if (arguments.Length == 1 && !TypeCompiler.IsAbstract(call.Name)
+            && Types.FindAtomic(call.Name) is { } type)
         {
             return _folder.Fold(BuildCast(call.Children[0], arguments[0], type, allowsEmpty: true), arguments);
         }

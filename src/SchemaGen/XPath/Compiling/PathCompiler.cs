@@ -4,17 +4,23 @@ using SchemaGen.XPath.Syntax;
 
 namespace SchemaGen.XPath.Compiling;
 
-/// <summary>Compiles the parts of a path: runs of axis steps become a <see cref="PathExpr"/>, and the others map over what precedes them.</summary>
+/// <summary>
+/// Compiles the parts of a path: runs of axis steps become a <see cref="PathExpr"/>, and the others map over what
+/// precedes them.
+/// </summary>
 internal sealed class PathCompiler(ExpressionCompiler expressions)
 {
     private const int PartsPerGuard = 8;
 
     /// <summary>The step that <c>//</c> stands for.</summary>
     public static bool IsAllBelow(XPathSyntax part) =>
-        part is { Kind: XPathSyntaxKind.Step, Axis: Axis.DescendantOrSelf, Children: [{ Kind: XPathSyntaxKind.AnyKindTest }] };
+        part is { Kind: XPathSyntaxKind.Step, Axis: Axis.DescendantOrSelf }
+        && part.Children is [{ Kind: XPathSyntaxKind.AnyKindTest }];
 
     public AxisStep CompileStep(XPathSyntax step) =>
-        new(step.Axis, expressions.Types.CompileTest(step.Children[0], step.Axis), expressions.CompileAll(step.Children.AsSpan(1)));
+        new(
+            step.Axis, expressions.Types.CompileTest(
+                step.Children[0], step.Axis), expressions.CompileAll(step.Children.AsSpan(1)));
 
     public Expr Compile(XPathSyntax[] parts)
     {
@@ -44,9 +50,12 @@ internal sealed class PathCompiler(ExpressionCompiler expressions)
     /// <summary>Makes one step of <c>//</c> and the next, unless that counts positions among siblings.</summary>
     private static void AddStep(List<AxisStep> steps, AxisStep step)
     {
-        bool followsAllBelow = steps is [.., { Axis: Axis.DescendantOrSelf, Predicates: [], Test: var test }] && test == NodeTest.Any;
+        bool followsAllBelow = steps is [.., { Axis: Axis.DescendantOrSelf, Predicates: [], Test: var test }]
+            && test == NodeTest.Any;
         if (followsAllBelow && step.Axis is Axis.Child or Axis.Attribute && !step.IsPositional)
-            steps[steps.Count - 1] = step.Axis == Axis.Child ? step with { Axis = Axis.Descendant } : step with { IsDeep = true };
+            steps[steps.Count - 1] = step.Axis == Axis.Child
+                ? step with { Axis = Axis.Descendant }
+                : step with { IsDeep = true };
         else
             steps.Add(step);
     }
@@ -62,13 +71,15 @@ internal sealed class PathCompiler(ExpressionCompiler expressions)
         if (steps.Count == 0)
             return start;
 
-        // Many nodes climb to the same ancestor, as all invoice lines do to the invoice. A search from there is done once.
+        // Many nodes climb to the same ancestor, as all invoice lines do to the invoice. A search from there is done
+        // once.
         int climb = steps.FindIndex(step => step.Axis is not (Axis.Parent or Axis.Ancestor or Axis.AncestorOrSelf));
         bool isFar = climb > 1 || (climb == 1 && steps[0].Axis != Axis.Parent);
-        if (start is null && isFar && new PathExpr(null, [.. steps.Skip(climb)]) is var rest && ExpressionCompiler.CanCache(rest))
+        if (start is null && isFar && steps.Skip(climb).Any(step => step.Predicates.Length > 0))
         {
-            if (steps.Skip(climb).Any(step => step.Predicates.Length > 0))
-                return new MappingPath(new PathExpr(null, [.. steps.Take(climb)]), expressions.CacheByFocus(rest));
+            var search = new PathExpr(null, [.. steps.Skip(climb)]);
+            if (ExpressionCompiler.CanCache(search))
+                return new MappingPath(new PathExpr(null, [.. steps.Take(climb)]), expressions.CacheByFocus(search));
         }
 
         return new PathExpr(start, [.. steps]);

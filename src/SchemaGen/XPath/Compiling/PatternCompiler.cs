@@ -42,8 +42,10 @@ internal sealed class PatternCompiler(ExpressionCompiler expressions)
             XPathSyntaxKind.Union => Array.TrueForAll(children, child => IsUpward(child, isFirst)),
             XPathSyntaxKind.Filter => IsUpward(children[0], isFirst)
                 && !Array.Exists(expressions.CompileAll(children.AsSpan(1)), predicate => predicate.IsPositional),
-            XPathSyntaxKind.Path => IsUpward(children[0], isFirst) && IsUpward(children[children.Length - 1], isFirst: false)
-                && children.Skip(1).Take(children.Length - 2).All(part => PathCompiler.IsAllBelow(part) || IsUpward(part, isFirst: false)),
+            XPathSyntaxKind.Path =>
+                IsUpward(children[0], isFirst) && IsUpward(children[children.Length - 1], isFirst: false)
+                && children.Skip(1).Take(children.Length - 2)
+                .All(part => PathCompiler.IsAllBelow(part) || IsUpward(part, isFirst: false)),
             _ => false,
         };
     }
@@ -64,7 +66,8 @@ internal sealed class PatternCompiler(ExpressionCompiler expressions)
             case XPathSyntaxKind.Union:
                 return [.. children.SelectMany(child => Build(child, filters, above, isAnyAncestor))];
             case XPathSyntaxKind.Filter:
-                return Build(children[0], [.. expressions.CompileAll(children.AsSpan(1)), .. filters], above, isAnyAncestor);
+                return Build(
+                    children[0], [.. expressions.CompileAll(children.AsSpan(1)), .. filters], above, isAnyAncestor);
         }
 
         for (int i = 0; i < children.Length; i++)
@@ -92,7 +95,8 @@ internal sealed class PatternCompiler(ExpressionCompiler expressions)
     {
         var nodes = Conversion.Of(expressions.Compile(syntax), Parameters.AnyNodes, "The value of a pattern");
         bool startsAnywhere = (nodes.Needs & (Needs.Item | Needs.Parent)) != 0;
-        var origins = new PathExpr(null, [new AxisStep(startsAnywhere ? Axis.DescendantOrSelf : Axis.Self, NodeTest.Any, [])]);
+        var origins =
+            new PathExpr(null, [new AxisStep(startsAnywhere ? Axis.DescendantOrSelf : Axis.Self, NodeTest.Any, [])]);
         return new SelectionPattern(expressions.CacheByFocus(new MappingPath(origins, nodes)));
     }
 }

@@ -5,7 +5,9 @@ using SchemaGen.XPath.Syntax;
 
 namespace SchemaGen.XPath.Compiling;
 
-/// <summary>What the names in an expression mean (XPath 2.0, 2.1.1). A host adds variables, functions and types in a subclass.</summary>
+/// <summary>
+/// What the names in an expression mean (XPath 2.0, 2.1.1). A host adds variables, functions and types in a subclass.
+/// </summary>
 internal class StaticContext : IPrefixResolver
 {
     /// <summary>XPath 1.0 compatibility mode.</summary>

@@ -15,7 +15,8 @@ internal sealed class TypeCompiler(XPathCompiler compiler, StaticContext context
     /// <summary>How many types of the host were looked up so far.</summary>
     public int HostTypes { get; private set; }
 
-    public static bool IsAbstract(ExpandedName type) => type.NamespaceUri == XmlNamespaces.Xsd && type.LocalName is "anyAtomicType" or "NOTATION";
+    public static bool IsAbstract(ExpandedName type) =>
+        type.NamespaceUri == XmlNamespaces.Xsd && type.LocalName is "anyAtomicType" or "NOTATION";
 
     public SequenceType Compile(XPathSyntax sequenceType)
     {
@@ -30,7 +31,7 @@ internal sealed class TypeCompiler(XPathCompiler compiler, StaticContext context
     }
 
     public AtomicType CompileTarget(XPathSyntax typeName) => IsAbstract(typeName.Name)
-        ? throw XPathErrors.Static("XPST0080", $"Nothing can be cast to xs:{typeName.Text}").ToException()
+        ? throw XPathErrors.AbstractTarget(NameOf(typeName)).ToException()
         : FindAtomic(typeName.Name) ?? throw NoAtomicType(typeName);
 
     public AtomicType? FindAtomic(ExpandedName name)
@@ -38,28 +39,33 @@ internal sealed class TypeCompiler(XPathCompiler compiler, StaticContext context
         if (name.NamespaceUri == XmlNamespaces.Xsd && name.LocalName == "untypedAtomic")
             return AtomicType.Of(ValueKind.Untyped);
         var type = FindSimple(name);
-        return type is { Variety: DatatypeVariety.Atomic } && AtomicType.KindOf(type) != ValueKind.Untyped ? AtomicType.Of(type) : null;
+        return type is { Variety: DatatypeVariety.Atomic } && AtomicType.KindOf(type) != ValueKind.Untyped
+            ? AtomicType.Of(type)
+            : null;
     }
 
     public NodeTest CompileTest(XPathSyntax test, Axis axis) => test.Kind switch
     {
         XPathSyntaxKind.AnyKindTest => NodeTest.Any,
-        XPathSyntaxKind.NameTest =>
-            Named(test, axis == Axis.Attribute ? NodeKind.Attribute : axis == Axis.Namespace ? NodeKind.Namespace : NodeKind.Element),
+        XPathSyntaxKind.NameTest when axis == Axis.Attribute => Named(test, NodeKind.Attribute),
+        XPathSyntaxKind.NameTest => Named(test, axis == Axis.Namespace ? NodeKind.Namespace : NodeKind.Element),
         XPathSyntaxKind.TextTest => new NodeTest(NodeKind.Text),
         XPathSyntaxKind.CommentTest => new NodeTest(NodeKind.Comment),
         XPathSyntaxKind.InstructionTest => new NodeTest(NodeKind.ProcessingInstruction, KeyOf(test)),
         XPathSyntaxKind.DocumentTest =>
-            test.Children is [var root] ? NodeTest.OfDocument(CompileTest(root, axis)) : new NodeTest(NodeKind.Document),
+            test.Children is [var root]
+                ? NodeTest.OfDocument(CompileTest(root, axis))
+                : new NodeTest(NodeKind.Document),
         XPathSyntaxKind.ElementTest => Typed(test, NodeKind.Element),
         XPathSyntaxKind.AttributeTest => Typed(test, NodeKind.Attribute),
-        _ => throw XPathErrors.Static("XPST0008", $"No declaration of {Quote(test)} is in scope").ToException(),
+        _ => throw XPathErrors.NotInScope("declaration", NameOf(test)).ToException(),
     };
 
-    private static string Quote(XPathSyntax name) => Wording.Quote(name.Uri == XmlNamespaces.Xsd ? "xs:" + name.Text : name.Name.ToString());
+    private static string NameOf(XPathSyntax name) =>
+        name.Uri == XmlNamespaces.Xsd ? "xs:" + name.Text : name.Name.ToString();
 
     private static SchemaGenException NoAtomicType(XPathSyntax name) =>
-        XPathErrors.Static("XPST0051", $"{Quote(name)} is no atomic type").ToException();
+        XPathErrors.NoAtomicType(NameOf(name)).ToException();
 
     private static string Spell(XPathSyntax test) => test.Kind switch
     {
@@ -83,16 +89,19 @@ internal sealed class TypeCompiler(XPathCompiler compiler, StaticContext context
     private NameKey? KeyOf(XPathSyntax test) => test.Text is null ? null : compiler.KeyOf(test.Name);
 
     private NodeTest Named(XPathSyntax test, NodeKind kind) =>
-        (test.Uri is null) == (test.Text is null) ? new NodeTest(kind, KeyOf(test)) : NodeTest.OfHalfName(kind, test.Uri, test.Text);
+        (test.Uri is null) == (test.Text is null)
+            ? new NodeTest(kind, KeyOf(test))
+            : NodeTest.OfHalfName(kind, test.Uri, test.Text);
 
     private NodeTest Typed(XPathSyntax test, NodeKind kind)
     {
         if (test.Children is not [var type])
             return new NodeTest(kind, KeyOf(test));
         var simple = FindSimple(type.Name);
-        bool isKnown = simple is not null || type is { Uri: XmlNamespaces.Xsd, Text: "anyType" or "untyped" or "untypedAtomic" };
+        bool isKnown = simple is not null
+            || type is { Uri: XmlNamespaces.Xsd, Text: "anyType" or "untyped" or "untypedAtomic" };
         return isKnown || context.HasComplexType(type.Name)
             ? NodeTest.OfType(kind, KeyOf(test), type.Name, simple, allowsNil: test.Number == 1)
-            : throw XPathErrors.Static("XPST0008", $"No type {Quote(type)} is in scope").ToException();
+            : throw XPathErrors.NotInScope("type", NameOf(type)).ToException();
     }
 }

@@ -40,7 +40,9 @@ internal sealed class XPathCompiler
     /// <summary>For an expression that needs neither position nor host, and has no free local variable.</summary>
     public Cached Cache(Expr expr) => new(expr, Interlocked.Increment(ref _slots) - 1);
 
-    /// <summary>The same, where the syntax alone gives the meaning, so that equal expressions can share their result.</summary>
+    /// <summary>
+    /// The same, where the syntax alone gives the meaning, so that equal expressions can share their result.
+    /// </summary>
     public Cached Share(Expr expr, XPathSyntax syntax, StaticContext context, int firstSlot)
     {
         var key = new SharingKey(syntax, firstSlot, context.BaseUri, context.IsXPath1, context.IsXsd11);

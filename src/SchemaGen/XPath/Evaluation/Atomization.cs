@@ -13,7 +13,7 @@ internal static class Atomization
         if (tree.AnnotationOf(node) is { } annotation)
             return OfTypedNode(context, tree, node, annotation);
         bool isString = tree.KindOf(node) is NodeKind.Comment or NodeKind.ProcessingInstruction or NodeKind.Namespace;
-        return XdmValue.OfText(isString ? ValueKind.String : ValueKind.Untyped, TextOf(context, tree, node));
+        return TextOf(context, tree, node, isString ? ValueKind.String : ValueKind.Untyped);
     }
 
     public static XdmValue OfMany(DynamicContext context, XdmValue items)
@@ -27,8 +27,8 @@ internal static class Atomization
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ArraySegment<byte> TextOf(DynamicContext context, NodeTree tree, int node) =>
-        tree.HasPlainValue(node) ? tree.StringValueOf(node) : Join(context, tree, node);
+    public static XdmValue TextOf(DynamicContext context, NodeTree tree, int node, ValueKind kind) =>
+        tree.HasPlainValue(node) ? tree.PlainValueOf(node, kind) : XdmValue.OfText(kind, Join(context, tree, node));
 
     private static ArraySegment<byte> Join(DynamicContext context, NodeTree tree, int node)
     {
@@ -57,15 +57,12 @@ internal static class Atomization
         if (annotation.IsNilled || annotation.IsEmpty)
             return XdmValue.Empty;
         if (annotation.IsElementOnly)
-        {
-            string name = Wording.Quote(tree.NameOf(node).QualifiedName);
-            throw XPathErrors.Type($"{name} has only elements in it, so it has no value", "FOTY0012").ToException();
-        }
+            throw XPathErrors.NoTypedValue(tree.NameOf(node).QualifiedName).ToException();
 
-        var text = TextOf(context, tree, node);
+        var text = TextOf(context, tree, node, ValueKind.Untyped);
         if (annotation.SimpleContent is not { } type)
-            return XdmValue.Untyped(text);
-        context.Spend(16 + text.Count);
-        return SimpleValues.Of(type, text, type.HasQNames ? tree.Namespaces.At(node) : Text.PrefixBindings.None);
+            return text;
+        context.Spend(16 + text.Text.Length);
+        return SimpleValues.Of(type, text.Text, type.HasQNames ? tree.Namespaces.At(node) : Text.PrefixBindings.None);
     }
 }

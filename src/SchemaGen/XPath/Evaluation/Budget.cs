@@ -37,11 +37,11 @@ internal class Budget
             RefuseWork();
     }
 
-    /// <summary>Spends what it costs to read a value, if that is a text.</summary>
+    /// <summary>Spends what it costs to read an atomic value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public XdmValue Read(XdmValue value)
     {
-        Spend(value.IsText ? value.Text.Length >> 3 : value.HeadSize >> 2);
+        Spend(value.ReadSize >> 3);
         return value;
     }
 

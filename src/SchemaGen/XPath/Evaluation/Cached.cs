@@ -55,7 +55,8 @@ internal sealed class Cached(Expr inner, int slot) : Expr(inner.Type, inner.Need
 {
     public override XdmValue Evaluate(DynamicContext context, XdmValue focus) => Get(context, focus, onlyTest: false);
 
-    public override bool Test(DynamicContext context, XdmValue focus) => Get(context, focus, onlyTest: true).ToBoolean();
+    public override bool Test(DynamicContext context, XdmValue focus) =>
+        Get(context, focus, onlyTest: true).ToBoolean();
 
     private XdmValue Get(DynamicContext context, XdmValue focus, bool onlyTest)
     {
@@ -63,9 +64,12 @@ internal sealed class Cached(Expr inner, int slot) : Expr(inner.Type, inner.Need
             return Compute(context, focus, onlyTest);
 
         var tree = Needs == Needs.None ? null : focus.Tree;
-        int node = (Needs & Needs.Item) != 0 ? focus.NodeIndex : (Needs & Needs.Parent) != 0 ? tree!.ParentOf(focus.NodeIndex) : 0;
+        int node = (Needs & Needs.Item) != 0 ? focus.NodeIndex
+            : (Needs & Needs.Parent) != 0 ? tree!.ParentOf(focus.NodeIndex)
+            : 0;
         ref var entry = ref context.Cache[slot];
-        bool isKnown = entry.Owner == this && entry.Tree == tree && entry.Node == node && (onlyTest || !entry.IsOnlyTested);
+        bool isKnown = entry.Owner == this && entry.Tree == tree && entry.Node == node
+            && (onlyTest || !entry.IsOnlyTested);
         return isKnown ? entry.Value : Store(context, focus, tree, node, onlyTest);
     }
 

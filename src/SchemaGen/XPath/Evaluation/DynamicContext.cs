@@ -11,7 +11,9 @@ namespace SchemaGen.XPath.Evaluation;
 /// <summary>Where the local variables of a function call start, and where those of its caller did.</summary>
 internal readonly record struct Frame(int Start, int Top, int Depth);
 
-/// <summary>The state of an evaluation (XPath 2.0, 2.1.2). It serves one thread; a host adds its own state in a subclass.</summary>
+/// <summary>
+/// The state of an evaluation (XPath 2.0, 2.1.2). It serves one thread; a host adds its own state in a subclass.
+/// </summary>
 internal class DynamicContext(XPathLimits? limits = null) : Budget(limits)
 {
     private readonly List<NodeTree> _inputs = [];
@@ -135,7 +137,9 @@ internal class DynamicContext(XPathLimits? limits = null) : Budget(limits)
 
     /// <summary>The string value of one item or none, whose cost is counted.</summary>
     public XdmValue StringOf(XdmValue item) =>
-        XdmValue.String(item.IsNode ? Atomization.TextOf(this, item.Tree, item.NodeIndex) : item.ToUtf8());
+        item.IsNode ? Atomization.TextOf(this, item.Tree, item.NodeIndex, ValueKind.String)
+        : item.IsText ? item.AsText(ValueKind.String)
+        : XdmValue.String(item.ToUtf8());
 
     /// <summary>The document at a URI, which is the same tree each time; null if it is not available.</summary>
     public NodeTree? Document(string absoluteUri)
@@ -162,7 +166,7 @@ internal class DynamicContext(XPathLimits? limits = null) : Budget(limits)
         }
         catch (SchemaGenException e) when (!XPathErrors.IsOwn(XPathErrors.FaultOf(e)))
         {
-            throw XPathErrors.Unreadable(absoluteUri, e.Diagnostics[0]).ToException(cause: e);
+            throw XPathFunctionErrors.Unreadable(absoluteUri, e.Diagnostics[0]).ToException(cause: e);
         }
     }
 

@@ -2,7 +2,9 @@ using SchemaGen.XPath.Values;
 
 namespace SchemaGen.XPath.Evaluation;
 
-/// <summary>What the value of an expression depends on, besides local variables. It decides what may be cached.</summary>
+/// <summary>
+/// What the value of an expression depends on, besides local variables. It decides what may be cached.
+/// </summary>
 [Flags]
 internal enum Needs : byte
 {
@@ -16,7 +18,9 @@ internal enum Needs : byte
     Position = 4,
     Size = 8,
 
-    /// <summary>State of the host that changes between calls, such as <c>current()</c>; or it makes new nodes.</summary>
+    /// <summary>
+    /// State of the host that changes between calls, such as <c>current()</c>; or it makes new nodes.
+    /// </summary>
     Host = 16,
 
     /// <summary>Only the parent of the context item.</summary>
@@ -42,7 +46,9 @@ internal abstract class Expr
 
     public Needs Needs { get; private set; }
 
-    /// <summary>A bit for each local variable that it reads and does not bind. The last bit stands for all higher slots.</summary>
+    /// <summary>
+    /// A bit for each local variable that it reads and does not bind. The last bit stands for all higher slots.
+    /// </summary>
     public ulong FreeSlots { get; protected set; }
 
     /// <summary>The size of the expression, which is what a loop over it spends in each round.</summary>
@@ -76,7 +82,8 @@ internal abstract class Expr
 /// <summary>An expression whose value is one boolean.</summary>
 internal abstract class BooleanExpr(params Expr[] operands) : Expr(StaticType.Boolean, Needs.None, operands)
 {
-    public sealed override XdmValue Evaluate(DynamicContext context, XdmValue focus) => XdmValue.Boolean(Test(context, focus));
+    public sealed override XdmValue Evaluate(DynamicContext context, XdmValue focus) =>
+        XdmValue.Boolean(Test(context, focus));
 
     public abstract override bool Test(DynamicContext context, XdmValue focus);
 }

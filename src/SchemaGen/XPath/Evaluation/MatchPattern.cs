@@ -23,7 +23,8 @@ internal abstract class MatchPattern
 /// <param name="selection">Otherwise the whole step, to evaluate from the parent.</param>
 /// <param name="above">The alternatives for the parent; null for any.</param>
 /// <param name="isAnyAncestor">They may match any ancestor, as after <c>//</c>.</param>
-internal sealed class StepPattern(NodeTest test, Expr[] filters, Expr? selection, MatchPattern[]? above, bool isAnyAncestor)
+internal sealed class StepPattern(
+    NodeTest test, Expr[] filters, Expr? selection, MatchPattern[]? above, bool isAnyAncestor)
     : MatchPattern
 {
     public override NodeKind? Kind => test.Kind;
@@ -39,7 +40,8 @@ internal sealed class StepPattern(NodeTest test, Expr[] filters, Expr? selection
             return false;
         if (selection is null)
             return filters.Length == 0 || Predicates.AllHold(context, filters, XdmValue.Node(tree, node));
-        return parent >= 0 && Intersection.Contains(selection.Evaluate(context, XdmValue.Node(tree, parent)), tree, node);
+        return parent >= 0
+            && Intersection.Contains(selection.Evaluate(context, XdmValue.Node(tree, parent)), tree, node);
     }
 
     private bool MatchesAbove(DynamicContext context, NodeTree tree, int parent)
@@ -58,7 +60,9 @@ internal sealed class StepPattern(NodeTest test, Expr[] filters, Expr? selection
     }
 }
 
-/// <summary>Any other expression: it matches the nodes that it selects from the root, which are in document order.</summary>
+/// <summary>
+/// Any other expression: it matches the nodes that it selects from the root, which are in document order.
+/// </summary>
 internal sealed class SelectionPattern(Expr selection) : MatchPattern
 {
     public override bool Matches(DynamicContext context, NodeTree tree, int node) =>

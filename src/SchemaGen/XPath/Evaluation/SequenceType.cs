@@ -60,7 +60,9 @@ internal sealed class SequenceType(
         return true;
     }
 
-    /// <summary>Applies the function conversion rules (3.1.5). <paramref name="what"/> starts the message of a mismatch.</summary>
+    /// <summary>
+    /// Applies the function conversion rules (3.1.5). <paramref name="what"/> starts the message of a mismatch.
+    /// </summary>
     public XdmValue Convert(XdmValue value, DynamicContext context, string what)
     {
         var converted = value;

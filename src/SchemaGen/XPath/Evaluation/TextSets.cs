@@ -3,7 +3,9 @@ using SchemaGen.XPath.Values;
 
 namespace SchemaGen.XPath.Evaluation;
 
-/// <summary>Turns a list of strings or untyped nodes into a set once it is searched again and again, as a code list is.</summary>
+/// <summary>
+/// Turns a list of strings or untyped nodes into a set once it is searched again and again, as a code list is.
+/// </summary>
 internal static class TextSets
 {
     private const int FewestItems = 6;

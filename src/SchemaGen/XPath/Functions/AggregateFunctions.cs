@@ -15,18 +15,19 @@ internal static class AggregateFunctions
     public static Expr? Bind(CallSite call) => (call.Name, call.Arity) switch
     {
         ("sum", 1) when call.IsXPath1 && call[0].Type.IsNodes => call.Of(StaticType.Double, SumInXPath1, AnyItems),
-        ("sum", 1 or 2) => call.OrDefault(2, XdmValue.Integer(0))
-            .Of(Result, (context, items, zero) => Sum(context, items, out _) is { IsEmpty: false } sum ? sum : zero, AnyItems, OptionalAtomic),
+        ("sum", 1 or 2) => call.OrDefault(2, XdmValue.Integer(0)).Of(Result, SumOrZero, AnyItems, OptionalAtomic),
         ("avg", 1) => call.Of(Result, Average, AnyItems),
-        ("min", 1 or 2) => call.Unfoldable().Collated(1).Of(Result, (context, items) => Extreme(context, items, Order.Less), AnyAtomics),
-        ("max", 1 or 2) => call.Unfoldable().Collated(1).Of(Result, (context, items) => Extreme(context, items, Order.Greater), AnyAtomics),
+        ("min", 1 or 2) => call.Unfoldable().Collated(1)
+            .Of(Result, (context, items) => Extreme(context, items, Order.Less), AnyAtomics),
+        ("max", 1 or 2) => call.Unfoldable().Collated(1)
+            .Of(Result, (context, items) => Extreme(context, items, Order.Greater), AnyAtomics),
         _ => null,
     };
 
     private static SchemaGenException Unfit(string verb, XdmValue item, XdmValue earlier)
     {
-        string other = earlier.IsEmpty ? "" : " and " + AtomicType.Describe(earlier);
-        return XPathErrors.Dynamic("FORG0006", $"Cannot {verb} {AtomicType.Describe(item)}{other}").ToException();
+        string? other = earlier.IsEmpty ? null : AtomicType.Describe(earlier);
+        return XPathFunctionErrors.CannotAggregate(verb, AtomicType.Describe(item), other).ToException();
     }
 
     private static XdmValue Prepare(DynamicContext context, XdmValue item)
@@ -57,7 +58,8 @@ internal static class AggregateFunctions
                 var term = Prepare(context, atom);
                 bool fits = term.IsNumeric
                     ? sum.IsEmpty || sum.IsNumeric
-                    : term.Kind is ValueKind.YearMonthDuration or ValueKind.DayTimeDuration && (sum.IsEmpty || sum.Kind == term.Kind);
+                    : term.Kind is ValueKind.YearMonthDuration or ValueKind.DayTimeDuration
+                        && (sum.IsEmpty || sum.Kind == term.Kind);
                 if (!fits)
                     throw Unfit("add", term, sum);
                 sum = sum.IsEmpty ? term : Arithmetic.Apply(context.Read(sum), ArithmeticOperator.Add, term, 0);
@@ -67,6 +69,9 @@ internal static class AggregateFunctions
 
         return sum;
     }
+
+    private static XdmValue SumOrZero(DynamicContext context, XdmValue items, XdmValue zero) =>
+        Sum(context, items, out _) is { IsEmpty: false } sum ? sum : zero;
 
     private static XdmValue Average(DynamicContext context, XdmValue items)
     {
@@ -82,7 +87,8 @@ internal static class AggregateFunctions
         foreach (var item in items)
         {
             var value = Prepare(context, item);
-            var order = context.Keys.TryCompare(value, best.IsEmpty ? value : best, needsOrder: true) ?? throw Unfit("order", value, best);
+            var order = context.Keys.TryCompare(value, best.IsEmpty ? value : best, needsOrder: true)
+                ?? throw Unfit("order", value, best);
             best = best.IsEmpty || order == wanted || value.IsNaN ? value : best;
             widest = value.Kind > widest ? value.Kind : widest;
             hasString |= value.Kind == ValueKind.String;

@@ -11,7 +11,9 @@ internal delegate XdmValue Function2(DynamicContext context, XdmValue first, Xdm
 
 internal delegate XdmValue Function3(DynamicContext context, XdmValue first, XdmValue second, XdmValue third);
 
-/// <summary>A call of a standard function that is being compiled. It makes the expression from a body and a signature.</summary>
+/// <summary>
+/// A call of a standard function that is being compiled. It makes the expression from a body and a signature.
+/// </summary>
 internal sealed class CallSite(string name, Expr[] arguments, string? baseUri, bool isXPath1)
 {
     public const string CodepointCollation = "http://www.w3.org/2005/xpath-functions/collation/codepoint";
@@ -33,8 +35,9 @@ internal sealed class CallSite(string name, Expr[] arguments, string? baseUri, b
 
     /// <summary>Finds the function; null if none has this name and arity.</summary>
     public Expr? Bind() => SequenceFunctions.Bind(this) ?? StringFunctions.Bind(this) ?? NumericFunctions.Bind(this)
-        ?? AggregateFunctions.Bind(this) ?? NodeFunctions.Bind(this) ?? RegexFunctions.Bind(this) ?? UnicodeFunctions.Bind(this)
-        ?? DateFunctions.Bind(this) ?? NameFunctions.Bind(this) ?? UriFunctions.Bind(this);
+        ?? AggregateFunctions.Bind(this) ?? NodeFunctions.Bind(this) ?? RegexCall.Bind(this)
+        ?? UnicodeFunctions.Bind(this) ?? DateFunctions.Bind(this) ?? NameFunctions.Bind(this)
+        ?? UriFunctions.Bind(this);
 
     public Expr Argument(int index, SequenceType type)
     {
@@ -53,10 +56,15 @@ internal sealed class CallSite(string name, Expr[] arguments, string? baseUri, b
 
     public CallSite OrDefault(int arity, XdmValue value) => OrDefault(arity, new Constant(value));
 
-    /// <summary>The same call, with the context item as the last of <paramref name="arity"/> arguments unless that is given.</summary>
+    /// <summary>
+    /// The same call, with the context item as the last of <paramref name="arity"/> arguments unless that is given.
+    /// </summary>
     public CallSite OrFocus(int arity = 1) => OrDefault(arity, new ContextItem(StaticType.Item));
 
-    /// <summary>The same call without the collation that may follow <paramref name="arity"/> arguments. It is checked with the first.</summary>
+    /// <summary>
+    /// The same call without the collation that may follow <paramref name="arity"/> arguments. It is checked with the
+    /// first.
+    /// </summary>
     public CallSite Collated(int arity)
     {
         if (Arity == arity)
@@ -72,7 +80,8 @@ internal sealed class CallSite(string name, Expr[] arguments, string? baseUri, b
         return new Call1(result, (context, _) => body(context), new Constant(XdmValue.Empty));
     }
 
-    public Expr Of(StaticType result, Function1 body, SequenceType first) => new Call1(result, body, Argument(0, first));
+    public Expr Of(StaticType result, Function1 body, SequenceType first) =>
+        new Call1(result, body, Argument(0, first));
 
     public Expr Of(StaticType result, Function2 body, SequenceType first, SequenceType second) =>
         new Call2(result, body, Argument(0, first), Argument(1, second));
@@ -89,8 +98,7 @@ internal sealed class CallSite(string name, Expr[] arguments, string? baseUri, b
     private XdmValue CheckCollation(DynamicContext context, XdmValue value, XdmValue collation)
     {
         string uri = Resources.UriReferences.Combine(baseUri ?? "", collation.ToString());
-        string message = $"The collation {Wording.Quote(uri)} is not supported; only '{CodepointCollation}' is";
-        return uri == CodepointCollation ? value : throw XPathErrors.Dynamic("FOCH0002", message).ToException();
+        return uri == CodepointCollation ? value : throw XPathFunctionErrors.UnknownCollation(uri).ToException();
     }
 }
 
@@ -100,7 +108,8 @@ internal sealed class Call1(StaticType type, Function1 body, Expr first) : Expr(
         body(context, context.Read(first.Evaluate(context, focus)));
 }
 
-internal sealed class Call2(StaticType type, Function2 body, Expr first, Expr second) : Expr(type, Needs.None, first, second)
+internal sealed class Call2(StaticType type, Function2 body, Expr first, Expr second)
+    : Expr(type, Needs.None, first, second)
 {
     public override XdmValue Evaluate(DynamicContext context, XdmValue focus) =>
         body(context, context.Read(first.Evaluate(context, focus)), context.Read(second.Evaluate(context, focus)));

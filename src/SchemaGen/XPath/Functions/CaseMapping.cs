@@ -22,7 +22,8 @@ internal static class CaseMapping
         _ => char.ConvertToUtf32(char.ConvertFromUtf32(c).ToLowerInvariant(), 0),
     };
 
-    public static void AppendUpper(TextBuilder text, int c) => Append(text, c < 0x80 ? null : LongerUpper(c), ToUpper(c));
+    public static void AppendUpper(TextBuilder text, int c) =>
+        Append(text, c < 0x80 ? null : LongerUpper(c), ToUpper(c));
 
     public static void AppendLower(TextBuilder text, int c) => Append(text, c == 0x130 ? "i\u0307" : null, ToLower(c));
 
@@ -46,7 +47,8 @@ internal static class CaseMapping
         >= 0x1E96 and <= 0x1E9A => "H\u0331T\u0308W\u030AY\u030AA\u02BE".Substring(2 * (c - 0x1E96), 2),
         >= 0x1F80 and <= 0x1FAF => (char)("\u1F08\u1F28\u1F68"[(c - 0x1F80) / 16] + (c % 8)) + "\u0399",
         >= 0xFB00 and <= 0xFB06 => "FF FI FL FFI FFL ST ST".Split(' ')[c - 0xFB00],
-        >= 0xFB13 and <= 0xFB17 => "\u0544\u0546\u0544\u0535\u0544\u053B\u054E\u0546\u0544\u053D".Substring(2 * (c - 0xFB13), 2),
+        >= 0xFB13 and <= 0xFB17 =>
+            "\u0544\u0546\u0544\u0535\u0544\u053B\u054E\u0546\u0544\u053D".Substring(2 * (c - 0xFB13), 2),
         _ => null,
     };
 }

@@ -17,14 +17,16 @@ internal static class DateFunctions
         ("current-date", 0) => BindNow(call, ValueKind.Date),
         ("current-time", 0) => BindNow(call, ValueKind.Time),
         ("implicit-timezone", 0) => ImplicitZone(call),
-        ("dateTime", 2) => call.Of(StaticType.Of(ValueKind.DateTime).Optional, Combine, Optional(ValueKind.Date), Optional(ValueKind.Time)),
+        ("dateTime", 2) => call.Of(
+            StaticType.Of(ValueKind.DateTime).Optional, Combine, Optional(ValueKind.Date), Optional(ValueKind.Time)),
         ("adjust-dateTime-to-timezone", 1 or 2) => BindAdjust(call, ValueKind.DateTime),
         ("adjust-date-to-timezone", 1 or 2) => BindAdjust(call, ValueKind.Date),
         ("adjust-time-to-timezone", 1 or 2) => BindAdjust(call, ValueKind.Time),
         (_, 1) => call.Name.Split('-') switch
         {
             [var part, "from", "duration"] => BindDurationPart(call, part),
-            [var part, "from", "dateTime"] => BindDatePart(call, part, ValueKind.DateTime) ?? BindTimePart(call, part, ValueKind.DateTime),
+            [var part, "from", "dateTime"] =>
+                BindDatePart(call, part, ValueKind.DateTime) ?? BindTimePart(call, part, ValueKind.DateTime),
             [var part, "from", "date"] => BindDatePart(call, part, ValueKind.Date),
             [var part, "from", "time"] => BindTimePart(call, part, ValueKind.Time),
             _ => null,
@@ -35,10 +37,12 @@ internal static class DateFunctions
     private static Expr BindNow(CallSite call, ValueKind kind) =>
         call.OfContext(StaticType.Of(kind), context => XdmValue.Of(context.Now.As(kind)));
 
-    private static Expr ImplicitZone(CallSite call) => call.OfContext(DayTime, context => OfZone(context.Keys.ImplicitZone));
+    private static Expr ImplicitZone(CallSite call) =>
+        call.OfContext(DayTime, context => OfZone(context.Keys.ImplicitZone));
 
     private static Expr BindAdjust(CallSite call, ValueKind kind) =>
-        call.OrDefault(2, ImplicitZone(call)).Of(StaticType.Of(kind).Optional, Adjust, Optional(kind), Optional(ValueKind.DayTimeDuration));
+        call.OrDefault(2, ImplicitZone(call))
+            .Of(StaticType.Of(kind).Optional, Adjust, Optional(kind), Optional(ValueKind.DayTimeDuration));
 
     private static Expr Whole(CallSite call, ValueKind kind, Func<XdmValue, long> part) =>
         call.Lifted(StaticType.Integer, value => XdmValue.Integer(part(value)), Optional(kind));
@@ -76,7 +80,8 @@ internal static class DateFunctions
     private static Expr? BindZone(CallSite call, string part, ValueKind kind) =>
         part == "timezone" ? call.Lifted(DayTime, value => OfZone(value.AsMoment.Zone), Optional(kind)) : null;
 
-    private static XdmValue OfZone(int minutes) => minutes == Moment.NoZone ? default : Duration.Of(ValueKind.DayTimeDuration, minutes * 60);
+    private static XdmValue OfZone(int minutes) =>
+        minutes == Moment.NoZone ? default : Duration.Of(ValueKind.DayTimeDuration, minutes * 60);
 
     private static XdmValue Combine(DynamicContext context, XdmValue dateValue, XdmValue timeValue)
     {
@@ -86,7 +91,7 @@ internal static class DateFunctions
         int zone = date.Zone == Moment.NoZone ? time.Zone : date.Zone;
         return time.Zone == Moment.NoZone || time.Zone == zone
             ? XdmValue.Of(new Moment(ValueKind.DateTime, date.Date, time.Time, zone, date.HasYearZero))
-            : throw XPathErrors.Dynamic("FORG0008", $"The date {date} and the time {time} have different time zones").ToException();
+            : throw XPathFunctionErrors.ZonesDiffer(date.ToString(), time.ToString()).ToException();
     }
 
     private static XdmValue Adjust(DynamicContext context, XdmValue value, XdmValue zoneValue)
@@ -99,8 +104,9 @@ internal static class DateFunctions
 
         decimal seconds = zoneValue.AsDuration.Seconds;
         if (seconds % 60 != 0 || Math.Abs(seconds) > CalendarText.WidestZone * 60)
-            throw XPathErrors.Dynamic("FODT0003", $"A time zone is whole minutes within 14 hours, and {zoneValue} is not").ToException();
+            throw XPathFunctionErrors.BadZone(zoneValue.ToString()).ToException();
         int zone = (int)seconds / 60;
-        return XdmValue.Of((moment.Zone == Moment.NoZone ? moment : moment.AddSeconds((zone - moment.Zone) * 60)).WithZone(zone));
+        return XdmValue.Of(
+            (moment.Zone == Moment.NoZone ? moment : moment.AddSeconds((zone - moment.Zone) * 60)).WithZone(zone));
     }
 }

@@ -4,7 +4,9 @@ using SchemaGen.XPath.Values;
 
 namespace SchemaGen.XPath.Functions;
 
-/// <summary><c>deep-equal</c> (Functions and Operators, 15.3.1). It does not recurse, since a tree may be deep.</summary>
+/// <summary>
+/// <c>deep-equal</c> (Functions and Operators, 15.3.1). It does not recurse, since a tree may be deep.
+/// </summary>
 internal static class DeepEquality
 {
     public static XdmValue Of(DynamicContext context, XdmValue left, XdmValue right) =>
@@ -18,7 +20,8 @@ internal static class DeepEquality
         {
             context.Spend(2);
             var (a, b) = (left[i], right[i]);
-            bool areEqual = a.IsNode == b.IsNode && (a.IsNode ? TreesAreEqual(context, a, b) : context.Keys.Equals(context.Read(a), b));
+            bool areEqual = a.IsNode == b.IsNode
+                && (a.IsNode ? TreesAreEqual(context, a, b) : context.Keys.Equals(context.Read(a), b));
             if (!areEqual)
                 return false;
         }
@@ -87,7 +90,8 @@ internal static class DeepEquality
                 return areAlike;
         }
 
-        return kind == NodeKind.Document || AreEqual(context, Atomization.OfNode(context, a, i), Atomization.OfNode(context, b, j));
+        return kind == NodeKind.Document
+            || AreEqual(context, Atomization.OfNode(context, a, i), Atomization.OfNode(context, b, j));
     }
 
     private static bool HaveSameAttributes(DynamicContext context, NodeTree a, int element, NodeTree b, int other)

@@ -1,3 +1,4 @@
+using SchemaGen.Datatypes;
 using SchemaGen.Diagnostics;
 using SchemaGen.Text;
 using SchemaGen.XPath.Evaluation;
@@ -17,22 +18,24 @@ internal static class NameFunctions
     {
         ("QName", 2) => call.Of(QName, Make, OptionalString, OneString),
         ("resolve-QName", 2) => call.Of(QName.Optional, Resolve, OptionalString, OneElement),
-        ("prefix-from-QName", 1) => call.Lifted(StaticType.String, name => NCName(name.AsName.Prefix), Optional(ValueKind.QName)),
-        ("local-name-from-QName", 1) => call.Lifted(StaticType.String, name => NCName(name.AsName.Name.LocalName), Optional(ValueKind.QName)),
-        ("namespace-uri-from-QName", 1) => call.Lifted(Uri, name => XdmValue.AnyUri(name.AsName.Name.NamespaceUri), Optional(ValueKind.QName)),
+        ("prefix-from-QName", 1) =>
+            call.Lifted(StaticType.String, name => NCName(name.AsName.Prefix), Optional(ValueKind.QName)),
+        ("local-name-from-QName", 1) =>
+            call.Lifted(StaticType.String, name => NCName(name.AsName.Name.LocalName), Optional(ValueKind.QName)),
+        ("namespace-uri-from-QName", 1) =>
+            call.Lifted(Uri, name => XdmValue.AnyUri(name.AsName.Name.NamespaceUri), Optional(ValueKind.QName)),
         ("namespace-uri-for-prefix", 2) => call.Of(Uri.Optional, UriForPrefix, OptionalString, OneElement),
         ("in-scope-prefixes", 1) => call.Of(StaticType.String.Repeated, Prefixes, OneElement),
         _ => null,
     };
 
     private static XdmValue NCName(string name) =>
-        name.Length == 0 ? default : XdmValue.String(name).WithType(Datatypes.Datatype.BuiltIn(Datatypes.BuiltInKind.NCName));
-
-    private static SchemaGenException Wrong(XdmValue name, string reason) =>
-        XPathErrors.Dynamic("FOCA0002", $"{Wording.Quote(name.Text)} {reason}").ToException();
+        name.Length == 0 ? default : XdmValue.String(name).WithType(Datatype.BuiltIn(BuiltInKind.NCName));
 
     private static (string Prefix, string LocalName) Split(XdmValue name) =>
-        XmlNames.TrySplit(name.ToString(), out string prefix, out string localName) ? (prefix, localName) : throw Wrong(name, "is not a QName");
+        XmlNames.TrySplit(name.ToString(), out string prefix, out string localName)
+            ? (prefix, localName)
+            : throw XPathFunctionErrors.BadQName(name.Text).ToException();
 
     private static List<(string Prefix, string Uri)> InScope(DynamicContext context, XdmValue element)
     {
@@ -49,7 +52,7 @@ internal static class NameFunctions
         var (prefix, localName) = Split(name);
         return prefix.Length == 0 || !uri.Text.IsEmpty
             ? XdmValue.Of(new QualifiedName(prefix, new ExpandedName(uri.ToString(), localName)))
-            : throw Wrong(name, "has a prefix, so it needs a namespace");
+            : throw XPathFunctionErrors.PrefixWithoutNamespace(name.Text).ToException();
     }
 
     private static XdmValue Resolve(DynamicContext context, XdmValue name, XdmValue element)

@@ -16,7 +16,8 @@ internal static class NodeFunctions
 
     public static Expr? Bind(CallSite call) => (call.Name, call.Arity) switch
     {
-        ("name", <= 1) => call.OrFocus().Of(StaticType.String, (_, node) => XdmValue.String(NameOf(node)?.Utf8 ?? []), OptionalNode),
+        ("name", <= 1) =>
+            call.OrFocus().Of(StaticType.String, (_, node) => XdmValue.String(NameOf(node)?.Utf8 ?? []), OptionalNode),
         ("local-name", <= 1) => call.OrFocus().Of(StaticType.String, LocalName, OptionalNode),
         ("namespace-uri", <= 1) => call.OrFocus().Of(Uri, NamespaceUri, OptionalNode),
         ("node-name", 1) => call.Lifted(StaticType.Of(ValueKind.QName), NodeName, OptionalNode),
@@ -33,7 +34,9 @@ internal static class NodeFunctions
     private static Expr BindId(CallSite call)
     {
         bool wantsParent = call.Name == "element-with-id";
-        return call.OrFocus(2).Of(StaticType.Nodes, (context, ids, node) => Id(context, ids, node, wantsParent), Any(ValueKind.String), OneNode);
+        return call.OrFocus(2).Of(StaticType.Nodes, Find, Any(ValueKind.String), OneNode);
+
+        XdmValue Find(DynamicContext context, XdmValue ids, XdmValue node) => Id(context, ids, node, wantsParent);
     }
 
     private static NameEntry? NameOf(XdmValue node) =>
@@ -62,9 +65,13 @@ internal static class NodeFunctions
     }
 
     private static XdmValue DocumentUri(DynamicContext context, XdmValue node) =>
-        !node.IsEmpty && node.Tree.KindOf(node.NodeIndex) == NodeKind.Document ? UriValue(context, node.Tree.DocumentUri) : default;
+        !node.IsEmpty && node.Tree.KindOf(node.NodeIndex) == NodeKind.Document
+            ? UriValue(context, node.Tree.DocumentUri)
+            : default;
 
-    /// <summary>The values of an attribute such as <c>xml:lang</c> on a node and its ancestors, the nearest first.</summary>
+    /// <summary>
+    /// The values of an attribute such as <c>xml:lang</c> on a node and its ancestors, the nearest first.
+    /// </summary>
     private static IEnumerable<string> Inherited(DynamicContext context, XdmValue node, string name)
     {
         var (tree, start) = node.Tree.Host is { } host ? (host, node.Tree.HostElement) : (node.Tree, node.NodeIndex);
@@ -97,12 +104,14 @@ internal static class NodeFunctions
     private static XdmValue Lang(DynamicContext context, XdmValue wanted, XdmValue node)
     {
         string? language = Inherited(context, node, "xml:lang").FirstOrDefault();
-        return XdmValue.Boolean(language is not null && (language + "-").StartsWith(wanted + "-", StringComparison.OrdinalIgnoreCase));
+        return XdmValue.Boolean(
+            language is not null && (language + "-").StartsWith(wanted + "-", StringComparison.OrdinalIgnoreCase));
     }
 
-    private static NodeTree DocumentOf(XdmValue node) => Root(node).Tree is var tree && tree.KindOf(0) == NodeKind.Document
+    private static NodeTree DocumentOf(XdmValue node) =>
+        Root(node).Tree is var tree && tree.KindOf(0) == NodeKind.Document
         ? tree
-        : throw XPathErrors.Dynamic("FODC0001", "IDs can be looked up only in a tree that is a document").ToException();
+        : throw XPathFunctionErrors.IdOutsideDocument().ToException();
 
     private static XdmValue Id(DynamicContext context, XdmValue lists, XdmValue node, bool wantsParent)
     {
@@ -114,8 +123,10 @@ internal static class NodeFunctions
             foreach (var id in new ListItems(list.Text))
             {
                 int holder = tree.Ids.Find(CodePoints.GetString(id));
+                if (holder >= 0 && (wantsParent || tree.KindOf(holder) != NodeKind.Element))
+                    holder = tree.ParentOf(holder);
                 if (holder >= 0)
-                    elements.Add(XdmValue.Node(tree, wantsParent || tree.KindOf(holder) != NodeKind.Element ? tree.ParentOf(holder) : holder));
+                    elements.Add(XdmValue.Node(tree, holder));
             }
         }
 

@@ -9,7 +9,8 @@ internal static class NumericFunctions
 {
     public static Expr? Bind(CallSite call) => (call.Name, call.Arity) switch
     {
-        ("number", <= 1) => call.OrFocus().Of(StaticType.Double, (_, value) => XdmValue.Double(value.ToNumber()), OptionalAtomic),
+        ("number", <= 1) =>
+            call.OrFocus().Of(StaticType.Double, (_, value) => XdmValue.Double(value.ToNumber()), OptionalAtomic),
         ("abs", 1) => Unary(call, (_, value) => value.IsEmpty ? value : Abs(value)),
         ("floor", 1) => Unary(call, (_, value) => Round(value, Rounding.Floor)),
         ("ceiling", 1) => Unary(call, (_, value) => Round(value, Rounding.Ceiling)),
@@ -26,7 +27,8 @@ internal static class NumericFunctions
         return value - floor >= 0.5 ? Math.Ceiling(value) : floor;
     }
 
-    private static Expr Unary(CallSite call, Function1 body) => call.Of(StaticType.Number.Optional, body, OptionalNumber);
+    private static Expr Unary(CallSite call, Function1 body) =>
+        call.Of(StaticType.Number.Optional, body, OptionalNumber);
 
     private static XdmValue Abs(XdmValue value) => value.Kind >= ValueKind.Float
         ? Arithmetic.Floating(Math.Abs(value.AsDouble), value.Kind)
@@ -39,7 +41,9 @@ internal static class NumericFunctions
         if (value.Kind <= ValueKind.Decimal)
             return Decimals.Round(value, mode);
         double number = value.AsDouble;
-        double rounded = mode == Rounding.Floor ? Math.Floor(number) : mode == Rounding.Ceiling ? Math.Ceiling(number) : RoundHalfUp(number);
+        double rounded = mode == Rounding.Floor ? Math.Floor(number)
+            : mode == Rounding.Ceiling ? Math.Ceiling(number)
+            : RoundHalfUp(number);
         return Arithmetic.Floating(rounded, value.Kind);
     }
 

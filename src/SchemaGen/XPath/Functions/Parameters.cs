@@ -13,13 +13,15 @@ internal static class Parameters
     public static readonly SequenceType OptionalNode = new("node()", StaticType.Node, Cardinality.Optional);
     public static readonly SequenceType OneNode = new("node()", StaticType.Node, Cardinality.One);
     public static readonly SequenceType AnyAtomics = new("xs:anyAtomicType", StaticType.Atomic, Cardinality.Any);
-    public static readonly SequenceType OptionalAtomic = new("xs:anyAtomicType", StaticType.Atomic, Cardinality.Optional);
+    public static readonly SequenceType OptionalAtomic =
+        new("xs:anyAtomicType", StaticType.Atomic, Cardinality.Optional);
     public static readonly SequenceType OneAtomic = new("xs:anyAtomicType", StaticType.Atomic, Cardinality.One);
     public static readonly SequenceType OptionalNumber = new("a number", StaticType.Number, Cardinality.Optional);
     public static readonly SequenceType OptionalString = Optional(ValueKind.String);
     public static readonly SequenceType OneString = One(ValueKind.String);
 
-    public static SequenceType OneElement => new("element()", StaticType.Node, Cardinality.One, null, new(Nodes.NodeKind.Element));
+    public static SequenceType OneElement =>
+        new("element()", StaticType.Node, Cardinality.One, null, new(Nodes.NodeKind.Element));
 
     public static SequenceType One(ValueKind kind) => SequenceType.Of(AtomicType.Of(kind), Cardinality.One);
 

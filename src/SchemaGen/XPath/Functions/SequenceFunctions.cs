@@ -6,7 +6,9 @@ using static SchemaGen.XPath.Functions.Parameters;
 
 namespace SchemaGen.XPath.Functions;
 
-/// <summary>The functions on booleans, sequences and the focus (Functions and Operators, 3, 4, 9, 15.1 to 15.3, and 16).</summary>
+/// <summary>
+/// The functions on booleans, sequences and the focus (Functions and Operators, 3, 4, 9, 15.1 to 15.3, and 16).
+/// </summary>
 internal static class SequenceFunctions
 {
     public static Expr? Bind(CallSite call) => (call.Name, call.Arity) switch
@@ -32,9 +34,12 @@ internal static class SequenceFunctions
             call.Of((call[0].Type | call[2].Type).Repeated, InsertBefore, AnyItems, One(ValueKind.Integer), AnyItems),
         ("subsequence", 2 or 3) => call.OrDefault(3, XdmValue.Empty)
             .Of(call[0].Type.Optional, Subsequence, AnyItems, One(ValueKind.Double), LengthOf(call)),
-        ("index-of", 2 or 3) => call.Unfoldable().Collated(2).Of(StaticType.Integer.Repeated, IndexOf, AnyAtomics, OneAtomic),
-        ("distinct-values", 1 or 2) => call.Unfoldable().Collated(1).Of(StaticType.Atomic.Repeated, DistinctValues, AnyAtomics),
-        ("deep-equal", 2 or 3) => call.Unfoldable().Collated(2).Of(StaticType.Boolean, DeepEquality.Of, AnyItems, AnyItems),
+        ("index-of", 2 or 3) =>
+            call.Unfoldable().Collated(2).Of(StaticType.Integer.Repeated, IndexOf, AnyAtomics, OneAtomic),
+        ("distinct-values", 1 or 2) =>
+            call.Unfoldable().Collated(1).Of(StaticType.Atomic.Repeated, DistinctValues, AnyAtomics),
+        ("deep-equal", 2 or 3) =>
+            call.Unfoldable().Collated(2).Of(StaticType.Boolean, DeepEquality.Of, AnyItems, AnyItems),
         _ => null,
     };
 
@@ -57,7 +62,7 @@ internal static class SequenceFunctions
 
         XdmValue Check(DynamicContext context, XdmValue items) => items.Count >= least && items.Count <= most
             ? items
-            : throw XPathErrors.Dynamic(code, $"{name}() was given {AtomicType.Describe(items)}").ToException();
+            : throw XPathFunctionErrors.WrongCount(code, name, AtomicType.Describe(items)).ToException();
     }
 
     private static Expr BindError(CallSite call)
@@ -85,7 +90,9 @@ internal static class SequenceFunctions
     private static XdmValue Remove(DynamicContext context, XdmValue items, XdmValue position)
     {
         long index = Decimals.Clamp(position) - 1;
-        return index < 0 || index >= items.Count ? items : Splice(context, items, (int)index, XdmValue.Empty, (int)index + 1);
+        return index < 0 || index >= items.Count
+            ? items
+            : Splice(context, items, (int)index, XdmValue.Empty, (int)index + 1);
     }
 
     private static XdmValue InsertBefore(DynamicContext context, XdmValue items, XdmValue position, XdmValue inserted)

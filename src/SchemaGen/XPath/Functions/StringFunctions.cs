@@ -24,9 +24,12 @@ internal static class StringFunctions
         ("string-join", 2) => call.Of(StaticType.String, Join, Any(ValueKind.String), OneString),
         ("substring", 2 or 3) => call.OrDefault(3, XdmValue.Empty)
             .Of(StaticType.String, Substring, OptionalString, One(ValueKind.Double), SequenceFunctions.LengthOf(call)),
-        ("contains", 2 or 3) => OfTwo(call, StaticType.Boolean, (context, text, part) => XdmValue.Boolean(Find(context, text, part) >= 0)),
-        ("starts-with", 2 or 3) => OfTwo(call, StaticType.Boolean, (_, text, part) => XdmValue.Boolean(text.Text.StartsWith(part.Text))),
-        ("ends-with", 2 or 3) => OfTwo(call, StaticType.Boolean, (_, text, part) => XdmValue.Boolean(text.Text.EndsWith(part.Text))),
+        ("contains", 2 or 3) =>
+            OfTwo(call, StaticType.Boolean, (context, text, part) => XdmValue.Boolean(Find(context, text, part) >= 0)),
+        ("starts-with", 2 or 3) =>
+            OfTwo(call, StaticType.Boolean, (_, text, part) => XdmValue.Boolean(text.Text.StartsWith(part.Text))),
+        ("ends-with", 2 or 3) =>
+            OfTwo(call, StaticType.Boolean, (_, text, part) => XdmValue.Boolean(text.Text.EndsWith(part.Text))),
         ("substring-before", 2 or 3) => OfTwo(call, StaticType.String, Before),
         ("substring-after", 2 or 3) => OfTwo(call, StaticType.String, After),
         ("compare", 2 or 3) => OfTwo(call, StaticType.Integer.Optional, Compare),
@@ -35,11 +38,11 @@ internal static class StringFunctions
         _ => null,
     };
 
-    public static XdmValue NormalizeSpace(DynamicContext context, XdmValue value)
+    private static XdmValue NormalizeSpace(DynamicContext context, XdmValue value)
     {
         var text = value.Text;
         context.Spend(text.Length >> 1);
-        if (WhitespaceText.IsNormal(text, WhitespaceRule.Collapse))
+        if (!HasSpace(text) || WhitespaceText.IsNormal(text, WhitespaceRule.Collapse))
             return value.AsText(ValueKind.String);
 
         var result = new TextBuilder(context);
@@ -54,11 +57,23 @@ internal static class StringFunctions
         return result.ToValue();
     }
 
+    private static bool HasSpace(ReadOnlySpan<byte> text)
+    {
+        foreach (byte b in text)
+        {
+            if (b <= ' ')
+                return true;
+        }
+
+        return false;
+    }
+
     private static Expr StringOf(CallSite call) => call.IsXPath1
         ? new FirstItem(call.OrFocus()[0], ValueKind.String)
         : call.OrFocus().Of(StaticType.String, (context, item) => context.StringOf(item), OptionalItem);
 
-    private static CallSite OrStringOfFocus(CallSite call) => call.Arity == 0 ? call.OrDefault(1, StringOf(call)) : call;
+    private static CallSite OrStringOfFocus(CallSite call) =>
+        call.Arity == 0 ? call.OrDefault(1, StringOf(call)) : call;
 
     private static Expr OfTwo(CallSite call, StaticType result, Function2 body) =>
         call.Collated(2).Of(result, body, OptionalString, OptionalString);

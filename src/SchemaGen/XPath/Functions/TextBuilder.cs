@@ -4,7 +4,9 @@ using SchemaGen.XPath.Values;
 
 namespace SchemaGen.XPath.Functions;
 
-/// <summary>Builds the string that a function returns, in the context's buffer and within its limit on memory.</summary>
+/// <summary>
+/// Builds the string that a function returns, in the context's buffer and within its limit on memory.
+/// </summary>
 internal readonly struct TextBuilder
 {
     // A buffer that doubles, and the copy of it.

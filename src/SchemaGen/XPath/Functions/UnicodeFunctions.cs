@@ -12,8 +12,10 @@ internal static class UnicodeFunctions
 {
     public static Expr? Bind(CallSite call) => (call.Name, call.Arity) switch
     {
-        ("upper-case", 1) => call.Of(StaticType.String, (context, text) => ChangeCase(context, text, toUpper: true), OptionalString),
-        ("lower-case", 1) => call.Of(StaticType.String, (context, text) => ChangeCase(context, text, toUpper: false), OptionalString),
+        ("upper-case", 1) =>
+            call.Of(StaticType.String, (context, text) => ChangeCase(context, text, toUpper: true), OptionalString),
+        ("lower-case", 1) =>
+            call.Of(StaticType.String, (context, text) => ChangeCase(context, text, toUpper: false), OptionalString),
         ("translate", 3) => call.Of(StaticType.String, Translate, OptionalString, OneString, OneString),
         ("string-to-codepoints", 1) => call.Of(StaticType.Integer.Repeated, ToCodePoints, OptionalString),
         ("codepoints-to-string", 1) => call.Of(StaticType.String, FromCodePoints, Any(ValueKind.Integer)),
@@ -82,7 +84,7 @@ internal static class UnicodeFunctions
         {
             long c = Decimals.Clamp(item);
             if (c != (int)c || !XmlChars.IsChar((int)c))
-                throw XPathErrors.Dynamic("FOCH0001", $"{Wording.Quote(item.ToString())} is no character of XML").ToException();
+                throw XPathFunctionErrors.BadCodePoint(item.ToString()).ToException();
             result.Append((int)c);
         }
 
@@ -101,7 +103,7 @@ internal static class UnicodeFunctions
             "NFKC" => NormalizationForm.FormKC,
             "NFKD" => NormalizationForm.FormKD,
             "" => null,
-            _ => throw Unsupported($"The normalization form {Wording.Quote(name)} is none of NFC, NFD, NFKC and NFKD"),
+            _ => throw XPathFunctionErrors.UnknownForm(name).ToException(),
         };
         if (form is null || IsPlain(value.Text, form == NormalizationForm.FormC))
             return value.AsText(ValueKind.String);
@@ -109,18 +111,20 @@ internal static class UnicodeFunctions
         context.CheckRoom((long)PeakFactor * value.Text.Length);
         context.Spend(8L * value.Text.Length);
         if (!CanNormalize())
-            throw Unsupported("normalize-unicode() needs Unicode data, which a program with InvariantGlobalization lacks");
+            throw XPathFunctionErrors.NoUnicodeData().ToException();
         try
         {
             return TextBuilder.Of(context, value.ToString().Normalize(form.Value));
         }
         catch (ArgumentException)
         {
-            throw Unsupported("normalize-unicode() cannot take a text with noncharacters");
+            throw XPathFunctionErrors.Noncharacter().ToException();
         }
     }
 
-    /// <summary>No form changes ASCII, and NFC changes nothing below the combining marks, which start at U+0300.</summary>
+    /// <summary>
+    /// No form changes ASCII, and NFC changes nothing below the combining marks, which start at U+0300.
+    /// </summary>
     private static bool IsPlain(ReadOnlySpan<byte> text, bool isComposed)
     {
         foreach (byte b in text)
@@ -143,6 +147,4 @@ internal static class UnicodeFunctions
             return false;
         }
     }
-
-    private static SchemaGenException Unsupported(string message) => XPathErrors.Dynamic("FOCH0003", message).ToException();
 }

@@ -19,13 +19,18 @@ internal static class UriFunctions
         {
             ("static-base-uri", 0) => new Constant(XdmValue.AnyUri(baseUri)),
             ("resolve-uri", 1) => call.Of(Uri, (context, uri) => Resolve(context, uri, baseUri), OptionalString),
-            ("resolve-uri", 2) => call.Of(Uri, (context, uri, against) => Resolve(context, uri, against.ToString()), OptionalString, OneString),
-            ("encode-for-uri", 1) => BindEscape(call, b => NameText.IsAsciiLetter(b) || Digits.Is(b) || "-_.~"u8.IndexOf(b) >= 0),
+            ("resolve-uri", 2) => call.Of(
+                Uri, (context, uri, against) => Resolve(context, uri, against.ToString()), OptionalString, OneString),
+            ("encode-for-uri", 1) =>
+                BindEscape(call, b => NameText.IsAsciiLetter(b) || Digits.Is(b) || "-_.~"u8.IndexOf(b) >= 0),
             ("iri-to-uri", 1) => BindEscape(call, b => b is > 0x20 and < 0x7F && "<>\"{}|\\^`"u8.IndexOf(b) < 0),
             ("escape-html-uri", 1) => BindEscape(call, b => b is >= 0x20 and < 0x7F),
-            ("doc", 1) => call.Unfoldable().Of(StaticType.Node.Optional, (context, uri) => Doc(context, uri, baseUri), OptionalString),
-            ("doc-available", 1) => call.Unfoldable().Of(StaticType.Boolean, (context, uri) => IsAvailable(context, uri, baseUri), OptionalString),
-            ("collection", <= 1) => call.Unfoldable().OrDefault(1, XdmValue.Empty).Of(StaticType.Nodes, Collection, OptionalString),
+            ("doc", 1) => call.Unfoldable()
+                .Of(StaticType.Node.Optional, (context, uri) => Doc(context, uri, baseUri), OptionalString),
+            ("doc-available", 1) => call.Unfoldable()
+                .Of(StaticType.Boolean, (context, uri) => IsAvailable(context, uri, baseUri), OptionalString),
+            ("collection", <= 1) =>
+                call.Unfoldable().OrDefault(1, XdmValue.Empty).Of(StaticType.Nodes, Collection, OptionalString),
             _ => null,
         };
     }
@@ -47,14 +52,13 @@ internal static class UriFunctions
         return result.ToValue();
     }
 
-    private static SchemaGenException Wrong(string code, string uri, string reason) =>
-        XPathErrors.Dynamic(code, $"{Wording.Quote(uri)} {reason}").ToException();
-
     private static string Checked(DynamicContext context, XdmValue uri, string code)
     {
         context.Spend(100 + uri.Text.Length);
         context.CheckRoom(32L * uri.Text.Length);
-        return UriText.IsValid(uri.Text) ? uri.ToString() : throw Wrong(code, uri.ToString(), "is not a valid URI");
+        return UriText.IsValid(uri.Text)
+            ? uri.ToString()
+            : throw XPathFunctionErrors.BadUri(code, uri.Text).ToException();
     }
 
     private static XdmValue Resolve(DynamicContext context, XdmValue uri, string? baseUri)
@@ -65,11 +69,12 @@ internal static class UriFunctions
         if (UriReferences.SchemeLength(reference) > 0)
             return uri.AsText(ValueKind.AnyUri);
         if (baseUri is null)
-            throw Wrong("FONS0005", reference, "is relative, and there is no base URI");
+            throw XPathFunctionErrors.NoBaseUri(reference).ToException();
 
         int scheme = UriReferences.SchemeLength(Checked(context, XdmValue.String(baseUri), "FORG0002"));
-        if (scheme == 0 || !baseUri.Substring(scheme).StartsWith("/", StringComparison.Ordinal) || baseUri.Contains("#"))
-            throw Wrong("FORG0002", baseUri, "cannot be a base URI");
+        if (scheme == 0 || !baseUri.Substring(scheme).StartsWith("/", StringComparison.Ordinal)
+            || baseUri.Contains("#"))
+            throw XPathFunctionErrors.BadBaseUri(baseUri).ToException();
         return TextBuilder.Of(context, UriReferences.Combine(baseUri, reference)).AsText(ValueKind.AnyUri);
     }
 
@@ -81,7 +86,8 @@ internal static class UriFunctions
         if (uri.IsEmpty)
             return uri;
         string location = Locate(context, uri, baseUri);
-        return XdmValue.Node(context.Document(location) ?? throw Wrong("FODC0002", location, "is not available as a document"), 0);
+        var tree = context.Document(location) ?? throw XPathFunctionErrors.Unavailable(location).ToException();
+        return XdmValue.Node(tree, 0);
     }
 
     private static XdmValue IsAvailable(DynamicContext context, XdmValue uri, string? baseUri)
@@ -104,6 +110,6 @@ internal static class UriFunctions
     {
         if (!uri.IsEmpty)
             Checked(context, uri, "FODC0004");
-        throw XPathErrors.Dynamic("FODC0002", "No collections are available; name each document with doc()").ToException();
+        throw XPathFunctionErrors.NoCollections().ToException();
     }
 }

@@ -6,7 +6,9 @@ using SchemaGen.XPath.Values;
 
 namespace SchemaGen.XPath.Hosting;
 
-/// <summary>Converts between atomic values and the .NET types that generated classes use for the same datatypes.</summary>
+/// <summary>
+/// Converts between atomic values and the .NET types that generated classes use for the same datatypes.
+/// </summary>
 internal static class ClrValues
 {
     public static object Export(XdmValue item) => item.Kind switch
@@ -36,7 +38,8 @@ internal static class ClrValues
     {
         string text => XdmValue.String(text),
         bool truth => XdmValue.Boolean(truth),
-        sbyte or byte or short or ushort or int or uint or long => XdmValue.Integer(((IConvertible)value).ToInt64(null)),
+        sbyte or byte or short or ushort or int or uint or long =>
+            XdmValue.Integer(((IConvertible)value).ToInt64(null)),
         ulong number => Decimals.Of((BigInteger)number, ValueKind.Integer),
         BigInteger number => Decimals.Of(number, ValueKind.Integer),
         decimal number => Arithmetic.OfDecimal(number),
@@ -74,7 +77,9 @@ internal static class ClrValues
     private static XdmValue ImportDuration(XsdDuration value)
     {
         var duration = Read(value, ValueKind.Duration).AsDuration;
-        var kind = duration.Months == 0 ? ValueKind.DayTimeDuration : duration.Seconds == 0 ? ValueKind.YearMonthDuration : ValueKind.Duration;
+        var kind = duration.Months == 0 ? ValueKind.DayTimeDuration
+            : duration.Seconds == 0 ? ValueKind.YearMonthDuration
+            : ValueKind.Duration;
         return XdmValue.Of(duration.As(kind));
     }
 }

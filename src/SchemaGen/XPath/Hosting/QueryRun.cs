@@ -7,7 +7,9 @@ using SchemaGen.XPath.Values;
 
 namespace SchemaGen.XPath.Hosting;
 
-/// <summary>One evaluation of an <see cref="XPathQuery"/>: it takes the caller's nodes and values in, and hands the result out.</summary>
+/// <summary>
+/// One evaluation of an <see cref="XPathQuery"/>: it takes the caller's nodes and values in, and hands the result out.
+/// </summary>
 internal sealed class QueryRun : DynamicContext
 {
     private readonly XPathOptions _options;
@@ -42,7 +44,8 @@ internal sealed class QueryRun : DynamicContext
     public override NodeTree LoadDocument(string absoluteUri)
     {
         var request = new ResourceRequest(absoluteUri, null, null, ResourceKind.Document);
-        using var resource = _options.Read.Resolver.TryOpen(request, "XPathOptions.Read.Resolver", out var fault) ?? throw fault!.ToException();
+        using var resource = _options.Read.Resolver.TryOpen(request, "XPathOptions.Read.Resolver", out var fault)
+            ?? throw fault!.ToException();
         return NodeTree.Of(DomDocument.Load(resource.Content, _options.Read with { BaseUri = resource.Location }));
     }
 
@@ -51,7 +54,8 @@ internal sealed class QueryRun : DynamicContext
         null => XdmValue.Empty,
         DomNode node => ImportNode(node, parameter),
         XPathItem item => item.Node is { } node ? ImportNode(node, parameter) : item.Item,
-        _ => ClrValues.Import(value) ?? throw new ArgumentException($"XPath has no values of the type {value.GetType()}.", parameter),
+        _ => ClrValues.Import(value)
+            ?? throw new ArgumentException($"XPath has no values of the type {value.GetType()}.", parameter),
     };
 
     private XdmValue ImportNode(DomNode node, string parameter)
@@ -59,14 +63,18 @@ internal sealed class QueryRun : DynamicContext
         var root = DomViews.RootOf(node);
         if (!_views.TryGetValue(root, out var tree))
         {
-            // A document keeps its view until it is edited, so that a query on each of many nodes does not make it again.
-            tree = root is DomDocument document ? (NodeTree)(document.XPathView ??= NodeTree.Of(root)) : NodeTree.Of(root);
+            // A document keeps its view until it is edited, so that a query on each of many nodes does not make it
+            // again.
+            tree = root is DomDocument document
+                ? (NodeTree)(document.XPathView ??= NodeTree.Of(root))
+                : NodeTree.Of(root);
             _views.Add(root, tree);
             Admit(tree);
         }
 
         return tree.IndexOf(node) is >= 0 and int index
             ? XdmValue.Node(tree, index)
-            : throw new ArgumentException("XPath does not see a DOCTYPE, a namespace declaration or an empty text.", parameter);
+            : throw new ArgumentException(
+                "XPath does not see a DOCTYPE, a namespace declaration or an empty text.", parameter);
     }
 }

@@ -7,7 +7,9 @@ using SchemaGen.XPath.Values;
 
 namespace SchemaGen.XPath.Hosting;
 
-/// <summary>The static context of an <see cref="XPathQuery"/>, in which every free variable is one that the caller will give.</summary>
+/// <summary>
+/// The static context of an <see cref="XPathQuery"/>, in which every free variable is one that the caller will give.
+/// </summary>
 internal sealed class QueryScope : StaticContext
 {
     private readonly Dictionary<string, int> _indexes = [];
@@ -43,6 +45,7 @@ internal sealed class QueryScope : StaticContext
 
     private sealed class GivenVariable(int index) : Expr(StaticType.Any, Needs.None)
     {
-        public override XdmValue Evaluate(DynamicContext context, XdmValue focus) => ((QueryRun)context).Variables[index];
+        public override XdmValue Evaluate(DynamicContext context, XdmValue focus) =>
+            ((QueryRun)context).Variables[index];
     }
 }

@@ -2,7 +2,9 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.XPath.Nodes;
 
-/// <summary>Pairs the nodes of a view with those of its origin, one parent at a time and only where someone asks.</summary>
+/// <summary>
+/// Pairs the nodes of a view with those of its origin, one parent at a time and only where someone asks.
+/// </summary>
 internal sealed class DomLinks(NodeTree tree)
 {
     private readonly Dictionary<int, DomNode> _nodes = new() { [0] = tree.Origin! };
@@ -30,7 +32,9 @@ internal sealed class DomLinks(NodeTree tree)
                 missing.Push(at);
             while (missing.TryPop(out var at))
             {
-                var kind = at is DomElement ? NodeKind.Element : at is DomAttribute ? NodeKind.Attribute : NodeKind.Text;
+                var kind = at is DomElement ? NodeKind.Element
+                    : at is DomAttribute ? NodeKind.Attribute
+                    : NodeKind.Text;
                 Pair(_indexes[at.Parent!], kind);
             }
 

@@ -4,7 +4,9 @@ using SchemaGen.Tree.Rows;
 
 namespace SchemaGen.XPath.Nodes;
 
-/// <summary>Makes the <see cref="NodeTree"/> of a tree of <see cref="DomNode"/>s, without making any of those.</summary>
+/// <summary>
+/// Makes the <see cref="NodeTree"/> of a tree of <see cref="DomNode"/>s, without making any of those.
+/// </summary>
 internal static class DomViews
 {
     public static DomNode RootOf(DomNode node)
@@ -82,7 +84,9 @@ internal static class DomViews
         }
     }
 
-    /// <summary>References that loading left alone are expanded in the view, so the limit on expansion applies here.</summary>
+    /// <summary>
+    /// References that loading left alone are expanded in the view, so the limit on expansion applies here.
+    /// </summary>
     private struct EntityBudget(RowTable? table)
     {
         private long _expanded;

@@ -2,7 +2,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.XPath.Nodes;
 
-/// <summary>The namespaces in scope in a tree, and the nodes of the namespace axis, which are made on request.</summary>
+/// <summary>
+/// The namespaces in scope in a tree, and the nodes of the namespace axis, which are made on request.
+/// </summary>
 internal sealed class NamespaceNodes(NodeTree tree)
 {
     private readonly Dictionary<int, NodeTree> _nodes = [];
@@ -25,7 +27,8 @@ internal sealed class NamespaceNodes(NodeTree tree)
     }
 
     /// <summary>Resolves prefixes as an element, or an attribute's element, has them.</summary>
-    public IPrefixResolver At(int node) => new Scope(this, tree.KindOf(node) == NodeKind.Element ? node : tree.ParentOf(node));
+    public IPrefixResolver At(int node) =>
+        new Scope(this, tree.KindOf(node) == NodeKind.Element ? node : tree.ParentOf(node));
 
     /// <summary>The namespace that an element's own declaration gives a prefix, or null.</summary>
     public string? DeclaredOn(int element, string prefix) =>
@@ -67,7 +70,8 @@ internal sealed class NamespaceNodes(NodeTree tree)
     {
         for ((NodeTree? Tree, int Element) at = (tree, element); at.Tree is { } owner; at = owner.Outer)
         {
-            for (int node = at.Element; node >= 0 && owner.KindOf(node) == NodeKind.Element; node = owner.ParentOf(node))
+            for (int node = at.Element; node >= 0 && owner.KindOf(node) == NodeKind.Element;
+                node = owner.ParentOf(node))
                 yield return (owner, node);
         }
     }
@@ -75,6 +79,7 @@ internal sealed class NamespaceNodes(NodeTree tree)
     private sealed class Scope(NamespaceNodes namespaces, int element) : IPrefixResolver
     {
         public string? LookupNamespace(string prefix) =>
-            namespaces.InScope(element).Find(binding => binding.Prefix == prefix).Uri ?? (prefix.Length == 0 ? "" : null);
+            namespaces.InScope(element).Find(binding => binding.Prefix == prefix).Uri
+                ?? (prefix.Length == 0 ? "" : null);
     }
 }

@@ -6,7 +6,9 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.XPath.Nodes;
 
-/// <summary>The IDs of a tree and the references to them, as <c>xml:id</c>, a DTD or type annotations give them.</summary>
+/// <summary>
+/// The IDs of a tree and the references to them, as <c>xml:id</c>, a DTD or type annotations give them.
+/// </summary>
 internal sealed class NodeIds
 {
     private readonly Dictionary<string, int> _holders = [];
@@ -37,7 +39,9 @@ internal sealed class NodeIds
         if (tree.KindOf(node) != NodeKind.Attribute || tree.ParentOf(node) < 0)
             return null;
         string name = tree.NameOf(node).QualifiedName;
-        return name == "xml:id" ? BuiltInKind.Id : dtd?.FindAttribute(tree.NameOf(tree.ParentOf(node)).QualifiedName, name)?.Type switch
+        return name == "xml:id"
+            ? BuiltInKind.Id
+            : dtd?.FindAttribute(tree.NameOf(tree.ParentOf(node)).QualifiedName, name)?.Type switch
         {
             DtdAttributeType.Id => BuiltInKind.Id,
             DtdAttributeType.IdRef or DtdAttributeType.IdRefs => BuiltInKind.IdRef,

@@ -41,14 +41,18 @@ internal sealed class NodeNames
     {
         var map = _recent;
         int[] ids = map.Ids;
-        return map.Owner == key.Owner && (uint)key.Id < (uint)ids.Length && ids[key.Id] is not 0 and int id ? id : Bind(key);
+        return map.Owner == key.Owner && (uint)key.Id < (uint)ids.Length && ids[key.Id] is not 0 and int id
+            ? id
+            : Bind(key);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Spelled Intern(NameEntry entry)
     {
         var known = _byEntryId;
-        return (uint)entry.Id < (uint)known.Length && known[entry.Id] is { } found && found.Entry == entry ? found : Add(entry);
+        return (uint)entry.Id < (uint)known.Length && known[entry.Id] is { } found && found.Entry == entry
+            ? found
+            : Add(entry);
     }
 
     private Spelled Add(NameEntry entry)

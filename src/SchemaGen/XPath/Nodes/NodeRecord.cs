@@ -17,8 +17,8 @@ internal enum NodeKind : byte
     Declaration,
 }
 
-// A tree is an array of records in document order. An element's attributes and declarations follow it, then its children.
-// Links are indexes; since 0 is the root, it also stands for "none" in the links that lead forward.
+// A tree is an array of records in document order. An element's attributes and declarations follow it, then its
+// children. Links are indexes; since 0 is the root, it also stands for "none" in the links that lead forward.
 
 /// <summary>One node of a <see cref="NodeTree"/>.</summary>
 internal struct NodeRecord
@@ -38,12 +38,18 @@ internal struct NodeRecord
     public int FirstElement;
     public int NextElement;
 
-    /// <summary>The next sibling of the same name, once the parent has its <see cref="ChildGroups"/>.</summary>
+    /// <summary>
+    /// The next sibling of the same name. Under a wide parent it is set with the <see cref="ChildGroups"/>.
+    /// </summary>
     public int NextNamesake;
+
+    /// <summary>A bit for the name of each child element, by the low five bits of its id.</summary>
+    public int ChildNames;
 
     /// <summary>
     /// An offset in the source, or the complement of one in the store. An element repeats that of its only text.
-    /// A composite element has its number among the wide ones here, or 0; while it is being built, its count of elements.
+    /// A composite element has its number among the wide ones here, or 0; while it is being built, its count of
+    /// elements.
     /// </summary>
     public int ValueStart;
     public int ValueLength;

@@ -66,7 +66,8 @@ internal sealed class NodeTree(NodeRecord[] records, int count, NodeNames names,
 
     public NodeIds Ids => _ids ??= new NodeIds(this);
 
-    public NamespaceNodes Namespaces => _namespaces ?? LazyInitializer.EnsureInitialized(ref _namespaces, () => new(this))!;
+    public NamespaceNodes Namespaces =>
+        _namespaces ?? LazyInitializer.EnsureInitialized(ref _namespaces, () => new(this))!;
 
     private NameIndex Index => _index ?? MakeIndex();
 
@@ -130,16 +131,15 @@ internal sealed class NodeTree(NodeRecord[] records, int count, NodeNames names,
     public int FirstChildNamed(int parent, int nameId)
     {
         ref var record = ref Records[parent];
+        if (((record.ChildNames >> nameId) & 1) == 0)
+            return 0;
         return record.IsWide ? GroupsOf(parent, record.ValueStart).First(nameId) : Seek(record.FirstElement, nameId);
     }
 
-    /// <summary>The next sibling of the same name, or 0, for an element that <see cref="FirstChildNamed"/> led to.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int NextNamesakeOf(int element)
-    {
-        ref var record = ref Records[element];
-        return Records[record.Parent].IsWide ? record.NextNamesake : Seek(record.NextElement, record.Name);
-    }
+    /// <summary>
+    /// The next sibling of the same name, or 0, for an element that <see cref="FirstChildNamed"/> led to.
+    /// </summary>
+    public int NextNamesakeOf(int element) => Records[element].NextNamesake;
 
     /// <summary>The attribute of a name, or 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -177,8 +177,20 @@ internal sealed class NodeTree(NodeRecord[] records, int count, NodeNames names,
         return record.ValueLength == NodeRecord.Composite ? JoinText(node) : OwnValue(record);
     }
 
-    /// <summary>The node of the original tree: the first of several for joined text, and null without an <see cref="Origin"/>.</summary>
-    public DomNode? ToDomNode(int node) => Host is not null ? Host.ToDomNode(HostElement) : Origin is null ? null : Links.NodeAt(node);
+    /// <summary>The string value of a node that <see cref="HasPlainValue"/>, as a string or an untyped value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public XdmValue PlainValueOf(int node, ValueKind kind)
+    {
+        ref var record = ref Records[node];
+        int start = record.ValueStart;
+        return XdmValue.OfText(kind, start >= 0 ? source : store, start >= 0 ? start : ~start, record.ValueLength);
+    }
+
+    /// <summary>
+    /// The node of the original tree: the first of several for joined text, and null without an <see cref="Origin"/>.
+    /// </summary>
+    public DomNode? ToDomNode(int node) =>
+        Host is not null ? Host.ToDomNode(HostElement) : Origin is null ? null : Links.NodeAt(node);
 
     /// <summary>-1 for a node that XPath does not see, such as a DOCTYPE or a namespace declaration.</summary>
     public int IndexOf(DomNode node) => node == Origin && Count > 0 ? 0 : Links.IndexOf(node);

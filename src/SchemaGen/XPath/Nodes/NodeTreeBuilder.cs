@@ -5,7 +5,9 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.XPath.Nodes;
 
-/// <summary>Makes a <see cref="NodeTree"/> from events in document order. Adjacent text is joined and empty text dropped.</summary>
+/// <summary>
+/// Makes a <see cref="NodeTree"/> from events in document order. Adjacent text is joined and empty text dropped.
+/// </summary>
 internal sealed class NodeTreeBuilder(NodeNames? names = null, byte[]? source = null, int capacity = 16)
 {
     private readonly NodeNames _names = names ?? new NodeNames();
@@ -39,7 +41,7 @@ internal sealed class NodeTreeBuilder(NodeNames? names = null, byte[]? source = 
         else if (_open >= 0)
             _records[_open].FirstElement = node;
         if (_open >= 0)
-            _records[_open].ValueStart++;
+            NoteChild(ref _records[_open], node);
         _lastElement = 0;
         return _open = node;
     }
@@ -127,7 +129,9 @@ internal sealed class NodeTreeBuilder(NodeNames? names = null, byte[]? source = 
         _annotations[node] = annotation;
     }
 
-    /// <summary>Adds an untyped copy of a node and all that is in it. Of a document, only the children are added.</summary>
+    /// <summary>
+    /// Adds an untyped copy of a node and all that is in it. Of a document, only the children are added.
+    /// </summary>
     public void Copy(NodeTree tree, int node)
     {
         int outer = _open;
@@ -161,14 +165,14 @@ internal sealed class NodeTreeBuilder(NodeNames? names = null, byte[]? source = 
         foreach (ref var record in records.AsSpan())
         {
             record.ValueStart = record.IsWide ? ++wideCount : record.ValueStart;
-            record.NextNamesake = 0;
+            record.NextNamesake = Math.Max(record.NextNamesake - element, 0);
             record.Parent -= element;
             record.End -= element;
             record.FirstElement = Math.Max(record.FirstElement - element, 0);
             record.NextElement = Math.Max(record.NextElement - element, 0);
         }
 
-        (records[0].Parent, records[0].NextElement) = (-1, 0);
+        (records[0].Parent, records[0].NextElement, records[0].NextNamesake) = (-1, 0, 0);
         var annotations = AllAnnotations()?.AsSpan(element, count).ToArray();
         annotations?[0] = null;
         int parent = _records[element].Parent;
@@ -188,7 +192,8 @@ internal sealed class NodeTreeBuilder(NodeNames? names = null, byte[]? source = 
         (_count, _stored, _wideCount, _open, _lastElement, _lastText) = (0, 0, 0, -1, 0, -1);
     }
 
-    private NodeTree Finish(string? baseUri, DomNode? origin, NodeTree? host, int element) => new(_records, _count, _names, _source, _store)
+    private NodeTree Finish(string? baseUri, DomNode? origin, NodeTree? host, int element) =>
+        new(_records, _count, _names, _source, _store)
     {
         Annotations = AllAnnotations(),
         BaseUri = baseUri,
@@ -198,6 +203,24 @@ internal sealed class NodeTreeBuilder(NodeNames? names = null, byte[]? source = 
         WideCount = _wideCount,
         TextSize = (long)_stored + (origin?.Table?.Length ?? 0),
     };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteChild(ref NodeRecord parent, int child)
+    {
+        int bit = 1 << _records[child].Name;
+        if (++parent.ValueStart <= ChildGroups.MostScanned && (parent.ChildNames & bit) != 0)
+            LinkToNamesake(parent.FirstElement, child);
+        parent.ChildNames |= bit;
+    }
+
+    private void LinkToNamesake(int firstSibling, int child)
+    {
+        for (int at = firstSibling; at != child; at = _records[at].NextElement)
+        {
+            if (_records[at].Name == _records[child].Name && _records[at].NextNamesake == 0)
+                _records[at].NextNamesake = child;
+        }
+    }
 
     private TypeAnnotation?[]? AllAnnotations()
     {
@@ -260,6 +283,7 @@ internal sealed class NodeTreeBuilder(NodeNames? names = null, byte[]? source = 
         record.FirstElement = 0;
         record.NextElement = 0;
         record.NextNamesake = 0;
+        record.ChildNames = 0;
         record.ValueStart = start;
         record.ValueLength = length;
         record.Head = (spelling << 8) | (int)kind;

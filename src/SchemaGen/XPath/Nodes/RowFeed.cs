@@ -5,7 +5,9 @@ using SchemaGen.Tree.Rows;
 
 namespace SchemaGen.XPath.Nodes;
 
-/// <summary>Feeds a builder from the rows of a document that has no DTD and was not edited, in one pass over the cells.</summary>
+/// <summary>
+/// Feeds a builder from the rows of a document that has no DTD and was not edited, in one pass over the cells.
+/// </summary>
 internal sealed class RowFeed(RowTable table, NodeTreeBuilder builder)
 {
     private const int Unknown = -1;

@@ -60,4 +60,5 @@ internal enum RegexFlags
 /// <param name="Code">Its instructions.</param>
 /// <param name="Groups">For each capturing group, the register of its start; that of its end is the next.</param>
 /// <param name="RegisterCount">How many registers it uses.</param>
-internal sealed record RegexProgram(string Pattern, RegexFlags Flags, RegexInstruction[] Code, int[] Groups, int RegisterCount);
+internal sealed record RegexProgram(
+    string Pattern, RegexFlags Flags, RegexInstruction[] Code, int[] Groups, int RegisterCount);

@@ -169,7 +169,8 @@ internal ref struct RegexMatcher
             return _text.Slice(at).StartsWith(captured) ? at + captured.Length : Failed;
         while (Utf8Text.TryDecode(captured, out int expected, out int expectedLength))
         {
-            if (!Utf8Text.TryDecode(_text.Slice(at), out int found, out int length) || !CaseVariants.AreSame(expected, found))
+            if (!Utf8Text.TryDecode(_text.Slice(at), out int found, out int length)
+                || !CaseVariants.AreSame(expected, found))
                 return Failed;
             captured = captured.Slice(expectedLength);
             at += length;

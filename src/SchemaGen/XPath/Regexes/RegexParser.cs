@@ -31,7 +31,7 @@ internal sealed class RegexParser : PatternParser
         if (parser.Peek() != End)
             parser.Fail(parser.Index, "this ')' closes no group; write '\\)' for the character");
         if (parser.Reason is { } reason)
-            throw XPathErrors.BadRegex(pattern, reason).ToException();
+            throw XPathFunctionErrors.BadRegex(pattern, reason).ToException();
 
         parser._code.Add(new(RegexOperation.Accept));
         return new RegexProgram(pattern, flags, [.. parser._code], [.. parser._groups], parser._registers);
@@ -56,7 +56,7 @@ internal sealed class RegexParser : PatternParser
         {
             flags |= "smix".IndexOf(letter) is >= 0 and int index
                 ? (RegexFlags)(1 << index)
-                : throw XPathErrors.Dynamic("FORX0001", $"The flags {Wording.Quote(text)} are not among s, m, i and x").ToException();
+                : throw XPathFunctionErrors.BadFlags(text).ToException();
         }
 
         return flags;
@@ -133,8 +133,10 @@ internal sealed class RegexParser : PatternParser
         }
 
         int register = TakeRegisters();
-        var test = new RegexInstruction(RegexOperation.LoopTest, register, length + 3) { Min = min, Max = max, IsLazy = isLazy };
-        _code.InsertRange(start, [new(RegexOperation.LoopStart, register), test, new(RegexOperation.LoopRound, register)]);
+        var test = new RegexInstruction(
+            RegexOperation.LoopTest, register, length + 3) { Min = min, Max = max, IsLazy = isLazy };
+        _code.InsertRange(
+            start, [new(RegexOperation.LoopStart, register), test, new(RegexOperation.LoopRound, register)]);
         _code.Add(new(RegexOperation.Jump, Offset: -length - 2));
     }
 

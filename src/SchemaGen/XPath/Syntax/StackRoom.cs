@@ -3,7 +3,9 @@ using SchemaGen.Diagnostics;
 
 namespace SchemaGen.XPath.Syntax;
 
-/// <summary>Turns the end of the stack into a diagnostic, for threads with little of it and for limits that were raised.</summary>
+/// <summary>
+/// Turns the end of the stack into a diagnostic, for threads with little of it and for limits that were raised.
+/// </summary>
 internal static class StackRoom
 {
     public static void Ensure()

@@ -2,11 +2,14 @@ namespace SchemaGen.XPath.Syntax;
 
 // A node is a run of cells, and its id is the index of the first:
 //
-//   | head | text | uri | child ... |      head: the count of children, HasUri, HasText, 4 bits of number, 6 bits of kind
+//   | head | text | uri | child ... |      head: the count of children, HasUri, HasText, 4 bits of number, 6 bits of
+// kind
 //
 // Text and uri are indexes of strings, and are there only if the head says so. A child is an id.
 
-/// <summary>Reads back what <see cref="SyntaxTableWriter"/> wrote, each node when it is first asked for. Safe to share.</summary>
+/// <summary>
+/// Reads back what <see cref="SyntaxTableWriter"/> wrote, each node when it is first asked for. Safe to share.
+/// </summary>
 internal sealed class SyntaxTable(int[] cells, string[] strings)
 {
     public const int NumberShift = 6;

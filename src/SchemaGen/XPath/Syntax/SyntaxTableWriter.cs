@@ -1,6 +1,8 @@
 namespace SchemaGen.XPath.Syntax;
 
-/// <summary>Writes syntax trees in the layout of <see cref="SyntaxTable"/>. Equal subtrees and strings are stored once.</summary>
+/// <summary>
+/// Writes syntax trees in the layout of <see cref="SyntaxTable"/>. Equal subtrees and strings are stored once.
+/// </summary>
 internal sealed class SyntaxTableWriter
 {
     private readonly List<int> _cells = [];
@@ -19,7 +21,8 @@ internal sealed class SyntaxTableWriter
             return id;
 
         int[] children = Array.ConvertAll(node.Children, Add);
-        int head = (int)node.Kind | (node.Number << SyntaxTable.NumberShift) | (children.Length << SyntaxTable.CountShift);
+        int head =
+            (int)node.Kind | (node.Number << SyntaxTable.NumberShift) | (children.Length << SyntaxTable.CountShift);
         id = _cells.Count;
         _cells.Add(head | (node.Text is null ? 0 : SyntaxTable.HasText) | (node.Uri is null ? 0 : SyntaxTable.HasUri));
         if (node.Text is not null)

@@ -119,7 +119,7 @@ internal sealed class TypeParser(XPathLexer lexer, Func<string, string?> namespa
         string target = lexer.Current.Text.Trim(' ', '\t', '\r', '\n');
         bool isName = XmlNames.IsNCName(target);
         if (lexer.Current.Kind == LexemeKind.String && !isName)
-            throw XPathErrors.Type($"{Wording.Quote(target)} cannot be the target of a processing instruction").ToException();
+            throw XPathErrors.BadTarget(target).ToException();
         if (!isName)
             throw lexer.Unexpected("a name without a colon");
         lexer.Advance();

@@ -78,7 +78,8 @@ internal sealed class XPathLexer
         return Fail(Current.Start, $"expected {expected}, but found {found}");
     }
 
-    private static SchemaGenException Fail(int offset, string reason) => XPathErrors.Syntax(offset, reason).ToException();
+    private static SchemaGenException Fail(int offset, string reason) =>
+        XPathErrors.Syntax(offset, reason).ToException();
 
     private static bool IsDigit(char c) => c is >= '0' and <= '9';
 

@@ -21,14 +21,17 @@ internal sealed class XPathParser
     private readonly bool _isXPath1;
     private int _depth;
 
-    private XPathParser(string text, Func<string, string?> namespaces, string elementNamespace, int maxNesting, bool isXPath1)
+    private XPathParser(
+        string text, Func<string, string?> namespaces, string elementNamespace, int maxNesting, bool isXPath1)
     {
         _lexer = new XPathLexer(text, isXPath1);
         _types = new TypeParser(_lexer, namespaces, elementNamespace);
         (_maxNesting, _isXPath1) = (maxNesting, isXPath1);
     }
 
-    /// <summary>With <paramref name="xpath1"/>, what only XPath 1.0 allows is read too, such as <c>a = b = c</c>.</summary>
+    /// <summary>
+    /// With <paramref name="xpath1"/>, what only XPath 1.0 allows is read too, such as <c>a = b = c</c>.
+    /// </summary>
     public static XPathSyntax Parse(
         string text,
         Func<string, string?> namespaces,
@@ -41,7 +44,8 @@ internal sealed class XPathParser
         return parser.AtEnd(parser.ReadSequence());
     }
 
-    public static XPathSyntax ParseSequenceType(string text, Func<string, string?> namespaces, string defaultElementNamespace = "")
+    public static XPathSyntax ParseSequenceType(
+        string text, Func<string, string?> namespaces, string defaultElementNamespace = "")
     {
         var parser = new XPathParser(text, namespaces, defaultElementNamespace, XPathLimits.Default.MaxNesting, false);
         return parser.AtEnd(parser._types.ReadSequenceType());
@@ -253,7 +257,8 @@ internal sealed class XPathParser
             return Join(XPathSyntaxKind.Sequence, ReadParenthesized());
 
         // A.3: these names are reserved.
-        if (_lexer.Current is not { Kind: LexemeKind.Name, Text: not ("if" or "item" or "empty-sequence" or "typeswitch") })
+        bool isReserved = _lexer.Current.Text is "if" or "item" or "empty-sequence" or "typeswitch";
+        if (_lexer.Current.Kind != LexemeKind.Name || isReserved)
             throw _lexer.Unexpected("an expression");
         var name = _types.ReadName(XPathSyntaxKind.Call, XPathSyntax.FunctionNamespace);
         return new XPathSyntax(XPathSyntaxKind.Call, 0, name.Text, name.Uri, [.. ReadParenthesized()]);

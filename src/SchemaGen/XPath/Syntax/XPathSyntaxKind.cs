@@ -1,6 +1,8 @@
 namespace SchemaGen.XPath.Syntax;
 
-/// <summary>What an <see cref="XPathSyntax"/> is, and what its fields hold. Generated code stores these numbers: only append.</summary>
+/// <summary>
+/// What an <see cref="XPathSyntax"/> is, and what its fields hold. Generated code stores these numbers: only append.
+/// </summary>
 internal enum XPathSyntaxKind : byte
 {
     /// <summary>Text is the value. The three kinds of number that follow have their spelling there.</summary>
@@ -78,7 +80,9 @@ internal enum XPathSyntaxKind : byte
     /// <summary>May have an element test as its child.</summary>
     DocumentTest,
 
-    /// <summary>Uri and Text are the name, or null. May have a <see cref="TypeName"/>; Number is 1 if that has a '?'.</summary>
+    /// <summary>
+    /// Uri and Text are the name, or null. May have a <see cref="TypeName"/>; Number is 1 if that has a '?'.
+    /// </summary>
     ElementTest,
     AttributeTest,
 
@@ -86,7 +90,9 @@ internal enum XPathSyntaxKind : byte
     SchemaElementTest,
     SchemaAttributeTest,
 
-    /// <summary>Number is a <see cref="Cardinality"/>; the child is the item type, which the empty sequence lacks.</summary>
+    /// <summary>
+    /// Number is a <see cref="Cardinality"/>; the child is the item type, which the empty sequence lacks.
+    /// </summary>
     SequenceType,
     AnyItemTest,
 

@@ -10,8 +10,6 @@ internal static class Arithmetic
     // In the order of ArithmeticOperator.
     private static readonly string[] Symbols = ["+", "-", "*", "div", "idiv", "mod"];
 
-    public static string SymbolOf(ArithmeticOperator operation) => Symbols[(int)operation];
-
     /// <summary>The operands are atomic, and not untyped.</summary>
     public static XdmValue Apply(XdmValue left, ArithmeticOperator operation, XdmValue right, int implicitZone)
     {
@@ -35,15 +33,13 @@ internal static class Arithmetic
     /// <summary>A count of seconds as an <c>xs:decimal</c>.</summary>
     public static XdmValue OfDecimal(decimal value) => Decimals.Of((XsdDecimal)value, ValueKind.Decimal);
 
-    private static SchemaGenException DivisionByZero() => XPathErrors.Dynamic("FOAR0001", "Division by zero").ToException();
-
     private static XdmValue OnDecimals(XdmValue left, ArithmeticOperator operation, XdmValue right, ValueKind kind) =>
         operation switch
         {
             ArithmeticOperator.Add => Decimals.Add(left, right, kind),
             ArithmeticOperator.Subtract => Decimals.Add(left, Decimals.Negate(right), kind),
             ArithmeticOperator.Multiply => Decimals.Multiply(left, right, kind),
-            _ when Decimals.Sign(right) == 0 => throw DivisionByZero(),
+            _ when Decimals.Sign(right) == 0 => throw XPathErrors.DivisionByZero().ToException(),
             ArithmeticOperator.Divide => Decimals.Divide(left, right),
             ArithmeticOperator.IntegerDivide => Decimals.IntegerDivide(left, right),
             _ => Decimals.Modulo(left, right, kind),
@@ -58,19 +54,21 @@ internal static class Arithmetic
             ArithmeticOperator.Multiply => Floating(left * right, kind),
             ArithmeticOperator.Divide => Floating(left / right, kind),
             ArithmeticOperator.Modulo => Floating(left % right, kind),
-            _ => right == 0 ? throw DivisionByZero() : Truncate(Floating(left / right, kind)),
+            _ => right == 0 ? throw XPathErrors.DivisionByZero().ToException() : Truncate(Floating(left / right, kind)),
         };
 
     private static XdmValue Truncate(XdmValue quotient) => quotient.IsNaN || double.IsInfinity(quotient.AsDouble)
-        ? throw XPathErrors.Dynamic("FOAR0002", $"The result of 'idiv' would be {quotient}").ToException()
+        ? throw XPathErrors.NoIntegerQuotient(quotient.ToString()).ToException()
         : Casts.Cast(quotient, ValueKind.Integer);
 
-    private static bool IsAmount(XdmValue value) => value.Kind is ValueKind.YearMonthDuration or ValueKind.DayTimeDuration;
+    private static bool IsAmount(XdmValue value) =>
+        value.Kind is ValueKind.YearMonthDuration or ValueKind.DayTimeDuration;
 
     private static bool IsPoint(XdmValue value) => value.Kind is ValueKind.DateTime or ValueKind.Date or ValueKind.Time;
 
     private static bool CanMove(XdmValue point, XdmValue amount) =>
-        IsPoint(point) && IsAmount(amount) && (point.Kind, amount.Kind) != (ValueKind.Time, ValueKind.YearMonthDuration);
+        IsPoint(point) && IsAmount(amount)
+            && (point.Kind, amount.Kind) != (ValueKind.Time, ValueKind.YearMonthDuration);
 
     private static XdmValue OnTimes(XdmValue left, ArithmeticOperator operation, XdmValue right, int zone)
     {
@@ -85,7 +83,8 @@ internal static class Arithmetic
             case ArithmeticOperator.Add when CanMove(right, left):
                 return Move(right.AsMoment, left.AsDuration, sign);
             case ArithmeticOperator.Subtract when areAlike && IsPoint(left):
-                return Duration.Of(ValueKind.DayTimeDuration, left.AsMoment.ToInstant(zone) - right.AsMoment.ToInstant(zone));
+                return Duration.Of(
+                    ValueKind.DayTimeDuration, left.AsMoment.ToInstant(zone) - right.AsMoment.ToInstant(zone));
             case ArithmeticOperator.Multiply or ArithmeticOperator.Divide when IsAmount(left) && right.IsNumeric:
                 return Scale(left.AsDuration, operation, right);
             case ArithmeticOperator.Multiply when left.IsNumeric && IsAmount(right):
@@ -93,19 +92,21 @@ internal static class Arithmetic
             case ArithmeticOperator.Divide when areAlike && IsAmount(left):
                 return Apply(OfDecimal(left.AsDuration.Amount), operation, OfDecimal(right.AsDuration.Amount), zone);
             default:
-                string operands = $"{AtomicType.Describe(left)} and {AtomicType.Describe(right)}";
-                throw XPathErrors.Type($"'{SymbolOf(operation)}' does not apply to {operands}").ToException();
+                var (first, second) = (AtomicType.Describe(left), AtomicType.Describe(right));
+                throw XPathErrors.NoOperator(Symbols[(int)operation], first, second).ToException();
         }
     }
 
     private static XdmValue Move(Moment point, Duration amount, int sign) => XdmValue.Of(
-        amount.Kind == ValueKind.YearMonthDuration ? point.AddMonths(sign * amount.Months) : point.AddSeconds(sign * amount.Seconds));
+        amount.Kind == ValueKind.YearMonthDuration
+            ? point.AddMonths(sign * amount.Months)
+            : point.AddSeconds(sign * amount.Seconds));
 
     private static XdmValue Scale(Duration duration, ArithmeticOperator operation, XdmValue factor)
     {
         const int SecondPlaces = 9;
         if (factor.IsNaN)
-            throw XPathErrors.Dynamic("FOCA0005", "A duration cannot be multiplied or divided by NaN").ToException();
+            throw XPathErrors.DurationByNaN().ToException();
         bool divides = operation == ArithmeticOperator.Divide;
         bool isInfinite = double.IsInfinity(factor.AsDouble);
         if (isInfinite && divides)
@@ -116,7 +117,8 @@ internal static class Arithmetic
         // The factor counts as it is written, so that 2.1e0 is not 2.100000000000000088.
         var exact = factor.Kind >= ValueKind.Float ? XdmValue.String(CanonicalText.InXPath1(factor)) : factor;
         var amount = Apply(OfDecimal(duration.Amount), operation, Casts.Cast(exact, ValueKind.Decimal), 0);
-        amount = Decimals.Round(amount, Rounding.HalfUp, duration.Kind == ValueKind.YearMonthDuration ? 0 : SecondPlaces);
+        amount =
+            Decimals.Round(amount, Rounding.HalfUp, duration.Kind == ValueKind.YearMonthDuration ? 0 : SecondPlaces);
         return Math.Abs(amount.AsDouble) <= Duration.Largest
             ? Duration.Of(duration.Kind, amount.AsDecimal.ToDecimal())
             : throw XPathErrors.DurationOverflow().ToException();

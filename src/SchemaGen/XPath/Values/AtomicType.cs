@@ -43,7 +43,8 @@ internal sealed class AtomicType
             BuiltInKind.String => ValueKind.String,
             BuiltInKind.AnyUri => ValueKind.AnyUri,
             BuiltInKind.Boolean => ValueKind.Boolean,
-            >= BuiltInKind.Decimal and <= BuiltInKind.Duration => ValueKind.Decimal + (type.Primitive - BuiltInKind.Decimal),
+            >= BuiltInKind.Decimal and <= BuiltInKind.Duration =>
+                ValueKind.Decimal + (type.Primitive - BuiltInKind.Decimal),
             >= BuiltInKind.DateTime and <= BuiltInKind.Base64Binary =>
                 ValueKind.DateTime + (type.Primitive - BuiltInKind.DateTime),
             BuiltInKind.QName => ValueKind.QName,

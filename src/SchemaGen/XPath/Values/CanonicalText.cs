@@ -44,7 +44,8 @@ internal static class CanonicalText
             return sign + "0";
 
         double size = Math.Abs(number);
-        var (digits, point) = Split(value.Kind == ValueKind.Float ? XsdValue.Format((float)size) : XsdValue.Format(size));
+        var (digits, point) =
+            Split(value.Kind == ValueKind.Float ? XsdValue.Format((float)size) : XsdValue.Format(size));
         if (hasExponent && point is < -5 or > 6)
             return $"{sign}{digits[0]}.{(digits.Length > 1 ? digits.Substring(1) : "0")}E{XsdValue.Format(point - 1)}";
         if (point <= 0)
@@ -52,7 +53,9 @@ internal static class CanonicalText
         return sign + (point < digits.Length ? digits.Insert(point, ".") : digits.PadRight(point, '0'));
     }
 
-    /// <summary>The significant digits of a number as .NET writes it, and how many of them stand before the point.</summary>
+    /// <summary>
+    /// The significant digits of a number as .NET writes it, and how many of them stand before the point.
+    /// </summary>
     private static (string Digits, int Point) Split(string number)
     {
         string[] parts = number.Split('E');

@@ -46,17 +46,11 @@ internal static class Casts
         XPathErrors.BadCast(code, value.ToUtf8(), target.Name);
 
     private static Fault Forbidden(XdmValue value, AtomicType target) =>
-        XPathErrors.Type($"An {AtomicType.NameOf(value)} cannot be cast to {target.Name}");
+        XPathErrors.NoCast(AtomicType.NameOf(value), target.Name);
 
     private static Fault? FromText(XdmValue value, AtomicType target, IPrefixResolver? prefixes, out XdmValue result)
     {
         ReadOnlySpan<byte> text = value.ToUtf8();
-        if (target is { Kind: ValueKind.Decimal, Derived: null } && ShortNumber.TryParse(text, out long digits, out int scale))
-        {
-            result = XdmValue.Decimal(digits, scale);
-            return null;
-        }
-
         result = default;
         if (target.Kind >= ValueKind.QName)
         {
@@ -76,7 +70,9 @@ internal static class Casts
         return fault;
     }
 
-    /// <summary>Validation takes <c>PT.5S</c>, which XML Schema 1.0 leaves open; the W3C's tests of XPath refuse it.</summary>
+    /// <summary>
+    /// Validation takes <c>PT.5S</c>, which XML Schema 1.0 leaves open; the W3C's tests of XPath refuse it.
+    /// </summary>
     private static bool LacksWholeSeconds(AtomicType target, ReadOnlySpan<byte> text) =>
         target.Kind is ValueKind.Duration or ValueKind.DayTimeDuration
         && text.IndexOf((byte)'.') is > 0 and int point
@@ -98,8 +94,9 @@ internal static class Casts
         result = (from, to) switch
         {
             _ when from == to => value,
-            ( >= ValueKind.Integer and <= ValueKind.Double, >= ValueKind.Boolean and <= ValueKind.Double) => FromNumber(value, to),
-            ( >= ValueKind.Duration and <= ValueKind.DayTimeDuration, >= ValueKind.Duration and <= ValueKind.DayTimeDuration) =>
+            ( >= ValueKind.Integer and <= ValueKind.Double, >= ValueKind.Boolean and <= ValueKind.Double) =>
+                FromNumber(value, to),
+            _ when IsDuration(from) && IsDuration(to) =>
                 XdmValue.Of(value.AsDuration.As(to)),
             (ValueKind.Date, ValueKind.Time) => default,
             (ValueKind.DateTime or ValueKind.Date, >= ValueKind.DateTime and <= ValueKind.GMonth) =>
@@ -110,6 +107,8 @@ internal static class Casts
         };
         return result.IsEmpty ? Forbidden(value, target) : null;
     }
+
+    private static bool IsDuration(ValueKind kind) => kind is >= ValueKind.Duration and <= ValueKind.DayTimeDuration;
 
     private static XdmValue FromNumber(XdmValue number, ValueKind kind) => kind switch
     {

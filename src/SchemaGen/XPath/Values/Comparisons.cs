@@ -37,7 +37,9 @@ internal sealed class Comparisons(int implicitZone) : IEqualityComparer<XdmValue
         throw XPathErrors.Incomparable(AtomicType.Describe(left), AtomicType.Describe(right)).ToException();
     }
 
-    /// <summary>Null for types that cannot be compared; indeterminate for NaN, and for unequal values without an order.</summary>
+    /// <summary>
+    /// Null for types that cannot be compared; indeterminate for NaN, and for unequal values without an order.
+    /// </summary>
     public Order? TryCompare(XdmValue left, XdmValue right, bool needsOrder)
     {
         var (a, b) = (left.Kind, right.Kind);
@@ -60,7 +62,8 @@ internal sealed class Comparisons(int implicitZone) : IEqualityComparer<XdmValue
         return a != b || (needsOrder && a is ValueKind.Duration or > ValueKind.Date) ? null : CompareAlike(left, right);
     }
 
-    public bool Equals(XdmValue x, XdmValue y) => TryCompare(x, y, needsOrder: false) == Order.Equal || (x.IsNaN && y.IsNaN);
+    public bool Equals(XdmValue x, XdmValue y) =>
+        TryCompare(x, y, needsOrder: false) == Order.Equal || (x.IsNaN && y.IsNaN);
 
     // A float equals every decimal that rounds to it, so all numbers hash as floats, but for the whole numbers that a
     // float cannot tell apart. Those, which identifiers often are, would fill one bucket.
@@ -89,7 +92,8 @@ internal sealed class Comparisons(int implicitZone) : IEqualityComparer<XdmValue
     {
         ValueKind.Boolean => OrderOf(left.AsBoolean.CompareTo(right.AsBoolean)),
         <= ValueKind.DayTimeDuration => OrderOf(left.AsDuration.Amount.CompareTo(right.AsDuration.Amount)),
-        <= ValueKind.GMonth => OrderOf(left.AsMoment.ToInstant(implicitZone).CompareTo(right.AsMoment.ToInstant(implicitZone))),
+        <= ValueKind.GMonth =>
+            OrderOf(left.AsMoment.ToInstant(implicitZone).CompareTo(right.AsMoment.ToInstant(implicitZone))),
         <= ValueKind.Base64Binary => Equality(left.AsBinary.AsSpan().SequenceEqual(right.AsBinary)),
         _ => Equality(left.AsName.Name == right.AsName.Name),
     };

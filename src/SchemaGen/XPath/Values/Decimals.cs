@@ -22,7 +22,9 @@ internal static class Decimals
 {
     public const int MostSmallDigits = 18;
 
-    /// <summary>Enough for the exact value of any double. It keeps a chain of products from filling the memory.</summary>
+    /// <summary>
+    /// Enough for the exact value of any double. It keeps a chain of products from filling the memory.
+    /// </summary>
     public const int MostDigits = 2000;
 
     private const long SmallLimit = 1_000_000_000_000_000_000;
@@ -66,7 +68,9 @@ internal static class Decimals
         for (; exponent < 0 && mantissa % 2 == 0; exponent++)
             mantissa /= 2;
         BigInteger digits = value < 0 ? -mantissa : mantissa;
-        var exact = exponent >= 0 ? digits << exponent : new XsdDecimal(digits * BigInteger.Pow(5, -exponent), -exponent);
+        var exact = exponent >= 0
+            ? digits << exponent
+            : new XsdDecimal(digits * BigInteger.Pow(5, -exponent), -exponent);
         return Of(exact, ValueKind.Decimal);
     }
 
@@ -84,7 +88,8 @@ internal static class Decimals
         value.Scale == AtomicHead.Large ? value.AsDecimal.Unscaled.Sign : Math.Sign(value.Digits);
 
     // Both operands of the division are exact doubles, so it rounds correctly.
-    public static double ToDouble(XdmValue value) => value.Scale != AtomicHead.Large && Math.Abs(value.Digits) <= 1L << 53
+    public static double ToDouble(XdmValue value) =>
+        value.Scale != AtomicHead.Large && Math.Abs(value.Digits) <= 1L << 53
         ? value.Digits / (double)Powers[value.Scale]
         : value.AsDecimal.ToDouble();
 
@@ -93,10 +98,14 @@ internal static class Decimals
         integer.Scale == AtomicHead.Large ? Sign(integer) * SmallLimit : integer.Digits;
 
     public static int Compare(XdmValue left, XdmValue right) =>
-        TryAlign(left, right, out long a, out long b, out _) ? a.CompareTo(b) : left.AsDecimal.CompareTo(right.AsDecimal);
+        TryAlign(left, right, out long a, out long b, out _)
+            ? a.CompareTo(b)
+            : left.AsDecimal.CompareTo(right.AsDecimal);
 
     public static XdmValue Negate(XdmValue value) =>
-        value.Scale == AtomicHead.Large ? Of(-value.AsDecimal, value.Kind) : Small(-value.Digits, value.Scale, value.Kind);
+        value.Scale == AtomicHead.Large
+            ? Of(-value.AsDecimal, value.Kind)
+            : Small(-value.Digits, value.Scale, value.Kind);
 
     public static XdmValue Add(XdmValue left, XdmValue right, ValueKind kind) =>
         TryAlign(left, right, out long a, out long b, out int scale)
@@ -178,7 +187,9 @@ internal static class Decimals
         return whole + Correction(mode, rest.Sign, BigInteger.Abs(2 * rest).CompareTo(positiveDivisor), whole.IsEven);
     }
 
-    /// <summary>What to add to a truncated quotient, given the rest's sign and how its size compares with a half.</summary>
+    /// <summary>
+    /// What to add to a truncated quotient, given the rest's sign and how its size compares with a half.
+    /// </summary>
     private static int Correction(Rounding mode, int sign, int half, bool isEven) => mode switch
     {
         Rounding.Floor => Math.Min(sign, 0),
@@ -194,7 +205,8 @@ internal static class Decimals
         (a, b) = (left.Digits, right.Digits);
         scale = Math.Max(left.Scale, right.Scale);
         int shift = left.Scale - right.Scale;
-        return (left.Scale | right.Scale) >= 0 && (shift == 0 || (shift > 0 ? TryShift(ref b, shift) : TryShift(ref a, -shift)));
+        return (left.Scale | right.Scale) >= 0
+            && (shift == 0 || (shift > 0 ? TryShift(ref b, shift) : TryShift(ref a, -shift)));
     }
 
     private static bool TryShift(ref long digits, int places)

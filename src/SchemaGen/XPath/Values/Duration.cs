@@ -35,7 +35,8 @@ internal sealed class Duration : AtomicHead
         if (text.LongestField > Digits.MostInLong)
             return null;
         decimal months = (Digits.Value(text.Years) * 12m) + Digits.Value(text.Months);
-        decimal minutes = (((Digits.Value(text.Days) * 24m) + Digits.Value(text.Hours)) * 60) + Digits.Value(text.Minutes);
+        decimal minutes =
+            (((Digits.Value(text.Days) * 24m) + Digits.Value(text.Hours)) * 60) + Digits.Value(text.Minutes);
         decimal seconds = (minutes * 60) + Digits.Value(text.Seconds) + FractionOf(text.Fraction);
         int sign = text.IsNegative ? -1 : 1;
         return Math.Max(months, seconds) <= Largest ? new Duration(kind, (long)months * sign, seconds * sign) : null;

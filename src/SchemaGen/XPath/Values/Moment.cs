@@ -5,7 +5,9 @@ using SchemaGen.Diagnostics;
 
 namespace SchemaGen.XPath.Values;
 
-/// <summary>A date, a time, both, or a part of a date. The fields that its kind lacks are those of 1972-01-01T00:00:00.</summary>
+/// <summary>
+/// A date, a time, both, or a part of a date. The fields that its kind lacks are those of 1972-01-01T00:00:00.
+/// </summary>
 internal sealed class Moment : AtomicHead
 {
     public const int NoZone = CalendarText.NoZone;

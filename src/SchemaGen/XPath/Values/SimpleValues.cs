@@ -9,7 +9,9 @@ namespace SchemaGen.XPath.Values;
 /// <summary>Reads the values of texts that a simple type has accepted.</summary>
 internal static class SimpleValues
 {
-    /// <summary>The typed value of a text: several items for a list, and that of the matching member for a union.</summary>
+    /// <summary>
+    /// The typed value of a text: several items for a list, and that of the matching member for a union.
+    /// </summary>
     public static XdmValue Of(Datatype type, ReadOnlySpan<byte> text, IPrefixResolver prefixes)
     {
         if (type.Variety == DatatypeVariety.Union)
@@ -56,7 +58,8 @@ internal static class SimpleValues
             ValueKind.Integer or ValueKind.Decimal => ReadDecimal(kind, text),
             ValueKind.Float => XdmValue.Float(XsdValue.ParseSingle(text)),
             ValueKind.Double => XdmValue.Double(XsdValue.ParseDouble(text)),
-            <= ValueKind.DayTimeDuration => Duration.Of(kind, DurationText.Of(text)) is { } span ? XdmValue.Of(span) : default,
+            <= ValueKind.DayTimeDuration =>
+                Duration.Of(kind, DurationText.Of(text)) is { } span ? XdmValue.Of(span) : default,
             <= ValueKind.GMonth => ReadMoment(kind, type, text),
             ValueKind.HexBinary => XdmValue.Of(new BinaryValue(kind, XsdValue.ParseHexBinary(text))),
             ValueKind.Base64Binary => XdmValue.Of(new BinaryValue(kind, XsdValue.ParseBase64Binary(text))),
@@ -87,7 +90,8 @@ internal static class SimpleValues
         var number = DecimalText.Of(text);
         if (number.TotalDigits > Decimals.MostDigits)
             return default;
-        byte[] plain = [(byte)(number.IsNegative ? '-' : '+'), (byte)'0', .. number.Whole, (byte)'.', .. number.Fraction];
+        byte[] plain =
+            [(byte)(number.IsNegative ? '-' : '+'), (byte)'0', .. number.Whole, (byte)'.', .. number.Fraction];
         return Decimals.Of(XsdDecimal.Parse(plain), kind);
     }
 

@@ -4,22 +4,22 @@ using SchemaGen.Text;
 namespace SchemaGen.XPath.Values;
 
 /// <summary>The object in an <see cref="XdmValue"/>, which says what its bits mean.</summary>
-internal abstract class ValueHead(ValueKind kind)
+internal abstract class ValueHead(ValueKind kind, int size = 0)
 {
     public readonly ValueKind Kind = kind;
+
+    /// <summary>About how many bytes an atomic value's head takes, if it is not shared.</summary>
+    public int Size { get; protected set; } = size;
 }
 
 /// <summary>The head of an atomic value. Booleans and everyday numbers share theirs.</summary>
-internal class AtomicHead(ValueKind kind, int scale = 0, int size = 0) : ValueHead(kind)
+internal class AtomicHead(ValueKind kind, int scale = 0, int size = 0) : ValueHead(kind, size)
 {
     /// <summary>The scale of an integer or decimal that is a <see cref="LargeNumber"/>.</summary>
     public const int Large = -1;
 
     /// <summary>How many digits of a decimal stand after the point.</summary>
     public readonly int Scale = scale;
-
-    /// <summary>About how many bytes a head takes that is not shared.</summary>
-    public int Size { get; private set; } = size;
 
     /// <summary>The value's type, if that is derived from the type of its kind.</summary>
     public Datatype? Derived { get; private set; }
@@ -34,7 +34,7 @@ internal class AtomicHead(ValueKind kind, int scale = 0, int size = 0) : ValueHe
 }
 
 /// <summary>A string or URI of a derived type.</summary>
-internal sealed class DerivedText(ValueKind kind, byte[] bytes) : AtomicHead(kind)
+internal sealed class DerivedText(ValueKind kind, byte[] bytes) : AtomicHead(kind, size: 48 + bytes.Length)
 {
     public byte[] Bytes => bytes;
 }

@@ -98,7 +98,14 @@ internal readonly struct XdmValue
     public Datatype? Derived => (_head as AtomicHead)?.Derived;
 
     /// <summary>The bytes that an item takes besides its text and these two words.</summary>
-    public int HeadSize => Kind is > ValueKind.Untyped and < ValueKind.Node ? Unsafe.As<AtomicHead>(_head)!.Size : 0;
+    public int HeadSize => _head is null || _head.GetType() == typeof(byte[]) ? 0 : Unsafe.As<ValueHead>(_head).Size;
+
+    /// <summary>About how many bytes there are to read in one atomic value.</summary>
+    public int ReadSize
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _head is null ? 0 : _head.GetType() == typeof(byte[]) ? Length : Unsafe.As<ValueHead>(_head).Size;
+    }
 
     /// <summary>The array that a text is a slice of.</summary>
     public byte[]? Bytes
@@ -132,7 +139,11 @@ internal readonly struct XdmValue
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static XdmValue OfText(ValueKind kind, ArraySegment<byte> utf8) =>
-        new(utf8.Array ?? [], ((long)kind << KindShift) | ((long)utf8.Offset << StartShift) | (uint)utf8.Count);
+        OfText(kind, utf8.Array ?? [], utf8.Offset, utf8.Count);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static XdmValue OfText(ValueKind kind, byte[] utf8, int start, int length) =>
+        new(utf8, ((long)kind << KindShift) | ((long)start << StartShift) | (uint)length);
 
     public static XdmValue Boolean(bool value) => new(BooleanHead, value ? 1 : 0);
 
@@ -158,10 +169,10 @@ internal readonly struct XdmValue
     };
 
     /// <summary>The same text as a string, a URI or an untyped value.</summary>
-    public XdmValue AsText(ValueKind kind) => OfText(kind, new(Bytes ?? [], Start, Length));
+    public XdmValue AsText(ValueKind kind) => OfText(kind, Bytes ?? [], Start, Length);
 
     /// <summary>A part of a text, by bytes, as a string.</summary>
-    public XdmValue SliceText(int start, int length) => String(new ArraySegment<byte>(Bytes ?? [], Start + start, length));
+    public XdmValue SliceText(int start, int length) => OfText(ValueKind.String, Bytes ?? [], Start + start, length);
 
     /// <summary>A part of the items, which are not copied.</summary>
     public XdmValue Slice(int start, int count) => count switch

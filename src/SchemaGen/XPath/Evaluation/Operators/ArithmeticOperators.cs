@@ -6,7 +6,8 @@ using SchemaGen.XPath.Values;
 namespace SchemaGen.XPath.Evaluation.Operators;
 
 /// <summary>The rules that operands of arithmetic share (XPath 2.0, 3.4).</summary>
-internal abstract class ArithmeticExpr(StaticType type, bool isXPath1, params Expr[] operands) : Expr(type, Needs.None, operands)
+internal abstract class ArithmeticExpr(StaticType type, bool isXPath1, params Expr[] operands)
+    : Expr(type, Needs.None, operands)
 {
     /// <summary>One atomic value that is not untyped, or none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -26,7 +27,8 @@ internal abstract class ArithmeticExpr(StaticType type, bool isXPath1, params Ex
 
         value = context.Read(context.Atomize(value));
         if (value.IsMany)
-            throw XPathErrors.Mismatch("An operand of arithmetic", "one item", AtomicType.Describe(value)).ToException();
+            throw XPathErrors.Mismatch("An operand of arithmetic", "one item", AtomicType.Describe(value))
+                .ToException();
         return value.Kind == ValueKind.Untyped ? Casts.ToDouble(value) : value;
     }
 }

@@ -18,7 +18,11 @@ internal class Conversion(Expr operand, SequenceType type, string what) : Expr(t
             : new Conversion(operand, type, what);
     }
 
-    public override XdmValue Evaluate(DynamicContext context, XdmValue focus) => Convert(context, operand.Evaluate(context, focus));
+    public override XdmValue Evaluate(DynamicContext context, XdmValue focus)
+    {
+        var value = operand.Evaluate(context, focus);
+        return !value.IsMany && Type.Allows(value.Kind) && type.IsPlain ? value : Convert(context, value);
+    }
 
     protected XdmValue Convert(DynamicContext context, XdmValue value) => type.Convert(value, context, what);
 
@@ -31,7 +35,8 @@ internal class Conversion(Expr operand, SequenceType type, string what) : Expr(t
         return operand.Type.IsWithin(item) ? operand : new FirstItem(operand, kind);
     }
 
-    private sealed class StringConversion(Expr operand, SequenceType type, string what) : Conversion(operand, type, what)
+    private sealed class StringConversion(Expr operand, SequenceType type, string what)
+        : Conversion(operand, type, what)
     {
         private readonly Expr _operand = operand;
 
@@ -39,20 +44,25 @@ internal class Conversion(Expr operand, SequenceType type, string what) : Expr(t
         {
             var value = _operand.Evaluate(context, focus);
             if (value.IsNode && value.Tree.Annotations is null)
-                return XdmValue.String(Atomization.TextOf(context, value.Tree, value.NodeIndex));
-            return value.Kind is ValueKind.String or ValueKind.Empty && Type.Allows(value.Kind) ? value : Convert(context, value);
+                return Atomization.TextOf(context, value.Tree, value.NodeIndex, ValueKind.String);
+            return value.Kind is ValueKind.String or ValueKind.Empty && Type.Allows(value.Kind)
+                ? value
+                : Convert(context, value);
         }
     }
 }
 
-/// <summary>In XPath 1.0, a sequence stands for its first item: as a string, as a number, or for any other kind as it is.</summary>
+/// <summary>
+/// In XPath 1.0, a sequence stands for its first item: as a string, as a number, or for any other kind as it is.
+/// </summary>
 internal sealed class FirstItem(Expr operand, ValueKind kind)
     : Expr(kind == ValueKind.Node ? operand.Type.One.Optional : StaticType.Of(kind), Needs.None, operand)
 {
     public static XdmValue AsString(DynamicContext context, XdmValue item) =>
         item.Kind == ValueKind.Double ? XdmValue.String(CanonicalText.InXPath1(item)) : context.StringOf(item);
 
-    public static double AsNumber(DynamicContext context, XdmValue item) => context.Read(context.Atomize(item)[0]).ToNumber();
+    public static double AsNumber(DynamicContext context, XdmValue item) =>
+        context.Read(context.Atomize(item)[0]).ToNumber();
 
     public override XdmValue Evaluate(DynamicContext context, XdmValue focus)
     {

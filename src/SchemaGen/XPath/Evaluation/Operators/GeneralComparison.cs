@@ -1,17 +1,38 @@
+using SchemaGen.Datatypes.Lexical;
 using SchemaGen.XPath.Syntax;
 using SchemaGen.XPath.Values;
 
 namespace SchemaGen.XPath.Evaluation.Operators;
 
-/// <summary><c>=</c>, <c>&lt;</c> and the like, which hold if they do for any pair of items (XPath 2.0, 3.5.2).</summary>
-internal sealed class GeneralComparison(Expr left, Comparator comparator, Expr right, bool isXPath1) : BooleanExpr(left, right)
+/// <summary>
+/// <c>=</c>, <c>&lt;</c> and the like, which hold if they do for any pair of items (XPath 2.0, 3.5.2).
+/// </summary>
+internal sealed class GeneralComparison(Expr left, Comparator comparator, Expr right, bool isXPath1)
+    : BooleanExpr(left, right)
 {
+    private readonly XdmValue _literal = right is Constant constant ? constant.Value : default;
+
     public override bool Test(DynamicContext context, XdmValue focus)
     {
         var first = left.Evaluate(context, focus);
         if (first.IsEmpty && !isXPath1)
             return false;
-        var second = right.Evaluate(context, focus);
+        var second = _literal.IsEmpty ? right.Evaluate(context, focus) : _literal;
+
+        // Most comparisons are of one text or exact number with another.
+        var kind = second.Kind;
+        if (kind == ValueKind.String && comparator <= Comparator.NotEqual)
+        {
+            var text = first.IsNode ? Atomization.OfNode(context, first.Tree, first.NodeIndex) : first;
+            if (text.IsText)
+                return context.Read(text).Text.SequenceEqual(second.Text) == (comparator == Comparator.Equal);
+        }
+        else if (kind is ValueKind.Integer or ValueKind.Decimal && first.Kind is ValueKind.Integer or ValueKind.Decimal)
+        {
+            int order = Decimals.Compare(context.Read(first), context.Read(second));
+            return Comparisons.Satisfies((Order)Math.Sign(order), comparator);
+        }
+
         if (isXPath1 && (first.Kind == ValueKind.Boolean || second.Kind == ValueKind.Boolean))
             (first, second) = (XdmValue.Boolean(first.ToBoolean()), XdmValue.Boolean(second.ToBoolean()));
         return !second.IsEmpty && Holds(context, first, second);
@@ -19,7 +40,8 @@ internal sealed class GeneralComparison(Expr left, Comparator comparator, Expr r
 
     /// <summary>Null unless the list is a set of texts and the item is a text.</summary>
     private static bool? IsIn(DynamicContext context, XdmValue item, XdmValue list) =>
-        item.Kind is ValueKind.String or ValueKind.Untyped && list.WholeList is { } items && TextSets.Of(context, items) is { } set
+        item.Kind is ValueKind.String or ValueKind.Untyped && list.WholeList is { } items
+            && TextSets.Of(context, items) is { } set
             ? set.Find(context.Read(item).Text) >= 0
             : null;
 
@@ -38,7 +60,8 @@ internal sealed class GeneralComparison(Expr left, Comparator comparator, Expr r
             second = context.Atomize(second);
         if (!first.IsMany && !second.IsMany)
             return !first.IsEmpty && !second.IsEmpty && HoldsForPair(context, first, second);
-        if (comparator == Comparator.Equal && (IsIn(context, first, second) ?? IsIn(context, second, first)) is { } found)
+        if (comparator == Comparator.Equal
+            && (IsIn(context, first, second) ?? IsIn(context, second, first)) is { } found)
             return found;
 
         // The shorter side is taken apart first, which leaves the longer to be searched as a set.

@@ -41,7 +41,8 @@ internal sealed class ForLoop(int slot, Expr range, Expr body) : Loop(body.Type.
 }
 
 /// <summary><c>some</c>, which the first true round decides, or <c>every</c>, which the first false one does.</summary>
-internal sealed class Quantifier(int slot, Expr range, Expr body, bool decider) : Loop(StaticType.Boolean, slot, range, body)
+internal sealed class Quantifier(int slot, Expr range, Expr body, bool decider)
+    : Loop(StaticType.Boolean, slot, range, body)
 {
     public override XdmValue Evaluate(DynamicContext context, XdmValue focus) => XdmValue.Boolean(Test(context, focus));
 

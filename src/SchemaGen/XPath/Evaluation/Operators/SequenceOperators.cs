@@ -68,7 +68,8 @@ internal sealed class Union(Expr[] operands) : Expr(StaticType.Nodes, Needs.None
 }
 
 /// <summary><c>intersect</c> or <c>except</c>, whose operands give nodes.</summary>
-internal sealed class Intersection(Expr left, Expr right, bool keepsShared) : Expr(StaticType.Nodes, Needs.None, left, right)
+internal sealed class Intersection(Expr left, Expr right, bool keepsShared)
+    : Expr(StaticType.Nodes, Needs.None, left, right)
 {
     /// <summary>Whether a node is among others, which are in document order.</summary>
     public static bool Contains(XdmValue nodes, NodeTree tree, int node)

@@ -22,7 +22,8 @@ internal sealed class ValueComparison(Expr left, Comparator comparator, Expr rig
     {
         var value = context.Read(context.Atomize(operand.Evaluate(context, focus)));
         return value.IsMany
-            ? throw XPathErrors.Mismatch("An operand of a value comparison", "one item", AtomicType.Describe(value)).ToException()
+            ? throw XPathErrors.Mismatch("An operand of a value comparison", "one item", AtomicType.Describe(value))
+                .ToException()
             : value;
     }
 }

@@ -1,3 +1,4 @@
+using SchemaGen.Datatypes.Lexical;
 using SchemaGen.Diagnostics;
 using SchemaGen.Text;
 using SchemaGen.XPath.Values;
@@ -24,10 +25,15 @@ internal sealed class Treat(Expr operand, SequenceType type) : Expr(type.Type, N
     }
 }
 
-/// <summary><c>cast as</c>, or a constructor function. Only a string literal comes with prefixes, for a QName.</summary>
+/// <summary>
+/// <c>cast as</c>, or a constructor function. Only a string literal comes with prefixes, for a QName.
+/// </summary>
 internal sealed class Cast(Expr operand, AtomicType target, bool allowsEmpty, IPrefixResolver? prefixes)
     : Expr(allowsEmpty ? StaticType.Of(target.Kind).Optional : StaticType.Of(target.Kind), Needs.None, operand)
 {
+    // Amounts are by far what rules cast most.
+    private readonly bool _isToDecimal = target is { Kind: ValueKind.Decimal, Derived: null };
+
     public override XdmValue Evaluate(DynamicContext context, XdmValue focus) =>
         Try(context, focus, out var result) is { } fault ? throw fault.ToException() : result;
 
@@ -39,7 +45,15 @@ internal sealed class Cast(Expr operand, AtomicType target, bool allowsEmpty, IP
             result = default;
             return value.IsEmpty && allowsEmpty
                 ? null
-                : XPathErrors.Mismatch($"The value that is cast to {target.Name}", "one item", AtomicType.Describe(value));
+                : XPathErrors.Mismatch(
+                    $"The value that is cast to {target.Name}", "one item", AtomicType.Describe(value));
+        }
+
+        if (_isToDecimal && value.Kind == ValueKind.Untyped
+            && ShortNumber.TryParse(value.Text, out long digits, out int scale))
+        {
+            result = XdmValue.Decimal(digits, scale);
+            return null;
         }
 
         var fault = Casts.TryCast(value, target, prefixes, out result);

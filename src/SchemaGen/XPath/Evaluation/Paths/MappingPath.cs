@@ -3,7 +3,9 @@ using SchemaGen.XPath.Values;
 
 namespace SchemaGen.XPath.Evaluation.Paths;
 
-/// <summary>A slash before something other than an axis step, as in <c>line/xs:decimal(@price)</c> (XPath 2.0, 3.2).</summary>
+/// <summary>
+/// A slash before something other than an axis step, as in <c>line/xs:decimal(@price)</c> (XPath 2.0, 3.2).
+/// </summary>
 internal sealed class MappingPath : Expr
 {
     private readonly Expr _origins;
@@ -75,7 +77,7 @@ internal sealed class MappingPath : Expr
         foreach (var item in items)
         {
             if (item.IsNode != areNodes)
-                throw XPathErrors.Type("The last step of a path gives both nodes and atomic values", "XPTY0018").ToException();
+                throw XPathErrors.MixedPath().ToException();
         }
 
         return areNodes;

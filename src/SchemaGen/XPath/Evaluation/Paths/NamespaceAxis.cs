@@ -4,7 +4,9 @@ using SchemaGen.XPath.Values;
 
 namespace SchemaGen.XPath.Evaluation.Paths;
 
-/// <summary>Steps to and from namespace nodes, which are in small trees of their own and so stay out of the quick paths.</summary>
+/// <summary>
+/// Steps to and from namespace nodes, which are in small trees of their own and so stay out of the quick paths.
+/// </summary>
 internal sealed class NamespaceAxis(NodeTest test) : Expr(StaticType.Nodes, Needs.Item)
 {
     /// <summary>Evaluates steps from a namespace node.</summary>
@@ -13,7 +15,8 @@ internal sealed class NamespaceAxis(NodeTest test) : Expr(StaticType.Nodes, Need
         StackRoom.Ensure();
         var step = steps[0];
         var found = new SequenceBuilder(context);
-        if (step.Axis is Axis.Self or Axis.AncestorOrSelf or Axis.DescendantOrSelf && step.Test.Matches(origin.Tree, origin.NodeIndex))
+        if (step.Axis is Axis.Self or Axis.AncestorOrSelf or Axis.DescendantOrSelf
+            && step.Test.Matches(origin.Tree, origin.NodeIndex))
             found.Add(origin);
 
         var host = origin.Tree.Host!;
@@ -27,7 +30,8 @@ internal sealed class NamespaceAxis(NodeTest test) : Expr(StaticType.Nodes, Need
 
         context.Spend(64L * steps.Length);
         var nodes = new FilterExpr(new Constant(found.ToValue()), step.Predicates);
-        return (steps.Length == 1 ? nodes : (Expr)new PathExpr(nodes, steps.AsSpan(1).ToArray())).Evaluate(context, origin);
+        return (steps.Length == 1 ? nodes : (Expr)new PathExpr(nodes, steps.AsSpan(1).ToArray()))
+            .Evaluate(context, origin);
     }
 
     public override XdmValue Evaluate(DynamicContext context, XdmValue focus)

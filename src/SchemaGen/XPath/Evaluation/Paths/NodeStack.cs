@@ -67,7 +67,9 @@ internal sealed class NodeStack
     {
         int count = Count - start;
         Count = start;
-        return count == 0 ? default : count == 1 ? XdmValue.Node(tree, _nodes[start]) : Copy(budget, tree, start, count);
+        return count == 0 ? default
+            : count == 1 ? XdmValue.Node(tree, _nodes[start])
+            : Copy(budget, tree, start, count);
     }
 
     private XdmValue Copy(Budget budget, NodeTree tree, int start, int count)

@@ -42,7 +42,9 @@ internal sealed class NodeTest(NodeKind? kind, NameKey? name = null, Func<NodeTr
         return elements == 1 && root.Matches(tree, tree.FirstElementOf(node));
     });
 
-    /// <summary><c>element(name, type)</c> or <c>attribute(name, type)</c>; a simple type comes with its datatype.</summary>
+    /// <summary>
+    /// <c>element(name, type)</c> or <c>attribute(name, type)</c>; a simple type comes with its datatype.
+    /// </summary>
     public static NodeTest OfType(NodeKind kind, NameKey? name, ExpandedName type, Datatype? simple, bool allowsNil)
     {
         string? builtIn = type.NamespaceUri == XmlNamespaces.Xsd ? type.LocalName : null;
@@ -51,17 +53,22 @@ internal sealed class NodeTest(NodeKind? kind, NameKey? name = null, Func<NodeTr
             : builtIn is "anyType" or "anySimpleType" or "anyAtomicType" or "untypedAtomic";
         return new NodeTest(kind, name, (tree, node) => tree.AnnotationOf(node) is not { } annotation
             ? fitsUntyped
-            : (allowsNil || !annotation.IsNilled) && (builtIn == "anyType" || annotation.DerivesFrom(type) || HasSimple(annotation)));
+            : (allowsNil || !annotation.IsNilled)
+                && (builtIn == "anyType" || annotation.DerivesFrom(type) || HasSimple(annotation)));
 
         bool HasSimple(TypeAnnotation annotation) => builtIn == "anyAtomicType"
             ? annotation.SimpleContent is { Variety: DatatypeVariety.Atomic, Kind: not BuiltInKind.AnySimpleType }
             : simple is not null && AtomicType.Derives(annotation.SimpleContent, simple);
     }
 
-    /// <summary>The test for a step of a pattern, where <c>node()</c> means only what the child or attribute axis has.</summary>
+    /// <summary>
+    /// The test for a step of a pattern, where <c>node()</c> means only what the child or attribute axis has.
+    /// </summary>
     public NodeTest OnAxis(Axis axis) => axis == Axis.Attribute
         ? kind == NodeKind.Attribute ? this : new(NodeKind.Attribute, null, Matches)
-        : kind is not null ? this : new(null, null, (tree, node) => tree.KindOf(node) is > NodeKind.Document and < NodeKind.Attribute);
+        : kind is not null
+            ? this
+            : new(null, null, (tree, node) => tree.KindOf(node) is > NodeKind.Document and < NodeKind.Attribute);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Matches(NodeTree tree, int node)

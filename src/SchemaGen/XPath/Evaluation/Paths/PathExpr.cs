@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SchemaGen.Diagnostics;
 using SchemaGen.XPath.Nodes;
 using SchemaGen.XPath.Syntax;
@@ -18,6 +19,9 @@ internal sealed class PathExpr : Expr
     private readonly AxisStep[] _steps;
     private readonly Leg[] _legs;
 
+    // Most paths have one leg.
+    private readonly Step? _onlyChain;
+
     /// <param name="start">Null for the context node.</param>
     /// <param name="steps">None has the namespace axis.</param>
     public PathExpr(Expr? start, AxisStep[] steps)
@@ -25,6 +29,7 @@ internal sealed class PathExpr : Expr
     {
         (_start, _steps) = (start, steps);
         _legs = Plan(steps, isSingle: start?.Type.MayBeMany != true);
+        _onlyChain = _legs is [var only] ? only.Chain : null;
         AddWeight(steps.Length);
         foreach (var step in steps)
         {
@@ -36,7 +41,8 @@ internal sealed class PathExpr : Expr
     /// <summary>The context item, which a step needs to be a node.</summary>
     public static XdmValue RequireNode(XdmValue focus) => ContextItem.Require(focus).IsNode
         ? focus
-        : throw XPathErrors.Mismatch("The context item of a step", "a node", AtomicType.Describe(focus), "XPTY0020").ToException();
+        : throw XPathErrors.Mismatch("The context item of a step", "a node", AtomicType.Describe(focus), "XPTY0020")
+            .ToException();
 
     public static SchemaGenException NoNodeBeforeSlash(XdmValue item) =>
         XPathErrors.Mismatch("What stands before '/'", "a node", AtomicType.Describe(item), "XPTY0019").ToException();
@@ -45,7 +51,15 @@ internal sealed class PathExpr : Expr
     {
         var origins = _start is null ? focus : _start.Evaluate(context, focus);
         int start = context.Nodes.Count;
-        return Collect(context, origins, int.MaxValue) is { } tree ? OrderAndPop(context, tree, start) : FromEach(context, origins);
+        if (_onlyChain is not null && origins.IsNode && origins.Tree is { Host: null } plain)
+        {
+            _onlyChain.Walk(context, plain, origins.NodeIndex, int.MaxValue);
+            return OrderAndPop(context, plain, start);
+        }
+
+        return Collect(context, origins, int.MaxValue) is { } tree
+            ? OrderAndPop(context, tree, start)
+            : FromEach(context, origins);
     }
 
     public override bool Test(DynamicContext context, XdmValue focus)
@@ -53,17 +67,22 @@ internal sealed class PathExpr : Expr
         var origins = _start is null ? focus : _start.Evaluate(context, focus);
         var stack = context.Nodes;
         int start = stack.Count;
-        if (Collect(context, origins, 1) is null)
+        if (_onlyChain is not null && origins.IsNode && origins.Tree is { Host: null } plain)
+            _onlyChain.Walk(context, plain, origins.NodeIndex, start + 1);
+        else if (Collect(context, origins, 1) is null)
             return !FromEach(context, origins).IsEmpty;
         bool found = stack.Count > start;
         stack.Count = start;
         return found;
     }
 
-    private static Needs NeedsOf(AxisStep first) => first.Axis is Axis.Parent or Axis.Ancestor ? Needs.Parent : Needs.Item;
+    private static Needs NeedsOf(AxisStep first) =>
+        first.Axis is Axis.Parent or Axis.Ancestor ? Needs.Parent : Needs.Item;
 
     private static StaticType TypeOf(Expr? start, AxisStep[] steps) =>
-        start?.Type.MayBeMany != true && Array.TrueForAll(steps, step => step.IsSingle) ? StaticType.Node.Optional : StaticType.Nodes;
+        start?.Type.MayBeMany != true && Array.TrueForAll(steps, step => step.IsSingle)
+            ? StaticType.Node.Optional
+            : StaticType.Nodes;
 
     private static Leg[] Plan(AxisStep[] steps, bool isSingle)
     {
@@ -116,7 +135,9 @@ internal sealed class PathExpr : Expr
 
     private static int Enough(int start, int wanted) => wanted == int.MaxValue ? wanted : start + wanted;
 
-    /// <summary>Pushes the path's nodes, or at least so many. Null where the origins are not nodes of one ordinary tree.</summary>
+    /// <summary>
+    /// Pushes the path's nodes, or at least so many. Null where the origins are not nodes of one ordinary tree.
+    /// </summary>
     private NodeTree? Collect(DynamicContext context, XdmValue origins, int wanted)
     {
         var legs = _legs;
@@ -125,7 +146,8 @@ internal sealed class PathExpr : Expr
         NodeTree? tree;
         if (origins.IsNode && (tree = origins.Tree).Host is null)
         {
-            legs[done++].Chain.Walk(context, tree, origins.NodeIndex, legs.Length == 1 ? Enough(start, wanted) : int.MaxValue);
+            legs[done++].Chain.Walk(
+                context, tree, origins.NodeIndex, legs.Length == 1 ? Enough(start, wanted) : int.MaxValue);
         }
         else if ((tree = origins.IsMany ? PushAll(context, origins) : null) is null)
         {
@@ -178,6 +200,7 @@ internal sealed class PathExpr : Expr
         return results.ToDocumentOrder();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static XdmValue OrderAndPop(DynamicContext context, NodeTree tree, int start)
     {
         if (context.Nodes.Count - start > 1)
@@ -199,6 +222,6 @@ internal sealed class RootExpr() : Expr(StaticType.Node, Needs.Root)
         tree = tree.Host ?? tree;
         return tree.KindOf(0) == NodeKind.Document
             ? XdmValue.Node(tree, 0)
-            : throw XPathErrors.Dynamic("XPDY0050", "A path starts with '/', but the context node is in no document").ToException();
+            : throw XPathErrors.NoDocument().ToException();
     }
 }

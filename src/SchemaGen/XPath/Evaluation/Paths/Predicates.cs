@@ -69,7 +69,9 @@ internal static class Predicates
         if (!value.IsNumeric)
             return value.ToBoolean() ? items : XdmValue.Empty;
         double position = value.AsDouble;
-        return position >= 1 && position <= items.Count && Selects(value, (int)position) ? items[(int)position - 1] : default;
+        return position >= 1 && position <= items.Count && Selects(value, (int)position)
+            ? items[(int)position - 1]
+            : default;
     }
 }
 

@@ -22,13 +22,15 @@ internal sealed class ScanningStep(AxisStep step, Step? next) : Step(step.Predic
             Axis.Parent => parent >= 0 && Visit(context, tree, parent, enough),
             Axis.Child when _wantsElements => Elements(context, tree, tree.FirstElementOf(node), enough),
             Axis.Child => Siblings(context, tree, node + 1, tree.EndOf(node), enough),
-            Axis.Attribute => Attributes(context, tree, node + 1, _isDeep ? tree.EndOf(node) : tree.FirstChildOf(node), enough),
+            Axis.Attribute =>
+                Attributes(context, tree, node + 1, _isDeep ? tree.EndOf(node) : tree.FirstChildOf(node), enough),
             Axis.DescendantOrSelf when Visit(context, tree, node, enough) => true,
             Axis.Descendant or Axis.DescendantOrSelf => Span(context, tree, node + 1, tree.EndOf(node), enough),
             Axis.Following => Span(context, tree, tree.EndOf(node), tree.Count, enough),
             Axis.FollowingSibling when _wantsElements && tree.KindOf(node) == NodeKind.Element =>
                 Elements(context, tree, tree.NextElementOf(node), enough),
-            Axis.FollowingSibling => hasSiblings && Siblings(context, tree, tree.EndOf(node), tree.EndOf(parent), enough),
+            Axis.FollowingSibling =>
+                hasSiblings && Siblings(context, tree, tree.EndOf(node), tree.EndOf(parent), enough),
             Axis.Ancestor => Ancestors(context, tree, parent, enough),
             Axis.AncestorOrSelf => Ancestors(context, tree, node, enough),
             Axis.PrecedingSibling => hasSiblings && PrecedingSiblings(context, tree, node, enough),
@@ -44,7 +46,8 @@ internal sealed class ScanningStep(AxisStep step, Step? next) : Step(step.Predic
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool Found(DynamicContext context, NodeTree tree, int node, int enough) => Emit(context, tree, node, enough);
+    private bool Found(DynamicContext context, NodeTree tree, int node, int enough) =>
+        Emit(context, tree, node, enough);
 
     private bool Elements(DynamicContext context, NodeTree tree, int at, int enough)
     {

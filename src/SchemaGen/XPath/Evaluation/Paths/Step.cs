@@ -75,7 +75,8 @@ internal sealed class NamedChildStep(NameKey name, Expr[] filters, Step? next) :
 {
     public override bool Walk(DynamicContext context, NodeTree tree, int node, int enough)
     {
-        for (int child = tree.FirstChildNamed(node, tree.Names.IdOf(name)); child != 0; child = tree.NextNamesakeOf(child))
+        for (int child = tree.FirstChildNamed(node, tree.Names.IdOf(name)); child != 0;
+            child = tree.NextNamesakeOf(child))
         {
             if (Emit(context, tree, child, enough))
                 return true;
@@ -117,7 +118,8 @@ internal sealed class IndexedStep(NodeTest test, Expr[] filters, Step? next) : S
 internal sealed class PositionalStep(Step candidates, Expr[] predicates, Step? next) : Step([], next)
 {
     // [3] needs only three candidates.
-    private readonly int _wanted = predicates[0] is Constant { Value: { IsNumeric: true, AsDouble: >= 1 and < 1e6 and var position } }
+    private readonly int _wanted = predicates[0]
+        is Constant { Value: { IsNumeric: true, AsDouble: >= 1 and < 1e6 and var position } }
         ? (int)position
         : 0;
 

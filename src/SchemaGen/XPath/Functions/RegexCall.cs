@@ -7,7 +7,7 @@ using static SchemaGen.XPath.Functions.Parameters;
 namespace SchemaGen.XPath.Functions;
 
 /// <summary>A call of <c>matches</c>, <c>replace</c> or <c>tokenize</c> (Functions and Operators, 7.6).</summary>
-internal sealed class RegexFunctions : Expr
+internal sealed class RegexCall : Expr
 {
     private readonly Function _function;
     private readonly Expr _input;
@@ -18,7 +18,7 @@ internal sealed class RegexFunctions : Expr
     // The pattern is nearly always a literal, and else mostly the same as last time.
     private Compiled? _last;
 
-    private RegexFunctions(Function function, StaticType type, Expr input, Expr pattern, Expr flags, Expr replacement)
+    private RegexCall(Function function, StaticType type, Expr input, Expr pattern, Expr flags, Expr replacement)
         : base(type, Needs.None, input, pattern, flags, replacement) =>
         (_function, _input, _pattern, _flags, _replacement) = (function, input, pattern, flags, replacement);
 
@@ -40,20 +40,23 @@ internal sealed class RegexFunctions : Expr
     public override XdmValue Evaluate(DynamicContext context, XdmValue focus)
     {
         var input = _input.Evaluate(context, focus);
-        var program = Compile(context, context.Read(_pattern.Evaluate(context, focus)), context.Read(_flags.Evaluate(context, focus)));
+        var program = Compile(
+            context, context.Read(_pattern.Evaluate(context, focus)), context.Read(_flags.Evaluate(context, focus)));
         return _function switch
         {
             Function.Matches => XdmValue.Boolean(new RegexMatcher(program, input.Text, context).FindNext()),
-            Function.Replace => Replace(context, program, input, context.Read(_replacement.Evaluate(context, focus)).Text),
+            Function.Replace =>
+                Replace(context, program, input, context.Read(_replacement.Evaluate(context, focus)).Text),
             _ => Tokenize(context, program, input),
         };
     }
 
-    private static RegexFunctions Of(CallSite call, Function function, StaticType type, int flagsAt)
+    private static RegexCall Of(CallSite call, Function function, StaticType type, int flagsAt)
     {
         var flags = call.OrDefault(flagsAt + 1, XdmValue.EmptyString).Argument(flagsAt, OneString);
         var replacement = function == Function.Replace ? call.Argument(2, OneString) : new Constant(XdmValue.Empty);
-        return new RegexFunctions(function, type, call.Argument(0, OptionalString), call.Argument(1, OneString), flags, replacement);
+        return new RegexCall(
+            function, type, call.Argument(0, OptionalString), call.Argument(1, OneString), flags, replacement);
     }
 
     private static XdmValue Tokenize(DynamicContext context, RegexProgram program, XdmValue input)
@@ -69,7 +72,8 @@ internal sealed class RegexFunctions : Expr
         return tokens.ToValue();
     }
 
-    private static XdmValue Replace(DynamicContext context, RegexProgram program, XdmValue input, ReadOnlySpan<byte> replacement)
+    private static XdmValue Replace(
+        DynamicContext context, RegexProgram program, XdmValue input, ReadOnlySpan<byte> replacement)
     {
         CheckReplacement(replacement);
         var result = new TextBuilder(context);
@@ -90,24 +94,23 @@ internal sealed class RegexFunctions : Expr
     private static bool FindSome(ref RegexMatcher matcher, RegexProgram program)
     {
         bool found = matcher.FindNext();
-        return found && matcher.Start == matcher.End ? throw MatchesNothing(program) : found;
+        return found && matcher.Start == matcher.End
+            ? throw XPathFunctionErrors.MatchesNothing(program.Pattern).ToException()
+            : found;
     }
 
-    private static SchemaGenException MatchesNothing(RegexProgram program) => XPathErrors
-        .Dynamic("FORX0003", $"The regular expression {Wording.Quote(program.Pattern)} matches the empty string").ToException();
-
-    private static bool IsDigit(ReadOnlySpan<byte> text, int index) => index < text.Length && Datatypes.Lexical.Digits.Is(text[index]);
+    private static bool IsDigit(ReadOnlySpan<byte> text, int index) =>
+        index < text.Length && Datatypes.Lexical.Digits.Is(text[index]);
 
     private static void CheckReplacement(ReadOnlySpan<byte> text)
     {
         for (int i = 0; i < text.Length; i++)
         {
-            bool isWrong = text[i] == '\\' ? ++i == text.Length || text[i] is not ((byte)'\\' or (byte)'$') : text[i] == '$' && !IsDigit(text, i + 1);
+            bool isWrong = text[i] == '\\'
+                ? ++i == text.Length || text[i] is not ((byte)'\\' or (byte)'$')
+                : text[i] == '$' && !IsDigit(text, i + 1);
             if (isWrong)
-            {
-                string message = $"In the replacement {Wording.Quote(text)}, write '\\\\' for a backslash and '\\$' for a dollar sign";
-                throw XPathErrors.Dynamic("FORX0004", message).ToException();
-            }
+                throw XPathFunctionErrors.BadReplacement(text).ToException();
         }
     }
 
@@ -137,7 +140,7 @@ internal sealed class RegexFunctions : Expr
         context.Spend(100 + ((flags.Text.IsEmpty ? 100L : 2000L) * pattern.Text.Length));
         var program = RegexParser.Parse(pattern.ToString(), flags.ToString());
         if (_function != Function.Matches && new RegexMatcher(program, default, context).FindNext())
-            throw MatchesNothing(program);
+            throw XPathFunctionErrors.MatchesNothing(program.Pattern).ToException();
         _last = new Compiled(pattern.Text.ToArray(), flags.Text.ToArray(), program);
         return program;
     }
