@@ -42,11 +42,11 @@ internal sealed class NodeIds
         return name == "xml:id"
             ? BuiltInKind.Id
             : dtd?.FindAttribute(tree.NameOf(tree.ParentOf(node)).QualifiedName, name)?.Type switch
-        {
-            DtdAttributeType.Id => BuiltInKind.Id,
-            DtdAttributeType.IdRef or DtdAttributeType.IdRefs => BuiltInKind.IdRef,
-            _ => null,
-        };
+            {
+                DtdAttributeType.Id => BuiltInKind.Id,
+                DtdAttributeType.IdRef or DtdAttributeType.IdRefs => BuiltInKind.IdRef,
+                _ => null,
+            };
     }
 
     private void AddId(NodeTree tree, int node)

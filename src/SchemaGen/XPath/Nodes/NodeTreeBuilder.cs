@@ -194,15 +194,15 @@ internal sealed class NodeTreeBuilder(NodeNames? names = null, byte[]? source = 
 
     private NodeTree Finish(string? baseUri, DomNode? origin, NodeTree? host, int element) =>
         new(_records, _count, _names, _source, _store)
-    {
-        Annotations = AllAnnotations(),
-        BaseUri = baseUri,
-        Origin = origin,
-        Host = host,
-        HostElement = element,
-        WideCount = _wideCount,
-        TextSize = (long)_stored + (origin?.Table?.Length ?? 0),
-    };
+        {
+            Annotations = AllAnnotations(),
+            BaseUri = baseUri,
+            Origin = origin,
+            Host = host,
+            HostElement = element,
+            WideCount = _wideCount,
+            TextSize = (long)_stored + (origin?.Table?.Length ?? 0),
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void NoteChild(ref NodeRecord parent, int child)

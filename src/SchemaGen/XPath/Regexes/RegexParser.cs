@@ -134,7 +134,8 @@ internal sealed class RegexParser : PatternParser
 
         int register = TakeRegisters();
         var test = new RegexInstruction(
-            RegexOperation.LoopTest, register, length + 3) { Min = min, Max = max, IsLazy = isLazy };
+            RegexOperation.LoopTest, register, length + 3)
+        { Min = min, Max = max, IsLazy = isLazy };
         _code.InsertRange(
             start, [new(RegexOperation.LoopStart, register), test, new(RegexOperation.LoopRound, register)]);
         _code.Add(new(RegexOperation.Jump, Offset: -length - 2));
