@@ -19,6 +19,17 @@ internal static class BusinessRuleErrors
     public static Fault NotEvaluated(string what, Fault cause) =>
         NotEvaluatedKind.With($"{what} cannot be evaluated: {cause.Message}", cause.Rule);
 
+    public static string TestOf(string? id) => id is null ? "The assertion" : $"The assertion {Quote(id)}";
+
+    public static string MessageOf(string? id) => $"A text or the subject of the assertion{(id is null ? "" : " " + Quote(id))}";
+
+    public static string ContextOf(string context) => $"The node is taken not to match, because the context {Quote(context)}";
+
+    public static string DocumentsOf(string? id) => $"The 'documents' of the pattern{(id is null ? "" : " " + Quote(id))}";
+
+    /// <summary>For a file that the rules have opened.</summary>
+    public static Fault IllFormed(XmlDiagnostic fault) => fault.Fault with { Message = $"{Printable(fault.Location.ToString())}: {fault.Message}" };
+
     public static Fault NeedsTree() => NeedsTreeKind.With(
         "This set has Schematron rules, which need the whole document as a tree; use Load, Validate or Save, "
         + "or set ValidationOptions.SkipRules to check the grammar alone");

@@ -5,18 +5,22 @@ using SchemaGen.Resources;
 using SchemaGen.Schemas;
 using SchemaGen.Schemas.Dtd;
 using SchemaGen.Schemas.Planning;
+using SchemaGen.Schemas.Schematron;
 using SchemaGen.Schemas.Xsd;
 using SchemaGen.Text;
 using SchemaGen.Tree;
 using SchemaGen.Validation.Rules;
+using SchemaGen.Validation.Schematron;
 
 namespace SchemaGen.Validation;
 
-/// <summary>Tells XML Schemas from DTDs, hands each to its front end, and makes one set of what comes back. It serves one load.</summary>
+/// <summary>Hands XML Schemas, DTDs and Schematron rules each to their front end, and makes one set of them. It serves one load.</summary>
 internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken cancellation = default)
 {
     private readonly SchemaOptions _options = given ?? new SchemaOptions();
     private readonly List<SchemaSource> _xsds = [];
+    private readonly List<Func<DomElement>> _rules = [];
+    private readonly HashSet<string?> _ruleFiles = [];
     private readonly List<RuleSet> _parts = [];
     private readonly List<XmlDiagnostic> _diagnostics = [];
 
@@ -24,7 +28,7 @@ internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken ca
     {
         var loader = new SchemaSetLoader(null);
         loader.Add(DtdLoader.Load(dtd ?? throw new ArgumentNullException(nameof(dtd))));
-        return loader.Finish();
+        return loader.ToSet([]);
     }
 
     public SchemaSet FromFiles(IEnumerable<string> paths)
@@ -41,7 +45,10 @@ internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken ca
             try
             {
                 using var file = SharedFile.OpenRead(full);
-                Add(full, ReadAll(file, full), isDtd: path.EndsWith(".dtd", StringComparison.OrdinalIgnoreCase));
+                if (path.EndsWith(".sch", StringComparison.OrdinalIgnoreCase))
+                    AddRules(full, ReadAll(file, full));
+                else
+                    Add(full, ReadAll(file, full), isDtd: path.EndsWith(".dtd", StringComparison.OrdinalIgnoreCase));
             }
             catch (Exception cause) when (cause is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
             {
@@ -85,7 +92,12 @@ internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken ca
     public SchemaSet FromTree(DomContainer schema)
     {
         var element = schema as DomElement ?? (schema ?? throw new ArgumentNullException(nameof(schema))).FirstElement;
-        _xsds.Add(SchemaSource.FromElement(element ?? throw new ArgumentException("The node holds no element.", nameof(schema))));
+        if (element is null)
+            throw new ArgumentException("The node holds no element.", nameof(schema));
+        if (SchematronLoader.IsRules(element))
+            _rules.Add(() => element);
+        else
+            _xsds.Add(SchemaSource.FromElement(element));
         return Finish();
     }
 
@@ -110,8 +122,16 @@ internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken ca
     {
         if (isDtd || StartsAsDtd(SourceText.Load(bytes, _options.ToReadOptions(), location).Utf8.Span))
             Add(DtdLoader.Load(location ?? "", bytes, _options, cancellation));
+        else if (SchematronLoader.RootOf(bytes, _options.ToReadOptions() with { BaseUri = location }) is not null)
+            AddRules(location, bytes);
         else
             _xsds.Add(SchemaSource.FromBytes(location, bytes));
+    }
+
+    private void AddRules(string? location, ReadOnlyMemory<byte> bytes)
+    {
+        if (_ruleFiles.Add(location))
+            _rules.Add(() => DomDocument.Parse(bytes, _options.ToReadOptions() with { BaseUri = location }).Root);
     }
 
     private void Add(DtdLoadResult loaded)
@@ -131,8 +151,14 @@ internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken ca
                 _parts.Add(new RuleSet(SchemaPlan.Build(model)) { Files = loaded.Files });
         }
 
-        return _diagnostics.Exists(diagnostic => diagnostic.Severity == XmlDiagnosticSeverity.Error)
-            ? throw new SchemaGenException(_diagnostics)
-            : new SchemaSet([.. _parts], warnings: _diagnostics);
+        if (_rules.Count == 0)
+            return ToSet([]);
+        var (programs, diagnostics) = RuleSetLoader.Load(_rules, _options, cancellation);
+        _diagnostics.AddRange(diagnostics);
+        return ToSet([.. programs]);
     }
+
+    private SchemaSet ToSet(BusinessRules[] rules) => _diagnostics.Exists(diagnostic => diagnostic.Severity == XmlDiagnosticSeverity.Error)
+        ? throw new SchemaGenException(_diagnostics)
+        : new SchemaSet([.. _parts], warnings: _diagnostics, rules: rules);
 }

@@ -1,6 +1,8 @@
+using SchemaGen.Datatypes.Values;
 using SchemaGen.Diagnostics;
 using SchemaGen.Parsing;
 using SchemaGen.Validation.Engine;
+using SchemaGen.XPath;
 
 namespace SchemaGen.Validation;
 
@@ -47,6 +49,18 @@ public sealed record ValidationOptions
     /// document, such as that of streamed records, refuses a set with rules unless this is set.
     /// </summary>
     public bool SkipRules { get; init; }
+
+    /// <summary>
+    /// Whether <see cref="ValidationResult.ToSvrl"/> lists each Schematron rule that fired, and not only those that found something.
+    /// That takes memory for every node that a rule matches.
+    /// </summary>
+    public bool RecordFiredRules { get; init; }
+
+    /// <summary>Bounds on the work of Schematron rules on one document. Null takes those that the set was loaded with, or the defaults.</summary>
+    public XPathLimits? XPathLimits { get; init; }
+
+    /// <summary>The offset from UTC that Schematron rules assume for a date or time that has none, and use for today's date. The default is zero.</summary>
+    public TimeSpan ImplicitTimeZone { get; init => field = default(CalendarValue).WithOffset(value).Offset!.Value; }
 
     /// <summary>Called with each diagnostic as it is found. The result lists them too.</summary>
     public Action<XmlDiagnostic>? OnDiagnostic { get; init; }

@@ -1,4 +1,6 @@
 using SchemaGen.Diagnostics;
+using SchemaGen.Tree;
+using SchemaGen.Validation.Schematron.Reports;
 
 namespace SchemaGen.Validation;
 
@@ -21,6 +23,16 @@ public sealed class ValidationResult
     public IReadOnlyList<XmlDiagnostic> Diagnostics { get; }
 
     internal static ValidationResult Valid { get; } = new([], isValid: true, isWellFormed: true, isTruncated: false);
+
+    /// <summary>What the rules of each Schematron schema did; null where none ran.</summary>
+    internal IReadOnlyList<RuleRecord>? RuleRecords { get; init; }
+
+    /// <summary>
+    /// The result in SVRL, the report language of Schematron, with the diagnostics and properties of each assertion. Faults that no
+    /// assertion found, such as those against an XML Schema, come first as failed asserts whose <c>id</c> is their code.
+    /// </summary>
+    /// <remarks>A rule that fired and found nothing is listed only with <see cref="ValidationOptions.RecordFiredRules"/>.</remarks>
+    public DomDocument ToSvrl() => SvrlBuilder.Build(this);
 
     /// <summary>Turns a bad verdict into an exception that has all the diagnostics.</summary>
     /// <exception cref="SchemaGenException">The document is not valid.</exception>

@@ -9,7 +9,8 @@ internal abstract class FuzzTarget
     /// <summary>Parts a schema or pattern from the texts that it is to judge.</summary>
     public const byte Separator = (byte)'~';
 
-    public static IReadOnlyList<FuzzTarget> All { get; } = [new ReaderTarget(), new DtdTarget(), new PatternTarget(), new SchemaTarget(), new XPathTarget()];
+    public static IReadOnlyList<FuzzTarget> All { get; } =
+        [new ReaderTarget(), new DtdTarget(), new PatternTarget(), new SchemaTarget(), new XPathTarget(), new RulesTarget()];
 
     public abstract string Name { get; }
 

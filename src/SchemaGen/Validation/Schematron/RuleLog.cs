@@ -1,4 +1,5 @@
 using SchemaGen.Diagnostics;
+using SchemaGen.Validation.Schematron.Reports;
 
 namespace SchemaGen.Validation.Schematron;
 
@@ -10,8 +11,14 @@ internal sealed class RuleLog(ValidationResult grammar, ValidationOptions option
 
     public ValidationOptions Options => options;
 
-    /// <summary>Enough errors were found, or a limit ended the run.</summary>
+    /// <summary>What each schema's rules did, for SVRL.</summary>
+    public List<RuleRecord> Records { get; } = [];
+
+    /// <summary>Enough errors were found.</summary>
     public bool IsFull { get; private set; } = grammar.IsTruncated;
+
+    /// <summary>What is thrown meanwhile is the caller's own exception, and no fault of a rule.</summary>
+    public bool IsInCallback { get; private set; }
 
     public void Report(XmlDiagnostic diagnostic)
     {
@@ -20,10 +27,14 @@ internal sealed class RuleLog(ValidationResult grammar, ValidationOptions option
         if (diagnostic.Severity == XmlDiagnosticSeverity.Error)
             IsFull = ++_errors >= options.MaxErrors;
         (_found ??= []).Add(diagnostic);
+        IsInCallback = true;
         options.OnDiagnostic?.Invoke(diagnostic);
+        IsInCallback = false;
     }
 
-    public ValidationResult ToResult() => _found is null
-        ? grammar
-        : new([.. grammar.Diagnostics, .. _found], grammar.IsValid && _errors == 0, isWellFormed: true, IsFull);
+    public ValidationResult ToResult()
+    {
+        var diagnostics = _found is null ? grammar.Diagnostics : [.. grammar.Diagnostics, .. _found];
+        return new(diagnostics, grammar.IsValid && _errors == 0, isWellFormed: true, IsFull) { RuleRecords = Records };
+    }
 }
