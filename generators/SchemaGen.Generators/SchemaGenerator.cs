@@ -17,10 +17,19 @@ public sealed class SchemaGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var files = context.AdditionalTextsProvider
+        var contents = context.AdditionalTextsProvider
             .Select(AdditionalFiles.Read)
             .Where(content => content is not null)
-            .WithTrackingName("Contents")
+            .WithTrackingName("Contents");
+
+        var namedByRules = context.AdditionalTextsProvider
+            .Combine(contents.Where(file => file!.Content.Kind == FileKind.Rules).Collect())
+            .Select((pair, token) => AdditionalFiles.ReadIfNamed(pair.Left, pair.Right!, token))
+            .Where(content => content is not null)
+            .Combine(context.AnalyzerConfigOptionsProvider)
+            .Select((pair, _) => pair.Left!.WithMetadata(pair.Right));
+
+        var files = contents
             .Combine(context.AnalyzerConfigOptionsProvider)
             .Select((pair, _) => pair.Left!.WithMetadata(pair.Right))
             .WithTrackingName("Files");
@@ -28,6 +37,8 @@ public sealed class SchemaGenerator : IIncrementalGenerator
         var rootNamespace = context.AnalyzerConfigOptionsProvider.Select((options, _) => AdditionalFiles.RootNamespace(options));
 
         var sets = files.Collect()
+            .Combine(namedByRules.Collect())
+            .Select((both, _) => both.Left.AddRange(both.Right))
             .Combine(rootNamespace)
             .SelectMany((project, token) => SetPlanner.Plan(project.Left, project.Right, token))
             .WithTrackingName("Sets")

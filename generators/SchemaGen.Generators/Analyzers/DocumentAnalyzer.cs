@@ -7,6 +7,7 @@ using SchemaGen.Generators.Analyzers.Files;
 using SchemaGen.Generators.Analyzers.Sets;
 using SchemaGen.Generators.Hosting;
 using SchemaGen.Generators.Inputs;
+using SchemaGen.Generators.Model;
 
 namespace SchemaGen.Generators.Analyzers;
 
@@ -16,6 +17,7 @@ public sealed class DocumentAnalyzer : DiagnosticAnalyzer
 {
     // A host hands out the same file object until the file changes, so typing in C# validates nothing again.
     private static readonly ConditionalWeakTable<AdditionalText, StrongBox<Verdict?>> Verdicts = new();
+    private static readonly ConditionalWeakTable<AdditionalText, StrongBox<RuleVerdict?>> RuleVerdicts = new();
 
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => HostDiagnostics.OfLibrary;
@@ -29,6 +31,8 @@ public sealed class DocumentAnalyzer : DiagnosticAnalyzer
         {
             if (BoundSet.Of(start.Options, start.CancellationToken) is { Count: > 0 } sets)
                 start.RegisterAdditionalFileAction(file => Analyze(file, sets));
+            foreach (var rules in SetCache.Of(start.Options, start.CancellationToken).Where(set => set.Input.Settings.Origin == SetOrigin.Rules))
+                start.RegisterAdditionalFileAction(file => AnalyzeByRules(file, rules));
         });
     }
 
@@ -45,6 +49,24 @@ public sealed class DocumentAnalyzer : DiagnosticAnalyzer
         if (slot.Value is not { } verdict || !verdict.Sets.SequenceEqual(sets))
             slot.Value = verdict = new Verdict(sets, Judge(context.AdditionalFile, sets, context.Options, context.CancellationToken));
         FileDiagnostics.Report(context, verdict.Faults);
+    }
+
+    // Rules alone do not tell which roots are theirs, so they check only the files that name their set.
+    private static void AnalyzeByRules(AdditionalFileAnalysisContext context, CompiledSet rules)
+    {
+        var file = context.AdditionalFile;
+        var metadata = AdditionalFiles.MetadataOf(file, context.Options.AnalyzerConfigOptionsProvider);
+        if (metadata is not { Set: { } set, Generate: not "none" } || SetNames.Stated(set) != rules.Input.Settings.Name || !IsXml(file))
+            return;
+
+        var slot = RuleVerdicts.GetOrCreateValue(file);
+        if (slot.Value is not { } verdict || verdict.Rules != rules)
+        {
+            var text = AdditionalFiles.Read(file, context.CancellationToken) is null ? file.GetText(context.CancellationToken) : null;
+            slot.Value = verdict = new RuleVerdict(rules, text is null ? [] : DocumentRules.Check(AdditionalFiles.ContentOf(file.Path, text), [rules]));
+        }
+
+        FileDiagnostics.Report(context, verdict.Findings);
     }
 
     private static bool IsXml(AdditionalText file) => file.Path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
@@ -64,4 +86,6 @@ public sealed class DocumentAnalyzer : DiagnosticAnalyzer
     }
 
     private sealed record Verdict(List<BoundSet> Sets, IReadOnlyList<XmlDiagnostic> Faults);
+
+    private sealed record RuleVerdict(CompiledSet Rules, IReadOnlyList<XmlDiagnostic> Findings);
 }

@@ -1,5 +1,6 @@
 using SchemaGen.Generators.Emit.Classes;
 using SchemaGen.Generators.Emit.Rules;
+using SchemaGen.Generators.Inputs;
 using SchemaGen.Generators.Model;
 
 namespace SchemaGen.Generators.Emit;
@@ -15,23 +16,28 @@ internal static class SetEmitter
     /// </summary>
     public static List<GeneratedFile> Emit(CompiledSet set, CancellationToken cancellationToken)
     {
-        if (set.Plan is null)
+        var settings = set.Input.Settings;
+        if (set.Plan is null && settings.Origin != SetOrigin.Rules)
             return [];
 
-        var settings = set.Input.Settings;
-        var names = new TypeNames(settings, set.Shape);
+        var names = new TypeNames(settings, set.Shape) { HasSchematron = set.Rules is not null };
 
         // A running program has built its validator and bindings from these, once.
         List<GeneratedFile> tables = settings.HasClasses
             ? [BindingEmitter.Emit(set.Shape, set.Prefixes.ForNewDocuments, names)]
             : [];
         string rulesNamespace = TypeNames.Escape(names.InternalNamespace);
-        tables.AddRange(RulesEmitter.Emit(set.Plan, rulesNamespace, names.RulesClass, cancellationToken));
+        if (set.Plan is not null)
+            tables.AddRange(RulesEmitter.Emit(set.Plan, rulesNamespace, names.RulesClass, cancellationToken));
+        if (set.Rules is not null)
+            tables.Add(SchematronEmitter.EmitTables(set.Rules, names));
 
         List<GeneratedFile> files = [SchemaClassEmitter.Emit(settings, set.Shape, names, Fingerprint.Of(tables))];
         foreach (var types in set.Shape.Types.GroupBy(type => type.Namespace))
             AddTypes(files, types, names, cancellationToken);
         files.AddRange(tables);
+        if (set.Rules is not null && SchematronEmitter.EmitIds(set.Rules, settings, set.Shape, names) is { } ids)
+            files.Add(ids);
         return files.ConvertAll(file => file with { Name = $"{settings.Name}.{file.Name}" });
     }
 

@@ -20,6 +20,7 @@ internal static class AdditionalFiles
     // A host hands out the same file object until the file changes, so the generator and the analyzers read each file once between them.
     // Its text will not do as the key: an IDE drops texts, and reads them again.
     private static readonly ConditionalWeakTable<AdditionalText, HostFile?> Files = new();
+    private static readonly ConditionalWeakTable<AdditionalText, HostFile?> NamedFiles = new();
 
     public static string? RootNamespace(AnalyzerConfigOptionsProvider provider) =>
         provider.GlobalOptions.TryGetValue("build_property.RootNamespace", out string? name) ? name : null;
@@ -31,14 +32,29 @@ internal static class AdditionalFiles
     }
 
     /// <summary>The generator's input in the project that an analyzer is looking at.</summary>
-    public static IEnumerable<InputFile> Of(AnalyzerOptions options, CancellationToken cancellationToken) =>
-        options.AdditionalFiles.Select(file => Read(file, cancellationToken)?.WithMetadata(options.AnalyzerConfigOptionsProvider)).OfType<InputFile>();
+    public static IEnumerable<InputFile> Of(AnalyzerOptions options, CancellationToken cancellationToken)
+    {
+        var own = options.AdditionalFiles.Select(file => Read(file, cancellationToken)).OfType<HostFile>().ToList();
+        var rules = own.FindAll(file => file.Content.Kind == FileKind.Rules);
+        var named = options.AdditionalFiles.Select(file => ReadIfNamed(file, rules, cancellationToken)).OfType<HostFile>();
+        return own.Concat(named).Select(file => file.WithMetadata(options.AnalyzerConfigOptionsProvider));
+    }
+
+    /// <summary>A file that <see cref="Read"/> passes over, if Schematron rules may name it: a code list, or a stylesheet.</summary>
+    public static HostFile? ReadIfNamed(AdditionalText file, IReadOnlyList<HostFile> rules, CancellationToken cancellationToken)
+    {
+        string? path = rules.Count == 0 ? null : FileContent.Normalize(file.Path);
+        if (!rules.Any(each => each.Content.RuleOutline!.Mentions.Contains(path!)) || Read(file, cancellationToken) is not null)
+            return null;
+        return NamedFiles.GetValue(file, _ =>
+            !IsBinary(file.Path) && file.GetText(cancellationToken) is { } text ? new HostFile(file, ContentOf(file.Path, text)) : null);
+    }
 
     /// <summary>Null for a document, and for another tool's file.</summary>
     public static HostFile? Read(AdditionalText file, CancellationToken cancellationToken) => Files.GetValue(file, _ =>
     {
         var kind = FileContent.KindByExtension(file.Path);
-        if (kind == FileKind.Wsdl && IsBinary(file.Path))
+        if (kind is FileKind.Wsdl or FileKind.Rules && IsBinary(file.Path))
             return null;
         if (kind == FileKind.Other || file.GetText(cancellationToken) is not { } text || (kind is null && !MayBeOurs(text)))
             return null;

@@ -1,6 +1,7 @@
 using System.Text;
 using SchemaGen.Diagnostics;
 using SchemaGen.Encodings;
+using SchemaGen.Generators.Inputs.Rules;
 using SchemaGen.Parsing;
 using SchemaGen.Resources;
 using SchemaGen.Schemas.Xsd;
@@ -14,6 +15,9 @@ internal enum FileKind
     Xsd,
     Wsdl,
     Dtd,
+
+    /// <summary>A Schematron schema, or a part of one.</summary>
+    Rules,
 
     /// <summary>A part of a DTD.</summary>
     Module,
@@ -41,6 +45,9 @@ internal sealed class FileContent(string path, byte[] bytes) : IEquatable<FileCo
     /// <summary>Null unless it is a sound WSDL file.</summary>
     public WsdlOutline? Description => Kind == FileKind.Wsdl ? field ??= WsdlOutline.Scan(Path, bytes) : null;
 
+    /// <summary>Null unless it is a file of rules.</summary>
+    public RuleOutline? RuleOutline => Kind == FileKind.Rules ? field ??= RuleOutline.Scan(Path, bytes) : null;
+
     /// <summary>The file itself, or the schemas inside a WSDL file.</summary>
     public IReadOnlyList<SchemaOutline> Schemas => Description?.Schemas ?? [Outline];
 
@@ -54,6 +61,7 @@ internal sealed class FileContent(string path, byte[] bytes) : IEquatable<FileCo
         _ when NameOf(path).StartsWith("._", StringComparison.Ordinal) => FileKind.Other,
         "XSD" => FileKind.Xsd,
         "WSDL" => FileKind.Wsdl,
+        "SCH" => FileKind.Rules,
         "DTD" => FileKind.Dtd,
         "MOD" or "ENT" or "ELT" or "INC" or "PEN" => FileKind.Module,
         "XML" or "CAT" => null,

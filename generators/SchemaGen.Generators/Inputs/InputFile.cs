@@ -18,6 +18,8 @@ internal sealed record FileMetadata(string? Set, string? Namespace, string? Root
 {
     public string? XsdVersion { get; init; }
 
+    public string? Phase { get; init; }
+
     public static FileMetadata None { get; } = From(_ => null);
 
     public static FileMetadata From(Func<string, string?> lookUp)
@@ -33,6 +35,7 @@ internal sealed record FileMetadata(string? Set, string? Namespace, string? Root
             Get("Numbers")?.ToLowerInvariant(),
             Get("Warnings"))
         {
+            Phase = Get("Phase"),
             XsdVersion = Get("XsdVersion")?.ToLowerInvariant(),
         };
     }

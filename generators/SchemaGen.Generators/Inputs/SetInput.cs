@@ -1,4 +1,5 @@
 using SchemaGen.Diagnostics;
+using SchemaGen.Generators.Inputs.Rules;
 using SchemaGen.Resources;
 
 namespace SchemaGen.Generators.Inputs;
@@ -20,6 +21,9 @@ internal sealed record SetInput(
 {
     /// <summary>A build cannot raise the limit on a schema's elements, and vocabularies with long code lists pass the library's default.</summary>
     public const int MostElements = 600_000;
+
+    /// <summary>Null for a set without Schematron rules.</summary>
+    public RulesInput? Rules { get; init; }
 
     /// <summary>Whether the project has other sets, so that it could do without this one.</summary>
     public bool HasNeighbours { get; init; }

@@ -65,7 +65,7 @@ internal static class SetNames
     }
 
     // The words that all the file names begin with; failing that, the first file's name.
-    private static string FromFiles(List<InputFile> entries)
+    public static string FromFiles(List<InputFile> entries)
     {
         var shared = SharedWords(entries);
         return Identifiers.Title(shared.Count > 0 ? shared : WordsOf(entries[0])) is { Length: > 0 } name ? name : "Xml";

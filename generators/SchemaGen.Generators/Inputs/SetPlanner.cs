@@ -1,5 +1,6 @@
 using SchemaGen.Diagnostics;
 using SchemaGen.Generators.Inputs.Grouping;
+using SchemaGen.Generators.Inputs.Rules;
 
 namespace SchemaGen.Generators.Inputs;
 
@@ -15,7 +16,7 @@ internal sealed class SetPlanner
     private SetPlanner(IEnumerable<InputFile> files, CancellationToken cancellationToken)
     {
         _files = [.. files.GroupBy(file => file.Path).Select(same => same.Last()).OrderBy(file => file.Path, StringComparer.Ordinal)];
-        _finder = new FileFinder(_files, _projectFindings);
+        _finder = new FileFinder(_files.FindAll(file => file.Content.Kind != FileKind.Rules), _projectFindings);
         _cancellationToken = cancellationToken;
     }
 
@@ -56,6 +57,7 @@ internal sealed class SetPlanner
         var inputs = _sets.Select((set, i) => Describe(set, names[i], rootNamespace, renames[names[i]])).ToList();
         var settings = inputs.ConvertAll(input => input.Settings);
         inputs = inputs.ConvertAll(input => input with { Settings = SetNamespaces.Separate(input.Settings, settings) });
+        inputs = new RulePlanner(_files, rootNamespace).AddTo(inputs);
 
         if (_projectFindings.Count > 0)
             inputs.Add(new SetInput(new SetSettings("", ""), new([]), new([]), new([]), new([]), new(_projectFindings)));

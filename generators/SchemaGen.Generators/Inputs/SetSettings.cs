@@ -14,6 +14,9 @@ internal enum SetOrigin
 
     /// <summary>The schemas of a WSDL file. Version 0.1.0 ignored those, so nothing about such a set may fail a build.</summary>
     Wsdl,
+
+    /// <summary>Schematron rules without a grammar. The same holds for those.</summary>
+    Rules,
 }
 
 /// <summary>What the metadata of a set's files says, with the defaults filled in.</summary>

@@ -16,7 +16,8 @@ internal sealed class CompiledSet
     {
         Input = input;
         _diagnostics = [.. input.Findings.Items.Select(finding => finding.ToDiagnostic())];
-        if (!HasErrors(_diagnostics) && input.Entries.Items.Count > 0 && Load(cancellationToken) is { } plan)
+        bool hasGrammar = input.Entries.Items.Count > 0 && input.Settings.Origin != SetOrigin.Rules;
+        if (!HasErrors(_diagnostics) && hasGrammar && Load(cancellationToken) is { } plan)
         {
             var ofNames = new List<XmlDiagnostic>();
             Prefixes = new PreferredPrefixes(input, plan);
@@ -28,12 +29,19 @@ internal sealed class CompiledSet
 
         if (input.Settings.Origin == SetOrigin.Wsdl)
             _diagnostics = _diagnostics.ConvertAll(SpareTheBuild);
+        if (input.Settings.Origin == SetOrigin.Rules)
+            _diagnostics = _diagnostics.ConvertAll(CompiledRuleSet.AsWarning);
+        Rules = input.Rules is null ? null : new CompiledRuleSet(input.Rules, cancellationToken);
+        _diagnostics.AddRange(Rules?.Diagnostics ?? []);
     }
 
     public SetInput Input { get; }
 
-    /// <summary>Null when nothing is generated. After an error, it has only the entries that are sound.</summary>
+    /// <summary>Null when no grammar is generated. After an error, it has only the entries that are sound.</summary>
     public SchemaPlan? Plan { get; }
+
+    /// <summary>Null for a set without Schematron rules.</summary>
+    public CompiledRuleSet? Rules { get; }
 
     public SetShape Shape { get; } = SetShape.Empty;
 

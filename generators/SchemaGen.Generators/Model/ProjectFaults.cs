@@ -6,7 +6,8 @@ namespace SchemaGen.Generators.Model;
 /// <summary>The faults that show only when all sets of a project are seen together.</summary>
 internal static class ProjectFaults
 {
-    public static IEnumerable<XmlDiagnostic> Of(IReadOnlyList<CompiledSet> sets) => SharedNames(sets).Concat(UnknownRoots(sets));
+    public static IEnumerable<XmlDiagnostic> Of(IReadOnlyList<CompiledSet> sets) =>
+        SharedNames(sets).Concat(UnknownRoots([.. sets.Where(set => set.Input.Settings.Origin != SetOrigin.Rules)]));
 
     private static IEnumerable<XmlDiagnostic> SharedNames(IEnumerable<CompiledSet> sets) => sets
         .SelectMany(set => set.Shape.Types.Select(type => (Set: set, type.FullName)))

@@ -27,9 +27,15 @@ internal sealed class DocumentJudge(List<BoundSet> sets, Lazy<FileFinder> finder
         if (DocumentHead.Read(document.Bytes) is not { } head || document.Bytes.AsSpan().IndexOf(XIncludeNamespace) >= 0)
             return [];
 
+        var owners = sets.FindAll(set => set.Rules.IsDtd ? FollowsDtd(head, set, document.Path) : FollowsXsd(head.Name, set));
+        return [.. CheckGrammar(document, head, owners, cancellationToken), .. DocumentRules.Check(document, owners.Select(owner => owner.Compiled))];
+    }
+
+    private IReadOnlyList<XmlDiagnostic> CheckGrammar(FileContent document, DocumentHead head, List<BoundSet> owners, CancellationToken cancellationToken)
+    {
         var options = new ValidationOptions { MaxErrors = MostErrors, Read = new ReadOptions { BaseUri = document.Path } };
         IReadOnlyList<XmlDiagnostic>? fewest = null;
-        foreach (var set in sets.Where(set => set.Rules.IsDtd ? FollowsDtd(head, set, document.Path) : FollowsXsd(head.Name, set)).SelectMany(Readings))
+        foreach (var set in owners.SelectMany(Readings))
         {
             cancellationToken.ThrowIfCancellationRequested();
             var faults = set.Validate(document.Bytes, options).Diagnostics;

@@ -21,7 +21,7 @@ internal static class BindingEmitter
                 public static readonly {{name}} Instance = new();
 
                 private {{name}}()
-                    : base(new {{names.RulesClass}}().ToSchemaSet(){{arguments}})
+                    : base({{names.NewSet()}}{{arguments}})
                 {
                 }
 

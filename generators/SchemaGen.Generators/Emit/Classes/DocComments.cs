@@ -40,7 +40,7 @@ internal static class DocComments
         code.Line(code.Fits(oneLine) ? oneLine : $"/// <{name}>\n/// {markup.Replace("\n", "\n/// ")}\n/// </{name}>");
     }
 
-    private static string Wrap(string paragraph)
+    public static string Wrap(string paragraph)
     {
         var text = new StringBuilder();
         int lineStart = 0;

@@ -39,11 +39,10 @@ internal static class SchemaClassEmitter
     {
         const string Instance = "public static Validation::SchemaSet Instance";
         code.Doc("The generated validator. It is immutable, and safe to share between threads.");
-        string rules = $"{ReservedNames.InternalNamespace}::{names.RulesClass}";
         if (settings.HasClasses)
             code.Member(Instance, $"{names.Binding}.Instance.Set");
         else
-            code.Line($"{Instance} {{ get; }} =\n    new {rules}().ToSchemaSet();");
+            code.Line($"{Instance} {{ get; }} =\n    {names.NewSet(ReservedNames.InternalNamespace + "::")};");
     }
 
     private static void WriteRecords(CodeWriter code, TypeNames names)

@@ -43,6 +43,10 @@ internal sealed class TypeNames
 
     public string RulesClass => _settings.Name + "Rules";
 
+    public string SchematronClass => _settings.Name + "Schematron";
+
+    public bool HasSchematron { get; init; }
+
     public string BindingClass => _settings.Name + "Binding";
 
     /// <summary>The binding class, as any generated file of the set can name it.</summary>
@@ -56,6 +60,14 @@ internal sealed class TypeNames
     {
         var segments = name.Split('.').Select(part => part.All(c => c is >= 'a' and <= 'z') ? "@" + part : part);
         return string.Join(".", segments);
+    }
+
+    /// <summary>The expression that makes the set's validator, from its grammar and its Schematron rules.</summary>
+    /// <param name="qualifier">What leads to the internal namespace.</param>
+    public string NewSet(string qualifier = "")
+    {
+        string grammar = $"new {qualifier}{RulesClass}().ToSchemaSet()", rules = $"{qualifier}{SchematronClass}.Create()";
+        return _settings.Origin == SetOrigin.Rules ? rules : HasSchematron ? $"Validation::SchemaSet.Combine({grammar}, {rules})" : grammar;
     }
 
     public CodeWriter StartFile(string name)

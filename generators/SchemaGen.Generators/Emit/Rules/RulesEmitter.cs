@@ -30,7 +30,7 @@ internal static class RulesEmitter
         ];
     }
 
-    private static GeneratedFile File(string name, string csharpNamespace, string nullable, Action<CodeWriter> write)
+    public static GeneratedFile File(string name, string csharpNamespace, string nullable, Action<CodeWriter> write)
     {
         var code = new CodeWriter();
         code.Line($"""

@@ -9,18 +9,16 @@ namespace SchemaGen.Generators.Emit.Rules;
 /// </summary>
 internal static class SchemaFileNames
 {
-    public static Func<string, string> For(SchemaPlan plan)
-    {
-        string[] files =
-        [
-            .. Enumerable.Range(0, plan.ElementCount).Select(id => (SchemaComponent)plan.ElementAt(id))
-                .Concat(Enumerable.Range(0, plan.TypeCount).Select(plan.TypeAt))
-                .Concat(plan.Model.Attributes)
-                .Select(component => component.Location.File)
-                .Concat(plan.Dtd?.Locations ?? [])
-                .OfType<string>().Distinct().Select(Slashed).Where(file => file.IndexOf('/') >= 0),
-        ];
+    public static Func<string, string> For(SchemaPlan plan) => For(
+        Enumerable.Range(0, plan.ElementCount).Select(id => (SchemaComponent)plan.ElementAt(id))
+            .Concat(Enumerable.Range(0, plan.TypeCount).Select(plan.TypeAt))
+            .Concat(plan.Model.Attributes)
+            .Select(component => component.Location.File)
+            .Concat(plan.Dtd?.Locations ?? []));
 
+    public static Func<string, string> For(IEnumerable<string?> locations)
+    {
+        string[] files = [.. locations.OfType<string>().Distinct().Select(Slashed).Where(file => file.IndexOf('/') >= 0)];
         string root = files.FirstOrDefault() ?? "";
         root = root.Substring(0, root.LastIndexOf('/') + 1);
         while (!files.All(file => file.StartsWith(root, StringComparison.Ordinal)))

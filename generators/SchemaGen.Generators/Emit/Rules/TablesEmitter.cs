@@ -27,28 +27,34 @@ internal static class TablesEmitter
                 }
                 """);
 
-            code.Gap();
-            code.Line("private static global::System.ReadOnlySpan<byte> Strings => \"\"\"");
-            using (code.Indent())
-            {
-                foreach (string text in draft.Strings.DefaultIfEmpty(""))
-                    code.Line(TableSet.Escape(text));
-                code.Line("\"\"\"u8;");
-            }
-
+            WriteStrings(code, "Strings", draft.Strings);
             foreach (var kind in kinds.Where(kind => draft.RowsOf(kind).Count > 0))
-                WriteTable(code, kind, draft.RowsOf(kind));
+                WriteCells(code, $"{kind}Table", draft.RowsOf(kind).Select(row => (row.ToCells(), row.Label)));
         }
     }
 
-    private static void WriteTable(CodeWriter code, TableKind kind, IReadOnlyList<RowWriter> rows)
+    /// <summary>Prints a property with the strings as UTF-8, one on each line.</summary>
+    public static void WriteStrings(CodeWriter code, string name, IEnumerable<string> strings)
     {
         code.Gap();
-        using (code.Block($"private static int[] {kind}Table() => new int[]", "};"))
+        code.Line($"private static global::System.ReadOnlySpan<byte> {name} => \"\"\"");
+        using (code.Indent())
+        {
+            foreach (string text in strings.DefaultIfEmpty(""))
+                code.Line(TableSet.Escape(text));
+            code.Line("\"\"\"u8;");
+        }
+    }
+
+    /// <summary>Prints a method that gives the cells of all rows as one array.</summary>
+    public static void WriteCells(CodeWriter code, string name, IEnumerable<(int[] Cells, string? Label)> rows)
+    {
+        code.Gap();
+        using (code.Block($"private static int[] {name}() => new int[]", "};"))
         {
             foreach (var row in rows)
             {
-                int[] cells = row.ToCells();
+                int[] cells = row.Cells;
                 for (int start = 0; start < cells.Length; start += CellsOnALine)
                 {
                     var onLine = new ArraySegment<int>(cells, start, Math.Min(CellsOnALine, cells.Length - start));
