@@ -34,7 +34,7 @@ internal sealed class GenerateCommand : ToolCommand
         if (sources is null || findings.Exists(finding => finding.IsError))
             return ExitCode.BadCall;
         if (sources.Count == 0)
-            throw new UsageException("There is nothing to generate from: no file is a schema whose name ends in .xsd or .dtd");
+            throw new UsageException("There is nothing to generate from: no file is a schema whose name ends in .xsd, .dtd or .sch");
 
         var folder = new SourceFolder(path, sources);
         if (call.GetValue(_check))

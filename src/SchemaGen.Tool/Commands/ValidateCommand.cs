@@ -15,7 +15,7 @@ internal sealed class ValidateCommand : ToolCommand
     private readonly Option<bool> _wellFormedOnly = Flags.Switch("--well-formed-only", "Validate by no DOCTYPE or schema hint.");
     private readonly Option<bool> _requireSchema = Flags.Switch("--require-schema", "Fail a document to which no schema applies.");
     private readonly Option<string> _format = Flags.Choice(
-        "--format", "The default is text, with source lines, on a terminal, and else msbuild, with one line for each diagnostic.", "text", "msbuild", "json", "sarif");
+        "--format", "The default is text, with source lines, on a terminal, and else msbuild, with one line for each diagnostic.", "text", "msbuild", "json", "sarif", "svrl");
 
     private readonly Option<string> _output = Flags.Text("--output", "file", "Write the report to this file instead of standard output.", "-o");
     private readonly Option<string> _sourceRoot = Flags.Text(
@@ -42,6 +42,9 @@ internal sealed class ValidateCommand : ToolCommand
         if (paths.Contains(target!))
             throw new UsageException($"The report would replace the document '{run.Names.Shown(target!)}'; give --output another file");
 
+        if (call.GetValue(_format) == "svrl" && (paths.Count != 1 || call.GetValue(_documents.Schemas) is not [_, ..]))
+            throw new UsageException($"{_format.Name} svrl needs {_documents.Schemas.Name}, and reports on one document");
+
         using var held = new MemoryStream();
         var printer = target is null ? run.Out : new Printer(new Channel(held, IsTerminal: false));
         string format = call.GetValue(_format) ?? (printer.IsTerminal ? "text" : "msbuild");
@@ -50,10 +53,15 @@ internal sealed class ValidateCommand : ToolCommand
         {
             "json" => new JsonReport(target is null ? run.Shell.Out.Stream : held, run.Names),
             "sarif" => new SarifReport(target is null ? run.Shell.Out.Stream : held, root),
+            "svrl" => new SvrlReport(
+                target is null ? run.Shell.Out.Stream : held,
+                new TextReport(new FindingPrinter(run.Error, run.Names, showsSource: false), verdicts, run.Names)),
             _ => new TextReport(new FindingPrinter(printer, run.Names, showsSource: format == "text"), verdicts, run.Names),
         };
 
         var checker = _documents.CreateChecker(call, run, out var findings);
+        if (report is SvrlReport svrl && checker is not null)
+            checker = checker with { Validation = checker.Validation with { RecordFiredRules = true }, OnResult = result => svrl.Result = result };
         report.Begin(findings);
         var exitCode = checker is null ? ExitCode.BadCall : ShowAll(Check(call, run, checker, paths, showsSource: format == "text"), report.Add);
         report.Complete(exitCode);

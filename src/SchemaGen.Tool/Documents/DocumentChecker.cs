@@ -20,6 +20,9 @@ internal sealed record DocumentChecker(FileAccessRules Access, BasisChooser Choo
 
     public ValidationOptions Validation { get; init; } = new();
 
+    /// <summary>Takes the result of each validation, for a report that needs more than its diagnostics.</summary>
+    public Action<ValidationResult?>? OnResult { get; init; }
+
     /// <summary>Judges a document as it streams by, unless XInclude needs its tree.</summary>
     public FileReport Check(InputFile input) => Judge(input, needsTree: Includes, out _);
 
@@ -69,6 +72,7 @@ internal sealed record DocumentChecker(FileAccessRules Access, BasisChooser Choo
         }
 
         var result = document is null ? basis.Set?.Validate(input, options) : basis.Set?.Validate(document, options);
+        OnResult?.Invoke(result);
         diagnostics.AddRange(result?.Diagnostics ?? []);
         return Report(result?.IsWellFormed ?? true) with { IsTruncated = result?.IsTruncated ?? false };
 

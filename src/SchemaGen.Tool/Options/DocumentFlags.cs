@@ -18,7 +18,7 @@ internal sealed class DocumentFlags
 
     public Argument<string[]> Files { get; } = Flags.Files("files", "Documents, patterns such as \"in/**/*.xml\", or - for standard input.", ArgumentArity.OneOrMore);
 
-    public Option<string[]> Schemas { get; } = Flags.Repeated("--schema", "file", "An XML Schema or DTD to validate by. Repeat it for several.", "-s");
+    public Option<string[]> Schemas { get; } = Flags.Repeated("--schema", "file", "An XML Schema, DTD or Schematron schema to validate by. Repeat it for several.", "-s");
 
     public IEnumerable<Option> Options => [_allow, _xinclude, _noFixup, _encoding, _noNamespaces, .. _loading.Options, _jobs];
 

@@ -18,10 +18,11 @@ internal sealed class MetadataFlags
     private readonly Option<string[]> _catalogs = Flags.Repeated("--catalog", "file", "An OASIS catalog. As in a build, XML_CATALOG_FILES is not read.");
     private readonly Option<string[]> _warn = SchemaFlags.CreateWarn();
     private readonly Option<string> _version = SchemaFlags.CreateVersion();
+    private readonly Option<string> _phase = SchemaFlags.CreatePhase();
 
-    public Argument<string[]> Files { get; } = Flags.Files("files", "What a project lists as AdditionalFiles: schemas, DTDs and names files, or patterns.", ArgumentArity.OneOrMore);
+    public Argument<string[]> Files { get; } = Flags.Files("files", "What a project lists as AdditionalFiles: schemas, DTDs, rules and names files, or patterns.", ArgumentArity.OneOrMore);
 
-    public IEnumerable<Option> Options => [_set, _namespaces, _roots, _generate, _accessibility, _numbers, _references, _catalogs, _warn, _version];
+    public IEnumerable<Option> Options => [_set, _namespaces, _roots, _generate, _accessibility, _numbers, _references, _catalogs, _warn, _version, _phase];
 
     /// <summary>The metadata of each file, by its full path.</summary>
     public Dictionary<string, Dictionary<string, string>> Items(ParseResult call, FileNames names)
@@ -59,6 +60,7 @@ internal sealed class MetadataFlags
         ["SchemaGenAccessibility"] = call.GetValue(_accessibility) ?? "",
         ["SchemaGenNumbers"] = call.GetValue(_numbers) ?? "",
         ["SchemaGenXsdVersion"] = call.GetValue(_version) ?? "",
+        ["SchemaGenPhase"] = call.GetValue(_phase) ?? "",
         ["SchemaGenWarnings"] = string.Join(' ', call.GetValue(_warn)!.Select(SchemaFlags.AsMetadata)),
     };
 }

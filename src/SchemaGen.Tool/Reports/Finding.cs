@@ -19,15 +19,21 @@ internal sealed record Finding(string Code, bool IsError, string Message, XmlLoc
     /// <summary>The source around the place, when it is to be shown and could be read.</summary>
     public Excerpt? Excerpt { get; init; }
 
-    public string Severity => IsError ? "error" : "warning";
+    /// <summary>Whether it is less than a warning.</summary>
+    public bool IsInformation { get; init; }
+
+    public string Severity => IsError ? "error" : IsInformation ? "info" : "warning";
 
     /// <summary>Takes over a diagnostic; <paramref name="file"/> stands in where it names none.</summary>
     public static Finding Of(XmlDiagnostic diagnostic, string? file = null) => new(
         diagnostic.Code,
         diagnostic.Severity == XmlDiagnosticSeverity.Error,
-        FlagWording.Of(diagnostic.Message),
+
+        // An assertion's message is the schema's own text.
+        diagnostic.Code is "SG7001" or "SG7002" ? diagnostic.Message : FlagWording.Of(diagnostic.Message),
         diagnostic.Location with { File = diagnostic.File ?? file })
     {
+        IsInformation = diagnostic.Severity == XmlDiagnosticSeverity.Information,
         Path = diagnostic.Path,
         Rule = diagnostic.Rule,
         SchemaLocation = diagnostic.SchemaLocation,

@@ -82,7 +82,7 @@ internal sealed class SarifReport(Stream output, FileNames names) : StructuredRe
     {
         json.WriteString("ruleId", finding.Code);
         json.WriteNumber("ruleIndex", ruleIndex);
-        json.WriteString("level", finding.Severity);
+        json.WriteString("level", finding.IsInformation ? "note" : finding.Severity);
         WriteText(json, "message", finding.Message);
         if (finding.Rule is not null)
             WriteObject(json, "properties", () => json.WriteString("rule", finding.Rule));
