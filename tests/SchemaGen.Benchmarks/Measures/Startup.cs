@@ -49,7 +49,7 @@ internal static class Startup
         return 0;
     }
 
-    private static string Precompiled(string assembly, string folder)
+    public static string Precompiled(string assembly, string folder)
     {
         string runtime = RuntimeInformation.RuntimeIdentifier, project = Path.Combine(Corpus.Checkout, "packaging", "Precompile.csproj");
         using var build = Process.Start("dotnet", ["msbuild", project, "-restore", "-t:Precompile", "-v:q", "-nologo", $"-p:Assembly={assembly}", $"-p:Destination={folder}", $"-p:Runtimes={runtime}"]);

@@ -17,9 +17,14 @@ internal sealed class GeneratedCode
     public const string SchemaClass = "Bench.BenchSchema";
 
     public GeneratedCode(Workload workload)
+        : this(workload.Entries, workload.HasClasses)
     {
-        var metadata = new Dictionary<string, string> { ["SchemaGenSet"] = "Bench", ["SchemaGenNamespace"] = "Bench", ["SchemaGenGenerate"] = workload.HasClasses ? "all" : "validator" };
-        SourceFile[] files = [.. workload.Entries.Select(path => (path, File.ReadAllBytes(path), (IReadOnlyDictionary<string, string>)metadata))];
+    }
+
+    public GeneratedCode(IEnumerable<string> entries, bool hasClasses)
+    {
+        var metadata = new Dictionary<string, string> { ["SchemaGenSet"] = "Bench", ["SchemaGenNamespace"] = "Bench", ["SchemaGenGenerate"] = hasClasses ? "all" : "validator" };
+        SourceFile[] files = [.. entries.Select(path => (path, File.ReadAllBytes(path), (IReadOnlyDictionary<string, string>)metadata))];
         Action<string, bool> report = (message, isError) => _ = isError ? throw new InvalidOperationException(message) : 0;
         var sources = (IReadOnlyDictionary<string, string>)GeneratorHost.Assembly.GetType("SchemaGen.Generators.SchemaProject").GetMethod("Generate")
             .Invoke(null, [files, null, report, CancellationToken.None]);
