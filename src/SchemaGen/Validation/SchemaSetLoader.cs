@@ -160,5 +160,5 @@ internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken ca
 
     private SchemaSet ToSet(BusinessRules[] rules) => _diagnostics.Exists(diagnostic => diagnostic.Severity == XmlDiagnosticSeverity.Error)
         ? throw new SchemaGenException(_diagnostics)
-        : new SchemaSet([.. _parts], warnings: _diagnostics, rules: rules);
+        : new SchemaSet([.. _parts], warnings: _diagnostics, rules: rules, version: _options.Version);
 }

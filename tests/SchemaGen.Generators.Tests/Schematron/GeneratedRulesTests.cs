@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using SchemaGen.Generators.Tests.Analyzers;
-using SchemaGen.Generators.Tests.Harness;
 using static SchemaGen.Testing.TestRules;
 
 namespace SchemaGen.Generators.Tests.Schematron;

@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using SchemaGen.Diagnostics;
-using SchemaGen.Generators.Tests.Harness;
 using SchemaGen.Schemas;
 using SchemaGen.Validation;
 
