@@ -38,7 +38,7 @@ internal static class StringFunctions
         _ => null,
     };
 
-    private static XdmValue NormalizeSpace(DynamicContext context, XdmValue value)
+    public static XdmValue NormalizeSpace(DynamicContext context, XdmValue value)
     {
         var text = value.Text;
         context.Spend(text.Length >> 1);
