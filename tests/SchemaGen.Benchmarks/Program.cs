@@ -15,7 +15,7 @@ switch (args)
         return MessageSpeed.RunChild(messages);
     case [TypedSpeed.ChildCommand, var job]:
         return TypedSpeed.RunChild(job);
-    case ["loop", "typed", var job]:
+    case ["loop", "job", var job]:
         return TypedSpeed.Loop(job);
     case ["loop", "messages", var contestant, var messages]:
         return MessageSpeed.Loop(contestant, messages);

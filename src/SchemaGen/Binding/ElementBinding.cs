@@ -180,10 +180,6 @@ public sealed class ElementBinding
         throw BindingErrors.NotARoot(element.LocalName, [.. roots.Select(root => root.Name.LocalName)]).ToException(element.Location, element.Path);
     }
 
-    /// <summary>True if <see cref="ValidateAsRoot"/> would have nothing to say of a draft's element.</summary>
-    internal bool IsValidRoot(Draft draft) =>
-        Schema.Global(Name) is { } global && DraftValidation.IsValid(draft, global, isDocument: true);
-
     private ElementBinding? AsAnnotated(Row row)
     {
         if (row.Annotation is not ElementSchemaInfo { Type: ComplexTypeDefinition type } info)

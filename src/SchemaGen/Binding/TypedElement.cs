@@ -28,9 +28,6 @@ public abstract class TypedElement : TypedNode, IStandIn
     /// <summary>Where the element is.</summary>
     internal Backing Backing;
 
-    /// <summary>What the members remember between calls.</summary>
-    internal ChildCache Cache;
-
     /// <summary>The element itself, for all that the schema does not describe. Edits through it show in the members at once.</summary>
     [JsonIgnore]
     [IgnoreDataMember]
@@ -51,6 +48,9 @@ public abstract class TypedElement : TypedNode, IStandIn
 
     /// <summary>The values of an object that was made in code, until it gets its node; otherwise null.</summary>
     internal Draft? Draft => Backing.Draft ?? (Backing.IsUnused ? BeginDraft() : null);
+
+    /// <summary>What the members remember between calls, once they use nodes.</summary>
+    internal ChildCache Cache => new(Xml);
 
     internal override DomNode Node => Xml;
 
@@ -112,13 +112,15 @@ public abstract class TypedElement : TypedNode, IStandIn
     internal void Attach(DomElement xml, ElementBinding? binding)
     {
         Backing.Attach(xml);
-        (_binding, Cache) = (binding, default);
+        _binding = binding;
+        if (xml.Wrapper == this)
+            xml.WrapperNotes = null;
     }
 
     internal void UseDraft(Draft draft, ElementBinding binding)
     {
         Backing.UseDraft(draft);
-        (_binding, Cache) = (binding, default);
+        _binding = binding;
     }
 
     /// <summary>Gives an object that has a draft the name and the declaration of its new place.</summary>

@@ -12,7 +12,7 @@ using SchemaGen.Tree.Editing;
 namespace SchemaGen.Binding;
 
 /// <summary>What a typed object's properties leave out: how a value is spelled, and where the schema is.</summary>
-internal static class TypedMarkup
+public static class TypedMarkup
 {
     /// <summary>
     /// The text of a value, whether or not its type allows it. After a lenient load, this reads a code that the enum does not have.

@@ -18,6 +18,9 @@ public sealed class DomElement : DomContainer, IPrefixResolver
     /// <summary>The typed object over this element. A field, so that it can be set atomically.</summary>
     internal IStandIn? Wrapper;
 
+    /// <summary>What typed objects remember about the children. It is kept here because most of those objects never have a node.</summary>
+    internal object? WrapperNotes;
+
     // Null while the attributes are only in rows. An array that has been handed out is never changed.
     private DomAttribute[]? _attributes;
 
@@ -191,7 +194,7 @@ public sealed class DomElement : DomContainer, IPrefixResolver
     internal override DomNode CopyAlone()
     {
         var copy = (DomElement)base.CopyAlone();
-        copy.Wrapper = null;
+        (copy.Wrapper, copy.WrapperNotes) = (null, null);
         copy._attributes = Is(NodeState.Changed) && MadeAttributes is { } made ? Array.ConvertAll(made, attribute => attribute.CopyFor(copy)) : null;
         return copy;
     }

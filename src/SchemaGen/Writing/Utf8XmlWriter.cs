@@ -1,5 +1,6 @@
 using System.Buffers;
 using SchemaGen.Diagnostics;
+using SchemaGen.Encodings;
 using SchemaGen.Resources;
 using SchemaGen.Text;
 
@@ -20,6 +21,7 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
     private readonly ContentChecker _checker;
     private readonly WrittenNames _names;
     private readonly StartTagWriter _tags;
+    private readonly LineStarts _lines;
     private OpenElement[] _open = new OpenElement[16];
     private Stage _stage;
     private bool _inStartTag;
@@ -46,6 +48,7 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
         _checker = new ContentChecker(_encoding.Handler);
         _names = new WrittenNames(name => _checker.RequireEncodable(name, "a name"));
         _tags = new StartTagWriter(_output, _names);
+        _lines = new LineStarts(options);
         _xhtml = options.XhtmlEmptyTags == true;
     }
 
@@ -283,6 +286,26 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
         _stage = Stage.Closed;
     }
 
+    /// <summary>
+    /// Writes a whole child whose name and text have been checked already. False, and nothing is written, if the name needs a declaration
+    /// or the encoding may lack its characters.
+    /// </summary>
+    internal bool TryWriteCheckedElement(NameEntry name, ReadOnlySpan<byte> text)
+    {
+        if (Depth == 0 || text.IsEmpty || _encoding.Handler is not UnicodeHandler || LookupNamespace(name.Prefix) != name.NamespaceUri)
+            return false;
+
+        BeginMarkup();
+        _output.Write((byte)'<');
+        _output.Write(name.Utf8);
+        _output.Write((byte)'>');
+        _output.WriteText(text);
+        _output.Write("</"u8);
+        _output.Write(name.Utf8);
+        _output.Write((byte)'>');
+        return true;
+    }
+
     private void Expect(bool condition, string rule)
     {
         if (!condition)
@@ -383,9 +406,7 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
 
     private void WriteLineBreak()
     {
-        _output.Write(_options.NewLine ?? "\n");
-        for (int i = 0; i < Depth; i++)
-            _output.Write(_options.IndentText);
+        _output.Write(_lines.At(Depth));
     }
 
     private record struct OpenElement(WrittenName Name, int NamespaceMark, bool Indents);

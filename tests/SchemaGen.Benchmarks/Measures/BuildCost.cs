@@ -4,7 +4,7 @@ using SchemaGen.Validation;
 
 namespace SchemaGen.Benchmarks.Measures;
 
-/// <summary>A clean build of a project that has a large vocabulary, beside that of an empty one. Each starts its own compiler.</summary>
+/// <summary>A clean build of a project that has a large vocabulary, and one after an edit, beside an empty project. Each starts its own compiler.</summary>
 internal static partial class BuildCost
 {
     public const string ChildCommand = "clean-build";
@@ -14,10 +14,11 @@ internal static partial class BuildCost
         string[] names = Corpus.Absence is null ? ["empty", "ubl", "netex"] : ["empty"];
         var rounds = Enumerable.Range(0, 3).Select(_ => Array.ConvertAll(names, name => Build(name == "empty" ? null : Path.Combine(Corpus.Vocabulary(name).Folder, "schema")))).ToList();
         double Seconds(int project) => Timing.Median(rounds.Select(round => round[project].Seconds));
+        double Again(int project) => Timing.Median(rounds.Select(round => round[project].Again));
 
-        Console.WriteLine("| Project | seconds | times the empty one | generated source, MB | peak memory, MB |\n|---|--:|--:|--:|--:|");
+        Console.WriteLine("| Project | seconds | times the empty one | after editing one .cs file, seconds | generated source, MB | peak memory, MB |\n|---|--:|--:|--:|--:|--:|");
         foreach (var (i, name) in names.Index())
-            Console.WriteLine($"| {name} | {Seconds(i):F1} | {Seconds(i) / Seconds(0):F1} | {rounds[0][i].Source / 1e6:F1} | {rounds.Max(round => round[i].Memory) / 1e6:F0} |");
+            Console.WriteLine($"| {name} | {Seconds(i):F1} | {Seconds(i) / Seconds(0):F1} | {Again(i):F1} | {rounds[0][i].Source / 1e6:F1} | {rounds.Max(round => round[i].Memory) / 1e6:F0} |");
     }
 
     /// <summary>Builds in a process of its own, whose descendants are only that build's, so that their peak memory can be asked for.</summary>
@@ -31,7 +32,7 @@ internal static partial class BuildCost
         return build.ExitCode;
     }
 
-    private static (double Seconds, long Source, double Memory) Build(string schemas)
+    private static (double Seconds, double Again, long Source, double Memory) Build(string schemas)
     {
         using var folder = new TempFolder();
         string project = folder.Write("App.csproj", $"""
@@ -49,8 +50,11 @@ internal static partial class BuildCost
               </ItemGroup>
             </Project>
             """);
+        folder.Write("Own.cs", "public class Own { }");
         double[] figures = Timing.InChild(ChildCommand, project);
-        return (figures[0], new DirectoryInfo(folder.Root).EnumerateFiles("*.g.cs", SearchOption.AllDirectories).Sum(file => file.Length), figures[1]);
+        folder.Write("Own.cs", "public class Own { public int Edited; }");
+        double again = Timing.InChild(ChildCommand, project)[0];
+        return (figures[0], again, new DirectoryInfo(folder.Root).EnumerateFiles("*.g.cs", SearchOption.AllDirectories).Sum(file => file.Length), figures[1]);
     }
 
     // The fifth word of Linux's struct rusage is the largest resident set, in kilobytes.

@@ -95,15 +95,26 @@ public sealed class MappingExamples : IDisposable
     [Fact]
     public void Lenient_loading()
     {
-        string path = _folder.Write("book.xml", "<book xmlns='urn:example:library'><title>Tides</title><stray/></book>");
+        string path = _folder.Write("book.xml", "<book xmlns='urn:example:library' state='lost'><title>Tides</title><stray/></book>");
         var log = new StringWriter();
 
         var book = Book.LoadLenient(path, out var result);
         foreach (var diagnostic in result.Diagnostics)
             log.WriteLine(diagnostic);
+        string? state = book.GetText("state");
 
+        Assert.Equal("lost", state);
         Assert.Equal("Tides", book.Title);
         Assert.Contains("'stray' is not allowed", log.ToString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void CData_and_a_schema_location()
+    {
+        var book = new Book { Title = "<Tides>" }.UseCData("title").SetSchemaLocation("library.xsd");
+
+        Assert.Contains("<title><![CDATA[<Tides>]]></title>", book.ToXml(), StringComparison.Ordinal);
+        Assert.Contains("xsi:schemaLocation=\"urn:example:library library.xsd\"", book.ToXml(), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -24,7 +24,7 @@ internal sealed class Draft
     public static readonly object Nil = new();
 
     private byte[] _bytes = [];
-    private object?[] _items = [];
+    private object?[]? _items;
     private int _length;
     private ushort _lastRank;
 
@@ -107,7 +107,7 @@ internal sealed class Draft
     {
         var room = MakeRoom(key, DraftHeader.Length);
         int index = FreeItem();
-        _items[index] = item;
+        _items![index] = item;
         Unsafe.WriteUnaligned(ref room[0], new DraftHeader(key, (ushort)index, IsItem: true));
     }
 
@@ -124,7 +124,7 @@ internal sealed class Draft
     public Draft CopyFor(TypedElement owner) => new(owner)
     {
         _bytes = Bytes.ToArray(),
-        _items = [.. _items],
+        _items = (object?[]?)_items?.Clone(),
         _length = _length,
         _lastRank = _lastRank,
         Pins = Pins,
@@ -133,18 +133,25 @@ internal sealed class Draft
         HasQualifiedAttributes = HasQualifiedAttributes,
     };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<byte> MakeRoom(DraftKey key, int length)
     {
         if (key.Rank == DraftKey.AttributeRank)
             HasQualifiedAttributes |= AttributeName(key).NamespaceUri.Length > 0;
 
         // Initializers mostly follow the schema's order.
-        if (key.Rank > _lastRank || _length == 0)
-        {
-            _lastRank = key.Rank;
-            return Splice(_length, _length, length);
-        }
+        if (key.Rank <= _lastRank && _length > 0)
+            return MakeRoomWithin(key, length);
 
+        int start = _length;
+        if (start + length > _bytes.Length)
+            Grow(start + length);
+        (_length, _lastRank) = (start + length, key.Rank);
+        return _bytes.AsSpan(start, length);
+    }
+
+    private Span<byte> MakeRoomWithin(DraftKey key, int length)
+    {
         int place = 0;
         for (var entry = Entries; entry.MoveNext() && entry.Key.Rank <= key.Rank; place = entry.End)
         {
@@ -160,7 +167,7 @@ internal sealed class Draft
     private void Release(in DraftEntry entry)
     {
         if (entry.ItemIndex >= 0)
-            _items[entry.ItemIndex] = null;
+            _items![entry.ItemIndex] = null;
     }
 
     /// <summary>Replaces a range of the bytes by room for others.</summary>
@@ -179,18 +186,18 @@ internal sealed class Draft
     {
         int usual = _bytes.Length == 0 ? Binding.Bound.DraftCapacity : 2 * _bytes.Length;
         byte[] bytes = new byte[Math.Max(needed, usual)];
-        Bytes.CopyTo(bytes);
+        if (_length > 0)
+            Bytes.CopyTo(bytes);
         _bytes = bytes;
     }
 
     private int FreeItem()
     {
+        _items ??= new object?[4];
         int index = 0;
         while (index < _items.Length && _items[index] is not null)
             index++;
-        if (index == 0 && _items.Length == 0)
-            _items = new object?[4];
-        else if (index == _items.Length)
+        if (index == _items.Length)
             Array.Resize(ref _items, 2 * index);
         return index;
     }

@@ -7,7 +7,7 @@ using SchemaGen.Writing;
 namespace SchemaGen.Binding.Drafts;
 
 /// <summary>One save of a draft, as <see cref="SaveJob"/> would make it of the draft's element.</summary>
-internal sealed class DraftSave(Draft top, WriteOptions options) : SteppedSave
+internal sealed class DraftSave(Draft top, WriteOptions options, PrefixSurvey survey) : SteppedSave
 {
     private readonly OutputEncoding _encoding = OutputEncoding.Choose(options);
 
@@ -20,7 +20,7 @@ internal sealed class DraftSave(Draft top, WriteOptions options) : SteppedSave
     public static string ToText(Draft top, WriteOptions options)
     {
         using var bytes = new MemoryStream();
-        new DraftSave(top, options with { ByteOrderMark = null, Gzip = null }).WriteTo(new OutputSink(bytes, null));
+        new DraftSave(top, options with { ByteOrderMark = null, Gzip = null }, new()).WriteTo(new OutputSink(bytes, null));
         return Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length);
     }
 
@@ -34,7 +34,7 @@ internal sealed class DraftSave(Draft top, WriteOptions options) : SteppedSave
             output.Write(options.NewLine ?? "\n");
         }
 
-        for (var writer = new DraftWriter(top, options); writer.WriteSome(output);)
+        for (var writer = new DraftWriter(top, options, survey); writer.WriteSome(output);)
             yield return default;
     }
 }

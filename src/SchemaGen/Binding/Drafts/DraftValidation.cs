@@ -13,7 +13,8 @@ internal sealed class DraftValidation : EventSource, IRootChooser
     private readonly DraftWalker _walker;
     private readonly Judge _judge;
 
-    private DraftValidation(Draft top, Judge judge) => (_walker, _judge) = (new DraftWalker(top), judge);
+    private DraftValidation(Draft top, Judge judge, PrefixSurvey? survey) =>
+        (_walker, _judge) = (survey?.Walk(top) ?? new DraftWalker(top), judge);
 
     public override Bookmark Mark => default;
 
@@ -23,14 +24,15 @@ internal sealed class DraftValidation : EventSource, IRootChooser
     /// <param name="top">The draft.</param>
     /// <param name="binding">What it is validated as.</param>
     /// <param name="isDocument">Whether each IDREF must have its ID within the draft.</param>
-    public static bool IsValid(Draft top, ElementBinding binding, bool isDocument)
+    /// <param name="survey">Is shown the draft in the same pass, for a save that follows.</param>
+    public static bool IsValid(Draft top, ElementBinding binding, bool isDocument, PrefixSurvey? survey = null)
     {
         var (set, rules) = (binding.Schema.Set, binding.Schema.Rules);
         if (set.HasRules)
             return false;
 
         var judge = binding.Declaration is { } declaration ? Judge.By(rules.RuleOf(declaration)) : new Judge(null, rules.RuleOf(binding.Type));
-        var source = new DraftValidation(top, judge);
+        var source = new DraftValidation(top, judge, survey);
         var driver = new ValidationDriver(new ValidationRun(set.Xsds, FirstError, source), source);
         if (!Feed(driver, source._walker, new AttributeList(), annotates: true))
             return false;

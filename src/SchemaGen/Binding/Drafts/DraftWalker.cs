@@ -23,6 +23,9 @@ internal sealed class DraftWalker(Draft top, TagScope? scope = null) : IPrefixRe
     private byte[]? _itemText;
     private bool _hasEntry;
 
+    /// <summary>Counts the declarations of the tags below the top.</summary>
+    public SharedPrefixes? Shared { get; init; }
+
     public bool IsEnd { get; private set; }
 
     /// <summary>Whether this is a start that children and an end will follow.</summary>
@@ -126,6 +129,8 @@ internal sealed class DraftWalker(Draft top, TagScope? scope = null) : IPrefixRe
         {
             Enter(scope!, draft);
             (Tag, Name) = (scope, scope!.Name);
+            if (draft != top)
+                Shared?.Count(scope);
         }
 
         var entry = draft.Entries;
@@ -143,6 +148,7 @@ internal sealed class DraftWalker(Draft top, TagScope? scope = null) : IPrefixRe
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Leaf(ref Level level, object? item, bool isInList)
     {
         (Draft, IsEnd, HasChildren) = (null, false, false);
@@ -154,15 +160,19 @@ internal sealed class DraftWalker(Draft top, TagScope? scope = null) : IPrefixRe
             (_entry, level.List) = (level.Entry, null);
 
         var name = level.Members[level.Entry.Key.Member].ElementName;
-        if (KeepsPrefix(name, hasOthers: IsNil))
-            return true;
+        if (!KeepsPrefix(name, hasOthers: IsNil))
+            EnterLeaf(name);
+        return true;
+    }
 
+    private void EnterLeaf(NameEntry name)
+    {
         scope!.AttributeNames.Clear();
         if (IsNil)
             scope.AttributeNames.Add(XsiAttributes.NilName);
         scope.EnterNew(name, null);
         (Tag, Name, _leavesScope) = (scope, scope.Name, true);
-        return true;
+        Shared?.Count(scope);
     }
 
     private bool End(in Level level)
@@ -178,7 +188,12 @@ internal sealed class DraftWalker(Draft top, TagScope? scope = null) : IPrefixRe
     private bool KeepsPrefix(NameEntry name, bool hasOthers)
     {
         (Name, Tag) = (name, null);
-        return scope is null || (!hasOthers && scope.Bindings.LookupNamespace(name.Prefix) == name.NamespaceUri);
+        if (scope is null || hasOthers)
+            return scope is null;
+
+        // A survey learns nothing from one more leaf that declares a prefix which is known to be shared.
+        string? uri = scope.Bindings.LookupNamespace(name.Prefix);
+        return uri is null ? !HasChildren && Shared?.Has(new(name.Prefix, name.NamespaceUri)) == true : uri == name.NamespaceUri;
     }
 
     private void Push(in DraftEntry entry, BoundMember[] members)

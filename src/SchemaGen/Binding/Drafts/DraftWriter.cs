@@ -1,19 +1,14 @@
-using System.Text;
-using SchemaGen.Tree.Namespaces;
 using SchemaGen.Tree.Saving;
 using SchemaGen.Writing;
 
 namespace SchemaGen.Binding.Drafts;
 
 /// <summary>Writes a draft straight out, with the bytes that <see cref="SubtreeWriter"/> gives for its nodes.</summary>
-internal sealed class DraftWriter(Draft top, WriteOptions options)
+internal sealed class DraftWriter(Draft top, WriteOptions options, PrefixSurvey survey)
 {
-    private readonly TagScope _scope = new();
     private readonly string _newLine = options.NewLine ?? "\n";
+    private readonly LineStarts _lines = new(options);
     private DraftWalker? _walker;
-
-    // A line end, and the indentation of the deepest line so far.
-    private byte[] _line = [];
 
     /// <summary>Writes until the output <see cref="XmlOutput.IsDue"/>. False when all is written.</summary>
     public bool WriteSome(XmlOutput output)
@@ -22,7 +17,7 @@ internal sealed class DraftWriter(Draft top, WriteOptions options)
         while (walker.Read())
         {
             if (options.Indent)
-                WriteLine(output, walker.Depth);
+                output.Write(_lines.At(Math.Min(walker.Depth, FreshMarkup.DeepestIndent)));
             if (walker.IsEnd)
                 FreshMarkup.WriteEndTag(output, walker.Name);
             else
@@ -36,16 +31,10 @@ internal sealed class DraftWriter(Draft top, WriteOptions options)
 
     private DraftWalker Begin(XmlOutput output)
     {
-        var shared = new SharedPrefixes();
-        for (var ahead = new DraftWalker(top, _scope); ahead.Read();)
-        {
-            if (ahead is { Tag: { } tag, IsEnd: false, Depth: > 0 })
-                shared.Count(tag);
-        }
-
-        var walker = _walker = new DraftWalker(top, _scope);
+        var shared = survey.Finish(top);
+        var walker = _walker = new DraftWalker(top, survey.Scope);
         walker.Read();
-        shared.DeclareOn(_scope);
+        shared.DeclareOn(survey.Scope);
         WriteElement(output, walker);
         return walker;
     }
@@ -88,14 +77,5 @@ internal sealed class DraftWriter(Draft top, WriteOptions options)
     {
         output.Write((byte)' ');
         FreshMarkup.WriteAttribute(output, name, value, (byte)'"');
-    }
-
-    private void WriteLine(XmlOutput output, int depth)
-    {
-        depth = Math.Min(depth, FreshMarkup.DeepestIndent);
-        int length = _newLine.Length + (depth * options.IndentText.Length);
-        if (length > _line.Length)
-            _line = Encoding.UTF8.GetBytes(_newLine + string.Concat(Enumerable.Repeat(options.IndentText, depth + 4)));
-        output.Write(_line.AsSpan(0, length));
     }
 }

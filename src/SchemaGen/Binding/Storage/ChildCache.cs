@@ -34,15 +34,14 @@ internal sealed class FarChild(BoundMember member) : Remembered
 }
 
 /// <summary>
-/// What a typed element remembers about its children. Readers on several threads may fill it at once: what loses the race is merely made again.
+/// What typed objects remember about the children of a node. Readers on several threads may fill it at once: what loses the race is
+/// merely made again.
 /// </summary>
-internal struct ChildCache
+internal readonly struct ChildCache(DomElement element)
 {
-    private Remembered? _first;
-
-    public readonly Remembered? Find(object key)
+    public Remembered? Find(object key)
     {
-        var item = _first;
+        var item = (Remembered?)element.WrapperNotes;
         while (item is not null && item.Key != key)
             item = item.Next;
         return item;
@@ -51,8 +50,8 @@ internal struct ChildCache
     public T Keep<T>(T item)
         where T : Remembered
     {
-        item.Next = _first;
-        Volatile.Write(ref _first, item);
+        item.Next = (Remembered?)element.WrapperNotes;
+        Volatile.Write(ref element.WrapperNotes, item);
         return item;
     }
 }

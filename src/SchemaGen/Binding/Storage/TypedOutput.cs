@@ -25,8 +25,12 @@ internal readonly struct TypedOutput(TypedElement element)
     /// <summary>Validates, and gives the save that writes the element as a document.</summary>
     public SteppedSave Prepare(WriteOptions? options, bool validate)
     {
-        if (element.Draft is { } draft && DraftSave.Serves(draft, options) && (!validate || draft.Binding.IsValidRoot(draft)))
-            return new DraftSave(draft, Declared(WriteOptions.IndentedByDefault(options)));
+        if (element.Draft is { } draft && DraftSave.Serves(draft, options))
+        {
+            var survey = new PrefixSurvey();
+            if (!validate || IsValidRoot(draft, survey))
+                return new DraftSave(draft, Declared(WriteOptions.IndentedByDefault(options)), survey);
+        }
 
         if (validate)
         {
@@ -67,6 +71,10 @@ internal readonly struct TypedOutput(TypedElement element)
             MixedContent.Mark(element);
         return options;
     }
+
+    /// <summary>True if <see cref="ElementBinding.ValidateAsRoot"/> would have nothing to say of the draft's element.</summary>
+    private static bool IsValidRoot(Draft draft, PrefixSurvey survey) =>
+        draft.Binding.Schema.Global(draft.Binding.Name) is { } global && DraftValidation.IsValid(draft, global, isDocument: true, survey);
 
     private static WriteOptions Declared(WriteOptions options) => options with { XmlDeclaration = options.XmlDeclaration ?? true };
 }

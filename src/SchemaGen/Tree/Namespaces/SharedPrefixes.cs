@@ -9,12 +9,15 @@ internal sealed class SharedPrefixes
     private readonly Dictionary<PrefixBinding, int> _counts = [];
     private readonly List<PrefixBinding> _shared = [];
 
+    /// <summary>True for a binding that need not be counted any more. False says nothing.</summary>
+    public bool Has(PrefixBinding binding) => _shared.Count <= Few && _shared.Contains(binding);
+
     /// <summary>Counts the declarations of the tag that the scope has just entered.</summary>
     public void Count(TagScope scope)
     {
         foreach (var binding in scope.Added)
         {
-            if (binding.Prefix.Length == 0 || (_shared.Count <= Few && _shared.Contains(binding)))
+            if (binding.Prefix.Length == 0 || Has(binding))
                 continue;
             int count = _counts[binding] = _counts.GetValueOrDefault(binding) + 1;
             if (count == 2)
