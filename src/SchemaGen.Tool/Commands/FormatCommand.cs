@@ -5,7 +5,6 @@ using SchemaGen.Tool.Files;
 using SchemaGen.Tool.Options;
 using SchemaGen.Tool.Reports;
 using SchemaGen.Tree;
-using SchemaGen.Writing;
 
 namespace SchemaGen.Tool.Commands;
 
@@ -13,26 +12,26 @@ internal sealed class FormatCommand : ToolCommand
 {
     private readonly DocumentFlags _documents = new();
     private readonly OutputFlags _output = new();
-    private readonly Option<string> _indent = Flags.Text("--indent", "n|tab", "One level of indentation: 0 to 8 spaces, or a tab. The default is 2.")
-        .Among("0", "1", "2", "3", "4", "5", "6", "7", "8", "tab");
+    private readonly FormFlags _form;
+    private readonly Option<bool> _check = Flags.Switch("--check", "Write nothing, and fail if formatting would change a file.");
 
-    private readonly Option<bool> _noIndent = Flags.Switch("--no-indent", "Keep the layout as it is.");
-    private readonly Option<string> _newline = Flags.Choice("--newline", "The line end that indenting writes. The default is the document's own.", "lf", "crlf");
-    private readonly Option<string> _encoding = Flags.Text("--output-encoding", "name", "Write and declare this encoding. The default is the document's own.");
-    private readonly Option<bool> _addDefaults = Flags.Switch("--add-defaults", "Validate, and write in the default values that the schema or DTD gives.");
+    private readonly Option<bool> _addDefaults =
+        Flags.Switch("--add-defaults", "Validate, and write in the default values that the schema or DTD gives.");
 
     public FormatCommand()
-        : base("format", "Indent or re-encode documents, expand their XIncludes, or add their default values.")
+        : base("format", "Indent, re-encode or canonicalise documents, expand their XIncludes, or add their default values.")
     {
+        _form = new FormFlags(_output);
         Add(_documents.Files);
-        AddOptions([.. _output.Options, _indent, _noIndent, _newline, _encoding, _addDefaults, _documents.Schemas, .. _documents.Options]);
+        AddOptions([.. _output.Options, _check, .. _form.Options, _addDefaults, _documents.Schemas, .. _documents.Options]);
     }
 
     public override ExitCode Execute(ParseResult call, Invocation run)
     {
         var paths = run.Names.Documents(call.GetValue(_documents.Files)!);
-        var targetOf = _output.Targets(call, run.Names, paths);
-        var options = WriteOptionsOf(call);
+        _output.ExcludeTargets(call, _check);
+        var targetOf = call.GetValue(_check) ? null : _output.Targets(call, run.Names, paths);
+        var formatter = new Formatter(_form.Layout(call), _form.Canonical(call));
         var printer = new FindingPrinter(run);
         var checker = _documents.CreateChecker(call, run, out var findings);
         printer.ReadAndPrint(findings);
@@ -50,53 +49,41 @@ internal sealed class FormatCommand : ToolCommand
             var report = checker.Load(input, out var document);
             if (checker.Validation.AddDefaults && report.Verdict == Verdict.WellFormed)
                 report = report.With(ToolFindings.NoDefaults(input.Path));
+            if (document is not null && formatter.EndangeredSignature(document) is { } signature)
+                report = report.With(ToolFindings.Signed(input.Path, signature.Location));
 
             // Before the file is replaced, so that the lines are those of the diagnostics.
             report = printer.ShowsSource ? checker.WithExcerpts(report, input) : report;
-            input.Dispose();
-            if (document is null)
-                return report;
+            try
+            {
+                if (document is not null && targetOf is null && !formatter.IsFormatted(document, input))
+                    return report.With(ToolFindings.Unformatted(input.Path)) with { Verdict = Verdict.Unformatted };
 
-            // Naming the encoding mends a declaration that --input-encoding has overruled.
-            var write = checker.Access.Encoding is null ? options : options with { Encoding = options.Encoding ?? document.EncodingName };
-            return Save(document, report, targetOf(input.Path), write, held, run);
+                input.Dispose();
+                if (document is not null && targetOf is not null)
+                    Write(document, input.Path, targetOf(input.Path));
+                return report;
+            }
+            catch (SchemaGenException e)
+            {
+                Finding[] refusals = [.. e.Diagnostics.Select(diagnostic => Finding.Of(diagnostic, report.Path))];
+                return report.With(refusals) with { Verdict = Verdict.Refused };
+            }
         });
 
         var exitCode = ShowAll(reports, report => printer.Print(report.Findings));
         if (exitCode == ExitCode.Success)
             held.WriteTo(run.Shell.Out.Stream);
         return exitCode;
-    }
 
-    private static FileReport Save(DomDocument document, FileReport report, string? target, WriteOptions options, Stream held, Invocation run)
-    {
-        try
+        void Write(DomDocument document, string path, string? target)
         {
             if (target is null)
-                document.Save(held, options with { Gzip = false });
+                formatter.Write(document, held, gzip: false);
             else
-                run.Outputs.Write(target, stream => document.Save(stream, options with { Gzip = target == report.Path ? null : IsCompressed(target) }));
-            return report;
-        }
-        catch (SchemaGenException e)
-        {
-            return report.With([.. e.Diagnostics.Select(diagnostic => Finding.Of(diagnostic, report.Path))]) with { Verdict = Verdict.Refused };
+                run.Outputs.Write(target, stream => formatter.Write(document, stream, target == path ? document.IsGzipped : IsCompressed(target)));
         }
     }
 
     private static bool IsCompressed(string path) => Path.GetExtension(path).ToUpperInvariant() is ".GZ" or ".SVGZ";
-
-    private WriteOptions WriteOptionsOf(ParseResult call)
-    {
-        call.Exclude(_noIndent, _indent);
-        call.Exclude(_noIndent, _newline);
-        return new WriteOptions
-        {
-            Indent = !call.GetValue(_noIndent),
-            IndentText = (call.GetValue(_indent) ?? "2") is [var digit] ? new string(' ', digit - '0') : "\t",
-            NewLine = call.GetValue(_newline) switch { null => null, "lf" => "\n", _ => "\r\n" },
-            Encoding = call.GetValue(_encoding) is { } name ? Flags.KnownEncoding(name, _output.ByteOrderMark(call)) : null,
-            ByteOrderMark = _output.ByteOrderMark(call),
-        };
-    }
 }

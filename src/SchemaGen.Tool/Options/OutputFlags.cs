@@ -13,6 +13,15 @@ internal sealed class OutputFlags
 
     public IEnumerable<Option> Options => [_output, _inPlace, _bom, _noBom];
 
+    public Option Mark => _bom;
+
+    /// <summary>Refuses a place to write to beside a flag that writes nothing.</summary>
+    public void ExcludeTargets(ParseResult call, Option flag)
+    {
+        call.Exclude(flag, _output);
+        call.Exclude(flag, _inPlace);
+    }
+
     public bool? ByteOrderMark(ParseResult call)
     {
         call.Exclude(_bom, _noBom);

@@ -24,6 +24,8 @@ internal sealed record Verdict(string Name, ExitCode ExitCode)
     /// <summary>It is well-formed, but the call demands a schema and none applies.</summary>
     public static Verdict NoSchema { get; } = new("no-schema", ExitCode.BadDocument);
 
+    public static Verdict Unformatted { get; } = new("unformatted", ExitCode.BadDocument);
+
     public static Verdict BadSchema { get; } = new("bad-schema", ExitCode.BadCall);
 
     public static Verdict Unreadable { get; } = new("unreadable", ExitCode.BadCall);

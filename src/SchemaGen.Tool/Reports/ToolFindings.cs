@@ -25,6 +25,15 @@ internal static class ToolFindings
     public static Finding FalseDeclaration(string path, string declared, string advice) =>
         new("SG5043", IsError: false, $"The XML declaration still says '{declared}'; {advice}", new(path, 1, 1));
 
+    public static Finding Unformatted(string path) =>
+        new("SG5050", IsError: true, "This file is not formatted; run the command with --in-place instead of --check", Whole(path));
+
+    public static Finding Signed(string path, XmlLocation signature) => new(
+        "SG5051",
+        IsError: false,
+        "Indenting changes whitespace that this signature may cover, and then breaks it; use --no-indent",
+        signature with { File = signature.File ?? path });
+
     public static Finding InputOutput(string path, Exception cause) =>
         new("SG1203", IsError: true, cause.Message, Whole(path));
 

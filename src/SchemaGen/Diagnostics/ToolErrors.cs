@@ -7,4 +7,6 @@ internal static class ToolErrors
     public static readonly FaultKind NoSchema = new("SG5041", "No schema applies to a document");
     public static readonly FaultKind Outdated = new("SG5042", "A generated file is not up to date");
     public static readonly FaultKind FalseDeclaration = new("SG5043", "A recoded file still declares its old encoding");
+    public static readonly FaultKind Unformatted = new("SG5050", "A file is not formatted");
+    public static readonly FaultKind Signed = new("SG5051", "Formatting changes a signed document");
 }

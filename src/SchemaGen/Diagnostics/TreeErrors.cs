@@ -7,6 +7,7 @@ internal static class TreeErrors
     public static readonly FaultKind NoRoot = new("SG1502", "A document has no root element");
     public static readonly FaultKind BadEntity = new("SG1503", "A reference in a tree names no usable entity");
     public static readonly FaultKind TooLarge = new("SG1504", "A document has more names or text than a tree can hold");
+    public static readonly FaultKind NotCanonical = new("SG1550", "A node has no canonical form");
 
     public static Fault NeverAChild(string kind) => Misplaced.With($"A node of the kind {kind} cannot be a child of another node");
 
@@ -40,4 +41,12 @@ internal static class TreeErrors
 
     public static Fault Overflow() =>
         TooLarge.With("A tree holds at most 8 million different names and 2 GB of decoded text; read the document as a stream");
+
+    public static Fault RelativeNamespace(string uri) => NotCanonical.With(
+        $"Canonical XML does not allow the relative namespace {Wording.Quote(uri)}; use an absolute URI, such as a URN",
+        "Canonical XML 1.0, 2.1");
+
+    public static Fault UnexpandedEntity(string name) => NotCanonical.With(
+        $"Canonical XML needs the content of the entity {Wording.Quote(name)}; load with ReadOptions.ExpandEntities on",
+        "Canonical XML 1.0, 2.1");
 }

@@ -68,6 +68,9 @@ internal sealed class TreeWalker(DomNode top) : IPrefixResolver
     /// <summary>The element that starts or ends, or else the one around the token. Asking makes its node.</summary>
     public DomElement? Element => _count == 0 ? top.ParentElement : MakeInnermost() as DomElement;
 
+    /// <summary>The same for a tag, but null if the element has no node yet.</summary>
+    public DomElement? MadeElement => Innermost.Node as DomElement;
+
     /// <summary>That of <see cref="Element"/>. Only setting another one makes a node.</summary>
     public object? Annotation
     {
