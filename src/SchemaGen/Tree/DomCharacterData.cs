@@ -64,6 +64,7 @@ public abstract class DomCharacterData : DomNode
     private void NoteChange(ReadOnlySpan<byte> added)
     {
         MarkChanged();
+        Parent?.Owner?.MadeIds?.AddText(Parent);
         if (this is DomText && Parent is not null && !Text.XmlChars.IsWhitespace(added))
             Parent.State |= NodeState.HadText;
     }

@@ -4,6 +4,7 @@ using SchemaGen.Dtd;
 using SchemaGen.Parsing;
 using SchemaGen.Tree.Conversion;
 using SchemaGen.Tree.Editing;
+using SchemaGen.Tree.Ids;
 using SchemaGen.Tree.Rows;
 
 namespace SchemaGen.Tree;
@@ -144,13 +145,17 @@ public sealed class DomDocument : DomContainer
         ReadOptions? options = null) => Try(() => Parse(xml, options), out document, out diagnostics);
 
     /// <summary>
-    /// The element that has this <c>xml:id</c>, or this value in an attribute that the DTD declares as ID; null if none has. It follows every
-    /// edit.
+    /// The element that has this ID, or null. An ID is an <c>xml:id</c>, an attribute that the DTD declares as one, or after
+    /// validation an attribute or child of type <c>xs:ID</c>. It follows every edit, but a new element has a type only once it is validated.
     /// </summary>
     public DomElement? GetElementById(string id) => Ids.Find(id ?? throw new ArgumentNullException(nameof(id)));
 
-    /// <summary>The attributes, declared as IDREF or IDREFS by the DTD, that name an ID. It follows every edit.</summary>
-    public IReadOnlyList<DomAttribute> GetReferencesTo(string id) => Ids.FindReferences(id ?? throw new ArgumentNullException(nameof(id)));
+    /// <summary>The IDREF and IDREFS attributes that name an ID, by the DTD or after validation by the schema.</summary>
+    public IReadOnlyList<DomAttribute> GetReferencesTo(string id) => [.. References(id).OfType<DomAttribute>()];
+
+    /// <summary>The elements that name an ID, in such an attribute or, as only a schema allows, in their text.</summary>
+    public IReadOnlyList<DomElement> GetElementsReferringTo(string id) =>
+        [.. References(id).Select(holder => holder as DomElement ?? holder.ParentElement!).Distinct()];
 
     /// <inheritdoc cref="DomNode.Clone"/>
     public new DomDocument Clone(bool deep = true) => (DomDocument)base.Clone(deep);
@@ -185,4 +190,6 @@ public sealed class DomDocument : DomContainer
 
         return document is not null;
     }
+
+    private DomNode[] References(string id) => Ids.FindReferences(id ?? throw new ArgumentNullException(nameof(id)));
 }

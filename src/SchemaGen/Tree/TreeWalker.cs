@@ -1,5 +1,6 @@
 using SchemaGen.Parsing;
 using SchemaGen.Text;
+using SchemaGen.Tree.Ids;
 using SchemaGen.Tree.Namespaces;
 using SchemaGen.Tree.Rows;
 
@@ -77,8 +78,13 @@ internal sealed class TreeWalker(DomNode top) : IPrefixResolver
         get => Innermost.Node is null ? Innermost.Row.Annotation : (Innermost.Node as DomElement)?.Annotation;
         set
         {
-            if (Annotation != value)
-                Element!.Annotation = value;
+            if (Annotation == value)
+                return;
+            Element!.Annotation = value;
+
+            // The type says which values are IDs.
+            if (value is IIdAnnotation { IsOfSchema: true })
+                Element.Owner?.DropIds();
         }
     }
 

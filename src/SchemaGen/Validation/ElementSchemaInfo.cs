@@ -1,11 +1,15 @@
 using SchemaGen.Schemas.Model;
+using SchemaGen.Text;
+using SchemaGen.Tree;
 using SchemaGen.Tree.Editing;
+using SchemaGen.Tree.Ids;
+using SchemaGen.Validation.Identity;
 using SchemaGen.Validation.Rules;
 
 namespace SchemaGen.Validation;
 
 /// <summary>What validation found out about an element.</summary>
-public sealed class ElementSchemaInfo : IContentAnnotation
+public sealed class ElementSchemaInfo : IContentAnnotation, IIdAnnotation
 {
     internal ElementSchemaInfo(ElementDeclaration? declaration, TypeRule rule) => (Declaration, Rule) = (declaration, rule);
 
@@ -18,4 +22,10 @@ public sealed class ElementSchemaInfo : IContentAnnotation
     internal TypeRule Rule { get; }
 
     bool IContentAnnotation.IsMixed => Rule.Kind == ContentKind.Mixed;
+
+    bool IIdAnnotation.IsOfSchema => !Rule.Rules.IsDtd;
+
+    bool IIdAnnotation.MayHoldIds(NameEntry? attribute) => IdCollector.TypeWithIds(Rule, attribute) is not null;
+
+    IEnumerable<IdUse> IIdAnnotation.IdsIn(DomNode holder) => IdCollector.Collect(Rule, holder);
 }

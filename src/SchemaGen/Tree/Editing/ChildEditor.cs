@@ -131,5 +131,6 @@ internal static class ChildEditor
     {
         parent.Version++;
         parent.MarkChanged();
+        parent.Owner?.MadeIds?.AddText(parent);
     }
 }
