@@ -13,17 +13,20 @@ internal sealed class FormatCommand : ToolCommand
     private readonly DocumentFlags _documents = new();
     private readonly OutputFlags _output = new();
     private readonly FormFlags _form;
-    private readonly Option<bool> _check = Flags.Switch("--check", "Write nothing, and fail if formatting would change a file.");
+
+    private readonly Option<bool> _check =
+        Flags.Switch("--check", "Write nothing, and fail if formatting would change a file.");
 
     private readonly Option<bool> _addDefaults =
         Flags.Switch("--add-defaults", "Validate, and write in the default values that the schema or DTD gives.");
 
     public FormatCommand()
-        : base("format", "Indent, re-encode or canonicalise documents, expand their XIncludes, or add their default values.")
+        : base("format", "Indent, re-encode or canonicalise documents, expand their XIncludes, or add default values.")
     {
         _form = new FormFlags(_output);
         Add(_documents.Files);
-        AddOptions([.. _output.Options, _check, .. _form.Options, _addDefaults, _documents.Schemas, .. _documents.Options]);
+        AddOptions([.. _output.Options, _check, .. _form.Options, _addDefaults]);
+        AddOptions([_documents.Schemas, .. _documents.Options]);
     }
 
     public override ExitCode Execute(ParseResult call, Invocation run)
@@ -78,10 +81,11 @@ internal sealed class FormatCommand : ToolCommand
 
         void Write(DomDocument document, string path, string? target)
         {
+            bool gzip = target == path ? document.IsGzipped : target is not null && IsCompressed(target);
             if (target is null)
-                formatter.Write(document, held, gzip: false);
+                formatter.Write(document, held, gzip);
             else
-                run.Outputs.Write(target, stream => formatter.Write(document, stream, target == path ? document.IsGzipped : IsCompressed(target)));
+                run.Outputs.Write(target, stream => formatter.Write(document, stream, gzip));
         }
     }
 

@@ -28,12 +28,14 @@ internal sealed class Formatter(WriteOptions layout, CanonicalOptions? canonical
         using MemoryStream expected = new(), actual = new();
         Write(document, expected, gzip: false);
         input.Restart();
-        using var plain = document.IsGzipped ? new GZipStream(input, CompressionMode.Decompress, leaveOpen: true) : null;
+        using var plain = document.IsGzipped ? new GZipStream(input, CompressionMode.Decompress, true) : null;
         ((Stream?)plain ?? input).CopyTo(actual);
-        return expected.GetBuffer().AsSpan(0, (int)expected.Length).SequenceEqual(actual.GetBuffer().AsSpan(0, (int)actual.Length));
+        return BytesOf(expected).SequenceEqual(BytesOf(actual));
     }
 
-    /// <summary>The document's first XML Signature, if indenting changes the canonical form that it may cover.</summary>
+    /// <summary>
+    /// The document's first XML Signature, if indenting changes the canonical form that it may cover.
+    /// </summary>
     public DomElement? EndangeredSignature(DomDocument document)
     {
         if (canonical is not null || !layout.Indent)
@@ -41,6 +43,8 @@ internal sealed class Formatter(WriteOptions layout, CanonicalOptions? canonical
         var signature = document.Descendants("{http://www.w3.org/2000/09/xmldsig#}Signature").FirstOrDefault();
         return signature is null || IsIndented(document.Root) ? null : signature;
     }
+
+    private static Span<byte> BytesOf(MemoryStream stream) => stream.GetBuffer().AsSpan(0, (int)stream.Length);
 
     private bool IsIndented(DomElement root)
     {

@@ -7,10 +7,12 @@ namespace SchemaGen.Binding;
 public static class TypedIds
 {
     /// <summary>
-    /// The object that has an ID, anywhere in the tree that <paramref name="from"/> is in. Null if the ID is null, if no
-    /// element has it, or if that element is no <typeparamref name="T"/>.
+    /// The object that has an ID, anywhere in the tree that <paramref name="from"/> is in. Null if the ID is null, if
+    /// no element has it, or if that element is no <typeparamref name="T"/>.
     /// </summary>
-    /// <remarks>New elements get their types from validation, so a miss in an edited tree validates it and looks again.</remarks>
+    /// <remarks>
+    /// New elements get their types from validation, so a miss in an edited tree validates it and looks again.
+    /// </remarks>
     public static T? FindById<T>(this TypedElement from, string? id)
         where T : TypedElement
     {
@@ -32,7 +34,8 @@ public static class TypedIds
     private static TypedElement? ObjectOf(DomElement element) =>
         element.Wrapper is TypedElement { Binding: not null } typed ? typed : null;
 
-    private static bool HasUntypedParts(DomElement element) => element.Annotation is null || element.Is(NodeState.Changed);
+    private static bool HasUntypedParts(DomElement element) =>
+        element.Annotation is null || element.Is(NodeState.Changed);
 
     private static DomElement? Find(DomElement start, string id) => start.Document is { } document
         ? document.GetElementById(id)

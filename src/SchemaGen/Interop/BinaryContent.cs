@@ -3,7 +3,9 @@ using System.Xml;
 
 namespace SchemaGen.Interop;
 
-/// <summary>The bytes that a reader hands out in parts, for <see cref="XmlReader.ReadContentAsBase64"/> and its kin.</summary>
+/// <summary>
+/// The bytes that a reader hands out in parts, for <see cref="XmlReader.ReadContentAsBase64"/> and its kin.
+/// </summary>
 internal sealed class BinaryContent
 {
     private readonly byte[] _bytes;
@@ -21,7 +23,7 @@ internal sealed class BinaryContent
         var (line, position) = (place.LineNumber, place.LinePosition);
         string text = reader.NodeType == XmlNodeType.Element ? "" : reader.ReadContentAsString();
         if (isOfElement && reader.NodeType != XmlNodeType.EndElement)
-            throw new XmlException("Binary content cannot have a child element.", null, place.LineNumber, place.LinePosition);
+            throw new XmlException("Binary content cannot have a child element.", null, line, position);
 
         try
         {

@@ -10,8 +10,12 @@ namespace SchemaGen.Tree;
 /// </summary>
 public static class CanonicalXml
 {
-    /// <summary>The canonical form, in UTF-8. An element's is the one that it has at its place in its document.</summary>
-    /// <exception cref="SchemaGenException">A namespace is a relative URI, or an entity reference is not expanded.</exception>
+    /// <summary>
+    /// The canonical form, in UTF-8. An element's is the one that it has at its place in its document.
+    /// </summary>
+    /// <exception cref="SchemaGenException">
+    /// A namespace is a relative URI, or an entity reference is not expanded.
+    /// </exception>
     public static byte[] ToCanonicalXml(this DomNode node, CanonicalOptions? options = null)
     {
         using var bytes = new MemoryStream();
@@ -19,14 +23,17 @@ public static class CanonicalXml
         return bytes.ToArray();
     }
 
-    /// <summary>Writes the canonical form to a stream, such as one that digests it, and leaves the stream open.</summary>
+    /// <summary>
+    /// Writes the canonical form to a stream, such as one that digests it, and leaves the stream open.
+    /// </summary>
     /// <inheritdoc cref="ToCanonicalXml" path="/exception"/>
     public static void WriteCanonicalXml(this DomNode node, Stream stream, CanonicalOptions? options = null)
     {
         if ((node ?? throw new ArgumentNullException(nameof(node))) is DomAttribute)
             throw new ArgumentException("An attribute is written with its element.", nameof(node));
 
-        using var output = new XmlOutput(stream ?? throw new ArgumentNullException(nameof(stream)), OutputEncoding.Utf8);
+        var target = stream ?? throw new ArgumentNullException(nameof(stream));
+        using var output = new XmlOutput(target, OutputEncoding.Utf8);
         new CanonicalWriter(node, output, options ?? new CanonicalOptions()).Write();
         output.Complete();
     }

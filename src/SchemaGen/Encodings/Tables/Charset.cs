@@ -1,6 +1,8 @@
 namespace SchemaGen.Encodings.Tables;
 
-/// <summary>An encoding, described by how it differs from a code page of the framework. See <see cref="CodeList"/>.</summary>
+/// <summary>
+/// An encoding, described by how it differs from a code page of the framework. See <see cref="CodeList"/>.
+/// </summary>
 /// <param name="Name">The canonical name.</param>
 /// <param name="CodePage">The code page that its table starts from.</param>
 /// <param name="Aliases">Its other names, with spaces between them.</param>
@@ -29,7 +31,9 @@ internal sealed record Charset(string Name, int CodePage, string Aliases = "")
     /// <inheritdoc cref="EncodingHandler.IsPartial"/>
     public bool IsPartial { get; init; }
 
-    /// <summary>Applies the lists to the code page's characters, which are indexed by code, and gives the use of each.</summary>
+    /// <summary>
+    /// Applies the lists to the code page's characters, which are indexed by code, and gives the use of each.
+    /// </summary>
     public CodeUse[] Correct(char[] characters)
     {
         foreach (var (code, character) in CodeList.Read(Corrections))

@@ -24,7 +24,8 @@ internal static class CharsetHandlers
         var strict = (Encoding)encoding.Clone();
         strict.DecoderFallback = new DecoderReplacementFallback(SingleByteHandler.Undefined.ToString());
 
-        // Windows fills the gaps of a code page with private-use characters. Only the last of that area, Apple's logo, is meant.
+        // Windows fills the gaps of a code page with private-use characters. Only the last of that area, Apple's logo,
+        // is meant.
         char[] characters = new char[256];
         for (int b = 0; b < characters.Length; b++)
         {

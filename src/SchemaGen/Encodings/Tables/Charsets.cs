@@ -184,8 +184,9 @@ internal static class Charsets
         },
     ];
 
-    private static readonly Dictionary<string, Charset> ByName = Alphabets.Concat(Japanese).Concat(Chinese).Concat(Korean)
-        .SelectMany(charset => $"{charset.Name} {charset.Aliases}".Trim().Split(' '), (charset, name) => (charset, name))
+    private static readonly Dictionary<string, Charset> ByName = Alphabets
+        .Concat(Japanese).Concat(Chinese).Concat(Korean)
+        .SelectMany(charset => $"{charset.Name} {charset.Aliases}".Trim().Split(' ').Select(name => (charset, name)))
         .ToDictionary(entry => entry.name, entry => entry.charset, StringComparer.OrdinalIgnoreCase);
 
     public static IEnumerable<string> Names => ByName.Keys;

@@ -3,7 +3,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Encodings.Tables;
 
-/// <summary>Shift_JIS, the EUC encodings, GBK, Big5 and their kin. The table is made when a conversion first needs it.</summary>
+/// <summary>
+/// Shift_JIS, the EUC encodings, GBK, Big5 and their kin. The table is made when a conversion first needs it.
+/// </summary>
 internal sealed class DoubleByteHandler(Charset charset) : EncodingHandler(charset.Name)
 {
     // In EUC-JP this byte comes before a character of JIS X 0212.

@@ -70,7 +70,8 @@ internal sealed class DoubleByteTable
 
     // The second code of a character that has two is known only to the default fallback. For a code that has
     // no character, that gives a question mark or, in Japanese, a middle dot.
-    private void ReadPairs(Encoding encoding, (int First, int Last) leads, (int First, int Last) trails, bool hasUserCodes)
+    private void ReadPairs(
+        Encoding encoding, (int First, int Last) leads, (int First, int Last) trails, bool hasUserCodes)
     {
         const char MiddleDot = '\u30FB';
         int middleDot = FrameworkCode(MiddleDot, encoding);

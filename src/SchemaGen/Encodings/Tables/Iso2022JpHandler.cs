@@ -3,7 +3,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Encodings.Tables;
 
-/// <summary>ISO-2022-JP (RFC 1468), and the half-width katakana that Windows adds to it. Its table is that of EUC-JP.</summary>
+/// <summary>
+/// ISO-2022-JP (RFC 1468), and the half-width katakana that Windows adds to it. Its table is that of EUC-JP.
+/// </summary>
 internal sealed class Iso2022JpHandler(Charset charset) : EncodingHandler(charset.Name)
 {
     private const byte Escape = 0x1B, ShiftOut = 0x0E, ShiftIn = 0x0F;
@@ -41,7 +43,8 @@ internal sealed class Iso2022JpHandler(Charset charset) : EncodingHandler(charse
                     return OperationStatus.DestinationTooSmall;
 
                 var rest = input.Slice(consumed);
-                int length = rest[0] == Escape ? EscapeLength : rest[0] > ' ' && _set == Set.Kanji && !_isShiftedOut ? 2 : 1;
+                bool isPair = rest[0] > ' ' && _set == Set.Kanji && !_isShiftedOut;
+                int length = rest[0] == Escape ? EscapeLength : isPair ? 2 : 1;
                 if (length > rest.Length)
                     return isFinal ? OperationStatus.InvalidData : OperationStatus.NeedMoreData;
                 if (!TryShift(rest.Slice(0, length)))

@@ -1,4 +1,3 @@
-using System.Text;
 using SchemaGen.Dtd;
 using SchemaGen.Parsing;
 using SchemaGen.Text;
@@ -31,9 +30,14 @@ internal sealed class IdIndex
         _mostAdditions = (2 * _additions) + ((_document?.SourceLength ?? 0) / 16) + FreeAdditions;
     }
 
-    /// <summary>An ID identifies the element that has it as an attribute or as a child (XML Schema 1.0, 3.15.5).</summary>
-    public DomElement? Find(string id) =>
-        Current(new IdUse(id, IsReference: false)) is [var holder, ..] ? holder.ParentElement ?? (DomElement)holder : null;
+    /// <summary>
+    /// An ID identifies the element that has it as an attribute or as a child (XML Schema 1.0, 3.15.5).
+    /// </summary>
+    public DomElement? Find(string id)
+    {
+        var holder = Current(new IdUse(id, IsReference: false)).FirstOrDefault();
+        return holder?.ParentElement ?? holder as DomElement;
+    }
 
     public DomNode[] FindReferences(string id) => Current(new IdUse(id, IsReference: true));
 
@@ -97,7 +101,8 @@ internal sealed class IdIndex
         lock (list)
         {
             var seen = list.Count > 1 ? new HashSet<DomNode>() : null;
-            list.RemoveAll(holder => holder.Document != _document || seen?.Add(holder) == false || !IdsIn(holder).Contains(use));
+            list.RemoveAll(holder =>
+                holder.Document != _document || seen?.Add(holder) == false || !IdsIn(holder).Contains(use));
             return [.. list];
         }
     }
@@ -109,8 +114,9 @@ internal sealed class IdIndex
         return (holder is DomAttribute attribute ? DeclaredType(elementName, attribute.NameEntry) : null) switch
         {
             null => (element.Annotation as IIdAnnotation)?.IdsIn(holder) ?? [],
-            DtdAttributeType.Id => [new IdUse(Encoding.UTF8.GetString(XmlChars.Trim(holder.ValueUtf8)), IsReference: false)],
-            _ => holder.Value.Split(Whitespace, StringSplitOptions.RemoveEmptyEntries).Select(id => new IdUse(id, IsReference: true)),
+            DtdAttributeType.Id => [new IdUse(holder.Value.Trim(Whitespace), IsReference: false)],
+            _ => holder.Value.Split(Whitespace, StringSplitOptions.RemoveEmptyEntries)
+                .Select(id => new IdUse(id, IsReference: true)),
         };
     }
 

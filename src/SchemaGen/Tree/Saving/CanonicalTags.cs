@@ -30,7 +30,8 @@ internal sealed class CanonicalTags
     public CanonicalTags(DomElement? parent, XmlOutput output, CanonicalOptions options)
     {
         (_parent, _output, _isExclusive) = (parent, output, options.Exclusive);
-        _inclusivePrefixes = [.. (options.InclusivePrefixes ?? []).Select(prefix => prefix == "#default" ? "" : prefix)];
+        var listed = options.InclusivePrefixes ?? [];
+        _inclusivePrefixes = [.. listed.Select(prefix => prefix == "#default" ? "" : prefix)];
         foreach (var ancestor in Ancestors.Reverse())
         {
             _scope.Enter(ancestor);
@@ -83,7 +84,8 @@ internal sealed class CanonicalTags
         return order != 0 ? order : Compare(a.LocalNameUtf8, b.LocalNameUtf8);
     }
 
-    private static bool IsRelative(string uri) => uri.Length > 0 && !Uri.CheckSchemeName(uri.Substring(0, Math.Max(uri.IndexOf(':'), 0)));
+    private static bool IsRelative(string uri) =>
+        uri.Length > 0 && !Uri.CheckSchemeName(uri.Substring(0, Math.Max(uri.IndexOf(':'), 0)));
 
     // Saving declares a prefix that new elements share once, on the outermost of them.
     private bool TryHoist(DomElement? element)

@@ -34,7 +34,8 @@ internal sealed class CanonicalWriter(DomNode top, XmlOutput output, CanonicalOp
                     WriteMarkup();
                     break;
                 case XmlTokenKind.EntityReference:
-                    throw TreeErrors.UnexpandedEntity(_walker.CurrentName.QualifiedName).ToException(_walker.Mark.Resolve());
+                    var fault = TreeErrors.UnexpandedEntity(_walker.CurrentName.QualifiedName);
+                    throw fault.ToException(_walker.Mark.Resolve());
             }
         }
     }
