@@ -50,18 +50,12 @@ internal static class FrameworkSupport
     /// <summary>The interface through which converters parse a union.</summary>
     public static string TextValueOf(UnionShape union) => $"{Conversion}.ITextValue<{union.Name}>";
 
-    /// <summary>The interface has a default for <c>IParsable</c>, but minimal APIs look for the method in the struct.</summary>
+    /// <summary>The one member of that interface.</summary>
     public static void WriteParsing(CodeWriter code, UnionShape union)
     {
         string value = $"out {union.Name} value";
         code.Gap();
         code.Method($"bool {TextValueOf(union)}.TryParse", ["string text", value], "Codec.TryParse(text, out value)");
-        code.Line("#if NET8_0_OR_GREATER");
-        code.Method(
-            $"static bool global::System.IParsable<{union.Name}>.TryParse",
-            ["string? text", "global::System.IFormatProvider? provider", value],
-            "Codec.TryParse(text ?? \"\", out value) && text is not null");
-        code.Line("#endif");
     }
 
     /// <summary>Lets minimal APIs bind the classes of one file. The package SchemaGen.AspNetCore defines the symbol.</summary>

@@ -365,11 +365,6 @@ public readonly partial record struct LoanDays : global::SchemaGen.Text.Conversi
 
     bool global::SchemaGen.Text.Conversion.ITextValue<LoanDays>.TryParse(string text, out LoanDays value) =>
         Codec.TryParse(text, out value);
-    #if NET8_0_OR_GREATER
-    static bool global::System.IParsable<LoanDays>.TryParse(
-        string? text, global::System.IFormatProvider? provider, out LoanDays value) =>
-        Codec.TryParse(text ?? "", out value) && text is not null;
-    #endif
 }
 
 /// <summary>The type <c>Price</c>.</summary>
