@@ -36,11 +36,16 @@ public sealed class SchemaGenerator : IIncrementalGenerator
 
         var rootNamespace = context.AnalyzerConfigOptionsProvider.Select((options, _) => AdditionalFiles.RootNamespace(options));
 
+        var libraries = context.MetadataReferencesProvider
+            .Select((reference, _) => ReferencedManifests.Of(reference))
+            .Collect()
+            .Select((manifests, _) => ReferencedManifests.Join(manifests));
+
         var sets = files.Collect()
             .Combine(namedByRules.Collect())
             .Select((both, _) => both.Left.AddRange(both.Right))
-            .Combine(rootNamespace)
-            .SelectMany((project, token) => SetPlanner.Plan(project.Left, project.Right, token))
+            .Combine(rootNamespace.Combine(libraries))
+            .SelectMany((project, token) => SetPlanner.Plan(project.Left, project.Right.Left, project.Right.Right, token))
             .WithTrackingName("Sets")
             .Select(SetCache.Compile)
             .WithTrackingName("CompiledSets");

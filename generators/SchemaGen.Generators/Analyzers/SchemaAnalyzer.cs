@@ -24,7 +24,7 @@ public sealed class SchemaAnalyzer : DiagnosticAnalyzer
             var listed = start.Options.AdditionalFiles.Select(file => FileContent.Normalize(file.Path)).ToHashSet();
 
             // A fault in a file that the project does not list is reported along with its set's first entry.
-            var byFile = SetCache.Of(start.Options, start.CancellationToken)
+            var byFile = SetCache.Of(start.Compilation, start.Options, start.CancellationToken)
                 .Where(set => !set.FailsSoftly)
                 .SelectMany(set => set.Diagnostics.Select(diagnostic => (set.Input, Diagnostic: diagnostic)))
                 .ToLookup(entry => entry.Diagnostic.File is { } file && listed.Contains(file) ? file : entry.Input.Entries.Items.ElementAtOrDefault(0), entry => entry.Diagnostic);

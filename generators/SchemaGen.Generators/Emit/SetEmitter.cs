@@ -36,6 +36,8 @@ internal static class SetEmitter
         foreach (var types in set.Shape.Types.GroupBy(type => type.Namespace))
             AddTypes(files, types, names, cancellationToken);
         files.AddRange(tables);
+        if (settings is { HasClasses: true, IsInternal: false, Origin: not SetOrigin.Wsdl } && !set.Input.IsDtd)
+            files.Add(ManifestEmitter.Emit(set.Input, set.Shape));
         if (set.Rules is not null && SchematronEmitter.EmitIds(set.Rules, settings, set.Shape, names) is { } ids)
             files.Add(ids);
         return files.ConvertAll(file => file with { Name = $"{settings.Name}.{file.Name}" });
@@ -57,6 +59,8 @@ internal static class SetEmitter
                 ClassEmitter.Write(code, shape, names);
             else if (type is EnumShape enumeration)
                 ValueTypeEmitter.Write(code, enumeration, names);
+            else if (type is InterfaceShape group)
+                InterfaceEmitter.Write(code, group, names);
             else
                 ValueTypeEmitter.Write(code, (UnionShape)type, names);
             if (type is ClassShape { IsDocument: true } document)

@@ -51,6 +51,8 @@ internal sealed class FileContent(string path, byte[] bytes) : IEquatable<FileCo
     /// <summary>The file itself, or the schemas inside a WSDL file.</summary>
     public IReadOnlyList<SchemaOutline> Schemas => Description?.Schemas ?? [Outline];
 
+    public SchemaFingerprint Fingerprint => field ??= new(Path, bytes);
+
     /// <summary>The prefixes that the root element declares.</summary>
     public IReadOnlyList<(string Prefix, string Uri)> Prefixes => (_root ??= ReadRoot()).Prefixes;
 

@@ -10,7 +10,13 @@ internal sealed record InputFile(FileContent Content, FileMetadata Metadata)
     /// <summary>Where a fault in the metadata is shown, since the project file is out of a generator's sight.</summary>
     public XmlLocation Start => new(Path, 1, 1);
 
-    public bool IsOnlyReferredTo => Metadata.Generate == "none";
+    public bool IsOnlyReferredTo => Metadata.Generate is "none" or "external";
+
+    /// <summary>Whether the project says that a referenced assembly has its classes.</summary>
+    public bool IsExternal => Metadata.Generate == "external";
+
+    /// <summary>A copy in the very namespace of a library's classes would only hide them, so such a file uses them too.</summary>
+    public bool MayBeExternal => IsExternal || Metadata is { Generate: "none", Namespace: not null };
 }
 
 /// <summary>The item metadata of one file; null where it is not given. Keywords are in lower case.</summary>
@@ -21,6 +27,8 @@ internal sealed record FileMetadata(string? Set, string? Namespace, string? Root
     public string? Phase { get; init; }
 
     public static FileMetadata None { get; } = From(_ => null);
+
+    public string? Interfaces { get; init; }
 
     public static FileMetadata From(Func<string, string?> lookUp)
     {
@@ -36,6 +44,7 @@ internal sealed record FileMetadata(string? Set, string? Namespace, string? Root
             Get("Warnings"))
         {
             Phase = Get("Phase"),
+            Interfaces = Get("Interfaces"),
             XsdVersion = Get("XsdVersion")?.ToLowerInvariant(),
         };
     }

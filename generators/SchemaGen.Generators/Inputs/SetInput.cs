@@ -28,6 +28,9 @@ internal sealed record SetInput(
     /// <summary>Whether the project has other sets, so that it could do without this one.</summary>
     public bool HasNeighbours { get; init; }
 
+    /// <summary>The manifests of the referenced assemblies; none unless some file of the set may have its classes there.</summary>
+    public EquatableArray<string> Libraries { get; init; } = new([]);
+
     /// <summary>Whether its SchemaGenRoots may have come from a wildcard, and name the elements of other sets too.</summary>
     public bool SharesRoots => HasNeighbours && Settings.Origin != SetOrigin.Family;
 

@@ -21,14 +21,16 @@ internal sealed class SetPlanner
     }
 
     /// <summary>The sets in an order that depends on their files alone. Faults that belong to none come last, in a set without entries.</summary>
-    public static List<SetInput> Plan(IEnumerable<InputFile> files, string? rootNamespace, CancellationToken cancellationToken)
+    public static List<SetInput> Plan(
+        IEnumerable<InputFile> files, string? rootNamespace, EquatableArray<string> libraries, CancellationToken cancellationToken)
     {
         var planner = new SetPlanner(files, cancellationToken);
         var schemas = new SchemaSetFinder(planner._finder, cancellationToken);
         planner._sets.AddRange(schemas.OfSchemas([.. planner.Seeds(FileKind.Xsd)]));
         planner.FindDtdSets();
         planner._sets.AddRange(schemas.OfDescriptions(planner.Seeds(FileKind.Wsdl), [.. planner._sets]));
-        return planner.Describe(rootNamespace);
+        return planner.Describe(rootNamespace)
+            .ConvertAll(input => input.Files.Items.Any(file => file.MayBeExternal) ? input with { Libraries = libraries } : input);
     }
 
     private IEnumerable<InputFile> Seeds(FileKind kind) =>
@@ -85,7 +87,7 @@ internal sealed class SetPlanner
         if (set.Origin != SetOrigin.Wsdl)
             return set.Graph.Files;
         var generated = _sets.Where(other => other.Origin != SetOrigin.Wsdl).SelectMany(other => other.Graph.Files).ToHashSet();
-        return set.Graph.Files.Select(file => generated.Contains(file)
+        return set.Graph.Files.Select(file => generated.Contains(file) && !file.IsExternal
             ? file with { Metadata = file.Metadata with { Generate = "none", Namespace = null, Roots = null } }
             : file);
     }

@@ -22,6 +22,8 @@ internal enum SetOrigin
 /// <summary>What the metadata of a set's files says, with the defaults filled in.</summary>
 internal sealed record SetSettings(string Name, string Namespace)
 {
+    public const string AllGroups = "all";
+
     public SetOrigin Origin { get; init; }
 
     /// <summary>The target namespaces whose files name a C# namespace other than the set's.</summary>
@@ -29,6 +31,9 @@ internal sealed record SetSettings(string Name, string Namespace)
 
     /// <summary>Empty for all.</summary>
     public EquatableArray<string> Roots { get; init; } = new([]);
+
+    /// <summary>The groups that get interfaces, or <see cref="AllGroups"/>.</summary>
+    public EquatableArray<string> Interfaces { get; init; } = new([]);
 
     public bool HasClasses { get; init; }
 
@@ -46,6 +51,6 @@ internal sealed record SetSettings(string Name, string Namespace)
 
     public string SchemaClass => Name + "Schema";
 
-    /// <summary>Whether an item of <see cref="Roots"/> means this element.</summary>
-    public static bool NamesRoot(string root, ExpandedName element) => element.LocalName == root || element.ToString() == root;
+    /// <summary>Whether an item of <see cref="Roots"/> or <see cref="Interfaces"/> means this name.</summary>
+    public static bool Names(string item, ExpandedName name) => name.LocalName == item || name.ToString() == item;
 }

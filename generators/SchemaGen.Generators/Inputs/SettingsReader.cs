@@ -14,7 +14,7 @@ internal sealed class SettingsReader(IReadOnlyList<InputFile> entries, IReadOnly
 
     public SetSettings Read(string name, string? rootNamespace)
     {
-        Check("SchemaGenGenerate", metadata => [metadata.Generate], "all", "validator", "none");
+        Check("SchemaGenGenerate", metadata => [metadata.Generate], "all", "validator", "none", "external");
         Check("SchemaGenWarnings", metadata => MetadataList.Split(metadata.Warnings), All, AmbiguousContent, InvalidRestriction);
         var lowered = files.SelectMany(file => MetadataList.Split(file.Metadata.Warnings)).ToHashSet();
 
@@ -25,6 +25,7 @@ internal sealed class SettingsReader(IReadOnlyList<InputFile> entries, IReadOnly
         {
             OwnNamespaces = new(others.Select(group => (group.Key, Agreed("SchemaGenNamespace", [.. group], metadata => metadata.Namespace)!))),
             Roots = new(files.SelectMany(file => MetadataList.Split(file.Metadata.Roots)).Distinct()),
+            Interfaces = new(files.SelectMany(file => MetadataList.Split(file.Metadata.Interfaces)).Select(LowerKeyword).Distinct()),
             HasClasses = entries.Any(file => file.Metadata.Generate != "validator"),
             IsInternal = Choice("SchemaGenAccessibility", metadata => metadata.Accessibility, "public", "internal") == "internal",
             ExactNumbers = Choice("SchemaGenNumbers", metadata => metadata.Numbers, "default", "exact") == "exact",
@@ -39,6 +40,9 @@ internal sealed class SettingsReader(IReadOnlyList<InputFile> entries, IReadOnly
             AllowsInvalidRestriction = lowered.Contains(InvalidRestriction),
         };
     }
+
+    private static string LowerKeyword(string group) =>
+        group.Equals(SetSettings.AllGroups, StringComparison.OrdinalIgnoreCase) ? SetSettings.AllGroups : group;
 
     private static bool IsSegment(string segment) =>
         segment.Length > 0 && !char.IsDigit(segment[0]) && segment.All(c => c == '_' || char.IsLetterOrDigit(c));

@@ -1,5 +1,6 @@
 using SchemaGen.Binding.Layout;
 using SchemaGen.Generators.Model.Naming;
+using SchemaGen.Generators.Model.Sharing;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
 
@@ -14,14 +15,15 @@ internal sealed class ClassMapper
     private readonly Dictionary<ElementDeclaration, ClassShape> _ofElements = [];
     private readonly List<(ClassShape Shape, TypeOrigin? Owner)> _elementOnly = [];
     private readonly NilTypes _nilTypes;
+    private readonly ExternalClasses _libraries;
 
-    public ClassMapper(ComponentIndex index, ValueMapper values, CancellationToken cancellationToken)
+    public ClassMapper(ComponentIndex index, ValueMapper values, ExternalClasses libraries, CancellationToken cancellationToken)
     {
-        (_index, _values, _nilTypes) = (index, values, new NilTypes(index));
+        (_index, _values, _libraries, _nilTypes) = (index, values, libraries, new NilTypes(index));
         var complexTypes = index.Types.Where(origin => origin.Type is ComplexTypeDefinition).ToList();
         var byType = index.Model.Elements.ToLookup(element => element.Type);
         foreach (var origin in complexTypes)
-            AddTypeClass(origin, origin.Element ?? byType[origin.Type].FirstOrDefault(element => SharesName(element, origin.Type)));
+            AddTypeClass(origin, origin.Element ?? byType[origin.Type].FirstOrDefault(element => SharesClass(element, origin)));
 
         foreach (var element in index.Model.Elements.Where(element => !_ofElements.ContainsKey(element)))
         {
@@ -62,6 +64,11 @@ internal sealed class ClassMapper
         && (name.NamespaceUri == element.Name.NamespaceUri || !element.IsGlobal)
         && Identifiers.Pascal(name.LocalName) == Identifiers.Pascal(element.Name.LocalName);
 
+    // A library's class is what the library made it, whatever elements this set adds.
+    private bool SharesClass(ElementDeclaration element, TypeOrigin origin) => SharesName(element, origin.Type)
+        && (_libraries.Find(origin.Type, origin.XmlNamespace) is not { } external
+            || _libraries.Find(element, origin.XmlNamespace)?.FullName == external.FullName);
+
     private void AddTypeClass(TypeOrigin origin, ElementDeclaration? element)
     {
         var shape = _ofTypes[origin.Type] = new ClassShape(origin.Type, origin.XmlNamespace)
@@ -84,7 +91,7 @@ internal sealed class ClassMapper
     // The items of an ordered list are told apart by their classes, so local elements get one there.
     private void AddItemClasses(List<TypeOrigin> complexTypes)
     {
-        var shared = new Dictionary<(string, ExpandedName, TypeDefinition, bool), ClassShape>();
+        var shared = new Dictionary<(string, ExpandedName, TypeDefinition, bool, string?), ClassShape>();
         foreach (var origin in complexTypes)
         {
             var layout = _index.LayoutOf(origin.Type);
@@ -93,7 +100,7 @@ internal sealed class ClassMapper
             {
                 if (_ofElements.ContainsKey(element) || (OfType(element.Type) is not null && SharesName(element, element.Type)))
                     continue;
-                var key = (origin.XmlNamespace, element.Name, element.Type, element.IsNillable);
+                var key = (origin.XmlNamespace, element.Name, element.Type, element.IsNillable, _libraries.Find(element, origin.XmlNamespace)?.FullName);
                 _ofElements[element] = shared[key] = shared.GetValueOrDefault(key) ?? AddElementClass(element, origin.XmlNamespace, origin);
             }
         }

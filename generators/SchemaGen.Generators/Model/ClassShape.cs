@@ -1,4 +1,5 @@
 using SchemaGen.Binding.Layout;
+using SchemaGen.Generators.Model.Sharing;
 using SchemaGen.Schemas.Model;
 
 namespace SchemaGen.Generators.Model;
@@ -27,7 +28,7 @@ internal sealed class ClassShape(TypeDefinition definition, string xmlNamespace)
     /// </summary>
     public EnumShape? ValueEnum { get; set; }
 
-    public bool IsLoadable => Element is { IsGlobal: true, IsAbstract: false };
+    public bool IsLoadable => External?.Has(ExternalType.Loadable) ?? Element is { IsGlobal: true, IsAbstract: false };
 
     /// <summary>Whether its element only holds a value within other elements, and so is hardly ever a document.</summary>
     public bool IsField { get; set; }
@@ -39,6 +40,11 @@ internal sealed class ClassShape(TypeDefinition definition, string xmlNamespace)
 
     /// <summary>The derived types and substitutes that can stand in a member of this class.</summary>
     public List<ClassShape> Variants { get; } = [];
+
+    /// <summary>The interfaces of its groups, unless its base has them.</summary>
+    public List<Implementation> Interfaces { get; } = [];
+
+    public override SchemaComponent Source => IsTypeClass ? Definition : Element!;
 
     public bool IsAbstract => IsTypeClass ? Definition is ComplexTypeDefinition { IsAbstract: true } : Element!.IsAbstract;
 
@@ -56,7 +62,7 @@ internal sealed class ClassShape(TypeDefinition definition, string xmlNamespace)
 
     public override IEnumerable<TypeShape> Uses => Properties
         .Select(property => property.Class ?? property.Value?.Generated)
-        .Concat([Base, ValueEnum])
+        .Concat([Base, ValueEnum, .. Interfaces.Select(implementation => implementation.Interface)])
         .OfType<TypeShape>();
 
     private MemberKind ContentKind => Definition is ComplexTypeDefinition { ValueType: null } ? MemberKind.Text : MemberKind.Value;
@@ -77,4 +83,8 @@ internal sealed class PropertyShape(Member member) : NamedShape
 
     /// <summary>Whether an ordered list has runs of text among its items.</summary>
     public bool HoldsText { get; init; }
+
+    /// <summary>The same property as an interface has it, where another class may lack what this one requires.</summary>
+    public PropertyShape With(bool isNullable) =>
+        new(Member) { Name = Name, Value = Value, Class = Class, IsNullable = isNullable, Documentation = Documentation };
 }

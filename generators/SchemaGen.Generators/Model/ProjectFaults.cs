@@ -25,7 +25,7 @@ internal static class ProjectFaults
         var elements = sets.SelectMany(set => set.Plan!.Model.Elements).Select(element => element.Name).ToList();
         foreach (var users in sharing.SelectMany(set => set.Input.Settings.Roots.Items, (set, root) => (set.Input, Root: root)).GroupBy(use => use.Root))
         {
-            if (elements.Exists(element => SetSettings.NamesRoot(users.Key, element)))
+            if (elements.Exists(element => SetSettings.Names(users.Key, element)))
                 continue;
             var input = users.First().Input;
             var fault = GeneratorErrors.NoSuchRoot(users.Key, Spelling.Nearest(users.Key, elements.Select(element => element.LocalName)));

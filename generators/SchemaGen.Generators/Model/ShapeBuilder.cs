@@ -1,6 +1,8 @@
 using SchemaGen.Diagnostics;
 using SchemaGen.Generators.Inputs;
+using SchemaGen.Generators.Model.Groups;
 using SchemaGen.Generators.Model.Naming;
+using SchemaGen.Generators.Model.Sharing;
 using SchemaGen.Schemas.Model;
 using SchemaGen.Text;
 
@@ -24,26 +26,59 @@ internal sealed class ShapeBuilder(SetInput input, SchemaModel model, List<XmlDi
         }
 
         var values = new ValueMapper(index, Settings.ExactNumbers);
-        var classes = new ClassMapper(index, values, cancellationToken);
+        var libraries = new ExternalClasses(input, diagnostics);
+        var classes = new ClassMapper(index, values, libraries, cancellationToken);
         List<TypeShape> all = [.. classes.All, .. index.Types.Select(origin => values.GeneratedFor(origin.Type)).OfType<TypeShape>()];
 
         // Everything is named before anything is left out, so that one more root renames nothing.
         PlaceInNamespaces(all);
         new TypeNamer(index, classes, values, ScopeOf).Run();
+        if (Settings.Interfaces.Items.Count > 0)
+            AddInterfaces(all, index, libraries);
         _renamer.RenameTypes(all, ScopeOf);
         foreach (var union in all.OfType<UnionShape>())
             union.KindName = ScopeOf(union).Take(union.Name + "Kind");
+        ExternalShapes.Assign(all.Where(shape => shape is not InterfaceShape), libraries);
         var parts = new PartNamer(uri => prefixes.GetValueOrDefault(uri), _renamer.RenameParts);
         all.ForEach(shape => parts.Name(shape));
 
-        var kept = new Reachability(index, classes).From(Starts(values));
+        return Keep(new Reachability(index, classes).From(Starts(values, all)), classes);
+    }
+
+    private SetShape Keep(HashSet<TypeShape> kept, ClassMapper classes)
+    {
         var types = kept.OrderBy(shape => shape.Namespace, StringComparer.Ordinal).ThenBy(shape => shape.Name, StringComparer.Ordinal).ToList();
-        var keptClasses = types.OfType<ClassShape>().ToList();
-        Variants.Assign(keptClasses);
-        AsyncTwins.Assign(keptClasses);
-        return new SetShape(
-            types,
-            [.. classes.OfElements.Where(entry => !entry.Value.IsTypeClass && kept.Contains(entry.Value)).OrderBy(entry => entry.Key.Id)]);
+        var own = types.FindAll(shape => shape.External is null);
+        var ownClasses = own.OfType<ClassShape>().ToList();
+        Variants.Assign([.. types.OfType<ClassShape>()]);
+        AsyncTwins.Assign(ownClasses);
+        diagnostics.AddRange(ExternalShapes.Faults(types.OfType<ClassShape>()));
+
+        var ofElements = classes.OfElements.Where(entry => !entry.Value.IsTypeClass && kept.Contains(entry.Value));
+        return new SetShape(own, [.. ofElements.OrderBy(entry => entry.Key.Id)]) { ExternalTypes = [.. types.Except(own)] };
+    }
+
+    // A namespace that has only groups gets no child namespace, which could move the other types.
+    private void AddInterfaces(List<TypeShape> all, ComponentIndex index, ExternalClasses libraries)
+    {
+        var finder = new GroupUses(index, model.AttributeGroups);
+        var uses = all.OfType<ClassShape>().Where(shape => libraries.Find(shape) is null).SelectMany(finder.Of).ToList();
+        var wanted = Settings.Interfaces.Items;
+        var groups = uses.Select(use => use.Group.Name).ToHashSet();
+        foreach (string name in wanted.Where(name => name != SetSettings.AllGroups && !groups.Any(group => SetSettings.Names(name, group))))
+        {
+            var fault = GeneratorErrors.NoSuchGroup(name, Spelling.Nearest(name, groups.Select(group => group.LocalName)));
+            diagnostics.Add(fault.At(input.Location, severity: input.SharesRoots ? XmlDiagnosticSeverity.Information : XmlDiagnosticSeverity.Error));
+        }
+
+        var places = all.ToLookup(shape => shape.XmlNamespace, shape => shape.Namespace);
+        bool IsWanted(GroupUse use) => wanted.Any(name => name == SetSettings.AllGroups || SetSettings.Names(name, use.Group.Name));
+        foreach (var shape in InterfaceMapper.Map(uses.Where(IsWanted)))
+        {
+            shape.Namespace = places[shape.XmlNamespace].FirstOrDefault() ?? Settings.Namespace;
+            InterfaceMapper.Name(shape, ScopeOf(shape));
+            all.Add(shape);
+        }
     }
 
     private NameScope ScopeOf(TypeShape shape) => ScopeOf(shape.Namespace);
@@ -88,20 +123,26 @@ internal sealed class ShapeBuilder(SetInput input, SchemaModel model, List<XmlDi
         return released;
     }
 
-    private List<object> Starts(ValueMapper values)
+    private List<object> Starts(ValueMapper values, List<TypeShape> all)
     {
         if (Settings.Roots.Items.Count > 0)
             return [.. Settings.Roots.Items.SelectMany(FindRoots)];
 
-        var silent = input.Files.Items.Where(file => file.Metadata.Generate is "none" or "validator").Select(file => file.Path).ToHashSet();
+        var silent = input.Files.Items.Where(file => file.IsOnlyReferredTo || file.Metadata.Generate == "validator").Select(file => file.Path).ToHashSet();
         bool IsWanted(SchemaComponent component) => component.Location.File is not { } file || !silent.Contains(file);
         var types = model.Types.Where(IsWanted).ToList();
-        return [.. model.Elements.Where(IsWanted), .. types.OfType<ComplexTypeDefinition>(), .. types.Select(values.GeneratedFor).OfType<TypeShape>()];
+        return
+        [
+            .. model.Elements.Where(IsWanted),
+            .. types.OfType<ComplexTypeDefinition>(),
+            .. types.Select(values.GeneratedFor).OfType<TypeShape>(),
+            .. all.Where(shape => shape.External is not null).SelectMany(shape => new object[] { shape, shape.Source }),
+        ];
     }
 
     private List<ElementDeclaration> FindRoots(string name)
     {
-        var found = model.Elements.Where(element => SetSettings.NamesRoot(name, element.Name)).ToList();
+        var found = model.Elements.Where(element => SetSettings.Names(name, element.Name)).ToList();
         if (found.Count == 0 && !input.SharesRoots)
             diagnostics.Add(GeneratorErrors.NoSuchRoot(name, Spelling.Nearest(name, model.Elements.Select(e => e.Name.LocalName))).At(input.Location));
         return found;

@@ -15,6 +15,9 @@ internal sealed class MetadataFlags
     private readonly Option<string> _accessibility = Flags.Choice("--accessibility", "Of the generated types. The default is public.", "public", "internal");
     private readonly Option<string> _numbers = Flags.Choice("--numbers", "With exact, unbounded numbers get types without a limit.", "default", "exact");
     private readonly Option<string[]> _references = Flags.Repeated("--reference", "file", "A schema that is only there to be referred to.");
+    private readonly Option<string[]> _externals = Flags.Repeated("--external", "file", "A schema whose classes are in a library already.");
+    private readonly Option<string[]> _libraries = Flags.Repeated("--library", "dll", "An assembly that has the classes of an --external schema.");
+    private readonly Option<string[]> _interfaces = Flags.Repeated("--interfaces", "groups", "Make an interface for each of these groups, or for all.");
     private readonly Option<string[]> _catalogs = Flags.Repeated("--catalog", "file", "An OASIS catalog. As in a build, XML_CATALOG_FILES is not read.");
     private readonly Option<string[]> _warn = SchemaFlags.CreateWarn();
     private readonly Option<string> _version = SchemaFlags.CreateVersion();
@@ -22,7 +25,7 @@ internal sealed class MetadataFlags
 
     public Argument<string[]> Files { get; } = Flags.Files("files", "What a project lists as AdditionalFiles: schemas, DTDs, rules and names files, or patterns.", ArgumentArity.OneOrMore);
 
-    public IEnumerable<Option> Options => [_set, _namespaces, _roots, _generate, _accessibility, _numbers, _references, _catalogs, _warn, _version, _phase];
+    public IEnumerable<Option> Options => [_set, _namespaces, _roots, _generate, _accessibility, _numbers, _interfaces, _references, _externals, _libraries, _catalogs, _warn, _version, _phase];
 
     /// <summary>The metadata of each file, by its full path.</summary>
     public Dictionary<string, Dictionary<string, string>> Items(ParseResult call, FileNames names)
@@ -30,7 +33,9 @@ internal sealed class MetadataFlags
         var items = names.Schemas(call.GetValue(Files)!).ToDictionary(path => path, _ => Shared(call));
         foreach (string path in names.Schemas(call.GetValue(_references)!))
             items[path] = new() { ["SchemaGenGenerate"] = "none" };
-        foreach (string path in call.GetValue(_catalogs)!.Select(names.Full))
+        foreach (string path in names.Schemas(call.GetValue(_externals)!))
+            items[path] = new() { ["SchemaGenGenerate"] = "external" };
+        foreach (string path in call.GetValue(_catalogs)!.Concat(call.GetValue(_libraries)!).Select(names.Full))
             items.TryAdd(path, []);
 
         foreach (string setting in call.GetValue(_namespaces)!.Where(setting => setting.Contains('=')))
@@ -56,6 +61,7 @@ internal sealed class MetadataFlags
             _ => throw new UsageException("Only one --namespace can be for all files; write the others as FILE=NAME"),
         },
         ["SchemaGenRoots"] = string.Join(' ', call.GetValue(_roots)!),
+        ["SchemaGenInterfaces"] = string.Join(' ', call.GetValue(_interfaces)!),
         ["SchemaGenGenerate"] = call.GetValue(_generate) ?? "",
         ["SchemaGenAccessibility"] = call.GetValue(_accessibility) ?? "",
         ["SchemaGenNumbers"] = call.GetValue(_numbers) ?? "",

@@ -39,6 +39,9 @@ internal static partial class FlagWording
         ("SchemaGenSet", "--set"),
         ("SchemaGenNamespace", "--namespace"),
         ("SchemaGenRoots", "--roots"),
+        ("SchemaGenInterfaces", "--interfaces"),
+        ("SchemaGenNumbers", "--numbers"),
+        ("reference the project or package that lists it", "give the assembly that has them with --library"),
     ];
 
     /// <summary>What the generator adds to the faults of a schema.</summary>

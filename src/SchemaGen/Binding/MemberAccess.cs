@@ -88,9 +88,13 @@ public readonly struct MemberAccess
     public void SetChild(TypedElement? value)
     {
         if (value is null)
+        {
             Remove();
-        else
-            Store.SetChild(Member, value);
+            return;
+        }
+
+        var child = SharedClasses.Reconcile(_owner, value);
+        Store.SetChild(Member, child);
     }
 
     /// <summary>The values of a repeated element.</summary>

@@ -47,6 +47,8 @@ public abstract class SchemaBinding
 
     private ConcurrentDictionary<Type, bool> KnownClasses => field ??= new();
 
+    private Dictionary<Type, ElementBinding> BindingsByClass => field ??= BindClasses();
+
     /// <summary>Loads a document whose root is the element of this number.</summary>
     public Roots RootsOf(int element) => new(this, OfElement(element));
 
@@ -78,6 +80,9 @@ public abstract class SchemaBinding
         || Enumerable.Range(0, _types.Length).Any(id => NewType(id) is T)
         || Enumerable.Range(0, _elements.Length).Any(id => NewElement(id) is T));
 
+    /// <summary>What makes this very class; null for nothing. The first call makes one of every class.</summary>
+    internal ElementBinding? BindingOfClass(Type made) => BindingsByClass.GetValueOrDefault(made);
+
     /// <summary>An instance of an element's own class; null if it has only its type's.</summary>
     protected abstract TypedElement? NewElement(int id);
 
@@ -87,6 +92,24 @@ public abstract class SchemaBinding
     // Members are compared by reference, so threads that race must end up with the same ones.
     private static T Publish<T>(ref T? place, T made)
         where T : class => Interlocked.CompareExchange(ref place, made, null) ?? made;
+
+    private Dictionary<Type, ElementBinding> BindClasses()
+    {
+        var bindings = new Dictionary<Type, ElementBinding>();
+        for (int id = 0; id < _types.Length; id++)
+        {
+            if (NewType(id) is { } made)
+                bindings[made.GetType()] = OfType(id);
+        }
+
+        for (int id = 0; id < _elements.Length; id++)
+        {
+            if (NewElement(id) is { } made)
+                bindings.TryAdd(made.GetType(), OfElement(id));
+        }
+
+        return bindings;
+    }
 
     private ElementBinding BindElement(int id)
     {

@@ -39,6 +39,9 @@ internal static class GeneratorErrors
     public static Fault NoSuchRoot(string name, string? nearest) =>
         UnknownRoot.With($"SchemaGenRoots names {Wording.Quote(name)}, which is no global element of the set{Hint(nearest)}");
 
+    public static Fault NoSuchGroup(string name, string? nearest) =>
+        BadMetadata.With($"SchemaGenInterfaces names {Wording.Quote(name)}, which is no group that a class of the set uses{Hint(nearest)}");
+
     public static Fault UnknownEntry(string element, string expected) =>
         BadRename.With($"{Wording.Quote(element)} is not allowed here in a names file; expected {expected}");
 

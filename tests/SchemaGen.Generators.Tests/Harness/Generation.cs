@@ -26,7 +26,8 @@ public sealed class Generation
     internal Generation(TestProject project)
     {
         _project = project;
-        _before = Compile("Generated", project.Code.Select(code => CSharpSyntaxTree.ParseText(code, TestProject.Language)));
+        _context.Resolving += (_, name) => project.Libraries.Find(library => library.Assembly.GetName().Name == name.Name)?.Assembly;
+        _before = Compile(project.Libraries.Count == 0 ? "Generated" : "Dependent", project.Code.Select(code => CSharpSyntaxTree.ParseText(code, TestProject.Language)));
         var result = project.NewDriver().RunGeneratorsAndUpdateCompilation(_before, out _after, out _).GetRunResult().Results.Single();
         if (result.Exception is { } crash)
             ExceptionDispatchInfo.Throw(crash);
@@ -44,8 +45,15 @@ public sealed class Generation
         .WithAnalyzers([.. GeneratorHost.NewAnalyzers()], new AnalyzerOptions(_project.Files, _project))
         .GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult();
 
+    /// <summary>What they say about its C# too, which needs the generated code beside it.</summary>
+    public IReadOnlyList<Diagnostic> AllDiagnostics => _after
+        .WithAnalyzers([.. GeneratorHost.NewAnalyzers()], new AnalyzerOptions(_project.Files, _project))
+        .GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult();
+
     /// <summary>The compiled project. The test fails on any warning.</summary>
     public Assembly Assembly => field ??= Build();
+
+    private MetadataReference Image => Assembly is null ? null : _image;
 
     /// <summary>The generated validator of a set; of the only one, when no name is given.</summary>
     public SchemaSet Schema(string set = null) => (SchemaSet)SchemaClass(set).GetProperty("Instance").GetValue(null);
@@ -79,8 +87,8 @@ public sealed class Generation
         LoadImage(Emit(program)).EntryPoint.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [args], null);
     }
 
-    private static CSharpCompilation Compile(string name, IEnumerable<SyntaxTree> trees) => CSharpCompilation.Create(
-        name, trees, References, new(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable));
+    private CSharpCompilation Compile(string name, IEnumerable<SyntaxTree> trees) => CSharpCompilation.Create(
+        name, trees, [.. References, .. _project.Libraries.Select(library => library.Image)], new(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable));
 
     private static byte[] Emit(Compilation compilation)
     {

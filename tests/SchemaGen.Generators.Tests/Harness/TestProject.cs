@@ -20,6 +20,9 @@ public sealed class TestProject : AnalyzerConfigOptionsProvider
 
     public List<string> Code { get; } = [];
 
+    /// <summary>The projects that it references.</summary>
+    public List<Generation> Libraries { get; } = [];
+
     public ImmutableArray<AdditionalText> Files => [.. _files];
 
     public override AnalyzerConfigOptions GlobalOptions { get; } = new Options(new() { ["build_property.RootNamespace"] = "App" });

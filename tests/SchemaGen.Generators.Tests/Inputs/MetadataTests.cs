@@ -50,7 +50,7 @@ public class MetadataTests
 
     [Theory]
     [InlineData("Roots=bb b", "SG5005", "'bb', which is no global element")]
-    [InlineData("Generate=classes", "SG5003", "expected 'all', 'validator' or 'none'")]
+    [InlineData("Generate=classes", "SG5003", "expected 'all', 'validator', 'none' or 'external'")]
     [InlineData("Numbers=big", "SG5003", "SchemaGenNumbers cannot be 'big'")]
     [InlineData("Namespace=A.1 {", "SG5003", "no C# namespace")]
     [InlineData("Warnings=all", "SG5003", "'AmbiguousContent' or 'InvalidRestriction'")]

@@ -5,6 +5,7 @@ using SchemaGen.Generators.Hosting;
 using SchemaGen.Generators.Model;
 using SchemaGen.Validation;
 using SchemaGen.Validation.Rules;
+using Compilation = Microsoft.CodeAnalysis.Compilation;
 
 namespace SchemaGen.Generators.Analyzers.Sets;
 
@@ -19,8 +20,8 @@ internal sealed class BoundSet : SchemaBinding
     public CompiledSet Compiled { get; }
 
     /// <summary>The project's sets that have no errors. They are the same objects for as long as their files stay the same.</summary>
-    public static List<BoundSet> Of(AnalyzerOptions options, CancellationToken cancellationToken) =>
-        [.. SetCache.Of(options, cancellationToken).Where(set => set.Plan is not null).Select(set => Known.GetValue(set, static key => new(key)))];
+    public static List<BoundSet> Of(Compilation compilation, AnalyzerOptions options, CancellationToken cancellationToken) =>
+        [.. SetCache.Of(compilation, options, cancellationToken).Where(set => set.Plan is not null).Select(set => Known.GetValue(set, static key => new(key)))];
 
     protected override TypedElement? NewElement(int id) => null;
 

@@ -13,10 +13,11 @@ internal sealed class GeneratedSymbols(List<BoundSet> sets, IAssemblySymbol asse
     private static readonly SymbolDisplayFormat FullName = new(typeQualificationStyle: SymbolDisplayTypeQualificationStyle.NameAndContainingTypesAndNamespaces);
 
     private readonly ConcurrentDictionary<ITypeSymbol, (BoundSet Set, TypeShape Shape)?> _types = new(SymbolEqualityComparer.Default);
+    private readonly bool _usesLibraries = sets.Exists(set => set.Compiled.Shape.ExternalTypes.Count > 0);
 
     /// <summary>Null for a project that generates nothing, where there is nothing to analyze.</summary>
     public static GeneratedSymbols? Of(Compilation compilation, AnalyzerOptions options, CancellationToken cancellationToken) =>
-        BoundSet.Of(options, cancellationToken) is { Count: > 0 } sets ? new(sets, compilation.Assembly) : null;
+        BoundSet.Of(compilation, options, cancellationToken) is { Count: > 0 } sets ? new(sets, compilation.Assembly) : null;
 
     /// <summary>Every host files a generator's output under the generator's name.</summary>
     public static bool IsGenerated(SyntaxTree? tree) => tree?.FilePath.Contains(GeneratorName) == true;
@@ -25,7 +26,8 @@ internal sealed class GeneratedSymbols(List<BoundSet> sets, IAssemblySymbol asse
     public static bool IsGenerated(ISymbol symbol) => symbol.Locations.Any(location => IsGenerated(location.SourceTree));
 
     /// <summary>The set that a generated type belongs to, and the type's shape.</summary>
-    public (BoundSet Set, TypeShape Shape)? Find(ITypeSymbol? type) => IsOwn(type) ? _types.GetOrAdd(type!, LookUp) : null;
+    public (BoundSet Set, TypeShape Shape)? Find(ITypeSymbol? type) =>
+        IsOwn(type) || (_usesLibraries && type is INamedTypeSymbol { IsGenericType: false }) ? _types.GetOrAdd(type!, LookUp) : null;
 
     public GeneratedClass? ClassOf(ITypeSymbol? type) => Find(type) is (var set, ClassShape shape) ? new(set, shape) : null;
 
@@ -47,6 +49,7 @@ internal sealed class GeneratedSymbols(List<BoundSet> sets, IAssemblySymbol asse
     private (BoundSet, TypeShape)? LookUp(ITypeSymbol type)
     {
         string name = type.ToDisplayString(FullName);
-        return IsGenerated(type) && sets.Find(set => set.Compiled.Shape.Find(name) is not null) is { } owner ? (owner, owner.Compiled.Shape.Find(name)!) : null;
+        bool Has(BoundSet set) => set.Compiled.Shape.Find(name) is { } shape && (IsOwn(type) ? IsGenerated(type) : shape.External is not null);
+        return sets.Find(Has) is { } owner ? (owner, owner.Compiled.Shape.Find(name)!) : null;
     }
 }

@@ -32,16 +32,26 @@ internal static class BindingEmitter
                 public static Bind::Roots Root(int id) => Instance.RootsOf(id);
                 """);
             var ofElements = shape.ElementClasses.Select(entry => (entry.Key.Id, entry.Value));
-            var ofTypes = shape.Types
+            var ofTypes = shape.Types.Concat(shape.ExternalTypes)
                 .OfType<ClassShape>()
                 .Where(type => type.IsTypeClass)
                 .Select(type => (type.Definition.Id, type));
             WriteFactory(code, "NewElement", ofElements, names);
             WriteFactory(code, "NewType", ofTypes, names);
+            foreach (var type in shape.ExternalTypes.OfType<ClassShape>().Where(type => type.IsAbstract))
+            {
+                code.Gap();
+                code.Line($"private sealed class {MadeName(type, names)} : {names.Of(type)} {{ }}");
+            }
         }
 
         return new GeneratedFile("Binding.g.cs", code.ToString());
     }
+
+    // Only a derived class may call the constructor of a library's abstract class.
+    private static string MadeName(ClassShape shape, TypeNames names) => shape is { External: not null, IsAbstract: true }
+        ? $"Abstract{(shape.IsTypeClass ? "Type" : "Element")}{CodeWriter.Number(shape.IsTypeClass ? shape.Definition.Id : shape.Element!.Id)}"
+        : names.Of(shape);
 
     private static void WriteFactory(
         CodeWriter code, string method, IEnumerable<(int Id, ClassShape Class)> classes, TypeNames names)
@@ -55,7 +65,7 @@ internal static class BindingEmitter
             $"protected override Bind::TypedElement? {method}(int id) => (id / {CasesInAMethod}) switch", calls);
         foreach (var group in groups)
         {
-            var cases = group.Select(entry => $"{CodeWriter.Number(entry.Id)} => new {names.Of(entry.Class)}(),");
+            var cases = group.Select(entry => $"{CodeWriter.Number(entry.Id)} => new {MadeName(entry.Class, names)}(),");
             WriteSwitch($"private static Bind::TypedElement? {method}{group.Key}(int id) => id switch", cases);
         }
 

@@ -13,18 +13,26 @@ internal static class ClassEmitter
         code.Doc(shape, Describe(shape));
         FrameworkSupport.WriteVariants(code, shape, names);
         var formatted = shape.Properties.Find(property => property is { Member.Kind: MemberKind.Value, Value.TakesFormats: true });
-        string bases = formatted is null ? names.Of(shape.Base) : $"{names.Of(shape.Base)}, {Formattable}";
-        using var body = code.Block($"{names.Access} partial class {shape.Name} : {bases}");
+        List<string> bases = [names.Of(shape.Base), .. shape.Interfaces.Select(implementation => names.Of(implementation.Interface))];
+        if (formatted is not null)
+            bases.Add(Formattable);
+        using var body = code.Block($"{names.Access} partial class {shape.Name} : {string.Join(", ", bases)}");
 
         // Not an abstract class: a lenient load must be able to show an element that lacks its xsi:type.
         if (shape.IsAbstract)
-            code.Line($"internal {shape.Name}() {{ }}\n");
+        {
+            code.Doc("Only derived classes can be created.");
+            code.Line($"protected internal {shape.Name}() {{ }}\n");
+        }
+
         string binding = shape.Element is null ? names.BindingOf(shape) : $"{names.Binding}.Element({ElementId(shape)})";
         code.Line("/// <inheritdoc/>");
         code.Member("protected override Bind::ElementBinding ClassBinding", binding);
 
         foreach (var property in shape.Properties)
             PropertyEmitter.Write(code, property, names);
+        foreach (var implementation in shape.Interfaces)
+            InterfaceEmitter.WriteBridges(code, implementation, names);
         if (formatted is not null)
             WriteFormatting(code, formatted);
         if (HasConversions(shape))

@@ -10,14 +10,24 @@ internal static class PropertyEmitter
 {
     public static void Write(CodeWriter code, PropertyShape property, TypeNames names)
     {
-        string member = $"MemberAt({CodeWriter.Number(property.Member.Index)})";
-        var (type, getter, setter) = property.Member.IsList ? List(property, names) : Single(property, names);
         code.Doc(property, Describe(property));
-        FrameworkSupport.WriteAttributes(code, property, type);
-        using var accessors = code.Block($"public {type} {property.Name}");
+        FrameworkSupport.WriteAttributes(code, property, TypeOf(property, names));
+        WriteAccessors(code, property, $"public {TypeOf(property, names)} {property.Name}", names);
+    }
+
+    public static void WriteAccessors(CodeWriter code, PropertyShape property, string header, TypeNames names)
+    {
+        string member = $"MemberAt({CodeWriter.Number(property.Member.Index)})";
+        var (_, getter, setter) = PartsOf(property, names);
+        using var accessors = code.Block(header);
         code.Member("get", $"{member}.{getter}");
         code.Member("set", $"{member}.{setter}");
     }
+
+    public static string TypeOf(PropertyShape property, TypeNames names) => PartsOf(property, names).Type;
+
+    private static (string Type, string Getter, string Setter) PartsOf(PropertyShape property, TypeNames names) =>
+        property.Member.IsList ? List(property, names) : Single(property, names);
 
     private static (string Type, string Getter, string Setter) Single(PropertyShape property, TypeNames names)
     {

@@ -33,7 +33,7 @@ internal sealed class TypeNames
         _settings = settings;
         _typeNames = [.. shape.Types.Select(type => type.Name)];
         var scope = new NameScope([ReservedNames.InternalNamespace, .. Libraries.Select(library => library.Alias)]);
-        foreach (string name in shape.Types.Select(type => type.Namespace).Distinct())
+        foreach (string name in shape.Types.Concat(shape.ExternalTypes).Select(type => type.Namespace).Distinct())
             _aliases[name] = scope.Take(Identifiers.Pascal(name.Substring(name.LastIndexOf('.') + 1)));
     }
 

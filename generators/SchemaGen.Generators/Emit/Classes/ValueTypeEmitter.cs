@@ -36,7 +36,9 @@ internal static class ValueTypeEmitter
         using var body = code.Block($"{names.Access} readonly partial record struct {name} : {textValue}");
         var codecs = shape.Cases.Select(member => names.CodecOf(member.Value));
         code.Line($$"""
-            internal static readonly Bind::UnionCodec<{{name}}> Codec = new(
+            /// <summary>Reads and writes such values. It serves generated code, that of other projects too.</summary>
+            [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+            public static readonly Bind::UnionCodec<{{name}}> Codec = new(
                 {{names.BindingOf(shape)}},
                 value => new(value),
                 union => union._value,

@@ -9,7 +9,12 @@ namespace SchemaGen.Generators.Model.Naming;
 /// <param name="rename">Applies the names file to a type, before the classes that derive from it are named.</param>
 internal sealed class PartNamer(Func<string, string?> prefixOf, Action<TypeShape, NameScope> rename)
 {
+    private static readonly PartNamer Plain = new(_ => null, (_, _) => { });
+
     private readonly Dictionary<TypeShape, NameScope> _scopes = [];
+
+    /// <summary>The name that a property gets where nothing else has it.</summary>
+    public static string PlainNameOf(PropertyShape property) => Plain.ClaimFor(property).Name;
 
     public NameScope Name(TypeShape shape)
     {
@@ -20,10 +25,17 @@ internal sealed class PartNamer(Func<string, string?> prefixOf, Action<TypeShape
         scope = _scopes[shape] = shape switch
         {
             ClassShape { Base: { } parent } => new NameScope([], Name(parent)),
-            ClassShape => new NameScope(ReservedNames.ClassMembers),
+            ClassShape or InterfaceShape => new NameScope(ReservedNames.ClassMembers),
             UnionShape => new NameScope(ReservedNames.UnionMembers),
             _ => new NameScope(["value__"]),
         };
+        if (shape is ClassShape { External: { } external } shared)
+        {
+            foreach (var property in shared.Properties)
+                scope.TryTake(property.Name = external.NameOfPart(property.Member.Index) ?? PlainNameOf(property));
+            return scope;
+        }
+
         bool holdsOwnName = shape is not EnumShape && scope.TryTake(shape.Name);
         scope.Settle(shape.Parts.Select(ClaimFor));
         rename(shape, scope);

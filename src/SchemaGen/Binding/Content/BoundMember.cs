@@ -84,7 +84,8 @@ internal sealed class BoundMember
     public DraftPlace InDraft => field ??= new DraftPlace(this);
 
     /// <summary>For a member that is a plain value.</summary>
-    public BoundValue Value => field ??= BindValue(Member.ValueType!);
+    /// <remarks>A library's class has a plain value even where this set has given the element substitutes.</remarks>
+    public BoundValue Value => field ??= BindValue(Member.ValueType ?? (SimpleTypeDefinition)Member.Element!.Type);
 
     /// <summary>Whether the places of its name have different default or fixed values, so that only validation can tell which holds.</summary>
     public bool HasSeveralConstraints =>

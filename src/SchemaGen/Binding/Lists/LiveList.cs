@@ -71,11 +71,12 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
             return Read(Nodes[index]);
         }
 
-        set => Overwrite(index, value);
+        set => Overwrite(index, SharedClasses.Reconcile(owner, value));
     }
 
     public void Add(T item)
     {
+        item = SharedClasses.Reconcile(owner, item);
         var member = Member;
         if (Draft is { } draft && DraftMembers.HasRoom(draft, member) && DraftItemOf(item, draft) is { } made)
             DraftMembers.Append(draft, member, made);
@@ -91,6 +92,7 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
             return;
         }
 
+        item = SharedClasses.Reconcile(owner, item);
         var before = Nodes[index];
         var node = Make(item, out var target);
         Editor.Insert(target = MemberFor(node, target, before), node, before);
@@ -145,6 +147,7 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
     /// <summary>Children that stay and keep their order are not touched, so that a filtered list keeps its bytes.</summary>
     public void Replace(List<T> items)
     {
+        SharedClasses.ReconcileAll(owner, items);
         if (TryFillDraft(items))
             return;
 

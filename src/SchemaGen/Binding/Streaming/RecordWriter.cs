@@ -33,14 +33,14 @@ internal sealed class RecordWriter<T> : IDisposable
 
     public RecordWriter(SchemaBinding schema, IList<T> place, Stream stream, WriteOptions? options, bool autoFlush)
     {
-        _place = place is LiveList<T> list && list.Owner.Binding!.Schema == schema
+        _place = place is LiveList<T> list && SharedClasses.TryJoin(list.Owner, schema)
             ? list
             : throw new ArgumentException("The place must be a list property of a class of this set, such as batch.Order.", nameof(place));
         options = new TypedOutput(Root.Wrapper as TypedElement ?? list.Owner).Layout(options);
         _validator = schema.Set.CreateValidator();
         _writer = new Utf8XmlWriter(stream, options) { AutoFlush = autoFlush, CompletesOnDispose = false };
         _indents = options is { Indent: true };
-        _breaksLines = !_indents && !list.Owner.Binding.Bound.Layout.IsMixed;
+        _breaksLines = !_indents && !list.Owner.Binding!.Bound.Layout.IsMixed;
     }
 
     /// <summary>The caller flushes and completes it.</summary>

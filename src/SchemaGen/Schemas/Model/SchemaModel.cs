@@ -43,6 +43,9 @@ public sealed class SchemaModel
     /// <summary>The <see cref="Version11Types"/> of a set of that version.</summary>
     internal IReadOnlyList<TypeDefinition> OwnBuiltIns { get; }
 
+    /// <summary>Only a model that was loaded from schema files has them.</summary>
+    internal IReadOnlyList<AttributeGroup> AttributeGroups { get; init; } = [];
+
     /// <summary>The global element of this name, or null.</summary>
     public ElementDeclaration? FindElement(ExpandedName name) => _elements.GetValueOrDefault(name);
 

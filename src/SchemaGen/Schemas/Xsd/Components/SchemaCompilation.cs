@@ -74,7 +74,10 @@ internal sealed class SchemaCompilation
             components.OfType<ElementDeclaration>(),
             components.OfType<AttributeDeclaration>(),
             components.OfType<TypeDefinition>().Concat(_ownBuiltIns.Values),
-            components.OfType<ExpandedName>());
+            components.OfType<ExpandedName>())
+        {
+            AttributeGroups = [.. Symbols.Definitions.Zip(components, AsAttributeGroup).OfType<AttributeGroup>()],
+        };
     }
 
     /// <summary>The type that an attribute of the node names; null when it has no such attribute, or once a fault has been reported.</summary>
@@ -114,6 +117,9 @@ internal sealed class SchemaCompilation
             Log.Error(node.Location, SchemaSyntaxErrors.MissingType(node.Tag, attribute, rule));
         }
     }
+
+    private static AttributeGroup? AsAttributeGroup(XsdNode definition, object? component) =>
+        component is AttributeSet set ? new AttributeGroup(definition.GlobalName, set.Uses, definition.Documentation) : null;
 
     private object? Build(XsdNode definition)
     {
