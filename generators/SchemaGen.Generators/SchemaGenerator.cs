@@ -45,13 +45,16 @@ public sealed class SchemaGenerator : IIncrementalGenerator
             .Combine(namedByRules.Collect())
             .Select((both, _) => both.Left.AddRange(both.Right))
             .Combine(rootNamespace.Combine(libraries))
-            .SelectMany((project, token) => SetPlanner.Plan(project.Left, project.Right.Left, project.Right.Right, token))
+            .SelectMany(
+                (project, token) => SetPlanner.Plan(project.Left, project.Right.Left, project.Right.Right, token))
             .WithTrackingName("Sets")
             .Select(SetCache.Compile)
             .WithTrackingName("CompiledSets");
 
-        var language = context.ParseOptionsProvider.Select((options, _) => ((CSharpParseOptions)options).LanguageVersion);
-        context.RegisterSourceOutput(sets.Combine(language), static (output, set) => AddSources(output, set.Left, set.Right));
+        var language =
+            context.ParseOptionsProvider.Select((options, _) => ((CSharpParseOptions)options).LanguageVersion);
+        context.RegisterSourceOutput(
+            sets.Combine(language), static (output, set) => AddSources(output, set.Left, set.Right));
         context.RegisterSourceOutput(sets.Collect().Combine(language), static (output, all) =>
         {
             ReportSetUp(output, all.Left, all.Right);
@@ -67,27 +70,34 @@ public sealed class SchemaGenerator : IIncrementalGenerator
             output.AddSource(file.Name, file.Text);
     }
 
-    private static void ReportSetUp(SourceProductionContext output, ImmutableArray<CompiledSet> sets, LanguageVersion language)
+    private static void ReportSetUp(
+        SourceProductionContext output, ImmutableArray<CompiledSet> sets, LanguageVersion language)
     {
         // The package also serves projects that only read and validate at run time.
         if (sets.IsEmpty)
-            output.ReportDiagnostic(HostDiagnostics.Create(SetErrors.NoSchemas(), Location.None, DiagnosticSeverity.Info));
+            output.ReportDiagnostic(
+                HostDiagnostics.Create(SetErrors.NoSchemas(), Location.None, DiagnosticSeverity.Info));
 
         var generating = sets.Where(set => set.Plan is not null).ToList();
         if (language >= LanguageVersion.CSharp11 || generating.Count == 0)
             return;
         bool isNeeded = generating.Exists(set => set.Input.Settings.Origin != SetOrigin.Wsdl);
         var fault = SetErrors.OldLanguage(language.ToDisplayString());
-        output.ReportDiagnostic(HostDiagnostics.Create(fault, Location.None, isNeeded ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning));
+        output.ReportDiagnostic(
+            HostDiagnostics.Create(
+                fault, Location.None, isNeeded ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning));
     }
 
-    // Without its classes a project has errors of its own, after which the compiler drops what analyzers say. So the errors
-    // that cause it are reported here as well; the compiler then stops before the analyzer could repeat them.
+    // Without its classes a project has errors of its own, after which the compiler drops what analyzers say. So the
+    // errors that cause it are reported here as well; the compiler then stops before the analyzer could repeat them.
     private static void ReportFailures(SourceProductionContext output, ImmutableArray<CompiledSet> sets)
     {
         var files = sets.SelectMany(set => set.Input.Files.Items);
-        var errors = sets.SelectMany(set => set.Diagnostics).Where(diagnostic => diagnostic.Severity == XmlDiagnosticSeverity.Error);
-        var onlyHere = sets.Where(set => set.FailsSoftly).SelectMany(set => set.Diagnostics).Concat(ProjectFaults.Of(sets));
+        var errors = sets.SelectMany(set => set.Diagnostics)
+            .Where(diagnostic => diagnostic.Severity == XmlDiagnosticSeverity.Error);
+        var onlyHere = sets.Where(set => set.FailsSoftly)
+            .SelectMany(set => set.Diagnostics)
+            .Concat(ProjectFaults.Of(sets));
         var shown = FileDiagnostics.Convert(errors, files).Where(error => error.Severity == DiagnosticSeverity.Error);
         foreach (var diagnostic in shown.Concat(FileDiagnostics.Convert(onlyHere, files)))
             output.ReportDiagnostic(diagnostic);

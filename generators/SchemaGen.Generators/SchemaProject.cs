@@ -27,12 +27,19 @@ internal static class SchemaProject
         CancellationToken cancellationToken = default)
     {
         var byKind = files.ToLookup(file => file.Path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase));
-        var libraries = new EquatableArray<string>(byKind[true].SelectMany(file => AssemblyManifests.Read(file.Bytes)).OrderBy(text => text, StringComparer.Ordinal));
-        var inputs = byKind[false].Select(file => new InputFile(new FileContent(file.Path, file.Bytes), FileMetadata.From(file.Metadata.GetValueOrDefault)));
-        var sets = SetPlanner.Plan(inputs, rootNamespace, libraries, cancellationToken).ConvertAll(input => new CompiledSet(input, cancellationToken));
+        var libraries = new EquatableArray<string>(
+            byKind[true].SelectMany(file => AssemblyManifests.Read(file.Bytes))
+                .OrderBy(text => text, StringComparer.Ordinal));
+        var inputs = byKind[false].Select(
+            file => new InputFile(
+                new FileContent(file.Path, file.Bytes), FileMetadata.From(file.Metadata.GetValueOrDefault)));
+        var sets = SetPlanner.Plan(inputs, rootNamespace, libraries, cancellationToken)
+            .ConvertAll(input => new CompiledSet(input, cancellationToken));
         var diagnostics = sets.SelectMany(set => set.Diagnostics).Concat(ProjectFaults.Of(sets));
         var lines = diagnostics.Where(diagnostic => diagnostic.Severity != XmlDiagnosticSeverity.Information)
-            .Select(diagnostic => (Text: diagnostic.ToString(), IsError: diagnostic.Severity == XmlDiagnosticSeverity.Error));
+            .Select(
+                diagnostic =>
+                    (Text: diagnostic.ToString(), IsError: diagnostic.Severity == XmlDiagnosticSeverity.Error));
         foreach (var (text, isError) in lines.Distinct())
             report(text, isError);
         return sets.SelectMany(set => SetEmitter.Emit(set, cancellationToken)).ToDictionary(file => file.Name, file => file.Text);

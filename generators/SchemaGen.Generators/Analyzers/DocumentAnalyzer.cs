@@ -31,7 +31,8 @@ public sealed class DocumentAnalyzer : DiagnosticAnalyzer
         {
             if (BoundSet.Of(start.Compilation, start.Options, start.CancellationToken) is { Count: > 0 } sets)
                 start.RegisterAdditionalFileAction(file => Analyze(file, sets));
-            foreach (var rules in SetCache.Of(start.Compilation, start.Options, start.CancellationToken).Where(set => set.Input.Settings.Origin == SetOrigin.Rules))
+            foreach (var rules in SetCache.Of(start.Compilation, start.Options, start.CancellationToken)
+                .Where(set => set.Input.Settings.Origin == SetOrigin.Rules))
                 start.RegisterAdditionalFileAction(file => AnalyzeByRules(file, rules));
         });
     }

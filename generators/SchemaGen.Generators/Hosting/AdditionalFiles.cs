@@ -63,8 +63,10 @@ internal static class AdditionalFiles
 
     public static FileContent ContentOf(string path, SourceText text) => new(path, HostText.BytesOf(path, text));
 
-    // Asking the compiler for the text of a binary file is an error of the build. Text in UTF-16 never has three zeros in a row.
-    private static bool IsBinary(string path) => DiskFiles.TryRead(path) is { } bytes && bytes.AsSpan().IndexOf("\0\0\0"u8) >= 0;
+    // Asking the compiler for the text of a binary file is an error of the build. Text in UTF-16 never has three zeros
+    // in a row.
+    private static bool IsBinary(string path) =>
+        DiskFiles.TryRead(path) is { } bytes && bytes.AsSpan().IndexOf("\0\0\0"u8) >= 0;
 
     private static bool MayBeOurs(SourceText text)
     {

@@ -5,12 +5,15 @@ using SchemaGen.Generators.Inputs;
 
 namespace SchemaGen.Generators.Hosting;
 
-/// <summary>Finds out which classes a project's references have generated, without the project's own compilation.</summary>
+/// <summary>
+/// Finds out which classes a project's references have generated, without the project's own compilation.
+/// </summary>
 internal static class ReferencedManifests
 {
     private static readonly ConditionalWeakTable<MetadataReference, EquatableArray<string>> Known = new();
 
-    public static EquatableArray<string> Of(MetadataReference reference) => Known.GetValue(reference, static key => new(Read(key)));
+    public static EquatableArray<string> Of(MetadataReference reference) =>
+        Known.GetValue(reference, static key => new(Read(key)));
 
     /// <summary>In an order that does not depend on that of the references.</summary>
     public static EquatableArray<string> Join(IEnumerable<EquatableArray<string>> all) =>
@@ -19,7 +22,8 @@ internal static class ReferencedManifests
     private static IEnumerable<string> Read(MetadataReference reference) => reference switch
     {
         // An IDE refers to another project by its compilation.
-        CompilationReference project => project.Compilation.Assembly.GetAttributes().Select(ManifestIn).OfType<string>(),
+        CompilationReference project =>
+            project.Compilation.Assembly.GetAttributes().Select(ManifestIn).OfType<string>(),
         PortableExecutableReference file => Read(file),
         _ => [],
     };
@@ -34,7 +38,9 @@ internal static class ReferencedManifests
     {
         try
         {
-            return file.GetMetadata() is AssemblyMetadata assembly ? AssemblyManifests.Read(assembly.GetModules()[0].GetMetadataReader()) : [];
+            return file.GetMetadata() is AssemblyMetadata assembly
+                ? AssemblyManifests.Read(assembly.GetModules()[0].GetMetadataReader())
+                : [];
         }
         catch (Exception e) when (e is BadImageFormatException or IOException)
         {

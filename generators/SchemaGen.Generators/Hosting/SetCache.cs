@@ -26,7 +26,8 @@ internal static class SetCache
     }
 
     /// <summary>All sets of the project that an analyzer is looking at.</summary>
-    public static IReadOnlyList<CompiledSet> Of(Compilation compilation, AnalyzerOptions options, CancellationToken cancellationToken)
+    public static IReadOnlyList<CompiledSet> Of(
+        Compilation compilation, AnalyzerOptions options, CancellationToken cancellationToken)
     {
         var provider = options.AnalyzerConfigOptionsProvider;
         var files = new EquatableArray<InputFile>(AdditionalFiles.Of(options, cancellationToken));
@@ -36,10 +37,18 @@ internal static class SetCache
         string? rootNamespace = AdditionalFiles.RootNamespace(provider);
         var libraries = ReferencedManifests.Join(compilation.ExternalReferences.Select(ReferencedManifests.Of));
         var slot = Projects.GetOrCreateValue(files.Items[0].Content);
-        if (slot.Value is not { } project || !project.Files.Equals(files) || project.RootNamespace != rootNamespace || !project.Libraries.Equals(libraries))
-            slot.Value = project = new Project(files, rootNamespace, libraries, SetPlanner.Plan(files.Items, rootNamespace, libraries, cancellationToken));
+        if (slot.Value is not { } project
+            || !project.Files.Equals(files)
+            || project.RootNamespace != rootNamespace
+            || !project.Libraries.Equals(libraries))
+            slot.Value = project = new Project(
+                files,
+                rootNamespace,
+                libraries,
+                SetPlanner.Plan(files.Items, rootNamespace, libraries, cancellationToken));
         return project.Sets.ConvertAll(input => Compile(input, cancellationToken));
     }
 
-    private sealed record Project(EquatableArray<InputFile> Files, string? RootNamespace, EquatableArray<string> Libraries, List<SetInput> Sets);
+    private sealed record Project(
+        EquatableArray<InputFile> Files, string? RootNamespace, EquatableArray<string> Libraries, List<SetInput> Sets);
 }

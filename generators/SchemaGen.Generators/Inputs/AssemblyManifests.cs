@@ -5,7 +5,9 @@ using System.Reflection.PortableExecutable;
 
 namespace SchemaGen.Generators.Inputs;
 
-/// <summary>Reads from a compiled assembly which classes it has generated. Each set has left an attribute there.</summary>
+/// <summary>
+/// Reads from a compiled assembly which classes it has generated. Each set has left an attribute there.
+/// </summary>
 internal static class AssemblyManifests
 {
     /// <summary>The key of that <see cref="AssemblyMetadataAttribute"/>.</summary>
@@ -27,7 +29,8 @@ internal static class AssemblyManifests
 
     public static List<string> Read(MetadataReader metadata)
     {
-        bool IsRuntime(AssemblyReferenceHandle reference) => metadata.StringComparer.Equals(metadata.GetAssemblyReference(reference).Name, "SchemaGen");
+        bool IsRuntime(AssemblyReferenceHandle reference) =>
+            metadata.StringComparer.Equals(metadata.GetAssemblyReference(reference).Name, "SchemaGen");
 
         if (!metadata.IsAssembly || !metadata.AssemblyReferences.Any(IsRuntime))
             return [];
@@ -39,7 +42,8 @@ internal static class AssemblyManifests
     {
         if (attribute.Constructor.Kind != HandleKind.MemberReference
             || metadata.GetMemberReference((MemberReferenceHandle)attribute.Constructor).Parent is not { Kind: HandleKind.TypeReference } type
-            || !metadata.StringComparer.Equals(metadata.GetTypeReference((TypeReferenceHandle)type).Name, nameof(AssemblyMetadataAttribute)))
+            || !metadata.StringComparer.Equals(
+                metadata.GetTypeReference((TypeReferenceHandle)type).Name, nameof(AssemblyMetadataAttribute)))
         {
             return null;
         }

@@ -78,7 +78,8 @@ internal sealed class FileContent(string path, byte[] bytes) : IEquatable<FileCo
 
     /// <summary>The segments of a path or URI before its last.</summary>
     public static string[] FoldersOf(string location) =>
-        location.Substring(0, location.Length - NameOf(location).Length).Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
+        location.Substring(0, location.Length - NameOf(location).Length)
+            .Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
 
     public XmlResource Open() => new(Path, new MemoryStream(bytes, writable: false));
 

@@ -45,7 +45,8 @@ internal sealed class FileFinder
     public List<InputFile> NeedsOf(InputFile user) => _needs.GetValueOrDefault(user) ?? [];
 
     /// <summary>The file that a reference means, among those that the named set may see; null for none.</summary>
-    public InputFile? Find(ResourceRequest request, string? set) => FindInPlace(request, set) ?? Guess(request, set).FirstOrDefault();
+    public InputFile? Find(ResourceRequest request, string? set) =>
+        FindInPlace(request, set) ?? Guess(request, set).FirstOrDefault();
 
     /// <summary>The file where the reference or a catalog says that it is; null for none.</summary>
     /// <param name="request">The reference.</param>
@@ -53,14 +54,19 @@ internal sealed class FileFinder
     /// <param name="takesWsdl">Whether the reference is a description's own, and may lead to another.</param>
     public InputFile? FindInPlace(ResourceRequest request, string? set, bool takesWsdl = false)
     {
-        bool Suits(InputFile? file) => file is not null && Sees(set, file.Metadata.Set) && (takesWsdl || file.Content.Kind != FileKind.Wsdl);
+        bool Suits(InputFile? file) =>
+            file is not null && Sees(set, file.Metadata.Set) && (takesWsdl || file.Content.Kind != FileKind.Wsdl);
 
         var places = _catalogs.Where(entry => Sees(set, entry.Set)).Select(entry => entry.Catalog.Resolve(request))
             .Prepend(request.Reference.Length > 0 ? request.Location : null).OfType<string>().ToList();
 
         // A file system that ignores case would find a listed file a second time.
-        var inOtherCase = Namesakes(request).Where(file => string.Equals(file.Path, request.Location, StringComparison.OrdinalIgnoreCase));
-        return places.Select(_listed.GetValueOrDefault).Concat(inOtherCase).Concat(places.Select(Unlisted)).FirstOrDefault(Suits);
+        var inOtherCase = Namesakes(request)
+            .Where(file => string.Equals(file.Path, request.Location, StringComparison.OrdinalIgnoreCase));
+        return places.Select(_listed.GetValueOrDefault)
+            .Concat(inOtherCase)
+            .Concat(places.Select(Unlisted))
+            .FirstOrDefault(Suits);
     }
 
     /// <summary>The listed files that a reference may mean though they are elsewhere, the likeliest first.</summary>
@@ -70,7 +76,8 @@ internal sealed class FileFinder
     /// <param name="isImport">Whether any file of that namespace will do.</param>
     /// <param name="isPreferred">Tells the files that come before nearer ones.</param>
     public List<InputFile> Guess(
-        ResourceRequest request, string? set, string? targetNamespace = null, bool isImport = false, Func<InputFile, bool>? isPreferred = null)
+        ResourceRequest request, string? set, string? targetNamespace =
+            null, bool isImport = false, Func<InputFile, bool>? isPreferred = null)
     {
         var namesakes = Namesakes(request).Where(file => file.Content.Kind != FileKind.Wsdl).ToList();
         var candidates = isImport
@@ -88,10 +95,16 @@ internal sealed class FileFinder
         ];
     }
 
-    /// <summary>The listed description of the namespace that an import asks for. A saved one seldom has the name that its URL had.</summary>
+    /// <summary>
+    /// The listed description of the namespace that an import asks for. A saved one seldom has the name that its URL
+    /// had.
+    /// </summary>
     public InputFile? GuessDescription(ResourceRequest request, string? set) => _descriptions
         .Where(file => file.Path != request.BaseUri && Sees(set, file.Metadata.Set))
-        .Where(file => request.PublicId is { } uri ? file.Content.Description?.TargetNamespace == uri : Namesakes(request).Contains(file))
+        .Where(
+            file => request.PublicId is { } uri
+                ? file.Content.Description?.TargetNamespace == uri
+                : Namesakes(request).Contains(file))
         .OrderByDescending(Namesakes(request).Contains)
         .ThenByDescending(file => Nearness(file, request))
         .FirstOrDefault();
@@ -107,10 +120,11 @@ internal sealed class FileFinder
         file.Path.Zip(request.BaseUri ?? "", (a, b) => a == b).TakeWhile(same => same).Count();
 
     // A folder often mirrors its publisher's site, as gml/3.1.1/base/gml.xsd does, with other versions beside it.
-    private static int SharedVersionFolders(InputFile file, ResourceRequest request) => Enumerable.Reverse(FileContent.FoldersOf(file.Path))
-        .Zip(Enumerable.Reverse(FileContent.FoldersOf(request.Reference)), (own, named) => (Own: own, Named: named))
-        .TakeWhile(folder => string.Equals(folder.Own, folder.Named, StringComparison.OrdinalIgnoreCase))
-        .Count(folder => folder.Own.Any(char.IsDigit));
+    private static int SharedVersionFolders(InputFile file, ResourceRequest request) =>
+        Enumerable.Reverse(FileContent.FoldersOf(file.Path))
+            .Zip(Enumerable.Reverse(FileContent.FoldersOf(request.Reference)), (own, named) => (Own: own, Named: named))
+            .TakeWhile(folder => string.Equals(folder.Own, folder.Named, StringComparison.OrdinalIgnoreCase))
+            .Count(folder => folder.Own.Any(char.IsDigit));
 
     private IEnumerable<InputFile> Namesakes(ResourceRequest request) =>
         request.Reference.Length > 0 ? _byName[FileContent.NameOf(request.Location)] : [];

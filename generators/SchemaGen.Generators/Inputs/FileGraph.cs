@@ -23,8 +23,15 @@ internal sealed class FileGraph
     /// <param name="finder">Resolves references.</param>
     /// <param name="set">The SchemaGenSet that asks; null for none.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    /// <param name="sharesCopies">Whether a reference that several files could satisfy takes one that is here already, or the nearest.</param>
-    public FileGraph(IEnumerable<InputFile> seeds, FileFinder finder, string? set, CancellationToken cancellationToken, bool sharesCopies = false)
+    /// <param name="sharesCopies">
+    /// Whether a reference that several files could satisfy takes one that is here already, or the nearest.
+    /// </param>
+    public FileGraph(
+        IEnumerable<InputFile> seeds,
+        FileFinder finder,
+        string? set,
+        CancellationToken cancellationToken,
+        bool sharesCopies = false)
     {
         (_finder, _set, _sharesCopies) = (finder, set, sharesCopies);
         _seeds = [.. seeds.OrderBy(file => file.Path.Count(c => c is '/' or '\\')).ThenBy(file => file.Path, StringComparer.Ordinal)];
@@ -62,7 +69,9 @@ internal sealed class FileGraph
 
     public bool IsSeed(InputFile file) => _seeds.Contains(file);
 
-    /// <summary>Each schema file with each namespace that it adds to. One that declares none takes its includers'.</summary>
+    /// <summary>
+    /// Each schema file with each namespace that it adds to. One that declares none takes its includers'.
+    /// </summary>
     public IEnumerable<(InputFile File, string Namespace)> FilesWithNamespaces()
     {
         static (InputFile File, string Namespace) Joining(InputFile file, string includer) =>
@@ -70,7 +79,8 @@ internal sealed class FileGraph
 
         var seen = new HashSet<(InputFile File, string Namespace)>();
         return Entries(byLocationOnly: false).SelectMany(entry => Reach(
-            Joining(entry, ""), seen, from => _edges[from.File].Select(edge => Joining(edge.Target, edge.IsImport ? "" : from.Namespace))));
+            Joining(entry, ""), seen, from =>
+                _edges[from.File].Select(edge => Joining(edge.Target, edge.IsImport ? "" : from.Namespace))));
     }
 
     /// <summary>The fewest seeds from which all others are reached; of a circle, the first.</summary>
@@ -107,7 +117,9 @@ internal sealed class FileGraph
     }
 
     private static ResourceRequest RequestOf(InputFile file, SchemaReference reference) => new(
-        reference.SchemaLocation ?? "", file.Path, reference.Kind == SchemaReferenceKind.Import ? reference.Namespace : null, ResourceKind.Schema);
+        reference.SchemaLocation ?? "", file.Path, reference.Kind == SchemaReferenceKind.Import
+            ? reference.Namespace
+            : null, ResourceKind.Schema);
 
     private string? SetOf(InputFile file) => _set ?? file.Metadata.Set;
 
@@ -130,7 +142,8 @@ internal sealed class FileGraph
             _pending.Enqueue(needed);
         }
 
-        foreach (var import in file.Content.Description?.Imports.Where(import => import.SchemaLocation is not ([] or ['#', ..])) ?? [])
+        foreach (var import in file.Content.Description?.Imports.Where(
+            import => import.SchemaLocation is not ([] or ['#', ..])) ?? [])
         {
             var request = RequestOf(file, import);
             if ((_finder.FindInPlace(request, SetOf(file), takesWsdl: true) ?? _finder.GuessDescription(request, SetOf(file))) is { } target)
@@ -147,7 +160,8 @@ internal sealed class FileGraph
                 bool isImport = reference.Kind == SchemaReferenceKind.Import;
                 if (_finder.FindInPlace(request, SetOf(file)) is { } target)
                     Join(file, request, target, reference.Location, isImport);
-                else if (!isImport || file.Content.Description?.Schemas.Any(other => other.TargetNamespace == (reference.Namespace ?? "")) != true)
+                else if (!isImport || file.Content.Description?.Schemas.Any(
+                    other => other.TargetNamespace == (reference.Namespace ?? "")) != true)
                     _misplaced.Enqueue((file, schema, reference));
             }
         }
@@ -170,7 +184,9 @@ internal sealed class FileGraph
     // Which modules a DTD has depends on its parameter entities, so only reading it tells.
     private void FollowDtd(InputFile file)
     {
-        var recorder = new SetResolver(request => _finder.Find(request, SetOf(file)) is { } target ? Join(file, request, target, file.Start) : null);
+        var recorder = new SetResolver(
+            request =>
+                _finder.Find(request, SetOf(file)) is { } target ? Join(file, request, target, file.Start) : null);
         try
         {
             using var resource = file.Content.Open();
@@ -182,7 +198,8 @@ internal sealed class FileGraph
         }
     }
 
-    private InputFile Join(InputFile from, ResourceRequest request, InputFile target, XmlLocation location, bool isImport = false)
+    private InputFile Join(
+        InputFile from, ResourceRequest request, InputFile target, XmlLocation location, bool isImport = false)
     {
         if (!_finder.IsListed(target) && !IsXmlNamespace(target) && !Links.Exists(link => link.Target == target.Path))
             Findings.Add(new(GeneratorErrors.ReadFromDisk(target.Path), location, XmlDiagnosticSeverity.Warning));

@@ -15,7 +15,9 @@ internal sealed record InputFile(FileContent Content, FileMetadata Metadata)
     /// <summary>Whether the project says that a referenced assembly has its classes.</summary>
     public bool IsExternal => Metadata.Generate == "external";
 
-    /// <summary>A copy in the very namespace of a library's classes would only hide them, so such a file uses them too.</summary>
+    /// <summary>
+    /// A copy in the very namespace of a library's classes would only hide them, so such a file uses them too.
+    /// </summary>
     public bool MayBeExternal => IsExternal || Metadata is { Generate: "none", Namespace: not null };
 }
 

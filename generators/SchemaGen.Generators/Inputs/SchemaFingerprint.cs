@@ -9,8 +9,9 @@ using SchemaGen.Text;
 namespace SchemaGen.Generators.Inputs;
 
 /// <summary>
-/// Identifies a schema file, and each declaration in it, across projects. Layout, encoding, prefixes, annotations and the locations of
-/// other files play no part. Compiled libraries hold these values, so the way in which they are made cannot change.
+/// Identifies a schema file, and each declaration in it, across projects. Layout, encoding, prefixes, annotations and
+/// the locations of other files play no part. Compiled libraries hold these values, so the way in which they are made
+/// cannot change.
 /// </summary>
 internal sealed class SchemaFingerprint
 {
@@ -33,14 +34,18 @@ internal sealed class SchemaFingerprint
 
         using var sha = SHA256.Create();
         byte[] hash = sha.ComputeHash(Encoding.UTF8.GetBytes(_markup.ToString()));
-        Digest = string.Concat(hash.Take(DigestBytes).Select(part => part.ToString("x2", CultureInfo.InvariantCulture)));
+        Digest =
+            string.Concat(hash.Take(DigestBytes).Select(part => part.ToString("x2", CultureInfo.InvariantCulture)));
         _markup.Clear().Capacity = 0;
     }
 
     public string Digest { get; }
 
-    /// <summary>How many elements and types the file has before the one at this place; -1 where there is none.</summary>
-    public int NumberAt(XmlLocation place) => _numbers.TryGetValue((place.Line, place.Column), out int number) ? number : -1;
+    /// <summary>
+    /// How many elements and types the file has before the one at this place; -1 where there is none.
+    /// </summary>
+    public int NumberAt(XmlLocation place) =>
+        _numbers.TryGetValue((place.Line, place.Column), out int number) ? number : -1;
 
     private static string Expand(string name, Utf8XmlReader reader)
     {
@@ -53,7 +58,9 @@ internal sealed class SchemaFingerprint
         for (int i = 0; i < reader.Attributes.Count; i++)
         {
             var name = reader.Attributes.NameAt(i);
-            if (name.IsNamespaceDeclaration || name.NamespaceUri.Length > 0 || name.LocalName is "id" or "version" or "schemaLocation")
+            if (name.IsNamespaceDeclaration
+                || name.NamespaceUri.Length > 0
+                || name.LocalName is "id" or "version" or "schemaLocation")
                 continue;
             string value = Encoding.UTF8.GetString(reader.Attributes.ValueAt(i));
             if (name.LocalName is "type" or "ref" or "base" or "itemType" or "memberTypes" or "refer" or "substitutionGroup")

@@ -19,7 +19,10 @@ internal sealed record SetInput(
     EquatableArray<Rename> Renames,
     EquatableArray<Finding> Findings)
 {
-    /// <summary>A build cannot raise the limit on a schema's elements, and vocabularies with long code lists pass the library's default.</summary>
+    /// <summary>
+    /// A build cannot raise the limit on a schema's elements, and vocabularies with long code lists pass the library's
+    /// default.
+    /// </summary>
     public const int MostElements = 600_000;
 
     /// <summary>Null for a set without Schematron rules.</summary>
@@ -28,10 +31,14 @@ internal sealed record SetInput(
     /// <summary>Whether the project has other sets, so that it could do without this one.</summary>
     public bool HasNeighbours { get; init; }
 
-    /// <summary>The manifests of the referenced assemblies; none unless some file of the set may have its classes there.</summary>
+    /// <summary>
+    /// The manifests of the referenced assemblies; none unless some file of the set may have its classes there.
+    /// </summary>
     public EquatableArray<string> Libraries { get; init; } = new([]);
 
-    /// <summary>Whether its SchemaGenRoots may have come from a wildcard, and name the elements of other sets too.</summary>
+    /// <summary>
+    /// Whether its SchemaGenRoots may have come from a wildcard, and name the elements of other sets too.
+    /// </summary>
     public bool SharesRoots => HasNeighbours && Settings.Origin != SetOrigin.Family;
 
     public IEnumerable<InputFile> EntryFiles => Files.Items.Where(file => Entries.Items.Contains(file.Path));

@@ -8,7 +8,9 @@ internal static class SetNames
 {
     public const string WsdlSuffix = "Wsdl";
 
-    /// <summary>The families choose first and among themselves, so that a part or a WSDL file never renames one.</summary>
+    /// <summary>
+    /// The families choose first and among themselves, so that a part or a WSDL file never renames one.
+    /// </summary>
     public static string[] Choose(IReadOnlyList<PlannedSet> sets)
     {
         string[] wanted = [.. sets.Select(Wanted)];
@@ -16,11 +18,16 @@ internal static class SetNames
 
         // The names also name generated files, and so must differ in more than case.
         var taken = new NameScope([]);
-        foreach (int i in Enumerable.Range(0, sets.Count).OrderBy(i => sets[i].Origin).ThenBy(i => sets[i].Stated is null))
+        foreach (int i in Enumerable.Range(0, sets.Count)
+            .OrderBy(i => sets[i].Origin)
+            .ThenBy(i => sets[i].Stated is null))
         {
             var (stated, _, origin, _) = sets[i];
             string name = wanted[i];
-            int namesakes = sets.Where((other, j) => other.Origin == origin && string.Equals(wanted[j], name, StringComparison.OrdinalIgnoreCase)).Count();
+            int namesakes = sets.Where(
+                (other, j) =>
+                    other.Origin == origin && string.Equals(wanted[j], name, StringComparison.OrdinalIgnoreCase))
+                .Count();
             if (stated is null && namesakes > 1)
                 name = WithFolder(name, sets[i]);
             if (origin != SetOrigin.Family && taken.IsTaken(name.ToUpperInvariant()))
@@ -34,10 +41,14 @@ internal static class SetNames
 
     public static string Stated(string name) => Identifiers.IsValid(name) && !char.IsLower(name[0]) ? name : Identifiers.Pascal(name);
 
-    /// <summary>Unless one file stands for the part, its name comes from what stays as files are added: their folder and target namespace.</summary>
+    /// <summary>
+    /// Unless one file stands for the part, its name comes from what stays as files are added: their folder and target
+    /// namespace.
+    /// </summary>
     public static string Of(FamilyPart part)
     {
-        string? subject = NamespaceNames.SubjectOf([.. part.Entries.Select(file => file.Content.Outline.TargetNamespace)]);
+        string? subject =
+            NamespaceNames.SubjectOf([.. part.Entries.Select(file => file.Content.Outline.TargetNamespace)]);
         var qualifiers = part.Qualifiers.Select(Identifiers.Words).Where(words => words.Count > 0).ToList();
         string name = part.Namesake is { } namesake ? FromFiles([namesake])
             : qualifiers is [var first, ..] && !first.TrueForAll(NamespaceNames.IsVersion) ? ""
@@ -45,7 +56,9 @@ internal static class SetNames
             : qualifiers is [[[var initial, ..], ..], ..] ? (char.IsDigit(initial) ? "V" : "")
             : "Common";
         foreach (string qualifier in qualifiers.Select(Identifiers.Title))
-            name = name.EndsWith(qualifier.TrimStart('_'), StringComparison.Ordinal) ? name : Identifiers.Concat(name, qualifier);
+            name = name.EndsWith(qualifier.TrimStart('_'), StringComparison.Ordinal)
+                ? name
+                : Identifiers.Concat(name, qualifier);
         return name;
     }
 
@@ -61,14 +74,18 @@ internal static class SetNames
     {
         var words = Identifiers.Words(FileContent.FoldersOf(set.Entries[0].Path).LastOrDefault() ?? "");
         bool comesLast = set.Origin != SetOrigin.Family && words.TrueForAll(NamespaceNames.IsVersion);
-        return comesLast ? Identifiers.Concat(name, Identifiers.Title(words)) : Identifiers.Concat(Identifiers.Title(words), name);
+        return comesLast
+            ? Identifiers.Concat(name, Identifiers.Title(words))
+            : Identifiers.Concat(Identifiers.Title(words), name);
     }
 
     // The words that all the file names begin with; failing that, the first file's name.
     public static string FromFiles(List<InputFile> entries)
     {
         var shared = SharedWords(entries);
-        return Identifiers.Title(shared.Count > 0 ? shared : WordsOf(entries[0])) is { Length: > 0 } name ? name : "Xml";
+        return Identifiers.Title(shared.Count > 0 ? shared : WordsOf(entries[0])) is { Length: > 0 } name
+            ? name
+            : "Xml";
     }
 
     private static List<string> SharedWords(List<InputFile> entries)

@@ -30,7 +30,9 @@ internal sealed class SetPlanner
         planner.FindDtdSets();
         planner._sets.AddRange(schemas.OfDescriptions(planner.Seeds(FileKind.Wsdl), [.. planner._sets]));
         return planner.Describe(rootNamespace)
-            .ConvertAll(input => input.Files.Items.Any(file => file.MayBeExternal) ? input with { Libraries = libraries } : input);
+            .ConvertAll(
+                input =>
+                    input.Files.Items.Any(file => file.MayBeExternal) ? input with { Libraries = libraries } : input);
     }
 
     private IEnumerable<InputFile> Seeds(FileKind kind) =>
@@ -70,23 +72,37 @@ internal sealed class SetPlanner
     {
         var files = FilesOf(set).OrderBy(file => file.Path, StringComparer.Ordinal).ToList();
         var findings = set.Graph.Findings;
-        var settings = new SettingsReader(set.Entries, [.. set.Entries.Union(files)], findings).Read(name, rootNamespace);
+        var settings = new SettingsReader(set.Entries, [.. set.Entries.Union(files)], findings)
+            .Read(name, rootNamespace);
         if (SetNames.IsAccidental(set) && set.Entries.TrueForAll(file => file.Metadata.Namespace is null))
-            findings.Add(new(SetErrors.AccidentalName(name, set.Entries.Count), set.Entries[0].Start, XmlDiagnosticSeverity.Information));
+            findings.Add(
+                new(
+                    SetErrors.AccidentalName(name, set.Entries.Count),
+                    set.Entries[0].Start,
+                    XmlDiagnosticSeverity.Information));
 
         var paths = set.Graph.Entries(byLocationOnly: true).Select(file => file.Path);
-        return new SetInput(settings with { Origin = set.Origin }, new(paths), new(files), new(set.Graph.Links), new(renames), new(findings))
+        return new SetInput(
+            settings with { Origin = set.Origin },
+            new(paths),
+            new(files),
+            new(set.Graph.Links),
+            new(renames),
+            new(findings))
         {
             HasNeighbours = _sets.Count > 1,
         };
     }
 
-    // A schema that has its own set gives a description only the types that it uses, and in the description's namespace.
+    // A schema that has its own set gives a description only the types that it uses, and in the description's
+    // namespace.
     private IEnumerable<InputFile> FilesOf(PlannedSet set)
     {
         if (set.Origin != SetOrigin.Wsdl)
             return set.Graph.Files;
-        var generated = _sets.Where(other => other.Origin != SetOrigin.Wsdl).SelectMany(other => other.Graph.Files).ToHashSet();
+        var generated = _sets.Where(other => other.Origin != SetOrigin.Wsdl)
+            .SelectMany(other => other.Graph.Files)
+            .ToHashSet();
         return set.Graph.Files.Select(file => generated.Contains(file) && !file.IsExternal
             ? file with { Metadata = file.Metadata with { Generate = "none", Namespace = null, Roots = null } }
             : file);

@@ -12,7 +12,9 @@ internal enum SetOrigin
     /// <summary>Entries of a family that would clash as a whole, or that did in version 0.1.0.</summary>
     Part,
 
-    /// <summary>The schemas of a WSDL file. Version 0.1.0 ignored those, so nothing about such a set may fail a build.</summary>
+    /// <summary>
+    /// The schemas of a WSDL file. Version 0.1.0 ignored those, so nothing about such a set may fail a build.
+    /// </summary>
     Wsdl,
 
     /// <summary>Schematron rules without a grammar. The same holds for those.</summary>

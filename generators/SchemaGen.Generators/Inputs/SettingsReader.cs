@@ -15,7 +15,12 @@ internal sealed class SettingsReader(IReadOnlyList<InputFile> entries, IReadOnly
     public SetSettings Read(string name, string? rootNamespace)
     {
         Check("SchemaGenGenerate", metadata => [metadata.Generate], "all", "validator", "none", "external");
-        Check("SchemaGenWarnings", metadata => MetadataList.Split(metadata.Warnings), All, AmbiguousContent, InvalidRestriction);
+        Check(
+            "SchemaGenWarnings",
+            metadata => MetadataList.Split(metadata.Warnings),
+            All,
+            AmbiguousContent,
+            InvalidRestriction);
         var lowered = files.SelectMany(file => MetadataList.Split(file.Metadata.Warnings)).ToHashSet();
 
         var placed = files.Where(HasGoodNamespace).ToList();
@@ -25,7 +30,8 @@ internal sealed class SettingsReader(IReadOnlyList<InputFile> entries, IReadOnly
         {
             OwnNamespaces = new(others.Select(group => (group.Key, Agreed("SchemaGenNamespace", [.. group], metadata => metadata.Namespace)!))),
             Roots = new(files.SelectMany(file => MetadataList.Split(file.Metadata.Roots)).Distinct()),
-            Interfaces = new(files.SelectMany(file => MetadataList.Split(file.Metadata.Interfaces)).Select(LowerKeyword).Distinct()),
+            Interfaces = new(
+                files.SelectMany(file => MetadataList.Split(file.Metadata.Interfaces)).Select(LowerKeyword).Distinct()),
             HasClasses = entries.Any(file => file.Metadata.Generate != "validator"),
             IsInternal = Choice("SchemaGenAccessibility", metadata => metadata.Accessibility, "public", "internal") == "internal",
             ExactNumbers = Choice("SchemaGenNumbers", metadata => metadata.Numbers, "default", "exact") == "exact",

@@ -32,10 +32,12 @@ internal sealed record WsdlOutline(
     private static WsdlOutline Of(WsdlDescription description)
     {
         var imports = description.Imports.Select(import => Describe(import.Element, import.Location));
-        var schemas = description.Schemas.Select(schema => new SchemaOutline(WsdlDescription.NamespaceOf(schema), ReferencesOf(schema)));
+        var schemas = description.Schemas.Select(
+            schema => new SchemaOutline(WsdlDescription.NamespaceOf(schema), ReferencesOf(schema)));
         bool hasDefinitions = description.Schemas.SelectMany(schema => schema.Elements())
             .Any(child => child.LocalName is not ("import" or "include" or "annotation"));
-        return new WsdlOutline(WsdlDescription.NamespaceOf(description.Root), [.. imports], [.. schemas], hasDefinitions);
+        return new WsdlOutline(
+            WsdlDescription.NamespaceOf(description.Root), [.. imports], [.. schemas], hasDefinitions);
     }
 
     private static List<SchemaReference> ReferencesOf(DomElement schema) =>

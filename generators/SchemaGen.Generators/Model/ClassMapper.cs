@@ -17,13 +17,15 @@ internal sealed class ClassMapper
     private readonly NilTypes _nilTypes;
     private readonly ExternalClasses _libraries;
 
-    public ClassMapper(ComponentIndex index, ValueMapper values, ExternalClasses libraries, CancellationToken cancellationToken)
+    public ClassMapper(
+        ComponentIndex index, ValueMapper values, ExternalClasses libraries, CancellationToken cancellationToken)
     {
         (_index, _values, _libraries, _nilTypes) = (index, values, libraries, new NilTypes(index));
         var complexTypes = index.Types.Where(origin => origin.Type is ComplexTypeDefinition).ToList();
         var byType = index.Model.Elements.ToLookup(element => element.Type);
         foreach (var origin in complexTypes)
-            AddTypeClass(origin, origin.Element ?? byType[origin.Type].FirstOrDefault(element => SharesClass(element, origin)));
+            AddTypeClass(
+                origin, origin.Element ?? byType[origin.Type].FirstOrDefault(element => SharesClass(element, origin)));
 
         foreach (var element in index.Model.Elements.Where(element => !_ofElements.ContainsKey(element)))
         {

@@ -84,7 +84,9 @@ internal sealed class PropertyShape(Member member) : NamedShape
     /// <summary>Whether an ordered list has runs of text among its items.</summary>
     public bool HoldsText { get; init; }
 
-    /// <summary>The same property as an interface has it, where another class may lack what this one requires.</summary>
+    /// <summary>
+    /// The same property as an interface has it, where another class may lack what this one requires.
+    /// </summary>
     public PropertyShape With(bool isNullable) =>
         new(Member) { Name = Name, Value = Value, Class = Class, IsNullable = isNullable, Documentation = Documentation };
 }

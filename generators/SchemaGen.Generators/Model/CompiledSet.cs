@@ -59,8 +59,12 @@ internal sealed class CompiledSet
 
     // A wildcard may have brought the file into a project that built without it, with warnings as errors too.
     private XmlDiagnostic SpareTheBuild(XmlDiagnostic diagnostic) => diagnostic.Severity == XmlDiagnosticSeverity.Error
-        ? diagnostic.Fault.WithoutClasses(FileContent.NameOf(Input.Entries.Items[0])).At(diagnostic.Location, severity: XmlDiagnosticSeverity.Warning)
-        : diagnostic.Fault.At(diagnostic.Location, severity: Input.HasNeighbours && !Input.Settings.IsLenient ? XmlDiagnosticSeverity.Information : diagnostic.Severity);
+        ? diagnostic.Fault.WithoutClasses(FileContent.NameOf(Input.Entries.Items[0]))
+            .At(diagnostic.Location, severity: XmlDiagnosticSeverity.Warning)
+        : diagnostic.Fault.At(
+            diagnostic.Location, severity: Input.HasNeighbours && !Input.Settings.IsLenient
+                ? XmlDiagnosticSeverity.Information
+                : diagnostic.Severity);
 
     private SchemaPlan? Load(CancellationToken cancellationToken)
     {
@@ -85,7 +89,8 @@ internal sealed class CompiledSet
     private ModelPlan? LoadSchemas(SchemaOptions options, CancellationToken cancellationToken)
     {
         XsdLoadResult LoadFrom(IEnumerable<string> entries) => XsdLoader.Load(
-            Input.EntryFiles.Where(file => entries.Contains(file.Path)).Select(file => SchemaSource.FromBytes(file.Path, file.Content.Bytes)),
+            Input.EntryFiles.Where(file => entries.Contains(file.Path))
+                .Select(file => SchemaSource.FromBytes(file.Path, file.Content.Bytes)),
             options,
             cancellationToken);
 
@@ -94,7 +99,9 @@ internal sealed class CompiledSet
         _diagnostics.AddRange(faults.Explain(loaded.Diagnostics));
 
         // The other entries keep their classes, or each use of one would add an error of the compiler's.
-        if (loaded.Model is null && Input.Settings.Origin != SetOrigin.Wsdl && faults.SoundEntries(loaded.Diagnostics) is [_, ..] sound)
+        if (loaded.Model is null
+            && Input.Settings.Origin != SetOrigin.Wsdl
+            && faults.SoundEntries(loaded.Diagnostics) is [_, ..] sound)
             loaded = LoadFrom(sound);
         return loaded.Model is null ? null : SchemaPlan.Build(loaded.Model);
     }

@@ -6,7 +6,8 @@ namespace SchemaGen.Generators.Model;
 /// <summary>The interface of an attribute group or a model group.</summary>
 /// <param name="group">The group's name.</param>
 /// <param name="pattern">The type whose members gave the properties their form.</param>
-internal sealed class InterfaceShape(ExpandedName group, TypeDefinition pattern) : TypeShape(pattern, group.NamespaceUri)
+internal sealed class InterfaceShape(ExpandedName group, TypeDefinition pattern) : TypeShape(
+    pattern, group.NamespaceUri)
 {
     public string GroupName => group.LocalName;
 

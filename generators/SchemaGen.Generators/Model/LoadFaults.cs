@@ -3,7 +3,10 @@ using SchemaGen.Generators.Inputs;
 
 namespace SchemaGen.Generators.Model;
 
-/// <summary>Traces the errors of a load to the entries that bring them, and words a few of them for somebody who listed a whole folder.</summary>
+/// <summary>
+/// Traces the errors of a load to the entries that bring them, and words a few of them for somebody who listed a whole
+/// folder.
+/// </summary>
 internal sealed class LoadFaults
 {
     private const int MostShown = 5;
@@ -16,7 +19,8 @@ internal sealed class LoadFaults
     public LoadFaults(SetInput input)
     {
         _input = input;
-        _targets = input.Links.Items.Where(link => link.Target is not null).ToLookup(link => link.Request.BaseUri, link => link.Target!);
+        _targets = input.Links.Items.Where(link => link.Target is not null)
+            .ToLookup(link => link.Request.BaseUri, link => link.Target!);
     }
 
     /// <summary>The entries that need none of the files with errors.</summary>

@@ -33,5 +33,6 @@ internal sealed class PreferredPrefixes
     public IEnumerable<KeyValuePair<string, string>> ForNewDocuments => _defaults.Select(uri => new KeyValuePair<string, string>(uri, ""))
         .Concat(_byUri).OrderBy(entry => entry.Value, StringComparer.Ordinal).ThenBy(entry => entry.Key, StringComparer.Ordinal);
 
-    private static IEnumerable<string> NamespacesOf(InputFile file) => file.Content.Schemas.Select(schema => schema.TargetNamespace);
+    private static IEnumerable<string> NamespacesOf(InputFile file) =>
+        file.Content.Schemas.Select(schema => schema.TargetNamespace);
 }

@@ -14,7 +14,9 @@ internal static class ProjectFaults
         .GroupBy(entry => entry.FullName, entry => entry.Set)
         .Where(same => same.Count() > 1)
         .GroupBy(same => same.Last())
-        .Select(ofSet => GeneratorErrors.GeneratedTwice(ofSet.First().Key, ofSet.First().First().Input.Settings.Name).At(ofSet.Key.Input.Location));
+        .Select(
+            ofSet => GeneratorErrors.GeneratedTwice(ofSet.First().Key, ofSet.First().First().Input.Settings.Name)
+                .At(ofSet.Key.Input.Location));
 
     private static IEnumerable<XmlDiagnostic> UnknownRoots(IReadOnlyList<CompiledSet> sets)
     {
@@ -23,13 +25,18 @@ internal static class ProjectFaults
             yield break;
 
         var elements = sets.SelectMany(set => set.Plan!.Model.Elements).Select(element => element.Name).ToList();
-        foreach (var users in sharing.SelectMany(set => set.Input.Settings.Roots.Items, (set, root) => (set.Input, Root: root)).GroupBy(use => use.Root))
+        foreach (var users in sharing.SelectMany(
+            set => set.Input.Settings.Roots.Items, (set, root) => (set.Input, Root: root)).GroupBy(use => use.Root))
         {
             if (elements.Exists(element => SetSettings.Names(users.Key, element)))
                 continue;
             var input = users.First().Input;
-            var fault = GeneratorErrors.NoSuchRoot(users.Key, Spelling.Nearest(users.Key, elements.Select(element => element.LocalName)));
-            yield return fault.At(input.Location, severity: input.Settings.Origin == SetOrigin.Wsdl ? XmlDiagnosticSeverity.Warning : XmlDiagnosticSeverity.Error);
+            var fault = GeneratorErrors.NoSuchRoot(
+                users.Key, Spelling.Nearest(users.Key, elements.Select(element => element.LocalName)));
+            yield return fault.At(
+                input.Location, severity: input.Settings.Origin == SetOrigin.Wsdl
+                    ? XmlDiagnosticSeverity.Warning
+                    : XmlDiagnosticSeverity.Error);
         }
     }
 }

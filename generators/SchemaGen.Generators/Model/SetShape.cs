@@ -15,5 +15,6 @@ internal sealed record SetShape(IReadOnlyList<TypeShape> Types, IReadOnlyList<Ke
     public IReadOnlyList<TypeShape> ExternalTypes { get; init; } = [];
 
     /// <summary>The way back from a symbol to the schema: the generated type of this full name, or null.</summary>
-    public TypeShape? Find(string fullName) => (_byName ??= Types.Concat(ExternalTypes).ToLookup(type => type.FullName))[fullName].FirstOrDefault();
+    public TypeShape? Find(string fullName) =>
+        (_byName ??= Types.Concat(ExternalTypes).ToLookup(type => type.FullName))[fullName].FirstOrDefault();
 }

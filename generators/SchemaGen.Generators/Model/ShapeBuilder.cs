@@ -55,24 +55,34 @@ internal sealed class ShapeBuilder(SetInput input, SchemaModel model, List<XmlDi
         diagnostics.AddRange(ExternalShapes.Faults(types.OfType<ClassShape>()));
 
         var ofElements = classes.OfElements.Where(entry => !entry.Value.IsTypeClass && kept.Contains(entry.Value));
-        return new SetShape(own, [.. ofElements.OrderBy(entry => entry.Key.Id)]) { ExternalTypes = [.. types.Except(own)] };
+        return new SetShape(
+            own, [.. ofElements.OrderBy(entry => entry.Key.Id)]) { ExternalTypes = [.. types.Except(own)] };
     }
 
     // A namespace that has only groups gets no child namespace, which could move the other types.
     private void AddInterfaces(List<TypeShape> all, ComponentIndex index, ExternalClasses libraries)
     {
         var finder = new GroupUses(index, model.AttributeGroups);
-        var uses = all.OfType<ClassShape>().Where(shape => libraries.Find(shape) is null).SelectMany(finder.Of).ToList();
+        var uses = all.OfType<ClassShape>()
+            .Where(shape => libraries.Find(shape) is null)
+            .SelectMany(finder.Of)
+            .ToList();
         var wanted = Settings.Interfaces.Items;
         var groups = uses.Select(use => use.Group.Name).ToHashSet();
-        foreach (string name in wanted.Where(name => name != SetSettings.AllGroups && !groups.Any(group => SetSettings.Names(name, group))))
+        foreach (string name in wanted.Where(
+            name => name != SetSettings.AllGroups && !groups.Any(group => SetSettings.Names(name, group))))
         {
-            var fault = GeneratorErrors.NoSuchGroup(name, Spelling.Nearest(name, groups.Select(group => group.LocalName)));
-            diagnostics.Add(fault.At(input.Location, severity: input.SharesRoots ? XmlDiagnosticSeverity.Information : XmlDiagnosticSeverity.Error));
+            var fault =
+                GeneratorErrors.NoSuchGroup(name, Spelling.Nearest(name, groups.Select(group => group.LocalName)));
+            diagnostics.Add(
+                fault.At(
+                    input.Location,
+                    severity: input.SharesRoots ? XmlDiagnosticSeverity.Information : XmlDiagnosticSeverity.Error));
         }
 
         var places = all.ToLookup(shape => shape.XmlNamespace, shape => shape.Namespace);
-        bool IsWanted(GroupUse use) => wanted.Any(name => name == SetSettings.AllGroups || SetSettings.Names(name, use.Group.Name));
+        bool IsWanted(GroupUse use) =>
+            wanted.Any(name => name == SetSettings.AllGroups || SetSettings.Names(name, use.Group.Name));
         foreach (var shape in InterfaceMapper.Map(uses.Where(IsWanted)))
         {
             shape.Namespace = places[shape.XmlNamespace].FirstOrDefault() ?? Settings.Namespace;
@@ -113,7 +123,8 @@ internal sealed class ShapeBuilder(SetInput input, SchemaModel model, List<XmlDi
             return better;
 
         var released = NamespaceNames.ChooseAsReleased(uris, ScopeOf(Settings.Namespace));
-        foreach (string uri in uris.Where(uri => released[uri] != better[uri] && released[uri] is ['_', ..] or [.., >= '0' and <= '9']))
+        foreach (string uri in uris.Where(
+            uri => released[uri] != better[uri] && released[uri] is ['_', ..] or [.., >= '0' and <= '9']))
         {
             var fault = SetErrors.MisleadingNamespace(uri, released[uri], better[uri]);
             var file = input.Files.Items.FirstOrDefault(file => file.Content.Outline.TargetNamespace == uri);
@@ -128,7 +139,9 @@ internal sealed class ShapeBuilder(SetInput input, SchemaModel model, List<XmlDi
         if (Settings.Roots.Items.Count > 0)
             return [.. Settings.Roots.Items.SelectMany(FindRoots)];
 
-        var silent = input.Files.Items.Where(file => file.IsOnlyReferredTo || file.Metadata.Generate == "validator").Select(file => file.Path).ToHashSet();
+        var silent = input.Files.Items.Where(file => file.IsOnlyReferredTo || file.Metadata.Generate == "validator")
+            .Select(file => file.Path)
+            .ToHashSet();
         bool IsWanted(SchemaComponent component) => component.Location.File is not { } file || !silent.Contains(file);
         var types = model.Types.Where(IsWanted).ToList();
         return

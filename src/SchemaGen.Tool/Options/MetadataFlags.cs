@@ -15,9 +15,12 @@ internal sealed class MetadataFlags
     private readonly Option<string> _accessibility = Flags.Choice("--accessibility", "Of the generated types. The default is public.", "public", "internal");
     private readonly Option<string> _numbers = Flags.Choice("--numbers", "With exact, unbounded numbers get types without a limit.", "default", "exact");
     private readonly Option<string[]> _references = Flags.Repeated("--reference", "file", "A schema that is only there to be referred to.");
-    private readonly Option<string[]> _externals = Flags.Repeated("--external", "file", "A schema whose classes are in a library already.");
-    private readonly Option<string[]> _libraries = Flags.Repeated("--library", "dll", "An assembly that has the classes of an --external schema.");
-    private readonly Option<string[]> _interfaces = Flags.Repeated("--interfaces", "groups", "Make an interface for each of these groups, or for all.");
+    private readonly Option<string[]> _externals =
+        Flags.Repeated("--external", "file", "A schema whose classes are in a library already.");
+    private readonly Option<string[]> _libraries =
+        Flags.Repeated("--library", "dll", "An assembly that has the classes of an --external schema.");
+    private readonly Option<string[]> _interfaces =
+        Flags.Repeated("--interfaces", "groups", "Make an interface for each of these groups, or for all.");
     private readonly Option<string[]> _catalogs = Flags.Repeated("--catalog", "file", "An OASIS catalog. As in a build, XML_CATALOG_FILES is not read.");
     private readonly Option<string[]> _warn = SchemaFlags.CreateWarn();
     private readonly Option<string> _version = SchemaFlags.CreateVersion();

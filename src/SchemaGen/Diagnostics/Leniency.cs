@@ -3,14 +3,17 @@ namespace SchemaGen.Diagnostics;
 /// <summary>The wording around the one switch that lets a published schema be used with its faults.</summary>
 internal static class Leniency
 {
-    /// <summary>Ends each error that the switch would lower. The tool puts its flag in place of <see cref="Switch"/>.</summary>
+    /// <summary>
+    /// Ends each error that the switch would lower. The tool puts its flag in place of <see cref="Switch"/>.
+    /// </summary>
     public const string Advice = "; to use the schema as it is, " + Switch;
 
     public const string Switch = "set SchemaGenWarnings=\"All\" or SchemaOptions.Lenient";
 
     public static readonly FaultKind UncheckedPatternKind = new("SG2109", "A pattern is left unchecked");
     public static readonly FaultKind AnchorsKind = new("SG2110", "The '^' and '$' of a pattern are read as anchors");
-    public static readonly FaultKind EmptyChoiceKind = new("SG2215", "A choice that has no branch is read as empty content");
+    public static readonly FaultKind EmptyChoiceKind =
+        new("SG2215", "A choice that has no branch is read as empty content");
 
     public static Fault WithAdvice(this Fault fault) => fault with { Message = Join(fault.Message, Advice) };
 

@@ -1,12 +1,16 @@
 namespace SchemaGen.Diagnostics;
 
-/// <summary>What the generator says about the sets that it makes of a folder, and about a project that cannot have any.</summary>
+/// <summary>
+/// What the generator says about the sets that it makes of a folder, and about a project that cannot have any.
+/// </summary>
 internal static class SetErrors
 {
     public static readonly FaultKind NoSchemasKind = new("SG5070", "The project lists no schema");
     public static readonly FaultKind OldLanguageKind = new("SG5071", "Generated code needs C# 11 or later");
-    public static readonly FaultKind AccidentalNameKind = new("SG5072", "A set is named after the first of its entries");
-    public static readonly FaultKind MisleadingNamespaceKind = new("SG5073", "A child namespace has a number that is not its version");
+    public static readonly FaultKind AccidentalNameKind =
+        new("SG5072", "A set is named after the first of its entries");
+    public static readonly FaultKind MisleadingNamespaceKind =
+        new("SG5073", "A child namespace has a number that is not its version");
 
     public static Fault NoSchemas() => NoSchemasKind.With(
         "SchemaGen generates nothing, since no schema is listed; for classes, add "
@@ -37,7 +41,9 @@ internal static class SetErrors
     {
         const int MostNamed = 3;
         string names = string.Join(", ", entries.Take(MostNamed).Select(Quote));
-        string others = entries.Count > MostNamed ? $" and {Wording.Number(entries.Count - MostNamed)} more that need this file" : "";
+        string others = entries.Count > MostNamed
+            ? $" and {Wording.Number(entries.Count - MostNamed)} more that need this file"
+            : "";
         string them = entries.Count == 1 ? "it" : "them";
         return fault.And($"If you do not need {names}{others}, remove {them} from the AdditionalFiles or set SchemaGenGenerate=\"none\"");
     }
@@ -45,7 +51,8 @@ internal static class SetErrors
     public static Fault WithMore(this Fault fault, int hidden) =>
         fault.And(hidden == 1 ? "One more error is not shown" : $"{Wording.Number(hidden)} more errors are not shown");
 
-    public static Fault WithoutClasses(this Fault fault, string wsdl) => fault.And($"Nothing is generated from {Quote(wsdl)}");
+    public static Fault WithoutClasses(this Fault fault, string wsdl) =>
+        fault.And($"Nothing is generated from {Quote(wsdl)}");
 
     private static Fault And(this Fault fault, string sentence) =>
         fault with { Message = fault.Message + (fault.Message is [.., '?' or '.'] ? " " : ". ") + sentence };

@@ -3,8 +3,10 @@ namespace SchemaGen.Diagnostics;
 /// <summary>Faults in using the classes that another assembly has generated.</summary>
 internal static class SharingErrors
 {
-    public static readonly FaultKind NoLibraryKind = new("SG5074", "No single referenced assembly has the classes of an external schema");
-    public static readonly FaultKind DifferentKind = new("SG5075", "An external schema differs from the one that its classes were generated from");
+    public static readonly FaultKind NoLibraryKind =
+        new("SG5074", "No single referenced assembly has the classes of an external schema");
+    public static readonly FaultKind DifferentKind =
+        new("SG5075", "An external schema differs from the one that its classes were generated from");
 
     public static Fault NoLibrary(string file) => NoLibraryKind.With(
         $"No referenced assembly has classes for {Quote(file)}; reference the project or package that lists it. "

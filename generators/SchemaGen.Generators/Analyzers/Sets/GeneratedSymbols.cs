@@ -17,7 +17,9 @@ internal sealed class GeneratedSymbols(List<BoundSet> sets, IAssemblySymbol asse
 
     /// <summary>Null for a project that generates nothing, where there is nothing to analyze.</summary>
     public static GeneratedSymbols? Of(Compilation compilation, AnalyzerOptions options, CancellationToken cancellationToken) =>
-        BoundSet.Of(compilation, options, cancellationToken) is { Count: > 0 } sets ? new(sets, compilation.Assembly) : null;
+        BoundSet.Of(compilation, options, cancellationToken) is { Count: > 0 } sets
+            ? new(sets, compilation.Assembly)
+            : null;
 
     /// <summary>Every host files a generator's output under the generator's name.</summary>
     public static bool IsGenerated(SyntaxTree? tree) => tree?.FilePath.Contains(GeneratorName) == true;
@@ -27,7 +29,9 @@ internal sealed class GeneratedSymbols(List<BoundSet> sets, IAssemblySymbol asse
 
     /// <summary>The set that a generated type belongs to, and the type's shape.</summary>
     public (BoundSet Set, TypeShape Shape)? Find(ITypeSymbol? type) =>
-        IsOwn(type) || (_usesLibraries && type is INamedTypeSymbol { IsGenericType: false }) ? _types.GetOrAdd(type!, LookUp) : null;
+        IsOwn(type) || (_usesLibraries && type is INamedTypeSymbol { IsGenericType: false })
+            ? _types.GetOrAdd(type!, LookUp)
+            : null;
 
     public GeneratedClass? ClassOf(ITypeSymbol? type) => Find(type) is (var set, ClassShape shape) ? new(set, shape) : null;
 
@@ -49,7 +53,8 @@ internal sealed class GeneratedSymbols(List<BoundSet> sets, IAssemblySymbol asse
     private (BoundSet, TypeShape)? LookUp(ITypeSymbol type)
     {
         string name = type.ToDisplayString(FullName);
-        bool Has(BoundSet set) => set.Compiled.Shape.Find(name) is { } shape && (IsOwn(type) ? IsGenerated(type) : shape.External is not null);
+        bool Has(BoundSet set) => set.Compiled.Shape.Find(name) is { } shape
+            && (IsOwn(type) ? IsGenerated(type) : shape.External is not null);
         return sets.Find(Has) is { } owner ? (owner, owner.Compiled.Shape.Find(name)!) : null;
     }
 }

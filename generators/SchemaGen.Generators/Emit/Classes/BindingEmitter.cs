@@ -49,9 +49,10 @@ internal static class BindingEmitter
     }
 
     // Only a derived class may call the constructor of a library's abstract class.
-    private static string MadeName(ClassShape shape, TypeNames names) => shape is { External: not null, IsAbstract: true }
-        ? $"Abstract{(shape.IsTypeClass ? "Type" : "Element")}{CodeWriter.Number(shape.IsTypeClass ? shape.Definition.Id : shape.Element!.Id)}"
-        : names.Of(shape);
+    private static string MadeName(ClassShape shape, TypeNames names) =>
+        shape is { External: not null, IsAbstract: true }
+            ? $"Abstract{(shape.IsTypeClass ? "Type" : "Element")}{CodeWriter.Number(shape.IsTypeClass ? shape.Definition.Id : shape.Element!.Id)}"
+            : names.Of(shape);
 
     private static void WriteFactory(
         CodeWriter code, string method, IEnumerable<(int Id, ClassShape Class)> classes, TypeNames names)
@@ -65,7 +66,8 @@ internal static class BindingEmitter
             $"protected override Bind::TypedElement? {method}(int id) => (id / {CasesInAMethod}) switch", calls);
         foreach (var group in groups)
         {
-            var cases = group.Select(entry => $"{CodeWriter.Number(entry.Id)} => new {MadeName(entry.Class, names)}(),");
+            var cases =
+                group.Select(entry => $"{CodeWriter.Number(entry.Id)} => new {MadeName(entry.Class, names)}(),");
             WriteSwitch($"private static Bind::TypedElement? {method}{group.Key}(int id) => id switch", cases);
         }
 

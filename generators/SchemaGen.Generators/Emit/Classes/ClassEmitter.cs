@@ -13,7 +13,8 @@ internal static class ClassEmitter
         code.Doc(shape, Describe(shape));
         FrameworkSupport.WriteVariants(code, shape, names);
         var formatted = shape.Properties.Find(property => property is { Member.Kind: MemberKind.Value, Value.TakesFormats: true });
-        List<string> bases = [names.Of(shape.Base), .. shape.Interfaces.Select(implementation => names.Of(implementation.Interface))];
+        List<string> bases =
+            [names.Of(shape.Base), .. shape.Interfaces.Select(implementation => names.Of(implementation.Interface))];
         if (formatted is not null)
             bases.Add(Formattable);
         using var body = code.Block($"{names.Access} partial class {shape.Name} : {string.Join(", ", bases)}");

@@ -21,12 +21,14 @@ internal static class InterfaceEmitter
     /// <summary>Implements explicitly each property that the class has under another name, or cannot lack.</summary>
     public static void WriteBridges(CodeWriter code, Implementation implementation, TypeNames names)
     {
-        foreach (var (wanted, own) in implementation.Interface.Properties.Zip(implementation.Properties, (wanted, own) => (wanted, own)))
+        foreach (var (wanted, own) in implementation.Interface.Properties.Zip(
+            implementation.Properties, (wanted, own) => (wanted, own)))
         {
             if (wanted.Name == own.Name && wanted.IsNullable == own.IsNullable)
                 continue;
             code.Gap();
-            string header = $"{PropertyEmitter.TypeOf(wanted, names)} {names.Of(implementation.Interface)}.{wanted.Name}";
+            string header =
+                $"{PropertyEmitter.TypeOf(wanted, names)} {names.Of(implementation.Interface)}.{wanted.Name}";
             PropertyEmitter.WriteAccessors(code, own.With(wanted.IsNullable), header, names);
         }
     }

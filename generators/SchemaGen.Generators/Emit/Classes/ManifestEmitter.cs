@@ -6,7 +6,10 @@ using SchemaGen.Schemas.Model;
 
 namespace SchemaGen.Generators.Emit.Classes;
 
-/// <summary>Prints the attribute from which another project learns the set's classes. <see cref="ClassManifest"/> gives its form.</summary>
+/// <summary>
+/// Prints the attribute from which another project learns the set's classes. <see cref="ClassManifest"/> gives its
+/// form.
+/// </summary>
 internal static class ManifestEmitter
 {
     public static GeneratedFile Emit(SetInput input, SetShape shape)

@@ -10,8 +10,8 @@ namespace SchemaGen.Generators.Inputs.Grouping;
 internal sealed record FamilyPart(List<InputFile> Entries, string[] Qualifiers, InputFile? Namesake = null);
 
 /// <summary>
-/// Parts the entries of a family that define one name in different ways: by folder, then by the version in their file names, then by
-/// which of the definitions they use. Entries that use none of them stay together.
+/// Parts the entries of a family that define one name in different ways: by folder, then by the version in their file
+/// names, then by which of the definitions they use. Entries that use none of them stay together.
 /// </summary>
 internal static class FamilySplitter
 {
@@ -44,7 +44,8 @@ internal static class FamilySplitter
             : SplitByMeanings(entries, disputed, qualifiers);
     }
 
-    private static List<FamilyPart> SplitBy(Func<Entry, string> keyOf, List<Entry> entries, HashSet<Entry> involved, string[] qualifiers)
+    private static List<FamilyPart> SplitBy(
+        Func<Entry, string> keyOf, List<Entry> entries, HashSet<Entry> involved, string[] qualifiers)
     {
         var keys = involved.Select(keyOf).ToHashSet();
         var groups = entries.GroupBy(entry => keys.Contains(keyOf(entry)) ? keyOf(entry) : "");
@@ -55,7 +56,8 @@ internal static class FamilySplitter
     {
         var parts = new List<FamilyPart>();
         var names = disputed.ToHashSet();
-        foreach (var group in entries.GroupBy(entry => string.Join("|", disputed.Select(entry.Meanings.GetValueOrDefault))))
+        foreach (var group in entries.GroupBy(
+            entry => string.Join("|", disputed.Select(entry.Meanings.GetValueOrDefault))))
         {
             var files = group.Select(entry => entry.File).ToList();
             var source = group.First().Rivals.Find(rival => names.Contains(rival.Name))?.File;

@@ -31,27 +31,36 @@ internal sealed class RivalDefinitions
             .Select(namesakes => namesakes.Select(each => each.ToRival(signatures)).ToList())
             .ToList();
 
-        var sizes = definitions.GroupBy(each => (each.File, each.Name.Name.NamespaceUri)).ToDictionary(file => file.Key, file => file.Count());
-        HasPartialCopies = rivals.Exists(namesakes => namesakes.TrueForAll(rival => !rival.IsRedefinition && family.IsSeed(rival.File))
-            && namesakes.Select(rival => sizes[(rival.File, rival.Name.Name.NamespaceUri)]).Distinct().Count() > 1);
+        var sizes = definitions.GroupBy(each => (each.File, each.Name.Name.NamespaceUri))
+            .ToDictionary(file => file.Key, file => file.Count());
+        HasPartialCopies =
+            rivals.Exists(namesakes => namesakes.TrueForAll(rival => !rival.IsRedefinition && family.IsSeed(rival.File))
+                && namesakes.Select(rival => sizes[(rival.File, rival.Name.Name.NamespaceUri)]).Distinct().Count() > 1);
 
         // A redefinition is no rival of its original.
         AreFound = rivals.Exists(namesakes => namesakes.GroupBy(rival => rival.IsRedefinition).Any(Differ));
-        _byFile = rivals.Where(Differ).SelectMany(namesakes => namesakes).ToLookup(rival => (rival.File, rival.Name.Name.NamespaceUri));
+        _byFile = rivals.Where(Differ)
+            .SelectMany(namesakes => namesakes)
+            .ToLookup(rival => (rival.File, rival.Name.Name.NamespaceUri));
     }
 
     /// <summary>Whether the family may fail to load as one set.</summary>
     public bool AreFound { get; }
 
-    /// <summary>Whether two files of different extent define one name. Version 0.1.0 refused that, so such a set has no released name.</summary>
+    /// <summary>
+    /// Whether two files of different extent define one name. Version 0.1.0 refused that, so such a set has no released
+    /// name.
+    /// </summary>
     public bool HasPartialCopies { get; }
 
     /// <summary>Those that a part of the family holds, nearest to its entry first.</summary>
     public IEnumerable<Rival> In(FileGraph part) => part.FilesWithNamespaces().SelectMany(entry => _byFile[entry]);
 
-    private static bool Differ(IEnumerable<Rival> namesakes) => namesakes.Select(rival => rival.Meaning).Distinct().Count() > 1;
+    private static bool Differ(IEnumerable<Rival> namesakes) =>
+        namesakes.Select(rival => rival.Meaning).Distinct().Count() > 1;
 
-    private static IEnumerable<Definition> DefinitionsIn(InputFile file, string namespaceUri, CancellationToken cancellationToken)
+    private static IEnumerable<Definition> DefinitionsIn(
+        InputFile file, string namespaceUri, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
         var nodes = SchemaOutline.ReadWhole(file.Path, file.Content.Bytes, namespaceUri)?.Subtree() ?? [];

@@ -10,7 +10,9 @@ internal sealed class SchemaSetFinder(FileFinder finder, CancellationToken cance
     // A file that joins a family for its definitions may bring a clash, after which the parts lack others.
     private const int MostRounds = 4;
 
-    /// <summary>Files that refer to each other or to a common file are a family, which is one set unless it would clash.</summary>
+    /// <summary>
+    /// Files that refer to each other or to a common file are a family, which is one set unless it would clash.
+    /// </summary>
     public List<PlannedSet> OfSchemas(List<InputFile> seeds)
     {
         var needs = new UnstatedNeeds(seeds, cancellationToken);
@@ -25,8 +27,8 @@ internal sealed class SchemaSetFinder(FileFinder finder, CancellationToken cance
     }
 
     /// <summary>
-    /// A description never joins a set of schema files, whose names it would change. One that only imports schemas which have their
-    /// classes already needs no set.
+    /// A description never joins a set of schema files, whose names it would change. One that only imports schemas
+    /// which have their classes already needs no set.
     /// </summary>
     public IEnumerable<PlannedSet> OfDescriptions(IEnumerable<InputFile> seeds, IReadOnlyList<PlannedSet> others)
     {
@@ -34,11 +36,14 @@ internal sealed class SchemaSetFinder(FileFinder finder, CancellationToken cance
         bool IsNew(InputFile file) => file.Content.Kind == FileKind.Wsdl
             ? file.Content.Description is not { HasDefinitions: false }
             : !generated.Contains(file) && !FileGraph.IsXmlNamespace(file);
-        string? FreeSetOf(InputFile file) => others.Any(set => set.Stated == file.Metadata.Set) ? null : file.Metadata.Set;
+        string? FreeSetOf(InputFile file) =>
+            others.Any(set => set.Stated == file.Metadata.Set) ? null : file.Metadata.Set;
 
         return GraphOf(seeds, null).Entries(byLocationOnly: false)
             .GroupBy(file => (Stated: FreeSetOf(file), Alone: FreeSetOf(file) is null ? file : null))
-            .Select(group => new PlannedSet(group.Key.Stated, GraphOf(group, group.First().Metadata.Set, sharesCopies: true), SetOrigin.Wsdl))
+            .Select(
+                group => new PlannedSet(
+                    group.Key.Stated, GraphOf(group, group.First().Metadata.Set, sharesCopies: true), SetOrigin.Wsdl))
             .Where(set => set.Graph.Files.Any(IsNew) || set.Graph.Links.Exists(link => link.Target is null));
     }
 
@@ -48,7 +53,9 @@ internal sealed class SchemaSetFinder(FileFinder finder, CancellationToken cance
         || kind.Code.StartsWith("SG209", StringComparison.Ordinal);
 
     private static PlannedSet WithLastingName(PlannedSet set) =>
-        SetNames.IsAccidental(set) ? set with { Origin = SetOrigin.Part, Wanted = SetNames.Of(new FamilyPart(set.Entries, [])) } : set;
+        SetNames.IsAccidental(set)
+            ? set with { Origin = SetOrigin.Part, Wanted = SetNames.Of(new FamilyPart(set.Entries, [])) }
+            : set;
 
     private FileGraph GraphOf(IEnumerable<InputFile> seeds, string? set, bool sharesCopies = false) =>
         new(seeds, finder, set, cancellationToken, sharesCopies);
@@ -85,22 +92,29 @@ internal sealed class SchemaSetFinder(FileFinder finder, CancellationToken cance
 
     private IEnumerable<PlannedSet> Split(PlannedSet whole, RivalDefinitions rivals)
     {
-        var parts = FamilySplitter.Split(whole.Entries.Select(entry => (entry, rivals.In(GraphOf([entry], null, sharesCopies: true)))));
+        var parts = FamilySplitter.Split(
+            whole.Entries.Select(entry => (entry, rivals.In(GraphOf([entry], null, sharesCopies: true)))));
         if (parts.Count == 1)
             return [WithLastingName(new PlannedSet(null, GraphOf(whole.Entries, null, sharesCopies: true)))];
-        return parts.Select(part => new PlannedSet(null, GraphOf(part.Entries, null, sharesCopies: true), SetOrigin.Part, SetNames.Of(part)));
+        return parts.Select(
+            part => new PlannedSet(
+                null, GraphOf(part.Entries, null, sharesCopies: true), SetOrigin.Part, SetNames.Of(part)));
     }
 
-    private bool Clashes(PlannedSet set, RivalDefinitions rivals) => rivals.AreFound && FaultsOf(set).Any(IsSignOfClash);
+    private bool Clashes(PlannedSet set, RivalDefinitions rivals) =>
+        rivals.AreFound && FaultsOf(set).Any(IsSignOfClash);
 
-    private List<(InputFile User, InputFile Needed)> Confirmed(List<(InputFile User, InputFile Needed)> needs, PlannedSet set) =>
+    private List<(InputFile User, InputFile Needed)> Confirmed(
+        List<(InputFile User, InputFile Needed)> needs, PlannedSet set) =>
         needs.Count > 0 && FaultsOf(set).Contains(SchemaReferenceErrors.UnknownKind) ? needs : [];
 
     /// <summary>The loader has the last word, so that no set that works is ever changed.</summary>
     private IEnumerable<FaultKind> FaultsOf(PlannedSet set)
     {
         var options = new SchemaOptions { Resolver = SetResolver.For(set.Graph.Files, set.Graph.Links), MaxElements = SetInput.MostElements };
-        var sources = set.Graph.Entries(byLocationOnly: true).Select(file => SchemaSource.FromBytes(file.Path, file.Content.Bytes));
-        return XsdLoader.Load(sources, options, cancellationToken).Diagnostics.Select(diagnostic => diagnostic.Fault.Kind);
+        var sources = set.Graph.Entries(byLocationOnly: true)
+            .Select(file => SchemaSource.FromBytes(file.Path, file.Content.Bytes));
+        return XsdLoader.Load(sources, options, cancellationToken).Diagnostics.Select(
+            diagnostic => diagnostic.Fault.Kind);
     }
 }

@@ -5,12 +5,13 @@ using SchemaGen.Schemas.Xsd.Syntax;
 namespace SchemaGen.Generators.Inputs.Grouping;
 
 /// <summary>
-/// Some publishers expect all their files to be loaded together, and so let one use another's definitions without including it.
-/// This finds the listed files that define what a set uses and lacks.
+/// Some publishers expect all their files to be loaded together, and so let one use another's definitions without
+/// including it. This finds the listed files that define what a set uses and lacks.
 /// </summary>
 internal sealed class UnstatedNeeds(IEnumerable<InputFile> schemas, CancellationToken cancellationToken)
 {
-    private readonly ILookup<string, InputFile> _byNamespace = schemas.ToLookup(file => file.Content.Outline.TargetNamespace);
+    private readonly ILookup<string, InputFile> _byNamespace =
+        schemas.ToLookup(file => file.Content.Outline.TargetNamespace);
     private readonly Dictionary<(InputFile, string), Names> _names = [];
 
     /// <summary>Each file of the set, with a file outside it that it needs.</summary>
@@ -27,7 +28,8 @@ internal sealed class UnstatedNeeds(IEnumerable<InputFile> schemas, Cancellation
             return [];
 
         var defined = own.SelectMany(entry => NamesIn(entry.File, entry.Namespace).Defined).ToHashSet();
-        var lacking = own.SelectMany(entry => NamesIn(entry.File, entry.Namespace).Used, (entry, name) => (User: entry.File, Name: name))
+        var lacking = own.SelectMany(
+            entry => NamesIn(entry.File, entry.Namespace).Used, (entry, name) => (User: entry.File, Name: name))
             .Where(use => !defined.Contains(use.Name));
         return [.. lacking.SelectMany(use => Definer(use.Name, use.User, outside), (use, needed) => (use.User, needed)).Distinct()];
     }
@@ -48,13 +50,17 @@ internal sealed class UnstatedNeeds(IEnumerable<InputFile> schemas, Cancellation
     };
 
     private static int SharedFolders(InputFile one, InputFile other) =>
-        FileContent.FoldersOf(one.Path).Zip(FileContent.FoldersOf(other.Path), string.Equals).TakeWhile(same => same).Count();
+        FileContent.FoldersOf(one.Path)
+            .Zip(FileContent.FoldersOf(other.Path), string.Equals)
+            .TakeWhile(same => same)
+            .Count();
 
     /// <summary>The nearest file that defines the name; none if two are as near.</summary>
     private IEnumerable<InputFile> Definer(SchemaName name, InputFile user, List<InputFile> candidates)
     {
         string uri = name.Name.NamespaceUri;
-        var nearest = candidates.Where(file => file.Content.Outline.TargetNamespace == uri && NamesIn(file, uri).Defined.Contains(name))
+        var nearest = candidates.Where(
+            file => file.Content.Outline.TargetNamespace == uri && NamesIn(file, uri).Defined.Contains(name))
             .GroupBy(file => SharedFolders(file, user))
             .OrderByDescending(files => files.Key)
             .FirstOrDefault();

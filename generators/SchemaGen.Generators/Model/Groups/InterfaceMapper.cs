@@ -20,13 +20,19 @@ internal static class InterfaceMapper
         shape.Name = scope.Take(scope.IsTaken(name) ? name + (shape.IsOfAttributes ? "Attributes" : "Group") : name);
     }
 
-    // A type that repeats the group has lists where the others have single values, and so cannot have the same interface.
+    // A type that repeats the group has lists where the others have single values, and so cannot have the same
+    // interface.
     private static InterfaceShape Map(Group group, List<GroupUse> uses)
     {
-        var pattern = uses.OrderBy(use => use.Properties.Count(property => property.Member.IsList)).ThenBy(use => use.User.Lineage.Count()).First();
-        var fitting = uses.FindAll(use => use.Properties.Select(FormOf).SequenceEqual(pattern.Properties.Select(FormOf)));
+        var pattern = uses.OrderBy(use => use.Properties.Count(property => property.Member.IsList))
+            .ThenBy(use => use.User.Lineage.Count())
+            .First();
+        var fitting =
+            uses.FindAll(use => use.Properties.Select(FormOf).SequenceEqual(pattern.Properties.Select(FormOf)));
         var shape = new InterfaceShape(group.Name, pattern.User.Definition) { IsOfAttributes = group.IsOfAttributes, Documentation = group.Documentation };
-        shape.Properties.AddRange(pattern.Properties.Select((property, i) => property.With(isNullable: fitting.Exists(use => use.Properties[i].IsNullable))));
+        shape.Properties.AddRange(
+            pattern.Properties.Select(
+                (property, i) => property.With(isNullable: fitting.Exists(use => use.Properties[i].IsNullable))));
 
         var users = fitting.Select(use => use.User).ToHashSet();
         foreach (var use in fitting.Where(use => !use.User.Lineage.Skip(1).Any(users.Contains)))
@@ -34,6 +40,7 @@ internal static class InterfaceMapper
         return shape;
     }
 
-    private static (bool IsList, bool IsNillable, ValueShape? Value, ClassShape? Class) FormOf(PropertyShape property) =>
+    private static (bool IsList, bool IsNillable, ValueShape? Value, ClassShape? Class) FormOf(
+        PropertyShape property) =>
         (property.Member.IsList, property.Member.IsNillable && property.Value is not null, property.Value, property.Class);
 }

@@ -10,8 +10,8 @@ internal static class NamespaceNames
     private static readonly Regex Version = new(@"\A[vV]?\d+([a-zA-Z]{1,2}\d*)?\z", RegexOptions.CultureInvariant);
 
     /// <summary>
-    /// The last telling segment of each URI; where those clash, with its whole version, with the segment before it, or with both.
-    /// The names are not yet taken in the scope.
+    /// The last telling segment of each URI; where those clash, with its whole version, with the segment before it, or
+    /// with both. The names are not yet taken in the scope.
     /// </summary>
     public static Dictionary<string, string> Choose(IReadOnlyList<string> uris, NameScope scope)
     {
@@ -19,7 +19,9 @@ internal static class NamespaceNames
         return Choose(uris, own, Candidates, name => own.IsTaken(name) ? name + "Types" : name);
     }
 
-    /// <summary>The rule of version 0.1.0, which shows only a part of some versions, and numbers the names that still clash.</summary>
+    /// <summary>
+    /// The rule of version 0.1.0, which shows only a part of some versions, and numbers the names that still clash.
+    /// </summary>
     public static Dictionary<string, string> ChooseAsReleased(IReadOnlyList<string> uris, NameScope scope) =>
         Choose(uris, new NameScope([], scope), ReleasedCandidates, name => name);
 
@@ -91,9 +93,12 @@ internal static class NamespaceNames
         return segments;
     }
 
-    private static (List<string> Previous, List<string> Last) TellingWords(List<List<string>> segments, Func<string, bool> isVersion)
+    private static (List<string> Previous, List<string> Last) TellingWords(
+        List<List<string>> segments, Func<string, bool> isVersion)
     {
-        var telling = segments.Select(words => words.FindAll(word => !Noise.Contains(word) && !isVersion(word))).Where(words => words.Count > 0).ToList();
+        var telling = segments.Select(words => words.FindAll(word => !Noise.Contains(word) && !isVersion(word)))
+            .Where(words => words.Count > 0)
+            .ToList();
         return (telling.Count > 1 ? telling[telling.Count - 2] : [], telling.Count > 0 ? telling[telling.Count - 1] : ["Types"]);
     }
 }

@@ -6,7 +6,9 @@ namespace SchemaGen.Generators.Model.Sharing;
 /// <param name="Namespace">Its C# namespace.</param>
 /// <param name="Name">Its C# name.</param>
 /// <param name="XmlNamespace">The target namespace that it was generated for.</param>
-/// <param name="Traits">Its flags, and a <c>number=Name</c> for each property whose name the rule alone would not give.</param>
+/// <param name="Traits">
+/// Its flags, and a <c>number=Name</c> for each property whose name the rule alone would not give.
+/// </param>
 internal sealed record ExternalType(string Namespace, string Name, string XmlNamespace, string[] Traits)
 {
     public const string Loadable = "load", Field = "field", AsyncTwins = "async";
@@ -24,7 +26,8 @@ internal sealed record ExternalType(string Namespace, string Name, string XmlNam
 }
 
 /// <summary>A schema file of a library, with the types of its declarations by their numbers in it.</summary>
-internal sealed record ExternalFile(string Digest, string Name, string TargetNamespace, ILookup<int, ExternalType> Types);
+internal sealed record ExternalFile(
+    string Digest, string Name, string TargetNamespace, ILookup<int, ExternalType> Types);
 
 /// <summary>
 /// What a set tells other projects about its classes. It is text, with a space between words and URIs escaped:
@@ -43,7 +46,9 @@ internal sealed record ClassManifest(string Namespace, bool ExactNumbers, List<E
     /// <summary>Null for one of another version.</summary>
     public static ClassManifest? Parse(string text)
     {
-        var lines = text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(' ')).ToList();
+        var lines = text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => line.Split(' '))
+            .ToList();
         if (lines is not [["set", Version, var name, var numbers, ..], ..])
             return null;
 
@@ -53,7 +58,12 @@ internal sealed record ClassManifest(string Namespace, bool ExactNumbers, List<E
             if (lines[i] is not ["file", var digest, var fileName, ..])
                 continue;
             var types = TypesIn(lines.Skip(i + 1).TakeWhile(line => line[0] != "file"));
-            files.Add(new(digest, Uri.UnescapeDataString(fileName), UriAt(lines[i], 3), types.ToLookup(entry => entry.Number, entry => entry.Type)));
+            files.Add(
+                new(
+                    digest,
+                    Uri.UnescapeDataString(fileName),
+                    UriAt(lines[i], 3),
+                    types.ToLookup(entry => entry.Number, entry => entry.Type)));
         }
 
         return new ClassManifest(name, numbers == "exact", files);
@@ -61,7 +71,8 @@ internal sealed record ClassManifest(string Namespace, bool ExactNumbers, List<E
 
     public ExternalFile? Find(string digest) => Files.Find(file => file.Digest == digest);
 
-    private static string UriAt(string[] words, int index) => Uri.UnescapeDataString(words.ElementAtOrDefault(index) ?? "");
+    private static string UriAt(string[] words, int index) =>
+        Uri.UnescapeDataString(words.ElementAtOrDefault(index) ?? "");
 
     private static IEnumerable<(int Number, ExternalType Type)> TypesIn(IEnumerable<string[]> lines)
     {
@@ -70,7 +81,8 @@ internal sealed record ClassManifest(string Namespace, bool ExactNumbers, List<E
         {
             if (line is ["in", var name, ..])
                 (csharp, xml) = (name, UriAt(line, 2));
-            else if (line is [var first, var type, ..] && int.TryParse(first, NumberStyles.None, CultureInfo.InvariantCulture, out int number))
+            else if (line is [var first, var type, ..]
+                && int.TryParse(first, NumberStyles.None, CultureInfo.InvariantCulture, out int number))
                 yield return (number, new ExternalType(csharp, type, xml, [.. line.Skip(2)]));
         }
     }

@@ -4,7 +4,9 @@ using SchemaGen.Schemas.Model;
 
 namespace SchemaGen.Generators.Model.Sharing;
 
-/// <summary>Matches the external files of a set, and those that they refer to, with the libraries that have their classes.</summary>
+/// <summary>
+/// Matches the external files of a set, and those that they refer to, with the libraries that have their classes.
+/// </summary>
 internal sealed class ExternalClasses
 {
     private readonly SetInput _input;
@@ -23,7 +25,9 @@ internal sealed class ExternalClasses
             if (file.IsExternal)
                 diagnostics.AddRange(faults.Select(finding => finding.ToDiagnostic()));
             else
-                diagnostics.AddRange(faults.Where(IsMismatch).Select(finding => (finding with { Severity = XmlDiagnosticSeverity.Warning }).ToDiagnostic()));
+                diagnostics.AddRange(
+                    faults.Where(IsMismatch)
+                        .Select(finding => (finding with { Severity = XmlDiagnosticSeverity.Warning }).ToDiagnostic()));
         }
 
         static bool IsMismatch(Finding finding) => finding.Fault.Kind == SharingErrors.DifferentKind;
@@ -51,13 +55,17 @@ internal sealed class ExternalClasses
             && (other.TargetNamespace.Length > 0 || other.Name == FileContent.NameOf(file.Path)));
 
     private static string ClassesOf(ClassManifest library, InputFile file) =>
-        string.Join(" ", library.Find(file.Content.Fingerprint.Digest)!.Types.SelectMany(types => types).Select(type => type.FullName));
+        string.Join(
+            " ", library.Find(file.Content.Fingerprint.Digest)!.Types.SelectMany(types => types)
+                .Select(type => type.FullName));
 
     private List<Finding> Match(InputFile file)
     {
         string name = FileContent.NameOf(file.Path);
-        var named = _libraries.FindAll(library => file.Metadata.Namespace is not { } stated || library.Namespace == stated
-            || library.Files.Exists(other => other.Types.Any(types => types.Any(type => type.Namespace == stated))));
+        var named =
+            _libraries.FindAll(library => file.Metadata.Namespace is not { } stated || library.Namespace == stated
+                || library.Files.Exists(
+                    other => other.Types.Any(types => types.Any(type => type.Namespace == stated))));
         var matching = named.FindAll(library => library.Find(file.Content.Fingerprint.Digest) is not null);
         if (matching.Count == 0)
         {
@@ -76,12 +84,16 @@ internal sealed class ExternalClasses
 
     private List<Finding> Take(ClassManifest library, InputFile start)
     {
-        var targets = _input.Links.Items.Where(link => link.Target is not null).ToLookup(link => link.Request.BaseUri, link => _files[link.Target!]);
-        var files = FileGraph.Reach(start, [], file => targets[file.Path]).FindAll(file => !FileGraph.IsXmlNamespace(file));
+        var targets = _input.Links.Items.Where(link => link.Target is not null)
+            .ToLookup(link => link.Request.BaseUri, link => _files[link.Target!]);
+        var files = FileGraph.Reach(start, [], file => targets[file.Path])
+            .FindAll(file => !FileGraph.IsXmlNamespace(file));
         List<Finding> faults =
         [
             .. files.Where(file => library.Find(file.Content.Fingerprint.Digest) is null && HasNamesake(library, file))
-                .Select(file => new Finding(SharingErrors.Different(FileContent.NameOf(file.Path), library.Namespace), file.Start)),
+                .Select(
+                    file => new Finding(
+                        SharingErrors.Different(FileContent.NameOf(file.Path), library.Namespace), file.Start)),
         ];
         if (library.ExactNumbers != _input.Settings.ExactNumbers)
             faults.Add(new(SharingErrors.OtherNumbers(library.Namespace, library.ExactNumbers), start.Start));

@@ -19,7 +19,9 @@ internal static class ExternalShapes
         }
     }
 
-    /// <summary>A library's class casts its children to the library's classes, so this set must make no others for them.</summary>
+    /// <summary>
+    /// A library's class casts its children to the library's classes, so this set must make no others for them.
+    /// </summary>
     public static IEnumerable<XmlDiagnostic> Faults(IEnumerable<ClassShape> classes) =>
         from user in classes
         where user.External is not null
@@ -27,6 +29,7 @@ internal static class ExternalShapes
         where used is { External: null, IsTypeClass: true }
         group (user, used) by used.Definition.Location.File into uses
         let first = uses.First()
-        select SharingErrors.OwnCopy(first.used.Definition.DisplayName, FileContent.NameOf(uses.Key ?? ""), first.user.FullName)
+        select SharingErrors.OwnCopy(
+            first.used.Definition.DisplayName, FileContent.NameOf(uses.Key ?? ""), first.user.FullName)
             .At(first.used.Definition.Location);
 }

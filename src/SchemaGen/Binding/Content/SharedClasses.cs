@@ -4,15 +4,20 @@ using SchemaGen.Tree;
 namespace SchemaGen.Binding.Content;
 
 /// <summary>
-/// A set may use the classes of a library, and has its own tables for their types. An object of such a class can belong to either set,
-/// since both number its members alike, and changes sets when it meets an object of the other.
+/// A set may use the classes of a library, and has its own tables for their types. An object of such a class can belong
+/// to either set, since both number its members alike, and changes sets when it meets an object of the other.
 /// </summary>
 internal static class SharedClasses
 {
-    /// <summary>The child, or a copy if it is in use, in the owner's set. Where only the child's set knows enough, the owner moves there.</summary>
+    /// <summary>
+    /// The child, or a copy if it is in use, in the owner's set. Where only the child's set knows enough, the owner
+    /// moves there.
+    /// </summary>
     public static T Reconcile<T>(TypedElement owner, T child)
     {
-        if (child is not TypedElement element || element.Binding?.Schema == owner.Binding!.Schema || element is UntypedElement)
+        if (child is not TypedElement element
+            || element.Binding?.Schema == owner.Binding!.Schema
+            || element is UntypedElement)
             return child;
         return ReconcileForeign(owner, element) is T reconciled ? reconciled : child;
     }
@@ -28,7 +33,9 @@ internal static class SharedClasses
         }
     }
 
-    /// <summary>Moves an element to a set, with the whole tree that it is in. False if the set does not use their classes.</summary>
+    /// <summary>
+    /// Moves an element to a set, with the whole tree that it is in. False if the set does not use their classes.
+    /// </summary>
     public static bool TryJoin(TypedElement element, SchemaBinding schema) =>
         element.Binding!.Schema == schema || TryMoveTree(element, schema);
 
@@ -67,7 +74,9 @@ internal static class SharedClasses
         return isGlobal || (type is ComplexTypeDefinition) ? null : schema.BindingOfClass(element.GetType());
     }
 
-    /// <summary>Whether the element is, or holds, a substitute or a derived type that the other set does not know.</summary>
+    /// <summary>
+    /// Whether the element is, or holds, a substitute or a derived type that the other set does not know.
+    /// </summary>
     private static bool NeedsItsSet(TypedElement element, SchemaBinding other)
     {
         var own = element.Binding!.Schema;
@@ -106,7 +115,9 @@ internal static class SharedClasses
                 if (binding.Bound.BindingOf(child.NameEntry) is not { } declared)
                     continue;
                 var actual = XsiAttributes.TryGetType(child, out var type) ? declared.Retyped(type) : declared;
-                if (child.Wrapper is TypedElement known && known.Binding?.Schema == from && TwinIn(twin.Schema, known) is not null)
+                if (child.Wrapper is TypedElement known
+                    && known.Binding?.Schema == from
+                    && TwinIn(twin.Schema, known) is not null)
                     known.Attach(child, actual);
                 pending.Push((child, actual));
             }

@@ -26,7 +26,8 @@ internal sealed class DfaMatcher(Alphabet alphabet, int[] rows) : Matcher
     /// <summary>The number of the state after a character, or <see cref="Dead"/>.</summary>
     public int Next(int state, int codePoint) => NextByClass(state, alphabet.ClassOf(codePoint));
 
-    public int NextByClass(int state, int letter) => rows[(state * Width) + letter] is not Dead and int row ? row / Width : Dead;
+    public int NextByClass(int state, int letter) =>
+        rows[(state * Width) + letter] is not Dead and int row ? row / Width : Dead;
 
     public override void Write(List<int> table)
     {

@@ -233,7 +233,8 @@ internal class PatternParser
         string escape = _text.Substring(start, _index - start);
         return ClassEscapes.ForLetter(letter) ?? Fail(start, $"{Wording.Quote(escape)} is no escape of XML Schema" + letter switch
         {
-            'u' or 'x' => "; write the character itself, or a character reference such as &#xE9;, if XML allows that character",
+            'u' or 'x' =>
+                "; write the character itself, or a character reference such as &#xE9;, if XML allows that character",
             'b' or 'A' or 'Z' or 'z' => "; a pattern always matches the whole value, and has no anchors",
             > ' ' and < 0x7F when !char.IsLetterOrDigit((char)letter) => "; leave out the backslash",
             _ => "",
@@ -247,7 +248,8 @@ internal class PatternParser
             return Fail(start, "a category or block is written \\p{Lu} or \\p{IsGreek}");
         string name = _text.Substring(_index, close - _index);
         _index = close + 1;
-        return PropertyNamed(name) ?? Fail(start, $"{Wording.Quote(name)} is neither a Unicode category such as Lu nor a block such as IsGreek");
+        return PropertyNamed(name) ?? Fail(
+            start, $"{Wording.Quote(name)} is neither a Unicode category such as Lu nor a block such as IsGreek");
     }
 
     /// <summary>The set that a character or a range stands for.</summary>

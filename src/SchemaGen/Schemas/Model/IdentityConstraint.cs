@@ -38,7 +38,10 @@ public sealed class IdentityConstraint : SchemaComponent
 
     internal IdentityPath SelectorPath { get; set; }
 
-    /// <summary>Whether a field may select a node that has no simple type. An attribute is then compared as a string, and an element not at all.</summary>
+    /// <summary>
+    /// Whether a field may select a node that has no simple type. An attribute is then compared as a string, and an
+    /// element not at all.
+    /// </summary>
     internal bool AllowsUntypedFields { get; init; }
 
     internal IReadOnlyList<IdentityPath> FieldPaths { get; }

@@ -44,12 +44,19 @@ internal sealed class LoadLog(SchemaOptions options, CancellationToken cancellat
 
     public void Error(XmlLocation location, Fault fault) => Report(location, fault, XmlDiagnosticSeverity.Error);
 
-    /// <summary>Reports a fault that <see cref="SchemaOptions.Lenient"/> lowers. The caller goes on in a way that leaves the model sound.</summary>
+    /// <summary>
+    /// Reports a fault that <see cref="SchemaOptions.Lenient"/> lowers. The caller goes on in a way that leaves the
+    /// model sound.
+    /// </summary>
     /// <param name="location">Where the schema has it.</param>
     /// <param name="fault">The broken rule.</param>
     /// <param name="outcome">What a lenient load does about it, unless that is to use the schema as written.</param>
     /// <param name="severity">What an option for this rule alone says.</param>
-    public void Breach(XmlLocation location, Fault fault, string? outcome = null, XmlDiagnosticSeverity severity = XmlDiagnosticSeverity.Error)
+    public void Breach(
+        XmlLocation location,
+        Fault fault,
+        string? outcome = null,
+        XmlDiagnosticSeverity severity = XmlDiagnosticSeverity.Error)
     {
         if (options.Lenient || severity != XmlDiagnosticSeverity.Error)
             Report(location, fault.WithOutcome(outcome), XmlDiagnosticSeverity.Warning);

@@ -29,7 +29,9 @@ internal sealed record SchemaOutline(string TargetNamespace, IReadOnlyList<Schem
     public static SchemaOutline? Scan(string? name, ReadOnlyMemory<byte> bytes)
     {
         var document = Read(new SchemaDocument(name, ""), bytes, builder => builder.HasReachedDefinitions);
-        return document.Root is null ? null : new SchemaOutline(document.TargetNamespace, [.. document.References.Select(Describe)]);
+        return document.Root is null
+            ? null
+            : new SchemaOutline(document.TargetNamespace, [.. document.References.Select(Describe)]);
     }
 
     /// <summary>As <see cref="Scan"/>, but reads on and gives the <c>xs:schema</c> element.</summary>

@@ -29,7 +29,8 @@ internal sealed class SchemaSource
     public static SchemaSource FromFile(string path)
     {
         string full = LocalPaths.Full("", path) ?? path;
-        return new SchemaSource(full, LocalPaths.Real(full) ?? full, (document, options) => Open(options).ReadInto(document, options))
+        return new SchemaSource(
+            full, LocalPaths.Real(full) ?? full, (document, options) => Open(options).ReadInto(document, options))
         {
             ReadTree = options => Open(options).ReadTree!(options),
         };
@@ -44,7 +45,8 @@ internal sealed class SchemaSource
     public static SchemaSource FromBytes(string? name, ReadOnlyMemory<byte> bytes) => FromBytes(name, IdentityOf(name), bytes);
 
     /// <summary>An <c>xs:schema</c> element. Only a document's root is the file that it came from: a WSDL file may hold several.</summary>
-    public static SchemaSource FromElement(DomElement schema) => FromElement(schema, WsdlDescription.Of(schema.ParentElement?.ParentElement));
+    public static SchemaSource FromElement(DomElement schema) =>
+        FromElement(schema, WsdlDescription.Of(schema.ParentElement?.ParentElement));
 
     public static SchemaSource FromElement(DomElement schema, WsdlDescription? container)
     {

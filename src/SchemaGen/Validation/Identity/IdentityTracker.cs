@@ -164,13 +164,16 @@ internal sealed class IdentityTracker
 
             for (int i = -1; (i = AttributeKeys.Next(element, attributes, branch, i + 1)) >= 0;)
             {
-                if (!Claim(selection, field, element, i) || _attributes.TryCopyTo(selection, field, element, attributes, i))
+                if (!Claim(selection, field, element, i)
+                    || _attributes.TryCopyTo(selection, field, element, attributes, i))
                     continue;
                 var definition = selection.Constraint.Definition;
                 if (definition.AllowsUntypedFields)
                     AttributeKeys.CopyAsString(selection, field, attributes.ValueAt(i), _scratch);
                 else
-                    Spoil(selection, IdentityErrors.FieldUndeclared(definition.FieldPaths[field].Text, selection.Constraint.Name));
+                    Spoil(
+                        selection,
+                        IdentityErrors.FieldUndeclared(definition.FieldPaths[field].Text, selection.Constraint.Name));
             }
         }
     }

@@ -9,8 +9,9 @@ internal enum Anchor
 }
 
 /// <summary>
-/// Compiles anchors away, so that no matcher has to know them. Each is first a marker: a surrogate, which no text holds. A second subset
-/// construction then takes the markers' transitions without input, wherever the characters on both sides allow it.
+/// Compiles anchors away, so that no matcher has to know them. Each is first a marker: a surrogate, which no text
+/// holds. A second subset construction then takes the markers' transitions without input, wherever the characters on
+/// both sides allow it.
 /// </summary>
 internal sealed class Anchors
 {
@@ -34,17 +35,21 @@ internal sealed class Anchors
     public static CharSet Markers => CharSet.OfRange(FirstMarker, FirstMarker + (int)Anchor.NoWordBoundary);
 
     private static CharSet WordCharacters => CharSet.OfCategories(
-        UnicodeCategories.MaskOf("L") | UnicodeCategories.MaskOf("Mn") | UnicodeCategories.MaskOf("Nd") | UnicodeCategories.MaskOf("Pc"))
+        UnicodeCategories.MaskOf("L") | UnicodeCategories.MaskOf("Mn") | UnicodeCategories.MaskOf(
+            "Nd") | UnicodeCategories.MaskOf("Pc"))
         .Except(Markers);
 
-    public static PatternNode NodeOf(Anchor anchor) => PatternNode.Of(CharSet.OfRange(FirstMarker + (int)anchor, FirstMarker + (int)anchor));
+    public static PatternNode NodeOf(Anchor anchor) =>
+        PatternNode.Of(CharSet.OfRange(FirstMarker + (int)anchor, FirstMarker + (int)anchor));
 
     /// <summary>Null when the automaton would be too large.</summary>
     public static DfaMatcher? TryResolve(PatternNode syntax)
     {
         // A branch that nothing completes makes the alphabet tell word characters from others.
         var never = PatternNode.Sequence([PatternNode.Of(WordCharacters), PatternNode.Of(CharSet.OfCategories(0))]);
-        return DfaBuilder.TryBuild(PatternNode.Choice([syntax, never])) is { } marked ? new Anchors(marked).TryBuild() : null;
+        return DfaBuilder.TryBuild(PatternNode.Choice([syntax, never])) is { } marked
+            ? new Anchors(marked).TryBuild()
+            : null;
     }
 
     private static bool Holds(Anchor anchor, Side before, Side after) => anchor switch
@@ -70,9 +75,13 @@ internal sealed class Anchors
             var beforeOther = Close(state, Side.Other);
             for (int letter = 0; letter < alphabet.Count; letter++)
             {
-                var next = new SortedSet<int>((isWord[letter] ? beforeWord : beforeOther).Select(from => _marked.NextByClass(from, letter)));
+                var next = new SortedSet<int>(
+                    (isWord[letter] ? beforeWord : beforeOther).Select(from => _marked.NextByClass(from, letter)));
                 next.Remove(DfaMatcher.Dead);
-                rows.Add(next.Count == 0 ? DfaMatcher.Dead : NumberOf(next, isWord[letter] ? Side.Word : Side.Other) * (alphabet.Count + 1));
+                rows.Add(
+                    next.Count == 0
+                        ? DfaMatcher.Dead
+                        : NumberOf(next, isWord[letter] ? Side.Word : Side.Other) * (alphabet.Count + 1));
             }
 
             rows.Add(Close(state, Side.Edge).Exists(_marked.Accepts) ? 1 : 0);

@@ -4,10 +4,13 @@ using SchemaGen.Datatypes.Lexical;
 namespace SchemaGen.Datatypes.Patterns.Dialects;
 
 /// <summary>
-/// Reads a pattern that was written for .NET or Java. What XML Schema has too, such as <c>\w</c>, keeps XML Schema's meaning.
+/// Reads a pattern that was written for .NET or Java. What XML Schema has too, such as <c>\w</c>, keeps XML Schema's
+/// meaning.
 /// </summary>
 /// <param name="text">The pattern.</param>
-/// <param name="keepsAnchors">Whether inner anchors stay in the result, as <see cref="Anchors"/> has them, or match anywhere.</param>
+/// <param name="keepsAnchors">
+/// Whether inner anchors stay in the result, as <see cref="Anchors"/> has them, or match anywhere.
+/// </param>
 internal sealed class DialectParser(string text, bool keepsAnchors) : PatternParser(text)
 {
     private const string NotLinear = "cannot be matched in linear time";
@@ -190,7 +193,9 @@ internal sealed class DialectParser(string text, bool keepsAnchors) : PatternPar
             return Fail(start, "an escape lacks its hexadecimal digits");
 
         Index += digits + (hasBraces ? 4 : 2);
-        if (single is >= 0xD800 and < 0xDC00 && IsAhead("\\u") && HexAt(Index + 2, 4) is >= 0xDC00 and < 0xE000 and int low)
+        if (single is >= 0xD800 and < 0xDC00
+            && IsAhead("\\u")
+            && HexAt(Index + 2, 4) is >= 0xDC00 and < 0xE000 and int low)
         {
             single = char.ConvertToUtf32((char)single, (char)low);
             Index += 6;
@@ -200,7 +205,8 @@ internal sealed class DialectParser(string text, bool keepsAnchors) : PatternPar
     }
 
     private int HexAt(int index, int digits) => digits is > 0 and <= 6 && index + digits <= Text.Length
-        && int.TryParse(Text.Substring(index, digits), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int code)
+        && int.TryParse(
+            Text.Substring(index, digits), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int code)
             ? code
             : -1;
 

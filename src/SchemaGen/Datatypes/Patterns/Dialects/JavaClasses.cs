@@ -1,6 +1,8 @@
 namespace SchemaGen.Datatypes.Patterns.Dialects;
 
-/// <summary>The names that Java allows in <c>\p{…}</c> beyond those of XML Schema. Its POSIX classes hold only ASCII.</summary>
+/// <summary>
+/// The names that Java allows in <c>\p{…}</c> beyond those of XML Schema. Its POSIX classes hold only ASCII.
+/// </summary>
 internal static class JavaClasses
 {
     public static CharSet? Find(string name) => name switch

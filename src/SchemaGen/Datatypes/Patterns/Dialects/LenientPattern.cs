@@ -2,7 +2,9 @@ using SchemaGen.Diagnostics;
 
 namespace SchemaGen.Datatypes.Patterns.Dialects;
 
-/// <summary>Compiles a pattern as its author meant it, where XML Schema refuses it or takes its anchors for characters.</summary>
+/// <summary>
+/// Compiles a pattern as its author meant it, where XML Schema refuses it or takes its anchors for characters.
+/// </summary>
 internal static class LenientPattern
 {
     /// <summary>Never fails. The warning is null for a pattern that is read as XML Schema has it.</summary>
@@ -22,7 +24,8 @@ internal static class LenientPattern
         warning = warning?.WithOutcome("it is read as in .NET and Java") ?? Leniency.Anchors(text);
         if (!parser.HasInnerAnchors)
             return Pattern.Of(syntax);
-        if (new DialectParser(text, keepsAnchors: true).ReadPattern(out _) is { } marked && Anchors.TryResolve(marked) is { } matcher)
+        if (new DialectParser(text, keepsAnchors: true).ReadPattern(out _) is { } marked
+            && Anchors.TryResolve(marked) is { } matcher)
             return Pattern.Of(matcher);
         warning = Leniency.UncheckedAnchors(text);
         return Pattern.Of(syntax);

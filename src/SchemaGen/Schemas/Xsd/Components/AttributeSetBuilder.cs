@@ -166,7 +166,8 @@ internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
             {
                 if (byName[name] != use)
                 {
-                    var fault = SchemaComponentErrors.DuplicateAttribute(name.LocalName, byName[name].Location, nameRule);
+                    var fault =
+                        SchemaComponentErrors.DuplicateAttribute(name.LocalName, byName[name].Location, nameRule);
                     _log.Breach(use.Location, fault, "that declaration holds");
                 }
 
@@ -175,7 +176,9 @@ internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
 
             distinct.Add(use);
             if (!_log.Is11 && ValueConstraints.IsId(use.Declaration.Type) && (id ??= use) != use)
-                _log.Breach(use.Location, SchemaComponentErrors.SecondId(name.LocalName, id.Declaration.Name.LocalName, idRule));
+                _log.Breach(
+                    use.Location,
+                    SchemaComponentErrors.SecondId(name.LocalName, id.Declaration.Name.LocalName, idRule));
         }
 
         return distinct;

@@ -135,7 +135,8 @@ internal sealed class ComplexTypeBuilder(SchemaCompilation compilation)
     {
         if (baseType.ContentKind != ContentKind.Empty && baseType.ContentKind != type.ContentKind)
         {
-            var fault = SchemaComponentErrors.MixedMismatch(type.DisplayName, baseType.DisplayName, type.ContentKind == ContentKind.Mixed);
+            var fault = SchemaComponentErrors.MixedMismatch(
+                type.DisplayName, baseType.DisplayName, type.ContentKind == ContentKind.Mixed);
             _log.Breach(body.Location, fault, "it is read as mixed");
             type.ContentKind = ContentKind.Mixed;
         }

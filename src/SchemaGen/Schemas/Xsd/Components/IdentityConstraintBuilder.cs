@@ -11,7 +11,8 @@ internal sealed class IdentityConstraintBuilder(DefinitionTable symbols, LoadLog
 {
     private const string Unchecked = "the constraint is left unchecked";
 
-    private readonly Dictionary<(SchemaDocument, ExpandedName), (XsdNode Node, IdentityConstraint Constraint)> _byFile = [];
+    private readonly Dictionary<(SchemaDocument, ExpandedName), (XsdNode Node, IdentityConstraint Constraint)> _byFile =
+        [];
     private readonly Dictionary<ExpandedName, (XsdNode Node, IdentityConstraint Constraint)> _byName = [];
     private readonly List<(XsdNode Node, IdentityConstraint Constraint)> _references = [];
     private readonly List<(XsdNode Node, ElementDeclaration Element)> _borrowers = [];
@@ -42,7 +43,8 @@ internal sealed class IdentityConstraintBuilder(DefinitionTable symbols, LoadLog
             var key = reference.ReferencedKey = target.Constraint;
             if (key.Kind == IdentityConstraintKind.KeyRef)
             {
-                log.Breach(node.LocationOf("refer"), SchemaComponentErrors.ReferenceToKeyRef(name.LocalName), Unchecked);
+                log.Breach(
+                    node.LocationOf("refer"), SchemaComponentErrors.ReferenceToKeyRef(name.LocalName), Unchecked);
                 SwitchOff(reference);
             }
             else if (key.FieldPaths.Count != reference.FieldPaths.Count && !node.IsBroken && !target.Node.IsBroken)
@@ -107,7 +109,8 @@ internal sealed class IdentityConstraintBuilder(DefinitionTable symbols, LoadLog
         _byFile.TryAdd((node.Document, constraint.Name), (node, constraint));
         if (!_byName.TryAdd(constraint.Name, (node, constraint)))
         {
-            var fault = SchemaReferenceErrors.Duplicate(SchemaName.Key, constraint.Name.LocalName, _byName[constraint.Name].Node.Location);
+            var fault = SchemaReferenceErrors.Duplicate(
+                SchemaName.Key, constraint.Name.LocalName, _byName[constraint.Name].Node.Location);
             log.Breach(node.LocationOf("name"), fault);
         }
 
@@ -123,7 +126,8 @@ internal sealed class IdentityConstraintBuilder(DefinitionTable symbols, LoadLog
         var parser = new IdentityPathParser(text, isField: node.Tag == "field", node.Scope, node.XPathDefaultNamespace);
         var path = parser.Parse();
         if (path is null)
-            log.Breach(node.LocationOf("xpath"), SchemaComponentErrors.BadPath(node.Tag, text, parser.Problem), Unchecked);
+            log.Breach(
+                node.LocationOf("xpath"), SchemaComponentErrors.BadPath(node.Tag, text, parser.Problem), Unchecked);
         return path ?? new IdentityPath(text, []);
     }
 }

@@ -34,7 +34,10 @@ internal sealed class ParticleBuilder(SchemaCompilation compilation)
         };
 
         CheckAllLimited(node, term, min, max);
-        if (_log.IsLenient && min > 0 && max > 0 && term is ModelGroup { Compositor: Compositor.Choice, Particles.Count: 0 })
+        if (_log.IsLenient
+            && min > 0
+            && max > 0
+            && term is ModelGroup { Compositor: Compositor.Choice, Particles.Count: 0 })
         {
             _log.Report(node.Location, Leniency.EmptyChoice(), XmlDiagnosticSeverity.Warning);
             min = 0;
@@ -54,15 +57,20 @@ internal sealed class ParticleBuilder(SchemaCompilation compilation)
         _log.Spend(size, particle.Location);
     }
 
-    /// <summary>.NET describes a DataSet by a reference to <c>xs:schema</c>, whose declaration it takes for granted.</summary>
+    /// <summary>
+    /// .NET describes a DataSet by a reference to <c>xs:schema</c>, whose declaration it takes for granted.
+    /// </summary>
     private ElementDeclaration? DataSetSchema(XsdNode node)
     {
         var name = new ExpandedName(XmlNamespaces.Xsd, "schema");
-        if (node["ref"] is not { } text || node.Expand(text) != name || compilation.Symbols.Contains(new(SchemaName.Element, name)))
+        if (node["ref"] is not { } text
+            || node.Expand(text) != name
+            || compilation.Symbols.Contains(new(SchemaName.Element, name)))
             return null;
         if (node.Document.Description is null)
         {
-            var fault = SchemaReferenceErrors.Unknown(SchemaName.Element, name.NamespaceUri, name.LocalName, [], null, isImported: true);
+            var fault = SchemaReferenceErrors.Unknown(
+                SchemaName.Element, name.NamespaceUri, name.LocalName, [], null, isImported: true);
             _log.Breach(node.LocationOf("ref"), fault, "it may hold anything");
         }
 

@@ -109,7 +109,8 @@ internal sealed class SchemaCompilation
     {
         if (node[attribute] is not null && inlineType is not null)
         {
-            var fault = SchemaSyntaxErrors.Conflict($"the attribute '{attribute}'", $"an xs:{inlineType.Tag} child", rule);
+            var fault =
+                SchemaSyntaxErrors.Conflict($"the attribute '{attribute}'", $"an xs:{inlineType.Tag} child", rule);
             Log.Breach(node.LocationOf(attribute), fault, "the child is used");
         }
         else if (isRequired && node[attribute] is null && inlineType is null && !node.IsBroken)
@@ -119,7 +120,9 @@ internal sealed class SchemaCompilation
     }
 
     private static AttributeGroup? AsAttributeGroup(XsdNode definition, object? component) =>
-        component is AttributeSet set ? new AttributeGroup(definition.GlobalName, set.Uses, definition.Documentation) : null;
+        component is AttributeSet set
+            ? new AttributeGroup(definition.GlobalName, set.Uses, definition.Documentation)
+            : null;
 
     private object? Build(XsdNode definition)
     {
@@ -135,7 +138,9 @@ internal sealed class SchemaCompilation
                 return AttributeSets.GetGroup(definition);
             case "notation":
                 if (!definition.IsBroken && definition["public"] is null && definition["system"] is null)
-                    Log.Breach(definition.Location, SchemaSyntaxErrors.MissingAttribute("xs:notation without 'system'", "public"));
+                    Log.Breach(
+                        definition.Location,
+                        SchemaSyntaxErrors.MissingAttribute("xs:notation without 'system'", "public"));
                 return definition.GlobalName;
             default:
                 return TypeDefinedBy(definition);

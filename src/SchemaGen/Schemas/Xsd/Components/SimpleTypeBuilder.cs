@@ -98,7 +98,8 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
             return;
         if (baseType == BuiltInTypes.AnySimpleType)
         {
-            _log.Breach(node.LocationOf("base"), SchemaComponentErrors.AnySimpleTypeAsBase(), "it is read as xs:string");
+            _log.Breach(
+                node.LocationOf("base"), SchemaComponentErrors.AnySimpleTypeAsBase(), "it is read as xs:string");
             if (!_log.IsLenient)
                 return;
             baseType = BuiltInTypes.Of(BuiltInKind.String);
@@ -137,7 +138,14 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
         var kind = FacetKinds.Find(node.Tag)!.Value;
         var pattern = kind == FacetKind.Pattern ? ReadPattern(node, value) : null;
         var prefixes = kind == FacetKind.Enumeration ? PrefixBindings.Capture(value, node.Scope) : null;
-        return new Facet(kind, value, isFixed: node["fixed"]?.Trim() is "true" or "1", node.Location, node.Documentation, prefixes, pattern);
+        return new Facet(
+            kind,
+            value,
+            isFixed: node["fixed"]?.Trim() is "true" or "1",
+            node.Location,
+            node.Documentation,
+            prefixes,
+            pattern);
     }
 
     /// <summary>Null leaves the pattern to be read, and its faults to be found, as in XML Schema 1.0.</summary>

@@ -7,9 +7,9 @@ using SchemaGen.Text;
 namespace SchemaGen.Schemas.Xsd.Composition;
 
 /// <summary>
-/// Tells whether two definitions make equal components, as when two vocabularies each ship a file for the signature namespace
-/// (Structures 4.2.1, last note). Layout, prefixes, annotations, spelled-out defaults and an order that means nothing play no part.
-/// References are compared by name, since what they name is compared in its turn.
+/// Tells whether two definitions make equal components, as when two vocabularies each ship a file for the signature
+/// namespace (Structures 4.2.1, last note). Layout, prefixes, annotations, spelled-out defaults and an order that means
+/// nothing play no part. References are compared by name, since what they name is compared in its turn.
 /// </summary>
 internal sealed class DefinitionSignatures
 {
@@ -51,7 +51,8 @@ internal sealed class DefinitionSignatures
         "use" => value == "optional" ? null : value,
         "processContents" => value == "strict" ? null : value,
         "namespace" => value == "##any" ? null : NamespacesOf(WildcardAlgebra.Read(node)),
-        "value" when node.Tag.EndsWith("ength", StringComparison.Ordinal) || node.Tag.EndsWith("Digits", StringComparison.Ordinal) =>
+        "value" when node.Tag.EndsWith("ength", StringComparison.Ordinal)
+            || node.Tag.EndsWith("Digits", StringComparison.Ordinal) =>
             value.Trim().TrimStart('+', '0'),
         "notNamespace" => NamespacesOf(WildcardAlgebra.Read(node)),
         "test" => $"{node.XPathDefaultNamespace} {value}",
@@ -66,24 +67,30 @@ internal sealed class DefinitionSignatures
         $"{wildcard.IsNegated} {string.Join(" ", wildcard.Namespaces.OrderBy(uri => uri, StringComparer.Ordinal).Select(uri => $"<{uri}>"))}";
 
     private static string PathOf(XsdNode node, string text) => new IdentityPathParser(text, node.Tag == "field", node.Scope, node.XPathDefaultNamespace).Parse() is { } path
-        ? string.Join("|", path.Branches.Select(branch => $"{branch.AnyDepth} {string.Join("/", branch.Steps)} {branch.Attribute}"))
+        ? string.Join(
+            "|",
+            path.Branches.Select(branch => $"{branch.AnyDepth} {string.Join("/", branch.Steps)} {branch.Attribute}"))
         : text;
 
     /// <summary>What the node takes from the defaults of its file, unless it says so itself.</summary>
     private static string? Inherited(XsdNode node) => node.Tag switch
     {
         _ when node["name"] is null => null,
-        "element" when node.IsTopLevel => $"{Block(node, DerivationControls.OfElements)} {Final(node, DerivationControls.OfComplexTypes)}",
+        "element" when node.IsTopLevel =>
+            $"{Block(node, DerivationControls.OfElements)} {Final(node, DerivationControls.OfComplexTypes)}",
         "element" => $"{Block(node, DerivationControls.OfElements)} {node.LocalName("elementFormDefault")}",
         "attribute" when !node.IsTopLevel => node.LocalName("attributeFormDefault").ToString(),
-        "complexType" => $"{Block(node, DerivationControls.OfComplexTypes)} {Final(node, DerivationControls.OfComplexTypes)}",
+        "complexType" =>
+            $"{Block(node, DerivationControls.OfComplexTypes)} {Final(node, DerivationControls.OfComplexTypes)}",
         "simpleType" => Final(node, DerivationControls.OfSimpleTypes),
         _ => null,
     };
 
-    private static string Block(XsdNode node, DerivationMethods relevant) => DerivationControls.Block(node, relevant).ToString();
+    private static string Block(XsdNode node, DerivationMethods relevant) =>
+        DerivationControls.Block(node, relevant).ToString();
 
-    private static string Final(XsdNode node, DerivationMethods relevant) => DerivationControls.Final(node, relevant).ToString();
+    private static string Final(XsdNode node, DerivationMethods relevant) =>
+        DerivationControls.Final(node, relevant).ToString();
 
     private string SignatureOf(XsdNode node)
     {
@@ -96,7 +103,9 @@ internal sealed class DefinitionSignatures
         }
 
         // The type alternatives of XML Schema 1.1 are tried in order, wherever they stand.
-        var children = IsOrdered(node) ? node.Children.AsEnumerable() : node.Children.OrderBy(child => child.Tag == "alternative" ? -1 : _known[child]);
+        var children = IsOrdered(node)
+            ? node.Children.AsEnumerable()
+            : node.Children.OrderBy(child => child.Tag == "alternative" ? -1 : _known[child]);
         return signature.Append(string.Join(" ", children.Select(child => _known[child]))).ToString();
     }
 }

@@ -78,7 +78,8 @@ internal sealed class DefinitionTable
     {
         if (!IsVisible(node.Document, name.NamespaceUri) && !IsVisible(node.Schema.Document, name.NamespaceUri))
         {
-            _log.Breach(node.LocationOf(attribute), SchemaReferenceErrors.NotImported(name.NamespaceUri, name.LocalName));
+            _log.Breach(
+                node.LocationOf(attribute), SchemaReferenceErrors.NotImported(name.NamespaceUri, name.LocalName));
 
             // One xs:import mends all references to the namespace.
             node.Document.ImportedNamespaces.Add(name.NamespaceUri);
@@ -131,7 +132,8 @@ internal sealed class DefinitionTable
 
         // Vocabularies ship their own editions of xml.xsd, which all mean the same.
         var first = _definitions[symbol];
-        if (symbol.Name.NamespaceUri == XmlNamespaces.Xml || (first.Document != node.Document && _signatures.AreEqual(first, node)))
+        if (symbol.Name.NamespaceUri == XmlNamespaces.Xml
+            || (first.Document != node.Document && _signatures.AreEqual(first, node)))
             return;
 
         // Processors that read one file for each namespace keep the one that they meet first.

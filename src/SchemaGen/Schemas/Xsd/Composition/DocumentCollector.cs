@@ -68,13 +68,18 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
         _descriptions.Add(source);
         foreach (var schema in description.Schemas)
             _entries.Enqueue(SchemaSource.FromElement(schema, description));
-        foreach (var (import, location) in description.Imports.Where(import => import.Location is not ([] or ['#', ..])))
+        foreach (var (import, location) in description.Imports.Where(
+            import => import.Location is not ([] or ['#', ..])))
         {
-            var request = new ResourceRequest(location, source.Location, import.GetAttribute("namespace"), ResourceKind.Schema);
+            var request =
+                new ResourceRequest(location, source.Location, import.GetAttribute("namespace"), ResourceKind.Schema);
             if (Open(request, out var refusal) is { } target)
                 _entries.Enqueue(target);
             else
-                log.Report(import.Location, SchemaReferenceErrors.UnusedFileMissing(location, refusal!.Message), XmlDiagnosticSeverity.Warning);
+                log.Report(
+                    import.Location,
+                    SchemaReferenceErrors.UnusedFileMissing(location, refusal!.Message),
+                    XmlDiagnosticSeverity.Warning);
         }
     }
 
@@ -87,10 +92,14 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
                 document.ImportedNamespaces.Add(uri);
 
             if (reference.Tag == "import" && uri == (document.DeclaredNamespace ?? "") && !reference.IsBroken)
-                log.Breach(reference.LocationOf("namespace"), SchemaReferenceErrors.ImportOfOwnNamespace(uri), "it is read as an include");
+                log.Breach(
+                    reference.LocationOf("namespace"),
+                    SchemaReferenceErrors.ImportOfOwnNamespace(uri),
+                    "it is read as an include");
 
             // In WSDL 2.0, a fragment names another inline schema.
-            if (reference["schemaLocation"] is { } location && !(document.Description is not null && location is ['#', ..]))
+            if (reference["schemaLocation"] is { } location
+                && !(document.Description is not null && location is ['#', ..]))
                 Follow(reference, location);
             else if (reference.IsBroken)
                 Gaps.AddExplained(uri);
@@ -144,7 +153,9 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
             Gaps.AddExplained(uri);
     }
 
-    /// <summary>Reports a file of another namespace than its reference asks for. True when it is used all the same.</summary>
+    /// <summary>
+    /// Reports a file of another namespace than its reference asks for. True when it is used all the same.
+    /// </summary>
     private bool TryTakeStranger(XsdNode reference, SchemaSource source, SchemaDocument target)
     {
         string uri = NamespaceAddedBy(reference), location = reference["schemaLocation"] ?? "";
@@ -155,7 +166,10 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
         if (isRedefined)
             log.Error(reference.LocationOf("schemaLocation"), fault);
         else if (reference.Tag != "import" || !reference.IsBroken)
-            log.Breach(reference.LocationOf("schemaLocation"), fault, isAdopted ? "it joins that namespace" : "it keeps its own");
+            log.Breach(
+                reference.LocationOf("schemaLocation"),
+                fault,
+                isAdopted ? "it joins that namespace" : "it keeps its own");
         if (isRedefined || !log.IsLenient || (isAdopted ? Read(source, uri) : target) is not { } taken)
             return false;
 

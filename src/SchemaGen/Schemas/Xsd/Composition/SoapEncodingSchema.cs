@@ -3,15 +3,17 @@ using System.Text;
 namespace SchemaGen.Schemas.Xsd.Composition;
 
 /// <summary>
-/// The arrays and values of SOAP 1.1, section 5. WSDL files in the RPC style import this namespace and supply no file for it.
+/// The arrays and values of SOAP 1.1, section 5. WSDL files in the RPC style import this namespace and supply no file
+/// for it.
 /// </summary>
 internal static class SoapEncodingSchema
 {
     public const string Namespace = "http://schemas.xmlsoap.org/soap/encoding/";
 
-    private const string ValueTypes = "string normalizedString token boolean decimal integer long int short byte float double "
-        + "unsignedLong unsignedInt unsignedShort unsignedByte positiveInteger nonNegativeInteger negativeInteger nonPositiveInteger "
-        + "dateTime date time duration anyURI QName base64Binary hexBinary";
+    private const string ValueTypes =
+        "string normalizedString token boolean decimal integer long int short byte float double "
+            + "unsignedLong unsignedInt unsignedShort unsignedByte positiveInteger nonNegativeInteger negativeInteger nonPositiveInteger "
+            + "dateTime date time duration anyURI QName base64Binary hexBinary";
 
     public static SchemaSource Source() => SchemaSource.FromBytes("soap-encoding.xsd", Encoding.UTF8.GetBytes($"""
         <schema xmlns="http://www.w3.org/2001/XMLSchema" xmlns:e="{Namespace}" targetNamespace="{Namespace}">

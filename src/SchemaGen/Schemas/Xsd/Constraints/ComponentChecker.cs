@@ -65,7 +65,8 @@ internal static class ComponentChecker
                 if (first.Element.Type != element.Type && !cache.IsDamaged(element) && !cache.IsDamaged(first.Element))
                 {
                     var through = element != head ? head : first.Element != first.Particle.Term ? (ElementDeclaration)first.Particle.Term : null;
-                    var fault = SchemaComponentErrors.InconsistentElements(element.Name.LocalName, first.Particle.Location, through?.Name.LocalName);
+                    var fault = SchemaComponentErrors.InconsistentElements(
+                        element.Name.LocalName, first.Particle.Location, through?.Name.LocalName);
                     log.Breach(leaf.Location, fault);
                 }
                 else if (!TypeTables.AreEquivalent(first.Element, element))

@@ -4,8 +4,9 @@ using SchemaGen.Text;
 namespace SchemaGen.Schemas.Xsd.Constraints;
 
 /// <summary>
-/// Decides whether a base allows every sequence of children that a restriction does, whatever the shapes of the two models.
-/// It walks the restriction state by state, beside the set of states that the base can then be in. It serves one comparison.
+/// Decides whether a base allows every sequence of children that a restriction does, whatever the shapes of the two
+/// models. It walks the restriction state by state, beside the set of states that the base can then be in. It serves
+/// one comparison.
 /// </summary>
 internal sealed class ContentInclusion(ChildKinds kinds, LoadLog log)
 {

@@ -4,7 +4,10 @@ using SchemaGen.Schemas.Model;
 
 namespace SchemaGen.Schemas.Xsd.Constraints;
 
-/// <summary>What is still to come at a point of a content model: some more rounds of a term, or the rest of a group, and then <see cref="Next"/>.</summary>
+/// <summary>
+/// What is still to come at a point of a content model: some more rounds of a term, or the rest of a group, and then
+/// <see cref="Next"/>.
+/// </summary>
 /// <param name="Term">The element, wildcard or group.</param>
 /// <param name="Min">The fewest rounds left.</param>
 /// <param name="Max">The most rounds left.</param>
@@ -39,7 +42,9 @@ internal sealed class Continuations
         for (canEnd = true; canEnd && state != Finished; state = _states[state].Next)
         {
             var (term, min, max, done, next) = _states[state];
-            canEnd = done.IsZero ? AddRound(term, min, max, next, moves) : AddMembers((ModelGroup)term, done, next, moves);
+            canEnd = done.IsZero
+                ? AddRound(term, min, max, next, moves)
+                : AddMembers((ModelGroup)term, done, next, moves);
         }
 
         return moves;
@@ -53,7 +58,9 @@ internal sealed class Continuations
 
         // Empty rounds can make up any minimum.
         min = IsEmptiable(term) ? 0 : min;
-        int after = max == 1 ? next : NumberOf(new(term, Math.Max(min - 1, 0), max == Particle.Unbounded ? max : max - 1, 0, next));
+        int after = max == 1
+            ? next
+            : NumberOf(new(term, Math.Max(min - 1, 0), max == Particle.Unbounded ? max : max - 1, 0, next));
         if (term is ModelGroup group)
             AddMembers(group, 0, after, moves);
         else
@@ -109,7 +116,9 @@ internal sealed class Continuations
 
         RuntimeHelpers.EnsureSufficientExecutionStack();
         int optional = group.Particles.Count(member => member.MinOccurs == 0 || IsEmptiable(member.Term));
-        return _emptiable[group] = group.Compositor == Compositor.Choice ? optional > 0 : optional == group.Particles.Count;
+        return _emptiable[group] = group.Compositor == Compositor.Choice
+            ? optional > 0
+            : optional == group.Particles.Count;
     }
 
     private int NumberOf(Continuation state)

@@ -28,7 +28,8 @@ internal sealed class ParticleRestriction(ComponentCache cache, LoadLog log)
     }
 
     /// <summary>Whether a declaration allows nothing that its namesake in the base does not.</summary>
-    public bool Narrows(ElementDeclaration element, ElementDeclaration other) => CompareDeclarations(element, other) is null;
+    public bool Narrows(ElementDeclaration element, ElementDeclaration other) =>
+        CompareDeclarations(element, other) is null;
 
     private static RestrictionMismatch? CompareRange(ReducedParticle derived, OccurrenceRange range, ReducedParticle original, string rule) =>
         range.IsWithin(original.Range) ? null : new RestrictionMismatch(MismatchKind.Range, derived, original, rule) { Range = range };
@@ -74,7 +75,8 @@ internal sealed class ParticleRestriction(ComponentCache cache, LoadLog log)
             return (MismatchKind.Alternatives, "cos-content-act-restrict.2");
         if ((other.Block & ~element.Block) != 0)
             return (MismatchKind.Block, "rcase-NameAndTypeOK.6");
-        if (!element.Type.DerivesFrom(other.Type, DerivationMethods.Extension) && !ValueInclusion.Holds(element.Type, other.Type))
+        if (!element.Type.DerivesFrom(other.Type, DerivationMethods.Extension)
+            && !ValueInclusion.Holds(element.Type, other.Type))
             return (MismatchKind.Type, "rcase-NameAndTypeOK.7");
         return null;
     }

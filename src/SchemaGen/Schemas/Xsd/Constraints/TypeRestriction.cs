@@ -149,5 +149,8 @@ internal sealed class TypeRestriction(SchemaModel model, ComponentCache cache, X
     }
 
     private void Report(XmlLocation location, string reason, string clause) =>
-        log.Breach(location, SchemaComponentErrors.BadRestriction(_subject, reason, $"derivation-ok-restriction.{clause}"), severity: severity);
+        log.Breach(
+            location,
+            SchemaComponentErrors.BadRestriction(_subject, reason, $"derivation-ok-restriction.{clause}"),
+            severity: severity);
 }

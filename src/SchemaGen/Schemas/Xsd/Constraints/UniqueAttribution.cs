@@ -108,7 +108,8 @@ internal sealed class UniqueAttribution(XmlDiagnosticSeverity severity, LoadLog 
             return;
         _isAmbiguous = true;
         var (first, second) = a.Index < b.Index ? (a, b) : (b, a);
-        var fault = SchemaComponentErrors.Ambiguous(name?.LocalName, first.Particle.Location, first.Particle == second.Particle);
+        var fault = SchemaComponentErrors.Ambiguous(
+            name?.LocalName, first.Particle.Location, first.Particle == second.Particle);
         log.Breach(second.Particle.Location, fault, severity: severity);
     }
 

@@ -4,8 +4,8 @@ using SchemaGen.Schemas.Model;
 namespace SchemaGen.Schemas.Xsd.Constraints;
 
 /// <summary>
-/// Nothing can derive from an anonymous type, so a restriction that keeps an element or attribute of one has to write the type out again.
-/// This recognises that the copy allows no more.
+/// Nothing can derive from an anonymous type, so a restriction that keeps an element or attribute of one has to write
+/// the type out again. This recognises that the copy allows no more.
 /// </summary>
 internal static class ValueInclusion
 {
@@ -20,7 +20,8 @@ internal static class ValueInclusion
         return narrow.DerivesFrom(common)
             && narrow.Datatype.Whitespace == wide.Datatype.Whitespace
             && !narrow.Datatype.HasQNames
-            && wide.Facets.GroupBy(facet => facet.Kind).All(facets => Implies(narrow.Datatype, wide.Datatype, [.. facets]));
+            && wide.Facets.GroupBy(facet => facet.Kind)
+                .All(facets => Implies(narrow.Datatype, wide.Datatype, [.. facets]));
     }
 
     /// <summary>Whether all values of the narrow type pass the wide type's facets of one kind.</summary>
@@ -28,7 +29,8 @@ internal static class ValueInclusion
     {
         var (own, facet) = (narrow.Effective, facets[0]);
         if (facet.Kind == FacetKind.Pattern)
-            return own.PatternSteps.Any(step => step.All(pattern => facets.Exists(other => other.Value == pattern.Value)));
+            return own.PatternSteps.Any(
+                step => step.All(pattern => facets.Exists(other => other.Value == pattern.Value)));
         if (own.Enumeration is { } values)
             return values.All(value => wide.Accepts(value.Utf8, value.Prefixes));
 
@@ -41,7 +43,8 @@ internal static class ValueInclusion
             FacetKind.MinLength => own.Shortest >= facet.Count,
             FacetKind.MaxLength => own.Longest <= facet.Count,
             FacetKind.TotalDigits or FacetKind.FractionDigits => own[facet.Kind]?.Count <= facet.Count,
-            _ => own[facet.Kind] is { } bound && (bound.Value == facet.Value || wide.Accepts(bound.Utf8, bound.Prefixes)),
+            _ => own[facet.Kind] is { } bound
+                && (bound.Value == facet.Value || wide.Accepts(bound.Utf8, bound.Prefixes)),
         };
     }
 }

@@ -168,7 +168,9 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements, b
             (true, _, _) => SchemaSyntaxErrors.UnexpectedChild(name.LocalName, parent.Rule.Title, parent.Children.Expected()),
             _ => SchemaSyntaxErrors.ForeignChild(name.QualifiedName, parent.Rule.Title),
         };
-        bool isNote = isXsd ? name.LocalName is "annotation" or "documentation" or "appinfo" : !SchemaGrammar.IsTag(name.LocalName);
+        bool isNote = isXsd
+            ? name.LocalName is "annotation" or "documentation" or "appinfo"
+            : !SchemaGrammar.IsTag(name.LocalName);
         if (isNote || parent.Node.Tag == "annotation")
             Ignore(parent.Node, mark.Resolve(), fault);
         else
@@ -202,7 +204,8 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements, b
             string value = AttributeForms.Normalize(name.LocalName, Encoding.UTF8.GetString(attributes.ValueAt(i)));
             if ((isKnown ? CheckValue(node, name.QualifiedName, value) : Stranger(node, rule, name.QualifiedName)) is not { } fault)
                 _attributes.Add(new XsdAttribute(name.QualifiedName, value, attributes.MarkAt(i)));
-            else if (fault.Kind == SchemaSyntaxErrors.UnexpectedAttributeKind || (isKnown && IsDispensable(node, name.QualifiedName, value)))
+            else if (fault.Kind == SchemaSyntaxErrors.UnexpectedAttributeKind
+                || (isKnown && IsDispensable(node, name.QualifiedName, value)))
                 Ignore(node, attributes.MarkAt(i).Resolve(), fault);
             else
                 Report(node, attributes.MarkAt(i).Resolve(), fault);
