@@ -56,7 +56,8 @@ internal sealed class ShapeBuilder(SetInput input, SchemaModel model, List<XmlDi
 
         var ofElements = classes.OfElements.Where(entry => !entry.Value.IsTypeClass && kept.Contains(entry.Value));
         return new SetShape(
-            own, [.. ofElements.OrderBy(entry => entry.Key.Id)]) { ExternalTypes = [.. types.Except(own)] };
+            own, [.. ofElements.OrderBy(entry => entry.Key.Id)])
+        { ExternalTypes = [.. types.Except(own)] };
     }
 
     // A namespace that has only groups gets no child namespace, which could move the other types.
