@@ -328,7 +328,9 @@ public enum LoanDaysKind
 #endif
 public readonly partial record struct LoanDays : global::SchemaGen.Text.Conversion.ITextValue<LoanDays>
 {
-    internal static readonly Bind::UnionCodec<LoanDays> Codec = new(
+    /// <summary>Reads and writes such values. It serves generated code, that of other projects too.</summary>
+    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+    public static readonly Bind::UnionCodec<LoanDays> Codec = new(
         Internal::LibraryBinding.Type(47),
         value => new(value),
         union => union._value,
