@@ -5,7 +5,8 @@ namespace SchemaGen.Tool.Reports;
 
 /// <summary>The report of one document in SVRL, Schematron's own format.</summary>
 /// <param name="output">Takes the report.</param>
-/// <param name="messages">Takes the diagnostics as text too, since a document that cannot be validated at all gets no report.</param>
+/// <param name="messages">Takes the diagnostics as text too, since a document that cannot be validated at all gets no
+/// report.</param>
 internal sealed class SvrlReport(Stream output, IReport messages) : IReport
 {
     /// <summary>Null as long as the document has not been validated.</summary>

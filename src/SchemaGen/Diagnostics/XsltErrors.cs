@@ -2,7 +2,10 @@ using static SchemaGen.Diagnostics.Wording;
 
 namespace SchemaGen.Diagnostics;
 
-/// <summary>Dynamic errors of the XSLT in Schematron rules. They are faults of an expression, with XSLT 2.0's codes as their rules.</summary>
+/// <summary>
+/// Dynamic errors of the XSLT in Schematron rules. They are faults of an expression, with XSLT 2.0's codes as their
+/// rules.
+/// </summary>
 internal static class XsltErrors
 {
     public static Fault Terminated(ReadOnlySpan<byte> message) =>
@@ -14,10 +17,12 @@ internal static class XsltErrors
     public static Fault LateAttribute(string name) =>
         XPathErrors.Dynamic("XTDE0410", $"The attribute {Quote(name)} is made after the content of its element");
 
-    public static Fault BadName(string name) => XPathErrors.Dynamic("XTDE0820", $"{Quote(name)} cannot be the name of a node");
+    public static Fault BadName(string name) =>
+        XPathErrors.Dynamic("XTDE0820", $"{Quote(name)} cannot be the name of a node");
 
     public static Fault MatchesNothing(string pattern) =>
-        XPathErrors.Dynamic("XTDE1150", $"The regular expression {Quote(pattern)} of xsl:analyze-string matches an empty string");
+        XPathErrors.Dynamic(
+            "XTDE1150", $"The regular expression {Quote(pattern)} of xsl:analyze-string matches an empty string");
 
     public static Fault Undeclared(string code, string kind, string name) =>
         XPathErrors.Dynamic(code, $"The {kind} {Quote(name)} is not defined");

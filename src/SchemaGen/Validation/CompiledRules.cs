@@ -6,7 +6,9 @@ using SchemaGen.Validation.Schematron;
 
 namespace SchemaGen.Validation;
 
-/// <summary>Makes sets from the Schematron rules that the generator has parsed and checked. Only generated code calls it.</summary>
+/// <summary>
+/// Makes sets from the Schematron rules that the generator has parsed and checked. Only generated code calls it.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class CompiledRules
 {
@@ -22,7 +24,9 @@ public static class CompiledRules
         return new SchemaSet([], rules: [new TabledRules(new TableSet([], strings), rules, expressions)]);
     }
 
-    /// <summary>A set that stands for rules which had errors at build time. It refuses every document, and says why.</summary>
+    /// <summary>
+    /// A set that stands for rules which had errors at build time. It refuses every document, and says why.
+    /// </summary>
     /// <param name="file">The name of their entry file.</param>
     public static SchemaSet Faulty(string file) => new([], rules: [new UnappliedRules(file)]);
 
@@ -38,7 +42,8 @@ public static class CompiledRules
         private RuleProgram Read()
         {
             lock (_gate)
-                return _program ??= RuleProgram.OfGenerated(new RuleTableReader(rules, expressions, strings.AllStrings()).ReadSchema());
+                return _program ??= RuleProgram.OfGenerated(
+                    new RuleTableReader(rules, expressions, strings.AllStrings()).ReadSchema());
         }
     }
 }

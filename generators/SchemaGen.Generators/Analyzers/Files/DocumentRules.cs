@@ -12,10 +12,13 @@ internal static class DocumentRules
     private const int MostFindings = 100;
     private const string UnavailableDocument = "FODC0002";
 
-    /// <summary>The findings of whichever set has the fewest. The program may well have a resolver, which a build has not.</summary>
+    /// <summary>
+    /// The findings of whichever set has the fewest. The program may well have a resolver, which a build has not.
+    /// </summary>
     public static List<XmlDiagnostic> Check(FileContent document, IEnumerable<CompiledSet> owners)
     {
-        var options = new ValidationOptions { MaxErrors = MostFindings, Read = new ReadOptions { BaseUri = document.Path } };
+        var options =
+            new ValidationOptions { MaxErrors = MostFindings, Read = new ReadOptions { BaseUri = document.Path } };
         List<XmlDiagnostic> FindingsOf(CompiledSet owner)
         {
             if (owner.Rules is not { Set.HasRules: true } rules || rules.Has(document.Path))
@@ -25,7 +28,8 @@ internal static class DocumentRules
             var result = rules.Set.Validate(document.Bytes, options);
             return !result.IsWellFormed && owner.Plan is not null
                 ? []
-                : [.. result.Diagnostics.Where(finding => finding.Rule != UnavailableDocument).Take(MostFindings).Select(CompiledRuleSet.AsWarning)];
+                : [.. result.Diagnostics.Where(finding => finding.Rule != UnavailableDocument).Take(
+                    MostFindings).Select(CompiledRuleSet.AsWarning)];
         }
 
         return owners.Select(FindingsOf).OrderBy(findings => findings.Count).FirstOrDefault() ?? [];

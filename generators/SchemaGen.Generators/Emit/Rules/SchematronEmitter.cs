@@ -8,7 +8,10 @@ using static SchemaGen.Generators.Emit.CodeWriter;
 
 namespace SchemaGen.Generators.Emit.Rules;
 
-/// <summary>Prints a set's Schematron rules as constant data, with their expressions parsed, and a constant for each assertion's id.</summary>
+/// <summary>
+/// Prints a set's Schematron rules as constant data, with their expressions parsed, and a constant for each assertion's
+/// id.
+/// </summary>
 internal static class SchematronEmitter
 {
     private const int LongestSummary = 1000;
@@ -21,7 +24,7 @@ internal static class SchematronEmitter
         {
             var schemas = rules.Programs.ConvertAll(program => program.Schema);
             var fileNames = SchemaFileNames.For(schemas.SelectMany(FilesOf));
-            var parts = schemas.Select((_, i) => $"CompiledRules.FromTables({Number(RuleTableReader.Layout)}, Strings{Number(i)}, Rules{Number(i)}(), Expressions{Number(i)}())")
+            var parts = schemas.Select((_, i) => FromTables(Number(i)))
                 .Concat(rules.Faulty.Select(file => $"CompiledRules.Faulty({CSharpText.Literal(file)})"));
 
             code.Line("using global::SchemaGen.Validation;");
@@ -29,7 +32,8 @@ internal static class SchematronEmitter
             code.Line("/// <summary>The Schematron rules, as tables.</summary>");
             using (code.Block($"internal static class {names.SchematronClass}"))
             {
-                code.Line($"public static SchemaSet Create() => SchemaSet.Combine(\n    {string.Join(",\n    ", parts)});");
+                code.Line(
+                    $"public static SchemaSet Create() => SchemaSet.Combine(\n    {string.Join(",\n    ", parts)});");
                 for (int i = 0; i < schemas.Count; i++)
                 {
                     var tables = new RuleTableWriter(schemas[i], fileNames);
@@ -63,13 +67,17 @@ internal static class SchematronEmitter
                 foreach (var same in byId)
                 {
                     code.Doc(DocComments.Wrap(Summary(same.First())));
-                    code.Line($"public const string {members.Take(Identifiers.Pascal(same.Key))} = {CSharpText.Literal(same.Key)};");
+                    string name = members.Take(Identifiers.Pascal(same.Key));
+                    code.Line($"public const string {name} = {CSharpText.Literal(same.Key)};");
                 }
             }
         }
 
         return new GeneratedFile("AssertionIds.g.cs", code.ToString());
     }
+
+    private static string FromTables(string n) =>
+        $"CompiledRules.FromTables({Number(RuleTableReader.Layout)}, Strings{n}, Rules{n}(), Expressions{n}())";
 
     private static IEnumerable<string?> FilesOf(SchematronSchema schema) =>
         schema.Patterns.SelectMany(pattern => pattern.Rules).Select(rule => rule.Location.File)
@@ -87,7 +95,11 @@ internal static class SchematronEmitter
         };
 
         string message = string.Concat(assertion.Message.Select(TextOf));
-        string text = string.IsNullOrWhiteSpace(message) ? $"{(assertion.IsReport ? "Reports" : "Asserts")} {assertion.Test.Text}" : message;
-        return DocComments.Shorten(string.Join(" ", text.Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)), LongestSummary);
+        string text = string.IsNullOrWhiteSpace(message)
+            ? $"{(assertion.IsReport ? "Reports" : "Asserts")} {assertion.Test.Text}"
+            : message;
+        return DocComments.Shorten(
+            string.Join(" ", text.Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)),
+            LongestSummary);
     }
 }

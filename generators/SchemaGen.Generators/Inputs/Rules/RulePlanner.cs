@@ -2,7 +2,10 @@ using SchemaGen.Generators.Model.Naming;
 
 namespace SchemaGen.Generators.Inputs.Rules;
 
-/// <summary>Gives Schematron schemas to the sets that they name, and makes sets of the others. It changes no other set, nor any name.</summary>
+/// <summary>
+/// Gives Schematron schemas to the sets that they name, and makes sets of the others. It changes no other set, nor any
+/// name.
+/// </summary>
 internal sealed class RulePlanner(IReadOnlyList<InputFile> files, string? rootNamespace)
 {
     private const string Suffix = "Rules";
@@ -11,10 +14,12 @@ internal sealed class RulePlanner(IReadOnlyList<InputFile> files, string? rootNa
 
     public List<SetInput> AddTo(List<SetInput> sets)
     {
-        var schemas = files.Where(file => file.Content.RuleOutline is { IsSchema: true } && !file.IsOnlyReferredTo).ToList();
+        var schemas = files.Where(file => file.Content.RuleOutline is { IsSchema: true } && !file.IsOnlyReferredTo)
+            .ToList();
         var taken = new NameScope(sets.Select(set => set.Settings.Name.ToUpperInvariant()));
         var planned = new List<SetInput>(sets);
-        foreach (var group in schemas.Where(file => file.Metadata.Set is not null).GroupBy(file => SetNames.Stated(file.Metadata.Set!)))
+        foreach (var group in schemas.Where(file => file.Metadata.Set is not null).GroupBy(
+            file => SetNames.Stated(file.Metadata.Set!)))
         {
             bool IsNamed(SetInput set) => set.Settings.Name == group.Key
                 || set.EntryFiles.Any(file => file.Metadata.Set is { } stated && SetNames.Stated(stated) == group.Key);
@@ -37,12 +42,15 @@ internal sealed class RulePlanner(IReadOnlyList<InputFile> files, string? rootNa
     }
 
     private static bool IsPartOfAnother(InputFile schema, List<InputFile> schemas) => schemas.Exists(other =>
-        other.Content.RuleOutline!.Mentions.Contains(schema.Path) && !schema.Content.RuleOutline!.Mentions.Contains(other.Path));
+        other.Content.RuleOutline!.Mentions.Contains(schema.Path)
+            && !schema.Content.RuleOutline!.Mentions.Contains(other.Path));
 
     private SetInput WithRules(SetInput set, IEnumerable<InputFile> schemas)
     {
-        string? phase = set.Files.Items.Select(file => file.Metadata.Phase).FirstOrDefault(stated => stated is not null);
-        var entries = schemas.Select(file => file with { Metadata = file.Metadata with { Phase = file.Metadata.Phase ?? phase } });
+        string? phase = set.Files.Items.Select(file => file.Metadata.Phase)
+            .FirstOrDefault(stated => stated is not null);
+        var entries = schemas.Select(
+            file => file with { Metadata = file.Metadata with { Phase = file.Metadata.Phase ?? phase } });
         return set with { Rules = new RulesInput(new(entries), new(Reach(schemas))) };
     }
 
@@ -55,7 +63,8 @@ internal sealed class RulePlanner(IReadOnlyList<InputFile> files, string? rootNa
             HasClasses = false,
             Roots = new([]),
         };
-        return new SetInput(settings, new(schemas.Select(file => file.Path)), new(schemas), new([]), new([]), new(findings))
+        return new SetInput(
+            settings, new(schemas.Select(file => file.Path)), new(schemas), new([]), new([]), new(findings))
         {
             Rules = new RulesInput(new(schemas), new(Reach(schemas))),
         };
@@ -67,6 +76,7 @@ internal sealed class RulePlanner(IReadOnlyList<InputFile> files, string? rootNa
             (file.Content.RuleOutline?.Mentions ?? []).Select(_byPath.GetValueOrDefault).OfType<InputFile>();
 
         var seen = new HashSet<InputFile>();
-        return schemas.SelectMany(schema => FileGraph.Reach(schema, seen, Mentioned)).OrderBy(file => file.Path, StringComparer.Ordinal);
+        return schemas.SelectMany(schema => FileGraph.Reach(schema, seen, Mentioned))
+            .OrderBy(file => file.Path, StringComparer.Ordinal);
     }
 }

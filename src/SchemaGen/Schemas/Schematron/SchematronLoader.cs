@@ -10,9 +10,13 @@ namespace SchemaGen.Schemas.Schematron;
 /// <summary>The front end for ISO Schematron (ISO/IEC 19757-3).</summary>
 internal static class SchematronLoader
 {
-    public static bool IsRules(DomElement root) => root.NamespaceUri is RuleMarkup.Schematron or RuleMarkup.OldSchematron;
+    public static bool IsRules(DomElement root) =>
+        root.NamespaceUri is RuleMarkup.Schematron or RuleMarkup.OldSchematron;
 
-    /// <summary>The local name of the root element if that is Schematron's; null for other text, and for text that is ill-formed up to there.</summary>
+    /// <summary>
+    /// The local name of the root element if that is Schematron's; null for other text, and for text that is ill-formed
+    /// up to there.
+    /// </summary>
     public static string? RootOf(ReadOnlyMemory<byte> bytes, ReadOptions options)
     {
         try
@@ -31,13 +35,16 @@ internal static class SchematronLoader
     }
 
     /// <summary>
-    /// Reads a schema from each root that no other one includes. Each takes the phase of the options if it has that, and else its default.
+    /// Reads a schema from each root that no other one includes. Each takes the phase of the options if it has that,
+    /// and else its default.
     /// Faults go to the log; one that ends the load is thrown.
     /// </summary>
     public static List<SchematronSchema> Load(IReadOnlyList<DomElement> roots, SchemaOptions options, LoadLog log)
     {
         var markup = new RuleMarkup(options, log);
-        var readers = roots.Where(root => RuleMarkup.IsSchematron(root, "schema")).Select(root => new SchematronReader(root, markup)).ToList();
+        var readers = roots.Where(root => RuleMarkup.IsSchematron(root, "schema"))
+            .Select(root => new SchematronReader(root, markup))
+            .ToList();
         readers = Outermost(readers);
 
         string? phase = options.Phase?.Trim() is { Length: > 0 } and not "#DEFAULT" and var named ? named : null;
@@ -51,7 +58,8 @@ internal static class SchematronLoader
         var schemas = readers.ConvertAll(reader => reader.Read(Has(reader) ? phase : null));
         var included = readers.SelectMany(reader => reader.Files.Locations).ToHashSet();
         foreach (var root in roots.Where(root => !RuleMarkup.IsSchematron(root, "schema")))
-            RefuseFragment(root, markup, isIncluded: included.Contains(root.Location.File ?? ""), isAlone: readers.Count == 0);
+            RefuseFragment(
+                root, markup, isIncluded: included.Contains(root.Location.File ?? ""), isAlone: readers.Count == 0);
         return schemas;
     }
 

@@ -8,7 +8,9 @@ using SchemaGen.XPath;
 
 namespace SchemaGen.Validation.Schematron;
 
-/// <summary>The rules of one schema, ready to run. Those of a generated set are compiled when a document first reaches them.</summary>
+/// <summary>
+/// The rules of one schema, ready to run. Those of a generated set are compiled when a document first reaches them.
+/// </summary>
 internal sealed class RuleProgram : BusinessRules
 {
     private readonly XPathLimits? _limits;
@@ -18,7 +20,8 @@ internal sealed class RuleProgram : BusinessRules
     {
         (Schema, _limits) = (schema, limits);
         Compiler = new RuleCompiler(schema, log);
-        var numbers = Enumerable.Range(0, schema.Patterns.Length).ToLookup(number => schema.Patterns[number].Documents is null);
+        var numbers = Enumerable.Range(0, schema.Patterns.Length)
+            .ToLookup(number => schema.Patterns[number].Documents is null);
         OnInstance = new PatternGroup(Compiler, [.. numbers[true]]);
         OnOthers = [.. numbers[false].Select(number => new PatternGroup(Compiler, [number]))];
     }
@@ -59,7 +62,8 @@ internal sealed class RuleProgram : BusinessRules
         }
         catch (SchemaGenException failure) when (!log.IsInCallback)
         {
-            log.Report(XPathErrors.FaultOf(failure).At(node.Location, schemaLocation: new XmlLocation(Schema.File, 0, 0)));
+            log.Report(
+                XPathErrors.FaultOf(failure).At(node.Location, schemaLocation: new XmlLocation(Schema.File, 0, 0)));
         }
 
         run.Finish();

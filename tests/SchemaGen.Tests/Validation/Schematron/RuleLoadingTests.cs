@@ -31,7 +31,8 @@ public class RuleLoadingTests
     {
         var refusal = Assert.Throws<SchemaGenException>(() => Rules(content));
 
-        var fault = Assert.Single(refusal.Diagnostics, diagnostic => diagnostic.Severity == XmlDiagnosticSeverity.Error);
+        var fault =
+            Assert.Single(refusal.Diagnostics, diagnostic => diagnostic.Severity == XmlDiagnosticSeverity.Error);
         Assert.Equal((code, 2), (fault.Code, fault.Line));
         Assert.Contains(named, fault.Message);
     }
@@ -42,7 +43,9 @@ public class RuleLoadingTests
         var options = new SchemaOptions { Phase = "late" };
 
         Assert.Contains("'stx'", Assert.Throws<SchemaGenException>(() => Rules(Rule("r", ""), "stx")).Message);
-        Assert.Contains("'early'", Assert.Throws<SchemaGenException>(() => SchemaSet.Parse(Schema("<phase id='early'/>"), options)).Message);
+        Assert.Contains(
+            "'early'",
+            Assert.Throws<SchemaGenException>(() => SchemaSet.Parse(Schema("<phase id='early'/>"), options)).Message);
     }
 
     [Fact]
@@ -61,8 +64,13 @@ public class RuleLoadingTests
         using var folder = new TempFolder();
         string[] files =
         [
-            folder.Write("parts/a.sch", $"<pattern {Namespaces}><rule context='r'><report test='.'>fragment</report></rule></pattern>"),
-            folder.Write("parts/b.sch", Schema("<pattern id='p'><rule context='r'><report test='.'>by id</report></rule></pattern>" + Rule("r", "<report test='.'/>"))),
+            folder.Write(
+                "parts/a.sch",
+                $"<pattern {Namespaces}><rule context='r'><report test='.'>fragment</report></rule></pattern>"),
+            folder.Write(
+                "parts/b.sch",
+                Schema("<pattern id='p'><rule context='r'><report test='.'>by id</report></rule></pattern>" + Rule(
+                    "r", "<report test='.'/>"))),
             folder.Write("main.sch", Schema("<include href='parts/a.sch'/><include href='parts/b.sch#p'/>")),
         ];
 
@@ -75,19 +83,23 @@ public class RuleLoadingTests
     {
         using var folder = new TempFolder();
         folder.Write("lib.xsl", $"<xsl:stylesheet {Namespaces} xmlns:g='urn:f'><xsl:function name='g:one'><xsl:sequence select='1'/></xsl:function></xsl:stylesheet>");
-        string entry = folder.Write("a.sch", Schema("<xsl:include href='lib.xsl'/>" + Rule("r", "<report test='f:one()'>called</report>")));
+        string entry = folder.Write(
+            "a.sch", Schema("<xsl:include href='lib.xsl'/>" + Rule("r", "<report test='f:one()'>called</report>")));
 
         Assert.Equal(["called"], SchemaSet.Load(entry).Messages("<r/>"));
     }
 
     [Theory]
     [InlineData("document('lists/codes.xml')")]
+    [InlineData("doc(resolve-uri('lists/codes.xml', static-base-uri()))")]
     [InlineData("doc(concat($folder, 'codes.xml'))")]
     public void A_file_that_the_rules_name_is_read_when_they_load(string call)
     {
         using var folder = new TempFolder();
         string codes = folder.Write("lists/codes.xml", "<!DOCTYPE l [<!ENTITY e 'EUR'>]><l><c>&e;</c></l>");
-        var set = SchemaSet.Load(folder.Write("a.sch", Schema("<let name='folder' value=\"'lists/'\"/>" + Rule("r", $"<assert test=\". = {call}/l/c\"/>"))));
+        var set = SchemaSet.Load(folder.Write(
+            "a.sch",
+            Schema("<let name='folder' value=\"'lists/'\"/>" + Rule("r", $"<assert test=\". = {call}/l/c\"/>"))));
         File.Delete(codes);
 
         Assert.Empty(set.Findings("<r>EUR</r>"));
@@ -104,7 +116,8 @@ public class RuleLoadingTests
         folder.Write("other.xml", "<other/>");
         string document = folder.Write("in.xml", "<r href='other.xml'/>");
         var set = SchemaSet.Load(folder.Write("a.sch", Schema(pattern)));
-        var allowed = new ValidationOptions { Read = new ReadOptions { Resolver = ResourceResolver.Files(folder.Root) } };
+        var allowed =
+            new ValidationOptions { Read = new ReadOptions { Resolver = ResourceResolver.Files(folder.Root) } };
 
         var refusal = Assert.Single(set.ValidateFile(document).Diagnostics);
 

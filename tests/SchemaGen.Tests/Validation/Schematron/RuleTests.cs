@@ -9,7 +9,8 @@ namespace SchemaGen.Tests.Validation.Schematron;
 
 public class RuleTests
 {
-    private static readonly string Positive = Rule("n", "<assert id='P' test='. > 0'>Not positive: <value-of select='.'/></assert>");
+    private static readonly string Positive =
+        Rule("n", "<assert id='P' test='. > 0'>Not positive: <value-of select='.'/></assert>");
 
     [Fact]
     public void A_failed_assert_has_its_id_its_text_and_both_places()
@@ -19,7 +20,9 @@ public class RuleTests
 
         var finding = Assert.Single(set.Findings("<r><n>1</n>\n<n>-2</n></r>"));
 
-        Assert.Equal(("SG7001", "P", "The n is -2.", "/r/n[2]", 2), (finding.Code, finding.Rule, finding.Message, finding.Path, finding.Line));
+        Assert.Equal(
+            ("SG7001", "P", "The n is -2.", "/r/n[2]", 2),
+            (finding.Code, finding.Rule, finding.Message, finding.Path, finding.Line));
         Assert.Equal(("rules.sch", 2), (finding.SchemaLocation.File, finding.SchemaLocation.Line));
     }
 
@@ -51,7 +54,8 @@ public class RuleTests
     [InlineData("a[@k = current()/@k]", "/r/a[1]")]
     [InlineData("a[@k]/..", "/r")]
     public void A_context_matches_its_nodes(string context, string path) => Assert.Equal(
-        path, Assert.Single(Rules(Rule(context, "<report test='true()'/>")).Findings("<r><a k='1'/><a>t</a><!--c--><p:b xmlns:p='urn:p'/></r>")).Path);
+        path, Assert.Single(Rules(Rule(context, "<report test='true()'/>")).Findings(
+            "<r><a k='1'/><a>t</a><!--c--><p:b xmlns:p='urn:p'/></r>")).Path);
 
     [Theory]
     [InlineData("<r/>", "")]
@@ -79,14 +83,19 @@ public class RuleTests
     [Fact]
     public void An_error_in_one_test_is_reported_at_its_node_and_the_others_go_on()
     {
-        var findings = Rules(Rule("n", "<assert test='xs:integer(.) > 0'/><report test='true()'>next</report>")).Findings("<r><n>x</n></r>");
+        var findings = Rules(Rule("n", "<assert test='xs:integer(.) > 0'/><report test='true()'>next</report>"))
+            .Findings("<r><n>x</n></r>");
 
-        Assert.Equal([("SG7003", "FORG0001", "/r/n"), ("SG7002", null, "/r/n")], findings.Select(finding => (finding.Code, finding.Rule, finding.Path)));
+        Assert.Equal(
+            [("SG7003", "FORG0001", "/r/n"), ("SG7002", null, "/r/n")],
+            findings.Select(finding => (finding.Code, finding.Rule, finding.Path)));
     }
 
     [Fact]
     public void An_error_in_a_message_does_not_hide_the_assertion() => Assert.Equal(
-        ["SG7001", "SG7003"], Rules(Rule("r", "<assert test='false()'>Bad <value-of select='1 div 0'/></assert>")).Findings("<r/>").Select(finding => finding.Code));
+        ["SG7001", "SG7003"], Rules(Rule("r", "<assert test='false()'>Bad <value-of select='1 div 0'/></assert>"))
+            .Findings("<r/>")
+            .Select(finding => finding.Code));
 
     [Fact]
     public void An_error_in_a_context_is_a_warning_and_no_match()
@@ -115,15 +124,26 @@ public class RuleTests
         <pattern is-a="A"><param name="in" value="r"/><param name="n" value="1"/><param name="n_max " value="2"/></pattern>
         """).Messages("<r/>"));
 
+    [Theory]
+    [InlineData("..", "r")]
+    [InlineData("name(..)", "r")]
+    [InlineData("@*", "k")]
+    [InlineData("@k", "v")]
+    public void A_name_is_that_of_its_path_unless_that_would_say_nothing(string path, string expected) => Assert.Equal(
+        [expected], Rules(Rule("n", $"<report test='.'><name path='{path}'/></report>")).Messages("<r><n k='v'/></r>"));
+
     [Fact]
     public void A_subject_moves_the_finding() =>
-        Assert.Equal("/r/@k", Rules(Rule("r", "<report test='@k' subject='@k'/>")).Findings("<r k='1'/>").Single().Path);
+        Assert.Equal(
+            "/r/@k", Rules(Rule("r", "<report test='@k' subject='@k'/>")).Findings("<r k='1'/>").Single().Path);
 
     [Theory]
     [InlineData("xslt", "1 Infinity")]
     [InlineData("xslt2", "1 2 INF")]
     public void The_binding_decides_how_values_are_shown(string binding, string expected) => Assert.Equal(
-        [expected], Rules(Rule("r", "<report test='n'><value-of select='n'/> <value-of select='n[1] div 0'/></report>"), binding).Messages("<r><n>1</n><n>2</n></r>"));
+        [expected], Rules(
+            Rule("r", "<report test='n'><value-of select='n'/> <value-of select='n[1] div 0'/></report>"), binding)
+            .Messages("<r><n>1</n><n>2</n></r>"));
 
     [Theory]
     [InlineData(null, "a")]
@@ -137,7 +157,8 @@ public class RuleTests
             <pattern id="b"><rule context="r"><report test="."><value-of select="$shared"/></report></rule></pattern>
             """).Replace("queryBinding", "defaultPhase='first' queryBinding");
 
-        Assert.Equal(expected, string.Join(' ', SchemaSet.Parse(schema, new SchemaOptions { Phase = phase }).Messages("<r/>")));
+        Assert.Equal(
+            expected, string.Join(' ', SchemaSet.Parse(schema, new SchemaOptions { Phase = phase }).Messages("<r/>")));
     }
 
     [Fact]
@@ -156,7 +177,9 @@ public class RuleTests
             set.Validate(DomDocument.Parse(Xml)),
         ];
 
-        Assert.All(results, result => Assert.Equal(["SG3004", "SG7001"], result.Diagnostics.Select(diagnostic => diagnostic.Code)));
+        Assert.All(
+            results,
+            result => Assert.Equal(["SG3004", "SG7001"], result.Diagnostics.Select(diagnostic => diagnostic.Code)));
     }
 
     [Fact]
@@ -190,7 +213,8 @@ public class RuleTests
     [Fact]
     public void The_list_ends_at_the_limit_on_errors()
     {
-        var result = Rules(Positive).Validate("<r><n>0</n><n>0</n><n>0</n></r>"u8.ToArray(), new ValidationOptions { MaxErrors = 2 });
+        var result = Rules(Positive)
+            .Validate("<r><n>0</n><n>0</n><n>0</n></r>"u8.ToArray(), new ValidationOptions { MaxErrors = 2 });
 
         Assert.Equal((2, true), (result.Diagnostics.Count, result.IsTruncated));
     }
@@ -198,7 +222,8 @@ public class RuleTests
     [Fact]
     public void Threads_share_a_set()
     {
-        var set = Rules("<let name='all' value='sum(//n)'/>" + Rule("r", "<report test='.'><value-of select='$all'/></report>"));
+        var set = Rules(
+            "<let name='all' value='sum(//n)'/>" + Rule("r", "<report test='.'><value-of select='$all'/></report>"));
 
         Parallel.For(0, 200, i => Assert.Equal([$"{i + 1}"], set.Messages($"<r><n>{i}</n><n>1</n></r>")));
     }
@@ -208,7 +233,8 @@ public class RuleTests
     {
         var set = Rules(Rule("r", "<assert test=\"xs:dateTime(.) = xs:dateTime('2026-01-01T00:00:00Z')\"/>"));
 
-        Assert.Empty(set.Findings("<r>2026-01-01T02:00:00</r>", new ValidationOptions { ImplicitTimeZone = TimeSpan.FromHours(2) }));
+        Assert.Empty(set.Findings(
+            "<r>2026-01-01T02:00:00</r>", new ValidationOptions { ImplicitTimeZone = TimeSpan.FromHours(2) }));
         Assert.Single(set.Findings("<r>2026-01-01T02:00:00</r>"));
     }
 }

@@ -36,7 +36,11 @@ public class SvrlTests
 
     [Fact]
     public void Rules_that_find_nothing_are_listed_on_request() =>
-        Assert.Equal("2", Ask(Set.Validate(DomDocument.Parse(Document), new ValidationOptions { RecordFiredRules = true }), "count(//*:fired-rule)"));
+        Assert.Equal(
+            "2",
+            Ask(
+                Set.Validate(DomDocument.Parse(Document), new ValidationOptions { RecordFiredRules = true }),
+                "count(//*:fired-rule)"));
 
     [Fact]
     public void A_document_that_cannot_be_read_does_not_get_a_clean_report() =>

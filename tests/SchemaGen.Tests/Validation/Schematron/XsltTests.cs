@@ -62,7 +62,9 @@ public class XsltTests
     [InlineData("format-date(xs:date('2026-03-01'), '[FNn,*-3] [D1o] [MNn] [Y01], week [W]')", "Sun 1st March 26, week 9")]
     [InlineData("format-dateTime(xs:dateTime('2026-03-01T13:05:09.25+01:00'), '[h]:[m]:[s].[f001] [P] [Z]')", "1:05:09.250 pm +01:00")]
     public void A_value_is_formatted_by_its_picture(string expression, string expected) =>
-        Assert.Equal(expected, ValueOf(expression, "<xsl:decimal-format name='de' decimal-separator=',' grouping-separator='.'/>"));
+        Assert.Equal(
+            expected,
+            ValueOf(expression, "<xsl:decimal-format name='de' decimal-separator=',' grouping-separator='.'/>"));
 
     [Theory]
     [InlineData("format-number(1, '0#')", "XTDE1310")]
@@ -76,5 +78,8 @@ public class XsltTests
         """).Findings(Document).Single().Rule);
 
     private static string ValueOf(string expression, string declarations) =>
-        string.Join(" / ", Rules(declarations + Rule("r", $"<report test='.'><value-of select=\"{expression}\"/></report>")).Messages(Document));
+        string.Join(
+            " / ",
+            Rules(declarations + Rule("r", $"<report test='.'><value-of select=\"{expression}\"/></report>"))
+                .Messages(Document));
 }

@@ -56,7 +56,11 @@ internal sealed record SchematronPattern(string? Id, string? Title, RuleQuery? D
 internal sealed record RuleLabels(string? Id, string? Role, string? Flag, string? See);
 
 internal sealed record SchematronRule(
-    RuleLabels Labels, RuleQuery Context, XsltInstruction[] Variables, SchematronAssertion[] Assertions, XmlLocation Location);
+    RuleLabels Labels,
+    RuleQuery Context,
+    XsltInstruction[] Variables,
+    SchematronAssertion[] Assertions,
+    XmlLocation Location);
 
 /// <summary>An <c>assert</c> or a <c>report</c>.</summary>
 internal sealed record SchematronAssertion(bool IsReport, RuleLabels Labels, RuleQuery Test, XmlLocation Location)

@@ -4,7 +4,10 @@ using SchemaGen.XPath.Syntax;
 
 namespace SchemaGen.Schemas.Schematron.Model;
 
-/// <summary>What an <see cref="XsltInstruction"/> is, and what its fields hold. Generated code stores these numbers: only append.</summary>
+/// <summary>
+/// What an <see cref="XsltInstruction"/> is, and what its fields hold. Generated code stores these numbers: only
+/// append.
+/// </summary>
 internal enum XsltKind : byte
 {
     /// <summary>Text is the text.</summary>
@@ -19,7 +22,8 @@ internal enum XsltKind : byte
     Comment,
 
     /// <summary>
-    /// The arguments are the name and the namespace; an attribute has its separator as a third. The body is the content.
+    /// The arguments are the name and the namespace; an attribute has its separator as a third. The body is the
+    /// content.
     /// Where a computed name decides the namespace, Text lists the prefixes in scope: <c>p=uri</c> on each line.
     /// </summary>
     Element,
@@ -32,7 +36,9 @@ internal enum XsltKind : byte
     /// <summary>A document node that is always the same. Text is its content, as XML inside one element.</summary>
     StaticTree,
 
-    /// <summary>Has a name and perhaps a type; the body gives the value. So for the next, whose body is the default.</summary>
+    /// <summary>
+    /// Has a name and perhaps a type; the body gives the value. So for the next, whose body is the default.
+    /// </summary>
     Variable,
     Parameter,
 
@@ -52,7 +58,9 @@ internal enum XsltKind : byte
     /// <summary>The arguments are the key, the order and the data type.</summary>
     Sort,
 
-    /// <summary>The arguments are the text, the expression and its flags. The body is two blocks: for matches, and for the rest.</summary>
+    /// <summary>
+    /// The arguments are the text, the expression and its flags. The body is two blocks: for matches, and for the rest.
+    /// </summary>
     AnalyzeString,
     Block,
 
@@ -73,10 +81,14 @@ internal enum XsltKind : byte
     DecimalFormat,
 }
 
-/// <summary>An instruction or declaration of XSLT 2.0. A <c>let</c> and the text of a message are written as these too.</summary>
+/// <summary>
+/// An instruction or declaration of XSLT 2.0. A <c>let</c> and the text of a message are written as these too.
+/// </summary>
 internal sealed record XsltInstruction(XsltKind Kind, params XPathSyntax[] Arguments)
 {
-    /// <summary>The namespace of the functions that the loader puts in place of <c>document()</c>, <c>doc()</c> and <c>name</c>.</summary>
+    /// <summary>
+    /// The namespace of the functions that the loader puts in place of <c>document()</c>, <c>doc()</c> and <c>name</c>.
+    /// </summary>
     public const string OwnFunctions = "urn:schemagen:rules";
 
     public ExpandedName Name { get; init; }

@@ -11,11 +11,13 @@ internal sealed class DeclarationReader(RuleMarkup markup, QueryReader queries, 
     // In the order in which the runner takes them.
     private static readonly (string Attribute, string Default)[] FormatSymbols =
     [
-        ("decimal-separator", "."), ("grouping-separator", ","), ("minus-sign", "-"), ("percent", "%"), ("per-mille", "‰"),
-        ("zero-digit", "0"), ("digit", "#"), ("pattern-separator", ";"), ("infinity", "Infinity"), ("NaN", "NaN"),
+        ("decimal-separator", "."), ("grouping-separator", ","), ("minus-sign", "-"), ("percent", "%"),
+        ("per-mille", "‰"), ("zero-digit", "0"), ("digit", "#"), ("pattern-separator", ";"),
+        ("infinity", "Infinity"), ("NaN", "NaN"),
     ];
 
-    private readonly Dictionary<(XsltKind Kind, ExpandedName Name, int Arity), (int Index, DomElement Source)> _named = [];
+    private readonly Dictionary<(XsltKind Kind, ExpandedName Name, int Arity), (int Index, DomElement Source)> _named =
+        [];
     private readonly List<XsltInstruction> _declarations = [];
 
     public IReadOnlyList<XsltInstruction> Declarations => _declarations;
@@ -69,7 +71,9 @@ internal sealed class DeclarationReader(RuleMarkup markup, QueryReader queries, 
 
     private void Add(XsltInstruction declaration, DomElement element, string kind, bool overrides = false)
     {
-        int arity = declaration.Kind == XsltKind.Function ? declaration.Body.Count(part => part.Kind == XsltKind.Parameter) : 0;
+        int arity = declaration.Kind == XsltKind.Function
+            ? declaration.Body.Count(part => part.Kind == XsltKind.Parameter)
+            : 0;
         var key = (declaration.Kind, declaration.Name, arity);
         if (_named.TryAdd(key, (_declarations.Count, element)))
         {
@@ -101,7 +105,8 @@ internal sealed class DeclarationReader(RuleMarkup markup, QueryReader queries, 
                 markup.Error(element, SchematronErrors.BadValue(attribute, symbol, "one character"));
         }
 
-        var symbols = Array.ConvertAll(FormatSymbols, symbol => QueryReader.Literal(element.GetAttribute(symbol.Attribute) ?? symbol.Default));
+        var symbols = Array.ConvertAll(
+            FormatSymbols, symbol => QueryReader.Literal(element.GetAttribute(symbol.Attribute) ?? symbol.Default));
         return element.Attribute("name") is null
             ? new XsltInstruction(XsltKind.DecimalFormat, symbols) { Text = "" }
             : instructions.Named(element, XsltKind.DecimalFormat, symbols);

@@ -47,7 +47,9 @@ internal sealed class InstructionReader(RuleMarkup markup, QueryReader queries)
             string literal = text.ToString();
             text.Clear();
             markup.Log.Spend(2L * literal.Length, parent.Location);
-            bool isLayout = literal.All(c => XmlChars.IsWhitespace(c)) && !isMessage && (isBeforeLeading || !parent.PreservesSpace);
+            bool isLayout = literal.All(c => XmlChars.IsWhitespace(c))
+                && !isMessage
+                && (isBeforeLeading || !parent.PreservesSpace);
             if (literal.Length > 0 && !isLayout)
                 body.Add(new XsltInstruction(XsltKind.Literal) { Text = literal });
         }
@@ -65,12 +67,13 @@ internal sealed class InstructionReader(RuleMarkup markup, QueryReader queries)
         };
     }
 
-    public XsltInstruction Named(DomElement element, XsltKind kind, params XPathSyntax[] arguments) => new(kind, arguments)
-    {
-        Name = queries.NameOf(element),
-        Text = RuleMarkup.Token(element, "name"),
-        Location = element.Location,
-    };
+    public XsltInstruction Named(DomElement element, XsltKind kind, params XPathSyntax[] arguments) =>
+        new(kind, arguments)
+        {
+            Name = queries.NameOf(element),
+            Text = RuleMarkup.Token(element, "name"),
+            Location = element.Location,
+        };
 
     /// <summary>What an attribute selects or, without that, what the content gives.</summary>
     public XsltInstruction[] ReadSelectOrBody(DomElement element, string attribute = "select")
@@ -99,7 +102,7 @@ internal sealed class InstructionReader(RuleMarkup markup, QueryReader queries)
         var body = ReadSelectOrBody(element, attribute);
         if (isSelected || isTyped)
             return body;
-        return [body.Length == 0 ? Items(Literal(""), element.Location) : new XsltInstruction(XsltKind.Document) { Body = body }];
+        return body.Length == 0 ? [Items(Literal(""), element.Location)] : [new(XsltKind.Document) { Body = body }];
     }
 
     private XsltInstruction ReadLeading(DomElement element)
@@ -112,7 +115,11 @@ internal sealed class InstructionReader(RuleMarkup markup, QueryReader queries)
             markup.Reject(content, element);
         var key = queries.Find(element, "select")?.Syntax ?? ContextItem;
         string dataType = queries.IsXPath1 ? "text" : "";
-        return new(XsltKind.Sort, key, _templates.Read(element, "order", "ascending"), _templates.Read(element, "data-type", dataType));
+        return new(
+            XsltKind.Sort,
+            key,
+            _templates.Read(element, "order", "ascending"),
+            _templates.Read(element, "data-type", dataType));
     }
 
     private XsltInstruction? Read(DomElement element, bool isMessage) => element.NamespaceUri switch
@@ -135,8 +142,9 @@ internal sealed class InstructionReader(RuleMarkup markup, QueryReader queries)
             case "let":
                 return ReadVariable(element);
             default:
-                // The default namespace is often Schematron's, and literal data that was written without thought of it has that.
-                bool isData = !element.Ancestors().Any(above => above.LocalName is "assert" or "report" && above.NamespaceUri == element.NamespaceUri);
+                // The default namespace is often Schematron's, and literal data that was written without thought of it
+                // has that.
+                bool isData = !element.Ancestors().Any(RuleMarkup.IsAssertion);
                 if (isData || element.LocalName == "p")
                     return ReadLiteralElement(element, isMessage: !isData);
                 markup.Reject(element, element.ParentElement!, "value-of", "name", "emph", "dir", "span");
@@ -144,10 +152,14 @@ internal sealed class InstructionReader(RuleMarkup markup, QueryReader queries)
         }
     }
 
-    // The standard has the name of the node that the path selects. Other processors give the path's value, so schemas also write name(..).
+    // Processors differ: some give the name of the node that the path selects, and some the path's value. Schemas
+    // are written for either, so a path gives its value where a name would say nothing, as with name(..) and @code.
     private XsltInstruction ReadName(DomElement element)
     {
         var path = queries.Find(element, "path") ?? new RuleQuery(ContextItem, ".", element.Location);
+        var last = path.Syntax is { Kind: XPathSyntaxKind.Path, Children: [.., var step] } ? step : path.Syntax;
+        if (last is { Kind: XPathSyntaxKind.Step, Axis: Axis.Attribute, Children: [{ Text: not null }, ..] })
+            return ValueOf(path, Literal(" "));
         var name = new XPathSyntax(XPathSyntaxKind.Call, 0, "name", XsltInstruction.OwnFunctions, path.Syntax);
         return ValueOf(path with { Syntax = name }, Literal(" "));
     }
@@ -178,7 +190,10 @@ internal sealed class InstructionReader(RuleMarkup markup, QueryReader queries)
             case "choose":
                 return new(XsltKind.Choose) { Body = [.. ReadParts(element, "when", "otherwise").Select(ReadWhen)] };
             case "for-each":
-                return new(XsltKind.ForEach, queries.Require(element, "select").Syntax) { Body = ReadBody(element, "sort") };
+                return new(XsltKind.ForEach, queries.Require(element, "select").Syntax)
+                {
+                    Body = ReadBody(element, "sort"),
+                };
             case "perform-sort":
                 var sorted = new XsltInstruction(XsltKind.ForEach, queries.Require(element, "select").Syntax);
                 return sorted with { Body = [.. ReadBody(element, "sort"), Items(ContextItem, element.Location)] };
@@ -187,7 +202,10 @@ internal sealed class InstructionReader(RuleMarkup markup, QueryReader queries)
             case "analyze-string":
                 return ReadAnalysis(element);
             case "call-template":
-                return Named(element, XsltKind.CallTemplate) with { Body = [.. ReadParts(element, "with-param").Select(ReadLeading)] };
+                return Named(element, XsltKind.CallTemplate) with
+                {
+                    Body = [.. ReadParts(element, "with-param").Select(ReadLeading)],
+                };
             case "element" or "attribute":
                 return ReadComputedNode(element);
             case "copy":
@@ -198,11 +216,16 @@ internal sealed class InstructionReader(RuleMarkup markup, QueryReader queries)
             case "comment":
                 return new(XsltKind.Comment, Literal(" ")) { Body = ReadSelectOrBody(element) };
             case "message":
-                return new(XsltKind.Message, _templates.Read(element, "terminate", "no")) { Body = ReadSelectOrBody(element) };
+                return new(XsltKind.Message, _templates.Read(element, "terminate", "no"))
+                {
+                    Body = ReadSelectOrBody(element),
+                };
             case "fallback":
                 return null;
             case "param" or "sort" or "when" or "otherwise" or "with-param" or "function" or "key":
-                markup.Error(element, SchematronErrors.Misplaced(element.QualifiedName, element.ParentElement!.QualifiedName, null));
+                markup.Error(
+                    element,
+                    SchematronErrors.Misplaced(element.QualifiedName, element.ParentElement!.QualifiedName, null));
                 return null;
             default:
                 markup.Error(element, SchematronErrors.Unsupported("instruction", element.QualifiedName));
@@ -231,7 +254,10 @@ internal sealed class InstructionReader(RuleMarkup markup, QueryReader queries)
         bool isAdjacent = element.Attribute("group-adjacent") is not null;
         var items = queries.Require(element, "select").Syntax;
         var key = queries.Require(element, isAdjacent ? "group-adjacent" : "group-by").Syntax;
-        return new(isAdjacent ? XsltKind.GroupAdjacent : XsltKind.GroupBy, items, key) { Body = ReadBody(element, "sort") };
+        return new(isAdjacent ? XsltKind.GroupAdjacent : XsltKind.GroupBy, items, key)
+        {
+            Body = ReadBody(element, "sort"),
+        };
     }
 
     private XsltInstruction ReadAnalysis(DomElement element)
@@ -239,12 +265,14 @@ internal sealed class InstructionReader(RuleMarkup markup, QueryReader queries)
         markup.Require(element, "regex");
         var parts = ReadParts(element, "matching-substring", "non-matching-substring");
         var text = queries.Require(element, "select").Syntax;
-        return new(XsltKind.AnalyzeString, text, _templates.Read(element, "regex", ""), _templates.Read(element, "flags", ""))
+        return new(
+            XsltKind.AnalyzeString, text, _templates.Read(element, "regex", ""), _templates.Read(element, "flags", ""))
         {
             Body = [BodyOf("matching-substring"), BodyOf("non-matching-substring")],
         };
 
-        XsltInstruction BodyOf(string name) => Block(parts.Find(part => part.LocalName == name) is { } found ? ReadBody(found) : []);
+        XsltInstruction BodyOf(string name) =>
+            Block(parts.Find(part => part.LocalName == name) is { } found ? ReadBody(found) : []);
     }
 
     private List<DomElement> ReadParts(DomElement parent, params string[] names)
@@ -270,7 +298,8 @@ internal sealed class InstructionReader(RuleMarkup markup, QueryReader queries)
         string? prefixes = null;
         if (element.Attribute("namespace") is null)
         {
-            var inScope = queries.Prefixes.Concat(element.NamespacesInScope()).Select(binding => $"{binding.Key}={binding.Value}");
+            var inScope = queries.Prefixes.Concat(element.NamespacesInScope())
+                .Select(binding => $"{binding.Key}={binding.Value}");
             prefixes = string.Join("\n", inScope.Append("xml=" + XmlNamespaces.Xml));
             markup.Log.Spend(2L * prefixes.Length, element.Location);
         }
@@ -286,7 +315,8 @@ internal sealed class InstructionReader(RuleMarkup markup, QueryReader queries)
         var attributes =
             from attribute in element.Attributes
             where !attribute.IsNamespaceDeclaration && attribute.NamespaceUri != RuleMarkup.Xslt
-            select new XsltInstruction(XsltKind.Attribute, Literal(attribute.QualifiedName), Literal(attribute.NamespaceUri), Literal(""))
+            select new XsltInstruction(
+                XsltKind.Attribute, Literal(attribute.QualifiedName), Literal(attribute.NamespaceUri), Literal(""))
             {
                 Body = [Items(_templates.Read(attribute), attribute.Location)],
             };

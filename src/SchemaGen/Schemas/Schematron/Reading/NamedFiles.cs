@@ -7,7 +7,10 @@ using SchemaGen.XPath.Syntax;
 
 namespace SchemaGen.Schemas.Schematron.Reading;
 
-/// <summary>Finds the files that the rules themselves name in <c>document()</c> or <c>doc()</c>, and makes them part of the schema.</summary>
+/// <summary>
+/// Finds the files that the rules themselves name in <c>document()</c> or <c>doc()</c>, and makes them part of the
+/// schema.
+/// </summary>
 internal sealed class NamedFiles(RuleMarkup markup, RuleFiles files, string? entry)
 {
     private const int LongestReference = 2048;
@@ -16,17 +19,27 @@ internal sealed class NamedFiles(RuleMarkup markup, RuleFiles files, string? ent
     private readonly List<Use> _uses = [];
 
     public static bool IsFileCall(XPathSyntax call) =>
-        call.IsCall("document", 1) || call.IsCall("document", 2) || call.IsCall("doc", 1) || call.IsCall("doc-available", 1);
+        call.IsCall("document", 1)
+            || call.IsCall("document", 2)
+            || call.IsCall("doc", 1)
+            || call.IsCall("doc-available", 1);
 
-    /// <summary>Gives a call its base URI as a last argument. That is relative to the entry, so it holds on any machine.</summary>
+    /// <summary>
+    /// Gives a call its base URI as a last argument. That is relative to the entry, so it holds on any machine.
+    /// </summary>
     public XPathSyntax Link(XPathSyntax call, DomElement element, XmlLocation location)
     {
         string file = element.BaseUri ?? "";
-        string baseUri = entry is null || file.Length == 0 ? UriReferences.ToUri(file) : UriReferences.Relative(entry, file);
+        string baseUri = entry is null || file.Length == 0
+            ? UriReferences.ToUri(file)
+            : UriReferences.Relative(entry, file);
+        if (call.Children is [var only] && IsResolvedAgainstRules(only))
+            call = QueryReader.Call(call.Text!, only.Children[0]);
         if (call.Children.Length == 1)
             _uses.Add(new Use(call, element, baseUri, location));
         return new XPathSyntax(
-            XPathSyntaxKind.Call, 0, call.Text, XsltInstruction.OwnFunctions, [.. call.Children, QueryReader.Literal(baseUri)]);
+            XPathSyntaxKind.Call, 0, call.Text, XsltInstruction.OwnFunctions, [.. call.Children, QueryReader.Literal(
+                baseUri)]);
     }
 
     /// <summary>Reads the files. A literal may come through the variables, and through <c>concat()</c>.</summary>
@@ -52,6 +65,10 @@ internal sealed class NamedFiles(RuleMarkup markup, RuleFiles files, string? ent
         return [.. carried];
     }
 
+    // The call resolves its argument against the same base anyway, and generated rules have no absolute one.
+    private static bool IsResolvedAgainstRules(XPathSyntax uri) =>
+        uri.IsCall("resolve-uri", 1) || (uri.IsCall("resolve-uri", 2) && uri.Children[1].IsCall("static-base-uri", 0));
+
     private DomContainer? Open(Use use, string reference)
     {
         var file = files.Open(use.Element, reference, ResourceKind.Document, out var refusal);
@@ -62,7 +79,8 @@ internal sealed class NamedFiles(RuleMarkup markup, RuleFiles files, string? ent
         return file;
     }
 
-    private IEnumerable<string> ReferencesIn(XPathSyntax argument, Dictionary<ExpandedName, XsltInstruction> values, XmlLocation location)
+    private IEnumerable<string> ReferencesIn(
+        XPathSyntax argument, Dictionary<ExpandedName, XsltInstruction> values, XmlLocation location)
     {
         var choices = argument.Kind switch
         {
@@ -92,7 +110,9 @@ internal sealed class NamedFiles(RuleMarkup markup, RuleFiles files, string? ent
             if (!syntax.IsCall("concat", syntax.Children.Length) && !syntax.IsCall("string", 1))
                 return null;
             string?[] parts = Array.ConvertAll(syntax.Children, part => TextOf(part, depth + 1));
-            return parts.Contains(null) || parts.Sum(part => (long)part!.Length) > LongestReference ? null : string.Concat(parts);
+            return parts.Contains(null) || parts.Sum(part => (long)part!.Length) > LongestReference
+                ? null
+                : string.Concat(parts);
         }
     }
 

@@ -5,7 +5,10 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.Schemas.Schematron.Reading;
 
-/// <summary>The parameters of an instance of an abstract pattern. They are macros: text replaces <c>$name</c> before it is parsed.</summary>
+/// <summary>
+/// The parameters of an instance of an abstract pattern. They are macros: text replaces <c>$name</c> before it is
+/// parsed.
+/// </summary>
 internal sealed class PatternParameters(RuleMarkup markup)
 {
     private readonly Dictionary<string, string> _values = [];
@@ -44,7 +47,8 @@ internal sealed class PatternParameters(RuleMarkup markup)
         return copied == 0 ? query : result.Append(query, copied, query.Length - copied).ToString();
     }
 
-    // The whole name if it is a parameter; else the longest part that ends before a sign, as in $prefix:item or $limit-1.
+    // The whole name if it is a parameter; else the longest part that ends before a sign, as in $prefix:item or
+    // $limit-1.
     private string? NameAt(string query, int start, XmlLocation location)
     {
         int end = start;

@@ -19,7 +19,9 @@ internal sealed class PatternReader(
     public List<DomElement> Patterns { get; } = [];
 
     public static string? TitleOf(IEnumerable<DomElement> children) =>
-        children.FirstOrDefault(child => IsSchematron(child, "title")) is { } title ? string.Join(" ", Words(title.Value)) : null;
+        children.FirstOrDefault(child => IsSchematron(child, "title")) is { } title
+            ? string.Join(" ", Words(title.Value))
+            : null;
 
     /// <summary>Makes a pattern, or a list of abstract rules, known to the others.</summary>
     public void Define(DomElement pattern)
@@ -59,7 +61,9 @@ internal sealed class PatternReader(
         return new SchematronPattern(Token(pattern, "id"), title, documents, [.. read]);
     }
 
-    /// <summary>Declares those variables of inactive patterns that the active ones use, as they may where a stylesheet is made.</summary>
+    /// <summary>
+    /// Declares those variables of inactive patterns that the active ones use, as they may where a stylesheet is made.
+    /// </summary>
     public void BorrowVariables(IEnumerable<DomElement> inactive)
     {
         var spare = inactive.SelectMany(pattern => _children[pattern]).Where(DeclarationReader.IsVariable)
@@ -89,19 +93,23 @@ internal sealed class PatternReader(
         if (!_abstract.TryGetValue(id, out var pattern))
         {
             markup.Log.Spend(20L * _abstract.Count, instance.Location);
-            markup.Log.Error(PlaceOf(instance, "is-a"), SchematronErrors.Undefined("abstract pattern", id, _abstract.Keys));
+            markup.Log.Error(
+                PlaceOf(instance, "is-a"), SchematronErrors.Undefined("abstract pattern", id, _abstract.Keys));
             return null;
         }
 
         // The pattern's own parameters are defaults.
-        foreach (var child in _children[pattern].Where(child => IsSchematron(child, "param") && child.Attribute("value") is not null))
+        foreach (var child in _children[pattern].Where(
+            child => IsSchematron(child, "param") && child.Attribute("value") is not null))
             parameters.Add(child);
-        var variables = _children[pattern].SelectMany(child => child.Elements().Append(child)).Where(DeclarationReader.IsVariable);
+        var variables = _children[pattern].SelectMany(child => child.Elements().Append(child))
+            .Where(DeclarationReader.IsVariable);
         parameters.Variables.UnionWith(variables.Select(variable => Token(variable, "name") ?? ""));
         return pattern;
     }
 
-    // The first pattern to use a name shares its variable with all. A later one gets its own, in a namespace that no schema can name.
+    // The first pattern to use a name shares its variable with all. A later one gets its own, in a namespace that no
+    // schema can name.
     private void AddVariables(List<DomElement> variables)
     {
         string own = $"pattern {Wording.Number(++_read)} ";

@@ -6,7 +6,9 @@ using SchemaGen.XPath.Syntax;
 
 namespace SchemaGen.Schemas.Schematron.Reading;
 
-/// <summary>Parses the expressions, types and names in a schema's attributes. After a fault it gives a placeholder.</summary>
+/// <summary>
+/// Parses the expressions, types and names in a schema's attributes. After a fault it gives a placeholder.
+/// </summary>
 internal sealed class QueryReader(RuleMarkup markup, NamedFiles namedFiles, bool isXPath1)
 {
     private const long StepsPerSyntaxNode = 100;
@@ -61,16 +63,19 @@ internal sealed class QueryReader(RuleMarkup markup, NamedFiles namedFiles, bool
     {
         // Parsing makes up to a node for each character that is not in a literal, so that is paid for first.
         long outsideLiterals = LengthOutsideLiterals(text);
-        markup.Log.Spend(text.Length + (outsideLiterals > 100_000 ? outsideLiterals * StepsPerSyntaxNode : 0), location);
+        markup.Log.Spend(
+            text.Length + (outsideLiterals > 100_000 ? outsideLiterals * StepsPerSyntaxNode : 0), location);
         var syntax = Guard(location, () => XPathParser.Parse(
-            text, prefix => NamespaceOf(prefix, element), DefaultNamespace(element), markup.Options.XPathLimits, isXPath1));
+            text, prefix =>
+                NamespaceOf(prefix, element), DefaultNamespace(element), markup.Options.XPathLimits, isXPath1));
         return syntax is null ? Nothing : Link(syntax, element, location);
     }
 
     /// <summary>The sequence type of an <c>as</c> attribute, if there is one.</summary>
     public XPathSyntax? TypeOf(DomElement element) => element.Attribute("as") is { } type
         ? Guard(type.Location, () =>
-            XPathParser.ParseSequenceType(type.Value, prefix => NamespaceOf(prefix, element), DefaultNamespace(element)))
+            XPathParser.ParseSequenceType(
+                type.Value, prefix => NamespaceOf(prefix, element), DefaultNamespace(element)))
         : null;
 
     /// <summary>The QName in an element's <c>name</c>; the default value after a fault.</summary>
@@ -90,7 +95,10 @@ internal sealed class QueryReader(RuleMarkup markup, NamedFiles namedFiles, bool
 
     public ExpandedName Renamed(ExpandedName variable) => Renames.TryGetValue(variable, out var name) ? name : variable;
 
-    /// <summary>Schematron's own elements take prefixes from <c>ns</c>, and XSLT's from their tags. Each falls back on the other.</summary>
+    /// <summary>
+    /// Schematron's own elements take prefixes from <c>ns</c>, and XSLT's from their tags. Each falls back on the
+    /// other.
+    /// </summary>
     public string? NamespaceOf(string prefix, DomElement element)
     {
         if (prefix.Length == 0)
@@ -105,7 +113,8 @@ internal sealed class QueryReader(RuleMarkup markup, NamedFiles namedFiles, bool
     {
         for (var at = element; at is not null; at = at.ParentElement)
         {
-            var name = new ExpandedName(at.NamespaceUri == RuleMarkup.Xslt ? "" : RuleMarkup.Xslt, "xpath-default-namespace");
+            var name =
+                new ExpandedName(at.NamespaceUri == RuleMarkup.Xslt ? "" : RuleMarkup.Xslt, "xpath-default-namespace");
             if (at.GetAttribute(name) is { } uri)
                 return uri;
         }
@@ -150,7 +159,10 @@ internal sealed class QueryReader(RuleMarkup markup, NamedFiles namedFiles, bool
             children[i] = Link(syntax.Children[i], element, location);
 
         var (text, uri) = (syntax.Text, syntax.Uri);
-        if (syntax.Kind is XPathSyntaxKind.Variable or XPathSyntaxKind.For or XPathSyntaxKind.Some or XPathSyntaxKind.Every)
+        if (syntax.Kind is XPathSyntaxKind.Variable
+            or XPathSyntaxKind.For
+            or XPathSyntaxKind.Some
+            or XPathSyntaxKind.Every)
         {
             var name = Renamed(syntax.Name);
             References.Add(name);

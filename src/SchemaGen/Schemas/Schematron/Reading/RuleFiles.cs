@@ -17,7 +17,8 @@ internal sealed class RuleFiles(RuleMarkup markup)
     private readonly HashSet<DomElement> _open = [];
 
     /// <summary>The paths or URIs of the files that were opened.</summary>
-    public IEnumerable<string> Locations => _byIdentity.Values.Select(document => document.Location.File).OfType<string>();
+    public IEnumerable<string> Locations =>
+        _byIdentity.Values.Select(document => document.Location.File).OfType<string>();
 
     /// <summary>The child elements, with inclusions resolved.</summary>
     public List<DomElement> ChildrenOf(DomElement parent)
@@ -44,14 +45,17 @@ internal sealed class RuleFiles(RuleMarkup markup)
         _open.Remove(target);
     }
 
-    /// <summary>The file that an element refers to; null if the resolver does not give it. Throws for one that is ill-formed.</summary>
+    /// <summary>
+    /// The file that an element refers to; null if the resolver does not give it. Throws for one that is ill-formed.
+    /// </summary>
     public DomContainer? Open(DomElement from, string reference, ResourceKind kind, out Fault? refusal)
     {
         refusal = null;
         if (reference.Length == 0)
             return from.Document ?? (DomContainer)(from.Ancestors().LastOrDefault() ?? from);
 
-        var request = new ResourceRequest(reference, from.BaseUri is { Length: > 0 } baseUri ? baseUri : null, null, kind);
+        var request =
+            new ResourceRequest(reference, from.BaseUri is { Length: > 0 } baseUri ? baseUri : null, null, kind);
         if (_byLocation.TryGetValue(request.Location, out var document))
             return document;
 
@@ -62,7 +66,8 @@ internal sealed class RuleFiles(RuleMarkup markup)
         {
             if (_byIdentity.Count + 1 >= markup.Options.MaxFiles)
                 throw SchemaLimitErrors.TooManyFiles(markup.Options.MaxFiles).ToException(from.Location);
-            document = DomDocument.Load(resource.Content, markup.Options.ToReadOptions() with { BaseUri = resource.Location });
+            document =
+                DomDocument.Load(resource.Content, markup.Options.ToReadOptions() with { BaseUri = resource.Location });
             _byIdentity.Add(resource.Identity, document);
         }
 
@@ -87,7 +92,8 @@ internal sealed class RuleFiles(RuleMarkup markup)
     {
         markup.Count(child);
         bool isSpliced = IsInclusion(child)
-            || (RuleMarkup.IsSchematron(child, "extends") && !RuleMarkup.IsSchematron(child.ParentElement ?? child, "rule"));
+            || (RuleMarkup.IsSchematron(child, "extends") && !RuleMarkup.IsSchematron(
+                child.ParentElement ?? child, "rule"));
         if (!isSpliced)
         {
             children.Add(child);
@@ -98,7 +104,8 @@ internal sealed class RuleFiles(RuleMarkup markup)
             markup.Refuse(child, "xpointer");
         Follow(child, target =>
         {
-            // An extension takes the content of what it names, and so does the inclusion of a whole schema or stylesheet.
+            // An extension takes the content of what it names, and so does the inclusion of a whole schema or
+            // stylesheet.
             foreach (var element in child.LocalName == "extends" || IsWholeFile(target) ? target.Elements() : [target])
                 Add(children, element);
         });
@@ -129,8 +136,10 @@ internal sealed class RuleFiles(RuleMarkup markup)
     {
         if (root.NamespaceUri is RuleMarkup.Schematron or RuleMarkup.Xslt || link.NamespaceUri == XInclude)
             return root;
-        var fault = SchematronErrors.Misplaced(root.Name.ToString(), link.ParentElement?.QualifiedName ?? "schema", null);
-        if (root.Descendants().Any(element => element.LocalName is "assert" or "report") || root.LocalName is "assert" or "report")
+        var fault =
+            SchematronErrors.Misplaced(root.Name.ToString(), link.ParentElement?.QualifiedName ?? "schema", null);
+        if (root.Descendants().Any(element => element.LocalName is "assert" or "report")
+            || root.LocalName is "assert" or "report")
             markup.Error(link, fault);
         return null;
     }

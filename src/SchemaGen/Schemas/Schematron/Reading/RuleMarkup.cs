@@ -5,7 +5,9 @@ using SchemaGen.XPath.Syntax;
 
 namespace SchemaGen.Schemas.Schematron.Reading;
 
-/// <summary>Reads the attributes of a schema's elements, reports faults at them, and keeps one load within its limits.</summary>
+/// <summary>
+/// Reads the attributes of a schema's elements, reports faults at them, and keeps one load within its limits.
+/// </summary>
 internal sealed class RuleMarkup(SchemaOptions options, LoadLog log)
 {
     public const string Schematron = "http://purl.oclc.org/dsdl/schematron";
@@ -24,10 +26,15 @@ internal sealed class RuleMarkup(SchemaOptions options, LoadLog log)
     public static bool IsSchematron(DomElement element, string localName) =>
         element.LocalName == localName && element.NamespaceUri == Schematron;
 
+    public static bool IsAssertion(DomElement element) =>
+        IsSchematron(element, "assert") || IsSchematron(element, "report");
+
     public static bool IsXslt(DomElement element, string localName) =>
         element.LocalName == localName && element.NamespaceUri == Xslt;
 
-    /// <summary>An attribute that holds a name or a keyword, without the whitespace around it; null if that leaves nothing.</summary>
+    /// <summary>
+    /// An attribute that holds a name or a keyword, without the whitespace around it; null if that leaves nothing.
+    /// </summary>
     public static string? Token(DomElement element, string attribute) =>
         element.GetAttribute(attribute)?.Trim(Whitespace) is { Length: > 0 } token ? token : null;
 
@@ -61,7 +68,9 @@ internal sealed class RuleMarkup(SchemaOptions options, LoadLog log)
         }
     }
 
-    /// <summary>Deals with a child that its parent has no use for. Those of other vocabularies are annotations.</summary>
+    /// <summary>
+    /// Deals with a child that its parent has no use for. Those of other vocabularies are annotations.
+    /// </summary>
     public void Reject(DomElement child, DomElement parent, params string[] expected)
     {
         if (child.NamespaceUri == Xslt || IsSchematron(child, "group"))
@@ -76,11 +85,15 @@ internal sealed class RuleMarkup(SchemaOptions options, LoadLog log)
         if (!isOurs || IsSchematron(child, "p") || IsSchematron(child, "title"))
             return;
         string? nearest = child.NamespaceUri == Schematron ? Spelling.Nearest(child.LocalName, expected) : null;
-        string name = child.NamespaceUri == Schematron ? child.QualifiedName : $"{{{child.NamespaceUri}}}{child.LocalName}";
+        string name = child.NamespaceUri == Schematron
+            ? child.QualifiedName
+            : $"{{{child.NamespaceUri}}}{child.LocalName}";
         Error(child, SchematronErrors.Misplaced(name, parent.QualifiedName, nearest));
     }
 
-    /// <summary>Accounts for an element each time that it is read, since inclusions and extensions multiply them.</summary>
+    /// <summary>
+    /// Accounts for an element each time that it is read, since inclusions and extensions multiply them.
+    /// </summary>
     public void Count(DomElement element)
     {
         if (++_elements > options.MaxElements)

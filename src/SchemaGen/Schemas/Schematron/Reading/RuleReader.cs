@@ -7,7 +7,8 @@ using static SchemaGen.Schemas.Schematron.Reading.RuleMarkup;
 namespace SchemaGen.Schemas.Schematron.Reading;
 
 /// <summary>Reads rules, with the content of those that they extend, and their assertions.</summary>
-internal sealed class RuleReader(RuleMarkup markup, RuleFiles files, QueryReader queries, InstructionReader instructions)
+internal sealed class RuleReader(
+    RuleMarkup markup, RuleFiles files, QueryReader queries, InstructionReader instructions)
 {
     private static readonly string[] SeverityAttributes = ["severity", "flag", "role"];
 
@@ -15,7 +16,10 @@ internal sealed class RuleReader(RuleMarkup markup, RuleFiles files, QueryReader
     private readonly Dictionary<(string Kind, string Id), DomElement> _notes = [];
     private readonly HashSet<DomElement> _open = [];
 
-    /// <summary>Makes a rule known to <c>extends</c>. A pattern's own rules come first, but published schemas extend those of others too.</summary>
+    /// <summary>
+    /// Makes a rule known to <c>extends</c>. A pattern's own rules come first, but published schemas extend those of
+    /// others too.
+    /// </summary>
     public void Define(DomElement rule, DomElement pattern)
     {
         if ((IsAbstract(rule) ? markup.Require(rule, "id") : null) is not { } id)
@@ -65,7 +69,7 @@ internal sealed class RuleReader(RuleMarkup markup, RuleFiles files, QueryReader
         var names = new HashSet<ExpandedName>();
         foreach (var child in files.ChildrenOf(rule))
         {
-            if (IsSchematron(child, "assert") || IsSchematron(child, "report"))
+            if (IsAssertion(child))
             {
                 draft.Assertions.Add(ReadAssertion(child, draft));
             }
@@ -97,10 +101,12 @@ internal sealed class RuleReader(RuleMarkup markup, RuleFiles files, QueryReader
 
         if (markup.Require(extension, "rule") is not { } id)
             return;
-        if (!_extensible.TryGetValue((draft.Pattern, id), out var rule) && !_extensible.TryGetValue((null, id), out rule))
+        if (!_extensible.TryGetValue((draft.Pattern, id), out var rule)
+            && !_extensible.TryGetValue((null, id), out rule))
         {
             markup.Log.Spend(20L * _extensible.Count, extension.Location);
-            markup.Error(extension, SchematronErrors.Undefined("abstract rule", id, _extensible.Keys.Select(key => key.Id)));
+            markup.Error(
+                extension, SchematronErrors.Undefined("abstract rule", id, _extensible.Keys.Select(key => key.Id)));
             return;
         }
 
@@ -124,7 +130,8 @@ internal sealed class RuleReader(RuleMarkup markup, RuleFiles files, QueryReader
             VariablesBefore = draft.Variables.Count,
             Subject = queries.Find(element, "subject") ?? queries.Find(draft.Rule, "subject"),
             Message = instructions.ReadBody(element, isMessage: true),
-            Notes = [.. ReadNotes(element, "diagnostics", "diagnostic"), .. ReadNotes(element, "properties", "property")],
+            Notes =
+                [.. ReadNotes(element, "diagnostics", "diagnostic"), .. ReadNotes(element, "properties", "property")],
         };
     }
 
@@ -137,7 +144,8 @@ internal sealed class RuleReader(RuleMarkup markup, RuleFiles files, QueryReader
             if (_notes.TryGetValue((kind, id), out var note))
             {
                 var content = instructions.ReadBody(note, isMessage: true);
-                yield return new AssertionNote(kind == "property", id, note.Language, Token(note, "role"), Token(note, "scheme"), content);
+                yield return new AssertionNote(
+                    kind == "property", id, note.Language, Token(note, "role"), Token(note, "scheme"), content);
             }
             else
             {

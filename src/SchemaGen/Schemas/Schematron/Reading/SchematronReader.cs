@@ -119,7 +119,8 @@ internal sealed class SchematronReader
 
     private void DefinePrefix(DomElement declaration)
     {
-        if (_markup.Require(declaration, "prefix") is not { } prefix || _markup.Require(declaration, "uri") is not { } uri)
+        if (_markup.Require(declaration, "prefix") is not { } prefix
+            || _markup.Require(declaration, "uri") is not { } uri)
             return;
         if (!XmlNames.IsNCName(prefix))
             _markup.Error(declaration, SchematronErrors.BadValue("prefix", prefix, "a name without a colon"));
@@ -159,7 +160,9 @@ internal sealed class SchematronReader
     // In XSLT this is an error only once the call is evaluated.
     private void CheckKeys()
     {
-        var keys = _declarations.Declarations.Where(declaration => declaration.Kind == XsltKind.Key).Select(key => key.Text).ToHashSet();
+        var keys = _declarations.Declarations.Where(declaration => declaration.Kind == XsltKind.Key)
+            .Select(key => key.Text)
+            .ToHashSet();
         foreach (var (name, location) in _queries.KeyReferences.Where(reference => !keys.Contains(reference.Name)))
             _markup.Warn(location, SchematronErrors.Undefined("key", name, []));
     }

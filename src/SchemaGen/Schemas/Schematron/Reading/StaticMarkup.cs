@@ -5,11 +5,14 @@ using SchemaGen.Writing;
 
 namespace SchemaGen.Schemas.Schematron.Reading;
 
-/// <summary>Writes data that a schema carries as XML that needs no DTD and no other file. One element wraps it.</summary>
+/// <summary>
+/// Writes data that a schema carries as XML that needs no DTD and no other file. One element wraps it.
+/// </summary>
 internal static class StaticMarkup
 {
     /// <summary>Whether an element holds only literal elements and text, with nothing to evaluate.</summary>
-    public static bool IsStatic(DomElement parent) => parent.FirstElement is not null && parent.Descendants().All(element =>
+    public static bool IsStatic(DomElement parent) => parent.FirstElement is not null && parent.Descendants().All(
+        element =>
         element.NamespaceUri is not (RuleMarkup.Xslt or RuleMarkup.Schematron)
         && element.Attributes.All(attribute =>
             attribute.NamespaceUri != RuleMarkup.Xslt && attribute.Value.IndexOfAny(['{', '}']) < 0));

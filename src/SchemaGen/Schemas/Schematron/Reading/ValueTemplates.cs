@@ -65,7 +65,8 @@ internal sealed class ValueTemplates(RuleMarkup markup, QueryReader queries)
     {
         if (queries.IsXPath1)
             return QueryReader.Call("string", items);
-        var strings = new XPathSyntax(XPathSyntaxKind.For, 0, Item.Text, Item.Uri, items, QueryReader.Call("string", Item));
+        var strings =
+            new XPathSyntax(XPathSyntaxKind.For, 0, Item.Text, Item.Uri, items, QueryReader.Call("string", Item));
         return QueryReader.Call("string-join", strings, QueryReader.Literal(" "));
     }
 }

@@ -31,7 +31,12 @@ internal sealed class RuleTableReader(int[] cells, int[] syntaxCells, string[] s
         new(ReadText(), ReadText(), ReadQuery(), ReadList(static reader => reader.ReadRule()));
 
     private SchematronRule ReadRule() =>
-        new(ReadLabels(), ReadQuery()!, ReadInstructions(), ReadList(static reader => reader.ReadAssertion()), ReadLocation());
+        new(
+            ReadLabels(),
+            ReadQuery()!,
+            ReadInstructions(),
+            ReadList(static reader => reader.ReadAssertion()),
+            ReadLocation());
 
     private SchematronAssertion ReadAssertion() => new(ReadFlag(), ReadLabels(), ReadQuery()!, ReadLocation())
     {
@@ -42,7 +47,8 @@ internal sealed class RuleTableReader(int[] cells, int[] syntaxCells, string[] s
         Notes = ReadList(static reader => reader.ReadNote()),
     };
 
-    private AssertionNote ReadNote() => new(ReadFlag(), ReadText()!, ReadText(), ReadText(), ReadText(), ReadInstructions());
+    private AssertionNote ReadNote() =>
+        new(ReadFlag(), ReadText()!, ReadText(), ReadText(), ReadText(), ReadInstructions());
 
     private XsltInstruction[] ReadInstructions() => ReadList(static reader => reader.ReadInstruction());
 

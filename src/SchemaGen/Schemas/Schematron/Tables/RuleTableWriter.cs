@@ -7,7 +7,9 @@ namespace SchemaGen.Schemas.Schematron.Tables;
 // A schema is a run of cells, in the order of the methods below. A list is its count and then its items. A string is
 // its index, and an expression its id in the syntax table; both are one more than that, so that 0 is null.
 
-/// <summary>Writes a schema as the numbers and strings of generated code. <see cref="RuleTableReader"/> mirrors it.</summary>
+/// <summary>
+/// Writes a schema as the numbers and strings of generated code. <see cref="RuleTableReader"/> mirrors it.
+/// </summary>
 internal sealed class RuleTableWriter
 {
     private readonly SyntaxTableWriter _syntax = new();

@@ -77,11 +77,13 @@ internal sealed class InstructionCompiler(RuleCompiler compiler)
     private Instruction Compile(XsltInstruction instruction, VariableScope scope) => instruction.Kind switch
     {
         XsltKind.Literal => new LiteralText(XdmValue.String(instruction.Text!)),
-        XsltKind.Sequence or XsltKind.CopyOf => new Selection(Argument(instruction, 0, scope), instruction.Kind == XsltKind.CopyOf),
+        XsltKind.Sequence or XsltKind.CopyOf =>
+            new Selection(Argument(instruction, 0, scope), instruction.Kind == XsltKind.CopyOf),
         XsltKind.ValueOf => new TextConstructor(SimpleContentOf(instruction, 0, scope)),
         XsltKind.Comment => new CommentConstructor(SimpleContentOf(instruction, 0, scope)),
         XsltKind.Element => new ElementConstructor(NameOf(instruction, scope), Compile(instruction.Body, scope)),
-        XsltKind.Attribute => new AttributeConstructor(NameOf(instruction, scope), SimpleContentOf(instruction, 2, scope)),
+        XsltKind.Attribute =>
+            new AttributeConstructor(NameOf(instruction, scope), SimpleContentOf(instruction, 2, scope)),
         XsltKind.Copy => new ShallowCopy(Compile(instruction.Body, scope)),
         XsltKind.Document => new DocumentConstructor(Compile(instruction.Body, scope)),
         XsltKind.Choose => new Choice(
@@ -90,7 +92,8 @@ internal sealed class InstructionCompiler(RuleCompiler compiler)
         XsltKind.ForEach or XsltKind.GroupBy or XsltKind.GroupAdjacent => CompileLoop(instruction, scope),
         XsltKind.AnalyzeString => CompileAnalysis(instruction, scope),
         XsltKind.CallTemplate => CompileCall(instruction, scope),
-        XsltKind.Message => new Termination(Argument(instruction, 0, scope), new SimpleContent(Compile(instruction.Body, scope), null)),
+        XsltKind.Message =>
+            new Termination(Argument(instruction, 0, scope), new SimpleContent(Compile(instruction.Body, scope), null)),
         _ => Compile(instruction.Body, scope),
     };
 
@@ -101,7 +104,11 @@ internal sealed class InstructionCompiler(RuleCompiler compiler)
         new(Compile(instruction.Body, scope), Argument(instruction, separator, scope));
 
     private ComputedName NameOf(XsltInstruction node, VariableScope scope) =>
-        new(Argument(node, 0, scope), Argument(node, 1, scope), node.Text, isAttribute: node.Kind == XsltKind.Attribute);
+        new(
+            Argument(node, 0, scope),
+            Argument(node, 1, scope),
+            node.Text,
+            isAttribute: node.Kind == XsltKind.Attribute);
 
     private Iteration CompileLoop(XsltInstruction loop, VariableScope scope)
     {
@@ -111,19 +118,23 @@ internal sealed class InstructionCompiler(RuleCompiler compiler)
         {
             var key = Argument(loop, 1, scope);
             int groupSlot = DeclareHidden("current-group", ref scope);
-            grouping = new Grouping(key, loop.Kind == XsltKind.GroupAdjacent, groupSlot, DeclareHidden("current-grouping-key", ref scope));
+            grouping = new Grouping(
+                key, loop.Kind == XsltKind.GroupAdjacent, groupSlot, DeclareHidden("current-grouping-key", ref scope));
         }
 
         var sorts = loop.Body.Where(part => part.Kind == XsltKind.Sort)
             .Select(sort => new SortKey(Argument(sort, 0, scope), Argument(sort, 1, scope), Argument(sort, 2, scope)));
-        return new Iteration(items, grouping, [.. sorts], Compile(loop.Body.Where(part => part.Kind != XsltKind.Sort), scope));
+        return new Iteration(
+            items, grouping, [.. sorts], Compile(loop.Body.Where(part => part.Kind != XsltKind.Sort), scope));
     }
 
     private StringAnalysis CompileAnalysis(XsltInstruction analysis, VariableScope scope)
     {
-        var (text, pattern, flags) = (Argument(analysis, 0, scope), Argument(analysis, 1, scope), Argument(analysis, 2, scope));
+        var (text, pattern, flags) =
+            (Argument(analysis, 0, scope), Argument(analysis, 1, scope), Argument(analysis, 2, scope));
         int slot = DeclareHidden("regex-group", ref scope);
-        return new StringAnalysis(text, pattern, flags, slot, Compile(analysis.Body[0], scope), Compile(analysis.Body[1], scope));
+        return new StringAnalysis(
+            text, pattern, flags, slot, Compile(analysis.Body[0], scope), Compile(analysis.Body[1], scope));
     }
 
     private Instruction CompileCall(XsltInstruction call, VariableScope scope)

@@ -10,7 +10,10 @@ using SchemaGen.XPath.Values;
 
 namespace SchemaGen.Validation.Schematron.Compiling;
 
-/// <summary>Compiles the expressions of one schema, and tells XPath what their names mean. Whoever calls it holds <see cref="Gate"/>.</summary>
+/// <summary>
+/// Compiles the expressions of one schema, and tells XPath what their names mean. Whoever calls it holds
+/// <see cref="Gate"/>.
+/// </summary>
 internal sealed class RuleCompiler : StaticContext
 {
     private const int LargestInlined = 1 << 16;
@@ -24,7 +27,8 @@ internal sealed class RuleCompiler : StaticContext
     private XmlLocation _place;
 
     /// <param name="schema">The rules.</param>
-    /// <param name="log">Takes static errors while the schema loads; null for a schema that is known to have none.</param>
+    /// <param name="log">Takes static errors while the schema loads; null for a schema that is known to have
+    /// none.</param>
     public RuleCompiler(SchematronSchema schema, LoadLog? log)
     {
         (Schema, _log) = (schema, log);
@@ -42,12 +46,16 @@ internal sealed class RuleCompiler : StaticContext
 
     public RuleDeclarations Declarations { get; }
 
-    /// <summary>Counts the references to what may differ between documents: variables, functions, keys and files.</summary>
+    /// <summary>
+    /// Counts the references to what may differ between documents: variables, functions, keys and files.
+    /// </summary>
     public int StatefulBindings { get; set; }
 
     public void EndLoad() => _log = null;
 
-    /// <summary>Lets the expressions of a rule use the variables that follow them, where nothing else has the name.</summary>
+    /// <summary>
+    /// Lets the expressions of a rule use the variables that follow them, where nothing else has the name.
+    /// </summary>
     public T WithLaterVariables<T>(VariableScope later, Func<T> compile)
     {
         _later = later;

@@ -69,7 +69,8 @@ internal sealed class RuleDeclarations
                 _keys[declaration.Text!].Declarations.Add(declaration);
                 break;
             default:
-                _formats[declaration.Text!] = new DecimalFormat(Array.ConvertAll(declaration.Arguments, symbol => symbol.Text!));
+                _formats[declaration.Text!] =
+                    new DecimalFormat(Array.ConvertAll(declaration.Arguments, symbol => symbol.Text!));
                 break;
         }
     }

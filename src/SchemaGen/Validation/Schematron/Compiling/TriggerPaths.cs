@@ -8,7 +8,8 @@ namespace SchemaGen.Validation.Schematron.Compiling;
 internal sealed record NamedStep(ExpandedName Name, bool IsAttribute, NamedStep? Previous);
 
 /// <summary>
-/// Finds the paths of which one must exist before an assertion can fire. Published rules have hundreds that only forbid or limit
+/// Finds the paths of which one must exist before an assertion can fire. Published rules have hundreds that only forbid
+/// or limit
 /// a path, such as <c>not(a/b)</c> and <c>count(a/b) &lt;= 1</c>.
 /// </summary>
 internal static class TriggerPaths
@@ -17,9 +18,13 @@ internal static class TriggerPaths
     private const int MostSteps = 16;
 
     /// <summary>The last step of each path; null for an assertion that may fire without any.</summary>
-    public static List<NamedStep?>? Of(SchematronAssertion assertion) => UnlessPresent(assertion.Test.Syntax, outcome: !assertion.IsReport);
+    public static List<NamedStep?>? Of(SchematronAssertion assertion) =>
+        UnlessPresent(assertion.Test.Syntax, outcome: !assertion.IsReport);
 
-    /// <summary>Paths without which the test has this outcome. Only a first operand counts, so that no error of an earlier one is lost.</summary>
+    /// <summary>
+    /// Paths without which the test has this outcome. Only a first operand counts, so that no error of an earlier one
+    /// is lost.
+    /// </summary>
     private static List<NamedStep?>? UnlessPresent(XPathSyntax test, bool outcome)
     {
         if (test.IsCall("not", 1))
@@ -36,7 +41,8 @@ internal static class TriggerPaths
     /// <summary>The value of <c>count(...) op N</c> for a count of zero; null for another comparison.</summary>
     private static bool? OutcomeOfNone(XPathSyntax comparison)
     {
-        if (!comparison.Children[0].IsCall("count", 1) || comparison.Children[1] is not { Kind: XPathSyntaxKind.IntegerLiteral, Text: { } digits })
+        if (!comparison.Children[0].IsCall("count", 1)
+            || comparison.Children[1] is not { Kind: XPathSyntaxKind.IntegerLiteral, Text: { } digits })
             return null;
         bool isZero = digits.TrimStart('0').Length == 0;
         return (Comparator)comparison.Number switch
@@ -48,7 +54,9 @@ internal static class TriggerPaths
         };
     }
 
-    /// <summary>The leading named steps of a path, without their predicates. Where those find nothing, the path is empty.</summary>
+    /// <summary>
+    /// The leading named steps of a path, without their predicates. Where those find nothing, the path is empty.
+    /// </summary>
     private static List<NamedStep?>? PathsOf(XPathSyntax path)
     {
         if (path.Kind == XPathSyntaxKind.Union)
@@ -78,6 +86,7 @@ internal static class TriggerPaths
         return paths[0] is null ? null : paths;
     }
 
-    private static bool IsNamedStep(XPathSyntax step) => step is { Kind: XPathSyntaxKind.Step, Axis: Axis.Child or Axis.Attribute }
+    private static bool IsNamedStep(
+        XPathSyntax step) => step is { Kind: XPathSyntaxKind.Step, Axis: Axis.Child or Axis.Attribute }
         && step.Children[0] is { Kind: XPathSyntaxKind.NameTest, Text: not null, Uri: not null };
 }

@@ -20,7 +20,9 @@ internal sealed class VariableScope
 
     public int Count { get; }
 
-    /// <summary>No slot of a frame is used twice, since a variable may be evaluated after later ones are declared.</summary>
+    /// <summary>
+    /// No slot of a frame is used twice, since a variable may be evaluated after later ones are declared.
+    /// </summary>
     public int NewSlot() => _frame._slots++;
 
     public VariableScope With(ExpandedName name, Expr reference) => new(this, name, reference);

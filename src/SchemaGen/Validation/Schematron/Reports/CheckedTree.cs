@@ -4,7 +4,9 @@ using SchemaGen.XPath.Nodes;
 
 namespace SchemaGen.Validation.Schematron.Reports;
 
-/// <summary>A document that rules check, with the places of its nodes. Finding those of all children of a parent takes one pass.</summary>
+/// <summary>
+/// A document that rules check, with the places of its nodes. Finding those of all children of a parent takes one pass.
+/// </summary>
 internal sealed class CheckedTree(NodeTree tree, bool isSubordinate, NodeTree? rootless = null)
 {
     private Dictionary<int, NodePlace>? _places;
@@ -17,7 +19,9 @@ internal sealed class CheckedTree(NodeTree tree, bool isSubordinate, NodeTree? r
     /// <summary>Null for the instance itself.</summary>
     public string? Uri => isSubordinate ? tree.DocumentUri : null;
 
-    /// <summary>The tree around a node. One that is in no document is given one, so that <c>/</c> means something.</summary>
+    /// <summary>
+    /// The tree around a node. One that is in no document is given one, so that <c>/</c> means something.
+    /// </summary>
     /// <param name="node">The node to check.</param>
     /// <param name="index">Its index; -1 for a node that XPath does not see.</param>
     public static CheckedTree Of(DomNode node, out int index)
@@ -53,7 +57,8 @@ internal sealed class CheckedTree(NodeTree tree, bool isSubordinate, NodeTree? r
         {
             int position = tree.KindOf(at) == NodeKind.Attribute ? -1 : PositionOf(at);
             var name = tree.NameIdOf(at) == 0 ? null : tree.NameOf(at);
-            _places[at] = new NodePlace(_places[tree.ParentOf(at)], tree.KindOf(at), name, Math.Abs(position), IsAlone: position < 0);
+            _places[at] = new NodePlace(
+                _places[tree.ParentOf(at)], tree.KindOf(at), name, Math.Abs(position), IsAlone: position < 0);
         }
 
         return _places[node];

@@ -9,7 +9,10 @@ using SchemaGen.XPath.Values;
 
 namespace SchemaGen.Validation.Schematron.Reports;
 
-/// <summary>Words what one schema's rules find on a document, and keeps the record for SVRL. Each counts against the limit on memory.</summary>
+/// <summary>
+/// Words what one schema's rules find on a document, and keeps the record for SVRL. Each counts against the limit on
+/// memory.
+/// </summary>
 internal sealed class FindingReporter
 {
     private const int BytesPerDiagnostic = 512;
@@ -52,32 +55,60 @@ internal sealed class FindingReporter
             ? string.Concat(assertion.Message.Select(part => part.Kind == XsltKind.Literal ? part.Text : ""))
             : message.ToString();
         text = StringFunctions.NormalizeSpace(_run, XdmValue.String(text)).ToString();
-        var notes = Array.ConvertAll(code.Notes, note => _run.WithLastingTrees(() => Evaluate(Content(note), focus, faults)));
+        var notes =
+            Array.ConvertAll(code.Notes, note => _run.WithLastingTrees(() => Evaluate(Content(note), focus, faults)));
         _run.Release(mark);
 
-        int shown = !subject.IsEmpty && subject[0].IsNode && subject[0].Tree == document.Tree ? subject[0].NodeIndex : node;
+        int shown = !subject.IsEmpty && subject[0].IsNode && subject[0].Tree == document.Tree
+            ? subject[0].NodeIndex
+            : node;
         var fault = BusinessRuleErrors.Assertion(assertion.IsReport, text, assertion.Labels.Id);
         var diagnostic = Report(fault, assertion.Location, assertion.Severity, document, shown);
         NodeTree[] trees = Array.ConvertAll(notes, note => note.IsEmpty ? EmptyDocument() : note.Tree);
-        (_fired ?? Record(rule, document)).Findings.Add(new RuleFinding(assertion, diagnostic, text, document.PlaceOf(shown), trees));
+        (_fired ?? Record(rule, document)).Findings.Add(
+            new RuleFinding(assertion, diagnostic, text, document.PlaceOf(shown), trees));
         foreach (var failure in faults)
-            ReportFailure(BusinessRuleErrors.MessageOf(assertion.Labels.Id), failure, assertion.Location, assertion.Severity, document, node);
+            ReportFailure(
+                BusinessRuleErrors.MessageOf(assertion.Labels.Id),
+                failure,
+                assertion.Location,
+                assertion.Severity,
+                document,
+                node);
     }
 
-    public void ReportAssertion(SchematronAssertion assertion, SchemaGenException failure, CheckedTree document, int node) =>
-        ReportFailure(BusinessRuleErrors.TestOf(assertion.Labels.Id), failure, assertion.Location, XmlDiagnosticSeverity.Error, document, node);
+    public void ReportAssertion(
+        SchematronAssertion assertion, SchemaGenException failure, CheckedTree document, int node) =>
+        ReportFailure(
+            BusinessRuleErrors.TestOf(assertion.Labels.Id),
+            failure,
+            assertion.Location,
+            XmlDiagnosticSeverity.Error,
+            document,
+            node);
 
-    /// <summary>XSLT lets a processor take an error in a pattern as no match (5.5.4), and the reference validators do. So it is a warning.</summary>
+    /// <summary>
+    /// XSLT lets a processor take an error in a pattern as no match (5.5.4), and the reference validators do. So it is
+    /// a warning.
+    /// </summary>
     public void ReportContext(RunnableRule rule, SchemaGenException failure, CheckedTree document, int node) =>
-        ReportFailure(BusinessRuleErrors.ContextOf(rule.Source.Context.Text), failure, rule.Source.Location, XmlDiagnosticSeverity.Warning, document, node);
+        ReportFailure(
+            BusinessRuleErrors.ContextOf(rule.Source.Context.Text),
+            failure,
+            rule.Source.Location,
+            XmlDiagnosticSeverity.Warning,
+            document,
+            node);
 
     public void ReportDocuments(int pattern, SchemaGenException failure, CheckedTree instance)
     {
         string what = BusinessRuleErrors.DocumentsOf(_record.Schema.Patterns[pattern].Id);
-        ReportFailure(what, failure, new XmlLocation(_record.Schema.File, 0, 0), XmlDiagnosticSeverity.Error, instance, 0);
+        ReportFailure(
+            what, failure, new XmlLocation(_record.Schema.File, 0, 0), XmlDiagnosticSeverity.Error, instance, 0);
     }
 
-    private static ContentExpr Content(Instruction content) => new(new DocumentConstructor(content), StaticType.Node, atomizes: false);
+    private static ContentExpr Content(Instruction content) =>
+        new(new DocumentConstructor(content), StaticType.Node, atomizes: false);
 
     private static NodeTree EmptyDocument()
     {
@@ -110,13 +141,19 @@ internal sealed class FindingReporter
     }
 
     private void ReportFailure(
-        string what, SchemaGenException failure, XmlLocation inSchema, XmlDiagnosticSeverity severity, CheckedTree document, int node)
+        string what,
+        SchemaGenException failure,
+        XmlLocation inSchema,
+        XmlDiagnosticSeverity severity,
+        CheckedTree document,
+        int node)
     {
         _run.Spend(StepsPerException);
         Report(BusinessRuleErrors.NotEvaluated(what, XPathErrors.FaultOf(failure)), inSchema, severity, document, node);
     }
 
-    private XmlDiagnostic Report(Fault fault, XmlLocation inSchema, XmlDiagnosticSeverity severity, CheckedTree document, int node)
+    private XmlDiagnostic Report(
+        Fault fault, XmlLocation inSchema, XmlDiagnosticSeverity severity, CheckedTree document, int node)
     {
         string path = document.PlaceOf(node).ToPath();
         _run.Retain(BytesPerDiagnostic + (2L * (path.Length + fault.Message.Length)));

@@ -22,4 +22,5 @@ internal sealed record FiredRule(int Pattern, SchematronRule Rule, string? Docum
 }
 
 /// <summary>A failed assert or a successful report, with the content of each of its notes.</summary>
-internal sealed record RuleFinding(SchematronAssertion Assertion, XmlDiagnostic Diagnostic, string Text, NodePlace Place, NodeTree[] Notes);
+internal sealed record RuleFinding(
+    SchematronAssertion Assertion, XmlDiagnostic Diagnostic, string Text, NodePlace Place, NodeTree[] Notes);

@@ -16,11 +16,17 @@ internal static class SvrlBuilder
         var records = result.RuleRecords ?? [];
         var first = records.Count > 0 ? records[0].Schema : null;
         var root = new DomElement(new ExpandedName(Svrl, "schematron-output")).DeclareNamespace("svrl", Svrl);
-        root.SetAttribute("title", first?.Title).SetAttribute("phase", first?.Phase).SetAttribute("schemaVersion", first?.Version);
+        root.SetAttribute("title", first?.Title)
+            .SetAttribute("phase", first?.Phase)
+            .SetAttribute("schemaVersion", first?.Version);
         foreach (var declaration in records.SelectMany(record => record.Schema.Namespaces).Distinct())
-            Add(root, "ns-prefix-in-attribute-values").SetAttribute("prefix", declaration.Prefix).SetAttribute("uri", declaration.Uri);
+            Add(root, "ns-prefix-in-attribute-values")
+                .SetAttribute("prefix", declaration.Prefix)
+                .SetAttribute("uri", declaration.Uri);
 
-        var ofAssertions = records.SelectMany(record => record.Rules).SelectMany(rule => rule.Findings).Select(finding => finding.Diagnostic);
+        var ofAssertions = records.SelectMany(record => record.Rules)
+            .SelectMany(rule => rule.Findings)
+            .Select(finding => finding.Diagnostic);
         AddOthers(root, [.. result.Diagnostics.Except(ofAssertions)]);
         foreach (var record in records)
             AddPatterns(root, record);
@@ -40,7 +46,8 @@ internal static class SvrlBuilder
         .SetAttribute("flag", labels.Flag)
         .SetAttribute("see", labels.See);
 
-    // A reader of the report alone would otherwise take a document that breaks its XSD, or that a rule failed on, for valid.
+    // A reader of the report alone would otherwise take a document that breaks its XSD, or that a rule failed on, for
+    // valid.
     private static void AddOthers(DomElement root, List<XmlDiagnostic> diagnostics)
     {
         if (diagnostics.Count == 0)
@@ -55,8 +62,13 @@ internal static class SvrlBuilder
                 XmlDiagnosticSeverity.Warning => "warning",
                 _ => "information",
             };
-            var failure = Add(root, "failed-assert").SetAttribute("test", "false()").SetAttribute("location", diagnostic.Path ?? "/");
-            Add(failure.SetAttribute("id", diagnostic.Code).SetAttribute("flag", flag), "text", AsXmlText(diagnostic.Message));
+            var failure = Add(root, "failed-assert")
+                .SetAttribute("test", "false()")
+                .SetAttribute("location", diagnostic.Path ?? "/");
+            Add(
+                failure.SetAttribute("id", diagnostic.Code).SetAttribute("flag", flag),
+                "text",
+                AsXmlText(diagnostic.Message));
         }
     }
 
@@ -81,7 +93,8 @@ internal static class SvrlBuilder
         for (int number = 0; number < record.Schema.Patterns.Length; number++)
         {
             var pattern = record.Schema.Patterns[number];
-            string documents = string.Join(" ", byPattern[number].Select(rule => rule.Document).OfType<string>().Distinct());
+            string documents =
+                string.Join(" ", byPattern[number].Select(rule => rule.Document).OfType<string>().Distinct());
             Add(root, "active-pattern")
                 .SetAttribute("id", pattern.Id)
                 .SetAttribute("name", pattern.Title)

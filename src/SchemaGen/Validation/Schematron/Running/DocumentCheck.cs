@@ -2,12 +2,15 @@ using SchemaGen.Diagnostics;
 using SchemaGen.Tree;
 using SchemaGen.Validation.Schematron.Reports;
 using SchemaGen.Validation.Schematron.Xslt;
+using SchemaGen.XPath.Evaluation;
 using SchemaGen.XPath.Nodes;
 using SchemaGen.XPath.Values;
 
 namespace SchemaGen.Validation.Schematron.Running;
 
-/// <summary>Applies one schema's rules to a document, in one walk for all its patterns. A limit ends it with an exception.</summary>
+/// <summary>
+/// Applies one schema's rules to a document, in one walk for all its patterns. A limit ends it with an exception.
+/// </summary>
 internal sealed class DocumentCheck(RuleProgram program, RuleRun run, RuleLog log)
 {
     private readonly FindingReporter _reporter = new(program.Schema, run, log);
@@ -21,14 +24,16 @@ internal sealed class DocumentCheck(RuleProgram program, RuleRun run, RuleLog lo
 
         // The root element stands for its document, as it does in typed objects.
         var tree = instance.Tree;
-        bool isWhole = !isShallow && (start == 0 || (tree.KindOf(start) == NodeKind.Element && tree.ParentOf(start) == 0));
+        bool isWhole = !isShallow
+            && (start == 0 || (tree.KindOf(start) == NodeKind.Element && tree.ParentOf(start) == 0));
         int end = isShallow ? tree.FirstChildOf(start) : tree.EndOf(start);
         Walk(program.OnInstance, instance, isWhole ? 0 : start, isWhole ? tree.Count : end);
         foreach (var group in isWhole ? program.OnOthers : [])
             CheckOthers(group, instance);
     }
 
-    private bool IsRecoverable(SchemaGenException failure) => !log.IsInCallback && !XPathErrors.IsLimit(XPathErrors.FaultOf(failure));
+    private bool IsRecoverable(SchemaGenException failure) =>
+        !log.IsInCallback && !XPathErrors.IsLimit(XPathErrors.FaultOf(failure));
 
     private void CheckOthers(PatternGroup group, CheckedTree instance)
     {
@@ -36,7 +41,7 @@ internal sealed class DocumentCheck(RuleProgram program, RuleRun run, RuleLog lo
         try
         {
             run.Current = run.Instance;
-            documents = run.Run(new DocumentCall(group.Documents!, new XPath.Evaluation.Constant(run.Instance), ""), run.Instance);
+            documents = run.Run(new DocumentCall(group.Documents!, new Constant(run.Instance), ""), run.Instance);
         }
         catch (SchemaGenException failure) when (IsRecoverable(failure))
         {

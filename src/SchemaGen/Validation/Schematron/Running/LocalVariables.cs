@@ -4,7 +4,8 @@ using SchemaGen.XPath.Values;
 namespace SchemaGen.Validation.Schematron.Running;
 
 /// <summary>
-/// The variables of the rule that is firing, and of the functions that it is in. Each is evaluated when it is first read, as XSLT
+/// The variables of the rule that is firing, and of the functions that it is in. Each is evaluated when it is first
+/// read, as XSLT
 /// processors do it: published rules declare casts that would fail, and guard their use.
 /// </summary>
 internal sealed class LocalVariables(RuleRun run)

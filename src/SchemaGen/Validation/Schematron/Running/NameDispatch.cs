@@ -51,7 +51,8 @@ internal sealed class NameDispatch(PatternGroup group)
         var candidates = kind == NodeKind.Declaration ? [] : group.CandidatesFor(kind, name?.Expanded);
         run.Spend(candidates.Count);
         candidates.RemoveAll(candidate => !MayMatch(run, candidate, XdmValue.Node(tree, node)));
-        var learnt = new NameFacts([.. candidates], name is null ? -1 : group.SymbolOf(name.Expanded, kind == NodeKind.Attribute));
+        var learnt = new NameFacts(
+            [.. candidates], name is null ? -1 : group.SymbolOf(name.Expanded, kind == NodeKind.Attribute));
 
         // A document with ever new names must not fill the memory.
         if (index >= MostRemembered || _remembered > MostRemembered)

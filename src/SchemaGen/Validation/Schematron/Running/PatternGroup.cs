@@ -90,11 +90,14 @@ internal sealed class PatternGroup
     {
         _rules.Add(rule);
         RuleQuery context = rule.Source.Context;
-        foreach (var syntax in context.Syntax.Kind == XPathSyntaxKind.Union ? context.Syntax.Children : [context.Syntax])
+        var alternatives = context.Syntax.Kind == XPathSyntaxKind.Union ? context.Syntax.Children : [context.Syntax];
+        foreach (var syntax in alternatives)
         {
             if (IsNeverNodes(syntax))
                 compiler.Report(context.Location, SchematronErrors.NoPattern(context.Text));
-            var nameTest = NameFilter.Of(syntax) is { } filter ? compiler.Compile(filter, new VariableScope(), context.Location) : null;
+            var nameTest = NameFilter.Of(syntax) is { } filter
+                ? compiler.Compile(filter, new VariableScope(), context.Location)
+                : null;
             foreach (var match in compiler.CompilePattern(syntax, context.Location))
             {
                 if (match.Name is { } key && !_named.ContainsKey(key.Name))

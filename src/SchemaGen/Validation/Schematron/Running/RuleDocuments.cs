@@ -8,7 +8,9 @@ using SchemaGen.XPath.Nodes;
 
 namespace SchemaGen.Validation.Schematron.Running;
 
-/// <summary>The trees that one run has met, with their key indexes. It opens a file only through the caller's resolver.</summary>
+/// <summary>
+/// The trees that one run has met, with their key indexes. It opens a file only through the caller's resolver.
+/// </summary>
 internal sealed class RuleDocuments(RuleRun run, RuleCompiler compiler)
 {
     private const string Option = "ValidationOptions.Read.Resolver";
@@ -40,7 +42,9 @@ internal sealed class RuleDocuments(RuleRun run, RuleCompiler compiler)
         return tree;
     }
 
-    /// <summary>A file that a string in the rules names: one that the schema carries, or else what the resolver gives.</summary>
+    /// <summary>
+    /// A file that a string in the rules names: one that the schema carries, or else what the resolver gives.
+    /// </summary>
     /// <param name="reference">The URI.</param>
     /// <param name="baseUri">The file that has the call, relative to the schema's entry.</param>
     /// <param name="refusal">Why there is none.</param>
@@ -49,7 +53,9 @@ internal sealed class RuleDocuments(RuleRun run, RuleCompiler compiler)
         refusal = null;
         run.Spend(100 + reference.Length);
         string fromEntry = UriReferences.Combine(baseUri, reference);
-        return compiler.Declarations.FindFile(fromEntry) is { } carried ? Open(carried) : Open(fromEntry, compiler.Schema.File, out refusal);
+        return compiler.Declarations.FindFile(fromEntry) is { } carried
+            ? Open(carried)
+            : Open(fromEntry, compiler.Schema.File, out refusal);
     }
 
     /// <summary>A file that the resolver gives. The same URI is the same tree each time.</summary>
@@ -81,7 +87,9 @@ internal sealed class RuleDocuments(RuleRun run, RuleCompiler compiler)
         if (_indexes.TryGetValue((key, tree), out var index))
             return index;
         bool isShared = key.Code.IsSelfContained && run.ImplicitTimeZone == TimeSpan.Zero;
-        index = isShared && _static.TryGetValue(tree, out var document) ? document.IndexOf(key, run) : key.Build(run, tree);
+        index = isShared && _static.TryGetValue(tree, out var document)
+            ? document.IndexOf(key, run)
+            : key.Build(run, tree);
         return _indexes[(key, tree)] = index;
     }
 
@@ -96,7 +104,8 @@ internal sealed class RuleDocuments(RuleRun run, RuleCompiler compiler)
             return (null, refusal);
         if (_byIdentity.TryGetValue(resource.Identity, out var tree))
             return (tree, null);
-        if (!DomDocument.TryLoad(resource.Content, out var document, out var faults, Options! with { BaseUri = resource.Location }))
+        if (!DomDocument.TryLoad(
+            resource.Content, out var document, out var faults, Options! with { BaseUri = resource.Location }))
             return (null, BusinessRuleErrors.IllFormed(faults[0]));
 
         run.Admit(tree = _byIdentity[resource.Identity] = NodeTree.Of(document));

@@ -10,7 +10,9 @@ namespace SchemaGen.Validation.Schematron.Running;
 /// <summary>The focus of XSLT: the item of <c>current()</c>, with its position among so many.</summary>
 internal readonly record struct XsltFocus(XdmValue Item, int Position, int Size);
 
-/// <summary>The state of one schema's rules on one document. It serves one thread, and then the next document.</summary>
+/// <summary>
+/// The state of one schema's rules on one document. It serves one thread, and then the next document.
+/// </summary>
 internal sealed class RuleRun : DynamicContext
 {
     private long _treeBytes;
@@ -98,7 +100,10 @@ internal sealed class RuleRun : DynamicContext
         return Keep(mark);
     }
 
-    /// <summary>Counts the memory of a new tree. A node does not tell how much it keeps alive, so this stays until the rule is done.</summary>
+    /// <summary>
+    /// Counts the memory of a new tree. A node does not tell how much it keeps alive, so this stays until the rule is
+    /// done.
+    /// </summary>
     public void AllocateTree(long bytes) => _treeBytes += Retain(bytes);
 
     /// <summary>Runs something whose trees outlive the rule.</summary>

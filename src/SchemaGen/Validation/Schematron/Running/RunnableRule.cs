@@ -26,7 +26,9 @@ internal sealed class RunnableRule
         _tests = new Expr?[source.Assertions.Length];
         _findings = new FindingCode?[source.Assertions.Length];
 
-        var triggers = source.Assertions.Length < FewestTriggers ? [] : Array.ConvertAll(source.Assertions, TriggerPaths.Of);
+        var triggers = source.Assertions.Length < FewestTriggers
+            ? []
+            : Array.ConvertAll(source.Assertions, TriggerPaths.Of);
         if (triggers.Count(paths => paths is not null) < FewestTriggers)
             return;
         Triggers = new TriggerTrie();
@@ -54,7 +56,8 @@ internal sealed class RunnableRule
 
     public Expr TestOf(int assertion) => _tests[assertion] ?? CompileTest(assertion);
 
-    public FindingCode FindingOf(int assertion) => _findings[assertion] ??= Compile(assertion, (source, scope) => new FindingCode(
+    public FindingCode FindingOf(int assertion) => _findings[assertion] ??= Compile(
+        assertion, (source, scope) => new FindingCode(
         source.Subject is null ? null : _compiler.Compile(source.Subject, scope),
         _compiler.Instructions.Compile(source.Message, scope),
         Array.ConvertAll(source.Notes, note => _compiler.Instructions.Compile(note.Content, scope))));
@@ -78,7 +81,8 @@ internal sealed class RunnableRule
         lock (_compiler.Gate)
         {
             var scopes = _scopes!;
-            return _compiler.WithLaterVariables(scopes[scopes.Length - 1], () => compile(source, scopes[source.VariablesBefore]));
+            return _compiler.WithLaterVariables(
+                scopes[scopes.Length - 1], () => compile(source, scopes[source.VariablesBefore]));
         }
     }
 

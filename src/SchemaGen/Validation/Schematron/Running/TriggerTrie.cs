@@ -3,13 +3,17 @@ using SchemaGen.XPath.Nodes;
 
 namespace SchemaGen.Validation.Schematron.Running;
 
-/// <summary>The <see cref="TriggerPaths"/> of one rule, with their common steps shared. One walk finds all that exist below a node.</summary>
+/// <summary>
+/// The <see cref="TriggerPaths"/> of one rule, with their common steps shared. One walk finds all that exist below a
+/// node.
+/// </summary>
 internal sealed class TriggerTrie
 {
     private readonly List<int> _assertions = [];
     private Dictionary<int, TriggerTrie>? _branches;
 
-    public void Add(NamedStep path, int assertion, PatternGroup group) => Extend(path, group)._assertions.Add(assertion);
+    public void Add(NamedStep path, int assertion, PatternGroup group) =>
+        Extend(path, group)._assertions.Add(assertion);
 
     /// <summary>Marks the assertions that have a path from this node.</summary>
     public void Mark(RuleRun run, NameDispatch names, NodeTree tree, int node, bool[] triggered)
@@ -32,7 +36,8 @@ internal sealed class TriggerTrie
         void Enter(int child)
         {
             run.Spend(1);
-            if (names.Of(run, tree, child).Symbol is >= 0 and int symbol && branches.TryGetValue(symbol, out var branch))
+            if (names.Of(run, tree, child).Symbol is >= 0 and int symbol
+                && branches.TryGetValue(symbol, out var branch))
             {
                 run.Spend(branch._assertions.Count);
                 branch.Mark(run, names, tree, child, triggered);

@@ -48,7 +48,9 @@ internal sealed class SequenceSink(RuleRun run, bool atomizes) : ContentSink
     }
 }
 
-/// <summary>Constructs simple content (XSLT 2.0, 5.7.2): adjacent text is joined, and a separator stands between the rest.</summary>
+/// <summary>
+/// Constructs simple content (XSLT 2.0, 5.7.2): adjacent text is joined, and a separator stands between the rest.
+/// </summary>
 internal sealed class SimpleContentSink(RuleRun run, XdmValue separator) : ContentSink
 {
     private XdmValue _first;

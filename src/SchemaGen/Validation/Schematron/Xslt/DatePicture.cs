@@ -8,7 +8,8 @@ using SchemaGen.XPath.Values;
 namespace SchemaGen.Validation.Schematron.Xslt;
 
 /// <summary>
-/// <c>format-date()</c> and its two siblings (XSLT 2.0, 16.5), in English and the Gregorian calendar. A component is shown
+/// <c>format-date()</c> and its two siblings (XSLT 2.0, 16.5), in English and the Gregorian calendar. A component is
+/// shown
 /// in digits or by name; the specification lets any other presentation fall back on those.
 /// </summary>
 internal static class DatePicture
@@ -35,7 +36,9 @@ internal static class DatePicture
             }
 
             int end = picture[i] == '[' ? picture.IndexOf(']', i) : -1;
-            string marker = end < 0 ? "" : string.Concat(picture.Substring(i + 1, end - i - 1).Where(c => !char.IsWhiteSpace(c)));
+            string marker = end < 0
+                ? ""
+                : string.Concat(picture.Substring(i + 1, end - i - 1).Where(c => !char.IsWhiteSpace(c)));
             text.Append(Marker.Parse(marker) is { } parsed && Component(value.AsMoment, parsed) is { } component
                 ? component
                 : throw XsltErrors.BadPicture("XTDE1340", picture).ToException());
@@ -53,7 +56,8 @@ internal static class DatePicture
             return null;
 
         // The calendar repeats every 400 years, so any year has a twin that DateTime can hold.
-        var date = new DateTime(2000 + (((moment.Year % 400) + 400) % 400), moment.Month, moment.Day, 0, 0, 0, DateTimeKind.Utc);
+        var date = new DateTime(
+            2000 + (((moment.Year % 400) + 400) % 400), moment.Month, moment.Day, 0, 0, 0, DateTimeKind.Utc);
         int weekday = (((int)date.DayOfWeek + 6) % 7) + 1;
         var names = CultureInfo.InvariantCulture.DateTimeFormat;
         return marker.Letter switch
@@ -62,7 +66,10 @@ internal static class DatePicture
             'M' => marker.IsName ? marker.Name(names.GetMonthName(moment.Month)) : marker.Digits(moment.Month),
             'D' => marker.Digits(moment.Day),
             'd' => marker.Digits(date.DayOfYear),
-            'F' => marker.IsName || marker.Format.Length == 0 ? marker.Name(names.GetDayName(date.DayOfWeek)) : marker.Digits(weekday),
+            'F' =>
+                marker.IsName || marker.Format.Length == 0
+                    ? marker.Name(names.GetDayName(date.DayOfWeek))
+                    : marker.Digits(weekday),
             'W' => marker.Digits(((date.AddDays(4 - weekday).DayOfYear - 1) / 7) + 1),
             'E' => moment.Year > 0 ? "AD" : "BC",
             'H' => marker.Digits(moment.Hour),
@@ -77,9 +84,12 @@ internal static class DatePicture
     }
 
     private static string Offset(int minutes) =>
-        FormattableString.Invariant($"{(minutes < 0 ? '-' : '+')}{Math.Abs(minutes) / 60:00}:{Math.Abs(minutes) % 60:00}");
+        FormattableString.Invariant(
+            $"{(minutes < 0 ? '-' : '+')}{Math.Abs(minutes) / 60:00}:{Math.Abs(minutes) % 60:00}");
 
-    /// <summary>What stands between brackets: a letter, a format such as <c>01</c> or <c>Nn</c>, and bounds on the width.</summary>
+    /// <summary>
+    /// What stands between brackets: a letter, a format such as <c>01</c> or <c>Nn</c>, and bounds on the width.
+    /// </summary>
     private sealed record Marker(char Letter, string Format, int? Least, int? Most)
     {
         public bool IsName => Format is ['N' or 'n', ..];
@@ -93,11 +103,19 @@ internal static class DatePicture
             int comma = text.IndexOf(',', 1);
             string[] widths = comma < 0 ? ["*"] : text.Substring(comma + 1).Split('-');
             int?[] bounds = Array.ConvertAll(widths, width =>
-                int.TryParse(width, NumberStyles.None, CultureInfo.InvariantCulture, out int bound) && bound is > 0 and <= WidestComponent
+                int.TryParse(width, NumberStyles.None, CultureInfo.InvariantCulture, out int bound)
+                && bound is > 0 and <= WidestComponent
                     ? bound
                     : (int?)null);
-            bool isSound = widths.Length <= 2 && widths.Where((width, i) => width != "*" && bounds[i] is null).FirstOrDefault() is null;
-            return isSound ? new Marker(text[0], text.Substring(1, (comma < 0 ? text.Length : comma) - 1), bounds[0], bounds.ElementAtOrDefault(1)) : null;
+            bool isSound = widths.Length <= 2
+                && widths.Where((width, i) => width != "*" && bounds[i] is null).FirstOrDefault() is null;
+            return isSound
+                ? new Marker(
+                    text[0],
+                    text.Substring(1, (comma < 0 ? text.Length : comma) - 1),
+                    bounds[0],
+                    bounds.ElementAtOrDefault(1))
+                : null;
         }
 
         public string Digits(int number, int usual = 1)
@@ -105,7 +123,8 @@ internal static class DatePicture
             string digits = Wording.Number(number).PadLeft(Least ?? (FormatDigits > 0 ? FormatDigits : usual), '0');
             if (Format is not [.., 'o'])
                 return digits;
-            return digits + (number % 100 is >= 11 and <= 13 ? "th" : (number % 10) switch { 1 => "st", 2 => "nd", 3 => "rd", _ => "th" });
+            int unit = number % 100 is >= 11 and <= 13 ? 0 : number % 10;
+            return digits + unit switch { 1 => "st", 2 => "nd", 3 => "rd", _ => "th" };
         }
 
         public string Year(int year)
@@ -117,7 +136,8 @@ internal static class DatePicture
 
         public string Fraction(decimal fraction)
         {
-            string digits = fraction.ToString(".############################", CultureInfo.InvariantCulture).TrimStart('.');
+            string digits = fraction.ToString(".############################", CultureInfo.InvariantCulture)
+                .TrimStart('.');
             int most = Most ?? (FormatDigits > 1 ? FormatDigits : int.MaxValue);
             return digits.Substring(0, Math.Min(digits.Length, most)).PadRight(Least ?? Math.Max(FormatDigits, 1), '0');
         }

@@ -7,7 +7,9 @@ using SchemaGen.XPath.Values;
 
 namespace SchemaGen.Validation.Schematron.Xslt;
 
-/// <summary>The symbols of an <c>xsl:decimal-format</c>, and <c>format-number()</c> with them (XSLT 2.0, 16.4).</summary>
+/// <summary>
+/// The symbols of an <c>xsl:decimal-format</c>, and <c>format-number()</c> with them (XSLT 2.0, 16.4).
+/// </summary>
 internal sealed class DecimalFormat(string[] symbols)
 {
     private readonly char _point = symbols[0][0];
@@ -26,7 +28,9 @@ internal sealed class DecimalFormat(string[] symbols)
     public string Format(XdmValue number, string picture)
     {
         string[] halves = picture.Split(_separator);
-        var pictures = halves.Length <= 2 ? Array.ConvertAll(halves, half => Analyze(half, picture)) : throw Bad(picture);
+        var pictures = halves.Length <= 2
+            ? Array.ConvertAll(halves, half => Analyze(half, picture))
+            : throw Bad(picture);
         if (number.IsEmpty || number.IsNaN)
             return _notANumber;
 
@@ -49,7 +53,9 @@ internal sealed class DecimalFormat(string[] symbols)
         string[] parts = number.ToString().Split('E');
         var mantissa = XsdDecimal.Parse(parts[0]);
         int scale = mantissa.Scale - (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0);
-        return scale >= 0 ? new XsdDecimal(mantissa.Unscaled, scale) : new XsdDecimal(mantissa.Unscaled * BigInteger.Pow(10, -scale), 0);
+        return scale >= 0
+            ? new XsdDecimal(mantissa.Unscaled, scale)
+            : new XsdDecimal(mantissa.Unscaled * BigInteger.Pow(10, -scale), 0);
     }
 
     private static BigInteger RoundHalfToEven(BigInteger unscaled, int droppedDigits)
@@ -74,7 +80,9 @@ internal sealed class DecimalFormat(string[] symbols)
         for (int i = 0; i < whole.Length; i++)
         {
             int following = whole.Length - i;
-            if (i > 0 && (picture.GroupSize > 0 ? following % picture.GroupSize == 0 : picture.WholeGroups.Contains(following)))
+            if (i > 0
+                && (picture.GroupSize > 0 ? following % picture.GroupSize == 0 : picture.WholeGroups.Contains(
+                    following)))
                 text.Append(_grouping);
             text.Append((char)(_zero + whole[i] - '0'));
         }
@@ -110,7 +118,9 @@ internal sealed class DecimalFormat(string[] symbols)
 
         var groups = GroupsOf(whole.Reverse());
         int size = groups.Count > 0 ? groups.Min() : 0;
-        bool isRegular = size > 0 && groups.Max() == size * groups.Count && groups.All(position => position % size == 0);
+        bool isRegular = size > 0
+            && groups.Max() == size * groups.Count
+            && groups.All(position => position % size == 0);
         int zeros = whole.Count(c => c == _zero);
         return new Picture(half.Substring(0, first), half.Substring(end), groups, GroupsOf(fraction))
         {

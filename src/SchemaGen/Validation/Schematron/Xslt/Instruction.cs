@@ -19,7 +19,9 @@ internal abstract class Instruction
     }
 }
 
-/// <summary>A sequence constructor where XPath needs a value. With <paramref name="atomizes"/>, it makes no text nodes.</summary>
+/// <summary>
+/// A sequence constructor where XPath needs a value. With <paramref name="atomizes"/>, it makes no text nodes.
+/// </summary>
 internal sealed class ContentExpr(Instruction content, StaticType type, bool atomizes)
     : Expr(type, Needs.Host | Needs.Item | Needs.Position | Needs.Size)
 {

@@ -39,7 +39,8 @@ internal sealed class Iteration(Expr select, Grouping? grouping, SortKey[] sorts
     }
 
     /// <summary>An untyped value is compared as a string.</summary>
-    public static XdmValue AsKey(XdmValue value) => value.Kind == ValueKind.Untyped ? value.AsText(ValueKind.String) : value;
+    public static XdmValue AsKey(XdmValue value) =>
+        value.Kind == ValueKind.Untyped ? value.AsText(ValueKind.String) : value;
 
     private static List<Round> OneEach(RuleRun run, XdmValue items)
     {
@@ -99,7 +100,8 @@ internal sealed class Iteration(Expr select, Grouping? grouping, SortKey[] sorts
             {
                 var key = AsKey(run.Read(value));
                 run.Spend(4);
-                if (!byKey.TryGetValue(key, out var round) || (grouping.IsAdjacent && round != rounds[rounds.Count - 1]))
+                if (!byKey.TryGetValue(key, out var round)
+                    || (grouping.IsAdjacent && round != rounds[rounds.Count - 1]))
                 {
                     run.Allocate(2 * BytesPerRound);
                     rounds.Add(round = byKey[key] = new Round(items[i], key) { Members = new SequenceBuilder(run) });
@@ -117,8 +119,10 @@ internal sealed class Iteration(Expr select, Grouping? grouping, SortKey[] sorts
     private List<Round> Sort(RuleRun run, List<Round> rounds, XsltFocus outer)
     {
         run.Focus = outer;
-        int[] signs = Array.ConvertAll(sorts, sort => Evaluate(sort.Order, run, outer.Item).ToString().Trim() == "descending" ? -1 : 1);
-        string[] dataTypes = Array.ConvertAll(sorts, sort => Evaluate(sort.DataType, run, outer.Item).ToString().Trim());
+        int[] signs = Array.ConvertAll(
+            sorts, sort => Evaluate(sort.Order, run, outer.Item).ToString().Trim() == "descending" ? -1 : 1);
+        string[] dataTypes =
+            Array.ConvertAll(sorts, sort => Evaluate(sort.DataType, run, outer.Item).ToString().Trim());
         run.Allocate(32L * sorts.Length * rounds.Count);
         for (int i = 0; i < rounds.Count; i++)
         {

@@ -37,7 +37,9 @@ internal sealed class ComputedName(Expr name, Expr uri, string? prefixes, bool i
 
         run.Spend(name.Weight + uri.Weight + (prefixes?.Length ?? 0));
         string qualifiedName = name.Evaluate(run, focus).ToString().Trim();
-        if (!XmlNames.TrySplit(qualifiedName, out string prefix, out string localName) || qualifiedName == "xmlns" || prefix == "xmlns")
+        if (!XmlNames.TrySplit(qualifiedName, out string prefix, out string localName)
+            || qualifiedName == "xmlns"
+            || prefix == "xmlns")
             throw XsltErrors.BadName(qualifiedName).ToException();
 
         string namespaceUri = prefixes is null ? uri.Evaluate(run, focus).ToString() : Resolve(prefix);
@@ -53,7 +55,8 @@ internal sealed class ComputedName(Expr name, Expr uri, string? prefixes, bool i
     {
         if (prefix.Length == 0 && isAttribute)
             return "";
-        string? binding = prefixes!.Split('\n').LastOrDefault(line => line.StartsWith(prefix + "=", StringComparison.Ordinal));
+        string? binding = prefixes!.Split('\n')
+            .LastOrDefault(line => line.StartsWith(prefix + "=", StringComparison.Ordinal));
         return binding?.Substring(prefix.Length + 1)
             ?? (prefix.Length == 0 ? "" : throw XPathErrors.UnboundPrefix(prefix, "XTDE0830").ToException());
     }
@@ -67,7 +70,8 @@ internal sealed class LiteralText(XdmValue text) : Instruction
 /// <summary><c>value-of</c>.</summary>
 internal sealed class TextConstructor(SimpleContent content) : Instruction
 {
-    public override void Run(RuleRun run, XdmValue focus, ContentSink sink) => sink.AddText(content.Evaluate(run, focus));
+    public override void Run(RuleRun run, XdmValue focus, ContentSink sink) =>
+        sink.AddText(content.Evaluate(run, focus));
 }
 
 internal sealed class CommentConstructor(SimpleContent content) : Instruction
@@ -101,7 +105,8 @@ internal sealed class ElementConstructor(ComputedName name, Instruction content)
         tree.Deliver(sink);
     }
 
-    public override void Run(RuleRun run, XdmValue focus, ContentSink sink) => Build(run, focus, sink, name.Evaluate(run, focus), content);
+    public override void Run(RuleRun run, XdmValue focus, ContentSink sink) =>
+        Build(run, focus, sink, name.Evaluate(run, focus), content);
 }
 
 internal sealed class DocumentConstructor(Instruction content) : Instruction

@@ -7,7 +7,10 @@ using SchemaGen.XPath.Values;
 
 namespace SchemaGen.Validation.Schematron.Xslt;
 
-/// <summary>A code list or other data that a schema carries. It is read when first needed, and all documents share it and its indexes.</summary>
+/// <summary>
+/// A code list or other data that a schema carries. It is read when first needed, and all documents share it and its
+/// indexes.
+/// </summary>
 internal sealed class StaticDocument(string markup)
 {
     // The markup has passed the limits under which its schema was loaded.

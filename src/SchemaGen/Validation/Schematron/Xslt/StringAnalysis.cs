@@ -8,8 +8,11 @@ using SchemaGen.XPath.Values;
 
 namespace SchemaGen.Validation.Schematron.Xslt;
 
-/// <summary><c>xsl:analyze-string</c> (XSLT 2.0, 15). The groups of the current match, from 0, are a sequence in a slot.</summary>
-internal sealed class StringAnalysis(Expr select, Expr pattern, Expr flags, int groupSlot, Instruction matching, Instruction between)
+/// <summary>
+/// <c>xsl:analyze-string</c> (XSLT 2.0, 15). The groups of the current match, from 0, are a sequence in a slot.
+/// </summary>
+internal sealed class StringAnalysis(
+    Expr select, Expr pattern, Expr flags, int groupSlot, Instruction matching, Instruction between)
     : Instruction
 {
     private readonly Expr _text = Conversion.Of(select, Parameters.OptionalString, "The text of xsl:analyze-string");

@@ -7,10 +7,15 @@ using SchemaGen.XPath.Values;
 
 namespace SchemaGen.Validation.Schematron.Xslt;
 
-/// <summary>The compiled body of a subroutine, with the default of each parameter. Parameters take the first slots.</summary>
+/// <summary>
+/// The compiled body of a subroutine, with the default of each parameter. Parameters take the first slots.
+/// </summary>
 internal sealed record SubroutineCode(Expr Body, Expr[] Defaults);
 
-/// <summary>An <c>xsl:function</c> or a named template. Its body is compiled when it is first called, which also allows recursion.</summary>
+/// <summary>
+/// An <c>xsl:function</c> or a named template. Its body is compiled when it is first called, which also allows
+/// recursion.
+/// </summary>
 internal sealed class Subroutine
 {
     private readonly XsltInstruction _source;
@@ -34,7 +39,8 @@ internal sealed class Subroutine
 
     /// <summary>An argument, converted to its parameter's type.</summary>
     public Expr Argument(int index, Expr argument) => _types[index] is { } type
-        ? Conversion.Of(argument, type, $"The parameter ${Parameters[index].Text} of {_source.Text}", _compiler.IsXPath1)
+        ? Conversion.Of(
+            argument, type, $"The parameter ${Parameters[index].Text} of {_source.Text}", _compiler.IsXPath1)
         : argument;
 
     /// <param name="run">The state.</param>
@@ -74,17 +80,20 @@ internal sealed class Subroutine
             for (int i = 0; i < defaults.Length; i++)
             {
                 defaults[i] = _compiler.Instructions.ValueOf(Parameters[i], scope);
-                scope = scope.With(Parameters[i].Name, new LocalReference(slots[i], _types[i]?.Type ?? StaticType.Any, Needs.Host));
+                scope = scope.With(
+                    Parameters[i].Name, new LocalReference(slots[i], _types[i]?.Type ?? StaticType.Any, Needs.Host));
             }
 
             var body = Array.FindAll(_source.Body, part => part.Kind != XsltKind.Parameter);
-            return new SubroutineCode(_compiler.Instructions.ValueOf(body, Result, scope, $"The result of {_source.Text}"), defaults);
+            return new SubroutineCode(
+                _compiler.Instructions.ValueOf(body, Result, scope, $"The result of {_source.Text}"), defaults);
         }
     }
 }
 
 /// <summary>A call of an <c>xsl:function</c>, whose body has no focus.</summary>
-internal sealed class FunctionCall(Subroutine function, Expr[] arguments) : Expr(function.Result?.Type ?? StaticType.Any, Needs.None, arguments)
+internal sealed class FunctionCall(Subroutine function, Expr[] arguments)
+    : Expr(function.Result?.Type ?? StaticType.Any, Needs.None, arguments)
 {
     private readonly Expr?[] _arguments = [.. arguments.Select((argument, i) => function.Argument(i, argument))];
 
@@ -95,7 +104,8 @@ internal sealed class FunctionCall(Subroutine function, Expr[] arguments) : Expr
 /// <summary><c>xsl:call-template</c>, which keeps the focus.</summary>
 internal sealed class TemplateCall(Subroutine template, Expr?[] arguments) : Instruction
 {
-    private readonly Expr?[] _arguments = [.. arguments.Select((argument, i) => argument is null ? null : template.Argument(i, argument))];
+    private readonly Expr?[] _arguments =
+        [.. arguments.Select((argument, i) => argument is null ? null : template.Argument(i, argument))];
     private readonly long _weight = arguments.Sum(argument => argument?.Weight ?? 1L);
 
     public override void Run(RuleRun run, XdmValue focus, ContentSink sink)

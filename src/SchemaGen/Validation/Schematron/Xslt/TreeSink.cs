@@ -142,7 +142,8 @@ internal sealed class TreeSink : ContentSink
             default:
                 long bytes = 0;
                 for (int at = node; at < tree.EndOf(node); at++)
-                    bytes += (BytesPerNode / 3) + (tree.KindOf(at) > NodeKind.Element ? tree.StringValueOf(at).Count : 0);
+                    bytes += (BytesPerNode / 3) + (tree.KindOf(at) > NodeKind.Element ? tree.StringValueOf(
+                        at).Count : 0);
                 StartChild(bytes);
                 _builder.Copy(tree, node);
                 break;

@@ -47,7 +47,9 @@ internal sealed class GlobalVariable(XsltInstruction source, int number, RuleCom
         try
         {
             var value = compiler.Apart(() => compiler.Instructions.ValueOf(source, new VariableScope()));
-            return RuleCompiler.CanInline(value) ? value : new GlobalReference(number, value, XsltErrors.Circular(source.Text!));
+            return RuleCompiler.CanInline(value)
+                ? value
+                : new GlobalReference(number, value, XsltErrors.Circular(source.Text!));
         }
         finally
         {

@@ -43,7 +43,10 @@ internal static class XsltFunctions
         {
             "document" => new DocumentCall(call[0], call.Arity == 3 ? call.Argument(1, OneNode) : null, baseUri),
             "doc" => new DocumentCall(call.Argument(0, OptionalString), null, baseUri),
-            _ => new Call1(StaticType.Boolean, (context, uri) => IsAvailable((RuleRun)context, uri, baseUri), call.Argument(0, OptionalString)),
+            _ => new Call1(
+                StaticType.Boolean,
+                (context, uri) => IsAvailable((RuleRun)context, uri, baseUri),
+                call.Argument(0, OptionalString)),
         };
     }
 
@@ -55,19 +58,29 @@ internal static class XsltFunctions
                 return new CurrentItem();
             case ("key", 2 or 3):
                 compiler.StatefulBindings++;
-                return new KeyCall(compiler.Declarations, call.Argument(0, OneString), call[1], call.Arity == 3 ? call.Argument(2, OneNode) : null);
+                return new KeyCall(
+                    compiler.Declarations,
+                    call.Argument(0, OneString),
+                    call[1],
+                    call.Arity == 3 ? call.Argument(2, OneNode) : null);
             case ("generate-id", <= 1):
                 compiler.StatefulBindings++;
                 return call.OrFocus().Of(StaticType.String, GenerateId, OptionalNode);
             case ("format-number", 2 or 3):
                 return call.OrDefault(3, XdmValue.EmptyString).Of(
                     StaticType.String,
-                    (context, number, picture, name) => FormatNumber(context, number, picture, name.ToString(), compiler),
+                    (context, number, picture, name) =>
+                        FormatNumber(context, number, picture, name.ToString(), compiler),
                     OptionalNumber,
                     OneString,
                     OneString);
             case ("format-date" or "format-dateTime" or "format-time", 2):
-                var kind = call.Name switch { "format-date" => ValueKind.Date, "format-time" => ValueKind.Time, _ => ValueKind.DateTime };
+                var kind = call.Name switch
+                {
+                    "format-date" => ValueKind.Date,
+                    "format-time" => ValueKind.Time,
+                    _ => ValueKind.DateTime,
+                };
                 return call.Of(StaticType.String.Optional, DatePicture.Format, Optional(kind), OneString);
             case ("current-group" or "current-grouping-key", 0):
                 return scope.Find(InstructionCompiler.Hidden(call.Name)) ?? new Constant(XdmValue.Empty);
@@ -97,14 +110,20 @@ internal static class XsltFunctions
 
     private static XdmValue GenerateId(DynamicContext context, XdmValue node) => node.IsEmpty
         ? XdmValue.EmptyString
-        : TextBuilder.Of(context, $"d{Wording.Number(((RuleRun)context).Documents.NumberOf(node.Tree))}n{Wording.Number(node.NodeIndex)}");
+        : TextBuilder.Of(
+            context,
+            $"d{Wording.Number(((RuleRun)context).Documents.NumberOf(node.Tree))}n{Wording.Number(node.NodeIndex)}");
 
     private static XdmValue GroupAt(DynamicContext context, XdmValue groups, XdmValue number) =>
-        !number.IsEmpty && number.AsDouble >= 0 && number.AsDouble < groups.Count ? groups[(int)number.AsDouble] : XdmValue.EmptyString;
+        !number.IsEmpty && number.AsDouble >= 0 && number.AsDouble < groups.Count
+            ? groups[(int)number.AsDouble]
+            : XdmValue.EmptyString;
 
-    private static XdmValue FormatNumber(DynamicContext context, XdmValue number, XdmValue picture, string name, RuleCompiler compiler)
+    private static XdmValue FormatNumber(
+        DynamicContext context, XdmValue number, XdmValue picture, string name, RuleCompiler compiler)
     {
-        var format = compiler.Declarations.FindFormat(name) ?? throw XsltErrors.Undeclared("XTDE1280", "decimal format", name).ToException();
+        var format = compiler.Declarations.FindFormat(name)
+            ?? throw XsltErrors.Undeclared("XTDE1280", "decimal format", name).ToException();
         context.Spend(100 + (4L * picture.Text.Length));
         context.CheckRoom(32L * picture.Text.Length);
         return TextBuilder.Of(context, format.Format(number, picture.ToString()));
@@ -113,6 +132,7 @@ internal static class XsltFunctions
     /// <summary><c>current()</c>.</summary>
     private sealed class CurrentItem() : Expr(StaticType.Item, Needs.Host)
     {
-        public override XdmValue Evaluate(DynamicContext context, XdmValue focus) => ContextItem.Require(((RuleRun)context).Current);
+        public override XdmValue Evaluate(DynamicContext context, XdmValue focus) =>
+            ContextItem.Require(((RuleRun)context).Current);
     }
 }

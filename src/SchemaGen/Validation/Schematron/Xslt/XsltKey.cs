@@ -100,7 +100,8 @@ internal sealed class KeyCall(RuleDeclarations declarations, Expr name, Expr val
 {
     private readonly XsltKey? _key = name is Constant constant ? declarations.FindKey(constant.Value.ToString()) : null;
 
-    public override XdmValue Evaluate(DynamicContext context, XdmValue focus) => Find((RuleRun)context, focus, int.MaxValue);
+    public override XdmValue Evaluate(DynamicContext context, XdmValue focus) =>
+        Find((RuleRun)context, focus, int.MaxValue);
 
     public override bool Test(DynamicContext context, XdmValue focus) => !Find((RuleRun)context, focus, 1).IsEmpty;
 
@@ -127,7 +128,9 @@ internal sealed class KeyCall(RuleDeclarations declarations, Expr name, Expr val
             if (!index.TryGetValue(key.Comparable(run, value), out var nodes))
                 continue;
             int at = first == 0 ? 0 : nodes.BinarySearch(first);
-            for (at = at < 0 ? ~at : at; at < nodes.Count && nodes[at] < tree.EndOf(first) && stack.Count - start < wanted; at++)
+            for (at = at < 0 ? ~at : at; at < nodes.Count
+                && nodes[at] < tree.EndOf(first)
+                && stack.Count - start < wanted; at++)
             {
                 run.Spend(1);
                 stack.Push(nodes[at]);
