@@ -1,4 +1,4 @@
-// dotnet run -c Release --project tests/SchemaGen.Benchmarks -- [speed] [messages] [typed] [assertions] [startup] [memory] [scaling] [build] [--benchmarkdotnet] [--only TEXT]... [--chart FILE]
+// dotnet run -c Release --project tests/SchemaGen.Benchmarks -- [speed] [messages] [typed] [assertions] [rules] [startup] [memory] [scaling] [build] [--benchmarkdotnet] [--only TEXT]... [--chart FILE]
 using SchemaGen.Benchmarks.Measures;
 
 switch (args)
@@ -30,6 +30,7 @@ var sections = new Dictionary<string, Action>
     ["messages"] = () => MessageSpeed.Report(ValuesOf("--only")),
     ["typed"] = () => TypedSpeed.Report(ValuesOf("--only")),
     ["assertions"] = AssertionSpeed.Report,
+    ["rules"] = RuleSpeed.Report,
     ["startup"] = Startup.Report,
     ["memory"] = Memory.Report,
     ["scaling"] = Scaling.Report,

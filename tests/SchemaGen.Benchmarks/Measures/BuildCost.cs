@@ -11,8 +11,8 @@ internal static partial class BuildCost
 
     public static void Report()
     {
-        string[] names = Corpus.Absence is null ? ["empty", "ubl", "netex"] : ["empty"];
-        var rounds = Enumerable.Range(0, 3).Select(_ => Array.ConvertAll(names, name => Build(name == "empty" ? null : Path.Combine(Corpus.Vocabulary(name).Folder, "schema")))).ToList();
+        string[] names = Corpus.Absence is null ? ["empty", "en16931", "ubl", "netex"] : ["empty"];
+        var rounds = Enumerable.Range(0, 3).Select(_ => Array.ConvertAll(names, name => Build(FolderOf(name)))).ToList();
         double Seconds(int project) => Timing.Median(rounds.Select(round => round[project].Seconds));
         double Again(int project) => Timing.Median(rounds.Select(round => round[project].Again));
 
@@ -32,6 +32,13 @@ internal static partial class BuildCost
         return build.ExitCode;
     }
 
+    private static string FolderOf(string name) => name switch
+    {
+        "empty" => null,
+        "en16931" => RuleSpeed.Folder,
+        _ => Path.Combine(Corpus.Vocabulary(name).Folder, "schema"),
+    };
+
     private static (double Seconds, double Again, long Source, double Memory) Build(string schemas)
     {
         using var folder = new TempFolder();
@@ -46,7 +53,7 @@ internal static partial class BuildCost
               <ItemGroup Condition="'{schemas}' != ''">
                 <Reference Include="{typeof(SchemaSet).Assembly.Location}" />
                 <Analyzer Include="{AppContext.BaseDirectory}generator/*.dll" />
-                <AdditionalFiles Include="{schemas}/**/*.xsd" />
+                <AdditionalFiles Include="{schemas}/**/*.xsd;{schemas}/**/*.sch" />
               </ItemGroup>
             </Project>
             """);
