@@ -10,7 +10,9 @@ using SchemaGen.Generators.Model;
 
 namespace SchemaGen.Generators;
 
-/// <summary>Generates a validator and typed classes for each set of schemas among a project's AdditionalFiles.</summary>
+/// <summary>
+/// Generates a validator and typed classes for each set of schemas among a project's AdditionalFiles.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class SchemaGenerator : IIncrementalGenerator
 {
@@ -34,7 +36,8 @@ public sealed class SchemaGenerator : IIncrementalGenerator
             .Select((pair, _) => pair.Left!.WithMetadata(pair.Right))
             .WithTrackingName("Files");
 
-        var rootNamespace = context.AnalyzerConfigOptionsProvider.Select((options, _) => AdditionalFiles.RootNamespace(options));
+        var rootNamespace = context.AnalyzerConfigOptionsProvider.Select(
+            (options, _) => AdditionalFiles.RootNamespace(options));
 
         var libraries = context.MetadataReferencesProvider
             .Select((reference, _) => ReferencedManifests.Of(reference))
@@ -75,8 +78,10 @@ public sealed class SchemaGenerator : IIncrementalGenerator
     {
         // The package also serves projects that only read and validate at run time.
         if (sets.IsEmpty)
+        {
             output.ReportDiagnostic(
                 HostDiagnostics.Create(SetErrors.NoSchemas(), Location.None, DiagnosticSeverity.Info));
+        }
 
         var generating = sets.Where(set => set.Plan is not null).ToList();
         if (language >= LanguageVersion.CSharp11 || generating.Count == 0)

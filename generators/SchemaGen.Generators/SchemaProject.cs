@@ -6,8 +6,8 @@ using SchemaGen.Generators.Model;
 namespace SchemaGen.Generators;
 
 /// <summary>
-/// The generator without a compiler: files and metadata in, C# out. Nothing here, nor in Inputs, Model or Emit, uses Roslyn.
-/// The tool calls it by reflection, in a load context of its own.
+/// The generator without a compiler: files and metadata in, C# out. Nothing here, nor in Inputs, Model or Emit, uses
+/// Roslyn. The tool calls it by reflection, in a load context of its own.
 /// </summary>
 internal static class SchemaProject
 {
@@ -42,6 +42,7 @@ internal static class SchemaProject
                     (Text: diagnostic.ToString(), IsError: diagnostic.Severity == XmlDiagnosticSeverity.Error));
         foreach (var (text, isError) in lines.Distinct())
             report(text, isError);
-        return sets.SelectMany(set => SetEmitter.Emit(set, cancellationToken)).ToDictionary(file => file.Name, file => file.Text);
+        return sets.SelectMany(set => SetEmitter.Emit(set, cancellationToken))
+            .ToDictionary(file => file.Name, file => file.Text);
     }
 }

@@ -14,8 +14,9 @@ namespace SchemaGen.AspNetCore;
 public static class HttpRequestXmlExtensions
 {
     /// <summary>
-    /// Reads and validates the body. Exactly one of the two results is null. The problem is a response with problem details:
-    /// 400 with each diagnostic, 413 for a body past the limit, or 415 for another media type, charset or compression.
+    /// Reads and validates the body. Exactly one of the two results is null. The problem is a response with problem
+    /// details: 400 with each diagnostic, 413 for a body past the limit, or 415 for another media type, charset or
+    /// compression.
     /// </summary>
     /// <typeparam name="T">The generated class of the root.</typeparam>
     public static async Task<(T? Root, IResult? Problem)> TryReadFromXmlAsync<T>(this HttpRequest request)
@@ -32,7 +33,8 @@ public static class HttpRequestXmlExtensions
         {
             // It is not disposed, since that would close the request's stream.
             var body = new StreamContent(request.Body) { Headers = { ContentType = contentType } };
-            var (root, result) = await body.TryReadFromXmlAsync<T>(options, request.HttpContext.RequestAborted).ConfigureAwait(false);
+            var (root, result) =
+                await body.TryReadFromXmlAsync<T>(options, request.HttpContext.RequestAborted).ConfigureAwait(false);
             return (root, root is null ? Problems.Of(result, options.Read!.Limits) : null);
         }
         catch (BadHttpRequestException refused)
@@ -51,7 +53,8 @@ public static class HttpRequestXmlExtensions
         return options with { Read = read with { Limits = limits } };
     }
 
-    private static ProblemResult? CheckEncodings(HttpRequest request, MediaTypeHeaderValue contentType, ReadOptions read)
+    private static ProblemResult? CheckEncodings(
+        HttpRequest request, MediaTypeHeaderValue contentType, ReadOptions read)
     {
         string coding = request.Headers.ContentEncoding.ToString().ToLowerInvariant();
         if (coding is not ("" or "identity" or "gzip" or "x-gzip"))

@@ -11,8 +11,8 @@ namespace SchemaGen.AspNetCore;
 public static class MvcBuilderXmlExtensions
 {
     /// <summary>
-    /// Lets actions take and return generated classes as XML. A body, in XML or JSON, is validated by its schema, and one that
-    /// is refused gives problem details before the action runs.
+    /// Lets actions take and return generated classes as XML. A body, in XML or JSON, is validated by its schema, and
+    /// one that is refused gives problem details before the action runs.
     /// </summary>
     [RequiresDynamicCode(DocumentInputFormatter.NeedsReflection)]
     [RequiresUnreferencedCode(DocumentInputFormatter.NeedsReflection)]
@@ -28,7 +28,8 @@ public static class MvcBuilderXmlExtensions
             options.InputFormatters.Insert(0, new DocumentInputFormatter([.. options.InputFormatters]));
             options.OutputFormatters.Insert(0, new DocumentOutputFormatter());
             options.Filters.Add(new RefusalFilter());
-            options.ModelMetadataDetailsProviders.Add(new SuppressChildValidationMetadataProvider(typeof(TypedElement)));
+            options.ModelMetadataDetailsProviders.Add(new SuppressChildValidationMetadataProvider(
+                typeof(TypedElement)));
         });
         return builder;
     }

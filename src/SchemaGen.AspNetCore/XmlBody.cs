@@ -18,7 +18,8 @@ public sealed class XmlBody<T>(T value) : IBindableFromHttpContext<XmlBody<T>>, 
     /// <summary>The root of the request's document.</summary>
     public T Value => value;
 
-    static async ValueTask<XmlBody<T>?> IBindableFromHttpContext<XmlBody<T>>.BindAsync(HttpContext context, ParameterInfo parameter) =>
+    static async ValueTask<XmlBody<T>?> IBindableFromHttpContext<XmlBody<T>>.BindAsync(
+        HttpContext context, ParameterInfo parameter) =>
         await ParameterBinder.BindAsync<T>(context, parameter).ConfigureAwait(false) is { } root ? new(root) : null;
 
     static void IEndpointParameterMetadataProvider.PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) =>

@@ -9,8 +9,8 @@ namespace SchemaGen.AspNetCore;
 public sealed class XmlBodyOptions
 {
     /// <summary>
-    /// Limits and validation. By default a response lists at most 100 errors. The size of a body, also after gzip is undone,
-    /// is bounded by the server's limit for the request and by <c>Read.Limits.MaxTreeInput</c>.
+    /// Limits and validation. By default a response lists at most 100 errors. The size of a body, also after gzip is
+    /// undone, is bounded by the server's limit for the request and by <c>Read.Limits.MaxTreeInput</c>.
     /// </summary>
     public ValidationOptions Validation
     {

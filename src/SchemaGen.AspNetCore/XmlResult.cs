@@ -7,7 +7,8 @@ namespace SchemaGen.AspNetCore;
 
 /// <summary>
 /// A response with a typed document. It is validated and written before anything is sent, so an invalid one throws and
-/// gives a 500, never half a body. It is UTF-8 and not compressed, however it was loaded, unless the options say otherwise.
+/// gives a 500, never half a body.
+/// It is UTF-8 and not compressed, however it was loaded, unless the options say otherwise.
 /// </summary>
 /// <param name="document">The root, or any element, which then becomes a document.</param>
 public sealed class XmlResult(TypedElement document) : IResult, IStatusCodeHttpResult, IValueHttpResult

@@ -7,18 +7,24 @@ using SchemaGen.Tool.Terminal;
 
 namespace SchemaGen.Tool;
 
-/// <summary>Parses the arguments, runs the command that they name, and turns every way in which it can end into an exit code.</summary>
+/// <summary>
+/// Parses the arguments, runs the command that they name, and turns every way in which it can end into an exit code.
+/// </summary>
 internal static class CommandLine
 {
     public static int Run(string[] arguments, Shell shell, CancellationToken cancellation)
     {
-        var root = new Command("schemagen", "Validates, queries, formats and recodes XML, and generates C# from XML Schemas and DTDs.")
+        var root = new Command(
+            "schemagen", "Validates, queries, formats and recodes XML, and generates C# from XML Schemas and DTDs.")
         {
-            new ValidateCommand(), new QueryCommand(), new FormatCommand(), new RecodeCommand(), new DumpCommand(), new GenerateCommand(),
+            new ValidateCommand(), new QueryCommand(), new FormatCommand(), new RecodeCommand(), new DumpCommand(),
+            new GenerateCommand(),
             new HelpOption(), new VersionOption(),
         };
 
-        var call = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var call = root.Parse(
+            arguments.Length == 0 ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null });
         using var run = new Invocation(shell, cancellation);
         try
         {
@@ -46,13 +52,23 @@ internal static class CommandLine
         if (call.CommandResult.Command is ToolCommand command)
         {
             foreach (var error in call.Errors)
-                run.Fail(error.SymbolResult is ArgumentResult { Tokens: [], Parent: CommandResult } ? "No file is given" : error.Message);
+            {
+                run.Fail(
+                    error.SymbolResult is ArgumentResult { Tokens: [], Parent: CommandResult }
+                        ? "No file is given"
+                        : error.Message);
+            }
+
             run.Error.WriteLine($"See 'schemagen {command.Name} --help'.");
         }
         else
         {
-            string problem = call.UnmatchedTokens is [var word, ..] ? $"'{word}' is no command" : "A command must come first";
-            run.Fail($"{problem}; expected one of {string.Join(", ", call.CommandResult.Command.Subcommands.Select(known => known.Name))}");
+            string problem = call.UnmatchedTokens is [var word, ..]
+                ? $"'{word}' is no command"
+                : "A command must come first";
+            run.Fail(
+                $"{problem}; expected one of "
+                    + $"{string.Join(", ", call.CommandResult.Command.Subcommands.Select(known => known.Name))}");
         }
 
         return (int)ExitCode.BadCall;

@@ -9,7 +9,8 @@ internal sealed class Invocation : IDisposable
 {
     public Invocation(Shell shell, CancellationToken cancellation)
     {
-        (Shell, Cancellation) = (shell, cancellation);
+        Shell = shell;
+        Cancellation = cancellation;
         Out = new Printer(shell.Out);
         Error = new Printer(shell.Error);
         Progress = new ProgressLine(Error, cancellation);
@@ -31,7 +32,8 @@ internal sealed class Invocation : IDisposable
 
     public OutputFiles Outputs { get; }
 
-    public void Fail(string message) => Error.WriteLine(new Words("schemagen: error: ", Styles.Error), new Words(message, Style.Plain));
+    public void Fail(string message) =>
+        Error.WriteLine(new Words("schemagen: error: ", Styles.Error), new Words(message, Style.Plain));
 
     public void Dispose()
     {

@@ -17,7 +17,9 @@ internal static class FileSystemPolyfills
 
     extension(FileSystemInfo entry)
     {
-        /// <summary>Where a link leads; null for other entries, and empty for a link on a runtime that cannot tell.</summary>
+        /// <summary>
+        /// Where a link leads; null for other entries, and empty for a link on a runtime that cannot tell.
+        /// </summary>
         public string? LinkTarget => HostLinkTarget is not null
             ? (string?)HostLinkTarget.GetValue(entry)
             : (int)entry.Attributes != -1 && entry.Attributes.HasFlag(FileAttributes.ReparsePoint) ? "" : null;
@@ -26,7 +28,9 @@ internal static class FileSystemPolyfills
 
     extension(FileStream)
     {
-        /// <summary>Creates a new file that has, on Unix, the permissions of <paramref name="model"/> from the start.</summary>
+        /// <summary>
+        /// Creates a new file that has, on Unix, the permissions of <paramref name="model"/> from the start.
+        /// </summary>
         public static FileStream CreateLike(string path, string? model, bool isAsync)
         {
             if (model is null || RuntimeInformation.IsOSPlatform(OSPlatform.Windows))
@@ -36,7 +40,12 @@ internal static class FileSystemPolyfills
             return new FileStream(path, FileMode.Truncate, FileAccess.Write, FileShare.None, 1, isAsync);
 #else
             var mode = File.GetUnixFileMode(model);
-            var stream = new FileStream(path, new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0, UnixCreateMode = mode });
+            var stream = new FileStream(
+                path,
+                new FileStreamOptions
+                {
+                    Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0, UnixCreateMode = mode,
+                });
 
             // The umask has narrowed the mode.
             File.SetUnixFileMode(stream.SafeFileHandle, mode);
@@ -111,7 +120,8 @@ internal static class Polyfills
     public static HashSet<T> ToHashSet<T>(this IEnumerable<T> items) => new(items);
 }
 
-// System.Text.Json is no dependency of this build, which the compiler loads. These let the source name it, to no effect.
+// System.Text.Json is no dependency of this build, which the compiler loads.
+// These let the source name it, to no effect.
 [System.Diagnostics.Conditional("NET"), AttributeUsage(AttributeTargets.All)]
 internal sealed class JsonConverterAttribute(Type converterType) : Attribute
 {

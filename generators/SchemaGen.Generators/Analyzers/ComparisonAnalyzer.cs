@@ -38,7 +38,8 @@ public sealed class ComparisonAnalyzer : DiagnosticAnalyzer
         if (!isEquality || comparison.OperatorMethod is not null)
             return;
 
-        var (left, right) = (AsWritten(comparison.LeftOperand), AsWritten(comparison.RightOperand));
+        var left = AsWritten(comparison.LeftOperand);
+        var right = AsWritten(comparison.RightOperand);
         if (typed.IsTyped(left.Type) && typed.IsTyped(right.Type) && MeansValues(left, right, typed))
             Report(context, comparison.OperatorKind == BinaryOperatorKind.Equals ? "==" : "!=", left, right, typed);
     }
@@ -52,8 +53,8 @@ public sealed class ComparisonAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        var (left, right) =
-            (AsWritten(call.Instance ?? call.Arguments[0].Value), AsWritten(call.Arguments.Last().Value));
+        var left = AsWritten(call.Instance ?? call.Arguments[0].Value);
+        var right = AsWritten(call.Arguments.Last().Value);
         if (typed.IsTyped(left.Type) && !OverridesEquals(left.Type) && MeansValues(left, right, typed))
             Report(context, nameof(Equals), left, right, typed);
     }

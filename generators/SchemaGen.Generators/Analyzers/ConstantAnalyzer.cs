@@ -8,7 +8,10 @@ using SchemaGen.Generators.Hosting;
 
 namespace SchemaGen.Generators.Analyzers;
 
-/// <summary>Shows the constants for which a generated member would throw: those that break its facets or differ from its fixed value.</summary>
+/// <summary>
+/// Shows the constants for which a generated member would throw:
+/// those that break its facets or differ from its fixed value.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class ConstantAnalyzer : DiagnosticAnalyzer
 {
@@ -24,7 +27,10 @@ public sealed class ConstantAnalyzer : DiagnosticAnalyzer
         {
             if (GeneratedSymbols.Of(start.Compilation, start.Options, start.CancellationToken) is not { } symbols)
                 return;
-            start.RegisterOperationAction(each => new Site(each, symbols).Assignment(), OperationKind.SimpleAssignment, OperationKind.CoalesceAssignment);
+            start.RegisterOperationAction(
+                each => new Site(each, symbols).Assignment(),
+                OperationKind.SimpleAssignment,
+                OperationKind.CoalesceAssignment);
             start.RegisterOperationAction(each => new Site(each, symbols).Addition(), OperationKind.Invocation);
             start.RegisterOperationAction(each => new Site(each, symbols).Conversion(), OperationKind.Conversion);
         });
@@ -50,7 +56,10 @@ public sealed class ConstantAnalyzer : DiagnosticAnalyzer
         public void Addition()
         {
             var call = (IInvocationOperation)context.Operation;
-            var receiver = call.Parent is IObjectOrCollectionInitializerOperation { Parent: IMemberInitializerOperation outer } ? outer.InitializedMember : call.Instance;
+            var receiver =
+                call.Parent is IObjectOrCollectionInitializerOperation { Parent: IMemberInitializerOperation outer }
+                    ? outer.InitializedMember
+                    : call.Instance;
             if (call.AddedItem() is { } item && symbols.MemberOf(receiver) is { IsList: true } list)
                 Check(list, item, isNew: false);
         }

@@ -9,12 +9,15 @@ using SchemaGen.Validation;
 
 namespace SchemaGen.Generators.Analyzers;
 
-/// <summary>Shows the calls that validate something and ignore the verdict, as if an invalid document would throw.</summary>
+/// <summary>
+/// Shows the calls that validate something and ignore the verdict, as if an invalid document would throw.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class DiscardedResultAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(HostDiagnostics.Describe(UsageErrors.Discarded));
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(HostDiagnostics.Describe(UsageErrors.Discarded));
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -24,7 +27,10 @@ public sealed class DiscardedResultAnalyzer : DiagnosticAnalyzer
         context.RegisterCompilationStartAction(start =>
         {
             if (start.Compilation.GetTypeByMetadataName(typeof(ValidationResult).FullName) is { } result)
-                start.RegisterOperationAction(statement => Analyze(statement, result), OperationKind.ExpressionStatement);
+            {
+                start.RegisterOperationAction(
+                    statement => Analyze(statement, result), OperationKind.ExpressionStatement);
+            }
         });
     }
 
@@ -40,7 +46,9 @@ public sealed class DiscardedResultAnalyzer : DiagnosticAnalyzer
             && !AsksForSchemaInfo(call)
             && !call.IsMeantToThrow())
         {
-            context.ReportDiagnostic(HostDiagnostics.Create(UsageErrors.ResultDiscarded(call.TargetMethod.Name), discarded.Syntax.GetLocation()));
+            context.ReportDiagnostic(
+                HostDiagnostics.Create(
+                    UsageErrors.ResultDiscarded(call.TargetMethod.Name), discarded.Syntax.GetLocation()));
         }
     }
 
@@ -48,19 +56,23 @@ public sealed class DiscardedResultAnalyzer : DiagnosticAnalyzer
     {
         IAwaitOperation awaited => CallIn(awaited.Operation),
         IConditionalAccessOperation access => CallIn(access.WhenNotNull),
-        IInvocationOperation { TargetMethod.Name: nameof(Task.ConfigureAwait) } configured => CallIn(configured.Instance),
+        IInvocationOperation { TargetMethod.Name: nameof(Task.ConfigureAwait) } configured =>
+            CallIn(configured.Instance),
         _ => expression as IInvocationOperation,
     };
 
-    private static bool MayHaveEffect(IOperation options) => !options.IsNull() && (options.Bare() is not IObjectCreationOperation creation
-        || creation.Descendants().Any(part =>
-            part is IPropertyReferenceOperation { Property.Name: nameof(ValidationOptions.OnDiagnostic) or nameof(ValidationOptions.AddDefaults) }));
+    private static bool MayHaveEffect(IOperation options) =>
+        !options.IsNull() && (options.Bare() is not IObjectCreationOperation creation
+            || creation.Descendants().Any(part =>
+                part is IPropertyReferenceOperation { Property.Name: nameof(ValidationOptions.OnDiagnostic)
+                    or nameof(ValidationOptions.AddDefaults) }));
 
     // Validating a tree also gives its elements their types.
     private static bool AsksForSchemaInfo(IOperation operation)
     {
         while (operation.Parent is not null)
             operation = operation.Parent;
-        return operation.Descendants().Any(other => other is IInvocationOperation { TargetMethod.Name: nameof(SchemaInfoExtensions.GetSchemaInfo) });
+        return operation.Descendants().Any(other =>
+            other is IInvocationOperation { TargetMethod.Name: nameof(SchemaInfoExtensions.GetSchemaInfo) });
     }
 }

@@ -11,7 +11,10 @@ using SchemaGen.Generators.Model;
 
 namespace SchemaGen.Generators.Analyzers;
 
-/// <summary>Validates the AdditionalFiles whose root belongs to one of the project's sets: the .xml files, and any other that names its set.</summary>
+/// <summary>
+/// Validates the AdditionalFiles whose root belongs to one of the project's sets:
+/// the .xml files, and any other that names its set.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class DocumentAnalyzer : DiagnosticAnalyzer
 {
@@ -33,13 +36,16 @@ public sealed class DocumentAnalyzer : DiagnosticAnalyzer
                 start.RegisterAdditionalFileAction(file => Analyze(file, sets));
             foreach (var rules in SetCache.Of(start.Compilation, start.Options, start.CancellationToken)
                 .Where(set => set.Input.Settings.Origin == SetOrigin.Rules))
+            {
                 start.RegisterAdditionalFileAction(file => AnalyzeByRules(file, rules));
+            }
         });
     }
 
     private static void Analyze(AdditionalFileAnalysisContext context, List<BoundSet> all)
     {
-        var metadata = AdditionalFiles.MetadataOf(context.AdditionalFile, context.Options.AnalyzerConfigOptionsProvider);
+        var metadata = AdditionalFiles.MetadataOf(
+            context.AdditionalFile, context.Options.AnalyzerConfigOptionsProvider);
         var sets = metadata.Set is null
             ? all.FindAll(set => set.Compiled.Input.Settings.Origin != SetOrigin.Wsdl)
             : all.FindAll(set => set.Compiled.Input.Settings.Name == SetNames.Stated(metadata.Set));
@@ -48,7 +54,11 @@ public sealed class DocumentAnalyzer : DiagnosticAnalyzer
 
         var slot = Verdicts.GetOrCreateValue(context.AdditionalFile);
         if (slot.Value is not { } verdict || !verdict.Sets.SequenceEqual(sets))
-            slot.Value = verdict = new Verdict(sets, Judge(context.AdditionalFile, sets, context.Options, context.CancellationToken));
+        {
+            slot.Value = verdict = new Verdict(
+                sets, Judge(context.AdditionalFile, sets, context.Options, context.CancellationToken));
+        }
+
         FileDiagnostics.Report(context, verdict.Faults);
     }
 
@@ -57,14 +67,21 @@ public sealed class DocumentAnalyzer : DiagnosticAnalyzer
     {
         var file = context.AdditionalFile;
         var metadata = AdditionalFiles.MetadataOf(file, context.Options.AnalyzerConfigOptionsProvider);
-        if (metadata is not { Set: { } set, Generate: not "none" } || SetNames.Stated(set) != rules.Input.Settings.Name || !IsXml(file))
+        if (metadata is not { Set: { } set, Generate: not "none" }
+            || SetNames.Stated(set) != rules.Input.Settings.Name
+            || !IsXml(file))
+        {
             return;
+        }
 
         var slot = RuleVerdicts.GetOrCreateValue(file);
         if (slot.Value is not { } verdict || verdict.Rules != rules)
         {
-            var text = AdditionalFiles.Read(file, context.CancellationToken) is null ? file.GetText(context.CancellationToken) : null;
-            slot.Value = verdict = new RuleVerdict(rules, text is null ? [] : DocumentRules.Check(AdditionalFiles.ContentOf(file.Path, text), [rules]));
+            var text = AdditionalFiles.Read(file, context.CancellationToken) is null
+                ? file.GetText(context.CancellationToken)
+                : null;
+            slot.Value = verdict = new RuleVerdict(
+                rules, text is null ? [] : DocumentRules.Check(AdditionalFiles.ContentOf(file.Path, text), [rules]));
         }
 
         FileDiagnostics.Report(context, verdict.Findings);
@@ -72,17 +89,25 @@ public sealed class DocumentAnalyzer : DiagnosticAnalyzer
 
     private static bool IsXml(AdditionalText file) => file.Path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
 
-    private static IReadOnlyList<XmlDiagnostic> Judge(AdditionalText file, List<BoundSet> sets, AnalyzerOptions options, CancellationToken cancellationToken)
+    private static IReadOnlyList<XmlDiagnostic> Judge(
+        AdditionalText file, List<BoundSet> sets, AnalyzerOptions options, CancellationToken cancellationToken)
     {
         if (AdditionalFiles.Read(file, cancellationToken) is not null)
             return [];
 
         // Asking the compiler for the text of a binary file is an error of the build.
-        bool isText = IsXml(file) || (DiskFiles.TryRead(file.Path) is { } bytes && DocumentHead.Read(bytes) is not null);
+        bool isText = IsXml(file)
+            || (DiskFiles.TryRead(file.Path) is { } bytes && DocumentHead.Read(bytes) is not null);
         if (!isText || file.GetText(cancellationToken) is not { } text)
             return [];
 
-        var finder = new Lazy<FileFinder>(() => new([.. AdditionalFiles.Of(options, cancellationToken).GroupBy(input => input.Path, (_, same) => same.Last())], []));
+        var finder = new Lazy<FileFinder>(() =>
+            new(
+                [
+                    .. AdditionalFiles.Of(options, cancellationToken)
+                        .GroupBy(input => input.Path, (_, same) => same.Last()),
+                ],
+                []));
         return new DocumentJudge(sets, finder).Judge(AdditionalFiles.ContentOf(file.Path, text), cancellationToken);
     }
 

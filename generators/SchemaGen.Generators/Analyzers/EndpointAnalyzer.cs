@@ -34,7 +34,8 @@ public sealed class EndpointAnalyzer : DiagnosticAnalyzer
             if (start.Compilation.GetTypeByMetadataName(MapMethods) is not { } mapMethods)
                 return;
             bool isAot = start.Compilation.SyntaxTrees.Any(tree => tree.FilePath.Contains(BindingGenerator));
-            start.RegisterOperationAction(creation => Analyze(creation, mapMethods, isAot), OperationKind.DelegateCreation);
+            start.RegisterOperationAction(
+                creation => Analyze(creation, mapMethods, isAot), OperationKind.DelegateCreation);
         });
     }
 
@@ -76,6 +77,7 @@ public sealed class EndpointAnalyzer : DiagnosticAnalyzer
             && lineage.TrueForAll(type => type.GetMembers("BindAsync").IsEmpty)
             && !parameter.Type.AllInterfaces.Any(face => face.Name is "IBindableFromHttpContext" or "IParsable")
             && !parameter.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is
-                "FromBodyAttribute" or "FromServicesAttribute" or "FromKeyedServicesAttribute" or "AsParametersAttribute");
+                "FromBodyAttribute" or "FromServicesAttribute" or "FromKeyedServicesAttribute"
+                    or "AsParametersAttribute");
     }
 }

@@ -41,7 +41,8 @@ public sealed class EnumCastAnalyzer : DiagnosticAnalyzer
         var operand = cast.Operand is IConversionOperation step && IsStepToEnum(step, enums)
             ? step.Operand
             : cast.Operand;
-        var (from, to) = (Underlying(operand.Type), Underlying(cast.Type));
+        var from = Underlying(operand.Type);
+        var to = Underlying(cast.Type);
         if (from is null || to is null || (from.TypeKind != TypeKind.Enum && to.TypeKind != TypeKind.Enum))
             return;
 
@@ -108,10 +109,12 @@ public sealed class EnumCastAnalyzer : DiagnosticAnalyzer
     private static Remedy FromNumber(GeneratedEnum target, IOperation number)
     {
         if (number.ConstantValue.HasValue && target.Constant(NameOfNumber(number.ConstantValue.Value)) is { } constant)
+        {
             return new Remedy(
                 $"{target.Type.Name}.{constant.Name}",
                 _ => $"{FullName(target.Type)}.{constant.Name}",
                 IsConstant: true);
+        }
 
         string cast = Underlying(number.Type)!.SpecialType is SpecialType.System_Single or SpecialType.System_Double
             ? "(decimal)"

@@ -11,16 +11,21 @@ using SchemaGen.Generators.Hosting;
 
 namespace SchemaGen.Generators.Analyzers;
 
-/// <summary>Shows the object initializers that set two rivals of a choice, or leave an object without a member that it needs.</summary>
+/// <summary>
+/// Shows the object initializers that set two rivals of a choice, or leave an object without a member that it needs.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class InitializerAnalyzer : DiagnosticAnalyzer
 {
-    /// <summary>The property in which the code fix finds the assignments to add, with an empty line between two.</summary>
+    /// <summary>
+    /// The property in which the code fix finds the assignments to add, with an empty line between two.
+    /// </summary>
     private const string Assignments = nameof(Assignments);
 
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        ImmutableArray.Create(HostDiagnostics.Describe(UsageErrors.Rivals), HostDiagnostics.Describe(UsageErrors.Incomplete));
+        ImmutableArray.Create(
+            HostDiagnostics.Describe(UsageErrors.Rivals), HostDiagnostics.Describe(UsageErrors.Incomplete));
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -34,7 +39,8 @@ public sealed class InitializerAnalyzer : DiagnosticAnalyzer
             start.RegisterOperationBlockStartAction(body =>
             {
                 var locals = new LocalUses(body.OperationBlocks);
-                body.RegisterOperationAction(initializer => Analyze(initializer, symbols, locals), OperationKind.ObjectOrCollectionInitializer);
+                body.RegisterOperationAction(
+                    initializer => Analyze(initializer, symbols, locals), OperationKind.ObjectOrCollectionInitializer);
             });
         });
     }
@@ -55,52 +61,86 @@ public sealed class InitializerAnalyzer : DiagnosticAnalyzer
                 _ => (operation, operation),
             };
             if (symbols.MemberOf(target) is { } member)
-                entries.Add(new Entry(owner[member.Property.Member], Presence.Of(value, member.IsList, locals), target.Syntax));
+            {
+                entries.Add(new Entry(
+                    owner[member.Property.Member], Presence.Of(value, member.IsList, locals), target.Syntax));
+            }
         }
 
-        ReportRivals(context, entries.FindAll(entry => entry is { Given: Given.Yes, Member.Bound.Positions.Length: > 0 }));
+        ReportRivals(
+            context, entries.FindAll(entry => entry is { Given: Given.Yes, Member.Bound.Positions.Length: > 0 }));
 
         // Anything else that is set, such as IsNil or a property of the user's own, may complete the object.
-        if (entries.Count == initializer.Initializers.Length && initializer.Parent is IObjectCreationOperation creation && StartsEmpty(creation))
+        if (entries.Count == initializer.Initializers.Length
+            && initializer.Parent is IObjectCreationOperation creation
+            && StartsEmpty(creation))
+        {
             ReportMissing(context, creation, owner, entries, new ObjectFlow(symbols, locals));
+        }
     }
 
     private static void ReportRivals(OperationAnalysisContext context, List<Entry> entries)
     {
-        foreach (var later in entries.Where(entry => Array.TrueForAll(entry.Member.Bound.Positions, place => place.HasRivals)))
+        foreach (var later in entries.Where(entry =>
+            Array.TrueForAll(entry.Member.Bound.Positions, place => place.HasRivals)))
         {
-            if (entries.TakeWhile(entry => entry != later).LastOrDefault(entry => Placement.AreRivals(later.Member.Bound.Positions, entry.Member.Bound.Positions)) is { } earlier)
-                context.ReportDiagnostic(HostDiagnostics.Create(UsageErrors.RivalSet(earlier.Member.Name, later.Member.Name), later.Name.GetLocation()));
+            if (entries.TakeWhile(entry => entry != later).LastOrDefault(
+                entry =>
+                    Placement.AreRivals(later.Member.Bound.Positions, entry.Member.Bound.Positions)) is { } earlier)
+            {
+                context.ReportDiagnostic(
+                    HostDiagnostics.Create(
+                        UsageErrors.RivalSet(earlier.Member.Name, later.Member.Name), later.Name.GetLocation()));
+            }
         }
     }
 
     private static bool StartsEmpty(IObjectCreationOperation creation)
     {
-        for (var type = creation.Type as INamedTypeSymbol; type is not null && GeneratedSymbols.IsGenerated(type); type = type.BaseType)
+        for (var type = creation.Type as INamedTypeSymbol;
+            type is not null && GeneratedSymbols.IsGenerated(type);
+            type = type.BaseType)
         {
-            if (type.InstanceConstructors.Any(constructor => !constructor.IsImplicitlyDeclared && !GeneratedSymbols.IsGenerated(constructor)))
+            if (type.InstanceConstructors.Any(constructor =>
+                !constructor.IsImplicitlyDeclared && !GeneratedSymbols.IsGenerated(constructor)))
+            {
                 return false;
+            }
         }
 
         return true;
     }
 
-    private static void ReportMissing(OperationAnalysisContext context, IOperation creation, GeneratedClass owner, List<Entry> entries, ObjectFlow flow)
+    private static void ReportMissing(
+        OperationAnalysisContext context,
+        IOperation creation,
+        GeneratedClass owner,
+        List<Entry> entries,
+        ObjectFlow flow)
     {
-        var given = entries.GroupBy(entry => entry.Member.Bound.Member).ToDictionary(same => same.Key, same => same.Max(entry => entry.Given));
+        var given = entries.GroupBy(entry => entry.Member.Bound.Member)
+            .ToDictionary(same => same.Key, same => same.Max(entry => entry.Given));
         var needs = new Requirements(owner, given).Unmet();
         if (needs.Count == 0 || flow.Of(creation) is var fate && fate == Fate.Touched || creation.IsMeantToThrow())
             return;
         if (fate == Fate.Reachable)
-            needs.RemoveAll(need => need.Alternatives.Exists(member => ProjectEdits.MaySet(context.Compilation, owner[member], context.CancellationToken)));
+        {
+            needs.RemoveAll(need =>
+                need.Alternatives.Exists(member =>
+                    ProjectEdits.MaySet(context.Compilation, owner[member], context.CancellationToken)));
+        }
+
         if (needs.Count == 0)
             return;
 
-        var fault = UsageErrors.MembersMissing(owner.Shape.Name, needs.ConvertAll(need => need.Alternatives.Select(member => owner[member].Name)));
-        var unset = needs.ConvertAll(need => need with { Cheapest = need.Cheapest.FindAll(member => !given.ContainsKey(member)) });
+        var fault = UsageErrors.MembersMissing(
+            owner.Shape.Name, needs.ConvertAll(need => need.Alternatives.Select(member => owner[member].Name)));
+        var unset = needs.ConvertAll(need =>
+            need with { Cheapest = need.Cheapest.FindAll(member => !given.ContainsKey(member)) });
         string assignments = string.Join("\n\n", new Placeholders().Assign(owner, unset));
         var properties = ImmutableDictionary<string, string?>.Empty.Add(Assignments, assignments);
-        var location = (creation.Syntax as ObjectCreationExpressionSyntax)?.Type.GetLocation() ?? creation.Syntax.GetFirstToken().GetLocation();
+        var location = (creation.Syntax as ObjectCreationExpressionSyntax)?.Type.GetLocation()
+            ?? creation.Syntax.GetFirstToken().GetLocation();
         context.ReportDiagnostic(HostDiagnostics.Create(fault, location, properties: properties));
     }
 

@@ -38,9 +38,11 @@ public sealed class ParseAnalyzer : DiagnosticAnalyzer
     // Options can bring a resolver, other limits and further schemas, so a call that has some is not judged.
     private static void Analyze(OperationAnalysisContext context, GeneratedSymbols symbols)
     {
-        if (context.Operation is not IInvocationOperation { TargetMethod: { Name: "Parse", IsStatic: true } method } call
+        if (context.Operation
+            is not IInvocationOperation { TargetMethod: { Name: "Parse", IsStatic: true } method } call
             || !GeneratedSymbols.IsGenerated(method)
-            || call.Argument("xml") is not { ConstantValue.Value: string xml, Syntax.ContainsDiagnostics: false } argument
+            || call.Argument(
+                "xml") is not { ConstantValue.Value: string xml, Syntax.ContainsDiagnostics: false } argument
             || call.Argument("options")?.IsNull() != true
             || call.IsMeantToThrow())
         {
@@ -52,9 +54,12 @@ public sealed class ParseAnalyzer : DiagnosticAnalyzer
             return;
 
         var text = new MarkupText(xml);
-        foreach (var fault in FaultsOf(xml, set, root?.Shape, validate: call.Argument("validate")?.ConstantValue.Value is true))
+        foreach (var fault in FaultsOf(
+            xml, set, root?.Shape, validate: call.Argument("validate")?.ConstantValue.Value is true))
         {
-            var location = Location.Create(argument.Syntax.SyntaxTree, StringSource.Locate(argument, text.SpanAt(fault.File is null ? fault.Location : default)));
+            var location = Location.Create(
+                argument.Syntax.SyntaxTree,
+                StringSource.Locate(argument, text.SpanAt(fault.File is null ? fault.Location : default)));
             context.ReportDiagnostic(HostDiagnostics.Create(fault.Fault, location));
         }
     }
@@ -77,7 +82,11 @@ public sealed class ParseAnalyzer : DiagnosticAnalyzer
 
             return expected is null || MayBe(document!.Root, set, expected)
                 ? []
-                : [BindingErrors.WrongRoot(document.Root.Name.ToString(), expected.Element!.Name.ToString()).At(document.Root.Location)];
+                :
+                [
+                    BindingErrors.WrongRoot(document.Root.Name.ToString(), expected.Element!.Name.ToString())
+                        .At(document.Root.Location),
+                ];
         }
         catch (SchemaGenException illFormed)
         {
@@ -86,9 +95,11 @@ public sealed class ParseAnalyzer : DiagnosticAnalyzer
     }
 
     // A class also loads the elements whose classes derive from it.
-    private static bool MayBe(DomElement root, BoundSet set, ClassShape expected) => XsiAttributes.TryGetType(root, out _)
-        || (set.Global(root.NameEntry)?.Declaration is { } found
-            && (found == expected.Element || (expected.IsTypeClass
-                ? found.Type.DerivesFrom(expected.Definition)
-                : set.Compiled.Shape.ElementClasses.Any(entry => entry.Key == found && entry.Value.Lineage.Contains(expected)))));
+    private static bool MayBe(DomElement root, BoundSet set, ClassShape expected) =>
+        XsiAttributes.TryGetType(root, out _)
+            || (set.Global(root.NameEntry)?.Declaration is { } found
+                && (found == expected.Element || (expected.IsTypeClass
+                    ? found.Type.DerivesFrom(expected.Definition)
+                    : set.Compiled.Shape.ElementClasses.Any(entry =>
+                        entry.Key == found && entry.Value.Lineage.Contains(expected)))));
 }

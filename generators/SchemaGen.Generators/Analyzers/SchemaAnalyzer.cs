@@ -7,7 +7,9 @@ using SchemaGen.Generators.Inputs;
 
 namespace SchemaGen.Generators.Analyzers;
 
-/// <summary>Shows the faults of a project's schemas, and of the generator's set-up, at their places in those files.</summary>
+/// <summary>
+/// Shows the faults of a project's schemas, and of the generator's set-up, at their places in those files.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class SchemaAnalyzer : DiagnosticAnalyzer
 {
@@ -27,9 +29,15 @@ public sealed class SchemaAnalyzer : DiagnosticAnalyzer
             var byFile = SetCache.Of(start.Compilation, start.Options, start.CancellationToken)
                 .Where(set => !set.FailsSoftly)
                 .SelectMany(set => set.Diagnostics.Select(diagnostic => (set.Input, Diagnostic: diagnostic)))
-                .ToLookup(entry => entry.Diagnostic.File is { } file && listed.Contains(file) ? file : entry.Input.Entries.Items.ElementAtOrDefault(0), entry => entry.Diagnostic);
+                .ToLookup(
+                    entry =>
+                        entry.Diagnostic.File is { } file && listed.Contains(file)
+                            ? file
+                            : entry.Input.Entries.Items.ElementAtOrDefault(0),
+                    entry => entry.Diagnostic);
 
-            start.RegisterAdditionalFileAction(file => FileDiagnostics.Report(file, byFile[FileContent.Normalize(file.AdditionalFile.Path)]));
+            start.RegisterAdditionalFileAction(file =>
+                FileDiagnostics.Report(file, byFile[FileContent.Normalize(file.AdditionalFile.Path)]));
         });
     }
 }

@@ -6,21 +6,26 @@ using SchemaGen.Generators.Inputs;
 namespace SchemaGen.Generators.Hosting;
 
 /// <summary>
-/// Gets a file's bytes back from the compiler, which decodes it by the project's CodePage or by a guess, and not by XML's rules.
+/// Gets a file's bytes back from the compiler, which decodes it by the project's CodePage or by a
+/// guess, and not by XML's rules.
 /// </summary>
 internal static class HostText
 {
     private static readonly Regex EncodingDeclaration = new(
         """(?<=\A<\?xml[^>]*?encoding\s*=\s*)("[^"]*"|'[^']*')""", RegexOptions.CultureInvariant);
 
-    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+    private static readonly UTF8Encoding StrictUtf8 =
+        new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
-    /// <summary>The text has the editor's unsaved changes, so it is preferred wherever it cannot have been decoded wrongly.</summary>
+    /// <summary>
+    /// The text has the editor's unsaved changes, so it is preferred wherever it cannot have been decoded wrongly.
+    /// </summary>
     public static byte[] BytesOf(string path, SourceText source)
     {
         string text = source.ToString();
         var declared = EncodingDeclaration.Match(text);
-        bool isUtf8 = !declared.Success || declared.Value.Trim('"', '\'').Equals("UTF-8", StringComparison.OrdinalIgnoreCase);
+        bool isUtf8 = !declared.Success
+            || declared.Value.Trim('"', '\'').Equals("UTF-8", StringComparison.OrdinalIgnoreCase);
         bool isDoubtful = text.Any(c => c is '\uFFFD' or '\0' or '\u001B' || (c > '\u007F' && !isUtf8));
         if (isDoubtful && DiskFiles.TryRead(path) is { } original)
             return original;

@@ -11,11 +11,17 @@ internal static class PackedMetadata
 
     private static readonly Regex Escape = new("~([0-9A-F]{2})", RegexOptions.CultureInvariant);
 
-    /// <summary>Null if the file lacks it. A build system other than MSBuild can give each value under its own name.</summary>
+    /// <summary>
+    /// Null if the file lacks it. A build system other than MSBuild can give each value under its own name.
+    /// </summary>
     public static string? Find(AnalyzerConfigOptions options, string name)
     {
-        if (options.TryGetValue(KeyPrefix + "SchemaGenPackedMetadata", out string? packed) && Unpack(packed, name) is { Length: > 0 } value)
+        if (options.TryGetValue(KeyPrefix + "SchemaGenPackedMetadata", out string? packed)
+            && Unpack(packed, name) is { Length: > 0 } value)
+        {
             return value;
+        }
+
         return options.TryGetValue(KeyPrefix + name, out string? plain) ? plain : null;
     }
 

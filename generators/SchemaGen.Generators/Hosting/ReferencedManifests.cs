@@ -30,7 +30,8 @@ internal static class ReferencedManifests
 
     private static string? ManifestIn(AttributeData attribute) =>
         attribute.AttributeClass?.Name == nameof(AssemblyMetadataAttribute)
-        && attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Primitive, Value: AssemblyManifests.Key }, { Kind: TypedConstantKind.Primitive, Value: string text }]
+        && attribute.ConstructorArguments
+            is [{ Kind: TypedConstantKind.Primitive, Value: AssemblyManifests.Key }, { Kind: TypedConstantKind.Primitive, Value: string text }]
             ? text
             : null;
 

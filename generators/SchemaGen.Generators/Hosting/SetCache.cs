@@ -7,8 +7,8 @@ using SchemaGen.Generators.Model;
 namespace SchemaGen.Generators.Hosting;
 
 /// <summary>
-/// Lets the generator and the analyzers compile a set once between them, and not again on each keystroke. A result is found only by an
-/// equal input, and lives as long as the host keeps its first file.
+/// Lets the generator and the analyzers compile a set once between them, and not again on each keystroke.
+/// A result is found only by an equal input, and lives as long as the host keeps its first file.
 /// </summary>
 internal static class SetCache
 {
@@ -22,7 +22,9 @@ internal static class SetCache
 
         var slot = Sets.GetOrCreateValue(first.Content);
         lock (slot)
-            return slot.Value is { } known && known.Input == input ? known : slot.Value = new CompiledSet(input, cancellationToken);
+            return slot.Value is { } known && known.Input == input
+                ? known
+                : slot.Value = new CompiledSet(input, cancellationToken);
     }
 
     /// <summary>All sets of the project that an analyzer is looking at.</summary>
@@ -41,11 +43,14 @@ internal static class SetCache
             || !project.Files.Equals(files)
             || project.RootNamespace != rootNamespace
             || !project.Libraries.Equals(libraries))
+        {
             slot.Value = project = new Project(
                 files,
                 rootNamespace,
                 libraries,
                 SetPlanner.Plan(files.Items, rootNamespace, libraries, cancellationToken));
+        }
+
         return project.Sets.ConvertAll(input => Compile(input, cancellationToken));
     }
 

@@ -41,7 +41,8 @@ internal static class AssemblyManifests
     private static string? ManifestIn(CustomAttribute attribute, MetadataReader metadata)
     {
         if (attribute.Constructor.Kind != HandleKind.MemberReference
-            || metadata.GetMemberReference((MemberReferenceHandle)attribute.Constructor).Parent is not { Kind: HandleKind.TypeReference } type
+            || metadata.GetMemberReference(
+                (MemberReferenceHandle)attribute.Constructor).Parent is not { Kind: HandleKind.TypeReference } type
             || !metadata.StringComparer.Equals(
                 metadata.GetTypeReference((TypeReferenceHandle)type).Name, nameof(AssemblyMetadataAttribute)))
         {

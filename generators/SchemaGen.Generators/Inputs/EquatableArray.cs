@@ -1,6 +1,8 @@
 namespace SchemaGen.Generators.Inputs;
 
-/// <summary>A list that is compared by its items, so that the records which hold one can tell the pipeline that nothing changed.</summary>
+/// <summary>
+/// A list that is compared by its items, so that the records which hold one can tell the pipeline that nothing changed.
+/// </summary>
 internal sealed class EquatableArray<T>(IEnumerable<T> items) : IEquatable<EquatableArray<T>>
 {
     public IReadOnlyList<T> Items { get; } = [.. items];

@@ -57,18 +57,19 @@ internal sealed class FileContent(string path, byte[] bytes) : IEquatable<FileCo
     public IReadOnlyList<(string Prefix, string Uri)> Prefixes => (_root ??= ReadRoot()).Prefixes;
 
     /// <summary>Null where only the root element tells.</summary>
-    public static FileKind? KindByExtension(string path) => path.Substring(path.LastIndexOf('.') + 1).ToUpperInvariant() switch
-    {
-        // An archive from a Mac has such a twin of each file, with its attributes in a binary form.
-        _ when NameOf(path).StartsWith("._", StringComparison.Ordinal) => FileKind.Other,
-        "XSD" => FileKind.Xsd,
-        "WSDL" => FileKind.Wsdl,
-        "SCH" => FileKind.Rules,
-        "DTD" => FileKind.Dtd,
-        "MOD" or "ENT" or "ELT" or "INC" or "PEN" => FileKind.Module,
-        "XML" or "CAT" => null,
-        _ => FileKind.Other,
-    };
+    public static FileKind? KindByExtension(string path) =>
+        path.Substring(path.LastIndexOf('.') + 1).ToUpperInvariant() switch
+        {
+            // An archive from a Mac has such a twin of each file, with its attributes in a binary form.
+            _ when NameOf(path).StartsWith("._", StringComparison.Ordinal) => FileKind.Other,
+            "XSD" => FileKind.Xsd,
+            "WSDL" => FileKind.Wsdl,
+            "SCH" => FileKind.Rules,
+            "DTD" => FileKind.Dtd,
+            "MOD" or "ENT" or "ELT" or "INC" or "PEN" => FileKind.Module,
+            "XML" or "CAT" => null,
+            _ => FileKind.Other,
+        };
 
     /// <summary>The path as a resolved reference to the file spells it.</summary>
     public static string Normalize(string path) => UriReferences.Resolve(path, "");
@@ -83,7 +84,8 @@ internal sealed class FileContent(string path, byte[] bytes) : IEquatable<FileCo
 
     public XmlResource Open() => new(Path, new MemoryStream(bytes, writable: false));
 
-    public bool Equals(FileContent? other) => ReferenceEquals(this, other) || (Path == other?.Path && bytes.AsSpan().SequenceEqual(other.Bytes));
+    public bool Equals(FileContent? other) =>
+        ReferenceEquals(this, other) || (Path == other?.Path && bytes.AsSpan().SequenceEqual(other.Bytes));
 
     public override bool Equals(object? obj) => Equals(obj as FileContent);
 
@@ -105,7 +107,11 @@ internal sealed class FileContent(string path, byte[] bytes) : IEquatable<FileCo
                     prefixes.Add((name.LocalName, Encoding.UTF8.GetString(reader.Attributes.ValueAt(i))));
             }
 
-            return new(reader.NamespaceUri == CatalogNamespace ? FileKind.Catalog : reader.LocalName == NamesRoot ? FileKind.Names : FileKind.Other, prefixes);
+            return new(
+                reader.NamespaceUri == CatalogNamespace ? FileKind.Catalog
+                    : reader.LocalName == NamesRoot ? FileKind.Names
+                    : FileKind.Other,
+                prefixes);
         }
         catch (SchemaGenException)
         {

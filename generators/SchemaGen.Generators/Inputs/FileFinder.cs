@@ -5,7 +5,10 @@ using SchemaGen.Schemas.Xsd;
 
 namespace SchemaGen.Generators.Inputs;
 
-/// <summary>Resolves references among a project's files: by relative path, then by a listed catalog, then by target namespace or file name.</summary>
+/// <summary>
+/// Resolves references among a project's files:
+/// by relative path, then by a listed catalog, then by target namespace or file name.
+/// </summary>
 internal sealed class FileFinder
 {
     private readonly Dictionary<string, InputFile> _listed;
@@ -82,7 +85,10 @@ internal sealed class FileFinder
         var namesakes = Namesakes(request).Where(file => file.Content.Kind != FileKind.Wsdl).ToList();
         var candidates = isImport
             ? _byNamespace[targetNamespace!].Where(file => targetNamespace!.Length > 0 || namesakes.Contains(file))
-            : namesakes.Where(file => targetNamespace is null || file.Content.Outline.TargetNamespace is "" || file.Content.Outline.TargetNamespace == targetNamespace);
+            : namesakes.Where(file =>
+                targetNamespace is null
+                || file.Content.Outline.TargetNamespace is ""
+                || file.Content.Outline.TargetNamespace == targetNamespace);
         return
         [
             .. candidates.Where(file => file.Path != request.BaseUri && Sees(set, file.Metadata.Set))
@@ -110,9 +116,10 @@ internal sealed class FileFinder
         .FirstOrDefault();
 
     /// <summary>Why no file was found.</summary>
-    public Fault Explain(ResourceRequest request) => _listed.GetValueOrDefault(request.Location) is { Metadata.Set: { } other }
-        ? GeneratorErrors.InOtherSet(request.Reference, other)
-        : SetResolver.Missing(request);
+    public Fault Explain(ResourceRequest request) =>
+        _listed.GetValueOrDefault(request.Location) is { Metadata.Set: { } other }
+            ? GeneratorErrors.InOtherSet(request.Reference, other)
+            : SetResolver.Missing(request);
 
     private static bool Sees(string? set, string? other) => set is null || other is null || other == set;
 
@@ -139,7 +146,12 @@ internal sealed class FileFinder
         }
 
         if (!_unlisted.TryGetValue(path, out var file))
-            _unlisted[path] = file = DiskFiles.TryRead(path) is { } bytes ? new InputFile(new FileContent(path, bytes), FileMetadata.None) : null;
+        {
+            _unlisted[path] = file = DiskFiles.TryRead(path) is { } bytes
+                ? new InputFile(new FileContent(path, bytes), FileMetadata.None)
+                : null;
+        }
+
         return file;
     }
 }

@@ -33,8 +33,14 @@ internal sealed class FileGraph
         CancellationToken cancellationToken,
         bool sharesCopies = false)
     {
-        (_finder, _set, _sharesCopies) = (finder, set, sharesCopies);
-        _seeds = [.. seeds.OrderBy(file => file.Path.Count(c => c is '/' or '\\')).ThenBy(file => file.Path, StringComparer.Ordinal)];
+        _finder = finder;
+        _set = set;
+        _sharesCopies = sharesCopies;
+        _seeds =
+        [
+            .. seeds.OrderBy(file => file.Path.Count(c => c is '/' or '\\'))
+                .ThenBy(file => file.Path, StringComparer.Ordinal),
+        ];
         _pending = new Queue<InputFile>(_seeds);
         while (_pending.Count + _misplaced.Count > 0)
         {
@@ -56,7 +62,8 @@ internal sealed class FileGraph
     public List<Finding> Findings { get; } = [];
 
     /// <summary>The <c>xml:</c> namespace is built in: its schema is no set of its own, and joins no others.</summary>
-    public static bool IsXmlNamespace(InputFile file) => file.Content is { Kind: FileKind.Xsd, Outline.TargetNamespace: XmlNamespaces.Xml };
+    public static bool IsXmlNamespace(InputFile file) =>
+        file.Content is { Kind: FileKind.Xsd, Outline.TargetNamespace: XmlNamespaces.Xml };
 
     /// <summary>What can be reached from a start and is not yet seen, in the order of distance.</summary>
     public static List<T> Reach<T>(T start, HashSet<T> seen, Func<T, IEnumerable<T>> next)
@@ -97,15 +104,23 @@ internal sealed class FileGraph
         }
 
         // A later start may reach an earlier one, but never the other way round.
-        return [.. Starts(Enumerable.Reverse(Starts(_seeds.Concat(_needed)))).OrderBy(file => file.Path, StringComparer.Ordinal)];
+        return
+        [
+            .. Starts(Enumerable.Reverse(Starts(_seeds.Concat(_needed))))
+                .OrderBy(file => file.Path, StringComparer.Ordinal),
+        ];
     }
 
     /// <summary>The seeds, grouped with those that they share a file or a SchemaGenSet with.</summary>
     public IEnumerable<List<InputFile>> Families()
     {
         var neighbours = Files.ToDictionary(file => file, _ => new List<InputFile>());
-        var joins = _edges.SelectMany(from => from.Value.Where(edge => !IsXmlNamespace(edge.Target)).Select(edge => (from.Key, edge.Target)))
-            .Concat(Files.Where(file => file.Metadata.Set is not null).GroupBy(file => file.Metadata.Set).SelectMany(set => set.Select(file => (set.First(), file))));
+        var joins = _edges.SelectMany(from =>
+            from.Value.Where(edge => !IsXmlNamespace(edge.Target)).Select(edge => (from.Key, edge.Target)))
+            .Concat(
+                Files.Where(file => file.Metadata.Set is not null)
+                    .GroupBy(file => file.Metadata.Set)
+                    .SelectMany(set => set.Select(file => (set.First(), file))));
         foreach (var (one, other) in joins)
         {
             neighbours[one].Add(other);
@@ -113,7 +128,9 @@ internal sealed class FileGraph
         }
 
         var seen = new HashSet<InputFile>();
-        return _seeds.Select(seed => Reach(seed, seen, file => neighbours[file])).Where(family => family.Count > 0).Select(family => family.Intersect(_seeds).ToList());
+        return _seeds.Select(seed => Reach(seed, seen, file => neighbours[file]))
+            .Where(family => family.Count > 0)
+            .Select(family => family.Intersect(_seeds).ToList());
     }
 
     private static ResourceRequest RequestOf(InputFile file, SchemaReference reference) => new(
@@ -146,10 +163,15 @@ internal sealed class FileGraph
             import => import.SchemaLocation is not ([] or ['#', ..])) ?? [])
         {
             var request = RequestOf(file, import);
-            if ((_finder.FindInPlace(request, SetOf(file), takesWsdl: true) ?? _finder.GuessDescription(request, SetOf(file))) is { } target)
+            if ((_finder.FindInPlace(request, SetOf(file), takesWsdl: true)
+                ?? _finder.GuessDescription(request, SetOf(file))) is { } target)
+            {
                 Join(file, request, target, import.Location, isImport: true);
+            }
             else
+            {
                 _misplaced.Enqueue((file, new SchemaOutline("", []), import));
+            }
         }
 
         foreach (var schema in file.Content.Schemas)
@@ -159,10 +181,14 @@ internal sealed class FileGraph
                 var request = RequestOf(file, reference);
                 bool isImport = reference.Kind == SchemaReferenceKind.Import;
                 if (_finder.FindInPlace(request, SetOf(file)) is { } target)
+                {
                     Join(file, request, target, reference.Location, isImport);
+                }
                 else if (!isImport || file.Content.Description?.Schemas.Any(
                     other => other.TargetNamespace == (reference.Namespace ?? "")) != true)
+                {
                     _misplaced.Enqueue((file, schema, reference));
+                }
             }
         }
     }

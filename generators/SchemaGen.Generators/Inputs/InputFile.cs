@@ -22,7 +22,14 @@ internal sealed record InputFile(FileContent Content, FileMetadata Metadata)
 }
 
 /// <summary>The item metadata of one file; null where it is not given. Keywords are in lower case.</summary>
-internal sealed record FileMetadata(string? Set, string? Namespace, string? Roots, string? Generate, string? Accessibility, string? Numbers, string? Warnings)
+internal sealed record FileMetadata(
+    string? Set,
+    string? Namespace,
+    string? Roots,
+    string? Generate,
+    string? Accessibility,
+    string? Numbers,
+    string? Warnings)
 {
     public string? XsdVersion { get; init; }
 

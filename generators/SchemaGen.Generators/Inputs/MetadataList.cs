@@ -9,5 +9,6 @@ internal static class MetadataList
     private static readonly Regex Item = new(@"(\{[^{}]*\}|[^\s;,])+", RegexOptions.CultureInvariant);
 
     /// <summary>The values, which whitespace, semicolons or commas separate.</summary>
-    public static string[] Split(string? list) => [.. Item.Matches(list ?? "").Cast<Match>().Select(item => item.Value)];
+    public static string[] Split(string? list) =>
+        [.. Item.Matches(list ?? "").Cast<Match>().Select(item => item.Value)];
 }

@@ -20,7 +20,8 @@ internal enum RenameKind
 /// <param name="To">Null for a type that only holds renamed parts.</param>
 /// <param name="Location">Where it stands.</param>
 /// <param name="Parts">The entries within it.</param>
-internal sealed record Rename(RenameKind Kind, string From, string? To, XmlLocation Location, EquatableArray<Rename> Parts);
+internal sealed record Rename(
+    RenameKind Kind, string From, string? To, XmlLocation Location, EquatableArray<Rename> Parts);
 
 /// <summary>A file that gives generated code other names than the rule does.</summary>
 internal sealed class NamesFile
@@ -29,7 +30,9 @@ internal sealed class NamesFile
 
     public NamesFile(InputFile file, List<Finding> findings)
     {
-        (_findings, Set, Location) = (findings, file.Metadata.Set, file.Start);
+        _findings = findings;
+        Set = file.Metadata.Set;
+        Location = file.Start;
         try
         {
             using var reader = new Utf8XmlReader(file.Content.Bytes, new ReadOptions(), file.Path);
@@ -37,7 +40,8 @@ internal sealed class NamesFile
             {
             }
 
-            (Set, Location) = (Attribute(reader, "set") ?? Set, reader.Location);
+            Set = Attribute(reader, "set") ?? Set;
+            Location = reader.Location;
             Renames = ReadEntries(reader, null);
         }
         catch (SchemaGenException failure)
@@ -54,7 +58,9 @@ internal sealed class NamesFile
     public IReadOnlyList<Rename> Renames { get; } = [];
 
     private static string? Attribute(Utf8XmlReader reader, string name) => Enumerable.Range(0, reader.Attributes.Count)
-        .Where(i => reader.Attributes.NameAt(i).QualifiedName == name).Select(i => Encoding.UTF8.GetString(reader.Attributes.ValueAt(i))).FirstOrDefault();
+        .Where(i => reader.Attributes.NameAt(i).QualifiedName == name)
+        .Select(i => Encoding.UTF8.GetString(reader.Attributes.ValueAt(i)))
+        .FirstOrDefault();
 
     private static RenameKind KindOf(Utf8XmlReader reader, RenameKind? parent) => (parent, reader.Name) switch
     {
@@ -62,7 +68,12 @@ internal sealed class NamesFile
         (null, "type") => RenameKind.Type,
         (RenameKind.Type, "member" or "value") => RenameKind.Part,
         _ => throw GeneratorErrors
-            .UnknownEntry(reader.Name, parent switch { null => "'namespace' or 'type'", RenameKind.Type => "'member' or 'value'", _ => "no child" })
+            .UnknownEntry(
+                reader.Name,
+                parent switch
+                {
+                    null => "'namespace' or 'type'", RenameKind.Type => "'member' or 'value'", _ => "no child",
+                })
             .ToException(reader.Location),
     };
 
@@ -74,15 +85,27 @@ internal sealed class NamesFile
             if (reader.TokenKind != XmlTokenKind.StartElement)
                 continue;
 
-            var (kind, element, location) = (KindOf(reader, parent), reader.Name, reader.Location);
-            string? from = Attribute(reader, "from"), to = Attribute(reader, "to");
+            var kind = KindOf(reader, parent);
+            var element = reader.Name;
+            var location = reader.Location;
+            string? from = Attribute(reader, "from");
+            string? to = Attribute(reader, "to");
             var parts = ReadEntries(reader, kind);
             if (from is null || (to is null && parts.Count == 0))
+            {
                 _findings.Add(new(GeneratorErrors.EntryLacks(element, from is null ? "from" : "to"), location));
-            else if (to is not null && !(kind == RenameKind.Namespace ? to.Length == 0 || to.Split('.').All(Identifiers.IsValid) : Identifiers.IsValid(to)))
+            }
+            else if (to is not null
+                && !(kind == RenameKind.Namespace
+                    ? to.Length == 0 || to.Split('.').All(Identifiers.IsValid)
+                    : Identifiers.IsValid(to)))
+            {
                 _findings.Add(new(GeneratorErrors.NotAName(to), location));
+            }
             else
+            {
                 entries.Add(new Rename(kind, from, to, location, new(parts)));
+            }
         }
 
         return entries;

@@ -61,10 +61,17 @@ internal sealed class SchemaFingerprint
             if (name.IsNamespaceDeclaration
                 || name.NamespaceUri.Length > 0
                 || name.LocalName is "id" or "version" or "schemaLocation")
+            {
                 continue;
+            }
+
             string value = Encoding.UTF8.GetString(reader.Attributes.ValueAt(i));
-            if (name.LocalName is "type" or "ref" or "base" or "itemType" or "memberTypes" or "refer" or "substitutionGroup")
+            if (name.LocalName is "type" or "ref" or "base" or "itemType" or "memberTypes" or "refer"
+                or "substitutionGroup")
+            {
                 value = string.Join(" ", AttributeForms.Words(value).Select(word => Expand(word, reader)));
+            }
+
             yield return $"{name.LocalName}={value}";
         }
     }

@@ -4,9 +4,14 @@ using SchemaGen.Resources;
 
 namespace SchemaGen.Generators.Inputs;
 
-/// <summary>Everything that decides the code of one set, and nothing else: while this stays equal, the set is not generated again.</summary>
+/// <summary>
+/// Everything that decides the code of one set, and nothing else:
+/// while this stays equal, the set is not generated again.
+/// </summary>
 /// <param name="Settings">Its names and options.</param>
-/// <param name="Entries">The paths from which all its files are reached. Empty when only faults are to be reported.</param>
+/// <param name="Entries">
+/// The paths from which all its files are reached. Empty when only faults are to be reported.
+/// </param>
 /// <param name="Files">Its files, by path.</param>
 /// <param name="Links">Where each reference among them leads.</param>
 /// <param name="Renames">The entries of its names files.</param>
@@ -49,13 +54,18 @@ internal sealed record SetInput(
     public XmlLocation Location => EntryFiles.First().Start;
 }
 
-/// <summary>A reference, and the path of the file that it was resolved to or the reason why there is none. Loading tells whether that matters.</summary>
+/// <summary>
+/// A reference, and the path of the file that it was resolved to or the reason why there is none.
+/// Loading tells whether that matters.
+/// </summary>
 internal sealed record Link(ResourceRequest Request, string? Target, Fault? Refusal = null);
 
 /// <summary>A diagnostic with value equality.</summary>
-internal sealed record Finding(Fault Fault, XmlLocation Location, XmlDiagnosticSeverity Severity = XmlDiagnosticSeverity.Error)
+internal sealed record Finding(
+    Fault Fault, XmlLocation Location, XmlDiagnosticSeverity Severity = XmlDiagnosticSeverity.Error)
 {
-    public static Finding Of(XmlDiagnostic diagnostic) => new(diagnostic.Fault, diagnostic.Location, diagnostic.Severity);
+    public static Finding Of(XmlDiagnostic diagnostic) =>
+        new(diagnostic.Fault, diagnostic.Location, diagnostic.Severity);
 
     public XmlDiagnostic ToDiagnostic() => Fault.At(Location, severity: Severity);
 }

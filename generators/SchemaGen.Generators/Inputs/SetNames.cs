@@ -39,7 +39,8 @@ internal static class SetNames
         return names;
     }
 
-    public static string Stated(string name) => Identifiers.IsValid(name) && !char.IsLower(name[0]) ? name : Identifiers.Pascal(name);
+    public static string Stated(string name) =>
+        Identifiers.IsValid(name) && !char.IsLower(name[0]) ? name : Identifiers.Pascal(name);
 
     /// <summary>
     /// Unless one file stands for the part, its name comes from what stays as files are added: their folder and target
@@ -56,9 +57,12 @@ internal static class SetNames
             : qualifiers is [[[var initial, ..], ..], ..] ? (char.IsDigit(initial) ? "V" : "")
             : "Common";
         foreach (string qualifier in qualifiers.Select(Identifiers.Title))
+        {
             name = name.EndsWith(qualifier.TrimStart('_'), StringComparison.Ordinal)
                 ? name
                 : Identifiers.Concat(name, qualifier);
+        }
+
         return name;
     }
 
@@ -91,7 +95,9 @@ internal static class SetNames
     private static List<string> SharedWords(List<InputFile> entries)
     {
         var names = entries.Select(WordsOf).ToList();
-        var shared = names[0].TakeWhile((word, i) => names.TrueForAll(other => other.ElementAtOrDefault(i) == word)).ToList();
+        var shared = names[0]
+            .TakeWhile((word, i) => names.TrueForAll(other => other.ElementAtOrDefault(i) == word))
+            .ToList();
         if (entries.Count > 1 && shared is [_, .., "schema" or "Schema"])
             shared.RemoveAt(shared.Count - 1);
         return shared;

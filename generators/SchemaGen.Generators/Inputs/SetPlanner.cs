@@ -15,14 +15,25 @@ internal sealed class SetPlanner
 
     private SetPlanner(IEnumerable<InputFile> files, CancellationToken cancellationToken)
     {
-        _files = [.. files.GroupBy(file => file.Path).Select(same => same.Last()).OrderBy(file => file.Path, StringComparer.Ordinal)];
+        _files =
+        [
+            .. files.GroupBy(file => file.Path)
+                .Select(same => same.Last())
+                .OrderBy(file => file.Path, StringComparer.Ordinal),
+        ];
         _finder = new FileFinder(_files.FindAll(file => file.Content.Kind != FileKind.Rules), _projectFindings);
         _cancellationToken = cancellationToken;
     }
 
-    /// <summary>The sets in an order that depends on their files alone. Faults that belong to none come last, in a set without entries.</summary>
+    /// <summary>
+    /// The sets in an order that depends on their files alone.
+    /// Faults that belong to none come last, in a set without entries.
+    /// </summary>
     public static List<SetInput> Plan(
-        IEnumerable<InputFile> files, string? rootNamespace, EquatableArray<string> libraries, CancellationToken cancellationToken)
+        IEnumerable<InputFile> files,
+        string? rootNamespace,
+        EquatableArray<string> libraries,
+        CancellationToken cancellationToken)
     {
         var planner = new SetPlanner(files, cancellationToken);
         var schemas = new SchemaSetFinder(planner._finder, cancellationToken);
@@ -38,15 +49,22 @@ internal sealed class SetPlanner
     private IEnumerable<InputFile> Seeds(FileKind kind) =>
         _files.Where(file => file.Content.Kind == kind && !file.IsOnlyReferredTo && !FileGraph.IsXmlNamespace(file));
 
-    private FileGraph GraphOf(IEnumerable<InputFile> seeds, string? set) => new(seeds, _finder, set, _cancellationToken);
+    private FileGraph GraphOf(IEnumerable<InputFile> seeds, string? set) =>
+        new(seeds, _finder, set, _cancellationToken);
 
     private void FindDtdSets()
     {
-        var graphs = Seeds(FileKind.Dtd).Select(file => (File: file, Graph: GraphOf([file], file.Metadata.Set))).ToList();
+        var graphs = Seeds(FileKind.Dtd)
+            .Select(file => (File: file, Graph: GraphOf([file], file.Metadata.Set)))
+            .ToList();
         foreach (var (file, graph) in graphs)
         {
-            if (graphs.Exists(other => other.File != file && other.Graph.Files.Contains(file) && !graph.Files.Contains(other.File)))
+            if (graphs.Exists(other =>
+                other.File != file && other.Graph.Files.Contains(file) && !graph.Files.Contains(other.File)))
+            {
                 continue;
+            }
+
             if (file.Metadata.Set is { } stated && _sets.Exists(set => set.Stated == stated))
                 _projectFindings.Add(new(GeneratorErrors.TwoKinds(stated), file.Start));
             else
@@ -64,7 +82,11 @@ internal sealed class SetPlanner
         inputs = new RulePlanner(_files, rootNamespace).AddTo(inputs);
 
         if (_projectFindings.Count > 0)
-            inputs.Add(new SetInput(new SetSettings("", ""), new([]), new([]), new([]), new([]), new(_projectFindings)));
+        {
+            inputs.Add(new SetInput(
+                new SetSettings("", ""), new([]), new([]), new([]), new([]), new(_projectFindings)));
+        }
+
         return inputs;
     }
 
@@ -75,11 +97,13 @@ internal sealed class SetPlanner
         var settings = new SettingsReader(set.Entries, [.. set.Entries.Union(files)], findings)
             .Read(name, rootNamespace);
         if (SetNames.IsAccidental(set) && set.Entries.TrueForAll(file => file.Metadata.Namespace is null))
+        {
             findings.Add(
                 new(
                     SetErrors.AccidentalName(name, set.Entries.Count),
                     set.Entries[0].Start,
                     XmlDiagnosticSeverity.Information));
+        }
 
         var paths = set.Graph.Entries(byLocationOnly: true).Select(file => file.Path);
         return new SetInput(
@@ -113,15 +137,25 @@ internal sealed class SetPlanner
         string[] ofSchemas = [.. sets.Where((_, i) => _sets[i].Origin != SetOrigin.Wsdl)];
         string? onlySet = ofSchemas is [var first] ? first : sets is [var only] ? only : null;
         var renames = new List<(string Set, Rename Rename)>();
-        foreach (var file in _files.Where(file => file.Content.Kind == FileKind.Names).Select(file => new NamesFile(file, _projectFindings)))
+        foreach (var file in _files.Where(file => file.Content.Kind == FileKind.Names)
+            .Select(file => new NamesFile(file, _projectFindings)))
         {
             string? set = file.Set is { } stated ? SetNames.Stated(stated) : onlySet;
             if (set is null)
+            {
                 _projectFindings.Add(new(GeneratorErrors.EntryLacks(FileContent.NamesRoot, "set"), file.Location));
+            }
             else if (!sets.Contains(set))
-                _projectFindings.Add(new(GeneratorErrors.NothingToRename(set, Spelling.Nearest(set, sets)), file.Location, XmlDiagnosticSeverity.Warning));
+            {
+                _projectFindings.Add(new(
+                    GeneratorErrors.NothingToRename(set, Spelling.Nearest(set, sets)),
+                    file.Location,
+                    XmlDiagnosticSeverity.Warning));
+            }
             else
+            {
                 renames.AddRange(file.Renames.Select(rename => (set, rename)));
+            }
         }
 
         return renames.ToLookup(entry => entry.Set, entry => entry.Rename);

@@ -8,7 +8,8 @@ namespace SchemaGen.Generators.Inputs;
 /// <param name="entries">The files from which the others are reached.</param>
 /// <param name="files">All files of the set, the entries first.</param>
 /// <param name="findings">Takes the faults.</param>
-internal sealed class SettingsReader(IReadOnlyList<InputFile> entries, IReadOnlyList<InputFile> files, List<Finding> findings)
+internal sealed class SettingsReader(
+    IReadOnlyList<InputFile> entries, IReadOnlyList<InputFile> files, List<Finding> findings)
 {
     private const string All = "All", AmbiguousContent = "AmbiguousContent", InvalidRestriction = "InvalidRestriction";
 
@@ -25,15 +26,19 @@ internal sealed class SettingsReader(IReadOnlyList<InputFile> entries, IReadOnly
 
         var placed = files.Where(HasGoodNamespace).ToList();
         string own = placed.Find(entries.Contains)?.Metadata.Namespace ?? DefaultNamespace(name, rootNamespace);
-        var others = placed.Where(file => file.Metadata.Namespace != own && file.Content.Kind == FileKind.Xsd).GroupBy(file => file.Content.Outline.TargetNamespace);
+        var others = placed.Where(file => file.Metadata.Namespace != own && file.Content.Kind == FileKind.Xsd)
+            .GroupBy(file => file.Content.Outline.TargetNamespace);
         return new SetSettings(name, own)
         {
-            OwnNamespaces = new(others.Select(group => (group.Key, Agreed("SchemaGenNamespace", [.. group], metadata => metadata.Namespace)!))),
+            OwnNamespaces = new(
+                others.Select(group =>
+                    (group.Key, Agreed("SchemaGenNamespace", [.. group], metadata => metadata.Namespace)!))),
             Roots = new(files.SelectMany(file => MetadataList.Split(file.Metadata.Roots)).Distinct()),
             Interfaces = new(
                 files.SelectMany(file => MetadataList.Split(file.Metadata.Interfaces)).Select(LowerKeyword).Distinct()),
             HasClasses = entries.Any(file => file.Metadata.Generate != "validator"),
-            IsInternal = Choice("SchemaGenAccessibility", metadata => metadata.Accessibility, "public", "internal") == "internal",
+            IsInternal = Choice(
+                "SchemaGenAccessibility", metadata => metadata.Accessibility, "public", "internal") == "internal",
             ExactNumbers = Choice("SchemaGenNumbers", metadata => metadata.Numbers, "default", "exact") == "exact",
             Version = Choice("SchemaGenXsdVersion", metadata => metadata.XsdVersion, "auto", "1.0", "1.1") switch
             {
@@ -55,7 +60,11 @@ internal sealed class SettingsReader(IReadOnlyList<InputFile> entries, IReadOnly
 
     // A project may be called what no namespace can be.
     private static string DefaultNamespace(string name, string? rootNamespace) => string.Join(
-        ".", (rootNamespace ?? "").Split(['.'], StringSplitOptions.RemoveEmptyEntries).Select(part => IsSegment(part) ? part : Identifiers.Pascal(part)).Append(name));
+        ".",
+        (rootNamespace ?? "")
+            .Split(['.'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(part => IsSegment(part) ? part : Identifiers.Pascal(part))
+            .Append(name));
 
     private bool HasGoodNamespace(InputFile file)
     {
@@ -76,8 +85,11 @@ internal sealed class SettingsReader(IReadOnlyList<InputFile> entries, IReadOnly
     // A glob gives the same value to many files; one report is enough.
     private void Check(string name, Func<FileMetadata, string?[]> get, params string[] allowed)
     {
-        var given = files.SelectMany(file => get(file.Metadata).OfType<string>().Except(allowed).Select(value => (File: file, Value: value)));
-        findings.AddRange(given.GroupBy(bad => bad.Value).Select(same => new Finding(GeneratorErrors.NotOneOf(name, same.Key, allowed), same.First().File.Start)));
+        var given = files.SelectMany(file =>
+            get(file.Metadata).OfType<string>().Except(allowed).Select(value => (File: file, Value: value)));
+        findings.AddRange(
+            given.GroupBy(bad => bad.Value).Select(same =>
+                new Finding(GeneratorErrors.NotOneOf(name, same.Key, allowed), same.First().File.Start)));
     }
 
     private string? Agreed(string name, IReadOnlyList<InputFile> among, Func<FileMetadata, string?> get)
@@ -86,7 +98,12 @@ internal sealed class SettingsReader(IReadOnlyList<InputFile> entries, IReadOnly
             return null;
         string value = get(first.Metadata)!;
         if (among.FirstOrDefault(file => (get(file.Metadata) ?? value) != value) is { } dissenter)
-            findings.Add(new(GeneratorErrors.Disagreement(name, get(dissenter.Metadata)!, value, FileContent.NameOf(first.Path)), dissenter.Start));
+        {
+            findings.Add(new(
+                GeneratorErrors.Disagreement(name, get(dissenter.Metadata)!, value, FileContent.NameOf(first.Path)),
+                dissenter.Start));
+        }
+
         return value;
     }
 }

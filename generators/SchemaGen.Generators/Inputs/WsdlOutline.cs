@@ -13,7 +13,10 @@ namespace SchemaGen.Generators.Inputs;
 /// <param name="Schemas">Its inline schemas.</param>
 /// <param name="HasDefinitions">Whether those do more than import files.</param>
 internal sealed record WsdlOutline(
-    string TargetNamespace, IReadOnlyList<SchemaReference> Imports, IReadOnlyList<SchemaOutline> Schemas, bool HasDefinitions)
+    string TargetNamespace,
+    IReadOnlyList<SchemaReference> Imports,
+    IReadOnlyList<SchemaOutline> Schemas,
+    bool HasDefinitions)
 {
     /// <summary>Null for a file that is no WSDL; loading it then says why.</summary>
     public static WsdlOutline? Scan(string path, byte[] bytes)
@@ -43,7 +46,9 @@ internal sealed record WsdlOutline(
     private static List<SchemaReference> ReferencesOf(DomElement schema) =>
     [
         .. schema.Elements()
-            .Where(child => child is { NamespaceUri: XmlNamespaces.Xsd, LocalName: "import" or "include" or "redefine" or "override" })
+            .Where(child =>
+                child is { NamespaceUri: XmlNamespaces.Xsd, LocalName: "import" or "include" or "redefine"
+                    or "override" })
             .Select(child => Describe(child, child.GetAttribute("schemaLocation")?.Trim())),
     ];
 

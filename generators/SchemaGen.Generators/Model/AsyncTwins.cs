@@ -6,7 +6,9 @@ internal static class AsyncTwins
     // Load methods are half of the compiler's work on UBL, where nearly every element is global.
     private const int MostInFull = 100;
 
-    /// <summary>These names are not reserved, so a set that uses one keeps it, and its classes go without the methods.</summary>
+    /// <summary>
+    /// These names are not reserved, so a set that uses one keeps it, and its classes go without the methods.
+    /// </summary>
     private static readonly string[] Names = ["TryLoadAsync", "LoadLenientAsync"];
 
     public static void Assign(IReadOnlyList<ClassShape> classes)
@@ -18,7 +20,9 @@ internal static class AsyncTwins
         var documents = classes.Where(shape => shape.IsDocument).ToList();
         if (documents.Count > MostInFull)
         {
-            var heads = properties.Select(property => property.Member.Element).Where(head => head is not null).Distinct();
+            var heads = properties.Select(property => property.Member.Element)
+                .Where(head => head is not null)
+                .Distinct();
             var children = heads.SelectMany(head => head!.Substitutes.Prepend(head)).ToHashSet();
             documents.RemoveAll(shape => children.Contains(shape.Element!));
         }

@@ -20,12 +20,17 @@ internal sealed class ClassMapper
     public ClassMapper(
         ComponentIndex index, ValueMapper values, ExternalClasses libraries, CancellationToken cancellationToken)
     {
-        (_index, _values, _libraries, _nilTypes) = (index, values, libraries, new NilTypes(index));
+        _index = index;
+        _values = values;
+        _libraries = libraries;
+        _nilTypes = new NilTypes(index);
         var complexTypes = index.Types.Where(origin => origin.Type is ComplexTypeDefinition).ToList();
         var byType = index.Model.Elements.ToLookup(element => element.Type);
         foreach (var origin in complexTypes)
+        {
             AddTypeClass(
                 origin, origin.Element ?? byType[origin.Type].FirstOrDefault(element => SharesClass(element, origin)));
+        }
 
         foreach (var element in index.Model.Elements.Where(element => !_ofElements.ContainsKey(element)))
         {
@@ -34,11 +39,13 @@ internal sealed class ClassMapper
         }
 
         AddItemClasses(complexTypes);
-        var children = new HashSet<ElementDeclaration?>(complexTypes.SelectMany(origin => index.ChildrenOf(origin.Type)));
+        var children = new HashSet<ElementDeclaration?>(
+            complexTypes.SelectMany(origin => index.ChildrenOf(origin.Type)));
         foreach (var shape in All)
         {
             shape.Base = BaseOf(shape);
-            shape.IsField = children.Contains(shape.Element) && shape.Definition is not ComplexTypeDefinition { ValueType: null };
+            shape.IsField = children.Contains(shape.Element)
+                && shape.Definition is not ComplexTypeDefinition { ValueType: null };
         }
 
         foreach (var shape in All)
@@ -85,7 +92,8 @@ internal sealed class ClassMapper
 
     private ClassShape AddElementClass(ElementDeclaration element, string xmlNamespace, TypeOrigin? owner)
     {
-        var shape = _ofElements[element] = new ClassShape(element.Type, xmlNamespace) { Element = element, Documentation = element.Documentation };
+        var shape = _ofElements[element] =
+            new ClassShape(element.Type, xmlNamespace) { Element = element, Documentation = element.Documentation };
         _elementOnly.Add((shape, owner));
         return shape;
     }
@@ -97,13 +105,26 @@ internal sealed class ClassMapper
         foreach (var origin in complexTypes)
         {
             var layout = _index.LayoutOf(origin.Type);
-            var items = layout.Content.Leaves.Where(leaf => layout.Ordered.Contains(leaf.Member)).Select(leaf => leaf.Particle.Term);
-            foreach (var element in items.OfType<ElementDeclaration>().Where(element => !element.IsGlobal && !element.IsAbstract))
+            var items = layout.Content.Leaves
+                .Where(leaf => layout.Ordered.Contains(leaf.Member))
+                .Select(leaf => leaf.Particle.Term);
+            foreach (var element in items.OfType<ElementDeclaration>()
+                .Where(element => !element.IsGlobal && !element.IsAbstract))
             {
-                if (_ofElements.ContainsKey(element) || (OfType(element.Type) is not null && SharesName(element, element.Type)))
+                if (_ofElements.ContainsKey(element)
+                    || (OfType(element.Type) is not null && SharesName(element, element.Type)))
+                {
                     continue;
-                var key = (origin.XmlNamespace, element.Name, element.Type, element.IsNillable, _libraries.Find(element, origin.XmlNamespace)?.FullName);
-                _ofElements[element] = shared[key] = shared.GetValueOrDefault(key) ?? AddElementClass(element, origin.XmlNamespace, origin);
+                }
+
+                var key = (
+                    origin.XmlNamespace,
+                    element.Name,
+                    element.Type,
+                    element.IsNillable,
+                    _libraries.Find(element, origin.XmlNamespace)?.FullName);
+                _ofElements[element] = shared[key] = shared.GetValueOrDefault(key)
+                    ?? AddElementClass(element, origin.XmlNamespace, origin);
             }
         }
     }

@@ -7,10 +7,14 @@ namespace SchemaGen.Generators.Model;
 /// <summary>The class of a complex type, of an element, or of both at once.</summary>
 internal sealed class ClassShape(TypeDefinition definition, string xmlNamespace) : TypeShape(definition, xmlNamespace)
 {
-    /// <summary>The element that a new instance is; null when it takes its name from the member that it is assigned to.</summary>
+    /// <summary>
+    /// The element that a new instance is; null when it takes its name from the member that it is assigned to.
+    /// </summary>
     public ElementDeclaration? Element { get; init; }
 
-    /// <summary>Whether it is the class of <see cref="TypeShape.Definition"/> itself, and not only of an element.</summary>
+    /// <summary>
+    /// Whether it is the class of <see cref="TypeShape.Definition"/> itself, and not only of an element.
+    /// </summary>
     public bool IsTypeClass { get; init; }
 
     /// <summary>Null for a class that derives from TypedElement.</summary>
@@ -20,7 +24,8 @@ internal sealed class ClassShape(TypeDefinition definition, string xmlNamespace)
     public List<PropertyShape> Properties { get; } = [];
 
     /// <summary>The property that a plain value or string converts to; null for none.</summary>
-    public PropertyShape? Content => Lineage.SelectMany(shape => shape.Properties).FirstOrDefault(property => property.Member.Kind == ContentKind);
+    public PropertyShape? Content =>
+        Lineage.SelectMany(shape => shape.Properties).FirstOrDefault(property => property.Member.Kind == ContentKind);
 
     /// <summary>
     /// The enum of a type that restricts simple content to a list of values. The inherited property cannot have that
@@ -30,7 +35,9 @@ internal sealed class ClassShape(TypeDefinition definition, string xmlNamespace)
 
     public bool IsLoadable => External?.Has(ExternalType.Loadable) ?? Element is { IsGlobal: true, IsAbstract: false };
 
-    /// <summary>Whether its element only holds a value within other elements, and so is hardly ever a document.</summary>
+    /// <summary>
+    /// Whether its element only holds a value within other elements, and so is hardly ever a document.
+    /// </summary>
     public bool IsField { get; set; }
 
     public bool IsDocument => IsLoadable && !IsField;
@@ -46,7 +53,8 @@ internal sealed class ClassShape(TypeDefinition definition, string xmlNamespace)
 
     public override SchemaComponent Source => IsTypeClass ? Definition : Element!;
 
-    public bool IsAbstract => IsTypeClass ? Definition is ComplexTypeDefinition { IsAbstract: true } : Element!.IsAbstract;
+    public bool IsAbstract =>
+        IsTypeClass ? Definition is ComplexTypeDefinition { IsAbstract: true } : Element!.IsAbstract;
 
     /// <summary>This class, then its bases.</summary>
     public IEnumerable<ClassShape> Lineage
@@ -65,7 +73,8 @@ internal sealed class ClassShape(TypeDefinition definition, string xmlNamespace)
         .Concat([Base, ValueEnum, .. Interfaces.Select(implementation => implementation.Interface)])
         .OfType<TypeShape>();
 
-    private MemberKind ContentKind => Definition is ComplexTypeDefinition { ValueType: null } ? MemberKind.Text : MemberKind.Value;
+    private MemberKind ContentKind =>
+        Definition is ComplexTypeDefinition { ValueType: null } ? MemberKind.Text : MemberKind.Value;
 }
 
 /// <summary>A property, with the member of the schema that it gives.</summary>
@@ -88,5 +97,8 @@ internal sealed class PropertyShape(Member member) : NamedShape
     /// The same property as an interface has it, where another class may lack what this one requires.
     /// </summary>
     public PropertyShape With(bool isNullable) =>
-        new(Member) { Name = Name, Value = Value, Class = Class, IsNullable = isNullable, Documentation = Documentation };
+        new(Member)
+        {
+            Name = Name, Value = Value, Class = Class, IsNullable = isNullable, Documentation = Documentation,
+        };
 }

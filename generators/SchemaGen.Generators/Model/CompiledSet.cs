@@ -7,7 +7,9 @@ using SchemaGen.Schemas.Xsd;
 
 namespace SchemaGen.Generators.Model;
 
-/// <summary>A set after loading: its faults, its plan, and the shapes of its classes. The generator and the analyzers share one.</summary>
+/// <summary>
+/// A set after loading: its faults, its plan, and the shapes of its classes. The generator and the analyzers share one.
+/// </summary>
 internal sealed class CompiledSet
 {
     private readonly List<XmlDiagnostic> _diagnostics;
@@ -55,7 +57,8 @@ internal sealed class CompiledSet
     private static bool HasErrors(List<XmlDiagnostic> diagnostics) =>
         diagnostics.Exists(diagnostic => diagnostic.Severity == XmlDiagnosticSeverity.Error);
 
-    private static XmlDiagnosticSeverity SeverityOf(bool isAllowed) => isAllowed ? XmlDiagnosticSeverity.Warning : XmlDiagnosticSeverity.Error;
+    private static XmlDiagnosticSeverity SeverityOf(bool isAllowed) =>
+        isAllowed ? XmlDiagnosticSeverity.Warning : XmlDiagnosticSeverity.Error;
 
     // A wildcard may have brought the file into a project that built without it, with warnings as errors too.
     private XmlDiagnostic SpareTheBuild(XmlDiagnostic diagnostic) => diagnostic.Severity == XmlDiagnosticSeverity.Error
@@ -102,7 +105,10 @@ internal sealed class CompiledSet
         if (loaded.Model is null
             && Input.Settings.Origin != SetOrigin.Wsdl
             && faults.SoundEntries(loaded.Diagnostics) is [_, ..] sound)
+        {
             loaded = LoadFrom(sound);
+        }
+
         return loaded.Model is null ? null : SchemaPlan.Build(loaded.Model);
     }
 }

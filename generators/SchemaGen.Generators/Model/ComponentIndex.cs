@@ -6,16 +6,28 @@ namespace SchemaGen.Generators.Model;
 /// <summary>Where a type is met first, which is what an anonymous one is named after.</summary>
 /// <param name="Type">The type.</param>
 /// <param name="XmlNamespace">The target namespace of the nearest global component around it.</param>
-/// <param name="Spelling">Its own name, or that of the element or attribute that holds it; empty for a part of <paramref name="Owner"/>.</param>
+/// <param name="Spelling">
+/// Its own name, or that of the element or attribute that holds it; empty for a part of <paramref name="Owner"/>.
+/// </param>
 /// <param name="Owner">The type within which it is written.</param>
 /// <param name="Element">The element that holds an anonymous type.</param>
 /// <param name="Role">What a part is to its owner, such as "Item".</param>
-internal sealed record TypeOrigin(TypeDefinition Type, string XmlNamespace, string Spelling, TypeOrigin? Owner, ElementDeclaration? Element, string Role = "");
+internal sealed record TypeOrigin(
+    TypeDefinition Type,
+    string XmlNamespace,
+    string Spelling,
+    TypeOrigin? Owner,
+    ElementDeclaration? Element,
+    string Role = "");
 
-/// <summary>Every type of a model with its layout, in an order that depends on the schema alone: owners before what they hold.</summary>
+/// <summary>
+/// Every type of a model with its layout, in an order that depends on the schema alone: owners before what they hold.
+/// </summary>
 internal sealed class ComponentIndex
 {
-    /// <summary>Groups and inheritance multiply, so that a small schema could ask for more code than any compiler takes.</summary>
+    /// <summary>
+    /// Groups and inheritance multiply, so that a small schema could ask for more code than any compiler takes.
+    /// </summary>
     public const int MostWeight = 1_000_000;
 
     private readonly Dictionary<TypeDefinition, TypeOrigin> _origins = [];
@@ -62,7 +74,8 @@ internal sealed class ComponentIndex
 
     private void Explore(TypeOrigin origin)
     {
-        void MeetPart(TypeDefinition? part, string role) => Meet(part is null ? null : new(part, origin.XmlNamespace, "", origin, null, role));
+        void MeetPart(TypeDefinition? part, string role) =>
+            Meet(part is null ? null : new(part, origin.XmlNamespace, "", origin, null, role));
 
         MeetPart(origin.Type.BaseType, "Base");
         if (origin.Type is SimpleTypeDefinition simple)
@@ -85,7 +98,9 @@ internal sealed class ComponentIndex
             Meet(new(use.Declaration.Type, origin.XmlNamespace, use.Declaration.Name.LocalName, origin, null));
     }
 
-    /// <summary>An alternative's anonymous type is named after its element and the value that its test looks for: PaymentCard.</summary>
+    /// <summary>
+    /// An alternative's anonymous type is named after its element and the value that its test looks for: PaymentCard.
+    /// </summary>
     private void MeetAlternatives(ElementDeclaration element, string xmlNamespace, TypeOrigin? owner)
     {
         foreach (var alternative in element.Alternatives)

@@ -3,7 +3,10 @@ using SchemaGen.Schemas.Model;
 
 namespace SchemaGen.Generators.Model;
 
-/// <summary>Finds the classes whose instances may be nil. Even their required content may then be absent, so its properties are nullable.</summary>
+/// <summary>
+/// Finds the classes whose instances may be nil.
+/// Even their required content may then be absent, so its properties are nullable.
+/// </summary>
 internal sealed class NilTypes
 {
     private readonly HashSet<TypeDefinition> _types = [];
@@ -12,8 +15,13 @@ internal sealed class NilTypes
     public NilTypes(ComponentIndex index)
     {
         var complexTypes = index.Types.Select(origin => origin.Type).OfType<ComplexTypeDefinition>().ToList();
-        var nillable = index.Model.Elements.Concat(complexTypes.SelectMany(index.ChildrenOf)).Where(element => element.IsNillable).ToHashSet();
-        var declared = nillable.SelectMany(element => element.Alternatives.Select(each => each.Type).Append(element.Type)).ToHashSet();
+        var nillable = index.Model.Elements
+            .Concat(complexTypes.SelectMany(index.ChildrenOf))
+            .Where(element => element.IsNillable)
+            .ToHashSet();
+        var declared = nillable.SelectMany(element =>
+            element.Alternatives.Select(each => each.Type).Append(element.Type))
+            .ToHashSet();
 
         // xsi:type may name a derived type, and its class inherits properties from all its bases.
         foreach (var type in complexTypes.Where(type => Lineage(type).Any(declared.Contains)))

@@ -15,8 +15,13 @@ internal sealed class PreferredPrefixes
             return;
 
         var targets = input.Files.Items.SelectMany(NamespacesOf).ToHashSet();
-        var declared = input.Files.Items.SelectMany(file => file.Content.Prefixes).Where(binding => targets.Contains(binding.Uri)).GroupBy(binding => binding);
-        foreach (var (prefix, uri) in declared.OrderByDescending(same => same.Count()).ThenBy(same => $"{same.Key}", StringComparer.Ordinal).Select(same => same.Key))
+        var declared = input.Files.Items
+            .SelectMany(file => file.Content.Prefixes)
+            .Where(binding => targets.Contains(binding.Uri))
+            .GroupBy(binding => binding);
+        foreach (var (prefix, uri) in declared.OrderByDescending(same => same.Count())
+            .ThenBy(same => $"{same.Key}", StringComparer.Ordinal)
+            .Select(same => same.Key))
         {
             if (!_byUri.ContainsValue(prefix))
                 _byUri.TryAdd(uri, prefix);
@@ -30,8 +35,11 @@ internal sealed class PreferredPrefixes
     public IReadOnlyDictionary<string, string> ByUri => _byUri;
 
     /// <summary>Namespace and prefix. The namespaces of the entry files come first, with the empty prefix.</summary>
-    public IEnumerable<KeyValuePair<string, string>> ForNewDocuments => _defaults.Select(uri => new KeyValuePair<string, string>(uri, ""))
-        .Concat(_byUri).OrderBy(entry => entry.Value, StringComparer.Ordinal).ThenBy(entry => entry.Key, StringComparer.Ordinal);
+    public IEnumerable<KeyValuePair<string, string>> ForNewDocuments =>
+        _defaults.Select(uri => new KeyValuePair<string, string>(uri, ""))
+            .Concat(_byUri)
+            .OrderBy(entry => entry.Value, StringComparer.Ordinal)
+            .ThenBy(entry => entry.Key, StringComparer.Ordinal);
 
     private static IEnumerable<string> NamespacesOf(InputFile file) =>
         file.Content.Schemas.Select(schema => schema.TargetNamespace);

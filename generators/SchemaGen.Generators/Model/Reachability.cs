@@ -3,11 +3,16 @@ using SchemaGen.Schemas.Model;
 
 namespace SchemaGen.Generators.Model;
 
-/// <summary>Finds the generated types that documents with given roots can hold, through <c>xsi:type</c> and substitution too.</summary>
+/// <summary>
+/// Finds the generated types that documents with given roots can hold, through <c>xsi:type</c> and substitution too.
+/// </summary>
 internal sealed class Reachability(ComponentIndex index, ClassMapper classes)
 {
     private readonly ILookup<TypeDefinition?, TypeDefinition> _derived =
-        index.Types.Select(origin => origin.Type).Where(type => type is ComplexTypeDefinition).ToLookup(type => (TypeDefinition?)TypeLayout.BaseOf(type));
+        index.Types
+            .Select(origin => origin.Type)
+            .Where(type => type is ComplexTypeDefinition)
+            .ToLookup(type => (TypeDefinition?)TypeLayout.BaseOf(type));
 
     private readonly HashSet<object> _seen = [];
     private readonly Stack<object> _pending = new();
@@ -21,8 +26,18 @@ internal sealed class Reachability(ComponentIndex index, ClassMapper classes)
             Visit(_pending.Pop() switch
             {
                 ElementDeclaration element =>
-                    [classes.Of(element), element.Type, .. element.Substitutes, .. element.Alternatives.Select(each => each.Type)],
-                TypeDefinition type => [classes.OfType(type), .. index.ChildrenOf(type), .. _derived[type].Where(derived => derived.Name is not null)],
+                    [
+                        classes.Of(element),
+                        element.Type,
+                        .. element.Substitutes,
+                        .. element.Alternatives.Select(each => each.Type),
+                    ],
+                TypeDefinition type =>
+                [
+                    classes.OfType(type),
+                    .. index.ChildrenOf(type),
+                    .. _derived[type].Where(derived => derived.Name is not null),
+                ],
                 TypeShape shape => [.. shape.Uses],
                 _ => [],
             });

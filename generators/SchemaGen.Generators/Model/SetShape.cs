@@ -5,7 +5,8 @@ namespace SchemaGen.Generators.Model;
 /// <summary>All that is generated for a set besides its validator, with every name decided.</summary>
 /// <param name="Types">The classes, enums and structs, by namespace and name.</param>
 /// <param name="ElementClasses">The elements that have a class other than their type's.</param>
-internal sealed record SetShape(IReadOnlyList<TypeShape> Types, IReadOnlyList<KeyValuePair<ElementDeclaration, ClassShape>> ElementClasses)
+internal sealed record SetShape(
+    IReadOnlyList<TypeShape> Types, IReadOnlyList<KeyValuePair<ElementDeclaration, ClassShape>> ElementClasses)
 {
     private ILookup<string, TypeShape>? _byName;
 

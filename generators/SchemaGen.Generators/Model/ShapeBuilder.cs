@@ -28,7 +28,10 @@ internal sealed class ShapeBuilder(SetInput input, SchemaModel model, List<XmlDi
         var values = new ValueMapper(index, Settings.ExactNumbers);
         var libraries = new ExternalClasses(input, diagnostics);
         var classes = new ClassMapper(index, values, libraries, cancellationToken);
-        List<TypeShape> all = [.. classes.All, .. index.Types.Select(origin => values.GeneratedFor(origin.Type)).OfType<TypeShape>()];
+        List<TypeShape> all =
+        [
+            .. classes.All, .. index.Types.Select(origin => values.GeneratedFor(origin.Type)).OfType<TypeShape>(),
+        ];
 
         // Everything is named before anything is left out, so that one more root renames nothing.
         PlaceInNamespaces(all);
@@ -47,7 +50,9 @@ internal sealed class ShapeBuilder(SetInput input, SchemaModel model, List<XmlDi
 
     private SetShape Keep(HashSet<TypeShape> kept, ClassMapper classes)
     {
-        var types = kept.OrderBy(shape => shape.Namespace, StringComparer.Ordinal).ThenBy(shape => shape.Name, StringComparer.Ordinal).ToList();
+        var types = kept.OrderBy(shape => shape.Namespace, StringComparer.Ordinal)
+            .ThenBy(shape => shape.Name, StringComparer.Ordinal)
+            .ToList();
         var own = types.FindAll(shape => shape.External is null);
         var ownClasses = own.OfType<ClassShape>().ToList();
         Variants.Assign([.. types.OfType<ClassShape>()]);
@@ -95,15 +100,22 @@ internal sealed class ShapeBuilder(SetInput input, SchemaModel model, List<XmlDi
     private NameScope ScopeOf(TypeShape shape) => ScopeOf(shape.Namespace);
 
     private NameScope ScopeOf(string csharpNamespace) => _scopes.GetValueOrDefault(csharpNamespace)
-        ?? (_scopes[csharpNamespace] = new NameScope([.. ReservedNames.Types, ReservedNames.InternalNamespace, Settings.SchemaClass]));
+        ?? (_scopes[csharpNamespace] =
+            new NameScope([.. ReservedNames.Types, ReservedNames.InternalNamespace, Settings.SchemaClass]));
 
     private void PlaceInNamespaces(List<TypeShape> all)
     {
-        var uris = model.Types.Select(type => type.Name!.Value.NamespaceUri).Concat(all.Select(shape => shape.XmlNamespace))
+        var uris = model.Types
+            .Select(type => type.Name!.Value.NamespaceUri)
+            .Concat(all.Select(shape => shape.XmlNamespace))
             .Where(uri => uri != XmlNamespaces.Xml).Distinct().OrderBy(uri => uri, StringComparer.Ordinal).ToList();
         var full = Settings.OwnNamespaces.Items.ToDictionary(own => own.Uri, own => own.Name);
         foreach (var renamed in _renamer.Namespaces(uris))
-            full[renamed.Key] = renamed.Value.Length == 0 ? Settings.Namespace : $"{Settings.Namespace}.{renamed.Value}";
+        {
+            full[renamed.Key] = renamed.Value.Length == 0
+                ? Settings.Namespace
+                : $"{Settings.Namespace}.{renamed.Value}";
+        }
 
         // A namespace and a type cannot have one name.
         foreach (string name in full.Values.Where(name => name.Contains(".")))
@@ -158,7 +170,12 @@ internal sealed class ShapeBuilder(SetInput input, SchemaModel model, List<XmlDi
     {
         var found = model.Elements.Where(element => SetSettings.Names(name, element.Name)).ToList();
         if (found.Count == 0 && !input.SharesRoots)
-            diagnostics.Add(GeneratorErrors.NoSuchRoot(name, Spelling.Nearest(name, model.Elements.Select(e => e.Name.LocalName))).At(input.Location));
+        {
+            diagnostics.Add(
+                GeneratorErrors.NoSuchRoot(name, Spelling.Nearest(name, model.Elements.Select(e => e.Name.LocalName)))
+                    .At(input.Location));
+        }
+
         return found;
     }
 }

@@ -3,7 +3,8 @@ using SchemaGen.Schemas.Model;
 namespace SchemaGen.Generators.Model;
 
 /// <summary>The struct of a union type.</summary>
-internal sealed class UnionShape(SimpleTypeDefinition definition, string xmlNamespace) : TypeShape(definition, xmlNamespace)
+internal sealed class UnionShape(SimpleTypeDefinition definition, string xmlNamespace)
+    : TypeShape(definition, xmlNamespace)
 {
     /// <summary>One for each member type, in order.</summary>
     public List<CaseShape> Cases { get; } = [];

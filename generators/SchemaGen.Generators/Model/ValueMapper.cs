@@ -34,21 +34,25 @@ internal sealed class ValueMapper
         foreach (var union in _generated.Values.OfType<UnionShape>())
         {
             var members = ((SimpleTypeDefinition)union.Definition).MemberTypes;
-            union.Cases.AddRange(members.Select(member => new CaseShape(member, Map(member)) { Documentation = member.Documentation }));
+            union.Cases.AddRange(
+                members.Select(member => new CaseShape(member, Map(member)) { Documentation = member.Documentation }));
         }
     }
 
     /// <summary>The enum or struct that this very type gets; null when it uses another's, or none.</summary>
-    public TypeShape? GeneratedFor(TypeDefinition type) => _generated.GetValueOrDefault(type) is { } shape && shape.Definition == type ? shape : null;
+    public TypeShape? GeneratedFor(TypeDefinition type) =>
+        _generated.GetValueOrDefault(type) is { } shape && shape.Definition == type ? shape : null;
 
-    public ValueShape Map(SimpleTypeDefinition type) => _values.GetValueOrDefault(type) ?? (_values[type] = Decide(type));
+    public ValueShape Map(SimpleTypeDefinition type) =>
+        _values.GetValueOrDefault(type) ?? (_values[type] = Decide(type));
 
     private static TypeShape? ShapeFor(SimpleTypeDefinition type, TypeOrigin origin)
     {
         string? documentation = type.Documentation ?? origin.Element?.Documentation;
         if (!type.Facets.Any(facet => facet.Kind == FacetKind.Enumeration))
         {
-            bool isNewUnion = type.Variety == DatatypeVariety.Union && type.BaseType is not SimpleTypeDefinition { Variety: DatatypeVariety.Union };
+            bool isNewUnion = type.Variety == DatatypeVariety.Union
+                && type.BaseType is not SimpleTypeDefinition { Variety: DatatypeVariety.Union };
             return isNewUnion ? new UnionShape(type, origin.XmlNamespace) { Documentation = documentation } : null;
         }
 
@@ -58,9 +62,15 @@ internal sealed class ValueMapper
         {
             // Of two spellings of one value, a document only ever gives the first.
             int first = type.Datatype.MatchEnumeration(Encoding.UTF8.GetBytes(facets[i].Value), facets[i].Prefixes);
-            string text = facets[i].Value, spelling = type.Datatype.HasQNames ? text.Substring(text.IndexOf(':') + 1) : text;
+            string text = facets[i].Value;
+            string spelling = type.Datatype.HasQNames ? text.Substring(text.IndexOf(':') + 1) : text;
             if (first < 0 || first == i)
-                shape.Constants.Add(new ConstantShape(text, i) { Spelling = spelling, Documentation = facets[i].Documentation });
+            {
+                shape.Constants.Add(new ConstantShape(text, i)
+                {
+                    Spelling = spelling, Documentation = facets[i].Documentation,
+                });
+            }
         }
 
         return shape;
@@ -74,6 +84,8 @@ internal sealed class ValueMapper
                 return new ValueShape(Scalar.String, shape);
         }
 
-        return type.ItemType is { } item ? Map(item) with { IsList = true } : new ValueShape(ValueShape.ScalarOf(type.Datatype, _exactNumbers));
+        return type.ItemType is { } item
+            ? Map(item) with { IsList = true }
+            : new ValueShape(ValueShape.ScalarOf(type.Datatype, _exactNumbers));
     }
 }

@@ -28,14 +28,19 @@ internal enum Scalar
     QName,
 }
 
-/// <summary>The C# type of a simple type's values: a generated enum or struct if there is one, else the scalar; or a list of either.</summary>
+/// <summary>
+/// The C# type of a simple type's values:
+/// a generated enum or struct if there is one, else the scalar; or a list of either.
+/// </summary>
 internal sealed record ValueShape(Scalar Scalar, TypeShape? Generated = null, bool IsList = false)
 {
-    public bool IsStruct => !IsList && (Generated is not null || Scalar is not (Scalar.String or Scalar.HexBinary or Scalar.Base64Binary));
+    public bool IsStruct =>
+        !IsList && (Generated is not null || Scalar is not (Scalar.String or Scalar.HexBinary or Scalar.Base64Binary));
 
     /// <summary>Whether its C# type takes format strings.</summary>
-    public bool TakesFormats => !IsList && Generated is null && Scalar is Scalar.Int32 or Scalar.Int64 or Scalar.Decimal or Scalar.BigInteger
-        or Scalar.Single or Scalar.Double or Scalar.DateTime or Scalar.Date or Scalar.Time;
+    public bool TakesFormats =>
+        !IsList && Generated is null && Scalar is Scalar.Int32 or Scalar.Int64 or Scalar.Decimal or Scalar.BigInteger
+            or Scalar.Single or Scalar.Double or Scalar.DateTime or Scalar.Date or Scalar.Time;
 
     public static Scalar ScalarOf(Datatype type, bool exactNumbers) => type.Primitive switch
     {
@@ -62,7 +67,12 @@ internal sealed record ValueShape(Scalar Scalar, TypeShape? Generated = null, bo
     {
         const int DecimalDigits = 28;
         if (!type.IsInteger && type.Effective.FractionDigits is not { Count: 0 })
-            return !exact || type.Effective.TotalDigits is { Count: <= DecimalDigits } ? Scalar.Decimal : Scalar.ExactDecimal;
+        {
+            return !exact || type.Effective.TotalDigits is { Count: <= DecimalDigits }
+                ? Scalar.Decimal
+                : Scalar.ExactDecimal;
+        }
+
         if (type.FitsWithin("-2147483648", "2147483647"))
             return Scalar.Int32;
         if (type.FitsWithin("-9223372036854775808", "9223372036854775807"))

@@ -1,6 +1,8 @@
 namespace SchemaGen.Generators.Model;
 
-/// <summary>Finds the derived classes that mean something else than the class of the member in which they stand.</summary>
+/// <summary>
+/// Finds the derived classes that mean something else than the class of the member in which they stand.
+/// </summary>
 internal static class Variants
 {
     public static void Assign(IReadOnlyList<ClassShape> classes)

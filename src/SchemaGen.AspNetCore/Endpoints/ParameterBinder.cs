@@ -19,13 +19,18 @@ internal static class ParameterBinder
         if (problem is null)
             return root;
         if (!XmlEndpointFilter.IsOn(context.GetEndpoint()))
-            throw new BadHttpRequestException("The body is not a valid document.", ((ProblemResult)problem).StatusCode!.Value);
+        {
+            throw new BadHttpRequestException(
+                "The body is not a valid document.", ((ProblemResult)problem).StatusCode!.Value);
+        }
 
-        // For null the framework would send a 400 of its own. The filter sees to it that no handler gets the empty object.
+        // For null the framework would send a 400 of its own.
+        // The filter sees to it that no handler gets the empty object.
         context.Features.Set(new Refusal(problem));
         return new T();
     }
 
     private static bool IsOptional(ParameterInfo parameter) =>
-        parameter.HasDefaultValue || new NullabilityInfoContext().Create(parameter).ReadState == NullabilityState.Nullable;
+        parameter.HasDefaultValue
+        || new NullabilityInfoContext().Create(parameter).ReadState == NullabilityState.Nullable;
 }

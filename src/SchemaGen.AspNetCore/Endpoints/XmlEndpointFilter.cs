@@ -23,7 +23,8 @@ internal sealed class XmlEndpointFilter
 
     public static bool IsOn(Endpoint? endpoint) => endpoint?.Metadata.GetMetadata<XmlEndpointFilter>() is not null;
 
-    private static async ValueTask<object?> InvokeAsync(EndpointFilterInvocationContext invocation, EndpointFilterDelegate next)
+    private static async ValueTask<object?> InvokeAsync(
+        EndpointFilterInvocationContext invocation, EndpointFilterDelegate next)
     {
         var context = invocation.HttpContext;
         if (context.Features.Get<Refusal>() is { } refusal)

@@ -10,7 +10,9 @@ using SchemaGen.Diagnostics;
 
 namespace SchemaGen.AspNetCore.Mvc;
 
-/// <summary>Reads a typed document from XML, or lets another formatter make it and then validates it by its schema.</summary>
+/// <summary>
+/// Reads a typed document from XML, or lets another formatter make it and then validates it by its schema.
+/// </summary>
 /// <param name="others">The application's other formatters, such as that for JSON.</param>
 [RequiresDynamicCode(NeedsReflection)]
 [RequiresUnreferencedCode(NeedsReflection)]
@@ -23,7 +25,8 @@ internal sealed class DocumentInputFormatter(IInputFormatter[] others) : IInputF
     private delegate Task<(TypedElement? Root, IResult? Problem)> Reader(HttpRequest request);
 
     public bool CanRead(InputFormatterContext context) =>
-        context.ModelType.IsSubclassOf(typeof(TypedElement)) && context.ModelType.GetConstructor(Type.EmptyTypes) is not null;
+        context.ModelType.IsSubclassOf(typeof(TypedElement))
+        && context.ModelType.GetConstructor(Type.EmptyTypes) is not null;
 
     public async Task<InputFormatterResult> ReadAsync(InputFormatterContext context)
     {
@@ -31,20 +34,26 @@ internal sealed class DocumentInputFormatter(IInputFormatter[] others) : IInputF
         bool isEmpty = context.HttpContext.Features.Get<IHttpRequestBodyDetectionFeature>() is { CanHaveBody: false };
         if (isEmpty && context.TreatEmptyInputAsDefaultValue)
             return InputFormatterResult.Success(null);
-        if (!MediaTypes.IsXml(request.ContentType, out _) && Array.Find(others, other => other.CanRead(context)) is { } formatter)
+        if (!MediaTypes.IsXml(request.ContentType, out _)
+            && Array.Find(others, other => other.CanRead(context)) is { } formatter)
+        {
             return await ReadWithAsync(formatter, context).ConfigureAwait(false);
+        }
 
         var (root, problem) = await _readers.GetOrAdd(context.ModelType, MakeReader)(request).ConfigureAwait(false);
         return problem is null ? InputFormatterResult.Success(root) : Refuse(context, problem);
     }
 
-    private static async Task<InputFormatterResult> ReadWithAsync(IInputFormatter formatter, InputFormatterContext context)
+    private static async Task<InputFormatterResult> ReadWithAsync(
+        IInputFormatter formatter, InputFormatterContext context)
     {
         try
         {
             var read = await formatter.ReadAsync(context).ConfigureAwait(false);
             var result = (read.Model as TypedElement)?.Validate(XmlBodyOptions.Of(context.HttpContext).Validation);
-            return result is { IsValid: false } ? Refuse(context, Problems.Invalid(result.Diagnostics, result.IsTruncated)) : read;
+            return result is { IsValid: false }
+                ? Refuse(context, Problems.Invalid(result.Diagnostics, result.IsTruncated))
+                : read;
         }
         catch (Exception failure) when (failure.GetBaseException() is SchemaGenException fromSetter)
         {

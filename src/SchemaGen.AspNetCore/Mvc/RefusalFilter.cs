@@ -8,7 +8,9 @@ namespace SchemaGen.AspNetCore.Mvc;
 /// <summary>Answers a request whose body was refused, in place of the action.</summary>
 internal sealed class RefusalFilter : IActionFilter, IOrderedFilter
 {
-    /// <summary>Before the filter of <c>[ApiController]</c>, which has -2000 and would answer without the diagnostics.</summary>
+    /// <summary>
+    /// Before the filter of <c>[ApiController]</c>, which has -2000 and would answer without the diagnostics.
+    /// </summary>
     public int Order => -2500;
 
     public void OnActionExecuting(ActionExecutingContext context)

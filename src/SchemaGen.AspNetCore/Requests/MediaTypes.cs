@@ -21,5 +21,7 @@ internal static class MediaTypes
     }
 
     private static bool Is(string? mediaType, string format) => mediaType?.ToLowerInvariant() is { } name
-        && (name == "application/" + format || name == "text/" + format || name.EndsWith("+" + format, StringComparison.Ordinal));
+        && (name == "application/" + format
+            || name == "text/" + format
+            || name.EndsWith("+" + format, StringComparison.Ordinal));
 }

@@ -5,8 +5,8 @@ using Microsoft.Extensions.DependencyInjection;
 namespace SchemaGen.AspNetCore.Requests;
 
 /// <summary>
-/// A response with problem details (RFC 9457). The framework's own would fail under Native AOT in an application that has
-/// not called <c>AddProblemDetails</c>.
+/// A response with problem details (RFC 9457).
+/// The framework's own would fail under Native AOT in an application that has not called <c>AddProblemDetails</c>.
 /// </summary>
 internal sealed class ProblemResult(ProblemDetails problem) : IResult, IStatusCodeHttpResult, IValueHttpResult
 {

@@ -16,7 +16,8 @@ internal static class Problems
     public static ProblemResult WrongMediaType() =>
         Unsupported("The Content-Type must be application/xml, text/xml or a type that ends in +xml.");
 
-    public static ProblemResult WrongCharset() => Unsupported("The charset of the Content-Type is not supported. Send UTF-8.");
+    public static ProblemResult WrongCharset() =>
+        Unsupported("The charset of the Content-Type is not supported. Send UTF-8.");
 
     public static ProblemResult WrongCompression() => Unsupported("The Content-Encoding must be gzip, or absent.");
 
@@ -32,7 +33,9 @@ internal static class Problems
         _ => Invalid(result.Diagnostics, result.IsTruncated),
     };
 
-    /// <summary><c>errors</c> has the shape that clients of ASP.NET Core know; <c>diagnostics</c> adds codes and places.</summary>
+    /// <summary>
+    /// <c>errors</c> has the shape that clients of ASP.NET Core know; <c>diagnostics</c> adds codes and places.
+    /// </summary>
     public static ProblemResult Invalid(IReadOnlyList<XmlDiagnostic> diagnostics, bool isTruncated = false)
     {
         var errors = diagnostics
@@ -47,13 +50,15 @@ internal static class Problems
 
         // As elements they need no entry in the application's JsonSerializerContext.
         DiagnosticEntry[] entries = [.. diagnostics.Select(DiagnosticEntry.Of)];
-        problem.Extensions["diagnostics"] = JsonSerializer.SerializeToElement(entries, ProblemJson.Default.DiagnosticEntryArray);
+        problem.Extensions["diagnostics"] =
+            JsonSerializer.SerializeToElement(entries, ProblemJson.Default.DiagnosticEntryArray);
         if (isTruncated)
             problem.Detail = "There may be more errors than are listed.";
         return new ProblemResult(problem);
     }
 
-    public static ProblemResult Plain(int status, string detail) => new(new ProblemDetails { Status = status, Detail = detail });
+    public static ProblemResult Plain(int status, string detail) =>
+        new(new ProblemDetails { Status = status, Detail = detail });
 
     private static ProblemResult Unsupported(string detail) => Plain(StatusCodes.Status415UnsupportedMediaType, detail);
 }

@@ -7,8 +7,10 @@ namespace SchemaGen.Tool.Commands;
 
 internal sealed class DumpCommand : ToolCommand
 {
-    private readonly Argument<string[]> _schemas = Flags.Files("schemas", "XML Schemas or DTDs, or patterns, that are loaded as one set.", ArgumentArity.OneOrMore);
-    private readonly Option<string> _output = Flags.Text("--output", "file", "Write to this file instead of standard output.", "-o");
+    private readonly Argument<string[]> _schemas = Flags.Files(
+        "schemas", "XML Schemas or DTDs, or patterns, that are loaded as one set.", ArgumentArity.OneOrMore);
+    private readonly Option<string> _output =
+        Flags.Text("--output", "file", "Write to this file instead of standard output.", "-o");
     private readonly SchemaFlags _loading = new();
 
     public DumpCommand()
@@ -23,7 +25,10 @@ internal sealed class DumpCommand : ToolCommand
         var paths = run.Names.Schemas(call.GetValue(_schemas)!);
         string? target = run.Names.Output(call.GetValue(_output));
         if (paths.Contains(target!))
-            throw new UsageException($"The list would replace the schema '{run.Names.Shown(target!)}'; give --output another file");
+        {
+            throw new UsageException(
+                $"The list would replace the schema '{run.Names.Shown(target!)}'; give --output another file");
+        }
 
         var loader = _loading.CreateLoader(call, run);
         var set = loader.Load(paths);

@@ -8,9 +8,12 @@ namespace SchemaGen.Tool.Commands;
 internal sealed class GenerateCommand : ToolCommand
 {
     private readonly MetadataFlags _metadata = new();
-    private readonly Option<string> _output = Flags.Text("--output", "dir", "The folder for the C# files. It is made if need be.", "-o");
-    private readonly Option<bool> _check = Flags.Switch("--check", "Write nothing, and exit with 1 if the folder is not up to date.");
-    private readonly Option<string> _rootNamespace = Flags.Text("--root-namespace", "name", "What the default namespace begins with, as a project's RootNamespace.");
+    private readonly Option<string> _output =
+        Flags.Text("--output", "dir", "The folder for the C# files. It is made if need be.", "-o");
+    private readonly Option<bool> _check =
+        Flags.Switch("--check", "Write nothing, and exit with 1 if the folder is not up to date.");
+    private readonly Option<string> _rootNamespace =
+        Flags.Text("--root-namespace", "name", "What the default namespace begins with, as a project's RootNamespace.");
 
     public GenerateCommand()
         : base("generate", "Write the C# that a build would generate from schemas, for checking it in.")
@@ -27,14 +30,19 @@ internal sealed class GenerateCommand : ToolCommand
         var files = Read(_metadata.Items(call, run.Names), run, findings);
         var sources = findings.Count > 0
             ? null
-            : run.Progress.While("Generating", () => new Generator().Generate(files, call.GetValue(_rootNamespace), findings, run.Cancellation));
+            : run.Progress.While(
+                "Generating",
+                () => new Generator().Generate(files, call.GetValue(_rootNamespace), findings, run.Cancellation));
 
         var printer = new FindingPrinter(run);
         printer.ReadAndPrint(findings);
         if (sources is null || findings.Exists(finding => finding.IsError))
             return ExitCode.BadCall;
         if (sources.Count == 0)
-            throw new UsageException("There is nothing to generate from: no file is a schema whose name ends in .xsd, .dtd or .sch");
+        {
+            throw new UsageException(
+                "There is nothing to generate from: no file is a schema whose name ends in .xsd, .dtd or .sch");
+        }
 
         var folder = new SourceFolder(path, sources);
         if (call.GetValue(_check))

@@ -76,8 +76,11 @@ internal sealed class QueryCommand : ToolCommand
         foreach (string pair in call.GetValue(option)!)
         {
             if (pair.Split('=', 2) is not [var name, var value])
+            {
                 throw new UsageException(
                     $"{option.Name} cannot be '{pair}'; expected {option.HelpName!.ToUpperInvariant()}");
+            }
+
             pairs[name] = value;
         }
 

@@ -13,15 +13,26 @@ internal sealed partial class RecodeCommand : ToolCommand
 {
     private const int HeadLength = 1024;
 
-    private readonly Argument<string> _pair = new("from..to") { Description = "Two encodings, such as latin1..utf-8.", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Argument<string[]> _files = Flags.Files("files", "Text files or patterns. The default is standard input.", ArgumentArity.ZeroOrMore);
+    private readonly Argument<string> _pair =
+        new("from..to") { Description = "Two encodings, such as latin1..utf-8.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string[]> _files =
+        Flags.Files("files", "Text files or patterns. The default is standard input.", ArgumentArity.ZeroOrMore);
     private readonly OutputFlags _output = new();
-    private readonly Option<bool> _list = Flags.Switch("--list", "List the encodings with their aliases. Their other IANA names and cpNNNN work too.", "-l");
+    private readonly Option<bool> _list = Flags.Switch(
+        "--list", "List the encodings with their aliases. Their other IANA names and cpNNNN work too.", "-l");
     private readonly Option<string> _unmappable = Flags.Choice(
-        "--unmappable", "For a character that the target lacks: fail (the default), write ?, leave it out, or write &#x20AC;.", "fail", "replace", "skip", "reference");
+        "--unmappable",
+        "For a character that the target lacks: fail (the default), write ?, leave it out, or write &#x20AC;.",
+        "fail",
+        "replace",
+        "skip",
+        "reference");
 
     public RecodeCommand()
-        : base("recode", "Convert any text from one encoding to another. For XML, format --output-encoding also mends the declaration.")
+        : base(
+            "recode",
+            "Convert any text from one encoding to another. For XML, "
+                + "format --output-encoding also mends the declaration.")
     {
         Add(_pair);
         Add(_files);
@@ -31,7 +42,11 @@ internal sealed partial class RecodeCommand : ToolCommand
     public override ExitCode Execute(ParseResult call, Invocation run)
     {
         if (call.GetValue(_list))
-            return call.GetValue(_pair) is null ? List(run) : throw new UsageException("--list takes no encodings and no files");
+        {
+            return call.GetValue(_pair) is null
+                ? List(run)
+                : throw new UsageException("--list takes no encodings and no files");
+        }
 
         var recoder = RecoderOf(call);
         var paths = run.Names.Documents(call.GetValue(_files) is { Length: > 0 } names ? names : ["-"]);
@@ -42,7 +57,9 @@ internal sealed partial class RecodeCommand : ToolCommand
         var reports = batch.Run(Environment.ProcessorCount, input =>
         {
             var report = Recode(recoder, input, targetOf(input.Path), run);
-            return printer.ShowsSource && report.Verdict != Verdict.Valid ? report with { Findings = ExcerptReader.AddTo(report.Findings, input, recoder.From.Name) } : report;
+            return printer.ShowsSource && report.Verdict != Verdict.Valid
+                ? report with { Findings = ExcerptReader.AddTo(report.Findings, input, recoder.From.Name) }
+                : report;
         });
         return ShowAll(reports, report =>
         {
@@ -59,7 +76,11 @@ internal sealed partial class RecodeCommand : ToolCommand
         var handlers = registry.GetHandlers();
         int width = handlers.Max(handler => handler.Name.Length) + 2;
         foreach (var handler in handlers)
-            run.Out.WriteLine((handler.Name.PadRight(width) + string.Join(' ', registry.GetAliases(handler.Name))).TrimEnd());
+        {
+            run.Out.WriteLine(
+                (handler.Name.PadRight(width) + string.Join(' ', registry.GetAliases(handler.Name))).TrimEnd());
+        }
+
         return ExitCode.Success;
     }
 
@@ -76,7 +97,10 @@ internal sealed partial class RecodeCommand : ToolCommand
         }
         catch (SchemaGenException e)
         {
-            return new FileReport(input.Path, Verdict.Invalid, [.. e.Diagnostics.Select(diagnostic => Finding.Of(diagnostic, input.Path))]);
+            return new FileReport(
+                input.Path,
+                Verdict.Invalid,
+                [.. e.Diagnostics.Select(diagnostic => Finding.Of(diagnostic, input.Path))]);
         }
     }
 
@@ -87,7 +111,8 @@ internal sealed partial class RecodeCommand : ToolCommand
         int length = input.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
         new Recoder(recoder.From.Name, "UTF-8").TryConvert(head.AsSpan(0, length), out byte[] text, out _);
         if (Declaration().Match(Encoding.UTF8.GetString(text)).Groups[1] is not { Success: true, Value: var declared }
-            || (EncodingRegistry.Default.Find(declared)?.Name is { } name && (recoder.To.Name == name || recoder.To.Name == name + "LE" || recoder.To.Name == name + "BE")))
+            || (EncodingRegistry.Default.Find(declared)?.Name is { } name
+                && (recoder.To.Name == name || recoder.To.Name == name + "LE" || recoder.To.Name == name + "BE")))
         {
             return [];
         }
@@ -102,7 +127,11 @@ internal sealed partial class RecodeCommand : ToolCommand
     private Recoder RecoderOf(ParseResult call)
     {
         if (call.GetValue(_pair)?.Split("..") is not [{ Length: > 0 } from, { Length: > 0 } to])
-            throw new UsageException("The first argument must name two encodings, as in latin1..utf-8; 'schemagen recode --list' shows them all");
+        {
+            throw new UsageException(
+                "The first argument must name two encodings, as in latin1..utf-8; "
+                    + "'schemagen recode --list' shows them all");
+        }
 
         var options = new RecodeOptions
         {

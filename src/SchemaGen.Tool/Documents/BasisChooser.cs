@@ -9,7 +9,9 @@ using SchemaGen.Validation;
 
 namespace SchemaGen.Tool.Documents;
 
-/// <summary>Finds what a document asks to be judged by: its DTD, else the schema hints on its root, else nothing.</summary>
+/// <summary>
+/// Finds what a document asks to be judged by: its DTD, else the schema hints on its root, else nothing.
+/// </summary>
 internal sealed class BasisChooser(SchemaOptions options)
 {
     private const string Xsi = "http://www.w3.org/2001/XMLSchema-instance";
@@ -37,7 +39,8 @@ internal sealed class BasisChooser(SchemaOptions options)
             return Basis.Doctype;
         }
 
-        string? pairs = reader.GetAttribute("schemaLocation", Xsi), plain = reader.GetAttribute("noNamespaceSchemaLocation", Xsi);
+        string? pairs = reader.GetAttribute("schemaLocation", Xsi);
+        string? plain = reader.GetAttribute("noNamespaceSchemaLocation", Xsi);
         if (pairs is null && plain is null)
             return Basis.WellFormedness;
 
@@ -46,13 +49,15 @@ internal sealed class BasisChooser(SchemaOptions options)
             .Select(pair => new ResourceRequest(pair[1], read.BaseUri, pair[0], ResourceKind.Schema))
             .Concat(plain is null ? [] : [new ResourceRequest(plain.Trim(), read.BaseUri, null, ResourceKind.Schema)]);
         List<string> files = [.. hints.Select(hint => Locate(hint, read.Resolver)).OfType<string>().Distinct()];
-        return _hinted.GetOrAdd((read.Resolver, string.Join('\0', files)), _ => new(() => Load(files, read.Resolver))).Value;
+        return _hinted.GetOrAdd(
+            (read.Resolver, string.Join('\0', files)), _ => new(() => Load(files, read.Resolver))).Value;
     }
 
     // A DOCTYPE that declares only entities, or nothing, says nothing about validity.
     private static bool MayBeGrammar(DocumentTypeDefinition dtd) => dtd.Unread is not null || dtd.Elements.Any();
 
-    // Validation meets a hint that leads nowhere again, and says why. A pipe or device comes as an empty stream, and must not be opened.
+    // Validation meets a hint that leads nowhere again, and says why.
+    // A pipe or device comes as an empty stream, and must not be opened.
     private static string? Locate(ResourceRequest hint, ResourceResolver resolver)
     {
         try
@@ -69,6 +74,9 @@ internal sealed class BasisChooser(SchemaOptions options)
     private Basis Load(List<string> files, ResourceResolver resolver)
     {
         SchemaSet.TryLoad(files, out var set, out var diagnostics, options with { Resolver = resolver });
-        return new Basis(BasisKind.Hints, set, files) { Findings = [.. diagnostics.Select(diagnostic => Finding.Of(diagnostic))] };
+        return new Basis(BasisKind.Hints, set, files)
+        {
+            Findings = [.. diagnostics.Select(diagnostic => Finding.Of(diagnostic))],
+        };
     }
 }

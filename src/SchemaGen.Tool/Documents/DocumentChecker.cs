@@ -34,7 +34,8 @@ internal sealed record DocumentChecker(FileAccessRules Access, BasisChooser Choo
         return report;
     }
 
-    public FileReport WithExcerpts(FileReport report, InputFile input) => report with { Findings = ExcerptReader.AddTo(report.Findings, input, Access.Encoding) };
+    public FileReport WithExcerpts(FileReport report, InputFile input) =>
+        report with { Findings = ExcerptReader.AddTo(report.Findings, input, Access.Encoding) };
 
     private static void ReadToEnd(InputFile input, ReadOptions read)
     {
@@ -78,12 +79,18 @@ internal sealed record DocumentChecker(FileAccessRules Access, BasisChooser Choo
 
         FileReport Report(bool isWellFormed)
         {
-            List<Finding> findings = [.. basis.Findings, .. diagnostics.Select(diagnostic => Finding.Of(diagnostic, input.Path))];
+            List<Finding> findings =
+            [
+                .. basis.Findings, .. diagnostics.Select(diagnostic => Finding.Of(diagnostic, input.Path)),
+            ];
 
             // A hint that leads nowhere is only a warning, but when all do, that is why the document fails.
-            var causes = findings.Where(finding => finding.IsError || (isWellFormed && basis is { Kind: BasisKind.Hints, Files: [] }));
+            var causes = findings.Where(finding =>
+                finding.IsError || (isWellFormed && basis is { Kind: BasisKind.Hints, Files: [] }));
             var success = basis.Set is null ? Verdict.WellFormed : Verdict.Valid;
-            var verdict = findings.Exists(finding => finding.IsError) ? Verdict.OfFailure(causes, isWellFormed) : success;
+            var verdict = findings.Exists(finding => finding.IsError)
+                ? Verdict.OfFailure(causes, isWellFormed)
+                : success;
             return new FileReport(input.Path, verdict, findings) { Basis = basis };
         }
     }
@@ -94,7 +101,14 @@ internal sealed record DocumentChecker(FileAccessRules Access, BasisChooser Choo
 
         // The encoding was given for the document, and not for the files that it includes.
         if (Includes)
-            new XIncludeProcessor(read with { Encoding = null }) { FixBase = FixesIncludes, FixLanguage = FixesIncludes, OnDiagnostic = diagnostics.Add }.Process(document);
+        {
+            new XIncludeProcessor(read with { Encoding = null })
+            {
+                FixBase = FixesIncludes, FixLanguage = FixesIncludes, OnDiagnostic = diagnostics.Add,
+            }
+                .Process(document);
+        }
+
         return document;
     }
 }

@@ -18,7 +18,8 @@ internal sealed class Batch(Invocation run, string activity, IReadOnlyList<strin
 
     public IEnumerable<FileReport> Run(int jobs, Func<InputFile, FileReport> work)
     {
-        var reports = paths.Select(_ => new TaskCompletionSource<FileReport>()).ToArray<TaskCompletionSource<FileReport>?>();
+        var reports = paths.Select(_ => new TaskCompletionSource<FileReport>())
+            .ToArray<TaskCompletionSource<FileReport>?>();
         for (int i = 0; i < Math.Min(jobs, paths.Count); i++)
             new Thread(Work) { IsBackground = true }.Start();
 
@@ -31,7 +32,8 @@ internal sealed class Batch(Invocation run, string activity, IReadOnlyList<strin
 
         void Work()
         {
-            for (int next; !run.Cancellation.IsCancellationRequested && (next = Interlocked.Increment(ref _taken)) < reports.Length;)
+            for (int next; !run.Cancellation.IsCancellationRequested
+                && (next = Interlocked.Increment(ref _taken)) < reports.Length;)
             {
                 // The waiting thread throws it again, in this file's turn.
                 try

@@ -1,8 +1,8 @@
 namespace SchemaGen.Tool.Files;
 
 /// <summary>
-/// A file or pipe that is being read. It can start again, a pipe too while what has been read of it is small, and it heeds Ctrl+C
-/// even while a pipe is silent.
+/// A file or pipe that is being read. It can start again, a pipe too while what has been read of it is small, and it
+/// heeds Ctrl+C even while a pipe is silent.
 /// </summary>
 internal sealed class InputFile(string path, Stream source, CancellationToken cancellation) : Stream
 {
@@ -40,17 +40,28 @@ internal sealed class InputFile(string path, Stream source, CancellationToken ca
         if (path == run.Names.StandardInput)
             return new InputFile(path, run.Shell.In, run.Cancellation);
 
-        var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, 0, FileOptions.SequentialScan);
-        return new InputFile(path, file, run.Cancellation) { Folder = file.CanSeek ? System.IO.Path.GetDirectoryName(path) : null };
+        var file = new FileStream(
+            path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, 0, FileOptions.SequentialScan);
+        return new InputFile(path, file, run.Cancellation)
+        {
+            Folder = file.CanSeek ? System.IO.Path.GetDirectoryName(path) : null,
+        };
     }
 
     /// <summary>Goes back to the first byte.</summary>
     public InputFile Restart()
     {
         if (source.CanSeek)
+        {
             source.Position = 0;
+        }
         else if (_kept is null)
-            throw new IOException($"More than {MostKept >> 20} MB come before the root element, which is too much for a pipe; give a file, or --schema");
+        {
+            throw new IOException(
+                $"More than {MostKept >> 20} MB come before the root element, which is too much for a pipe; "
+                    + "give a file, or --schema");
+        }
+
         _position = 0;
         return this;
     }
@@ -94,7 +105,10 @@ internal sealed class InputFile(string path, Stream source, CancellationToken ca
         if (_hasEnded || count == 0)
             return 0;
 
-        int read = source.ReadAsync(buffer, offset, count, cancellation).WaitAsync(cancellation).GetAwaiter().GetResult();
+        int read = source.ReadAsync(buffer, offset, count, cancellation)
+            .WaitAsync(cancellation)
+            .GetAwaiter()
+            .GetResult();
         _hasEnded = read == 0;
         if (_position + read > MostKept)
             _kept = null;

@@ -2,21 +2,28 @@ using SchemaGen.Resources;
 
 namespace SchemaGen.Tool.Files;
 
-/// <summary>Writes files whole or not at all. Disposing it waits until every write under way has ended, or has removed its temporary file.</summary>
+/// <summary>
+/// Writes files whole or not at all.
+/// Disposing it waits until every write under way has ended, or has removed its temporary file.
+/// </summary>
 internal sealed class OutputFiles(FileNames names, CancellationToken cancellation) : IDisposable
 {
     private readonly object _gate = new();
     private int _writing;
     private bool _isClosed;
 
-    /// <summary>Replaces a file with what <paramref name="write"/> gives, unless that throws or Ctrl+C comes first.</summary>
+    /// <summary>
+    /// Replaces a file with what <paramref name="write"/> gives, unless that throws or Ctrl+C comes first.
+    /// </summary>
     public void Write(string path, Action<Stream> write) => Guard(path, () => AtomicFile.Write(path, stream =>
     {
         write(stream);
         cancellation.ThrowIfCancellationRequested();
     }));
 
-    /// <summary>Writes files that belong together. Once it has begun, Ctrl+C does not stop it between two of them.</summary>
+    /// <summary>
+    /// Writes files that belong together. Once it has begun, Ctrl+C does not stop it between two of them.
+    /// </summary>
     public void WriteAll(string folder, IEnumerable<(string Path, byte[] Bytes)> files) => Guard(folder, () =>
     {
         Directory.CreateDirectory(folder);

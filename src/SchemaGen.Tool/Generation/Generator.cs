@@ -8,12 +8,13 @@ using SchemaGen.Tool.Reports;
 namespace SchemaGen.Tool.Generation;
 
 /// <summary>
-/// Runs the very generator that a build runs. It is built against the netstandard2.0 runtime, so the two are loaded apart from the tool's
-/// own, and only the framework's types pass between them.
+/// Runs the very generator that a build runs. It is built against the netstandard2.0 runtime, so the two are loaded
+/// apart from the tool's own, and only the framework's types pass between them.
 /// </summary>
 internal sealed partial class Generator : AssemblyLoadContext
 {
-    // It asks for a file to be listed in the project, so that a change to it is noticed. The tool reads every file each time.
+    // It asks for a file to be listed in the project, so that a change to it is noticed.
+    // The tool reads every file each time.
     private const string UnlistedFile = "SG5002";
 
     private delegate IReadOnlyDictionary<string, string> Entry(
@@ -29,25 +30,34 @@ internal sealed partial class Generator : AssemblyLoadContext
         List<Finding> findings,
         CancellationToken cancellation)
     {
-        var project = LoadFromAssemblyName(new AssemblyName("SchemaGen.Generators")).GetType("SchemaGen.Generators.SchemaProject", throwOnError: true)!;
-        var sources = project.GetMethod("Generate")!.CreateDelegate<Entry>()(files, rootNamespace, (line, isError) => findings.Add(Parse(line, isError)), cancellation);
+        var project = LoadFromAssemblyName(new AssemblyName("SchemaGen.Generators"))
+            .GetType("SchemaGen.Generators.SchemaProject", throwOnError: true)!;
+        var sources = project.GetMethod("Generate")!.CreateDelegate<Entry>()(
+            files, rootNamespace, (line, isError) => findings.Add(Parse(line, isError)), cancellation);
         findings.RemoveAll(finding => finding.Code == UnlistedFile);
         return sources;
     }
 
     protected override Assembly? Load(AssemblyName assemblyName) =>
-        Path.Combine(AppContext.BaseDirectory, "generator", assemblyName.Name + ".dll") is var path && File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+        Path.Combine(AppContext.BaseDirectory, "generator", assemblyName.Name + ".dll") is var path && File.Exists(path)
+            ? LoadFromAssemblyPath(path)
+            : null;
 
     private static Finding Parse(string line, bool isError)
     {
         var parts = BuildLine().Match(line).Groups;
-        int Number(string name) => parts[name].Success ? int.Parse(parts[name].ValueSpan, CultureInfo.InvariantCulture) : 0;
+        int Number(string name) =>
+            parts[name].Success ? int.Parse(parts[name].ValueSpan, CultureInfo.InvariantCulture) : 0;
 
-        string code = parts["code"].Value, message = parts["message"].Value;
-        var place = new XmlLocation(parts["file"].Success ? parts["file"].Value : null, Number("line"), Number("column"));
+        string code = parts["code"].Value;
+        string message = parts["message"].Value;
+        var place = new XmlLocation(
+            parts["file"].Success ? parts["file"].Value : null, Number("line"), Number("column"));
         return new Finding(code, isError, FlagWording.OfGenerator(code, message), place);
     }
 
-    [GeneratedRegex(@"\A((?<file>.*?)(\((?<line>[0-9]+),(?<column>[0-9]+)\))?: )??(error|warning) (?<code>SG[0-9]{4}): (?<message>.*)\z", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"\A((?<file>.*?)(\((?<line>[0-9]+),(?<column>[0-9]+)\))?: )??(error|warning) (?<code>SG[0-9]{4}): (?<message>.*)\z",
+        RegexOptions.Singleline)]
     private static partial Regex BuildLine();
 }

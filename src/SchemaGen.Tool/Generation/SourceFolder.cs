@@ -17,7 +17,8 @@ internal sealed class SourceFolder
         [
             .. sources.OrderBy(source => source.Key, StringComparer.Ordinal)
                 .Select(source => (Path: Path.Combine(folder, source.Key), Text: source.Value))
-                .Where(file => !File.Exists(file.Path) || File.ReadAllText(file.Path).Replace("\r\n", "\n") != file.Text)
+                .Where(file =>
+                    !File.Exists(file.Path) || File.ReadAllText(file.Path).Replace("\r\n", "\n") != file.Text)
                 .Select(file => (file.Path, Encoding.UTF8.GetBytes(file.Text))),
         ];
 
@@ -26,15 +27,23 @@ internal sealed class SourceFolder
         Stale =
         [
             .. (Directory.Exists(folder) ? Directory.GetFiles(folder, "*.g.cs") : [])
-                .Where(path => Path.GetFileName(path) is var name && sets.Contains(SetOf(name)) && !sources.ContainsKey(name) && IsGenerated(path))
+                .Where(path =>
+                    Path.GetFileName(path) is var name
+                    && sets.Contains(SetOf(name))
+                    && !sources.ContainsKey(name)
+                    && IsGenerated(path))
                 .Order(StringComparer.Ordinal),
         ];
     }
 
-    /// <summary>The files that are missing or differ. Line ends, which a checkout may have converted, do not count.</summary>
+    /// <summary>
+    /// The files that are missing or differ. Line ends, which a checkout may have converted, do not count.
+    /// </summary>
     public List<(string Path, byte[] Bytes)> Changed { get; }
 
-    /// <summary>What an earlier run wrote for these sets and this one does not. Left there, it would declare types twice.</summary>
+    /// <summary>
+    /// What an earlier run wrote for these sets and this one does not. Left there, it would declare types twice.
+    /// </summary>
     public List<string> Stale { get; }
 
     public void Update(OutputFiles outputs)
@@ -45,5 +54,6 @@ internal sealed class SourceFolder
 
     private static string SetOf(string name) => name[..name.IndexOf('.')];
 
-    private static bool IsGenerated(string path) => File.ReadLines(path).FirstOrDefault()?.StartsWith(Header, StringComparison.Ordinal) == true;
+    private static bool IsGenerated(string path) =>
+        File.ReadLines(path).FirstOrDefault()?.StartsWith(Header, StringComparison.Ordinal) == true;
 }

@@ -6,7 +6,9 @@ using SchemaGen.Tool.Reports;
 
 namespace SchemaGen.Tool.Options;
 
-/// <summary>Makes the kinds of option that several commands have, so that each kind is checked and worded in one way.</summary>
+/// <summary>
+/// Makes the kinds of option that several commands have, so that each kind is checked and worded in one way.
+/// </summary>
 internal static class Flags
 {
     public static Option<bool> Switch(string name, string description, params string[] aliases) =>
@@ -16,7 +18,8 @@ internal static class Flags
         new(name, aliases) { Description = description, HelpName = valueName };
 
     /// <summary>An option that takes one value each time that it is given.</summary>
-    public static Option<string[]> Repeated(string name, string valueName, string description, params string[] aliases) =>
+    public static Option<string[]> Repeated(
+        string name, string valueName, string description, params string[] aliases) =>
         new(name, aliases) { Description = description, HelpName = valueName, Arity = ArgumentArity.OneOrMore };
 
     public static Option<string> Choice(string name, string description, params string[] words) =>
@@ -27,7 +30,11 @@ internal static class Flags
         option.Validators.Add(result =>
         {
             foreach (var token in result.Tokens.Where(token => !words.Contains(token.Value)))
-                result.AddError($"{option.Name} cannot be '{token.Value}'; expected {string.Join(", ", words[..^1])} or {words[^1]}");
+            {
+                result.AddError(
+                    $"{option.Name} cannot be '{token.Value}'; "
+                        + $"expected {string.Join(", ", words[..^1])} or {words[^1]}");
+            }
         });
         return option;
     }
@@ -39,8 +46,12 @@ internal static class Flags
         Arity = ArgumentArity.ExactlyOne,
         CustomParser = result =>
         {
-            if (!int.TryParse(result.Tokens[0].Value, NumberStyles.None, CultureInfo.InvariantCulture, out int count) || count == 0)
+            if (!int.TryParse(result.Tokens[0].Value, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
+                || count == 0)
+            {
                 result.AddError($"{name} cannot be '{result.Tokens[0].Value}'; expected a whole number from 1 up");
+            }
+
             return count;
         },
     };
@@ -52,12 +63,17 @@ internal static class Flags
         argument.Validators.Add(result =>
         {
             foreach (var token in result.Tokens.Where(token => token.Value is ['-', _, ..]))
-                result.AddError($"'{token.Value}' is no option of this command; for a file of that name, write './{token.Value}'");
+            {
+                result.AddError(
+                    $"'{token.Value}' is no option of this command; for a file of that name, write './{token.Value}'");
+            }
         });
         return argument;
     }
 
-    /// <summary>The canonical name of an encoding that the call names, and that can have the byte order mark that it asks for.</summary>
+    /// <summary>
+    /// The canonical name of an encoding that the call names, and that can have the byte order mark that it asks for.
+    /// </summary>
     public static string KnownEncoding(string name, bool? byteOrderMark = null)
     {
         try

@@ -6,7 +6,8 @@ namespace SchemaGen.Tool.Options;
 /// <summary>Where the converted documents go, and whether they begin with a byte order mark.</summary>
 internal sealed class OutputFlags
 {
-    private readonly Option<string> _output = Flags.Text("--output", "file", "Write to this file instead of standard output.", "-o");
+    private readonly Option<string> _output =
+        Flags.Text("--output", "file", "Write to this file instead of standard output.", "-o");
     private readonly Option<bool> _inPlace = Flags.Switch("--in-place", "Replace each file by its result.", "-i");
     private readonly Option<bool> _bom = Flags.Switch("--bom", "Begin with a byte order mark.");
     private readonly Option<bool> _noBom = Flags.Switch("--no-bom", "Write no byte order mark.");
@@ -33,7 +34,12 @@ internal sealed class OutputFlags
     {
         call.Exclude(_output, _inPlace);
         if (call.GetValue(_inPlace))
-            return inputs.Contains(names.StandardInput) ? throw new UsageException("--in-place cannot replace standard input") : input => input;
+        {
+            return inputs.Contains(names.StandardInput)
+                ? throw new UsageException("--in-place cannot replace standard input")
+                : input => input;
+        }
+
         if (inputs.Count > 1)
             throw new UsageException($"{inputs.Count} files cannot go to one output; give one file, or --in-place");
 

@@ -11,7 +11,10 @@ internal sealed class SchemaFlags
     public const string All = "all", AmbiguousContent = "ambiguous-content", InvalidRestriction = "invalid-restriction";
 
     private readonly Option<string[]> _catalogs = Flags.Repeated(
-        "--catalog", "file", "An OASIS catalog that maps URLs and public identifiers to local files. It comes before those of XML_CATALOG_FILES.");
+        "--catalog",
+        "file",
+        "An OASIS catalog that maps URLs and public identifiers to local files. "
+            + "It comes before those of XML_CATALOG_FILES.");
 
     private readonly Option<string[]> _warn = CreateWarn();
     private readonly Option<string> _version = CreateVersion();
@@ -26,7 +29,11 @@ internal sealed class SchemaFlags
         .Among(All, AmbiguousContent, InvalidRestriction);
 
     public static Option<string> CreateVersion() => Flags.Choice(
-        "--xsd-version", "The version of XML Schema. The default, auto, takes 1.1 for a schema that needs it.", "auto", "1.0", "1.1");
+        "--xsd-version",
+        "The version of XML Schema. The default, auto, takes 1.1 for a schema that needs it.",
+        "auto",
+        "1.0",
+        "1.1");
 
     public static Option<string> CreatePhase() => Flags.Text(
         "--phase", "name", "The Schematron phase whose patterns apply, or #ALL. The default is the schema's own.");
@@ -41,16 +48,21 @@ internal sealed class SchemaFlags
 
     public SchemaLoader CreateLoader(ParseResult call, Invocation run)
     {
-        XmlDiagnosticSeverity SeverityOf(string fault) => call.GetValue(_warn)!.Contains(fault) ? XmlDiagnosticSeverity.Warning : XmlDiagnosticSeverity.Error;
+        XmlDiagnosticSeverity SeverityOf(string fault) =>
+            call.GetValue(_warn)!.Contains(fault) ? XmlDiagnosticSeverity.Warning : XmlDiagnosticSeverity.Error;
 
         var options = new SchemaOptions
         {
-            Version = call.GetValue(_version) switch { "1.0" => XsdVersion.Xsd10, "1.1" => XsdVersion.Xsd11, _ => XsdVersion.Auto },
+            Version = call.GetValue(_version) switch
+            {
+                "1.0" => XsdVersion.Xsd10, "1.1" => XsdVersion.Xsd11, _ => XsdVersion.Auto,
+            },
             Phase = call.GetValue(_phase),
             Lenient = call.GetValue(_warn)!.Contains(All),
             AmbiguousContent = SeverityOf(AmbiguousContent),
             InvalidRestriction = SeverityOf(InvalidRestriction),
         };
-        return new SchemaLoader(call.GetValue(_limits)!.Aggregate(options, LimitFlag.Apply), call.GetValue(_catalogs)!, run);
+        return new SchemaLoader(
+            call.GetValue(_limits)!.Aggregate(options, LimitFlag.Apply), call.GetValue(_catalogs)!, run);
     }
 }

@@ -10,19 +10,30 @@ namespace SchemaGen.Tool.Reports;
 /// <summary>A line of the source on both sides of a fault, and whether the line goes on beyond that.</summary>
 internal sealed record Excerpt(string Before, string After, bool IsCutBefore, bool IsCutAfter);
 
-/// <summary>Reads files again for the text around their faults: each in one pass, in memory that does not grow with a line's length.</summary>
+/// <summary>
+/// Reads files again for the text around their faults:
+/// each in one pass, in memory that does not grow with a line's length.
+/// </summary>
 internal static class ExcerptReader
 {
     // More characters than a terminal shows on one side of the caret.
     private const int Reach = 300;
 
-    /// <summary>The findings with their excerpts. Those in <paramref name="document"/> are read from it, since it may be a pipe.</summary>
-    public static List<Finding> AddTo(IReadOnlyList<Finding> findings, InputFile? document = null, string? encoding = null)
+    /// <summary>
+    /// The findings with their excerpts. Those in <paramref name="document"/> are read from it, since it may be a pipe.
+    /// </summary>
+    public static List<Finding> AddTo(
+        IReadOnlyList<Finding> findings, InputFile? document = null, string? encoding = null)
     {
         var windows = new Dictionary<XmlLocation, Window>();
-        foreach (var file in findings.Select(finding => finding.Location).Where(place => place is { Line: > 0, File: not null }).Distinct().GroupBy(place => place.File!))
+        foreach (var file in findings.Select(finding => finding.Location)
+            .Where(place => place is { Line: > 0, File: not null })
+            .Distinct()
+            .GroupBy(place => place.File!))
         {
-            var wanted = file.OrderBy(place => (place.Line, place.Column)).Select(place => windows[place] = new Window(place)).ToArray();
+            var wanted = file.OrderBy(place => (place.Line, place.Column))
+                .Select(place => windows[place] = new Window(place))
+                .ToArray();
             try
             {
                 if (file.Key == document?.Path)
@@ -36,13 +47,20 @@ internal static class ExcerptReader
                     Read(input, null, wanted);
                 }
             }
-            catch (Exception e) when (e is IOException or InvalidDataException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+            catch (Exception e)
+                when (e is IOException or InvalidDataException or UnauthorizedAccessException or ArgumentException
+                    or NotSupportedException)
             {
-                // The file is gone or damaged, or .NET does not know its encoding: the diagnostics stand without their lines.
+                // The file is gone or damaged, or .NET does not know its encoding:
+                // the diagnostics stand without their lines.
             }
         }
 
-        return [.. findings.Select(finding => finding with { Excerpt = windows.GetValueOrDefault(finding.Location)?.ToExcerpt() })];
+        return
+        [
+            .. findings.Select(finding =>
+                finding with { Excerpt = windows.GetValueOrDefault(finding.Location)?.ToExcerpt() }),
+        ];
     }
 
     private static void Read(InputFile input, string? encoding, Window[] windows)
@@ -52,8 +70,15 @@ internal static class ExcerptReader
 
         string name = EncodingOf(input.Restart(), encoding);
         bool isGzip = input.Restart().ReadByte() == 0x1F && input.ReadByte() == 0x8B;
-        Stream bytes = isGzip ? new GZipStream(input.Restart(), CompressionMode.Decompress, leaveOpen: true) : input.Restart();
-        using var text = new StreamReader(bytes, CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name), true, 1 << 16, leaveOpen: !isGzip);
+        Stream bytes = isGzip
+            ? new GZipStream(input.Restart(), CompressionMode.Decompress, leaveOpen: true)
+            : input.Restart();
+        using var text = new StreamReader(
+            bytes,
+            CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name),
+            true,
+            1 << 16,
+            leaveOpen: !isGzip);
         Scan(text, windows);
     }
 
@@ -86,8 +111,12 @@ internal static class ExcerptReader
                     rest = rest[1..];
                 int end = rest.IndexOfAny('\r', '\n');
                 var piece = end < 0 ? rest : rest[..end];
-                for (int i = 0; i < windows.Length && windows[i].Place.Line == line && windows[i].Start <= column + piece.Length; i++)
+                for (int i = 0;
+                    i < windows.Length && windows[i].Place.Line == line && windows[i].Start <= column + piece.Length;
+                    i++)
+                {
                     windows[i].Take(piece, column);
+                }
 
                 isAfterReturn = end >= 0 && rest[end] == '\r';
                 (line, column) = end < 0 ? (line, column + piece.Length) : (line + 1, 1);

@@ -30,13 +30,20 @@ internal sealed record Verdict(string Name, ExitCode ExitCode)
 
     public static Verdict Unreadable { get; } = new("unreadable", ExitCode.BadCall);
 
-    /// <summary>The verdict on a document that has errors. Their codes tell whether it is the document's text that is at fault.</summary>
+    /// <summary>
+    /// The verdict on a document that has errors. Their codes tell whether it is the document's text that is at fault.
+    /// </summary>
     public static Verdict OfFailure(IEnumerable<Finding> causes, bool isWellFormed)
     {
         string[] codes = [.. causes.Select(finding => finding.Code)];
-        bool Has(params string[] starts) => codes.Any(code => starts.Any(start => code.StartsWith(start, StringComparison.Ordinal)));
+        bool Has(params string[] starts) =>
+            codes.Any(code => starts.Any(start => code.StartsWith(start, StringComparison.Ordinal)));
 
-        return Has("SG1201", "SG13") ? Refused : Has("SG12", "SG4") ? Incomplete : Has("SG2") ? BadSchema : isWellFormed ? Invalid : IllFormed;
+        return Has("SG1201", "SG13") ? Refused
+            : Has("SG12", "SG4") ? Incomplete
+            : Has("SG2") ? BadSchema
+            : isWellFormed ? Invalid
+            : IllFormed;
     }
 }
 

@@ -39,7 +39,8 @@ internal sealed record Finding(string Code, bool IsError, string Message, XmlLoc
         SchemaLocation = diagnostic.SchemaLocation,
     };
 
-    public static Finding CannotOpen(string path, FileNames names, Exception cause) => cause is FileNotFoundException or DirectoryNotFoundException
-        ? new("SG1202", IsError: true, $"The file '{names.Shown(path)}' does not exist", new(path, 0, 0))
-        : new("SG1203", IsError: true, $"'{names.Shown(path)}' cannot be read: {cause.Message}", new(path, 0, 0));
+    public static Finding CannotOpen(string path, FileNames names, Exception cause) =>
+        cause is FileNotFoundException or DirectoryNotFoundException
+            ? new("SG1202", IsError: true, $"The file '{names.Shown(path)}' does not exist", new(path, 0, 0))
+            : new("SG1203", IsError: true, $"'{names.Shown(path)}' cannot be read: {cause.Message}", new(path, 0, 0));
 }

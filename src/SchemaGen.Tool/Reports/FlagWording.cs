@@ -3,7 +3,10 @@ using SchemaGen.Tool.Options;
 
 namespace SchemaGen.Tool.Reports;
 
-/// <summary>Rewords the advice in a message, so that it names a flag where the library names an option or the build its metadata.</summary>
+/// <summary>
+/// Rewords the advice in a message, so that it names a flag where the library names an option or
+/// the build its metadata.
+/// </summary>
 internal static partial class FlagWording
 {
     private static readonly (string Library, string Tool) Lenient =
@@ -18,13 +21,21 @@ internal static partial class FlagWording
         ("is not supplied by the resolver in RESOLVER", "is not found; map it with --catalog"),
         ("set ReadOptions.Encoding", "use --input-encoding"),
         ("set ReadOptions.Namespaces to false", "use --no-namespaces"),
-        ("add a handler or an alias for it to an EncodingRegistry", "see 'schemagen recode --list' for the known names"),
+        (
+            "add a handler or an alias for it to an EncodingRegistry",
+            "see 'schemagen recode --list' for the known names"),
         ("set RecodeOptions.Unmappable", "use --unmappable"),
         ("set WriteOptions.Encoding to UTF-8", "use --output-encoding UTF-8"),
         ("leave WriteOptions.ByteOrderMark unset", "leave out --bom"),
-        ("load them with SchemaSet.Load and switch off ValidationOptions.UseSchemaLocationHints", "give them with --schema"),
-        ("read the document with ReadOptions.ExpandEntities and a resolver that opens it", "make its file readable with --allow or --catalog"),
-        ("read it as a stream, which has no size limit", "only validate without --xinclude reads a document of any size"),
+        (
+            "load them with SchemaSet.Load and switch off ValidationOptions.UseSchemaLocationHints",
+            "give them with --schema"),
+        (
+            "read the document with ReadOptions.ExpandEntities and a resolver that opens it",
+            "make its file readable with --allow or --catalog"),
+        (
+            "read it as a stream, which has no size limit",
+            "only validate without --xinclude reads a document of any size"),
         ("set XIncludeProcessor.FixBase to false", "use --no-xinclude-fixup"),
         ("set XIncludeProcessor.FixLanguage to false", "use --no-xinclude-fixup"),
         ("; if it is a stream that was just written or read, rewind it first", ""),
@@ -52,15 +63,22 @@ internal static partial class FlagWording
         ("files that differ in SchemaGenSet are kept apart", "to keep them apart, run once for each with --set"),
     ];
 
-    /// <summary>Users' text stands in quotes and advice comes last, so only what follows the last quote is touched.</summary>
+    /// <summary>
+    /// Users' text stands in quotes and advice comes last, so only what follows the last quote is touched.
+    /// </summary>
     public static string Of(string message)
     {
         int start = message.LastIndexOf('\'') + 1;
         string advice = Replace(Resolver().Replace(message[start..], "RESOLVER"), Options);
-        return message[..start] + Limit().Replace(advice, name => LimitFlag.Advice(name.Groups["owner"].Value, name.Groups["name"].Value) ?? name.Value);
+        return message[..start]
+            + Limit().Replace(
+                advice, name => LimitFlag.Advice(name.Groups["owner"].Value, name.Groups["name"].Value) ?? name.Value);
     }
 
-    /// <summary>For <c>generate</c>, which like a build has no way to change how schemas are read, so that advice on that is left out.</summary>
+    /// <summary>
+    /// For <c>generate</c>, which like a build has no way to change how schemas are read, so that
+    /// advice on that is left out.
+    /// </summary>
     public static string OfGenerator(string code, string message)
     {
         message = Replace(message, SetAdvice);
@@ -72,7 +90,8 @@ internal static partial class FlagWording
             : message[..start] + OptionAdvice().Replace(message[start..], "");
     }
 
-    private static string Replace(string text, (string From, string To)[] phrases) => phrases.Aggregate(text, (result, phrase) => result.Replace(phrase.From, phrase.To));
+    private static string Replace(string text, (string From, string To)[] phrases) =>
+        phrases.Aggregate(text, (result, phrase) => result.Replace(phrase.From, phrase.To));
 
     [GeneratedRegex(@"\w+Options(\.Read)?\.Resolver")]
     private static partial Regex Resolver();

@@ -17,7 +17,9 @@ internal sealed class JsonReport(Stream output, FileNames names) : StructuredRep
             json.WriteString("file", names.Shown(file.Path));
             json.WriteBoolean("ok", file.Verdict.ExitCode == ExitCode.Success);
             json.WriteString("verdict", file.Verdict.Name);
-            json.WriteString("checkedBy", file.Basis is null ? null : JsonNamingPolicy.KebabCaseLower.ConvertName(file.Basis.Kind.ToString()));
+            json.WriteString(
+                "checkedBy",
+                file.Basis is null ? null : JsonNamingPolicy.KebabCaseLower.ConvertName(file.Basis.Kind.ToString()));
             json.WriteStartArray("schemas");
             foreach (string schema in file.Basis?.Files ?? [])
                 json.WriteStringValue(names.Shown(schema));
@@ -36,19 +38,20 @@ internal sealed class JsonReport(Stream output, FileNames names) : StructuredRep
             json.WriteNull(name);
     }
 
-    private void WriteFindings(Utf8JsonWriter json, IReadOnlyList<Finding> findings) => WriteObjects(json, "diagnostics", findings, finding =>
-    {
-        json.WriteString("code", finding.Code);
-        json.WriteString("severity", finding.Severity);
-        json.WriteString("message", finding.Message);
-        WritePlace(json, finding.Location);
-        json.WriteString("path", finding.Path);
-        json.WriteString("rule", finding.Rule);
-        if (finding.SchemaLocation.File is null)
-            json.WriteNull("schema");
-        else
-            WriteObject(json, "schema", () => WritePlace(json, finding.SchemaLocation));
-    });
+    private void WriteFindings(Utf8JsonWriter json, IReadOnlyList<Finding> findings) =>
+        WriteObjects(json, "diagnostics", findings, finding =>
+        {
+            json.WriteString("code", finding.Code);
+            json.WriteString("severity", finding.Severity);
+            json.WriteString("message", finding.Message);
+            WritePlace(json, finding.Location);
+            json.WriteString("path", finding.Path);
+            json.WriteString("rule", finding.Rule);
+            if (finding.SchemaLocation.File is null)
+                json.WriteNull("schema");
+            else
+                WriteObject(json, "schema", () => WritePlace(json, finding.SchemaLocation));
+        });
 
     private void WritePlace(Utf8JsonWriter json, XmlLocation place)
     {

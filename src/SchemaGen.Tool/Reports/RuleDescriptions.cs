@@ -25,7 +25,8 @@ internal static partial class RuleDescriptions
         return new RuleDescription(row.Groups["code"].Value, row.Groups["title"].Value, remedy);
     }
 
-    [GeneratedRegex(@"^\| (?<code>SG[0-9]{4}) \| (?<title>[^|]+) \| (Warning\. )?(?<remedy>[^|]+) \|", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^\| (?<code>SG[0-9]{4}) \| (?<title>[^|]+) \| (Warning\. )?(?<remedy>[^|]+) \|", RegexOptions.Multiline)]
     private static partial Regex Row();
 
     // The links lead to other pages of the manual, which a report's reader cannot reach.

@@ -90,8 +90,10 @@ internal sealed class SarifReport(Stream output, FileNames names) : StructuredRe
         {
             WritePlace(json, place);
             if (finding.Path is not null)
+            {
                 WriteObjects(
                     json, "logicalLocations", [finding.Path], path => json.WriteString("fullyQualifiedName", path));
+            }
         });
         if (finding.SchemaLocation.File is null)
             return;

@@ -24,22 +24,33 @@ internal sealed class TextReport(FindingPrinter findings, Printer? verdicts, Fil
         if (file.Verdict == Verdict.Unreadable)
             return;
 
-        int errors = file.Findings.Count(finding => finding.IsError), warnings = file.Findings.Count - errors;
-        string counts = (errors == 0 ? "" : $", {Count(errors, "error")}") + (warnings == 0 ? "" : $", {Count(warnings, "warning")}");
+        int errors = file.Findings.Count(finding => finding.IsError);
+        int warnings = file.Findings.Count - errors;
+        string counts = (errors == 0 ? "" : $", {Count(errors, "error")}")
+            + (warnings == 0 ? "" : $", {Count(warnings, "warning")}");
         verdicts?.WriteLine(
             new Words($"{names.Shown(file.Path)}: ", Style.Plain),
             new Words(file.Verdict.Name, StyleOf(file.Verdict.ExitCode)),
-            new Words(Describe(file) + counts + (file.IsTruncated ? "; there may be more, past --max-errors" : ""), Style.Plain));
+            new Words(
+                Describe(file) + counts + (file.IsTruncated ? "; there may be more, past --max-errors" : ""),
+                Style.Plain));
         verdicts?.Writer.Flush();
     }
 
     public void Complete(ExitCode exitCode)
     {
-        var counts = _seen.CountBy(verdict => verdict).OrderBy(same => same.Key.ExitCode).Select(same => $"{same.Value} {same.Key.Name}");
+        var counts = _seen.CountBy(verdict => verdict)
+            .OrderBy(same => same.Key.ExitCode)
+            .Select(same => $"{same.Value} {same.Key.Name}");
         if (_seen.Count > 1)
+        {
             verdicts?.WriteLine(new Words($"{_seen.Count} files: {string.Join(", ", counts)}", StyleOf(exitCode)));
+        }
         else if (_seen.Count == 0)
-            verdicts?.WriteLine(new Words("No document was validated, because a schema or catalog cannot be used.", Styles.Error));
+        {
+            verdicts?.WriteLine(new Words(
+                "No document was validated, because a schema or catalog cannot be used.", Styles.Error));
+        }
     }
 
     private static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
@@ -60,5 +71,6 @@ internal sealed class TextReport(FindingPrinter findings, Printer? verdicts, Fil
     };
 
     private string List(IReadOnlyList<string> files) =>
-        string.Join(", ", files.Take(MostSchemasNamed).Select(names.Shown)) + (files.Count > MostSchemasNamed ? $" and {files.Count - MostSchemasNamed} more" : "");
+        string.Join(", ", files.Take(MostSchemasNamed).Select(names.Shown))
+        + (files.Count > MostSchemasNamed ? $" and {files.Count - MostSchemasNamed} more" : "");
 }

@@ -26,7 +26,11 @@ internal static class ToolFindings
         new("SG5043", IsError: false, $"The XML declaration still says '{declared}'; {advice}", new(path, 1, 1));
 
     public static Finding Unformatted(string path) =>
-        new("SG5050", IsError: true, "This file is not formatted; run the command with --in-place instead of --check", Whole(path));
+        new(
+            "SG5050",
+            IsError: true,
+            "This file is not formatted; run the command with --in-place instead of --check",
+            Whole(path));
 
     public static Finding Signed(string path, XmlLocation signature) => new(
         "SG5051",

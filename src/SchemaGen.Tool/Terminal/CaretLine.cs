@@ -23,7 +23,9 @@ internal readonly record struct CaretLine(string Text, int Caret)
         before.Reverse();
 
         int caret = before.Sum(glyph => glyph.Cells);
-        return new(string.Concat(before.Concat(Shorten(after, width - caret, excerpt.IsCutAfter)).Select(glyph => glyph.Text)), caret);
+        return new(
+            string.Concat(before.Concat(Shorten(after, width - caret, excerpt.IsCutAfter)).Select(glyph => glyph.Text)),
+            caret);
     }
 
     private static List<Glyph> Glyphs(string text)

@@ -7,7 +7,10 @@ namespace SchemaGen.Tool.Terminal;
 /// <summary>A part of a line, and how a terminal shows it.</summary>
 internal readonly record struct Words(string Text, Style Style);
 
-/// <summary>Writes lines in UTF-8, in colour on a terminal. It parses no markup, and no text can break its line or steer the terminal.</summary>
+/// <summary>
+/// Writes lines in UTF-8, in colour on a terminal.
+/// It parses no markup, and no text can break its line or steer the terminal.
+/// </summary>
 internal sealed class Printer(Channel channel)
 {
     public TextWriter Writer { get; } = new StreamWriter(channel.Stream, new UTF8Encoding(false), leaveOpen: true);
@@ -23,7 +26,9 @@ internal sealed class Printer(Channel channel)
         Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
     });
 
-    /// <summary>The text with each control or direction character replaced by one visible character, so that columns stay.</summary>
+    /// <summary>
+    /// The text with each control or direction character replaced by one visible character, so that columns stay.
+    /// </summary>
     public static string Visible(string text) => string.Create(text.Length, text, static (result, source) =>
     {
         for (int i = 0; i < source.Length; i++)
@@ -31,7 +36,8 @@ internal sealed class Printer(Channel channel)
             result[i] = source[i] switch
             {
                 < ' ' and var control => (char)('\u2400' + control),
-                (>= '\u007F' and <= '\u009F') or (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') => '\uFFFD',
+                (>= '\u007F' and <= '\u009F') or (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') =>
+                    '\uFFFD',
                 var other => other,
             };
         }

@@ -3,8 +3,8 @@ using System.Diagnostics;
 namespace SchemaGen.Tool.Terminal;
 
 /// <summary>
-/// Waits for work on other threads, and meanwhile keeps one line on a terminal up to date. Only the waiting thread prints, and the line is
-/// gone when it goes on, so progress never mixes with results.
+/// Waits for work on other threads, and meanwhile keeps one line on a terminal up to date.
+/// Only the waiting thread prints, and the line is gone when it goes on, so progress never mixes with results.
 /// </summary>
 internal sealed class ProgressLine(Printer printer, CancellationToken cancellation)
 {

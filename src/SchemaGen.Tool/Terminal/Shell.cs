@@ -28,5 +28,7 @@ internal sealed record Shell(Stream In, Channel Out, Channel Error, string Folde
     };
 
     private static Channel ChannelOf(Stream stream, bool isRedirected) =>
-        !isRedirected && Console.WindowWidth is > 0 and var width ? new(stream, true, width) : new(stream, !isRedirected);
+        !isRedirected && Console.WindowWidth is > 0 and var width
+            ? new(stream, true, width)
+            : new(stream, !isRedirected);
 }

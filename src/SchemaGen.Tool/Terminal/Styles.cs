@@ -2,7 +2,9 @@ using Spectre.Console;
 
 namespace SchemaGen.Tool.Terminal;
 
-/// <summary>The tool's colours. They come from the terminal's own palette, so they suit a light or a dark theme.</summary>
+/// <summary>
+/// The tool's colours. They come from the terminal's own palette, so they suit a light or a dark theme.
+/// </summary>
 internal static class Styles
 {
     public static Style Error { get; } = new(Color.Red, decoration: Decoration.Bold);

@@ -79,5 +79,6 @@ public static class Codecs
 
     /// <summary>For a list type.</summary>
     public static ValueCodec<IReadOnlyList<T>> ForList<T>(ValueCodec<T> item) =>
-        (ValueCodec<IReadOnlyList<T>>)((item ?? throw new ArgumentNullException(nameof(item))).OfLists ??= new ListCodec<T>(item));
+        (ValueCodec<IReadOnlyList<T>>)((item ?? throw new ArgumentNullException(nameof(item))).OfLists ??=
+            new ListCodec<T>(item));
 }

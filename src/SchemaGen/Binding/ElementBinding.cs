@@ -14,7 +14,9 @@ using SchemaGen.Validation;
 
 namespace SchemaGen.Binding;
 
-/// <summary>What an element is: its declaration, if it has one yet, and its type. It makes the generated class for them.</summary>
+/// <summary>
+/// What an element is: its declaration, if it has one yet, and its type. It makes the generated class for them.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ElementBinding
 {
@@ -26,7 +28,10 @@ public sealed class ElementBinding
 
     internal ElementBinding(SchemaBinding schema, ElementDeclaration? declaration, TypeDefinition type)
     {
-        (Schema, Declaration, Type, _typeId) = (schema, declaration, type, type.Id);
+        Schema = schema;
+        Declaration = declaration;
+        Type = type;
+        _typeId = type.Id;
         _lacksOwnClass = declaration?.Type != type;
         _hasAlternatives = declaration?.Type == type && declaration.Alternatives.Count > 0;
     }
@@ -43,8 +48,11 @@ public sealed class ElementBinding
 
     internal MemberIndex Index => field ??= Bound.Index;
 
-    /// <summary>The name of a new element. Without a declaration, the type's name holds the place until a member gives it one.</summary>
-    internal NameEntry Name => field ??= Schema.Names.OfElement(Declaration?.Name ?? Type.Name ?? new ExpandedName(null, Type.DisplayName));
+    /// <summary>
+    /// The name of a new element. Without a declaration, the type's name holds the place until a member gives it one.
+    /// </summary>
+    internal NameEntry Name =>
+        field ??= Schema.Names.OfElement(Declaration?.Name ?? Type.Name ?? new ExpandedName(null, Type.DisplayName));
 
     /// <summary>Whether a new object begins as a draft. A DTD's names and defaults need nodes from the start.</summary>
     internal bool AllowsDrafts => _allowsDrafts ??= !Schema.Rules.IsDtd
@@ -60,7 +68,9 @@ public sealed class ElementBinding
     public bool TryParse<T>(string text, out T value)
         where T : struct, Enum
     {
-        int index = text is null ? -1 : ((SimpleTypeDefinition)Type).Datatype.MatchEnumeration(Encoding.UTF8.GetBytes(text), PrefixBindings.None);
+        int index = text is null
+            ? -1
+            : ((SimpleTypeDefinition)Type).Datatype.MatchEnumeration(Encoding.UTF8.GetBytes(text), PrefixBindings.None);
         int number = Math.Max(index, 0);
         value = Unsafe.As<int, T>(ref number);
         return index >= 0;
@@ -88,7 +98,9 @@ public sealed class ElementBinding
         return element;
     }
 
-    /// <summary>The same declaration with the type that <c>xsi:type</c> names. A name that is unknown or unrelated is ignored.</summary>
+    /// <summary>
+    /// The same declaration with the type that <c>xsi:type</c> names. A name that is unknown or unrelated is ignored.
+    /// </summary>
     internal ElementBinding Retyped(ExpandedName typeName) =>
         Schema.Rules.NamedType(typeName)?.Definition is ComplexTypeDefinition type ? Retyped(type) : this;
 
@@ -98,31 +110,50 @@ public sealed class ElementBinding
             return this;
         var retyped = _retyped ??= new();
         if (!retyped.TryGetValue(type, out var binding))
-            binding = retyped.GetOrAdd(type, type.DerivesFrom(Type) ? new ElementBinding(Schema, Declaration, type) : this);
+        {
+            binding = retyped.GetOrAdd(
+                type, type.DerivesFrom(Type) ? new ElementBinding(Schema, Declaration, type) : this);
+        }
+
         return binding;
     }
 
-    /// <summary>The binding for a row of this declaration; null if its attributes choose a type, and validation has not told which.</summary>
+    /// <summary>
+    /// The binding for a row of this declaration;
+    /// null if its attributes choose a type, and validation has not told which.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ElementBinding? For(Row row) => _hasAlternatives || XsiAttributes.NamesType(row) ? AsAnnotated(row) : this;
 
-    /// <summary>The same declaration with the type that the element names, or else that its alternatives choose.</summary>
+    /// <summary>
+    /// The same declaration with the type that the element names, or else that its alternatives choose.
+    /// </summary>
     internal ElementBinding For(DomElement element)
     {
         if (XsiAttributes.TryGetType(element, out var typeName))
             return Retyped(typeName);
-        return _hasAlternatives && ChosenTypes.Of(element, Declaration!, Schema) is ComplexTypeDefinition chosen ? Retyped(chosen) : this;
+        return _hasAlternatives && ChosenTypes.Of(element, Declaration!, Schema) is ComplexTypeDefinition chosen
+            ? Retyped(chosen)
+            : this;
     }
 
-    /// <summary>The declaration that holds for an element: where its name has several places, the one that validation found.</summary>
+    /// <summary>
+    /// The declaration that holds for an element: where its name has several places, the one that validation found.
+    /// </summary>
     internal ElementDeclaration? DeclarationOf(DomElement element)
     {
-        if (Declaration is not { IsGlobal: false } || element.Annotation is not ElementSchemaInfo { Declaration: { } found })
+        if (Declaration is not { IsGlobal: false }
+            || element.Annotation is not ElementSchemaInfo { Declaration: { } found })
+        {
             return Declaration;
+        }
+
         return found.Name == Declaration.Name && Schema.Rules.Owns(found) ? found : Declaration;
     }
 
-    /// <summary>The one typed object over an element of this declaration; null if no class of it is a <typeparamref name="T"/>.</summary>
+    /// <summary>
+    /// The one typed object over an element of this declaration; null if no class of it is a <typeparamref name="T"/>.
+    /// </summary>
     internal T? Wrap<T>(DomElement element)
         where T : TypedElement
     {
@@ -152,13 +183,17 @@ public sealed class ElementBinding
         return first is T raced && raced.Binding!.Schema == Schema ? raced : made;
     }
 
-    /// <summary>Wraps an element whose declaration is not known from its place, as the class that this binding belongs to.</summary>
+    /// <summary>
+    /// Wraps an element whose declaration is not known from its place, as the class that this binding belongs to.
+    /// </summary>
     internal T? View<T>(DomElement element)
         where T : TypedElement
     {
         if (Schema.Global(element.NameEntry) is { } global && global.Wrap<T>(element) is { } typed)
             return typed;
-        return Declaration is null || Schema.Rules.NameOf(element.NameEntry) == Declaration.Name ? Wrap<T>(element) : null;
+        return Declaration is null || Schema.Rules.NameOf(element.NameEntry) == Declaration.Name
+            ? Wrap<T>(element)
+            : null;
     }
 
     internal ValidationResult Validate(DomNode node, ValidationOptions? options) => node is DomElement element
@@ -176,8 +211,10 @@ public sealed class ElementBinding
         if (global is not null || XsiAttributes.TryGetType(element, out _))
             return Validate(element, ValidationOptions.AsDocument);
 
-        var roots = Schema.Set.Model.Elements.Where(root => !root.IsAbstract && Type.DerivesFrom(root.Type) && root.Type.BaseType is not null);
-        throw BindingErrors.NotARoot(element.LocalName, [.. roots.Select(root => root.Name.LocalName)]).ToException(element.Location, element.Path);
+        var roots = Schema.Set.Model.Elements.Where(root =>
+            !root.IsAbstract && Type.DerivesFrom(root.Type) && root.Type.BaseType is not null);
+        throw BindingErrors.NotARoot(element.LocalName, [.. roots.Select(root => root.Name.LocalName)])
+            .ToException(element.Location, element.Path);
     }
 
     private ElementBinding? AsAnnotated(Row row)

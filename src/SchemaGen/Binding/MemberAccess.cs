@@ -14,7 +14,11 @@ public readonly struct MemberAccess
     private readonly TypedElement _owner;
     private readonly int _index;
 
-    internal MemberAccess(TypedElement owner, int index) => (_owner, _index) = (owner, index);
+    internal MemberAccess(TypedElement owner, int index)
+    {
+        _owner = owner;
+        _index = index;
+    }
 
     private BoundMember Member => _owner.Binding!.Members[_index];
 

@@ -4,8 +4,8 @@ using SchemaGen.Binding.Conversion;
 namespace SchemaGen.Binding;
 
 /// <summary>
-/// The value of a nillable element that is present: nil, or a value. A property of this type is null when the element is absent.
-/// The default is nil.
+/// The value of a nillable element that is present: nil, or a value.
+/// A property of this type is null when the element is absent. The default is nil.
 /// </summary>
 [TypeConverter(typeof(NillableConverter))]
 [JsonConverter(typeof(NillableJsonConverter))]
@@ -15,7 +15,11 @@ public readonly record struct Nillable<T> : INillable
     private readonly bool _hasValue;
 
     /// <summary>Holds a value; null gives nil.</summary>
-    public Nillable(T value) => (_value, _hasValue) = (value, value is not null);
+    public Nillable(T value)
+    {
+        _value = value;
+        _hasValue = value is not null;
+    }
 
     /// <summary>Stands for <c>xsi:nil="true"</c>.</summary>
 #pragma warning disable CA1000 // Nillable<int>.Nil is how the state is best spelled.

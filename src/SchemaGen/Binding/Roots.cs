@@ -17,21 +17,31 @@ public readonly struct Roots
     // Null for any global element.
     private readonly ElementBinding? _expected;
 
-    internal Roots(SchemaBinding schema, ElementBinding? expected) => (_schema, _expected) = (schema, expected);
+    internal Roots(SchemaBinding schema, ElementBinding? expected)
+    {
+        _schema = schema;
+        _expected = expected;
+    }
 
     /// <summary>Reads a file, and validates it in the same pass.</summary>
     /// <param name="path">The file, in any encoding, gzipped or not.</param>
     /// <param name="options">Limits, a resolver for other files, and a callback for diagnostics.</param>
     /// <param name="validate">False checks only that the document is well-formed and has the right root.</param>
-    /// <exception cref="SchemaGenException">The file is unreadable, ill-formed or invalid. The exception lists every fault.</exception>
+    /// <exception cref="SchemaGenException">
+    /// The file is unreadable, ill-formed or invalid. The exception lists every fault.
+    /// </exception>
     public T LoadFile<T>(string path, ValidationOptions? options, bool validate)
         where T : TypedElement => Load<T>(path, options, validate);
 
     /// <summary>Reads a document, and validates it in the same pass.</summary>
-    /// <param name="source">A path, a stream, bytes, or a <see cref="DomDocument"/> or <see cref="DomElement"/>.</param>
+    /// <param name="source">
+    /// A path, a stream, bytes, or a <see cref="DomDocument"/> or <see cref="DomElement"/>.
+    /// </param>
     /// <param name="options">Limits, a resolver for other files, and a callback for diagnostics.</param>
     /// <param name="validate">False checks only that the document is well-formed and has the right root.</param>
-    /// <exception cref="SchemaGenException">The document is unreadable, ill-formed or invalid. The exception lists every fault.</exception>
+    /// <exception cref="SchemaGenException">
+    /// The document is unreadable, ill-formed or invalid. The exception lists every fault.
+    /// </exception>
     public T Load<T>(XmlSource source, ValidationOptions? options, bool validate)
         where T : TypedElement => Demand<T>(Read(source, options, validate));
 
@@ -40,12 +50,21 @@ public readonly struct Roots
     /// <param name="options">Limits, a resolver for other files, and a callback for diagnostics.</param>
     /// <param name="validate">False checks only that the document is well-formed and has the right root.</param>
     /// <param name="cancellationToken">Stops the reading.</param>
-    /// <exception cref="SchemaGenException">The document is unreadable, ill-formed or invalid. The exception lists every fault.</exception>
-    public async Task<T> LoadAsync<T>(XmlSource source, ValidationOptions? options, bool validate, CancellationToken cancellationToken)
-        where T : TypedElement => Demand<T>(await ReadAsync(source, options, validate, cancellationToken).ConfigureAwait(false));
+    /// <exception cref="SchemaGenException">
+    /// The document is unreadable, ill-formed or invalid. The exception lists every fault.
+    /// </exception>
+    public async Task<T> LoadAsync<T>(
+        XmlSource source, ValidationOptions? options, bool validate, CancellationToken cancellationToken)
+        where T : TypedElement =>
+        Demand<T>(await ReadAsync(source, options, validate, cancellationToken).ConfigureAwait(false));
 
-    /// <summary>Reads a document even if it is invalid. All that is readable can be read; a member that is absent or misspelt throws when it is.</summary>
-    /// <param name="source">A path, a stream, bytes, or a <see cref="DomDocument"/> or <see cref="DomElement"/>.</param>
+    /// <summary>
+    /// Reads a document even if it is invalid.
+    /// All that is readable can be read; a member that is absent or misspelt throws when it is.
+    /// </summary>
+    /// <param name="source">
+    /// A path, a stream, bytes, or a <see cref="DomDocument"/> or <see cref="DomElement"/>.
+    /// </param>
     /// <param name="result">What is wrong with the document.</param>
     /// <param name="options">Limits, a resolver for other files, and a callback for diagnostics.</param>
     /// <exception cref="SchemaGenException">The document is unreadable or ill-formed, or has another root.</exception>
@@ -56,7 +75,9 @@ public readonly struct Roots
         return Match<T>(root, ref result) ?? throw new SchemaGenException(result.Diagnostics);
     }
 
-    /// <summary>Reads a document without blocking, even if it is invalid. The result says what is wrong with it.</summary>
+    /// <summary>
+    /// Reads a document without blocking, even if it is invalid. The result says what is wrong with it.
+    /// </summary>
     /// <param name="source">A stream or a path.</param>
     /// <param name="options">Limits, a resolver for other files, and a callback for diagnostics.</param>
     /// <param name="cancellationToken">Stops the reading.</param>
@@ -65,12 +86,15 @@ public readonly struct Roots
         XmlSource source, ValidationOptions? options, CancellationToken cancellationToken)
         where T : TypedElement
     {
-        var (element, result) = await ReadAsync(source, options, validate: true, cancellationToken).ConfigureAwait(false);
+        var (element, result) =
+            await ReadAsync(source, options, validate: true, cancellationToken).ConfigureAwait(false);
         var root = Match<T>(element, ref result) ?? throw new SchemaGenException(result.Diagnostics);
         return (root, result);
     }
 
-    /// <summary>Reads and validates a document without blocking. Bad input gives a null root, and throws nothing.</summary>
+    /// <summary>
+    /// Reads and validates a document without blocking. Bad input gives a null root, and throws nothing.
+    /// </summary>
     /// <param name="source">A stream or a path.</param>
     /// <param name="options">Limits, a resolver for other files, and a callback for diagnostics.</param>
     /// <param name="cancellationToken">Stops the reading.</param>
@@ -80,7 +104,8 @@ public readonly struct Roots
     {
         try
         {
-            var (element, result) = await ReadAsync(source, options, validate: true, cancellationToken).ConfigureAwait(false);
+            var (element, result) =
+                await ReadAsync(source, options, validate: true, cancellationToken).ConfigureAwait(false);
             var root = result.IsValid ? Match<T>(element, ref result) : null;
             return (root, result);
         }
@@ -91,11 +116,14 @@ public readonly struct Roots
     }
 
     /// <summary>Reads and validates a document, and throws nothing for bad input.</summary>
-    /// <param name="source">A path, a stream, bytes, or a <see cref="DomDocument"/> or <see cref="DomElement"/>.</param>
+    /// <param name="source">
+    /// A path, a stream, bytes, or a <see cref="DomDocument"/> or <see cref="DomElement"/>.
+    /// </param>
     /// <param name="root">The root; null unless the document is valid.</param>
     /// <param name="result">The verdict, with every fault.</param>
     /// <param name="options">Limits, a resolver for other files, and a callback for diagnostics.</param>
-    public bool TryLoad<T>(XmlSource source, [NotNullWhen(true)] out T? root, out ValidationResult result, ValidationOptions? options)
+    public bool TryLoad<T>(
+        XmlSource source, [NotNullWhen(true)] out T? root, out ValidationResult result, ValidationOptions? options)
         where T : TypedElement
     {
         var roots = this;
@@ -106,7 +134,9 @@ public readonly struct Roots
     /// <param name="xml">The document.</param>
     /// <param name="options">Limits, a resolver for other files, and a callback for diagnostics.</param>
     /// <param name="validate">False checks only that the document is well-formed and has the right root.</param>
-    /// <exception cref="SchemaGenException">The document is ill-formed or invalid. The exception lists every fault.</exception>
+    /// <exception cref="SchemaGenException">
+    /// The document is ill-formed or invalid. The exception lists every fault.
+    /// </exception>
     public T Parse<T>(string xml, ValidationOptions? options, bool validate)
         where T : TypedElement => Demand<T>(Read(TreeBuilder.FromString(xml, options?.Read), options, validate));
 
@@ -115,11 +145,15 @@ public readonly struct Roots
     /// <param name="root">The root; null unless the document is valid.</param>
     /// <param name="result">The verdict, with every fault.</param>
     /// <param name="options">Limits, a resolver for other files, and a callback for diagnostics.</param>
-    public bool TryParse<T>(string xml, [NotNullWhen(true)] out T? root, out ValidationResult result, ValidationOptions? options)
+    public bool TryParse<T>(
+        string xml, [NotNullWhen(true)] out T? root, out ValidationResult result, ValidationOptions? options)
         where T : TypedElement
     {
         var roots = this;
-        return Try(() => roots.Read(TreeBuilder.FromString(xml, options?.Read), options, validate: true), out root, out result);
+        return Try(
+            () => roots.Read(TreeBuilder.FromString(xml, options?.Read), options, validate: true),
+            out root,
+            out result);
     }
 
     /// <summary>For generic code. The class of a type takes any global element that has this type.</summary>
@@ -133,7 +167,8 @@ public readonly struct Roots
     private static ValidationResult Unreadable(SchemaGenException failure) =>
         new(failure.Diagnostics, isValid: false, isWellFormed: false, isTruncated: false);
 
-    private bool Try<T>(Func<(DomElement?, ValidationResult)> read, [NotNullWhen(true)] out T? root, out ValidationResult result)
+    private bool Try<T>(
+        Func<(DomElement?, ValidationResult)> read, [NotNullWhen(true)] out T? root, out ValidationResult result)
         where T : TypedElement
     {
         DomElement? element = null;
@@ -150,9 +185,12 @@ public readonly struct Roots
         return root is not null;
     }
 
-    private (DomElement? Root, ValidationResult Result) Read(XmlSource source, ValidationOptions? options, bool validate) => source.Tree is { } tree
-        ? (tree as DomElement ?? tree.FirstElement, validate ? _schema.Set.Validate(tree, options) : ValidationResult.Valid)
-        : Read(source.OpenBuilder(options?.Read), options, validate);
+    private (DomElement? Root, ValidationResult Result) Read(
+        XmlSource source, ValidationOptions? options, bool validate) => source.Tree is { } tree
+            ? (
+                tree as DomElement ?? tree.FirstElement,
+                validate ? _schema.Set.Validate(tree, options) : ValidationResult.Valid)
+            : Read(source.OpenBuilder(options?.Read), options, validate);
 
     private async Task<(DomElement? Root, ValidationResult Result)> ReadAsync(
         XmlSource source, ValidationOptions? options, bool validate, CancellationToken cancellationToken)
@@ -163,7 +201,8 @@ public readonly struct Roots
         return Read(builder, options, validate);
     }
 
-    private (DomElement? Root, ValidationResult Result) Read(TreeBuilder builder, ValidationOptions? options, bool validate)
+    private (DomElement? Root, ValidationResult Result) Read(
+        TreeBuilder builder, ValidationOptions? options, bool validate)
     {
         using (builder)
         {
@@ -179,7 +218,9 @@ public readonly struct Roots
     }
 
     private T Demand<T>((DomElement? Root, ValidationResult Result) read)
-        where T : TypedElement => (read.Result.IsValid ? Match<T>(read.Root, ref read.Result) : null) ?? throw new SchemaGenException(read.Result.Diagnostics);
+        where T : TypedElement =>
+        (read.Result.IsValid ? Match<T>(read.Root, ref read.Result) : null)
+        ?? throw new SchemaGenException(read.Result.Diagnostics);
 
     private T? Match<T>(DomElement? root, ref ValidationResult result)
         where T : TypedElement
@@ -188,7 +229,8 @@ public readonly struct Roots
             return null;
 
         // A root needs no declaration if it names its type (cvc-assess-elt.1.2).
-        var found = _schema.Global(root.NameEntry) ?? (XsiAttributes.TryGetType(root, out _) ? _schema.OfType(BuiltInTypes.AnyType.Id) : null);
+        var found = _schema.Global(root.NameEntry)
+            ?? (XsiAttributes.TryGetType(root, out _) ? _schema.OfType(BuiltInTypes.AnyType.Id) : null);
         if ((_expected is null ? found?.Wrap<T>(root) : _expected.View<T>(root)) is { } typed)
             return typed;
 
@@ -196,8 +238,13 @@ public readonly struct Roots
         if (found is not null || result.IsValid)
         {
             string anyRoot = typeof(T) == typeof(TypedElement) ? "a global element of the set" : typeof(T).Name;
-            var fault = BindingErrors.WrongRoot(root.Name.ToString(), _expected?.Declaration!.Name.ToString() ?? anyRoot);
-            result = new ValidationResult([.. result.Diagnostics, fault.At(root.Location, root.Path)], isValid: false, isWellFormed: true, result.IsTruncated);
+            var fault = BindingErrors.WrongRoot(
+                root.Name.ToString(), _expected?.Declaration!.Name.ToString() ?? anyRoot);
+            result = new ValidationResult(
+                [.. result.Diagnostics, fault.At(root.Location, root.Path)],
+                isValid: false,
+                isWellFormed: true,
+                result.IsTruncated);
         }
 
         return null;

@@ -11,7 +11,9 @@ using SchemaGen.Validation.Rules;
 
 namespace SchemaGen.Binding;
 
-/// <summary>Joins a generated set's model to its classes, each on first use. Only generated code derives from it.</summary>
+/// <summary>
+/// Joins a generated set's model to its classes, each on first use. Only generated code derives from it.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class SchemaBinding
 {
@@ -56,13 +58,17 @@ public abstract class SchemaBinding
     public ElementBinding OfElement(int id) => _elements[id] ?? BindElement(id);
 
     /// <summary>The type of this number, with no declaration.</summary>
-    public ElementBinding OfType(int id) => _types[id] ?? Publish(ref _types[id], new ElementBinding(this, null, Rules.Plan.TypeAt(id)));
+    public ElementBinding OfType(int id) =>
+        _types[id] ?? Publish(ref _types[id], new ElementBinding(this, null, Rules.Plan.TypeAt(id)));
 
     internal ElementBinding? Global(NameEntry name) =>
-        Rules.SymbolOf(name) is >= 0 and int symbol && Rules.Plan.GlobalElement(symbol) is { } element ? OfElement(element.Id) : null;
+        Rules.SymbolOf(name) is >= 0 and int symbol && Rules.Plan.GlobalElement(symbol) is { } element
+            ? OfElement(element.Id)
+            : null;
 
     internal BoundType Bind(TypeDefinition type) => _boundTypes[type.Id] ?? Publish(
-        ref _boundTypes[type.Id], new BoundType(this, new TypeLayout(type, TypeLayout.BaseOf(type) is { } parent ? Bind(parent).Layout : null)));
+        ref _boundTypes[type.Id],
+        new BoundType(this, new TypeLayout(type, TypeLayout.BaseOf(type) is { } parent ? Bind(parent).Layout : null)));
 
     /// <summary>A compiled DTD gives a reader its entities and defaults even when nothing is validated.</summary>
     internal void SupplyDtd(Utf8XmlReader reader)
@@ -75,7 +81,10 @@ public abstract class SchemaBinding
 
     internal TypedElement? MakeOfType(int id) => NewType(id);
 
-    /// <summary>Whether some element of the set can be a <typeparamref name="T"/>. The first call for a class may make one of every class.</summary>
+    /// <summary>
+    /// Whether some element of the set can be a <typeparamref name="T"/>.
+    /// The first call for a class may make one of every class.
+    /// </summary>
     internal bool HasClass<T>() => KnownClasses.GetOrAdd(typeof(T), _ => new UntypedElement() is T
         || Enumerable.Range(0, _types.Length).Any(id => NewType(id) is T)
         || Enumerable.Range(0, _elements.Length).Any(id => NewElement(id) is T));

@@ -28,13 +28,18 @@ public abstract class TypedElement : TypedNode, IStandIn
     /// <summary>Where the element is.</summary>
     internal Backing Backing;
 
-    /// <summary>The element itself, for all that the schema does not describe. Edits through it show in the members at once.</summary>
+    /// <summary>
+    /// The element itself, for all that the schema does not describe. Edits through it show in the members at once.
+    /// </summary>
     [JsonIgnore]
     [IgnoreDataMember]
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public DomElement Xml => Backing.Element ?? Backing.MakeNode(this) ?? MakeXml();
 
-    /// <summary>Whether the element has <c>xsi:nil="true"</c>. Setting it removes the content and keeps the attributes; any new content clears it.</summary>
+    /// <summary>
+    /// Whether the element has <c>xsi:nil="true"</c>.
+    /// Setting it removes the content and keeps the attributes; any new content clears it.
+    /// </summary>
     /// <exception cref="SchemaGenException">The schema does not allow this element to be nil.</exception>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool IsNil
@@ -60,16 +65,22 @@ public abstract class TypedElement : TypedNode, IStandIn
 
     private protected string DebuggerText => ElementDebugView.Summarize(this);
 
-    /// <summary>Checks the element and all that is in it, as it is now. For a root that includes the keys and IDs of the whole document.</summary>
+    /// <summary>
+    /// Checks the element and all that is in it, as it is now.
+    /// For a root that includes the keys and IDs of the whole document.
+    /// </summary>
     public ValidationResult Validate(ValidationOptions? options = null) => new TypedOutput(this).Validate(options);
 
     /// <summary>
-    /// Validates, then replaces the file in one step. All that was loaded and not edited stays byte for byte; a document made in code is indented.
+    /// Validates, then replaces the file in one step.
+    /// All that was loaded and not edited stays byte for byte; a document made in code is indented.
     /// </summary>
     /// <param name="path">The file to write.</param>
     /// <param name="options">Another encoding or layout.</param>
     /// <param name="validate">False saves the element even if it is invalid.</param>
-    /// <exception cref="SchemaGenException">The element is invalid, or cannot be a root. Nothing is written.</exception>
+    /// <exception cref="SchemaGenException">
+    /// The element is invalid, or cannot be a root. Nothing is written.
+    /// </exception>
     public void Save(string path, WriteOptions? options = null, bool validate = true)
     {
         var save = new TypedOutput(this).Prepare(options, validate);
@@ -83,18 +94,29 @@ public abstract class TypedElement : TypedNode, IStandIn
         save.WriteTo(new OutputSink(stream ?? throw new ArgumentNullException(nameof(stream)), null));
     }
 
-    /// <summary>As <see cref="Save(string, WriteOptions, bool)"/>, without blocking. A cancelled save leaves the old file whole.</summary>
-    public async Task SaveAsync(string path, WriteOptions? options = null, bool validate = true, CancellationToken cancellationToken = default)
+    /// <summary>
+    /// As <see cref="Save(string, WriteOptions, bool)"/>, without blocking. A cancelled save leaves the old file whole.
+    /// </summary>
+    public async Task SaveAsync(
+        string path, WriteOptions? options = null, bool validate = true, CancellationToken cancellationToken = default)
     {
         var save = new TypedOutput(this).Prepare(options, validate);
-        await AtomicFile.WriteAsync(path, stream => save.WriteAsync(stream, cancellationToken), cancellationToken).ConfigureAwait(false);
+        await AtomicFile.WriteAsync(path, stream => save.WriteAsync(stream, cancellationToken), cancellationToken)
+            .ConfigureAwait(false);
     }
 
-    /// <summary>As <see cref="Save(Stream, WriteOptions, bool)"/>, without blocking. Do not edit the element until it is done.</summary>
-    public async Task SaveAsync(Stream stream, WriteOptions? options = null, bool validate = true, CancellationToken cancellationToken = default)
+    /// <summary>
+    /// As <see cref="Save(Stream, WriteOptions, bool)"/>, without blocking. Do not edit the element until it is done.
+    /// </summary>
+    public async Task SaveAsync(
+        Stream stream,
+        WriteOptions? options = null,
+        bool validate = true,
+        CancellationToken cancellationToken = default)
     {
         var save = new TypedOutput(this).Prepare(options, validate);
-        await save.WriteAsync(stream ?? throw new ArgumentNullException(nameof(stream)), cancellationToken).ConfigureAwait(false);
+        await save.WriteAsync(stream ?? throw new ArgumentNullException(nameof(stream)), cancellationToken)
+            .ConfigureAwait(false);
     }
 
     /// <summary>The XML as a string, valid or not. A root gives its whole document.</summary>
@@ -137,7 +159,8 @@ public abstract class TypedElement : TypedNode, IStandIn
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected MemberAccess MemberAt(int index) => new(this, index);
 
-    private Draft? BeginDraft() => Binding is { AllowsDrafts: true } binding ? Backing.Begin(new Draft(this, binding)) : null;
+    private Draft? BeginDraft() =>
+        Binding is { AllowsDrafts: true } binding ? Backing.Begin(new Draft(this, binding)) : null;
 
     private DomElement MakeXml()
     {

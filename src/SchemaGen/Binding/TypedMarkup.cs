@@ -15,12 +15,13 @@ namespace SchemaGen.Binding;
 public static class TypedMarkup
 {
     /// <summary>
-    /// The text of a value, whether or not its type allows it. After a lenient load, this reads a code that the enum does not have.
-    /// Null if the value is absent or nil.
+    /// The text of a value, whether or not its type allows it.
+    /// After a lenient load, this reads a code that the enum does not have. Null if the value is absent or nil.
     /// </summary>
     /// <param name="element">The object that has the value.</param>
     /// <param name="name">
-    /// The local name of a child or an attribute, as the XML has it; <c>@name</c> is always an attribute. Null for the element's own value.
+    /// The local name of a child or an attribute, as the XML has it; <c>@name</c> is always an attribute.
+    /// Null for the element's own value.
     /// </param>
     /// <param name="index">Which of several children of that name.</param>
     /// <exception cref="ArgumentException">The element's type has no such value.</exception>
@@ -36,16 +37,20 @@ public static class TypedMarkup
             return item;
         }
 
-        bool isPresent = new ElementStore(element).Read(member.Number, StringCodec.Instance, out string text) == Presence.Present;
+        bool isPresent = new ElementStore(element)
+            .Read(member.Number, StringCodec.Instance, out string text) == Presence.Present;
         return isPresent && index == 0 ? text : null;
     }
 
     /// <summary>
-    /// Turns a value that has been set into a CDATA section, which it stays when it is set again. It returns the object, so that it can
-    /// follow an initializer.
+    /// Turns a value that has been set into a CDATA section, which it stays when it is set again.
+    /// It returns the object, so that it can follow an initializer.
     /// </summary>
     /// <param name="element">The object that has the value.</param>
-    /// <param name="name">The local name of a child, as the XML has it; all children of that name are meant. Null for the element's own value.</param>
+    /// <param name="name">
+    /// The local name of a child, as the XML has it; all children of that name are meant.
+    /// Null for the element's own value.
+    /// </param>
     /// <exception cref="ArgumentException">The element's type has no such value.</exception>
     public static T UseCData<T>(this T element, string? name = null)
         where T : TypedElement
@@ -61,8 +66,9 @@ public static class TypedMarkup
     }
 
     /// <summary>
-    /// Says where the schema of a namespace is, in <c>xsi:schemaLocation</c>, or for no namespace in <c>xsi:noNamespaceSchemaLocation</c>.
-    /// The locations of other namespaces stay. It returns the object, so that it can follow an initializer.
+    /// Says where the schema of a namespace is, in <c>xsi:schemaLocation</c>, or for no namespace in
+    /// <c>xsi:noNamespaceSchemaLocation</c>. The locations of other namespaces stay. It returns the object, so that it
+    /// can follow an initializer.
     /// </summary>
     /// <param name="element">Usually a root.</param>
     /// <param name="location">A URI, which is not read. A space in it is written as <c>%20</c>.</param>
@@ -88,7 +94,8 @@ public static class TypedMarkup
     {
         var members = (element ?? throw new ArgumentNullException(nameof(element))).Binding?.Members ?? [];
         var values = members
-            .Where(member => member.Member.ValueType is not null && (allowsAttributes || member.Kind != MemberKind.Attribute))
+            .Where(member =>
+                member.Member.ValueType is not null && (allowsAttributes || member.Kind != MemberKind.Attribute))
             .ToLookup(member => member.Kind switch
             {
                 MemberKind.Element => member.XmlName,
@@ -101,7 +108,8 @@ public static class TypedMarkup
         string[] known = [.. values.Select(same => same.Key.Length == 0 ? "null" : Wording.Quote(same.Key))];
         string advice = known.Length == 0 ? "" : $"; pass {Wording.Alternatives(known)}";
         string wanted = name is null ? "of its own" : $"named {Wording.Quote(name)}";
-        throw new ArgumentException($"{element.GetType().Name} has no value {wanted} that can be used here{advice}.", nameof(name));
+        throw new ArgumentException(
+            $"{element.GetType().Name} has no value {wanted} that can be used here{advice}.", nameof(name));
     }
 
     private static IEnumerable<DomElement> ChildrenOf(TypedElement element, BoundMember member)

@@ -22,7 +22,8 @@ public sealed class TypedValueComparer : IEqualityComparer<TypedElement?>
         if (x is null || y is null || x == y)
             return x == y;
 
-        ValueWalk one = new(x), other = new(y);
+        ValueWalk one = new(x);
+        ValueWalk other = new(y);
         while (one.MoveNext())
         {
             if (!other.MoveNext() || !one.Key.SequenceEqual(other.Key))

@@ -13,7 +13,11 @@ namespace SchemaGen.Binding;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct UnionValue
 {
-    internal UnionValue(int member, object value) => (Member, Value) = (member, value);
+    internal UnionValue(int member, object value)
+    {
+        Member = member;
+        Value = value;
+    }
 
     /// <summary>The member's place in the union.</summary>
     public int Member { get; }
@@ -24,9 +28,10 @@ public readonly record struct UnionValue
     public object? Of(int member) => member == Member ? Value : null;
 
     /// <summary>True for the same member and an equal value; lists and bytes are compared by their items.</summary>
-    public bool Equals(UnionValue other) => Member == other.Member && (Value is IEnumerable items and not string && other.Value is IEnumerable others
-        ? items.Cast<object>().SequenceEqual(others.Cast<object>())
-        : Equals(Value, other.Value));
+    public bool Equals(UnionValue other) =>
+        Member == other.Member && (Value is IEnumerable items and not string && other.Value is IEnumerable others
+            ? items.Cast<object>().SequenceEqual(others.Cast<object>())
+            : Equals(Value, other.Value));
 
     /// <inheritdoc/>
     public override int GetHashCode() => Value is IEnumerable and not string ? Member : Value?.GetHashCode() ?? 0;
@@ -38,14 +43,19 @@ public readonly record struct UnionValue
 /// <param name="unwrap">Opens it.</param>
 /// <param name="members">The codecs of the member types, in order.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class UnionCodec<T>(ElementBinding union, Func<UnionValue, T> wrap, Func<T, UnionValue> unwrap, params ValueCodec[] members) : ValueCodec<T>
+public sealed class UnionCodec<T>(
+    ElementBinding union, Func<UnionValue, T> wrap, Func<T, UnionValue> unwrap, params ValueCodec[] members)
+        : ValueCodec<T>
 {
     private readonly SimpleTypeDefinition _type = (SimpleTypeDefinition)union.Type;
 
-    /// <summary>Makes a value of one member. Text takes the first member that accepts it, as it would in a document.</summary>
-    public T Create(int member, object value) => value is string text && _type.Datatype.MatchMember(Encoding.UTF8.GetBytes(text), PrefixBindings.None) >= 0
-        ? Read(Encoding.UTF8.GetBytes(text), _type, PrefixBindings.None)
-        : wrap(new UnionValue(member, value ?? throw new ArgumentNullException(nameof(value))));
+    /// <summary>
+    /// Makes a value of one member. Text takes the first member that accepts it, as it would in a document.
+    /// </summary>
+    public T Create(int member, object value) =>
+        value is string text && _type.Datatype.MatchMember(Encoding.UTF8.GetBytes(text), PrefixBindings.None) >= 0
+            ? Read(Encoding.UTF8.GetBytes(text), _type, PrefixBindings.None)
+            : wrap(new UnionValue(member, value ?? throw new ArgumentNullException(nameof(value))));
 
     /// <summary>The text of a value; empty for the struct's default.</summary>
     public string Spell(T value) => unwrap(value).Value is null ? "" : Write(value, _type, null);
@@ -89,8 +99,11 @@ public sealed class UnionCodec<T>(ElementBinding union, Func<UnionValue, T> wrap
 
         // The member's own facets must hold, or the text would be read back as another member's.
         var own = _type.MemberTypes[member];
-        string text = Respelling.FitMember(Respelling.Fit(members[member].WriteBoxed(inner, own, scope), own.Datatype), _type.Datatype, member);
-        return inner is not string && scope is not null && own.Datatype.Explain(Encoding.UTF8.GetBytes(text), scope, out _) is { } fault
+        string text = Respelling.FitMember(
+            Respelling.Fit(members[member].WriteBoxed(inner, own, scope), own.Datatype), _type.Datatype, member);
+        return inner is not string
+            && scope is not null
+            && own.Datatype.Explain(Encoding.UTF8.GetBytes(text), scope, out _) is { } fault
             ? throw fault.ToException()
             : text;
     }

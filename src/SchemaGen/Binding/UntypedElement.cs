@@ -3,7 +3,9 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.Binding;
 
-/// <summary>An element that has no generated class: one of <c>xs:anyType</c>, or one that the schema does not declare.</summary>
+/// <summary>
+/// An element that has no generated class: one of <c>xs:anyType</c>, or one that the schema does not declare.
+/// </summary>
 [JsonConverter(typeof(TypedNodeJsonConverter))]
 public sealed class UntypedElement : TypedElement
 {

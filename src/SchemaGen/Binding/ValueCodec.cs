@@ -6,7 +6,9 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.Binding;
 
-/// <summary>Converts between XML text and one .NET type. It holds no schema: the member that uses it supplies the type.</summary>
+/// <summary>
+/// Converts between XML text and one .NET type. It holds no schema: the member that uses it supplies the type.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class ValueCodec
 {
@@ -30,13 +32,21 @@ public abstract class ValueCodec<T> : ValueCodec
     {
     }
 
-    /// <summary>Throws a SchemaGenException without a place for text that is no such value, and an OverflowException for one that does not fit.</summary>
+    /// <summary>
+    /// Throws a SchemaGenException without a place for text that is no such value, and an
+    /// OverflowException for one that does not fit.
+    /// </summary>
     internal abstract T Read(ReadOnlySpan<byte> text, SimpleTypeDefinition type, IPrefixResolver prefixes);
 
-    /// <summary>Spells a value, without checking facets. A QName gets its prefix from <paramref name="scope"/>, or is written in braces without one.</summary>
+    /// <summary>
+    /// Spells a value, without checking facets.
+    /// A QName gets its prefix from <paramref name="scope"/>, or is written in braces without one.
+    /// </summary>
     internal abstract string Write(T value, SimpleTypeDefinition type, DomElement? scope);
 
-    /// <summary>As <see cref="Write"/>, as UTF-8 and without a string. False if the codec cannot, or there is too little room.</summary>
+    /// <summary>
+    /// As <see cref="Write"/>, as UTF-8 and without a string. False if the codec cannot, or there is too little room.
+    /// </summary>
     internal virtual bool TryWrite(T value, SimpleTypeDefinition type, Span<byte> room, out int length)
     {
         length = 0;
@@ -46,7 +56,9 @@ public abstract class ValueCodec<T> : ValueCodec
     private protected static bool TryEncode(string text, Span<byte> room, out int length) =>
         CodePoints.FromUtf16(text.AsSpan(), room, isFinal: true, out _, out length) == OperationStatus.Done;
 
-    internal sealed override object ReadBoxed(ReadOnlySpan<byte> text, SimpleTypeDefinition type, IPrefixResolver prefixes) => Read(text, type, prefixes)!;
+    internal sealed override object ReadBoxed(
+        ReadOnlySpan<byte> text, SimpleTypeDefinition type, IPrefixResolver prefixes) => Read(text, type, prefixes)!;
 
-    internal sealed override string WriteBoxed(object value, SimpleTypeDefinition type, DomElement? scope) => Write((T)value, type, scope);
+    internal sealed override string WriteBoxed(object value, SimpleTypeDefinition type, DomElement? scope) =>
+        Write((T)value, type, scope);
 }

@@ -4,7 +4,10 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.Binding;
 
-/// <summary>Where a document comes from. You never name this type: pass a path, a stream, bytes, or a tree that is already loaded.</summary>
+/// <summary>
+/// Where a document comes from.
+/// You never name this type: pass a path, a stream, bytes, or a tree that is already loaded.
+/// </summary>
 public readonly struct XmlSource
 {
     private readonly object? _source;
@@ -20,13 +23,18 @@ public readonly struct XmlSource
     /// <summary>A stream, which is read from its position and left open.</summary>
     public static implicit operator XmlSource(Stream stream) => new(stream);
 
-    /// <summary>A document in any encoding. The bytes are not copied, and must not change while the result is in use.</summary>
+    /// <summary>
+    /// A document in any encoding. The bytes are not copied, and must not change while the result is in use.
+    /// </summary>
     public static implicit operator XmlSource(ReadOnlyMemory<byte> bytes) => new(bytes);
 
     /// <inheritdoc cref="op_Implicit(ReadOnlyMemory{byte})"/>
-    public static implicit operator XmlSource(byte[] bytes) => bytes is null ? default : new((ReadOnlyMemory<byte>)bytes);
+    public static implicit operator XmlSource(byte[] bytes) =>
+        bytes is null ? default : new((ReadOnlyMemory<byte>)bytes);
 
-    /// <summary>A document or element, such as one that XInclude has expanded. It is viewed in place, not copied.</summary>
+    /// <summary>
+    /// A document or element, such as one that XInclude has expanded. It is viewed in place, not copied.
+    /// </summary>
     public static implicit operator XmlSource(DomContainer tree) => new(tree);
 
     internal TreeBuilder OpenBuilder(ReadOptions? options) => _source switch
@@ -36,9 +44,10 @@ public readonly struct XmlSource
         _ => TreeBuilder.FromMemory(Bytes(), options),
     };
 
-    internal async Task<TreeBuilder> OpenBuilderAsync(ReadOptions? options, CancellationToken cancellationToken) => _source is Stream stream
-        ? await TreeBuilder.FromStreamAsync(stream, options, cancellationToken).ConfigureAwait(false)
-        : await Task.Run(OpenLater(options), cancellationToken).ConfigureAwait(false);
+    internal async Task<TreeBuilder> OpenBuilderAsync(ReadOptions? options, CancellationToken cancellationToken) =>
+        _source is Stream stream
+            ? await TreeBuilder.FromStreamAsync(stream, options, cancellationToken).ConfigureAwait(false)
+            : await Task.Run(OpenLater(options), cancellationToken).ConfigureAwait(false);
 
     internal Utf8XmlReader OpenReader(ReadOptions? options) => _source switch
     {

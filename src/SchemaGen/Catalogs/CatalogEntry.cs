@@ -37,5 +37,7 @@ internal sealed record CatalogEntry(CatalogKey Key, CatalogRule Rule, string Mat
 
 /// <summary>Where a catalog sends an identifier.</summary>
 /// <param name="Location">A path or URI.</param>
-/// <param name="RewritePrefix">Set when the rest of the location comes from the document, which must not lead out of this prefix.</param>
+/// <param name="RewritePrefix">
+/// Set when the rest of the location comes from the document, which must not lead out of this prefix.
+/// </param>
 internal sealed record CatalogMatch(string Location, string? RewritePrefix);

@@ -10,7 +10,8 @@ internal static class CatalogIdentifiers
 
     private static readonly char[] Whitespace = [' ', '\t', '\n', '\r'];
 
-    public static string NormalizePublic(string id) => string.Join(" ", (Unwrap(id) ?? id).Split(Whitespace, StringSplitOptions.RemoveEmptyEntries));
+    public static string NormalizePublic(string id) =>
+        string.Join(" ", (Unwrap(id) ?? id).Split(Whitespace, StringSplitOptions.RemoveEmptyEntries));
 
     public static string NormalizeUri(string uri)
     {

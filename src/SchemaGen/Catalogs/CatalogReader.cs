@@ -10,20 +10,21 @@ internal static class CatalogReader
 {
     private const string Namespace = "urn:oasis:names:tc:entity:xmlns:xml:catalog";
 
-    private static readonly Dictionary<string, (CatalogKey Key, CatalogRule Rule, string? Match, string Target)> Forms = new()
-    {
-        ["public"] = (CatalogKey.Public, CatalogRule.Exact, "publicId", "uri"),
-        ["delegatePublic"] = (CatalogKey.Public, CatalogRule.Delegate, "publicIdStartString", "catalog"),
-        ["system"] = (CatalogKey.System, CatalogRule.Exact, "systemId", "uri"),
-        ["rewriteSystem"] = (CatalogKey.System, CatalogRule.Rewrite, "systemIdStartString", "rewritePrefix"),
-        ["systemSuffix"] = (CatalogKey.System, CatalogRule.Suffix, "systemIdSuffix", "uri"),
-        ["delegateSystem"] = (CatalogKey.System, CatalogRule.Delegate, "systemIdStartString", "catalog"),
-        ["uri"] = (CatalogKey.Uri, CatalogRule.Exact, "name", "uri"),
-        ["rewriteURI"] = (CatalogKey.Uri, CatalogRule.Rewrite, "uriStartString", "rewritePrefix"),
-        ["uriSuffix"] = (CatalogKey.Uri, CatalogRule.Suffix, "uriSuffix", "uri"),
-        ["delegateURI"] = (CatalogKey.Uri, CatalogRule.Delegate, "uriStartString", "catalog"),
-        ["nextCatalog"] = (CatalogKey.None, CatalogRule.Next, null, "catalog"),
-    };
+    private static readonly Dictionary<string, (CatalogKey Key, CatalogRule Rule, string? Match, string Target)> Forms =
+        new()
+        {
+            ["public"] = (CatalogKey.Public, CatalogRule.Exact, "publicId", "uri"),
+            ["delegatePublic"] = (CatalogKey.Public, CatalogRule.Delegate, "publicIdStartString", "catalog"),
+            ["system"] = (CatalogKey.System, CatalogRule.Exact, "systemId", "uri"),
+            ["rewriteSystem"] = (CatalogKey.System, CatalogRule.Rewrite, "systemIdStartString", "rewritePrefix"),
+            ["systemSuffix"] = (CatalogKey.System, CatalogRule.Suffix, "systemIdSuffix", "uri"),
+            ["delegateSystem"] = (CatalogKey.System, CatalogRule.Delegate, "systemIdStartString", "catalog"),
+            ["uri"] = (CatalogKey.Uri, CatalogRule.Exact, "name", "uri"),
+            ["rewriteURI"] = (CatalogKey.Uri, CatalogRule.Rewrite, "uriStartString", "rewritePrefix"),
+            ["uriSuffix"] = (CatalogKey.Uri, CatalogRule.Suffix, "uriSuffix", "uri"),
+            ["delegateURI"] = (CatalogKey.Uri, CatalogRule.Delegate, "uriStartString", "catalog"),
+            ["nextCatalog"] = (CatalogKey.None, CatalogRule.Next, null, "catalog"),
+        };
 
     public static List<CatalogEntry> Read(XmlResource resource)
     {
@@ -60,10 +61,15 @@ internal static class CatalogReader
             throw ResourceErrors.UnknownEntry(name, Spelling.Nearest(name, Forms.Keys)).ToException(reader.Location);
 
         string match = form.Match is null ? "" : Required(form.Match);
-        match = form.Key == CatalogKey.Public ? CatalogIdentifiers.NormalizePublic(match) : CatalogIdentifiers.NormalizeUri(match);
-        return new CatalogEntry(form.Key, form.Rule, match, UriReferences.Resolve(scope.Base, Required(form.Target)), scope.PrefersPublic);
+        match = form.Key == CatalogKey.Public
+            ? CatalogIdentifiers.NormalizePublic(match)
+            : CatalogIdentifiers.NormalizeUri(match);
+        return new CatalogEntry(
+            form.Key, form.Rule, match, UriReferences.Resolve(scope.Base, Required(form.Target)), scope.PrefersPublic);
 
-        string Required(string attribute) => Attribute(reader, attribute) ?? throw ResourceErrors.EntryLacks(name, attribute).ToException(reader.Location);
+        string Required(string attribute) =>
+            Attribute(reader, attribute)
+            ?? throw ResourceErrors.EntryLacks(name, attribute).ToException(reader.Location);
     }
 
     private static string? Attribute(Utf8XmlReader reader, string name)

@@ -4,7 +4,9 @@ using SchemaGen.Resources;
 
 namespace SchemaGen.Catalogs;
 
-/// <summary>Opens what a catalog maps, and the modules that those files refer to. All else goes to another resolver.</summary>
+/// <summary>
+/// Opens what a catalog maps, and the modules that those files refer to. All else goes to another resolver.
+/// </summary>
 internal sealed class CatalogResolver(XmlCatalog catalog, ResourceResolver inner) : ResourceResolver
 {
     // For each file that the catalog has supplied, the folder in which its own references may be followed.
@@ -16,7 +18,9 @@ internal sealed class CatalogResolver(XmlCatalog catalog, ResourceResolver inner
             return OpenModule(request) ?? inner.Open(request);
         if (UriReferences.IsRemote(match.Location))
             return inner.Open(request with { Reference = match.Location });
-        return LocalPaths.Full("", match.Location) is { } path ? Remember(ResolverFor(match).OpenPath(path, catalog.Location), HomeOf(match)) : null;
+        return LocalPaths.Full("", match.Location) is { } path
+            ? Remember(ResolverFor(match).OpenPath(path, catalog.Location), HomeOf(match))
+            : null;
     }
 
     internal override Fault Explain(ResourceRequest request, string option)
@@ -29,17 +33,20 @@ internal sealed class CatalogResolver(XmlCatalog catalog, ResourceResolver inner
 
     private static string FolderOf(string path) => Path.GetDirectoryName(path) ?? path;
 
-    private static FileResolver ResolverFor(CatalogMatch match) => new(match.RewritePrefix is null ? null : [FolderOf(match.RewritePrefix)]);
+    private static FileResolver ResolverFor(CatalogMatch match) =>
+        new(match.RewritePrefix is null ? null : [FolderOf(match.RewritePrefix)]);
 
     private string HomeOf(CatalogMatch match)
     {
-        string target = match.RewritePrefix ?? match.Location, catalogFolder = FolderOf(catalog.Location);
+        string target = match.RewritePrefix ?? match.Location;
+        string catalogFolder = FolderOf(catalog.Location);
         return LocalPaths.IsWithin(target, catalogFolder) ? catalogFolder : FolderOf(target);
     }
 
     // Not for XInclude, where a document chooses its own base.
     private XmlResource? OpenModule(ResourceRequest request) =>
-        request is { Kind: not ResourceKind.Include, BaseUri: { } referrer } && _homes.TryGetValue(referrer, out string? home)
+        request is { Kind: not ResourceKind.Include, BaseUri: { } referrer }
+            && _homes.TryGetValue(referrer, out string? home)
             ? Remember(new FileResolver([home]).Open(request), home)
             : null;
 

@@ -4,7 +4,10 @@ using SchemaGen.Resources;
 
 namespace SchemaGen.Catalogs;
 
-/// <summary>An OASIS XML catalog (version 1.1) with all the catalogs that it leads to. It is immutable, and safe to share between threads.</summary>
+/// <summary>
+/// An OASIS XML catalog (version 1.1) with all the catalogs that it leads to.
+/// It is immutable, and safe to share between threads.
+/// </summary>
 public sealed class XmlCatalog
 {
     private const int MostFiles = 1000;
@@ -36,7 +39,9 @@ public sealed class XmlCatalog
     /// <summary>The full path or URI of the first catalog file.</summary>
     public string Location { get; private set; } = "";
 
-    /// <summary>The faults of further catalogs that are missing or broken. As the standard demands, those count as empty.</summary>
+    /// <summary>
+    /// The faults of further catalogs that are missing or broken. As the standard demands, those count as empty.
+    /// </summary>
     public IReadOnlyList<XmlDiagnostic> Warnings => _warnings;
 
     /// <summary>Reads a catalog, and the catalogs that its nextCatalog and delegate entries name.</summary>
@@ -44,12 +49,17 @@ public sealed class XmlCatalog
     /// <param name="resolver">Opens the catalog files; by default any local file can be opened.</param>
     /// <exception cref="SchemaGenException">The first file is missing, ill-formed or no catalog.</exception>
     public static XmlCatalog Load(string path, ResourceResolver? resolver = null) => new(
-        UriReferences.SchemeLength(path ?? throw new ArgumentNullException(nameof(path))) > 0 ? UriReferences.Resolve(null, path) : path,
+        UriReferences.SchemeLength(path ?? throw new ArgumentNullException(nameof(path))) > 0
+            ? UriReferences.Resolve(null, path)
+            : path,
         resolver ?? ResourceResolver.AnyLocalFile);
 
     /// <summary>As <see cref="Load"/>, but a fault gives false and its diagnostics.</summary>
     public static bool TryLoad(
-        string path, [NotNullWhen(true)] out XmlCatalog? catalog, out IReadOnlyList<XmlDiagnostic> diagnostics, ResourceResolver? resolver = null)
+        string path,
+        [NotNullWhen(true)] out XmlCatalog? catalog,
+        out IReadOnlyList<XmlDiagnostic> diagnostics,
+        ResourceResolver? resolver = null)
     {
         try
         {
@@ -59,31 +69,40 @@ public sealed class XmlCatalog
         }
         catch (SchemaGenException e)
         {
-            (catalog, diagnostics) = (null, e.Diagnostics);
+            catalog = null;
+            diagnostics = e.Diagnostics;
             return false;
         }
     }
 
-    /// <summary>The path or URI for the identifiers of a DTD, entity or notation, or null. Either identifier may be null.</summary>
-    public string? ResolveExternalId(string? publicId, string? systemId) => MatchExternalId(publicId, systemId)?.Location;
+    /// <summary>
+    /// The path or URI for the identifiers of a DTD, entity or notation, or null. Either identifier may be null.
+    /// </summary>
+    public string? ResolveExternalId(string? publicId, string? systemId) =>
+        MatchExternalId(publicId, systemId)?.Location;
 
     /// <summary>The path or URI for any other reference, by the uri entries and their kin, or null.</summary>
     public string? ResolveUri(string uri) => MatchUri(uri ?? throw new ArgumentNullException(nameof(uri)))?.Location;
 
     /// <summary>
-    /// The path or URI for a request, or null. Catalogs in use mix up system and uri entries, so both are tried: with the reference as it is written,
-    /// then made absolute, then with the namespace of a schema import.
+    /// The path or URI for a request, or null. Catalogs in use mix up system and uri entries, so both are tried:
+    /// with the reference as it is written, then made absolute, then with the namespace of a schema import.
     /// </summary>
-    public string? Resolve(ResourceRequest request) => Match(request ?? throw new ArgumentNullException(nameof(request)))?.Location;
+    public string? Resolve(ResourceRequest request) =>
+        Match(request ?? throw new ArgumentNullException(nameof(request)))?.Location;
 
     internal CatalogMatch? Match(ResourceRequest request)
     {
-        string[] references = request.Reference.Length == 0 ? [] : [request.Reference, UriReferences.ToUri(request.Location)];
+        string[] references = request.Reference.Length == 0
+            ? []
+            : [request.Reference, UriReferences.ToUri(request.Location)];
         var matches = request.Kind is ResourceKind.Dtd or ResourceKind.Entity
             ? references.Skip(1).Select(id => MatchExternalId(null, id))
                 .Prepend(MatchExternalId(request.PublicId, request.Reference, references.LastOrDefault()))
                 .Concat(references.Select(MatchUri))
-            : references.Append(request.PublicId).OfType<string>().Select(id => MatchUri(id) ?? MatchExternalId(id == request.PublicId ? id : null, id));
+            : references.Append(request.PublicId)
+                .OfType<string>()
+                .Select(id => MatchUri(id) ?? MatchExternalId(id == request.PublicId ? id : null, id));
         return matches.FirstOrDefault(match => match is not null);
     }
 
@@ -92,7 +111,8 @@ public sealed class XmlCatalog
         if (entry.Rule != CatalogRule.Rewrite)
             return new CatalogMatch(entry.Target, null);
         string rest = identifier.Substring(entry.Match.Length);
-        return new CatalogMatch(entry.Target + (UriReferences.IsRemote(entry.Target) ? rest : Uri.UnescapeDataString(rest)), entry.Target);
+        return new CatalogMatch(
+            entry.Target + (UriReferences.IsRemote(entry.Target) ? rest : Uri.UnescapeDataString(rest)), entry.Target);
     }
 
     private List<CatalogEntry> Read(string location, ResourceResolver resolver)
@@ -108,7 +128,8 @@ public sealed class XmlCatalog
         }
         catch (SchemaGenException e) when (_files.Count > 0)
         {
-            _warnings.AddRange(e.Diagnostics.Select(d => d.Fault.At(d.Location, severity: XmlDiagnosticSeverity.Warning)));
+            _warnings.AddRange(
+                e.Diagnostics.Select(d => d.Fault.At(d.Location, severity: XmlDiagnosticSeverity.Warning)));
             return [];
         }
     }
@@ -117,7 +138,10 @@ public sealed class XmlCatalog
     private CatalogMatch? MatchExternalId(string? publicId, string? systemId, string? absoluteId = null)
     {
         if (systemId is not null && CatalogIdentifiers.Unwrap(systemId) is { } wrapped)
-            (publicId, systemId) = (publicId ?? wrapped, null);
+        {
+            publicId = publicId ?? wrapped;
+            systemId = null;
+        }
 
         var keys = new List<(CatalogKey, string)>();
         if (!string.IsNullOrEmpty(systemId))
@@ -131,7 +155,9 @@ public sealed class XmlCatalog
 
     // 7.2.1
     private CatalogMatch? MatchUri(string uri) =>
-        CatalogIdentifiers.Unwrap(uri) is { } publicId ? MatchExternalId(publicId, null) : Search([(CatalogKey.Uri, CatalogIdentifiers.NormalizeUri(uri))]);
+        CatalogIdentifiers.Unwrap(uri) is { } publicId
+            ? MatchExternalId(publicId, null)
+            : Search([(CatalogKey.Uri, CatalogIdentifiers.NormalizeUri(uri))]);
 
     // 7.1.2 and 7.2.2. Delegation drops the other identifier and all catalogs that were still to be searched.
     private CatalogMatch? Search(List<(CatalogKey Key, string Identifier)> keys)
@@ -147,7 +173,10 @@ public sealed class XmlCatalog
             foreach (var (key, identifier) in keys)
             {
                 var matching = _files[file]
-                    .Where(entry => entry.Key == key && entry.Matches(identifier) && (key != CatalogKey.Public || entry.PrefersPublic || keys.Count == 1))
+                    .Where(entry =>
+                        entry.Key == key
+                        && entry.Matches(identifier)
+                        && (key != CatalogKey.Public || entry.PrefersPublic || keys.Count == 1))
                     .OrderBy(entry => entry.Rule).ThenByDescending(entry => entry.Match.Length)
                     .ToList();
                 if (matching.Count == 0)
@@ -156,7 +185,8 @@ public sealed class XmlCatalog
                     return Apply(matching[0], identifier);
 
                 pending.Clear();
-                (further, keys) = (matching, [(key, identifier)]);
+                further = matching;
+                keys = [(key, identifier)];
                 break;
             }
 

@@ -1,6 +1,8 @@
 namespace SchemaGen.Datatypes;
 
-/// <summary>The built-in simple types: the root, the primitives, the string family, the integer family, then those new in 1.1.</summary>
+/// <summary>
+/// The built-in simple types: the root, the primitives, the string family, the integer family, then those new in 1.1.
+/// </summary>
 internal enum BuiltInKind : byte
 {
     AnySimpleType,

@@ -10,18 +10,24 @@ internal static class BuiltInKinds
 
     private static readonly string[] Names =
     [
-        "anySimpleType", "string", "boolean", "decimal", "float", "double", "duration", "dateTime", "time", "date", "gYearMonth", "gYear",
-        "gMonthDay", "gDay", "gMonth", "hexBinary", "base64Binary", "anyURI", "QName", "NOTATION", "normalizedString", "token", "language",
-        "NMTOKEN", "NMTOKENS", "Name", "NCName", "ID", "IDREF", "IDREFS", "ENTITY", "ENTITIES", "integer", "nonPositiveInteger",
-        "negativeInteger", "long", "int", "short", "byte", "nonNegativeInteger", "unsignedLong", "unsignedInt", "unsignedShort",
-        "unsignedByte", "positiveInteger", "anyAtomicType", "dateTimeStamp", "dayTimeDuration", "yearMonthDuration", "error",
+        "anySimpleType", "string", "boolean", "decimal", "float", "double", "duration", "dateTime", "time", "date",
+        "gYearMonth", "gYear",
+        "gMonthDay", "gDay", "gMonth", "hexBinary", "base64Binary", "anyURI", "QName", "NOTATION", "normalizedString",
+        "token", "language",
+        "NMTOKEN", "NMTOKENS", "Name", "NCName", "ID", "IDREF", "IDREFS", "ENTITY", "ENTITIES", "integer",
+        "nonPositiveInteger",
+        "negativeInteger", "long", "int", "short", "byte", "nonNegativeInteger", "unsignedLong", "unsignedInt",
+        "unsignedShort",
+        "unsignedByte", "positiveInteger", "anyAtomicType", "dateTimeStamp", "dayTimeDuration", "yearMonthDuration",
+        "error",
     ];
 
     /// <summary>The local name in the XML Schema namespace.</summary>
     public static string NameOf(BuiltInKind kind) => Names[(int)kind];
 
     /// <summary>The type of XML Schema 1.0 that has this name.</summary>
-    public static BuiltInKind? Find(string localName) => FindIn11(localName) is { } kind && !IsNewIn11(kind) ? kind : null;
+    public static BuiltInKind? Find(string localName) =>
+        FindIn11(localName) is { } kind && !IsNewIn11(kind) ? kind : null;
 
     public static BuiltInKind? FindIn11(string localName) =>
         Array.IndexOf(Names, localName) is >= 0 and int index ? (BuiltInKind)index : null;

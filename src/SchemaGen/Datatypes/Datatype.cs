@@ -7,12 +7,14 @@ using SchemaGen.Text;
 namespace SchemaGen.Datatypes;
 
 /// <summary>
-/// What a simple type says about text: which is valid, and which texts mean the same value. Immutable and safe to share between threads.
-/// Every method takes well-formed UTF-8 as it stands in the document, before whitespace handling.
+/// What a simple type says about text: which is valid, and which texts mean the same value. Immutable and safe to share
+/// between threads. Every method takes well-formed UTF-8 as it stands in the document, before whitespace handling.
 /// </summary>
 internal sealed class Datatype
 {
-    /// <summary>Unions that share members can double in size at each level; this bounds the work for one value.</summary>
+    /// <summary>
+    /// Unions that share members can double in size at each level; this bounds the work for one value.
+    /// </summary>
     public const int MostUnionMembers = 10_000;
 
     private static readonly Datatype?[] BuiltIns = new Datatype?[BuiltInKinds.Count];
@@ -22,7 +24,13 @@ internal sealed class Datatype
     private FacetSet? _effective;
     private ValueChecker? _checker;
 
-    private Datatype(string displayName, BuiltInKind kind, Datatype? baseType, IReadOnlyList<Facet> facets, Datatype? item, IReadOnlyList<Datatype> members)
+    private Datatype(
+        string displayName,
+        BuiltInKind kind,
+        Datatype? baseType,
+        IReadOnlyList<Facet> facets,
+        Datatype? item,
+        IReadOnlyList<Datatype> members)
     {
         DisplayName = displayName;
         Kind = kind;
@@ -30,8 +38,11 @@ internal sealed class Datatype
         Facets = facets;
         ItemType = item;
         MemberTypes = members;
-        Variety = item is not null ? DatatypeVariety.List : members.Count > 0 ? DatatypeVariety.Union : DatatypeVariety.Atomic;
-        HasReferences = item?.HasReferences ?? kind is BuiltInKind.Id or BuiltInKind.IdRef or BuiltInKind.Entity or BuiltInKind.Notation;
+        Variety = item is not null ? DatatypeVariety.List
+            : members.Count > 0 ? DatatypeVariety.Union
+            : DatatypeVariety.Atomic;
+        HasReferences = item?.HasReferences
+            ?? kind is BuiltInKind.Id or BuiltInKind.IdRef or BuiltInKind.Entity or BuiltInKind.Notation;
         HasQNames = item?.HasQNames ?? kind is BuiltInKind.QName or BuiltInKind.Notation;
         _expandedSize = item?._expandedSize ?? (members.Count > 0 ? 0 : 1);
         for (int i = 0; i < members.Count; i++)
@@ -69,11 +80,14 @@ internal sealed class Datatype
     /// <summary>Preserve for a union, whose members each apply their own rule.</summary>
     public WhitespaceRule Whitespace => Variety == DatatypeVariety.List
         ? WhitespaceRule.Collapse
-        : Effective[FacetKind.WhiteSpace] is { } facet ? WhitespaceText.RuleNamed(facet.Value) ?? default : WhitespaceRule.Preserve;
+        : Effective[FacetKind.WhiteSpace] is { } facet ? WhitespaceText.RuleNamed(facet.Value) ?? default
+        : WhitespaceRule.Preserve;
 
     public bool IsBuiltIn => ReferenceEquals(this, (Is11 ? BuiltInsOf11 : BuiltIns)[(int)Kind]);
 
-    /// <summary>True when it follows XML Schema 1.1 where that differs from 1.0. A type that both treat alike says false.</summary>
+    /// <summary>
+    /// True when it follows XML Schema 1.1 where that differs from 1.0. A type that both treat alike says false.
+    /// </summary>
     public bool Is11 { get; private init; }
 
     public bool IsInteger => BuiltInKinds.IsInteger(Kind);
@@ -84,7 +98,9 @@ internal sealed class Datatype
     /// <summary>True when the meaning of a text may depend on the prefixes in scope.</summary>
     public bool HasQNames { get; }
 
-    /// <summary>True when nested unions expand to more than <see cref="MostUnionMembers"/>. Such a type accepts nothing.</summary>
+    /// <summary>
+    /// True when nested unions expand to more than <see cref="MostUnionMembers"/>. Such a type accepts nothing.
+    /// </summary>
     public bool IsTooLarge => _expandedSize > MostUnionMembers;
 
     public ValueChecker Checker => _checker ??= ValueChecker.For(this);
@@ -93,9 +109,13 @@ internal sealed class Datatype
     public Datatype WithoutAssertions => Effective.Assertions.Length == 0 ? this : field ??= BeforeAssertions();
 
     public static Datatype BuiltIn(BuiltInKind kind) =>
-        BuiltInKinds.IsNewIn11(kind) ? BuiltIn(kind, is11: true) : BuiltIns[(int)kind] ?? MakeBuiltIn(kind, is11: false);
+        BuiltInKinds.IsNewIn11(kind)
+            ? BuiltIn(kind, is11: true)
+            : BuiltIns[(int)kind] ?? MakeBuiltIn(kind, is11: false);
 
-    /// <summary>The type as one version has it. That of 1.1 takes the year 0000, <c>+INF</c>, and any text as a URI.</summary>
+    /// <summary>
+    /// The type as one version has it. That of 1.1 takes the year 0000, <c>+INF</c>, and any text as a URI.
+    /// </summary>
     public static Datatype BuiltIn(BuiltInKind kind, bool is11) =>
         is11 && BuiltInKinds.DiffersIn11(kind) ? BuiltInsOf11[(int)kind] ?? MakeBuiltIn(kind, is11) : BuiltIn(kind);
 
@@ -103,22 +123,41 @@ internal sealed class Datatype
         new(displayName, BuiltInKind.AnySimpleType, BuiltIn(BuiltInKind.AnySimpleType), [], item, []) { Is11 = is11 };
 
     public static Datatype UnionOf(string displayName, IReadOnlyList<Datatype> members, bool is11 = false) =>
-        new(displayName, BuiltInKind.AnySimpleType, BuiltIn(BuiltInKind.AnySimpleType), [], null, members) { Is11 = is11 };
+        new(
+            displayName,
+            BuiltInKind.AnySimpleType,
+            BuiltIn(BuiltInKind.AnySimpleType),
+            [],
+            null,
+            members) { Is11 = is11 };
 
-    /// <summary>Derives a type. Facets that break a rule are reported and left out; with no <paramref name="report"/>, all are trusted.</summary>
+    /// <summary>
+    /// Derives a type. Facets that break a rule are reported and left out;
+    /// with no <paramref name="report"/>, all are trusted.
+    /// </summary>
     public Datatype Restrict(string displayName, IReadOnlyList<Facet> facets, Action<Facet, Fault>? report) =>
-        new(displayName, Kind, this, report is null ? facets : new FacetRules(this, report).KeepSound(facets), ItemType, MemberTypes)
+        new(
+            displayName,
+            Kind,
+            this,
+            report is null ? facets : new FacetRules(this, report).KeepSound(facets),
+            ItemType,
+            MemberTypes)
         {
             Is11 = Is11,
         };
 
-    public bool Accepts(ReadOnlySpan<byte> value, IPrefixResolver prefixes) => Checker.Check(value, prefixes) == Breach.None;
+    public bool Accepts(ReadOnlySpan<byte> value, IPrefixResolver prefixes) =>
+        Checker.Check(value, prefixes) == Breach.None;
 
     /// <summary>Why the value is refused, and the facet to blame if there is one; null for a valid value.</summary>
     public Fault? Explain(ReadOnlySpan<byte> value, IPrefixResolver prefixes, out Facet? broken) =>
         ValueExplainer.Explain(this, value, prefixes, out broken);
 
-    /// <summary>Appends self-delimiting bytes that are equal exactly for equal values. An invalid value appends nothing and gives false.</summary>
+    /// <summary>
+    /// Appends self-delimiting bytes that are equal exactly for equal values.
+    /// An invalid value appends nothing and gives false.
+    /// </summary>
     public bool TryAppendKey(ReadOnlySpan<byte> value, IPrefixResolver prefixes, ByteBuffer key)
     {
         var judge = Checker.Resolve(value, prefixes);
@@ -147,14 +186,21 @@ internal sealed class Datatype
         }
     }
 
-    /// <summary>Appends the text after whitespace handling. A union follows the member that matches, which QNames need the prefixes to tell.</summary>
+    /// <summary>
+    /// Appends the text after whitespace handling.
+    /// A union follows the member that matches, which QNames need the prefixes to tell.
+    /// </summary>
     public void Normalize(ReadOnlySpan<byte> value, ByteBuffer target, IPrefixResolver? prefixes = null)
     {
-        var type = Variety == DatatypeVariety.Union ? Checker.Resolve(value, prefixes ?? PrefixBindings.None)?.Type : this;
+        var type = Variety == DatatypeVariety.Union
+            ? Checker.Resolve(value, prefixes ?? PrefixBindings.None)?.Type
+            : this;
         WhitespaceText.Append(value, type?.Checker.Whitespace ?? WhitespaceRule.Collapse, target);
     }
 
-    /// <summary>The index of the first member type that accepts the value, or -1. The union's own facets play no part.</summary>
+    /// <summary>
+    /// The index of the first member type that accepts the value, or -1. The union's own facets play no part.
+    /// </summary>
     public int MatchMember(ReadOnlySpan<byte> value, IPrefixResolver prefixes)
     {
         for (int i = 0; i < MemberTypes.Count; i++)
@@ -167,11 +213,15 @@ internal sealed class Datatype
     }
 
     /// <summary>The index of the first equal value in <see cref="FacetSet.Enumeration"/>, or -1.</summary>
-    public int MatchEnumeration(ReadOnlySpan<byte> value, IPrefixResolver prefixes) => Checker.MatchEnumeration(value, prefixes);
+    public int MatchEnumeration(ReadOnlySpan<byte> value, IPrefixResolver prefixes) =>
+        Checker.MatchEnumeration(value, prefixes);
 
-    /// <summary>True when the facets keep every value of this decimal or integer type within two integers, both included.</summary>
+    /// <summary>
+    /// True when the facets keep every value of this decimal or integer type within two integers, both included.
+    /// </summary>
     public bool FitsWithin(string min, string max) =>
-        Primitive == BuiltInKind.Decimal && DecimalRange.Fits(this, Encoding.UTF8.GetBytes(min), Encoding.UTF8.GetBytes(max));
+        Primitive == BuiltInKind.Decimal
+        && DecimalRange.Fits(this, Encoding.UTF8.GetBytes(min), Encoding.UTF8.GetBytes(max));
 
     public override string ToString() => DisplayName;
 
@@ -179,14 +229,17 @@ internal sealed class Datatype
     private Datatype BeforeAssertions()
     {
         var plain = Base!.WithoutAssertions;
-        return plain.Whitespace == Whitespace ? plain : plain.Restrict(DisplayName, [Effective[FacetKind.WhiteSpace]!], null);
+        return plain.Whitespace == Whitespace
+            ? plain
+            : plain.Restrict(DisplayName, [Effective[FacetKind.WhiteSpace]!], null);
     }
 
     private static Datatype MakeBuiltIn(BuiltInKind kind, bool is11)
     {
         var baseType = kind == BuiltInKind.AnySimpleType ? null : BuiltIn(BuiltInKinds.BaseOf(kind), is11);
         var item = BuiltInKinds.ItemOf(kind) is { } itemKind ? BuiltIn(itemKind) : null;
-        var made = new Datatype(BuiltInKinds.NameOf(kind), kind, baseType, BuiltInKinds.FacetsOf(kind), item, []) { Is11 = is11 };
+        var made = new Datatype(
+            BuiltInKinds.NameOf(kind), kind, baseType, BuiltInKinds.FacetsOf(kind), item, []) { Is11 = is11 };
         return Interlocked.CompareExchange(ref (is11 ? BuiltInsOf11 : BuiltIns)[(int)kind], made, null) ?? made;
     }
 }

@@ -5,7 +5,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Datatypes;
 
-/// <summary>One constraint in the restriction of a simple type, such as a maximum, a pattern or an enumerated value.</summary>
+/// <summary>
+/// One constraint in the restriction of a simple type, such as a maximum, a pattern or an enumerated value.
+/// </summary>
 public sealed class Facet
 {
     private byte[]? _utf8;
@@ -46,7 +48,9 @@ public sealed class Facet
     /// <summary>The bindings that QNames in the value need.</summary>
     internal PrefixBindings Prefixes { get; }
 
-    /// <summary>The compiled form of a pattern facet: given by generated code, or set when the facet joins a datatype.</summary>
+    /// <summary>
+    /// The compiled form of a pattern facet: given by generated code, or set when the facet joins a datatype.
+    /// </summary>
     internal Pattern? Pattern { get; set; }
 
     /// <summary>What runs the test of an assertion facet.</summary>
@@ -60,7 +64,10 @@ public sealed class Facet
 
     internal bool IsExclusive => Kind is FacetKind.MinExclusive or FacetKind.MaxExclusive;
 
-    /// <summary>The value of a length or digits facet. No text is longer than <see cref="int.MaxValue"/>, so larger ones stop there.</summary>
+    /// <summary>
+    /// The value of a length or digits facet.
+    /// No text is longer than <see cref="int.MaxValue"/>, so larger ones stop there.
+    /// </summary>
     internal int Count => DecimalText.Of(Trimmed).ToCount();
 
     /// <summary>The facet as <c>maxLength 35</c>.</summary>

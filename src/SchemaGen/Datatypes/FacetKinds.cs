@@ -16,5 +16,6 @@ internal static class FacetKinds
 
     public static string NameOf(FacetKind kind) => Names[(int)kind];
 
-    public static FacetKind? Find(string localName) => Array.IndexOf(Names, localName) is >= 0 and int index ? (FacetKind)index : null;
+    public static FacetKind? Find(string localName) =>
+        Array.IndexOf(Names, localName) is >= 0 and int index ? (FacetKind)index : null;
 }

@@ -1,6 +1,8 @@
 namespace SchemaGen.Datatypes;
 
-/// <summary>The facets in force for a datatype: its own, and those of its bases that it does not replace with narrower ones.</summary>
+/// <summary>
+/// The facets in force for a datatype: its own, and those of its bases that it does not replace with narrower ones.
+/// </summary>
 internal sealed class FacetSet
 {
     private readonly Facet?[] _latest = new Facet?[FacetKinds.Count];
@@ -10,7 +12,10 @@ internal sealed class FacetSet
         if (inherited is not null)
         {
             Array.Copy(inherited._latest, _latest, _latest.Length);
-            (Lower, Upper, Enumeration, PatternSteps) = (inherited.Lower, inherited.Upper, inherited.Enumeration, inherited.PatternSteps);
+            Lower = inherited.Lower;
+            Upper = inherited.Upper;
+            Enumeration = inherited.Enumeration;
+            PatternSteps = inherited.PatternSteps;
             Assertions = inherited.Assertions;
         }
 
@@ -49,13 +54,17 @@ internal sealed class FacetSet
     /// <summary>The values of the last derivation step that lists any.</summary>
     public IReadOnlyList<Facet>? Enumeration { get; }
 
-    /// <summary>The patterns of each derivation step, base first. A text must match one pattern of every step.</summary>
+    /// <summary>
+    /// The patterns of each derivation step, base first. A text must match one pattern of every step.
+    /// </summary>
     public Facet[][] PatternSteps { get; } = [];
 
     /// <summary>The assertions of all derivation steps, base first.</summary>
     public Facet[] Assertions { get; } = [];
 
-    /// <summary>True when a time zone is required, false when one is prohibited, and null when either will do.</summary>
+    /// <summary>
+    /// True when a time zone is required, false when one is prohibited, and null when either will do.
+    /// </summary>
     public bool? NeedsZone => this[FacetKind.ExplicitTimezone]?.Value.Trim() switch
     {
         "required" => true,
@@ -76,7 +85,9 @@ internal sealed class FacetSet
     /// <summary>The least length that the length facets allow together.</summary>
     public int Shortest => (Length ?? MinLength)?.Count ?? 0;
 
-    /// <summary>The greatest length that the length facets allow together; <see cref="int.MaxValue"/> for any.</summary>
+    /// <summary>
+    /// The greatest length that the length facets allow together; <see cref="int.MaxValue"/> for any.
+    /// </summary>
     public int Longest => (Length ?? MaxLength)?.Count ?? int.MaxValue;
 
     /// <summary>The facet of this kind that was stated last.</summary>

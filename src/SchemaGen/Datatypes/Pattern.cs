@@ -3,18 +3,31 @@ using SchemaGen.Diagnostics;
 
 namespace SchemaGen.Datatypes;
 
-/// <summary>A regular expression of XML Schema (Datatypes, appendix F). It matches whole texts, in time linear in their length.</summary>
+/// <summary>
+/// A regular expression of XML Schema (Datatypes, appendix F). It matches whole texts, in time linear in their length.
+/// </summary>
 internal sealed class Pattern
 {
     private readonly PatternNode? _syntax;
     private Matcher? _matcher;
 
-    private Pattern(PatternNode? syntax, Matcher? matcher) => (_syntax, _matcher) = (syntax, matcher);
+    private Pattern(PatternNode? syntax, Matcher? matcher)
+    {
+        _syntax = syntax;
+        _matcher = matcher;
+    }
 
-    /// <summary>The cheapest form that can hold the pattern. It is built on first use, since most of a large schema's patterns are never needed.</summary>
-    public Matcher Matcher => _matcher ??= RunMatcher.TryBuild(_syntax!) ?? (Matcher?)DfaBuilder.TryBuild(_syntax!) ?? new CountingMatcher(_syntax!);
+    /// <summary>
+    /// The cheapest form that can hold the pattern.
+    /// It is built on first use, since most of a large schema's patterns are never needed.
+    /// </summary>
+    public Matcher Matcher =>
+        _matcher ??= RunMatcher.TryBuild(_syntax!)
+            ?? (Matcher?)DfaBuilder.TryBuild(_syntax!)
+            ?? new CountingMatcher(_syntax!);
 
-    public static Pattern? TryCompile(string text, out Fault? fault) => PatternParser.Parse(text, out fault) is { } syntax ? new Pattern(syntax, null) : null;
+    public static Pattern? TryCompile(string text, out Fault? fault) =>
+        PatternParser.Parse(text, out fault) is { } syntax ? new Pattern(syntax, null) : null;
 
     public static Pattern Compile(string text) => TryCompile(text, out var fault) ?? throw fault!.ToException();
 

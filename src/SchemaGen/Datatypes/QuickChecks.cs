@@ -5,15 +5,16 @@ using SchemaGen.Datatypes.Lexical;
 namespace SchemaGen.Datatypes;
 
 /// <summary>
-/// The parts from which generated validators build their checks of UTF-8 values. True is certain; false may only mean an unusual spelling,
-/// such as whitespace around a number, and sends the value to the full check.
+/// The parts from which generated validators build their checks of UTF-8 values. True is certain;
+/// false may only mean an unusual spelling, such as whitespace around a number, and sends the value to the full check.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class QuickChecks
 {
     /// <summary>True when the number of code points is in the range.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool HasLength(ReadOnlySpan<byte> value, int min, int max) => CheckedUtf8.CountIsWithin(value, min, max);
+    public static bool HasLength(ReadOnlySpan<byte> value, int min, int max) =>
+        CheckedUtf8.CountIsWithin(value, min, max);
 
     /// <summary>True when there is no tab or line break to replace.</summary>
     public static bool IsReplaced(ReadOnlySpan<byte> value) => WhitespaceText.IsNormal(value, WhitespaceRule.Replace);
@@ -26,19 +27,27 @@ public static class QuickChecks
 
     /// <summary>True for an <c>xs:integer</c> of up to 18 digits, which it gives.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsInteger(ReadOnlySpan<byte> value, out long number) => ShortNumber.TryParseInteger(value, out number);
+    public static bool IsInteger(ReadOnlySpan<byte> value, out long number) =>
+        ShortNumber.TryParseInteger(value, out number);
 
-    /// <summary>True for an <c>xs:decimal</c> within the digits facets, and with 15 digits at most before the point.</summary>
+    /// <summary>
+    /// True for an <c>xs:decimal</c> within the digits facets, and with 15 digits at most before the point.
+    /// </summary>
     /// <param name="value">The text.</param>
     /// <param name="totalDigits">The most digits allowed.</param>
     /// <param name="fractionDigits">The most digits allowed after the point.</param>
-    /// <param name="rough">The number with any fraction taken as one half, which compares with every integer as the number does.</param>
+    /// <param name="rough">
+    /// The number with any fraction taken as one half, which compares with every integer as the number does.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsDecimal(ReadOnlySpan<byte> value, int totalDigits, int fractionDigits, out double rough) =>
         ShortNumber.TryParseRoughly(value, totalDigits, fractionDigits, out rough);
 
-    /// <summary>True for a number of up to 15 digits without an exponent, of which it gives the nearest double.</summary>
-    public static bool IsPlainNumber(ReadOnlySpan<byte> value, out double number) => FloatText.TryParsePlain(value, out number);
+    /// <summary>
+    /// True for a number of up to 15 digits without an exponent, of which it gives the nearest double.
+    /// </summary>
+    public static bool IsPlainNumber(ReadOnlySpan<byte> value, out double number) =>
+        FloatText.TryParsePlain(value, out number);
 
     /// <summary>True for an <c>xs:float</c> or <c>xs:double</c>.</summary>
     public static bool IsFloat(ReadOnlySpan<byte> value) => FloatText.IsValid(value);
@@ -69,7 +78,8 @@ public static class QuickChecks
 
     /// <summary>Takes the byte at <paramref name="index"/>, or gives -1 at the end of the value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Next(ReadOnlySpan<byte> value, ref int index) => (uint)index < (uint)value.Length ? value[index++] : -1;
+    public static int Next(ReadOnlySpan<byte> value, ref int index) =>
+        (uint)index < (uint)value.Length ? value[index++] : -1;
 
     /// <summary>Takes the first item off a list; false when none is left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -14,7 +14,10 @@ public readonly partial record struct XsdDate : IComparable<XsdDate>, IFormattab
 {
     private readonly CalendarValue _value;
 
-    /// <summary>Checks the fields, and throws <see cref="ArgumentOutOfRangeException"/> for an impossible one. A null offset means no zone.</summary>
+    /// <summary>
+    /// Checks the fields, and throws <see cref="ArgumentOutOfRangeException"/> for an impossible one.
+    /// A null offset means no zone.
+    /// </summary>
     public XsdDate(int year, int month, int day, TimeSpan? offset = null) =>
         _value = CalendarValue.OfDate(year, month, day, offset);
 
@@ -36,21 +39,34 @@ public readonly partial record struct XsdDate : IComparable<XsdDate>, IFormattab
     public static explicit operator XsdDate(DateTime value) => new(value.Year, value.Month, value.Day);
 
     /// <summary>Takes the date and the offset, and drops the time of day.</summary>
-    public static explicit operator XsdDate(DateTimeOffset value) => new(value.Year, value.Month, value.Day, value.Offset);
+    public static explicit operator XsdDate(DateTimeOffset value) =>
+        new(value.Year, value.Month, value.Day, value.Offset);
 
     /// <inheritdoc cref="ToDateTime"/>
     public static explicit operator DateTime(XsdDate value) => value.ToDateTime();
 
-    /// <summary>True when <paramref name="left"/> is before <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
+    /// <summary>
+    /// True when <paramref name="left"/> is before <paramref name="right"/>, whatever zone is
+    /// assumed for one that has none.
+    /// </summary>
     public static bool operator <(XsdDate left, XsdDate right) => left._value.ComparePartially(right._value) < 0;
 
-    /// <summary>True when <paramref name="left"/> is before or at <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
+    /// <summary>
+    /// True when <paramref name="left"/> is before or at <paramref name="right"/>, whatever zone
+    /// is assumed for one that has none.
+    /// </summary>
     public static bool operator <=(XsdDate left, XsdDate right) => left._value.ComparePartially(right._value) <= 0;
 
-    /// <summary>True when <paramref name="left"/> is after <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
+    /// <summary>
+    /// True when <paramref name="left"/> is after <paramref name="right"/>, whatever zone is
+    /// assumed for one that has none.
+    /// </summary>
     public static bool operator >(XsdDate left, XsdDate right) => left._value.ComparePartially(right._value) > 0;
 
-    /// <summary>True when <paramref name="left"/> is after or at <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
+    /// <summary>
+    /// True when <paramref name="left"/> is after or at <paramref name="right"/>, whatever zone
+    /// is assumed for one that has none.
+    /// </summary>
     public static bool operator >=(XsdDate left, XsdDate right) => left._value.ComparePartially(right._value) >= 0;
 
     /// <summary>Reads a text such as <c>2030-03-04</c>, with or without whitespace around it.</summary>
@@ -76,7 +92,9 @@ public readonly partial record struct XsdDate : IComparable<XsdDate>, IFormattab
     /// <exception cref="OverflowException">The year is outside 1 to 9999.</exception>
     public DateTime ToDateTime() => _value.ToClock();
 
-    /// <summary>The instant at which the day starts, in its zone or else at <paramref name="offsetIfAbsent"/>.</summary>
+    /// <summary>
+    /// The instant at which the day starts, in its zone or else at <paramref name="offsetIfAbsent"/>.
+    /// </summary>
     /// <exception cref="InvalidOperationException">There is neither.</exception>
     /// <exception cref="OverflowException">The year is outside 1 to 9999.</exception>
     public DateTimeOffset ToDateTimeOffset(TimeSpan? offsetIfAbsent = null) => _value.ToDateTimeOffset(offsetIfAbsent);
@@ -88,13 +106,17 @@ public readonly partial record struct XsdDate : IComparable<XsdDate>, IFormattab
     public int CompareTo(XsdDate other) => _value.CompareTo(other._value);
 
     /// <summary>Writes the text of <see cref="ToString()"/> as UTF-8; false when there is too little room.</summary>
-    public bool TryFormat(Span<byte> utf8, out int bytesWritten) => _value.TryFormat(BuiltInKind.Date, utf8, out bytesWritten);
+    public bool TryFormat(Span<byte> utf8, out int bytesWritten) =>
+        _value.TryFormat(BuiltInKind.Date, utf8, out bytesWritten);
 
     /// <summary>The value as XML spells it, in its own zone or without one.</summary>
     public override string ToString() => _value.Format(BuiltInKind.Date);
 
-    /// <summary>For display: the value as written, in a format of <see cref="DateTime"/>. With no format, the XML spelling.</summary>
-    public string ToString(string? format, IFormatProvider? formatProvider) => _value.Display(BuiltInKind.Date, format, formatProvider);
+    /// <summary>
+    /// For display: the value as written, in a format of <see cref="DateTime"/>. With no format, the XML spelling.
+    /// </summary>
+    public string ToString(string? format, IFormatProvider? formatProvider) =>
+        _value.Display(BuiltInKind.Date, format, formatProvider);
 
     bool ITextValue<XsdDate>.TryParse(string text, out XsdDate value) => TryParse(text, out value);
 }

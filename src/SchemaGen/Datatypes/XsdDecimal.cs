@@ -8,12 +8,17 @@ using SchemaGen.Text.Conversion;
 
 namespace SchemaGen.Datatypes;
 
-/// <summary>An <c>xs:decimal</c> of any size and precision. Like <see cref="decimal"/> it keeps trailing zeros, and ignores them when comparing.</summary>
+/// <summary>
+/// An <c>xs:decimal</c> of any size and precision.
+/// Like <see cref="decimal"/> it keeps trailing zeros, and ignores them when comparing.
+/// </summary>
 [TypeConverter(typeof(TextConverter<XsdDecimal>))]
 [JsonConverter(typeof(TextJsonConverter<XsdDecimal>))]
 public readonly record struct XsdDecimal : IComparable<XsdDecimal>, ITextValue<XsdDecimal>
 {
-    /// <summary>The number <paramref name="unscaled"/> / 10^<paramref name="scale"/>; the scale cannot be negative.</summary>
+    /// <summary>
+    /// The number <paramref name="unscaled"/> / 10^<paramref name="scale"/>; the scale cannot be negative.
+    /// </summary>
     public XsdDecimal(BigInteger unscaled, int scale)
     {
         Unscaled = unscaled;
@@ -55,7 +60,8 @@ public readonly record struct XsdDecimal : IComparable<XsdDecimal>, ITextValue<X
     public static XsdDecimal operator -(XsdDecimal value) => new(-value.Unscaled, value.Scale);
 
     /// <summary>The exact product, whose scale is the sum of the two.</summary>
-    public static XsdDecimal operator *(XsdDecimal left, XsdDecimal right) => new(left.Unscaled * right.Unscaled, checked(left.Scale + right.Scale));
+    public static XsdDecimal operator *(XsdDecimal left, XsdDecimal right) =>
+        new(left.Unscaled * right.Unscaled, checked(left.Scale + right.Scale));
 
     /// <summary>True when <paramref name="left"/> is the smaller number.</summary>
     public static bool operator <(XsdDecimal left, XsdDecimal right) => left.CompareTo(right) < 0;
@@ -74,10 +80,12 @@ public readonly record struct XsdDecimal : IComparable<XsdDecimal>, ITextValue<X
     public static XsdDecimal Parse(string text) => Parse(ValueText.Utf8Of(text));
 
     /// <inheritdoc cref="Parse(string)"/>
-    public static XsdDecimal Parse(ReadOnlySpan<byte> utf8) => TryParse(utf8, out var value) ? value : throw ValueText.Misspelt(BuiltInKind.Decimal, utf8);
+    public static XsdDecimal Parse(ReadOnlySpan<byte> utf8) =>
+        TryParse(utf8, out var value) ? value : throw ValueText.Misspelt(BuiltInKind.Decimal, utf8);
 
     /// <summary>As <see cref="Parse(string)"/>, but gives false where that throws.</summary>
-    public static bool TryParse(string? text, out XsdDecimal value) => TryParse(ValueText.Utf8Of(text ?? ""), out value);
+    public static bool TryParse(string? text, out XsdDecimal value) =>
+        TryParse(ValueText.Utf8Of(text ?? ""), out value);
 
     /// <inheritdoc cref="TryParse(string, out XsdDecimal)"/>
     public static bool TryParse(ReadOnlySpan<byte> utf8, out XsdDecimal value)
@@ -92,7 +100,10 @@ public readonly record struct XsdDecimal : IComparable<XsdDecimal>, ITextValue<X
 
         if (!DecimalText.TryParse(text, allowPoint: true, out _))
             return false;
-        var unscaled = BigInteger.Parse(Encoding.UTF8.GetString(text).Replace(".", ""), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture);
+        var unscaled = BigInteger.Parse(
+            Encoding.UTF8.GetString(text).Replace(".", ""),
+            NumberStyles.AllowLeadingSign,
+            CultureInfo.InvariantCulture);
         value = new XsdDecimal(unscaled, DecimalText.WrittenScale(text));
         return true;
     }
@@ -111,10 +122,12 @@ public readonly record struct XsdDecimal : IComparable<XsdDecimal>, ITextValue<X
     public bool Equals(XsdDecimal other) => CompareTo(other) == 0;
 
     /// <inheritdoc/>
-    public override int GetHashCode() => StringComparer.Ordinal.GetHashCode(Scale == 0 ? ToString() : ToString().TrimEnd('0').TrimEnd('.'));
+    public override int GetHashCode() =>
+        StringComparer.Ordinal.GetHashCode(Scale == 0 ? ToString() : ToString().TrimEnd('0').TrimEnd('.'));
 
     /// <summary>Writes the text of <see cref="ToString"/> as UTF-8; false when there is too little room.</summary>
-    public bool TryFormat(Span<byte> utf8, out int bytesWritten) => ValueText.TryCopy(ValueText.Utf8Of(ToString()), utf8, out bytesWritten);
+    public bool TryFormat(Span<byte> utf8, out int bytesWritten) =>
+        ValueText.TryCopy(ValueText.Utf8Of(ToString()), utf8, out bytesWritten);
 
     /// <summary>The value as XML spells it, with <see cref="Scale"/> digits after the point.</summary>
     public override string ToString()

@@ -9,8 +9,8 @@ using SchemaGen.Text.Conversion;
 namespace SchemaGen.Datatypes;
 
 /// <summary>
-/// An <c>xs:duration</c>. It keeps its parts as they were written, so <c>PT36H</c> stays <c>PT36H</c>, but compares by value:
-/// that equals <c>P1DT12H</c>, while <c>P1M</c> is neither shorter nor longer than <c>P30D</c>.
+/// An <c>xs:duration</c>. It keeps its parts as they were written, so <c>PT36H</c> stays <c>PT36H</c>, but compares by
+/// value: that equals <c>P1DT12H</c>, while <c>P1M</c> is neither shorter nor longer than <c>P30D</c>.
 /// </summary>
 [TypeConverter(typeof(TextConverter<XsdDuration>))]
 [JsonConverter(typeof(TextJsonConverter<XsdDuration>))]
@@ -19,20 +19,35 @@ public readonly record struct XsdDuration : IComparable<XsdDuration>, ITextValue
     private const long LargestPart = 999_999_999_999_999_999;
     private readonly SecondFraction _fraction;
 
-    /// <summary>Joins parts of up to 18 digits, none of which may be negative; <paramref name="isNegative"/> turns the whole round.</summary>
+    /// <summary>
+    /// Joins parts of up to 18 digits, none of which may be negative;
+    /// <paramref name="isNegative"/> turns the whole round.
+    /// </summary>
     public XsdDuration(
-        long years = 0, long months = 0, long days = 0, long hours = 0, long minutes = 0, long seconds = 0, int nanoseconds = 0, bool isNegative = false)
+        long years = 0,
+        long months = 0,
+        long days = 0,
+        long hours = 0,
+        long minutes = 0,
+        long seconds = 0,
+        int nanoseconds = 0,
+        bool isNegative = false)
     {
         (Years, Months, Days) = (Part(years, nameof(years)), Part(months, nameof(months)), Part(days, nameof(days)));
-        (Hours, Minutes, Seconds) = (Part(hours, nameof(hours)), Part(minutes, nameof(minutes)), Part(seconds, nameof(seconds)));
+        (Hours, Minutes, Seconds) =
+            (Part(hours, nameof(hours)), Part(minutes, nameof(minutes)), Part(seconds, nameof(seconds)));
         _fraction = SecondFraction.OfArgument(nanoseconds);
         IsNegative = isNegative && (years | months | days | hours | minutes | seconds | (long)nanoseconds) != 0;
     }
 
     private XsdDuration(in DurationText text)
     {
-        (Years, Months, Days) = (Digits.Value(text.Years), Digits.Value(text.Months), Digits.Value(text.Days));
-        (Hours, Minutes, Seconds) = (Digits.Value(text.Hours), Digits.Value(text.Minutes), Digits.Value(text.Seconds));
+        Years = Digits.Value(text.Years);
+        Months = Digits.Value(text.Months);
+        Days = Digits.Value(text.Days);
+        Hours = Digits.Value(text.Hours);
+        Minutes = Digits.Value(text.Minutes);
+        Seconds = Digits.Value(text.Seconds);
         _fraction = SecondFraction.Of(text.Fraction);
         IsNegative = text.IsNegative;
     }
@@ -58,12 +73,16 @@ public readonly record struct XsdDuration : IComparable<XsdDuration>, ITextValue
     /// <summary>The whole number written before <c>S</c>; it may be 60 or more.</summary>
     public long Seconds { get; }
 
-    /// <summary>The first nine digits of the fraction of the seconds. Finer digits are kept, compared and written too.</summary>
+    /// <summary>
+    /// The first nine digits of the fraction of the seconds. Finer digits are kept, compared and written too.
+    /// </summary>
     public int Nanoseconds => _fraction.Nanoseconds;
 
     private WideInteger TotalMonths => (WideInteger.Of(Years) * 12) + WideInteger.Of(Months);
 
-    private WideInteger TotalSeconds => DurationSpan.SecondsOf(WideInteger.Of(Days), WideInteger.Of(Hours), WideInteger.Of(Minutes), WideInteger.Of(Seconds));
+    private WideInteger TotalSeconds =>
+        DurationSpan.SecondsOf(
+            WideInteger.Of(Days), WideInteger.Of(Hours), WideInteger.Of(Minutes), WideInteger.Of(Seconds));
 
     /// <summary>The same length in days, hours, minutes and seconds.</summary>
     public static implicit operator XsdDuration(TimeSpan value) => new(
@@ -81,7 +100,8 @@ public readonly record struct XsdDuration : IComparable<XsdDuration>, ITextValue
     public static bool operator <(XsdDuration left, XsdDuration right) => left.OrderTo(right) is Order.Less;
 
     /// <summary>True when <paramref name="left"/> is equal, or less however long the months are.</summary>
-    public static bool operator <=(XsdDuration left, XsdDuration right) => left.OrderTo(right) is Order.Less or Order.Equal;
+    public static bool operator <=(XsdDuration left, XsdDuration right) =>
+        left.OrderTo(right) is Order.Less or Order.Equal;
 
     /// <summary>True when <paramref name="left"/> is greater, however long the months are.</summary>
     public static bool operator >(XsdDuration left, XsdDuration right) => right < left;
@@ -102,24 +122,31 @@ public readonly record struct XsdDuration : IComparable<XsdDuration>, ITextValue
             : ValueText.Misspelt(BuiltInKind.Duration, utf8));
 
     /// <summary>As <see cref="Parse(string)"/>, but gives false where that throws.</summary>
-    public static bool TryParse(string? text, out XsdDuration value) => TryParse(ValueText.Utf8Of(text ?? ""), out value);
+    public static bool TryParse(string? text, out XsdDuration value) =>
+        TryParse(ValueText.Utf8Of(text ?? ""), out value);
 
     /// <inheritdoc cref="TryParse(string, out XsdDuration)"/>
     public static bool TryParse(ReadOnlySpan<byte> utf8, out XsdDuration value)
     {
-        bool fits = DurationText.TryParse(WhitespaceText.Trim(utf8), out var text) && text.LongestField <= Digits.MostInLong;
+        bool fits = DurationText.TryParse(WhitespaceText.Trim(utf8), out var text)
+            && text.LongestField <= Digits.MostInLong;
         value = fits ? new XsdDuration(text) : default;
         return fits;
     }
 
     /// <summary>The same length of time. Digits finer than 100 nanoseconds are dropped.</summary>
-    /// <exception cref="InvalidOperationException">The duration has years or months, which have no fixed length; use <see cref="AddTo"/>.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The duration has years or months, which have no fixed length; use <see cref="AddTo"/>.
+    /// </exception>
     /// <exception cref="OverflowException">It is too long for a <see cref="TimeSpan"/>.</exception>
     public TimeSpan ToTimeSpan() => (Years | Months) == 0
         ? DayTimePart()
-        : throw new InvalidOperationException($"{this} has years or months, whose length depends on the date. Use AddTo.");
+        : throw new InvalidOperationException(
+            $"{this} has years or months, whose length depends on the date. Use AddTo.");
 
-    /// <summary>Adds the years and months, keeping the day or the month's last one, and then the rest (Datatypes, appendix E).</summary>
+    /// <summary>
+    /// Adds the years and months, keeping the day or the month's last one, and then the rest (Datatypes, appendix E).
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The result is outside the years 1 to 9999.</exception>
     public DateTimeOffset AddTo(DateTimeOffset start)
     {
@@ -129,7 +156,8 @@ public readonly record struct XsdDuration : IComparable<XsdDuration>, ITextValue
 
     /// <summary>A total order for sorting, which agrees with the operators wherever they decide.</summary>
     public int CompareTo(XsdDuration other) =>
-        ToSpan(stackalloc byte[SecondFraction.Places]).CompareTotally(other.ToSpan(stackalloc byte[SecondFraction.Places]));
+        ToSpan(stackalloc byte[SecondFraction.Places])
+            .CompareTotally(other.ToSpan(stackalloc byte[SecondFraction.Places]));
 
     /// <summary>True when both have the same effect on every date.</summary>
     public bool Equals(XsdDuration other) => CompareTo(other) == 0;
@@ -157,7 +185,8 @@ public readonly record struct XsdDuration : IComparable<XsdDuration>, ITextValue
 
     bool ITextValue<XsdDuration>.TryParse(string text, out XsdDuration value) => TryParse(text, out value);
 
-    private static long Part(long value, string name) => value is >= 0 and <= LargestPart ? value : throw new ArgumentOutOfRangeException(name);
+    private static long Part(long value, string name) =>
+        value is >= 0 and <= LargestPart ? value : throw new ArgumentOutOfRangeException(name);
 
     private static void WritePart(ByteBuffer text, long value, char unit)
     {
@@ -170,7 +199,8 @@ public readonly record struct XsdDuration : IComparable<XsdDuration>, ITextValue
     private Order OrderTo(XsdDuration other) =>
         ToSpan(stackalloc byte[SecondFraction.Places]).CompareTo(other.ToSpan(stackalloc byte[SecondFraction.Places]));
 
-    private DurationSpan ToSpan(Span<byte> room) => new(IsNegative, TotalMonths, TotalSeconds, _fraction.ToDigits(room));
+    private DurationSpan ToSpan(Span<byte> room) =>
+        new(IsNegative, TotalMonths, TotalSeconds, _fraction.ToDigits(room));
 
     private TimeSpan DayTimePart()
     {

@@ -14,7 +14,10 @@ public readonly record struct XsdGDay : IComparable<XsdGDay>, ITextValue<XsdGDay
 {
     private readonly CalendarValue _value;
 
-    /// <summary>Checks the fields, and throws <see cref="ArgumentOutOfRangeException"/> for an impossible one. A null offset means no zone.</summary>
+    /// <summary>
+    /// Checks the fields, and throws <see cref="ArgumentOutOfRangeException"/> for an impossible one.
+    /// A null offset means no zone.
+    /// </summary>
     public XsdGDay(int day, TimeSpan? offset = null) =>
         _value = CalendarValue.OfDate(1, 1, day, offset);
 
@@ -26,16 +29,28 @@ public readonly record struct XsdGDay : IComparable<XsdGDay>, ITextValue<XsdGDay
     /// <summary>The zone as an offset from UTC, or null when the value has none.</summary>
     public TimeSpan? Offset => _value.Offset;
 
-    /// <summary>True when <paramref name="left"/> is before <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
+    /// <summary>
+    /// True when <paramref name="left"/> is before <paramref name="right"/>, whatever zone is
+    /// assumed for one that has none.
+    /// </summary>
     public static bool operator <(XsdGDay left, XsdGDay right) => left._value.ComparePartially(right._value) < 0;
 
-    /// <summary>True when <paramref name="left"/> is before or at <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
+    /// <summary>
+    /// True when <paramref name="left"/> is before or at <paramref name="right"/>, whatever zone
+    /// is assumed for one that has none.
+    /// </summary>
     public static bool operator <=(XsdGDay left, XsdGDay right) => left._value.ComparePartially(right._value) <= 0;
 
-    /// <summary>True when <paramref name="left"/> is after <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
+    /// <summary>
+    /// True when <paramref name="left"/> is after <paramref name="right"/>, whatever zone is
+    /// assumed for one that has none.
+    /// </summary>
     public static bool operator >(XsdGDay left, XsdGDay right) => left._value.ComparePartially(right._value) > 0;
 
-    /// <summary>True when <paramref name="left"/> is after or at <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
+    /// <summary>
+    /// True when <paramref name="left"/> is after or at <paramref name="right"/>, whatever zone
+    /// is assumed for one that has none.
+    /// </summary>
     public static bool operator >=(XsdGDay left, XsdGDay right) => left._value.ComparePartially(right._value) >= 0;
 
     /// <summary>Reads a text such as <c>---04</c>, with or without whitespace around it.</summary>
@@ -60,7 +75,8 @@ public readonly record struct XsdGDay : IComparable<XsdGDay>, ITextValue<XsdGDay
     public int CompareTo(XsdGDay other) => _value.CompareTo(other._value);
 
     /// <summary>Writes the text of <see cref="ToString"/> as UTF-8; false when there is too little room.</summary>
-    public bool TryFormat(Span<byte> utf8, out int bytesWritten) => _value.TryFormat(BuiltInKind.GDay, utf8, out bytesWritten);
+    public bool TryFormat(Span<byte> utf8, out int bytesWritten) =>
+        _value.TryFormat(BuiltInKind.GDay, utf8, out bytesWritten);
 
     /// <summary>The value as XML spells it, in its own zone or without one.</summary>
     public override string ToString() => _value.Format(BuiltInKind.GDay);

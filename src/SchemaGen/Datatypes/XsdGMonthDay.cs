@@ -15,7 +15,10 @@ public readonly record struct XsdGMonthDay : IComparable<XsdGMonthDay>, ITextVal
 {
     private readonly CalendarValue _value;
 
-    /// <summary>Checks the fields, and throws <see cref="ArgumentOutOfRangeException"/> for an impossible one. A null offset means no zone.</summary>
+    /// <summary>
+    /// Checks the fields, and throws <see cref="ArgumentOutOfRangeException"/> for an impossible one.
+    /// A null offset means no zone.
+    /// </summary>
     public XsdGMonthDay(int month, int day, TimeSpan? offset = null) =>
         _value = CalendarValue.OfDate(CalendarText.ReferenceYear, month, day, offset);
 
@@ -32,17 +35,33 @@ public readonly record struct XsdGMonthDay : IComparable<XsdGMonthDay>, ITextVal
 
     private CalendarValue InLeapYear => _value.WithYear(CalendarText.ReferenceYear);
 
-    /// <summary>True when <paramref name="left"/> is before <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
-    public static bool operator <(XsdGMonthDay left, XsdGMonthDay right) => left.InLeapYear.ComparePartially(right.InLeapYear) < 0;
+    /// <summary>
+    /// True when <paramref name="left"/> is before <paramref name="right"/>, whatever zone is
+    /// assumed for one that has none.
+    /// </summary>
+    public static bool operator <(XsdGMonthDay left, XsdGMonthDay right) =>
+        left.InLeapYear.ComparePartially(right.InLeapYear) < 0;
 
-    /// <summary>True when <paramref name="left"/> is before or at <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
-    public static bool operator <=(XsdGMonthDay left, XsdGMonthDay right) => left.InLeapYear.ComparePartially(right.InLeapYear) <= 0;
+    /// <summary>
+    /// True when <paramref name="left"/> is before or at <paramref name="right"/>, whatever zone
+    /// is assumed for one that has none.
+    /// </summary>
+    public static bool operator <=(XsdGMonthDay left, XsdGMonthDay right) =>
+        left.InLeapYear.ComparePartially(right.InLeapYear) <= 0;
 
-    /// <summary>True when <paramref name="left"/> is after <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
-    public static bool operator >(XsdGMonthDay left, XsdGMonthDay right) => left.InLeapYear.ComparePartially(right.InLeapYear) > 0;
+    /// <summary>
+    /// True when <paramref name="left"/> is after <paramref name="right"/>, whatever zone is
+    /// assumed for one that has none.
+    /// </summary>
+    public static bool operator >(XsdGMonthDay left, XsdGMonthDay right) =>
+        left.InLeapYear.ComparePartially(right.InLeapYear) > 0;
 
-    /// <summary>True when <paramref name="left"/> is after or at <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
-    public static bool operator >=(XsdGMonthDay left, XsdGMonthDay right) => left.InLeapYear.ComparePartially(right.InLeapYear) >= 0;
+    /// <summary>
+    /// True when <paramref name="left"/> is after or at <paramref name="right"/>, whatever zone
+    /// is assumed for one that has none.
+    /// </summary>
+    public static bool operator >=(XsdGMonthDay left, XsdGMonthDay right) =>
+        left.InLeapYear.ComparePartially(right.InLeapYear) >= 0;
 
     /// <summary>Reads a text such as <c>--03-04</c>, with or without whitespace around it.</summary>
     /// <exception cref="Diagnostics.SchemaGenException">The text is no gMonthDay.</exception>
@@ -52,7 +71,8 @@ public readonly record struct XsdGMonthDay : IComparable<XsdGMonthDay>, ITextVal
     public static XsdGMonthDay Parse(ReadOnlySpan<byte> utf8) => new(CalendarValue.Parse(utf8, BuiltInKind.GMonthDay));
 
     /// <summary>As <see cref="Parse(string)"/>, but gives false where that throws.</summary>
-    public static bool TryParse(string? text, out XsdGMonthDay value) => TryParse(ValueText.Utf8Of(text ?? ""), out value);
+    public static bool TryParse(string? text, out XsdGMonthDay value) =>
+        TryParse(ValueText.Utf8Of(text ?? ""), out value);
 
     /// <inheritdoc cref="TryParse(string, out XsdGMonthDay)"/>
     public static bool TryParse(ReadOnlySpan<byte> utf8, out XsdGMonthDay value)
@@ -72,7 +92,8 @@ public readonly record struct XsdGMonthDay : IComparable<XsdGMonthDay>, ITextVal
     public int CompareTo(XsdGMonthDay other) => InLeapYear.CompareTo(other.InLeapYear);
 
     /// <summary>Writes the text of <see cref="ToString"/> as UTF-8; false when there is too little room.</summary>
-    public bool TryFormat(Span<byte> utf8, out int bytesWritten) => _value.TryFormat(BuiltInKind.GMonthDay, utf8, out bytesWritten);
+    public bool TryFormat(Span<byte> utf8, out int bytesWritten) =>
+        _value.TryFormat(BuiltInKind.GMonthDay, utf8, out bytesWritten);
 
     /// <summary>The value as XML spells it, in its own zone or without one.</summary>
     public override string ToString() => _value.Format(BuiltInKind.GMonthDay);

@@ -14,7 +14,10 @@ public readonly record struct XsdGYear : IComparable<XsdGYear>, ITextValue<XsdGY
 {
     private readonly CalendarValue _value;
 
-    /// <summary>Checks the fields, and throws <see cref="ArgumentOutOfRangeException"/> for an impossible one. A null offset means no zone.</summary>
+    /// <summary>
+    /// Checks the fields, and throws <see cref="ArgumentOutOfRangeException"/> for an impossible one.
+    /// A null offset means no zone.
+    /// </summary>
     public XsdGYear(int year, TimeSpan? offset = null) =>
         _value = CalendarValue.OfDate(year, 1, 1, offset);
 
@@ -26,16 +29,28 @@ public readonly record struct XsdGYear : IComparable<XsdGYear>, ITextValue<XsdGY
     /// <summary>The zone as an offset from UTC, or null when the value has none.</summary>
     public TimeSpan? Offset => _value.Offset;
 
-    /// <summary>True when <paramref name="left"/> is before <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
+    /// <summary>
+    /// True when <paramref name="left"/> is before <paramref name="right"/>, whatever zone is
+    /// assumed for one that has none.
+    /// </summary>
     public static bool operator <(XsdGYear left, XsdGYear right) => left._value.ComparePartially(right._value) < 0;
 
-    /// <summary>True when <paramref name="left"/> is before or at <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
+    /// <summary>
+    /// True when <paramref name="left"/> is before or at <paramref name="right"/>, whatever zone
+    /// is assumed for one that has none.
+    /// </summary>
     public static bool operator <=(XsdGYear left, XsdGYear right) => left._value.ComparePartially(right._value) <= 0;
 
-    /// <summary>True when <paramref name="left"/> is after <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
+    /// <summary>
+    /// True when <paramref name="left"/> is after <paramref name="right"/>, whatever zone is
+    /// assumed for one that has none.
+    /// </summary>
     public static bool operator >(XsdGYear left, XsdGYear right) => left._value.ComparePartially(right._value) > 0;
 
-    /// <summary>True when <paramref name="left"/> is after or at <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
+    /// <summary>
+    /// True when <paramref name="left"/> is after or at <paramref name="right"/>, whatever zone
+    /// is assumed for one that has none.
+    /// </summary>
     public static bool operator >=(XsdGYear left, XsdGYear right) => left._value.ComparePartially(right._value) >= 0;
 
     /// <summary>Reads a text such as <c>2030</c>, with or without whitespace around it.</summary>
@@ -61,7 +76,8 @@ public readonly record struct XsdGYear : IComparable<XsdGYear>, ITextValue<XsdGY
     public int CompareTo(XsdGYear other) => _value.CompareTo(other._value);
 
     /// <summary>Writes the text of <see cref="ToString"/> as UTF-8; false when there is too little room.</summary>
-    public bool TryFormat(Span<byte> utf8, out int bytesWritten) => _value.TryFormat(BuiltInKind.GYear, utf8, out bytesWritten);
+    public bool TryFormat(Span<byte> utf8, out int bytesWritten) =>
+        _value.TryFormat(BuiltInKind.GYear, utf8, out bytesWritten);
 
     /// <summary>The value as XML spells it, in its own zone or without one.</summary>
     public override string ToString() => _value.Format(BuiltInKind.GYear);

@@ -14,7 +14,10 @@ public readonly record struct XsdGYearMonth : IComparable<XsdGYearMonth>, ITextV
 {
     private readonly CalendarValue _value;
 
-    /// <summary>Checks the fields, and throws <see cref="ArgumentOutOfRangeException"/> for an impossible one. A null offset means no zone.</summary>
+    /// <summary>
+    /// Checks the fields, and throws <see cref="ArgumentOutOfRangeException"/> for an impossible one.
+    /// A null offset means no zone.
+    /// </summary>
     public XsdGYearMonth(int year, int month, TimeSpan? offset = null) =>
         _value = CalendarValue.OfDate(year, month, 1, offset);
 
@@ -29,17 +32,33 @@ public readonly record struct XsdGYearMonth : IComparable<XsdGYearMonth>, ITextV
     /// <summary>The zone as an offset from UTC, or null when the value has none.</summary>
     public TimeSpan? Offset => _value.Offset;
 
-    /// <summary>True when <paramref name="left"/> is before <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
-    public static bool operator <(XsdGYearMonth left, XsdGYearMonth right) => left._value.ComparePartially(right._value) < 0;
+    /// <summary>
+    /// True when <paramref name="left"/> is before <paramref name="right"/>, whatever zone is
+    /// assumed for one that has none.
+    /// </summary>
+    public static bool operator <(XsdGYearMonth left, XsdGYearMonth right) =>
+        left._value.ComparePartially(right._value) < 0;
 
-    /// <summary>True when <paramref name="left"/> is before or at <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
-    public static bool operator <=(XsdGYearMonth left, XsdGYearMonth right) => left._value.ComparePartially(right._value) <= 0;
+    /// <summary>
+    /// True when <paramref name="left"/> is before or at <paramref name="right"/>, whatever zone
+    /// is assumed for one that has none.
+    /// </summary>
+    public static bool operator <=(XsdGYearMonth left, XsdGYearMonth right) =>
+        left._value.ComparePartially(right._value) <= 0;
 
-    /// <summary>True when <paramref name="left"/> is after <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
-    public static bool operator >(XsdGYearMonth left, XsdGYearMonth right) => left._value.ComparePartially(right._value) > 0;
+    /// <summary>
+    /// True when <paramref name="left"/> is after <paramref name="right"/>, whatever zone is
+    /// assumed for one that has none.
+    /// </summary>
+    public static bool operator >(XsdGYearMonth left, XsdGYearMonth right) =>
+        left._value.ComparePartially(right._value) > 0;
 
-    /// <summary>True when <paramref name="left"/> is after or at <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
-    public static bool operator >=(XsdGYearMonth left, XsdGYearMonth right) => left._value.ComparePartially(right._value) >= 0;
+    /// <summary>
+    /// True when <paramref name="left"/> is after or at <paramref name="right"/>, whatever zone
+    /// is assumed for one that has none.
+    /// </summary>
+    public static bool operator >=(XsdGYearMonth left, XsdGYearMonth right) =>
+        left._value.ComparePartially(right._value) >= 0;
 
     /// <summary>Reads a text such as <c>2030-03</c>, with or without whitespace around it.</summary>
     /// <exception cref="Diagnostics.SchemaGenException">The text is no gYearMonth.</exception>
@@ -47,10 +66,12 @@ public readonly record struct XsdGYearMonth : IComparable<XsdGYearMonth>, ITextV
     public static XsdGYearMonth Parse(string text) => Parse(ValueText.Utf8Of(text));
 
     /// <inheritdoc cref="Parse(string)"/>
-    public static XsdGYearMonth Parse(ReadOnlySpan<byte> utf8) => new(CalendarValue.Parse(utf8, BuiltInKind.GYearMonth));
+    public static XsdGYearMonth Parse(ReadOnlySpan<byte> utf8) =>
+        new(CalendarValue.Parse(utf8, BuiltInKind.GYearMonth));
 
     /// <summary>As <see cref="Parse(string)"/>, but gives false where that throws.</summary>
-    public static bool TryParse(string? text, out XsdGYearMonth value) => TryParse(ValueText.Utf8Of(text ?? ""), out value);
+    public static bool TryParse(string? text, out XsdGYearMonth value) =>
+        TryParse(ValueText.Utf8Of(text ?? ""), out value);
 
     /// <inheritdoc cref="TryParse(string, out XsdGYearMonth)"/>
     public static bool TryParse(ReadOnlySpan<byte> utf8, out XsdGYearMonth value)
@@ -64,7 +85,8 @@ public readonly record struct XsdGYearMonth : IComparable<XsdGYearMonth>, ITextV
     public int CompareTo(XsdGYearMonth other) => _value.CompareTo(other._value);
 
     /// <summary>Writes the text of <see cref="ToString"/> as UTF-8; false when there is too little room.</summary>
-    public bool TryFormat(Span<byte> utf8, out int bytesWritten) => _value.TryFormat(BuiltInKind.GYearMonth, utf8, out bytesWritten);
+    public bool TryFormat(Span<byte> utf8, out int bytesWritten) =>
+        _value.TryFormat(BuiltInKind.GYearMonth, utf8, out bytesWritten);
 
     /// <summary>The value as XML spells it, in its own zone or without one.</summary>
     public override string ToString() => _value.Format(BuiltInKind.GYearMonth);

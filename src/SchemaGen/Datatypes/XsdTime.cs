@@ -14,7 +14,10 @@ public readonly partial record struct XsdTime : IComparable<XsdTime>, IFormattab
 {
     private readonly CalendarValue _value;
 
-    /// <summary>Checks the fields, and throws <see cref="ArgumentOutOfRangeException"/> for an impossible one. A null offset means no zone.</summary>
+    /// <summary>
+    /// Checks the fields, and throws <see cref="ArgumentOutOfRangeException"/> for an impossible one.
+    /// A null offset means no zone.
+    /// </summary>
     public XsdTime(int hour, int minute, int second = 0, int nanosecond = 0, TimeSpan? offset = null) =>
         _value = CalendarValue.OfDate(1, 1, 1, offset).WithTime(hour, minute, second, nanosecond);
 
@@ -29,13 +32,17 @@ public readonly partial record struct XsdTime : IComparable<XsdTime>, IFormattab
     /// <summary>The whole second, from 0 to 59.</summary>
     public int Second => _value.Second;
 
-    /// <summary>The first nine digits of the fraction of the second. Finer digits are kept, compared and written too.</summary>
+    /// <summary>
+    /// The first nine digits of the fraction of the second. Finer digits are kept, compared and written too.
+    /// </summary>
     public int Nanosecond => _value.Fraction.Nanoseconds;
 
     /// <summary>The zone as an offset from UTC, or null when the value has none.</summary>
     public TimeSpan? Offset => _value.Offset;
 
-    /// <summary>The time that long after midnight, with no zone. It must be less than a day, and not negative.</summary>
+    /// <summary>
+    /// The time that long after midnight, with no zone. It must be less than a day, and not negative.
+    /// </summary>
     public static explicit operator XsdTime(TimeSpan value) => value.Ticks is >= 0 and < TimeSpan.TicksPerDay
         ? new XsdTime(CalendarValue.Of(new DateTime(value.Ticks), null))
         : throw new ArgumentOutOfRangeException(nameof(value), "A time of day lies between 00:00:00 and 24:00:00.");
@@ -43,16 +50,28 @@ public readonly partial record struct XsdTime : IComparable<XsdTime>, IFormattab
     /// <inheritdoc cref="ToTimeSpan"/>
     public static explicit operator TimeSpan(XsdTime value) => value.ToTimeSpan();
 
-    /// <summary>True when <paramref name="left"/> is before <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
+    /// <summary>
+    /// True when <paramref name="left"/> is before <paramref name="right"/>, whatever zone is
+    /// assumed for one that has none.
+    /// </summary>
     public static bool operator <(XsdTime left, XsdTime right) => left._value.ComparePartially(right._value) < 0;
 
-    /// <summary>True when <paramref name="left"/> is before or at <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
+    /// <summary>
+    /// True when <paramref name="left"/> is before or at <paramref name="right"/>, whatever zone
+    /// is assumed for one that has none.
+    /// </summary>
     public static bool operator <=(XsdTime left, XsdTime right) => left._value.ComparePartially(right._value) <= 0;
 
-    /// <summary>True when <paramref name="left"/> is after <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
+    /// <summary>
+    /// True when <paramref name="left"/> is after <paramref name="right"/>, whatever zone is
+    /// assumed for one that has none.
+    /// </summary>
     public static bool operator >(XsdTime left, XsdTime right) => left._value.ComparePartially(right._value) > 0;
 
-    /// <summary>True when <paramref name="left"/> is after or at <paramref name="right"/>, whatever zone is assumed for one that has none.</summary>
+    /// <summary>
+    /// True when <paramref name="left"/> is after or at <paramref name="right"/>, whatever zone
+    /// is assumed for one that has none.
+    /// </summary>
     public static bool operator >=(XsdTime left, XsdTime right) => left._value.ComparePartially(right._value) >= 0;
 
     /// <summary>Reads a text such as <c>08:15:00Z</c>, with or without whitespace around it.</summary>
@@ -73,7 +92,9 @@ public readonly partial record struct XsdTime : IComparable<XsdTime>, IFormattab
         return isValid;
     }
 
-    /// <summary>The time since midnight as written, whatever the zone. Digits finer than 100 nanoseconds are dropped.</summary>
+    /// <summary>
+    /// The time since midnight as written, whatever the zone. Digits finer than 100 nanoseconds are dropped.
+    /// </summary>
     public TimeSpan ToTimeSpan() => _value.TimeOfDay;
 
     /// <summary>The same fields in another zone, or in none. The clock is not adjusted.</summary>
@@ -83,13 +104,17 @@ public readonly partial record struct XsdTime : IComparable<XsdTime>, IFormattab
     public int CompareTo(XsdTime other) => _value.CompareTo(other._value);
 
     /// <summary>Writes the text of <see cref="ToString()"/> as UTF-8; false when there is too little room.</summary>
-    public bool TryFormat(Span<byte> utf8, out int bytesWritten) => _value.TryFormat(BuiltInKind.Time, utf8, out bytesWritten);
+    public bool TryFormat(Span<byte> utf8, out int bytesWritten) =>
+        _value.TryFormat(BuiltInKind.Time, utf8, out bytesWritten);
 
     /// <summary>The value as XML spells it, in its own zone or without one.</summary>
     public override string ToString() => _value.Format(BuiltInKind.Time);
 
-    /// <summary>For display: the value as written, in a format of <see cref="DateTime"/>. With no format, the XML spelling.</summary>
-    public string ToString(string? format, IFormatProvider? formatProvider) => _value.Display(BuiltInKind.Time, format, formatProvider);
+    /// <summary>
+    /// For display: the value as written, in a format of <see cref="DateTime"/>. With no format, the XML spelling.
+    /// </summary>
+    public string ToString(string? format, IFormatProvider? formatProvider) =>
+        _value.Display(BuiltInKind.Time, format, formatProvider);
 
     bool ITextValue<XsdTime>.TryParse(string text, out XsdTime value) => TryParse(text, out value);
 }

@@ -7,9 +7,12 @@ internal static class BusinessRuleErrors
 {
     public static readonly FaultKind FailedAssertKind = new("SG7001", "A business rule's assertion fails");
     public static readonly FaultKind FiredReportKind = new("SG7002", "A business rule reports a finding");
-    public static readonly FaultKind NotEvaluatedKind = new("SG7003", "A business rule cannot be evaluated on this document");
-    public static readonly FaultKind NeedsTreeKind = new("SG7004", "Business rules cannot run on a stream of tokens or records");
-    public static readonly FaultKind NotAppliedKind = new("SG7005", "Business rules are not applied, because they have errors");
+    public static readonly FaultKind NotEvaluatedKind =
+        new("SG7003", "A business rule cannot be evaluated on this document");
+    public static readonly FaultKind NeedsTreeKind =
+        new("SG7004", "Business rules cannot run on a stream of tokens or records");
+    public static readonly FaultKind NotAppliedKind =
+        new("SG7005", "Business rules are not applied, because they have errors");
 
     public static Fault Assertion(bool isReport, string text, string? id) =>
         (isReport ? FiredReportKind : FailedAssertKind).With(Printable(text), id);
@@ -21,14 +24,18 @@ internal static class BusinessRuleErrors
 
     public static string TestOf(string? id) => id is null ? "The assertion" : $"The assertion {Quote(id)}";
 
-    public static string MessageOf(string? id) => $"A text or the subject of the assertion{(id is null ? "" : " " + Quote(id))}";
+    public static string MessageOf(string? id) =>
+        $"A text or the subject of the assertion{(id is null ? "" : " " + Quote(id))}";
 
-    public static string ContextOf(string context) => $"The node is taken not to match, because the context {Quote(context)}";
+    public static string ContextOf(string context) =>
+        $"The node is taken not to match, because the context {Quote(context)}";
 
-    public static string DocumentsOf(string? id) => $"The 'documents' of the pattern{(id is null ? "" : " " + Quote(id))}";
+    public static string DocumentsOf(string? id) =>
+        $"The 'documents' of the pattern{(id is null ? "" : " " + Quote(id))}";
 
     /// <summary>For a file that the rules have opened.</summary>
-    public static Fault IllFormed(XmlDiagnostic fault) => fault.Fault with { Message = $"{Printable(fault.Location.ToString())}: {fault.Message}" };
+    public static Fault IllFormed(XmlDiagnostic fault) =>
+        fault.Fault with { Message = $"{Printable(fault.Location.ToString())}: {fault.Message}" };
 
     public static Fault NeedsTree() => NeedsTreeKind.With(
         "This set has Schematron rules, which need the whole document as a tree; use Load, Validate or Save, "

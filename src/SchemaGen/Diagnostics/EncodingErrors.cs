@@ -14,39 +14,55 @@ internal static class EncodingErrors
 
     public static Fault UnknownName(string name, string? nearest) => Unknown.With(
         $"The encoding {Wording.Quote(name)} is not known; "
-        + (nearest is null ? "add a handler or an alias for it to an EncodingRegistry" : $"did you mean '{nearest}'?"), Rule);
+        + (nearest is null
+            ? "add a handler or an alias for it to an EncodingRegistry"
+            : $"did you mean '{nearest}'?"), Rule);
 
     public static Fault LeftOut(string name, string switchName) =>
-        Unknown.With($"The encoding {Wording.Quote(name)} is not known; this program leaves out the code pages, by setting {switchName} to false", Rule);
+        Unknown.With(
+            $"The encoding {Wording.Quote(name)} is not known; this program leaves out the code pages, "
+                + $"by setting {switchName} to false",
+            Rule);
 
     public static Fault ContradictsMark(string declared, string marked) => Contradicted.With(
         $"The input is declared {Wording.Quote(declared)}, but begins with the byte order mark of {marked}; "
-        + "it was probably saved again in another encoding. Correct the declaration, or set ReadOptions.Encoding", Rule);
+        + "it was probably saved again in another encoding. Correct the declaration, "
+        + "or set ReadOptions.Encoding", Rule);
 
     public static Fault ContradictsBytes(string declared, string family) => Contradicted.With(
         $"The input is declared {Wording.Quote(declared)}, but the declaration itself is in {family}; "
-        + "it was probably written to a string and then saved in another encoding. Correct the declaration, or set ReadOptions.Encoding", Rule);
+        + "it was probably written to a string and then saved in another encoding. Correct the declaration, "
+        + "or set ReadOptions.Encoding", Rule);
 
     public static Fault EbcdicUndeclared() => Contradicted.With(
-        "The input is in EBCDIC but does not say in which code page; add an encoding declaration, or set ReadOptions.Encoding", Rule);
+        "The input is in EBCDIC but does not say in which code page; add an encoding declaration, "
+            + "or set ReadOptions.Encoding",
+        Rule);
 
     /// <param name="claim">Why the input is read in this encoding: "declared UTF-8".</param>
     /// <param name="cause">What the bytes are instead.</param>
-    public static Fault BadBytes(string claim, string cause) => Undecodable.With($"The input is {claim}, but {cause}", Rule);
+    public static Fault BadBytes(string claim, string cause) =>
+        Undecodable.With($"The input is {claim}, but {cause}", Rule);
 
     public static string LooksLegacy(byte value, string? character) =>
-        $"byte {Hex(value)} looks like windows-1252{(character is null ? "" : $" ({Wording.Quote(character)})")} or another code page; "
+        $"byte {Hex(value)} looks like windows-1252{(character is null ? "" : $" ({Wording.Quote(character)})")} or "
+            + "another code page; "
         + "declare that encoding, or set ReadOptions.Encoding";
 
     public static string CutShort(byte value) =>
-        $"it ends inside the character that byte {Hex(value)} begins; it is cut short, or in a code page such as windows-1252 (set ReadOptions.Encoding)";
+        $"it ends inside the character that byte {Hex(value)} begins; it is cut short, "
+            + "or in a code page such as windows-1252 (set ReadOptions.Encoding)";
 
-    public static string EncodedSurrogate() => "it holds a surrogate in three bytes, as CESU-8 and Java's modified UTF-8 do; save it as standard UTF-8";
+    public static string EncodedSurrogate() =>
+        "it holds a surrogate in three bytes, as CESU-8 and Java's modified UTF-8 do; save it as standard UTF-8";
 
-    public static string BrokenUnit() => "a character is cut short, lacks half of its surrogate pair or is out of range; the input is damaged or incomplete";
+    public static string BrokenUnit() =>
+        "a character is cut short, lacks half of its surrogate pair or is out of range; "
+            + "the input is damaged or incomplete";
 
     public static string NotInCodePage(byte value) =>
-        $"byte {Hex(value)} begins no character of that encoding; it may be UTF-8 or another code page. Correct the declaration, or set ReadOptions.Encoding";
+        $"byte {Hex(value)} begins no character of that encoding; it may be UTF-8 or another code page. "
+            + "Correct the declaration, or set ReadOptions.Encoding";
 
     /// <summary>For a file to which <c>ReadOptions.Encoding</c> does not apply.</summary>
     public static Fault WithoutOverride(Fault fault) => fault with
@@ -59,18 +75,23 @@ internal static class EncodingErrors
         + "extensions of Big5. Convert the input to UTF-8 first";
 
     public static Fault InvalidSource(string encoding, byte first) =>
-        Undecodable.With($"Byte {Hex(first)} begins no character of {encoding}; the input is damaged, cut short or in another encoding");
+        Undecodable.With(
+            $"Byte {Hex(first)} begins no character of {encoding}; the input is damaged, "
+                + "cut short or in another encoding");
 
     public static Fault MissingInTarget(int codePoint, string encoding) => Unencodable.With(
         $"{encoding} has no {Character(codePoint)}; choose another encoding, or set RecodeOptions.Unmappable");
 
     public static Fault MissingInMarkup(int codePoint, string encoding, string place) => Unencodable.With(
-        $"{encoding} has no {Character(codePoint)}, and XML allows no character reference in {place}; set WriteOptions.Encoding to UTF-8");
+        $"{encoding} has no {Character(codePoint)}, and XML allows no character reference in {place}; "
+            + "set WriteOptions.Encoding to UTF-8");
 
     public static Fault ControlInMarkup(int codePoint, string place) => Unencodable.With(
-        Invariant($"XML 1.1 can hold U+{codePoint:X4} only as a character reference, and allows none in {place}; remove it"));
+        Invariant(
+            $"XML 1.1 can hold U+{codePoint:X4} only as a character reference, and allows none in {place}; remove it"));
 
     private static string Hex(byte value) => Invariant($"0x{value:X2}");
 
-    private static string Character(int codePoint) => Invariant($"{Wording.Quote(char.ConvertFromUtf32(codePoint))} (U+{codePoint:X4})");
+    private static string Character(int codePoint) =>
+        Invariant($"{Wording.Quote(char.ConvertFromUtf32(codePoint))} (U+{codePoint:X4})");
 }

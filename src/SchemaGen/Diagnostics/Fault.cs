@@ -1,8 +1,8 @@
 namespace SchemaGen.Diagnostics;
 
 /// <summary>
-/// A kind of fault. Each is a static field of one of the <c>…Errors</c> classes in this folder, which also hold all wording,
-/// so that the library, the build and the tool say the same.
+/// A kind of fault. Each is a static field of one of the <c>…Errors</c> classes in this folder, which also hold all
+/// wording, so that the library, the build and the tool say the same.
 /// </summary>
 /// <param name="Code">Never reused for another kind once released.</param>
 /// <param name="Title">Names the kind in the IDE and in docs/diagnostics.md.</param>
@@ -18,8 +18,10 @@ internal sealed record Fault(FaultKind Kind, string Message, string? Rule)
         XmlLocation location,
         string? path = null,
         XmlLocation schemaLocation = default,
-        XmlDiagnosticSeverity severity = XmlDiagnosticSeverity.Error) => new(this, location, path, schemaLocation, severity);
+        XmlDiagnosticSeverity severity = XmlDiagnosticSeverity.Error) =>
+        new(this, location, path, schemaLocation, severity);
 
-    public SchemaGenException ToException(XmlLocation location = default, string? path = null, Exception? cause = null) =>
+    public SchemaGenException ToException(
+        XmlLocation location = default, string? path = null, Exception? cause = null) =>
         new([At(location, path)], cause);
 }

@@ -10,7 +10,8 @@ internal static class InputErrors
     public static Fault EmptyFile() => SyntaxErrors.BadOutline.With("The file is empty, so it has no root element");
 
     public static Fault EmptyInput() => SyntaxErrors.BadOutline.With(
-        "The input is empty, so it has no root element; if it is a stream that was just written or read, rewind it first");
+        "The input is empty, so it has no root element; if it is a stream that was just written or read, "
+            + "rewind it first");
 
     public static Fault SecondDocument() => SyntaxErrors.BadDeclaration.With(
         "A second document begins here, after the root element of the first; split the input, and read each by itself");

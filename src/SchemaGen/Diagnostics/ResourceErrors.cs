@@ -11,15 +11,19 @@ internal static class ResourceErrors
     private const int LongestPath = 400;
 
     public static Fault NoResolver(string reference, string option) => Refused.With(
-        $"{Quote(reference)} is not read, because no other file is read by default; set {option} to ResourceResolver.Files(folder) to allow it");
+        $"{Quote(reference)} is not read, because no other file is read by default; "
+            + $"set {option} to ResourceResolver.Files(folder) to allow it");
 
     public static Fault OutsideFolders(string path, string option) => Refused.With(
-        $"{Quote(path)} is not read, because it lies outside the allowed folders, or a link leads out of them; add its folder to {option}");
+        $"{Quote(path)} is not read, because it lies outside the allowed folders, or a link leads out of them; "
+            + $"add its folder to {option}");
 
     public static Fault NotLocal(string uri, string option) => Refused.With(
-        $"{Quote(uri)} is not read, because it is no local file and nothing is fetched from a network; map it to a copy with a catalog in {option}");
+        $"{Quote(uri)} is not read, because it is no local file and nothing is fetched from a network; "
+            + $"map it to a copy with a catalog in {option}");
 
-    public static Fault Declined(string reference, string option) => Refused.With($"{Quote(reference)} is not supplied by the resolver in {option}");
+    public static Fault Declined(string reference, string option) =>
+        Refused.With($"{Quote(reference)} is not supplied by the resolver in {option}");
 
     public static Fault Missing(string path) => NotFound.With($"The file {Quote(path)} does not exist");
 
@@ -27,7 +31,8 @@ internal static class ResourceErrors
     {
         _ when IsText(path) => TextForPath(),
         FileNotFoundException or DirectoryNotFoundException => Missing(path),
-        UnauthorizedAccessException when Directory.Exists(path) => Unreadable.With($"{Quote(path)} is a folder, not a file"),
+        UnauthorizedAccessException when Directory.Exists(path) =>
+            Unreadable.With($"{Quote(path)} is a folder, not a file"),
         _ => Unreadable.With($"{Quote(path)} cannot be read: {Wording.Printable(cause.Message)}"),
     };
 
@@ -47,14 +52,19 @@ internal static class ResourceErrors
         NotFound.With("The string is XML, not the path of a file; read XML in a string with Parse, not Load");
 
     public static Fault NotACatalog(string root) => BadCatalog.With(
-        $"The root {Wording.Quote(root)} is not that of an XML catalog; expected 'catalog' in the namespace 'urn:oasis:names:tc:entity:xmlns:xml:catalog'");
+        $"The root {Wording.Quote(root)} is not that of an XML catalog; "
+            + "expected 'catalog' in the namespace 'urn:oasis:names:tc:entity:xmlns:xml:catalog'");
 
-    public static Fault EntryLacks(string entry, string attribute) => BadCatalog.With($"The catalog entry '{entry}' needs the attribute '{attribute}'");
+    public static Fault EntryLacks(string entry, string attribute) =>
+        BadCatalog.With($"The catalog entry '{entry}' needs the attribute '{attribute}'");
 
     public static Fault UnknownEntry(string entry, string? nearest) =>
-        BadCatalog.With($"{Wording.Quote(entry)} is no catalog entry{(nearest is null ? "" : $". Did you mean '{nearest}'?")}");
+        BadCatalog.With(
+            $"{Wording.Quote(entry)} is no catalog entry{(nearest is null ? "" : $". Did you mean '{nearest}'?")}");
 
-    public static Fault TooManyCatalogs(int most) => BadCatalog.With($"The catalog leads to more than {Wording.Number(most)} catalog files");
+    public static Fault TooManyCatalogs(int most) =>
+        BadCatalog.With($"The catalog leads to more than {Wording.Number(most)} catalog files");
 
-    private static string Quote(string path) => path.Length <= LongestPath ? $"'{Wording.Printable(path)}'" : Wording.Quote(path);
+    private static string Quote(string path) =>
+        path.Length <= LongestPath ? $"'{Wording.Printable(path)}'" : Wording.Quote(path);
 }

@@ -1,6 +1,9 @@
 namespace SchemaGen.Diagnostics;
 
-/// <summary>Thrown for bad input of any kind: ill-formed or invalid XML, a broken schema, a refused resource or an exceeded limit.</summary>
+/// <summary>
+/// Thrown for bad input of any kind:
+/// ill-formed or invalid XML, a broken schema, a refused resource or an exceeded limit.
+/// </summary>
 public class SchemaGenException : Exception
 {
     private const int MostListed = 10;
@@ -14,6 +17,8 @@ public class SchemaGenException : Exception
     private static string Summarize(IReadOnlyList<XmlDiagnostic> diagnostics)
     {
         string listed = string.Join("\n", diagnostics.OrderByDescending(d => d.Severity).Take(MostListed));
-        return diagnostics.Count <= MostListed ? listed : FormattableString.Invariant($"{listed}\nand {diagnostics.Count - MostListed} more");
+        return diagnostics.Count <= MostListed
+            ? listed
+            : FormattableString.Invariant($"{listed}\nand {diagnostics.Count - MostListed} more");
     }
 }

@@ -9,7 +9,9 @@ internal static class SchemaWording
         : place.File == from.File ? $"line {Wording.Number(place.Line)}"
         : Wording.Printable(place.ToString());
 
-    public static string Namespace(string uri) => uri.Length == 0 ? "no namespace" : $"the namespace {Wording.Quote(uri)}";
+    public static string Namespace(string uri) =>
+        uri.Length == 0 ? "no namespace" : $"the namespace {Wording.Quote(uri)}";
 
-    public static string Suggestion(string? nearest, string prefix = "") => nearest is null ? "" : $". Did you mean {Wording.Quote(prefix + nearest)}?";
+    public static string Suggestion(string? nearest, string prefix = "") =>
+        nearest is null ? "" : $". Did you mean {Wording.Quote(prefix + nearest)}?";
 }

@@ -21,7 +21,8 @@ internal static class SetErrors
         + "add <LangVersion>11</LangVersion> to a PropertyGroup of the project");
 
     public static Fault AccidentalName(string name, int entries) => AccidentalNameKind.With(
-        $"The set {Quote(name)} is named after the first of its {Wording.Number(entries)} entries, so adding a file can rename "
+        $"The set {Quote(name)} is named after the first of its {Wording.Number(entries)} entries, "
+            + "so adding a file can rename "
         + $"all its types; give its files SchemaGenSet=\"{name}\" to keep the name, or one that fits them all");
 
     public static Fault MisleadingNamespace(string uri, string name, string better) => MisleadingNamespaceKind.With(
@@ -30,7 +31,8 @@ internal static class SetErrors
 
     /// <summary>Adds to a clash why its two files are in one set.</summary>
     public static Fault JoinedBy(this Fault clash, string file, bool refersToBoth) => clash.And(
-        $"The two files are in one set, and {(refersToBoth ? $"{Quote(file)} refers to both" : $"both need {Quote(file)}")}; "
+        "The two files are in one set, and "
+            + $"{(refersToBoth ? $"{Quote(file)} refers to both" : $"both need {Quote(file)}")}; "
         + "files that differ in SchemaGenSet are kept apart");
 
     public static Fault JoinedByName(this Fault clash, string set) =>
@@ -45,7 +47,9 @@ internal static class SetErrors
             ? $" and {Wording.Number(entries.Count - MostNamed)} more that need this file"
             : "";
         string them = entries.Count == 1 ? "it" : "them";
-        return fault.And($"If you do not need {names}{others}, remove {them} from the AdditionalFiles or set SchemaGenGenerate=\"none\"");
+        return fault.And(
+            $"If you do not need {names}{others}, remove {them} from the AdditionalFiles or set "
+                + "SchemaGenGenerate=\"none\"");
     }
 
     public static Fault WithMore(this Fault fault, int hidden) =>

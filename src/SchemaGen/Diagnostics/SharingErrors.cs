@@ -21,7 +21,8 @@ internal static class SharingErrors
         + "list the same version of the file in both projects");
 
     public static Fault OtherNumbers(string library, bool isExact) => DifferentKind.With(
-        $"The classes in {Quote(library)} were generated with SchemaGenNumbers '{(isExact ? "exact" : "default")}'; give this set the same");
+        $"The classes in {Quote(library)} were generated with SchemaGenNumbers '{(isExact ? "exact" : "default")}'; "
+            + "give this set the same");
 
     public static Fault OwnCopy(string type, string file, string user) => DifferentKind.With(
         $"The class {Quote(user)} needs its own {Quote(type)}, but this set takes that type from {Quote(file)}; "

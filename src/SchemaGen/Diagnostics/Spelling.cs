@@ -19,7 +19,10 @@ internal static class Spelling
                 continue;
             int distance = Distance(word.ToUpperInvariant(), candidate.ToUpperInvariant());
             if (distance <= allowed)
-                (nearest, allowed) = (candidate, distance - 1);
+            {
+                nearest = candidate;
+                allowed = distance - 1;
+            }
         }
 
         return nearest;
@@ -39,7 +42,8 @@ internal static class Spelling
                     continue;
                 }
 
-                int best = Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                int best = Math.Min(
+                    Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
                 bool swapped = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
                 cost[i, j] = swapped ? Math.Min(best, cost[i - 2, j - 2] + 1) : best;
             }

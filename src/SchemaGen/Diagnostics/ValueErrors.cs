@@ -1,6 +1,8 @@
 namespace SchemaGen.Diagnostics;
 
-/// <summary>Values that their simple type refuses. Each <c>value</c> comes quoted, and each <c>limit</c> printable.</summary>
+/// <summary>
+/// Values that their simple type refuses. Each <c>value</c> comes quoted, and each <c>limit</c> printable.
+/// </summary>
 internal static class ValueErrors
 {
     public static readonly FaultKind Spelling = new("SG3008", "A value is not spelt as its type requires");
@@ -16,18 +18,23 @@ internal static class ValueErrors
     public static readonly FaultKind Limit = new("SG3018", "A value is beyond a limit of the validator");
 
     public const string RemoveWhitespace = "; remove the whitespace around it";
-    public const string NoAnchors = "; in XML Schema ^ and $ are ordinary characters, not anchors, since a pattern always covers the whole value";
+    public const string NoAnchors =
+        "; in XML Schema ^ and $ are ordinary characters, not anchors, since a pattern always covers the whole value";
 
     public static Fault Misspelt(string value, string builtIn, string? type, string advice) => Spelling.With(
-        $"{value} is not a valid {builtIn}{(type is null ? "" : " for " + Wording.Quote(type))}: {advice}", "cvc-datatype-valid.1.2.1");
+        $"{value} is not a valid {builtIn}{(type is null ? "" : " for " + Wording.Quote(type))}: {advice}",
+        "cvc-datatype-valid.1.2.1");
 
     public static Fault NotEnumerated(string value, string[] allowed, string type, string? meant) => Enumeration.With(
-        $"{value} is not a value of {Wording.Quote(type)}; expected {Quoted(allowed)}{Suggest(meant)}", "cvc-enumeration-valid");
+        $"{value} is not a value of {Wording.Quote(type)}; expected {Quoted(allowed)}{Suggest(meant)}",
+        "cvc-enumeration-valid");
 
     public static Fault WrongLength(string value, int length, string unit, string facet, string limit, string type)
     {
-        string demand = facet switch { "length" => "needs exactly", "minLength" => "needs at least", _ => "allows at most" };
-        return Length.With($"{value} has {Counted(length, unit)}, but {Wording.Quote(type)} {demand} {limit}", $"cvc-{facet}-valid");
+        string demand =
+            facet switch { "length" => "needs exactly", "minLength" => "needs at least", _ => "allows at most" };
+        return Length.With(
+            $"{value} has {Counted(length, unit)}, but {Wording.Quote(type)} {demand} {limit}", $"cvc-{facet}-valid");
     }
 
     public static Fault PatternMismatch(string value, string[] patterns, string type, string advice) => Pattern.With(
@@ -35,18 +42,23 @@ internal static class ValueErrors
         "cvc-pattern-valid");
 
     public static Fault TooSmall(string value, string limit, bool isExclusive, string type) => isExclusive
-        ? Minimum.With($"{value} is not above the exclusive minimum {limit} of {Wording.Quote(type)}", "cvc-minExclusive-valid")
+        ? Minimum.With(
+            $"{value} is not above the exclusive minimum {limit} of {Wording.Quote(type)}", "cvc-minExclusive-valid")
         : Minimum.With($"{value} is below the minimum {limit} of {Wording.Quote(type)}", "cvc-minInclusive-valid");
 
     public static Fault TooLarge(string value, string limit, bool isExclusive, string type) => isExclusive
-        ? Maximum.With($"{value} is not below the exclusive maximum {limit} of {Wording.Quote(type)}", "cvc-maxExclusive-valid")
+        ? Maximum.With(
+            $"{value} is not below the exclusive maximum {limit} of {Wording.Quote(type)}", "cvc-maxExclusive-valid")
         : Maximum.With($"{value} is above the maximum {limit} of {Wording.Quote(type)}", "cvc-maxInclusive-valid");
 
     public static Fault TooManyDigits(string value, int digits, string limit, string type) =>
-        Digits.With($"{value} has {Counted(digits, "digit")}, but {Wording.Quote(type)} allows at most {limit}", "cvc-totalDigits-valid");
+        Digits.With(
+            $"{value} has {Counted(digits, "digit")}, but {Wording.Quote(type)} allows at most {limit}",
+            "cvc-totalDigits-valid");
 
     public static Fault TooManyFractionDigits(string value, int digits, string limit, string type) => Digits.With(
-        $"{value} has {Counted(digits, "digit")} after the point, but {Wording.Quote(type)} allows at most {limit}", "cvc-fractionDigits-valid");
+        $"{value} has {Counted(digits, "digit")} after the point, but {Wording.Quote(type)} allows at most {limit}",
+        "cvc-fractionDigits-valid");
 
     public static Fault Unordered(string value, string facet, string limit, string type, string primitive)
     {
@@ -56,11 +68,16 @@ internal static class ValueErrors
             "duration" => "the answer depends on the length of the months",
             _ => "only one of them has a time zone, and they are within 14 hours of each other",
         };
-        return Order.With($"{value} cannot be compared with the {facet} {limit} of {Wording.Quote(type)}: {reason}", $"cvc-{facet}-valid");
+        return Order.With(
+            $"{value} cannot be compared with the {facet} {limit} of {Wording.Quote(type)}: {reason}",
+            $"cvc-{facet}-valid");
     }
 
-    public static Fault NoMember(string value, string type, IReadOnlyList<string> expected, string? meant) => Union.With(
-        $"{value} fits no member of the union {Wording.Quote(type)}; expected {Wording.Alternatives(expected)}{Suggest(meant)}", "cvc-datatype-valid.1.2.3");
+    public static Fault NoMember(string value, string type, IReadOnlyList<string> expected, string? meant) =>
+        Union.With(
+            $"{value} fits no member of the union {Wording.Quote(type)}; "
+                + $"expected {Wording.Alternatives(expected)}{Suggest(meant)}",
+            "cvc-datatype-valid.1.2.3");
 
     public static Fault InItem(Fault fault, int position, string type) =>
         fault with { Message = $"Item {Wording.Number(position)} of the list {Wording.Quote(type)}: {fault.Message}" };
@@ -68,17 +85,22 @@ internal static class ValueErrors
     public static Fault UnboundPrefix(string value, string prefix) => Prefix.With(
         prefix == "xmlns"
             ? $"{value} cannot be a QName: the prefix 'xmlns' only declares namespaces"
-            : $"The prefix {Wording.Quote(prefix)} of {value} is not declared; add {Wording.Quote("xmlns:" + prefix)} to this element or an ancestor",
+            : $"The prefix {Wording.Quote(prefix)} of {value} is not declared; "
+                + $"add {Wording.Quote("xmlns:" + prefix)} to this element or an ancestor",
         "cvc-datatype-valid.1.2.1");
 
     public static Fault NumberTooLong(string value, int most) =>
-        Limit.With($"{value} has a year or a part of a duration with more than {Wording.Number(most)} digits, which is the limit");
+        Limit.With(
+            $"{value} has a year or a part of a duration with more than {Wording.Number(most)} digits, "
+                + "which is the limit");
 
     public static Fault PatternTooCostly(string value, string[] patterns, string type) => Limit.With(
-        $"{value} can be read in too many ways by the pattern {Quoted(patterns)} of {Wording.Quote(type)}, and matching passed its limit of work; "
+        $"{value} can be read in too many ways by the pattern {Quoted(patterns)} of {Wording.Quote(type)}, "
+            + "and matching passed its limit of work; "
         + "lower the counts of its repeated groups, or make them unambiguous");
 
-    private static string Quoted(string[] texts) => Wording.Alternatives(Array.ConvertAll(texts, text => Wording.Quote(text)));
+    private static string Quoted(string[] texts) =>
+        Wording.Alternatives(Array.ConvertAll(texts, text => Wording.Quote(text)));
 
     private static string Suggest(string? meant) => meant is null ? "" : $". Did you mean {Wording.Quote(meant)}?";
 

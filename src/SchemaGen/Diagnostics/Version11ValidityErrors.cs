@@ -7,23 +7,31 @@ internal static class Version11ValidityErrors
 {
     public static readonly FaultKind AssertionKind = new("SG3101", "An element fails an assertion");
     public static readonly FaultKind ValueAssertionKind = new("SG3102", "A value fails an assertion");
-    public static readonly FaultKind TimezoneKind = new("SG3103", "A date or time lacks a required time zone, or has a prohibited one");
-    public static readonly FaultKind ErrorAlternativeKind = new("SG3104", "A type alternative forbids an element with these attributes");
-    public static readonly FaultKind InconsistentTypeKind = new("SG3105", "A wildcard gives a name another type than its parent's type declares");
-    public static readonly FaultKind SubtreeTooLargeKind = new("SG3106", "An element that has assertions is too large to hold in memory");
+    public static readonly FaultKind TimezoneKind =
+        new("SG3103", "A date or time lacks a required time zone, or has a prohibited one");
+    public static readonly FaultKind ErrorAlternativeKind =
+        new("SG3104", "A type alternative forbids an element with these attributes");
+    public static readonly FaultKind InconsistentTypeKind =
+        new("SG3105", "A wildcard gives a name another type than its parent's type declares");
+    public static readonly FaultKind SubtreeTooLargeKind =
+        new("SG3106", "An element that has assertions is too large to hold in memory");
 
     private const int LongestText = 500;
 
     public static Fault FailsAssertion(string element, string test, string? message, Fault? error) =>
-        AssertionKind.With($"{Quote(element)} fails the assertion {Whole(test)}{Reason(message, error)}", "cvc-assertion");
+        AssertionKind.With(
+            $"{Quote(element)} fails the assertion {Whole(test)}{Reason(message, error)}", "cvc-assertion");
 
-    public static Fault ValueFailsAssertion(ReadOnlySpan<byte> value, string type, string test, string? message, Fault? error) =>
+    public static Fault ValueFailsAssertion(
+        ReadOnlySpan<byte> value, string type, string test, string? message, Fault? error) =>
         ValueAssertionKind.With(
-            $"{Quote(value)} fails the assertion {Whole(test)} of {Quote(type)}{Reason(message, error)}", "cvc-assertions-valid");
+            $"{Quote(value)} fails the assertion {Whole(test)} of {Quote(type)}{Reason(message, error)}",
+            "cvc-assertions-valid");
 
     public static Fault ErrorAlternative(string element, string? test) => ErrorAlternativeKind.With(
         test is null
-            ? $"The attributes of {Quote(element)} pass none of the tests of its type alternatives, so the schema forbids it"
+            ? $"The attributes of {Quote(element)} pass none of the tests of its type alternatives, "
+                + "so the schema forbids it"
             : $"The schema forbids {Quote(element)} where {Whole(test)} is true",
         "cvc-type.3.1.3");
 

@@ -3,13 +3,18 @@ using System.Text;
 
 namespace SchemaGen.Diagnostics;
 
-/// <summary>Puts users' text and numbers into messages, which must stay short, on one line and free of the machine's culture.</summary>
+/// <summary>
+/// Puts users' text and numbers into messages, which must stay short, on one line and free of the machine's culture.
+/// </summary>
 internal static class Wording
 {
     private const int LongestQuote = 100;
     private const int MostAlternatives = 10;
 
-    /// <summary>The text in single quotes, shortened, with characters spelled out that are invisible, break a line or steer a terminal.</summary>
+    /// <summary>
+    /// The text in single quotes, shortened, with characters spelled out that are invisible,
+    /// break a line or steer a terminal.
+    /// </summary>
     public static string Quote(string text)
     {
         int length = Math.Min(text.Length, LongestQuote);
@@ -42,7 +47,8 @@ internal static class Wording
         0 => "",
         1 => phrases[0],
         <= MostAlternatives => $"{string.Join(", ", phrases.Take(phrases.Count - 1))} or {phrases[phrases.Count - 1]}",
-        _ => $"{string.Join(", ", phrases.Take(MostAlternatives - 1))} or one of {Number(phrases.Count - MostAlternatives + 1)} more",
+        _ => $"{string.Join(", ", phrases.Take(MostAlternatives - 1))} or one of "
+            + $"{Number(phrases.Count - MostAlternatives + 1)} more",
     };
 
     private static string Head(ReadOnlySpan<byte> utf8) =>
@@ -63,7 +69,8 @@ internal static class Wording
                 '\n' => result.Append("\\n"),
                 '\r' => result.Append("\\r"),
                 '\t' => result.Append("\\t"),
-                < ' ' or (>= '\u007F' and <= '\u009F') or (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') =>
+                < ' ' or (>= '\u007F' and <= '\u009F') or (>= '\u2028' and <= '\u202E')
+                    or (>= '\u2066' and <= '\u2069') =>
                     result.Append("\\u").Append(Hex(c)),
                 _ when showsInvisible && IsInvisible(c) => result.Append("\\u").Append(Hex(c)),
                 _ => result.Append(c),

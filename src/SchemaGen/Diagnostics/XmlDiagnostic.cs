@@ -3,7 +3,8 @@ namespace SchemaGen.Diagnostics;
 /// <summary>One fault in a document or schema, with its place and what to do about it.</summary>
 public sealed class XmlDiagnostic
 {
-    internal XmlDiagnostic(Fault fault, XmlLocation location, string? path, XmlLocation schemaLocation, XmlDiagnosticSeverity severity)
+    internal XmlDiagnostic(
+        Fault fault, XmlLocation location, string? path, XmlLocation schemaLocation, XmlDiagnosticSeverity severity)
     {
         Fault = fault;
         Location = location;
@@ -33,12 +34,14 @@ public sealed class XmlDiagnostic
     /// <summary>The column in UTF-16 code units, counted from 1; 0 when unknown.</summary>
     public int Column => Location.Column;
 
-    /// <summary>The way from the root to the node, such as <c>/order/line[2]/@sku</c>; null outside any element.</summary>
+    /// <summary>
+    /// The way from the root to the node, such as <c>/order/line[2]/@sku</c>; null outside any element.
+    /// </summary>
     public string? Path { get; }
 
     /// <summary>
-    /// The name that the W3C specification gives the broken rule, such as <c>cvc-complex-type.4</c>, or the <c>id</c> of a Schematron
-    /// assertion; null if it has none.
+    /// The name that the W3C specification gives the broken rule, such as <c>cvc-complex-type.4</c>, or the <c>id</c>
+    /// of a Schematron assertion; null if it has none.
     /// </summary>
     public string? Rule => Fault.Rule;
 
@@ -47,7 +50,9 @@ public sealed class XmlDiagnostic
 
     internal Fault Fault { get; }
 
-    /// <summary>The diagnostic as one line in MSBuild's format, which editors and CI systems turn into a link.</summary>
+    /// <summary>
+    /// The diagnostic as one line in MSBuild's format, which editors and CI systems turn into a link.
+    /// </summary>
     public override string ToString()
     {
         string place = Location.ToString();
@@ -57,6 +62,7 @@ public sealed class XmlDiagnostic
             XmlDiagnosticSeverity.Warning => "warning",
             _ => "info",
         };
-        return $"{place}{(place.Length > 0 ? ": " : "")}{severity} {Code}: {Message}{(Path is null ? "" : $" (at {Path})")}";
+        return $"{place}{(place.Length > 0 ? ": " : "")}{severity} {Code}: "
+            + $"{Message}{(Path is null ? "" : $" (at {Path})")}";
     }
 }

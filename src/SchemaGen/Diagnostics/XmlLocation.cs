@@ -7,5 +7,6 @@ namespace SchemaGen.Diagnostics;
 public readonly record struct XmlLocation(string? File, int Line, int Column)
 {
     /// <summary>The place as MSBuild writes it: <c>order.xml(9,5)</c>.</summary>
-    public override string ToString() => Line > 0 ? FormattableString.Invariant($"{File}({Line},{Column})") : File ?? "";
+    public override string ToString() =>
+        Line > 0 ? FormattableString.Invariant($"{File}({Line},{Column})") : File ?? "";
 }

@@ -4,8 +4,8 @@ using SchemaGen.Diagnostics;
 namespace SchemaGen.Dtd;
 
 /// <summary>
-/// The declarations of a DTD as data: the internal subset first, then the external one, with parameter entities and conditional sections
-/// resolved. Names are as written, prefix included. Many threads can read one that nobody changes.
+/// The declarations of a DTD as data: the internal subset first, then the external one, with parameter entities and
+/// conditional sections resolved. Names are as written, prefix included. Many threads can read one that nobody changes.
 /// </summary>
 public sealed class DocumentTypeDefinition
 {
@@ -31,10 +31,15 @@ public sealed class DocumentTypeDefinition
     /// <summary>The place of the DOCTYPE, or the start of the DTD's file.</summary>
     public XmlLocation Location { get; internal init; }
 
-    /// <summary>Why the external subset or a parameter entity was not read, so that declarations may be missing; null when all was read.</summary>
+    /// <summary>
+    /// Why the external subset or a parameter entity was not read, so that declarations may be missing;
+    /// null when all was read.
+    /// </summary>
     public XmlDiagnostic? Unread { get; internal set; }
 
-    /// <summary>All items in order, comments included. Of several declarations of one name, only the first counts and is kept.</summary>
+    /// <summary>
+    /// All items in order, comments included. Of several declarations of one name, only the first counts and is kept.
+    /// </summary>
     public IReadOnlyList<DtdDeclaration> Declarations => _index.All.AsReadOnly();
 
     /// <summary>The element type declarations, in order.</summary>
@@ -57,14 +62,16 @@ public sealed class DocumentTypeDefinition
     public DtdElement? FindElement(string name) => _index.Find<DtdElement>(name);
 
     /// <summary>The declaration of one attribute of an element type, or null.</summary>
-    public DtdAttribute? FindAttribute(string elementName, string name) => _index.Find<DtdAttribute>(DeclarationIndex.AttributeKey(elementName, name));
+    public DtdAttribute? FindAttribute(string elementName, string name) =>
+        _index.Find<DtdAttribute>(DeclarationIndex.AttributeKey(elementName, name));
 
     /// <summary>The attributes of an element type, from all its attribute lists, in order.</summary>
     public IReadOnlyList<DtdAttribute> AttributesOf(string elementName) =>
         _index.AttributesByElement.TryGetValue(elementName, out var attributes) ? attributes.AsReadOnly() : [];
 
     /// <summary>The general entity that <c>&amp;name;</c> refers to, or null.</summary>
-    public DtdEntity? FindEntity(string name) => _index.GeneralEntities.TryGetValue(name, out var entity) ? entity : null;
+    public DtdEntity? FindEntity(string name) =>
+        _index.GeneralEntities.TryGetValue(name, out var entity) ? entity : null;
 
     /// <summary>The parameter entity that <c>%name;</c> refers to, or null.</summary>
     public DtdEntity? FindParameterEntity(string name) => _index.Find<DtdEntity>(DeclarationIndex.ParameterKey(name));
@@ -72,8 +79,12 @@ public sealed class DocumentTypeDefinition
     /// <summary>The declaration of a notation, or null.</summary>
     public DtdNotation? FindNotation(string name) => _index.Find<DtdNotation>(DeclarationIndex.NotationKey(name));
 
-    /// <summary>Appends an item. If its name is declared already, the earlier declaration stays, as XML has it, and the result is false.</summary>
-    public bool Add(DtdDeclaration declaration) => Writable.TryAdd(declaration ?? throw new ArgumentNullException(nameof(declaration)));
+    /// <summary>
+    /// Appends an item. If its name is declared already, the earlier declaration stays, as XML
+    /// has it, and the result is false.
+    /// </summary>
+    public bool Add(DtdDeclaration declaration) =>
+        Writable.TryAdd(declaration ?? throw new ArgumentNullException(nameof(declaration)));
 
     /// <summary>Takes an item out; false when it is not in this DTD.</summary>
     public bool Remove(DtdDeclaration declaration) => Writable.Remove(declaration);
@@ -103,7 +114,9 @@ public sealed class DocumentTypeDefinition
         return text.ToString();
     }
 
-    /// <summary>Whether both hold the very same declarations, as when a document added nothing to a supplied DTD.</summary>
+    /// <summary>
+    /// Whether both hold the very same declarations, as when a document added nothing to a supplied DTD.
+    /// </summary>
     internal bool SharesDeclarationsWith(DocumentTypeDefinition other) => _index == other._index;
 
     internal void ShareDeclarationsOf(DocumentTypeDefinition other)

@@ -72,18 +72,33 @@ public sealed class DtdAttribute : DtdDeclaration
         string? defaultValue = null,
         IEnumerable<string>? values = null)
     {
-        (ElementName, Name) = (DtdText.Name(elementName, nameof(elementName)), DtdText.Name(name, nameof(name)));
-        (Type, DefaultKind) = (type, defaultKind);
+        ElementName = DtdText.Name(elementName, nameof(elementName));
+        Name = DtdText.Name(name, nameof(name));
+        Type = type;
+        DefaultKind = defaultKind;
         DefaultValue = defaultValue is null ? null : DtdText.Characters(defaultValue, nameof(defaultValue));
         Values = values is null ? [] : [.. values];
 
         if (defaultKind is DtdDefaultKind.Default or DtdDefaultKind.Fixed != defaultValue is not null)
-            throw new ArgumentException("Default and fixed attributes need a value, and the others take none.", nameof(defaultValue));
+        {
+            throw new ArgumentException(
+                "Default and fixed attributes need a value, and the others take none.", nameof(defaultValue));
+        }
+
         if (type is DtdAttributeType.Notation or DtdAttributeType.Enumeration != Values.Count > 0)
-            throw new ArgumentException("Notation types and enumerations need values, and the others take none.", nameof(values));
+        {
+            throw new ArgumentException(
+                "Notation types and enumerations need values, and the others take none.", nameof(values));
+        }
+
         foreach (string value in Values)
+        {
             DtdText.Require(
-                type == DtdAttributeType.Notation ? XmlNames.IsName(value) : XmlNames.IsNmToken(value), value, "cannot be listed", nameof(values));
+                type == DtdAttributeType.Notation ? XmlNames.IsName(value) : XmlNames.IsNmToken(value),
+                value,
+                "cannot be listed",
+                nameof(values));
+        }
     }
 
     /// <summary>The element type that has the attribute.</summary>
@@ -104,7 +119,10 @@ public sealed class DtdAttribute : DtdDeclaration
     /// <summary>The names of a notation type or the tokens of an enumeration; otherwise empty.</summary>
     public IReadOnlyList<string> Values { get; }
 
-    /// <summary>A value as this attribute's type has it: unless that is CDATA, spaces are trimmed and each run of them becomes one.</summary>
+    /// <summary>
+    /// A value as this attribute's type has it:
+    /// unless that is CDATA, spaces are trimmed and each run of them becomes one.
+    /// </summary>
     public string Normalize(string value) =>
         value is null ? throw new ArgumentNullException(nameof(value))
         : Type == DtdAttributeType.CData ? value
@@ -120,7 +138,14 @@ public sealed class DtdAttribute : DtdDeclaration
             _ => Type.ToString().ToUpperInvariant(),
         };
         string keyword =
-            DefaultKind switch { DtdDefaultKind.Implied => "#IMPLIED", DtdDefaultKind.Required => "#REQUIRED", DtdDefaultKind.Fixed => "#FIXED ", _ => "" };
-        return $"<!ATTLIST {ElementName} {Name} {type} {keyword}{(DefaultValue is null ? "" : DtdText.Literal(DefaultValue, "<&\t\n\r"))}>";
+            DefaultKind switch
+            {
+                DtdDefaultKind.Implied => "#IMPLIED",
+                DtdDefaultKind.Required => "#REQUIRED",
+                DtdDefaultKind.Fixed => "#FIXED ",
+                _ => "",
+            };
+        return $"<!ATTLIST {ElementName} {Name} {type} "
+            + $"{keyword}{(DefaultValue is null ? "" : DtdText.Literal(DefaultValue, "<&\t\n\r"))}>";
     }
 }

@@ -12,7 +12,10 @@ public abstract class DtdDeclaration
     /// <summary>Where it is written; unknown for one that was built in code.</summary>
     public XmlLocation Location { get; internal init; }
 
-    /// <summary>True when it comes from the external subset or a parameter entity, on which a standalone document may not depend.</summary>
+    /// <summary>
+    /// True when it comes from the external subset or a parameter entity, on which a standalone
+    /// document may not depend.
+    /// </summary>
     public bool IsExternal { get; internal init; }
 
     /// <summary>The item as DTD text, which reads back as an equal one.</summary>

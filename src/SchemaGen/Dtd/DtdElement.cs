@@ -22,10 +22,13 @@ public sealed class DtdElement : DtdDeclaration
     /// <summary>Declares an element type.</summary>
     /// <param name="name">The name as documents write it, prefix included.</param>
     /// <param name="contentKind">What it may hold.</param>
-    /// <param name="content">The model of children; for mixed content, a choice of names, or null for text alone; otherwise null.</param>
+    /// <param name="content">
+    /// The model of children; for mixed content, a choice of names, or null for text alone; otherwise null.
+    /// </param>
     public DtdElement(string name, DtdContentKind contentKind, DtdParticle? content = null)
     {
-        (Name, ContentKind) = (DtdText.Name(name, nameof(name)), contentKind);
+        Name = DtdText.Name(name, nameof(name));
+        ContentKind = contentKind;
         Content = (contentKind, content) switch
         {
             (DtdContentKind.Empty or DtdContentKind.Any, null) => null,
@@ -36,7 +39,8 @@ public sealed class DtdElement : DtdDeclaration
             (DtdContentKind.Children, { Kind: DtdParticleKind.Element }) => DtdParticle.Sequence([content]),
             (DtdContentKind.Children, { Items.Count: > 0 }) => content,
             _ => throw new ArgumentException(
-                "Children need a content model, mixed content takes a choice of names, and the others take none.", nameof(content)),
+                "Children need a content model, mixed content takes a choice of names, and the others take none.",
+                nameof(content)),
         };
     }
 
@@ -46,7 +50,10 @@ public sealed class DtdElement : DtdDeclaration
     /// <summary>Which of the four forms the content has.</summary>
     public DtdContentKind ContentKind { get; }
 
-    /// <summary>A group: the model of children, or a repeated choice of the names (perhaps none) in mixed content. Null for EMPTY and ANY.</summary>
+    /// <summary>
+    /// A group: the model of children, or a repeated choice of the names (perhaps none) in mixed content.
+    /// Null for EMPTY and ANY.
+    /// </summary>
     public DtdParticle? Content { get; }
 
     /// <inheritdoc/>
@@ -54,7 +61,8 @@ public sealed class DtdElement : DtdDeclaration
     {
         DtdContentKind.Empty => "EMPTY>",
         DtdContentKind.Any => "ANY>",
-        DtdContentKind.Mixed => Content!.Items.Count == 0 ? "(#PCDATA)>" : $"(#PCDATA | {string.Join(" | ", Content.Items)})*>",
+        DtdContentKind.Mixed =>
+            Content!.Items.Count == 0 ? "(#PCDATA)>" : $"(#PCDATA | {string.Join(" | ", Content.Items)})*>",
         _ => $"{Content}>",
     };
 }

@@ -3,10 +3,15 @@ namespace SchemaGen.Dtd;
 /// <summary>An entity declaration: general or parameter, and internal, external or unparsed.</summary>
 public sealed class DtdEntity : DtdDeclaration
 {
-    internal DtdEntity(string name, bool isParameter, string? value, string? publicId, string? systemId, string? notationName)
+    internal DtdEntity(
+        string name, bool isParameter, string? value, string? publicId, string? systemId, string? notationName)
     {
-        (Name, IsParameter, Value) = (name, isParameter, value);
-        (PublicId, SystemId, NotationName) = (publicId, systemId, notationName);
+        Name = name;
+        IsParameter = isParameter;
+        Value = value;
+        PublicId = publicId;
+        SystemId = systemId;
+        NotationName = notationName;
     }
 
     /// <summary>The name, without <c>&amp;</c> or <c>%</c>.</summary>
@@ -15,7 +20,9 @@ public sealed class DtdEntity : DtdDeclaration
     /// <summary>True for an entity that is used inside the DTD, as <c>%name;</c>.</summary>
     public bool IsParameter { get; }
 
-    /// <summary>The replacement text of an internal entity, which is read as markup where it is used; null for an external one.</summary>
+    /// <summary>
+    /// The replacement text of an internal entity, which is read as markup where it is used; null for an external one.
+    /// </summary>
     public string? Value { get; }
 
     /// <summary>The public identifier, with its whitespace normalised, if there is one.</summary>
@@ -42,15 +49,18 @@ public sealed class DtdEntity : DtdDeclaration
     /// <inheritdoc/>
     public override string ToString()
     {
-        string definition = Value is null ? DtdText.ExternalId(PublicId, SystemId) : " " + DtdText.Literal(Value, "&%\r");
+        string definition = Value is null
+            ? DtdText.ExternalId(PublicId, SystemId)
+            : " " + DtdText.Literal(Value, "&%\r");
         return $"<!ENTITY {(IsParameter ? "% " : "")}{Name}{definition}{(NotationName is null ? "" : $" NDATA {NotationName}")}>";
     }
 
-    private static DtdEntity Located(string name, bool isParameter, string systemId, string? publicId, string? notationName) => new(
-        DtdText.Name(name, nameof(name)),
-        isParameter,
-        null,
-        DtdText.PublicId(publicId, nameof(publicId)),
-        DtdText.SystemId(systemId ?? throw new ArgumentNullException(nameof(systemId)), nameof(systemId)),
-        notationName);
+    private static DtdEntity Located(
+        string name, bool isParameter, string systemId, string? publicId, string? notationName) => new(
+            DtdText.Name(name, nameof(name)),
+            isParameter,
+            null,
+            DtdText.PublicId(publicId, nameof(publicId)),
+            DtdText.SystemId(systemId ?? throw new ArgumentNullException(nameof(systemId)), nameof(systemId)),
+            notationName);
 }

@@ -39,7 +39,10 @@ public sealed class DtdParticle
 
     internal DtdParticle(DtdParticleKind kind, string? name, IReadOnlyList<DtdParticle> items, DtdOccurrence occurrence)
     {
-        (Kind, Name, Items, Occurrence) = (kind, name, items, occurrence);
+        Kind = kind;
+        Name = name;
+        Items = items;
+        Occurrence = occurrence;
         foreach (var item in items)
             _nesting = Math.Max(_nesting, item._nesting + 1);
     }
@@ -74,9 +77,12 @@ public sealed class DtdParticle
     private static DtdParticle Group(DtdParticleKind kind, IEnumerable<DtdParticle> items, DtdOccurrence occurrence)
     {
         DtdParticle[] copy = [.. items ?? throw new ArgumentNullException(nameof(items))];
-        return copy.Length > 0 && Array.TrueForAll(copy, item => item is { _nesting: < DeepestNesting } and ({ Name: not null } or { Items.Count: > 0 }))
+        return copy.Length > 0
+            && Array.TrueForAll(
+                copy, item => item is { _nesting: < DeepestNesting } and ({ Name: not null } or { Items.Count: > 0 }))
             ? new DtdParticle(kind, null, Array.AsReadOnly(copy), occurrence)
-            : throw new ArgumentException("A group needs at least one item, none of them null, empty or nested too deep.", nameof(items));
+            : throw new ArgumentException(
+                "A group needs at least one item, none of them null, empty or nested too deep.", nameof(items));
     }
 
     private StringBuilder AppendTo(StringBuilder text)
@@ -85,6 +91,13 @@ public sealed class DtdParticle
         for (int i = 0; i < Items.Count; i++)
             Items[i].AppendTo(text.Append(i == 0 ? "" : Kind == DtdParticleKind.Choice ? " | " : ", "));
         return text.Append(Name is null ? ")" : "")
-            .Append(Occurrence switch { DtdOccurrence.Optional => "?", DtdOccurrence.ZeroOrMore => "*", DtdOccurrence.OneOrMore => "+", _ => "" });
+            .Append(
+                Occurrence switch
+                {
+                    DtdOccurrence.Optional => "?",
+                    DtdOccurrence.ZeroOrMore => "*",
+                    DtdOccurrence.OneOrMore => "+",
+                    _ => "",
+                });
     }
 }

@@ -8,7 +8,8 @@ public sealed class DtdProcessingInstruction : DtdDeclaration
     {
         Target = DtdText.Name(target, nameof(target));
         Data = DtdText.Characters(data, nameof(data));
-        DtdText.Require(!target.Equals("xml", StringComparison.OrdinalIgnoreCase), target, "is reserved", nameof(target));
+        DtdText.Require(
+            !target.Equals("xml", StringComparison.OrdinalIgnoreCase), target, "is reserved", nameof(target));
         DtdText.Require(!data.Contains("?>"), data, "holds '?>'", nameof(data));
     }
 

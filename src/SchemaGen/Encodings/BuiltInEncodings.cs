@@ -5,7 +5,10 @@ using SchemaGen.Encodings.Tables;
 
 namespace SchemaGen.Encodings;
 
-/// <summary>The framework's code pages as handlers, made on first use. The provider is asked directly, so nothing is registered process-wide.</summary>
+/// <summary>
+/// The framework's code pages as handlers, made on first use.
+/// The provider is asked directly, so nothing is registered process-wide.
+/// </summary>
 internal static class BuiltInEncodings
 {
     private const int Ascii = 20127, Latin1 = 28591, Utf8 = 65001;
@@ -13,7 +16,8 @@ internal static class BuiltInEncodings
     // The framework takes "UTF-16" and "UTF-32" as little-endian, and so has no number for the forms with a mark.
     private const int MarkedUtf16 = -16, MarkedUtf32 = -32;
 
-    private static readonly string[] NumberPrefixes = ["cp", "cp-", "ibm", "ibm-", "windows-", "windows", "win", "win-", "ms", "ms-"];
+    private static readonly string[] NumberPrefixes =
+        ["cp", "cp-", "ibm", "ibm-", "windows-", "windows", "win", "win-", "ms", "ms-"];
 
     // The encodings that need no code page. The names of the others are in Charsets, or known to the provider.
     private static readonly (int CodePage, string Names)[] Spellings =
@@ -32,15 +36,18 @@ internal static class BuiltInEncodings
     // Where the provider's code pages lie; not all builds of it can list them.
     private static readonly (int First, int Last)[] Ranges =
     [
-        (37, 37), (437, 437), (500, 500), (708, 950), (1026, 1047), (1140, 1149), (1200, 1201), (1250, 1258), (1361, 1361), (10000, 10082), (12000, 12001),
-        (20000, 20005), (20105, 20127), (20261, 20297), (20420, 20424), (20833, 20949), (21025, 21025), (21866, 21866), (28591, 28605), (29001, 29001),
+        (37, 37), (437, 437), (500, 500), (708, 950), (1026, 1047), (1140, 1149), (1200, 1201), (1250, 1258),
+        (1361, 1361), (10000, 10082), (12000, 12001),
+        (20000, 20005), (20105, 20127), (20261, 20297), (20420, 20424), (20833, 20949), (21025, 21025), (21866, 21866),
+        (28591, 28605), (29001, 29001),
         (38598, 38598), (50220, 50227), (51932, 51949), (52936, 52936), (54936, 54936), (57002, 57011),
     ];
 
     private static readonly Dictionary<string, int> CodePagesByName = IndexSpellings();
     private static readonly ConcurrentDictionary<string, EncodingHandler> Made = new();
 
-    public static IEnumerable<string> Names => CodePages.AreIncluded ? CodePagesByName.Keys.Concat(Charsets.Names) : CodePagesByName.Keys;
+    public static IEnumerable<string> Names =>
+        CodePages.AreIncluded ? CodePagesByName.Keys.Concat(Charsets.Names) : CodePagesByName.Keys;
 
     public static IEnumerable<EncodingHandler> All => Ranges
         .SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1))
@@ -98,8 +105,11 @@ internal static class BuiltInEncodings
         foreach (string prefix in NumberPrefixes)
         {
             if (!name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
-                || !ushort.TryParse(name.Substring(prefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out ushort number))
+                || !ushort.TryParse(
+                    name.Substring(prefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out ushort number))
+            {
                 continue;
+            }
 
             // Code page 0 would be the machine's own. IBM's Japanese, Korean and Chinese ones are not those of Windows.
             if (number < 37 || (prefix[0] == 'i' && number is 932 or 949 or 950))
@@ -134,7 +144,9 @@ internal static class BuiltInEncodings
         Made.GetOrAdd(charset.Name, _ => CharsetHandlers.Create(charset));
 
     private static SingleByteHandler FirstOfUnicode(string name, int count) =>
-        new(name, new string([.. Enumerable.Range(0, 256).Select(b => b < count ? (char)b : SingleByteHandler.Undefined)]));
+        new(
+            name,
+            new string([.. Enumerable.Range(0, 256).Select(b => b < count ? (char)b : SingleByteHandler.Undefined)]));
 
     private static UnicodeHandler? Unicode(int codePage) => codePage switch
     {

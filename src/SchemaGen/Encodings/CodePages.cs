@@ -11,7 +11,9 @@ internal static class CodePages
     [FeatureSwitchDefinition(SwitchName)]
     public static bool AreIncluded => !AppContext.TryGetSwitch(SwitchName, out bool isOn) || isOn;
 
-    public static Encoding? Find(string name) => AreIncluded ? CodePagesEncodingProvider.Instance.GetEncoding(name) : null;
+    public static Encoding? Find(string name) =>
+        AreIncluded ? CodePagesEncodingProvider.Instance.GetEncoding(name) : null;
 
-    public static Encoding? Find(int codePage) => AreIncluded ? CodePagesEncodingProvider.Instance.GetEncoding(codePage) : null;
+    public static Encoding? Find(int codePage) =>
+        AreIncluded ? CodePagesEncodingProvider.Instance.GetEncoding(codePage) : null;
 }

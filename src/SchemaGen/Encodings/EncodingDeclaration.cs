@@ -4,7 +4,8 @@ using SchemaGen.Text;
 namespace SchemaGen.Encodings;
 
 /// <summary>
-/// Reads the encoding's name from an XML or text declaration before the encoding is known. It is lenient: the reader judges the syntax.
+/// Reads the encoding's name from an XML or text declaration before the encoding is known.
+/// It is lenient: the reader judges the syntax.
 /// </summary>
 /// <param name="family">What the first bytes show; null for the encodings that extend ASCII.</param>
 internal struct EncodingDeclaration(EncodingHandler? family)
@@ -17,9 +18,12 @@ internal struct EncodingDeclaration(EncodingHandler? family)
     private int _length;
 
     public static bool IsEncodingName(string? name) =>
-        name is [(>= 'a' and <= 'z') or (>= 'A' and <= 'Z'), ..] && name.All(c => c is < '\u0080' and not ':' && XmlChars.IsName(c));
+        name is [(>= 'a' and <= 'z') or (>= 'A' and <= 'Z'), ..]
+        && name.All(c => c is < '\u0080' and not ':' && XmlChars.IsName(c));
 
-    /// <summary>False when more input is needed. The name is null when there is no declaration, or no well-formed name in it.</summary>
+    /// <summary>
+    /// False when more input is needed. The name is null when there is no declaration, or no well-formed name in it.
+    /// </summary>
     public bool TryRead(ReadOnlySpan<byte> text, bool isFinal, out string? name)
     {
         name = null;
@@ -41,9 +45,12 @@ internal struct EncodingDeclaration(EncodingHandler? family)
     private static string? FindName(ReadOnlySpan<byte> declaration)
     {
         int keyword = declaration.IndexOf("encoding"u8);
-        if (keyword < 0 || XmlChars.Trim(declaration.Slice(keyword + "encoding".Length)) is not [(byte)'=', .. var afterEquals]
+        if (keyword < 0
+            || XmlChars.Trim(declaration.Slice(keyword + "encoding".Length)) is not [(byte)'=', .. var afterEquals]
             || XmlChars.Trim(afterEquals) is not [((byte)'"' or (byte)'\'') and var quote, .. var rest])
+        {
             return null;
+        }
 
         var value = rest.Slice(0, Math.Max(rest.IndexOf(quote), 0));
         if (Utf8Text.EqualsIgnoreAsciiCase(value, "UTF-8"u8))

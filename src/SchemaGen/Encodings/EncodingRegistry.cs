@@ -2,7 +2,10 @@ using SchemaGen.Diagnostics;
 
 namespace SchemaGen.Encodings;
 
-/// <summary>Finds encodings by name, in any case. It is immutable: each change gives a new registry, to be passed in the options that take one.</summary>
+/// <summary>
+/// Finds encodings by name, in any case.
+/// It is immutable: each change gives a new registry, to be passed in the options that take one.
+/// </summary>
 public sealed class EncodingRegistry
 {
     // What differs from the built-in names; null hides one.
@@ -10,7 +13,10 @@ public sealed class EncodingRegistry
 
     private EncodingRegistry(Dictionary<string, EncodingHandler?> changes) => _changes = changes;
 
-    /// <summary>UTF-8, UTF-16, UTF-32 and every code page that .NET has, under their IANA names and aliases, and by number as in <c>cp1252</c>.</summary>
+    /// <summary>
+    /// UTF-8, UTF-16, UTF-32 and every code page that .NET has, under their IANA names and
+    /// aliases, and by number as in <c>cp1252</c>.
+    /// </summary>
     public static EncodingRegistry Default { get; } = new(new(StringComparer.OrdinalIgnoreCase));
 
     /// <summary>All encodings that can be found under their canonical name, in the order of those names.</summary>
@@ -22,14 +28,18 @@ public sealed class EncodingRegistry
             .OrderBy(handler => handler.Name, StringComparer.OrdinalIgnoreCase),
     ];
 
-    /// <summary>The other names of an encoding: those you added, and the built-in ones but for .NET's own, which it does not list.</summary>
+    /// <summary>
+    /// The other names of an encoding:
+    /// those you added, and the built-in ones but for .NET's own, which it does not list.
+    /// </summary>
     public IReadOnlyList<string> GetAliases(string name)
     {
         var handler = Get(name);
         return
         [
             .. BuiltInEncodings.Names.Union(_changes.Keys, StringComparer.OrdinalIgnoreCase)
-                .Where(alias => Find(alias) == handler && !alias.Equals(handler.Name, StringComparison.OrdinalIgnoreCase))
+                .Where(alias =>
+                    Find(alias) == handler && !alias.Equals(handler.Name, StringComparison.OrdinalIgnoreCase))
                 .OrderBy(alias => alias, StringComparer.OrdinalIgnoreCase),
         ];
     }
@@ -52,22 +62,31 @@ public sealed class EncodingRegistry
     public EncodingHandler Get(string name) => Find(name) ?? throw Unknown(name).ToException();
 
     /// <summary>Adds an encoding under its name. One that had this name is replaced, under its aliases too.</summary>
-    public EncodingRegistry With(EncodingHandler handler) => Change((handler ?? throw new ArgumentNullException(nameof(handler))).Name, handler);
+    public EncodingRegistry With(EncodingHandler handler) =>
+        Change((handler ?? throw new ArgumentNullException(nameof(handler))).Name, handler);
 
-    /// <summary>Makes <paramref name="alias"/> mean the encoding called <paramref name="name"/>, whatever it meant before.</summary>
+    /// <summary>
+    /// Makes <paramref name="alias"/> mean the encoding called <paramref name="name"/>, whatever it meant before.
+    /// </summary>
     /// <exception cref="SchemaGenException">No encoding has that name.</exception>
     public EncodingRegistry WithAlias(string alias, string name) => Change(alias, Get(name));
 
-    /// <summary>Removes an alias, or, given a canonical name, the encoding with all its aliases. An unknown name changes nothing.</summary>
+    /// <summary>
+    /// Removes an alias, or, given a canonical name, the encoding with all its aliases.
+    /// An unknown name changes nothing.
+    /// </summary>
     public EncodingRegistry Without(string name) => Change(name, null);
 
     internal Fault Unknown(string name) =>
-        CodePages.AreIncluded ? EncodingErrors.UnknownName(name, NameMeantBy(name)) : EncodingErrors.LeftOut(name, CodePages.SwitchName);
+        CodePages.AreIncluded
+            ? EncodingErrors.UnknownName(name, NameMeantBy(name))
+            : EncodingErrors.LeftOut(name, CodePages.SwitchName);
 
-    private string? NameMeantBy(string name) => GetHandlers().Select(handler => handler.Name).Concat(BuiltInEncodings.Names)
-        .Where(known => NameSlips.IsSlipFor(name, known))
-        .Select(known => Find(known)?.Name)
-        .FirstOrDefault(known => known is not null);
+    private string? NameMeantBy(string name) =>
+        GetHandlers().Select(handler => handler.Name).Concat(BuiltInEncodings.Names)
+            .Where(known => NameSlips.IsSlipFor(name, known))
+            .Select(known => Find(known)?.Name)
+            .FirstOrDefault(known => known is not null);
 
     private EncodingRegistry Change(string name, EncodingHandler? handler)
     {

@@ -5,10 +5,12 @@ using SchemaGen.Text;
 namespace SchemaGen.Encodings;
 
 /// <summary>
-/// Finds the encoding of one document or external entity (XML 1.0, 4.3.3 and appendix F) and turns its bytes into UTF-8. It does no I/O.
-/// A byte order mark comes first, then the caller's override, then the declaration. Faults are worded alike however the input is cut into chunks.
+/// Finds the encoding of one document or external entity (XML 1.0, 4.3.3 and appendix F) and turns its bytes into
+/// UTF-8. It does no I/O. A byte order mark comes first, then the caller's override, then the declaration. Faults are
+/// worded alike however the input is cut into chunks.
 /// </summary>
-internal sealed class InputDecoder(EncodingRegistry? encodings, string? overrideName, InputRole role = InputRole.Document)
+internal sealed class InputDecoder(
+    EncodingRegistry? encodings, string? overrideName, InputRole role = InputRole.Document)
 {
     private readonly EncodingRegistry _encodings = encodings ?? EncodingRegistry.Default;
     private EncodingDeclaration? _declaration;
@@ -26,10 +28,15 @@ internal sealed class InputDecoder(EncodingRegistry? encodings, string? override
         Override,
     }
 
-    /// <summary>The encoding, with its byte order settled. Meaningful once <see cref="TryDetect"/> has answered true.</summary>
+    /// <summary>
+    /// The encoding, with its byte order settled. Meaningful once <see cref="TryDetect"/> has answered true.
+    /// </summary>
     public EncodingHandler Handler { get; private set; } = UnicodeHandler.Utf8;
 
-    /// <summary>The bytes after the preamble can be read as they are. The reader then checks them, and asks <see cref="ExplainBadUtf8"/>.</summary>
+    /// <summary>
+    /// The bytes after the preamble can be read as they are.
+    /// The reader then checks them, and asks <see cref="ExplainBadUtf8"/>.
+    /// </summary>
     public bool IsUtf8 => Fault is null && Handler == UnicodeHandler.Utf8;
 
     /// <summary>The length of the byte order mark, or 0.</summary>
@@ -40,7 +47,9 @@ internal sealed class InputDecoder(EncodingRegistry? encodings, string? override
     /// <summary>Whether the caller named an encoding, so that the declaration was not looked at.</summary>
     public bool IsOverridden => overrideName is not null;
 
-    /// <summary>Why <see cref="Decode"/> answers InvalidData. Detection sets it for an unknown or contradicted name.</summary>
+    /// <summary>
+    /// Why <see cref="Decode"/> answers InvalidData. Detection sets it for an unknown or contradicted name.
+    /// </summary>
     public Fault? Fault { get; private set => field = value is null ? null : Advised(value); }
 
     private string Claim => _evidence switch
@@ -52,9 +61,13 @@ internal sealed class InputDecoder(EncodingRegistry? encodings, string? override
     };
 
     /// <summary>Whether a declaration of this name would lead to <see cref="Handler"/>.</summary>
-    public bool IsCalled(string name) => _encodings.Find(name) is { } named && (named == Handler || Agree(named, Handler));
+    public bool IsCalled(string name) =>
+        _encodings.Find(name) is { } named && (named == Handler || Agree(named, Handler));
 
-    /// <summary>False when more input is needed; <paramref name="head"/> always begins at the first byte. A fault is an answer too.</summary>
+    /// <summary>
+    /// False when more input is needed; <paramref name="head"/> always begins at the first byte.
+    /// A fault is an answer too.
+    /// </summary>
     public bool TryDetect(ReadOnlySpan<byte> head, bool isFinal)
     {
         if (_evidence != Evidence.Pending)
@@ -77,7 +90,9 @@ internal sealed class InputDecoder(EncodingRegistry? encodings, string? override
         if (!isRead)
             return false;
 
-        _evidence = declared is not null ? Evidence.Declaration : detected is null ? Evidence.None : Evidence.FirstBytes;
+        _evidence = declared is not null ? Evidence.Declaration
+            : detected is null ? Evidence.None
+            : Evidence.FirstBytes;
         if (declared is not null)
             Fault = Declare(declared, detected, head);
         else if (detected is SingleByteHandler)
@@ -86,12 +101,14 @@ internal sealed class InputDecoder(EncodingRegistry? encodings, string? override
     }
 
     /// <summary>
-    /// Decodes the next chunk; the first begins at the first byte, mark included. The caller offers again what was not consumed.
-    /// On InvalidData all good text before the fault has been written.
+    /// Decodes the next chunk; the first begins at the first byte, mark included.
+    /// The caller offers again what was not consumed. On InvalidData all good text before the fault has been written.
     /// </summary>
-    public OperationStatus Decode(ReadOnlySpan<byte> input, Span<byte> utf8, bool isFinal, out int consumed, out int written)
+    public OperationStatus Decode(
+        ReadOnlySpan<byte> input, Span<byte> utf8, bool isFinal, out int consumed, out int written)
     {
-        (consumed, written) = (0, 0);
+        consumed = 0;
+        written = 0;
         if (!TryDetect(input, isFinal))
             return OperationStatus.NeedMoreData;
         if (Fault is not null)
@@ -118,7 +135,10 @@ internal sealed class InputDecoder(EncodingRegistry? encodings, string? override
         return OperationStatus.InvalidData;
     }
 
-    /// <summary>Words the likely cause of bad UTF-8. <paramref name="rest"/> begins at the bad sequence, and ends inside it only if the input does.</summary>
+    /// <summary>
+    /// Words the likely cause of bad UTF-8.
+    /// <paramref name="rest"/> begins at the bad sequence, and ends inside it only if the input does.
+    /// </summary>
     public Fault ExplainBadUtf8(ReadOnlySpan<byte> rest)
     {
         byte first = rest.IsEmpty ? default : rest[0];
@@ -132,10 +152,16 @@ internal sealed class InputDecoder(EncodingRegistry? encodings, string? override
         return Advised(EncodingErrors.BadBytes(Claim, EncodingErrors.LooksLegacy(first, shown)));
     }
 
-    /// <summary>For a stream: from now on <see cref="Decode"/> retains what it consumes, until <see cref="OriginalOffset(long)"/> has passed it.</summary>
+    /// <summary>
+    /// For a stream: from now on <see cref="Decode"/> retains what it consumes, until
+    /// <see cref="OriginalOffset(long)"/> has passed it.
+    /// </summary>
     public void TrackOffsets() => _tracksOffsets = true;
 
-    /// <summary>For a stream: the offset in the input, mark included, of an offset in the decoded text. Offsets must not decrease.</summary>
+    /// <summary>
+    /// For a stream: the offset in the input, mark included, of an offset in the decoded text.
+    /// Offsets must not decrease.
+    /// </summary>
     public long OriginalOffset(long utf8Offset)
     {
         _offsets?.Advance(utf8Offset);
@@ -180,7 +206,9 @@ internal sealed class InputDecoder(EncodingRegistry? encodings, string? override
             return _encodings.Unknown(name);
         if (Agree(named, detected ?? UnicodeHandler.Utf8))
             return null;
-        if (role == InputRole.Schema && Handler is UnicodeHandler && (HasByteOrderMark || !ReadsDeclaration(named, head)))
+        if (role == InputRole.Schema
+            && Handler is UnicodeHandler
+            && (HasByteOrderMark || !ReadsDeclaration(named, head)))
         {
             _evidence = Evidence.FirstBytes;
             return null;
@@ -189,7 +217,11 @@ internal sealed class InputDecoder(EncodingRegistry? encodings, string? override
         if (HasByteOrderMark)
             return EncodingErrors.ContradictsMark(name, Handler.Name);
         if (!ReadsDeclaration(named, head))
-            return EncodingErrors.ContradictsBytes(name, detected switch { null => "UTF-8 or a code page", UnicodeHandler => detected.Name, _ => "EBCDIC" });
+        {
+            return EncodingErrors.ContradictsBytes(
+                name,
+                detected switch { null => "UTF-8 or a code page", UnicodeHandler => detected.Name, _ => "EBCDIC" });
+        }
 
         Handler = named;
         return null;

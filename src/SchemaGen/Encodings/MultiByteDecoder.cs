@@ -4,7 +4,10 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Encodings;
 
-/// <summary>Drives a decoder of the framework so that it stops at the first bad sequence, and reads no further than it can write.</summary>
+/// <summary>
+/// Drives a decoder of the framework so that it stops at the first bad sequence, and reads no
+/// further than it can write.
+/// </summary>
 internal sealed class MultiByteDecoder : Transcoder
 {
     private const int Chunk = 1024;
@@ -29,11 +32,13 @@ internal sealed class MultiByteDecoder : Transcoder
         _decoder = watched.GetDecoder();
     }
 
-    public override OperationStatus Convert(ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written)
+    public override OperationStatus Convert(
+        ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written)
     {
         for ((consumed, written) = (0, 0); ;)
         {
-            var status = CodePoints.FromUtf16(_chars.AsSpan(_start, _end - _start), output.Slice(written), isFinal: true, out int used, out int made);
+            var status = CodePoints.FromUtf16(
+                _chars.AsSpan(_start, _end - _start), output.Slice(written), isFinal: true, out int used, out int made);
             _start += used;
             written += made;
             if (status != OperationStatus.Done)
@@ -66,7 +71,9 @@ internal sealed class MultiByteDecoder : Transcoder
         return Math.Min(Math.Max(index, 0), chunk.Length);
     }
 
-    /// <summary>Notes the first bad sequence, and marks its place among the characters with one that XML forbids.</summary>
+    /// <summary>
+    /// Notes the first bad sequence, and marks its place among the characters with one that XML forbids.
+    /// </summary>
     private sealed class FirstFault(int codePage) : DecoderFallback
     {
         public const char Marker = '\uFFFF';
@@ -79,7 +86,8 @@ internal sealed class MultiByteDecoder : Transcoder
 
         public override DecoderFallbackBuffer CreateFallbackBuffer() => new Buffer(this);
 
-        // Shift_JIS and Big5 have two codes for some characters. The framework keeps the second with its fallbacks, although it is exact.
+        // Shift_JIS and Big5 have two codes for some characters.
+        // The framework keeps the second with its fallbacks, although it is exact.
         private char? Duplicate(byte[] bytes) =>
             codePage is 932 or 950 && bytes.Length == 2
             && CodePages.Find(codePage)?.GetChars(bytes) is [not ('?' or '\u30FB' or '\uFFFD') and var c] ? c : null;

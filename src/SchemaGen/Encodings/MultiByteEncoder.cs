@@ -18,7 +18,8 @@ internal sealed class MultiByteEncoder(Encoding encoding, Func<int, bool> contai
     private int _end;
     private bool _flushed;
 
-    public override OperationStatus Convert(ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written)
+    public override OperationStatus Convert(
+        ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written)
     {
         for ((consumed, written) = (0, 0); ;)
         {

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace SchemaGen.Encodings;
 
-/// <summary>An encoding of the framework in which a character may take several bytes, or depend on a shift state.</summary>
+/// <summary>
+/// An encoding of the framework in which a character may take several bytes, or depend on a shift state.
+/// </summary>
 internal sealed class MultiByteHandler : EncodingHandler
 {
     private const byte Present = 1, Absent = 2;

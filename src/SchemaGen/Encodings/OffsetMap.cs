@@ -1,8 +1,8 @@
 namespace SchemaGen.Encodings;
 
 /// <summary>
-/// Maps offsets in decoded text back to the original bytes. A second decoder trails the first, which is exact in every encoding:
-/// counting what the text would encode to is not, where there are shift sequences.
+/// Maps offsets in decoded text back to the original bytes. A second decoder trails the first, which is exact in every
+/// encoding: counting what the text would encode to is not, where there are shift sequences.
 /// </summary>
 internal sealed class OffsetMap(EncodingHandler handler)
 {
@@ -25,7 +25,9 @@ internal sealed class OffsetMap(EncodingHandler handler)
             long wanted = Math.Min(2L * (kept + original.Length), int.MaxValue - 64);
             byte[] target = wanted > _retained.Length ? new byte[wanted] : _retained;
             Array.Copy(_retained, _start, target, 0, kept);
-            (_retained, _start, _end) = (target, 0, kept);
+            _retained = target;
+            _start = 0;
+            _end = kept;
         }
 
         original.CopyTo(_retained.AsSpan(_end));
@@ -35,10 +37,14 @@ internal sealed class OffsetMap(EncodingHandler handler)
     /// <summary>Moves forward over the retained bytes.</summary>
     public void Advance(long utf8Offset) => _start += Advance(_retained.AsSpan(_start, _end - _start), utf8Offset);
 
-    /// <summary>Moves forward over the bytes from <see cref="OriginalOffset"/> on, and says how many it passed.</summary>
+    /// <summary>
+    /// Moves forward over the bytes from <see cref="OriginalOffset"/> on, and says how many it passed.
+    /// </summary>
     public int Advance(ReadOnlySpan<byte> rest, long utf8Offset)
     {
-        var (passed, measured) = handler is SingleByteHandler table ? table.Measure(rest, utf8Offset - Utf8Offset) : default;
+        var (passed, measured) = handler is SingleByteHandler table
+            ? table.Measure(rest, utf8Offset - Utf8Offset)
+            : default;
         Utf8Offset += measured;
         while (Utf8Offset < utf8Offset)
         {

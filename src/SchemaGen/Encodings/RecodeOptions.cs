@@ -12,11 +12,15 @@ public enum UnmappableAction
     /// <summary>Leaves it out.</summary>
     Skip,
 
-    /// <summary>Writes an XML character reference such as <c>&amp;#x20AC;</c>, without looking at whether the place allows one.</summary>
+    /// <summary>
+    /// Writes an XML character reference such as <c>&amp;#x20AC;</c>, without looking at whether the place allows one.
+    /// </summary>
     CharacterReference,
 }
 
-/// <summary>The choices of a <see cref="Recoder"/>. Bytes that are invalid in the source encoding are always an error.</summary>
+/// <summary>
+/// The choices of a <see cref="Recoder"/>. Bytes that are invalid in the source encoding are always an error.
+/// </summary>
 public sealed record RecodeOptions
 {
     /// <summary>Where the two names are looked up; null for <see cref="EncodingRegistry.Default"/>.</summary>
@@ -28,6 +32,9 @@ public sealed record RecodeOptions
     /// <summary>The text for <see cref="UnmappableAction.Replace"/>, which the target must be able to hold.</summary>
     public string Replacement { get; init; } = "?";
 
-    /// <summary>Whether Unicode output begins with a byte order mark. Unless it is set, "UTF-16" and "UTF-32" get one, and the others do not.</summary>
+    /// <summary>
+    /// Whether Unicode output begins with a byte order mark.
+    /// Unless it is set, "UTF-16" and "UTF-32" get one, and the others do not.
+    /// </summary>
     public bool? ByteOrderMark { get; init; }
 }

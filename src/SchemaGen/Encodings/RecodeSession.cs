@@ -5,7 +5,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Encodings;
 
-/// <summary>One conversion of a <see cref="Recoder"/>, fed in chunks that may be cut anywhere. It serves one thread.</summary>
+/// <summary>
+/// One conversion of a <see cref="Recoder"/>, fed in chunks that may be cut anywhere. It serves one thread.
+/// </summary>
 public sealed class RecodeSession
 {
     private const int BlockSize = 4096;
@@ -45,10 +47,11 @@ public sealed class RecodeSession
     /// <param name="consumed">The number of bytes taken, which is all of them when the answer is Done.</param>
     /// <param name="written">The number of bytes put into <paramref name="output"/>.</param>
     /// <returns>
-    /// <c>Done</c>; <c>DestinationTooSmall</c>, to be called again with the rest of the input; or <c>InvalidData</c>, which sets <see cref="Error"/>
-    /// and ends the conversion.
+    /// <c>Done</c>; <c>DestinationTooSmall</c>, to be called again with the rest of the input;
+    /// or <c>InvalidData</c>, which sets <see cref="Error"/> and ends the conversion.
     /// </returns>
-    public OperationStatus Convert(ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written)
+    public OperationStatus Convert(
+        ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written)
     {
         for ((consumed, written) = (0, 0); Error is null;)
         {
@@ -128,7 +131,9 @@ public sealed class RecodeSession
         if (status is OperationStatus.Done or OperationStatus.DestinationTooSmall)
             return status == OperationStatus.Done;
 
-        if (isInserted || !Utf8Text.TryDecode(_text.Filled, out _missing, out int length) || _recoder.Options.Unmappable == UnmappableAction.Fail)
+        if (isInserted
+            || !Utf8Text.TryDecode(_text.Filled, out _missing, out int length)
+            || _recoder.Options.Unmappable == UnmappableAction.Fail)
         {
             Error = EncodingErrors.MissingInTarget(_missing, _recoder.To.Name).At(_position.Location);
             return true;

@@ -5,8 +5,9 @@ using SchemaGen.Diagnostics;
 namespace SchemaGen.Encodings;
 
 /// <summary>
-/// Converts text from one encoding to another. It knows nothing of XML, and leaves a declaration as it is. A byte order mark at the start of
-/// "UTF-8", "UTF-16" or "UTF-32" is dropped. A recoder is immutable and can be shared; each conversion has its own <see cref="RecodeSession"/>.
+/// Converts text from one encoding to another. It knows nothing of XML, and leaves a declaration as it is. A byte order
+/// mark at the start of "UTF-8", "UTF-16" or "UTF-32" is dropped. A recoder is immutable and can be shared; each
+/// conversion has its own <see cref="RecodeSession"/>.
 /// </summary>
 public sealed class Recoder
 {
@@ -18,7 +19,8 @@ public sealed class Recoder
     {
         Options = options ?? new RecodeOptions();
         var encodings = Options.Encodings ?? EncodingRegistry.Default;
-        (From, To) = (encodings.Get(from), encodings.Get(to));
+        From = encodings.Get(from);
+        To = encodings.Get(to);
         if (Options.ByteOrderMark == true && To is not UnicodeHandler)
             throw new ArgumentException($"{To.Name} has no byte order mark.", nameof(options));
     }
@@ -36,9 +38,12 @@ public sealed class Recoder
 
     /// <summary>Converts a whole text.</summary>
     /// <exception cref="SchemaGenException">The input is invalid, or the target lacks a character.</exception>
-    public byte[] Convert(ReadOnlySpan<byte> input) => TryConvert(input, out byte[] output, out var error) ? output : throw new SchemaGenException([error]);
+    public byte[] Convert(ReadOnlySpan<byte> input) =>
+        TryConvert(input, out byte[] output, out var error) ? output : throw new SchemaGenException([error]);
 
-    /// <summary>Converts a whole text. After a failure <paramref name="output"/> holds all that came before the fault.</summary>
+    /// <summary>
+    /// Converts a whole text. After a failure <paramref name="output"/> holds all that came before the fault.
+    /// </summary>
     public bool TryConvert(ReadOnlySpan<byte> input, out byte[] output, [NotNullWhen(false)] out XmlDiagnostic? error)
     {
         var session = Start();
@@ -46,7 +51,8 @@ public sealed class Recoder
         int length = 0;
         while (true)
         {
-            var status = session.Convert(input, output.AsSpan(length), isFinal: true, out int consumed, out int written);
+            var status = session.Convert(
+                input, output.AsSpan(length), isFinal: true, out int consumed, out int written);
             input = input.Slice(consumed);
             length += written;
             if (status != OperationStatus.DestinationTooSmall)
@@ -60,7 +66,9 @@ public sealed class Recoder
     }
 
     /// <summary>Converts all of one stream into another, in constant memory. Neither is closed.</summary>
-    /// <exception cref="SchemaGenException">The input is invalid, or the target lacks a character. What came before has been written.</exception>
+    /// <exception cref="SchemaGenException">
+    /// The input is invalid, or the target lacks a character. What came before has been written.
+    /// </exception>
     public void Convert(Stream input, Stream output)
     {
         var pump = new Pump(Start());
@@ -98,7 +106,11 @@ public sealed class Recoder
 
         public bool IsFinal => _end == 0;
 
-        public void Offer(int count) => (_start, _end) = (0, count);
+        public void Offer(int count)
+        {
+            _start = 0;
+            _end = count;
+        }
 
         public int Next()
         {

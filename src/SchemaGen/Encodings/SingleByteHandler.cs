@@ -55,14 +55,21 @@ internal sealed class SingleByteHandler : EncodingHandler
 
     public override Transcoder CreateEncoder() => new TableEncoder(this);
 
-    /// <summary>How many of the bytes decode to at most <paramref name="utf8Length"/> bytes, and to how many exactly.</summary>
+    /// <summary>
+    /// How many of the bytes decode to at most <paramref name="utf8Length"/> bytes, and to how many exactly.
+    /// </summary>
     public (int Original, long Utf8) Measure(ReadOnlySpan<byte> original, long utf8Length)
     {
         uint[] entries = _utf8;
         long total = 0;
         int count = 0;
-        for (long next; count < original.Length && (next = total + (entries[original[count]] >> 24)) <= utf8Length; count++)
+        for (long next;
+            count < original.Length && (next = total + (entries[original[count]] >> 24)) <= utf8Length;
+            count++)
+        {
             total = next;
+        }
+
         return (count, total);
     }
 
@@ -75,7 +82,8 @@ internal sealed class SingleByteHandler : EncodingHandler
 
     private sealed class TableDecoder(SingleByteHandler table) : Transcoder
     {
-        public override OperationStatus Convert(ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written)
+        public override OperationStatus Convert(
+            ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written)
         {
             for ((consumed, written) = ConvertBlocks(input, output); consumed < input.Length; consumed++)
             {
@@ -95,7 +103,9 @@ internal sealed class SingleByteHandler : EncodingHandler
         {
             uint[] entries = table._utf8;
             int consumed = 0, written = 0;
-            for (; consumed <= input.Length - Block && written <= output.Length - (Block * sizeof(uint)); consumed += Block)
+            for (;
+                consumed <= input.Length - Block && written <= output.Length - (Block * sizeof(uint));
+                consumed += Block)
             {
                 var block = input.Slice(consumed, Block);
                 var room = output.Slice(written, Block * sizeof(uint));
@@ -124,15 +134,21 @@ internal sealed class SingleByteHandler : EncodingHandler
 
     private sealed class TableEncoder(SingleByteHandler table) : Transcoder
     {
-        public override OperationStatus Convert(ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written)
+        public override OperationStatus Convert(
+            ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written)
         {
-            var (bytes, characters) = (AvoidsDisputed ? table._undisputedBytes : table._bytes, table.Characters);
+            var bytes = AvoidsDisputed ? table._undisputedBytes : table._bytes;
+            var characters = table.Characters;
             var status = OperationStatus.Done;
             int from = 0, to = 0;
             while (from < input.Length)
             {
-                int c = input[from], length = 1;
-                if (c < 0x80 && from <= input.Length - Block && to <= output.Length - Block && table.TryCopyAscii(input.Slice(from), output.Slice(to)))
+                int c = input[from];
+                int length = 1;
+                if (c < 0x80
+                    && from <= input.Length - Block
+                    && to <= output.Length - Block
+                    && table.TryCopyAscii(input.Slice(from), output.Slice(to)))
                 {
                     (from, to) = (from + Block, to + Block);
                     continue;
@@ -143,17 +159,24 @@ internal sealed class SingleByteHandler : EncodingHandler
                 else if (c >= 0x80)
                     status = ReadCharacter(input.Slice(from), isFinal, out c, out length);
 
-                if (status == OperationStatus.Done && (c >= bytes.Length || characters[bytes[c]] != c || c == Undefined))
+                if (status == OperationStatus.Done
+                    && (c >= bytes.Length || characters[bytes[c]] != c || c == Undefined))
+                {
                     status = OperationStatus.InvalidData;
+                }
                 else if (status == OperationStatus.Done && to == output.Length)
+                {
                     status = OperationStatus.DestinationTooSmall;
+                }
+
                 if (status != OperationStatus.Done)
                     break;
                 output[to++] = bytes[c];
                 from += length;
             }
 
-            (consumed, written) = (from, to);
+            consumed = from;
+            written = to;
             return status;
         }
     }

@@ -10,7 +10,12 @@ internal sealed class UnicodeHandler : EncodingHandler
     private readonly bool _bigEndian;
 
     private UnicodeHandler(string name, int unitSize, bool bigEndian = false, bool isMarked = false)
-        : base(name) => (UnitSize, _bigEndian, IsMarked) = (unitSize, bigEndian, isMarked);
+        : base(name)
+    {
+        UnitSize = unitSize;
+        _bigEndian = bigEndian;
+        IsMarked = isMarked;
+    }
 
     public static UnicodeHandler Utf8 { get; } = new("UTF-8", 1);
 
@@ -28,7 +33,10 @@ internal sealed class UnicodeHandler : EncodingHandler
 
     public int UnitSize { get; }
 
-    /// <summary>The name leaves the byte order to a mark. The transcoders are little-endian; whoever drives them sees to the mark.</summary>
+    /// <summary>
+    /// The name leaves the byte order to a mark.
+    /// The transcoders are little-endian; whoever drives them sees to the mark.
+    /// </summary>
     public bool IsMarked { get; }
 
     /// <summary>The form of this width whose name gives no byte order.</summary>
@@ -56,7 +64,8 @@ internal sealed class UnicodeHandler : EncodingHandler
 
     private sealed class Utf8Copier : Transcoder
     {
-        public override OperationStatus Convert(ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written)
+        public override OperationStatus Convert(
+            ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written)
         {
             var fitting = input.Slice(0, Math.Min(input.Length, output.Length));
             int invalid = Utf8Text.IndexOfInvalid(fitting);
@@ -66,19 +75,24 @@ internal sealed class UnicodeHandler : EncodingHandler
                 return OperationStatus.Done;
 
             var next = CodePoints.Decode(input.Slice(consumed), out _, out _);
-            return next == OperationStatus.Done ? OperationStatus.DestinationTooSmall : isFinal ? OperationStatus.InvalidData : next;
+            return next == OperationStatus.Done ? OperationStatus.DestinationTooSmall
+                : isFinal ? OperationStatus.InvalidData
+                : next;
         }
     }
 
     private sealed class WideDecoder(UnicodeHandler form) : Transcoder
     {
-        public override OperationStatus Convert(ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written)
+        public override OperationStatus Convert(
+            ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written)
         {
-            (consumed, written) = (0, 0);
+            consumed = 0;
+            written = 0;
             if (form.IsNativeUtf16)
             {
                 // The loop below finds out why this stopped.
-                CodePoints.FromUtf16(MemoryMarshal.Cast<byte, char>(input), output, isFinal: false, out int units, out written);
+                CodePoints.FromUtf16(
+                    MemoryMarshal.Cast<byte, char>(input), output, isFinal: false, out int units, out written);
                 consumed = units * 2;
             }
 
@@ -106,11 +120,13 @@ internal sealed class UnicodeHandler : EncodingHandler
 
     private sealed class WideEncoder(UnicodeHandler form) : Transcoder
     {
-        public override OperationStatus Convert(ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written)
+        public override OperationStatus Convert(
+            ReadOnlySpan<byte> input, Span<byte> output, bool isFinal, out int consumed, out int written)
         {
             if (form.IsNativeUtf16)
             {
-                var result = CodePoints.ToUtf16(input, MemoryMarshal.Cast<byte, char>(output), isFinal, out consumed, out int units);
+                var result = CodePoints.ToUtf16(
+                    input, MemoryMarshal.Cast<byte, char>(output), isFinal, out consumed, out int units);
                 written = units * 2;
                 return result;
             }

@@ -6,8 +6,8 @@ using SchemaGen.Validation;
 namespace SchemaGen.Http;
 
 /// <summary>
-/// Reads the body of an HTTP message as a typed document, gzipped or not. As RFC 7303 says, a byte order mark decides the
-/// encoding, then the charset of the content type, then the XML declaration. The media type is not looked at.
+/// Reads the body of an HTTP message as a typed document, gzipped or not. As RFC 7303 says, a byte order mark decides
+/// the encoding, then the charset of the content type, then the XML declaration. The media type is not looked at.
 /// </summary>
 public static class HttpContentXmlExtensions
 {
@@ -17,16 +17,25 @@ public static class HttpContentXmlExtensions
     /// <param name="options">Limits, a resolver for other files, and a callback for diagnostics.</param>
     /// <param name="validate">False checks only that the document is well-formed and has the right root.</param>
     /// <param name="cancellationToken">Stops the reading.</param>
-    /// <exception cref="SchemaGenException">The body is ill-formed or invalid. The exception lists every fault.</exception>
+    /// <exception cref="SchemaGenException">
+    /// The body is ill-formed or invalid. The exception lists every fault.
+    /// </exception>
     public static async Task<T> ReadFromXmlAsync<T>(
-        this HttpContent content, ValidationOptions? options = null, bool validate = true, CancellationToken cancellationToken = default)
+        this HttpContent content,
+        ValidationOptions? options = null,
+        bool validate = true,
+        CancellationToken cancellationToken = default)
         where T : TypedElement, new()
     {
         var body = await OpenAsync(content).ConfigureAwait(false);
-        return await Roots.Of<T>().LoadAsync<T>(body, WithCharset(options, content), validate, cancellationToken).ConfigureAwait(false);
+        return await Roots.Of<T>()
+            .LoadAsync<T>(body, WithCharset(options, content), validate, cancellationToken)
+            .ConfigureAwait(false);
     }
 
-    /// <summary>Reads and validates the body, and throws nothing for a bad one. The root is null unless it is valid.</summary>
+    /// <summary>
+    /// Reads and validates the body, and throws nothing for a bad one. The root is null unless it is valid.
+    /// </summary>
     /// <typeparam name="T">The generated class of the root.</typeparam>
     /// <param name="content">The body.</param>
     /// <param name="options">Limits, a resolver for other files, and a callback for diagnostics.</param>
@@ -36,7 +45,9 @@ public static class HttpContentXmlExtensions
         where T : TypedElement, new()
     {
         var body = await OpenAsync(content).ConfigureAwait(false);
-        return await Roots.Of<T>().TryLoadAsync<T>(body, WithCharset(options, content), cancellationToken).ConfigureAwait(false);
+        return await Roots.Of<T>()
+            .TryLoadAsync<T>(body, WithCharset(options, content), cancellationToken)
+            .ConfigureAwait(false);
     }
 
     private static Task<Stream> OpenAsync(HttpContent content) =>

@@ -21,7 +21,10 @@ public sealed class XmlContent : ByteArrayContent
     /// <param name="validate">False writes the document even if it is invalid.</param>
     /// <exception cref="SchemaGenException">The document is invalid.</exception>
     public XmlContent(TypedElement document, string mediaType = Xml, WriteOptions? options = null, bool validate = true)
-        : this(Write(stream => Given(document).Save(stream, ForSending(options), validate)), mediaType, ForSending(options))
+        : this(
+            Write(stream => Given(document).Save(stream, ForSending(options), validate)),
+            mediaType,
+            ForSending(options))
     {
     }
 
@@ -44,7 +47,10 @@ public sealed class XmlContent : ByteArrayContent
 
     // What is left open would stay as the document was loaded, which the receiver may not be able to read.
     private static WriteOptions ForSending(WriteOptions? options) =>
-        (options ?? WriteOptions.Default) with { Encoding = options?.Encoding ?? "UTF-8", Gzip = options?.Gzip ?? false };
+        (options ?? WriteOptions.Default) with
+        {
+            Encoding = options?.Encoding ?? "UTF-8", Gzip = options?.Gzip ?? false,
+        };
 
     private static T Given<T>(T document) => document ?? throw new ArgumentNullException(nameof(document));
 

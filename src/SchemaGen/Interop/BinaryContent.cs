@@ -11,7 +11,11 @@ internal sealed class BinaryContent
     private readonly byte[] _bytes;
     private int _position;
 
-    private BinaryContent(byte[] bytes, bool isOfElement) => (_bytes, IsOfElement) = (bytes, isOfElement);
+    private BinaryContent(byte[] bytes, bool isOfElement)
+    {
+        _bytes = bytes;
+        IsOfElement = isOfElement;
+    }
 
     /// <summary>The reader is on the element's end tag, and passes it once all is read.</summary>
     public bool IsOfElement { get; }
@@ -20,7 +24,8 @@ internal sealed class BinaryContent
     public static BinaryContent Read(XmlReader reader, bool isBase64, bool isOfElement)
     {
         var place = (IXmlLineInfo)reader;
-        var (line, position) = (place.LineNumber, place.LinePosition);
+        var line = place.LineNumber;
+        var position = place.LinePosition;
         string text = reader.NodeType == XmlNodeType.Element ? "" : reader.ReadContentAsString();
         if (isOfElement && reader.NodeType != XmlNodeType.EndElement)
             throw new XmlException("Binary content cannot have a child element.", null, line, position);

@@ -3,7 +3,10 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.Interop;
 
-/// <summary>Orders nodes. The children of a parent are numbered once; walking the siblings for each comparison would make a union quadratic.</summary>
+/// <summary>
+/// Orders nodes. The children of a parent are numbered once;
+/// walking the siblings for each comparison would make a union quadratic.
+/// </summary>
 internal sealed class DocumentOrder
 {
     private readonly Dictionary<DomNode, (DomContainer Parent, int Version, int Index)> _places = [];
@@ -19,11 +22,15 @@ internal sealed class DocumentOrder
             return Of(difference);
 
         while (left.Parent != right.Parent)
-            (left, right) = (left.Parent!, right.Parent!);
+        {
+            left = left.Parent!;
+            right = right.Parent!;
+        }
         return left.Parent is null ? XmlNodeOrder.Unknown : Of(IndexOf(left) - IndexOf(right));
     }
 
-    public static XmlNodeOrder Of(int difference) => difference switch { < 0 => XmlNodeOrder.Before, 0 => XmlNodeOrder.Same, _ => XmlNodeOrder.After };
+    public static XmlNodeOrder Of(int difference) =>
+        difference switch { < 0 => XmlNodeOrder.Before, 0 => XmlNodeOrder.Same, _ => XmlNodeOrder.After };
 
     private static int DepthOf(DomNode node)
     {

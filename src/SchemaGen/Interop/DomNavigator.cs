@@ -22,7 +22,9 @@ internal sealed class DomNavigator : XPathNavigator, IXmlLineInfo
     {
         _family = new Family(charge);
         _node = node is DomAttribute or DomDocumentType
-            ? node.Parent ?? throw new ArgumentException("An attribute or DOCTYPE has no place in XPath while it is detached.", nameof(node))
+            ? node.Parent
+                ?? throw new ArgumentException(
+                    "An attribute or DOCTYPE has no place in XPath while it is detached.", nameof(node))
             : XPathNodes.StartOf(node);
         if (node is DomAttribute { IsNamespaceDeclaration: true } declaration)
             MoveToNamespace(declaration.Prefix.Length == 0 ? "" : declaration.LocalName);
@@ -67,12 +69,21 @@ internal sealed class DomNavigator : XPathNavigator, IXmlLineInfo
     });
 
     public override string NamespaceURI =>
-        NameTable.Add(UnderlyingObject switch { DomElement element => element.NamespaceUri, DomAttribute attribute => attribute.NamespaceUri, _ => "" });
+        NameTable.Add(
+            UnderlyingObject switch
+            {
+                DomElement element => element.NamespaceUri, DomAttribute attribute => attribute.NamespaceUri, _ => "",
+            });
 
     public override string Prefix =>
-        NameTable.Add(UnderlyingObject switch { DomElement element => element.Prefix, DomAttribute attribute => attribute.Prefix, _ => "" });
+        NameTable.Add(
+            UnderlyingObject switch
+            {
+                DomElement element => element.Prefix, DomAttribute attribute => attribute.Prefix, _ => "",
+            });
 
-    public override string Name => Prefix is { Length: > 0 } prefix ? NameTable.Add($"{prefix}:{LocalName}") : LocalName;
+    public override string Name =>
+        Prefix is { Length: > 0 } prefix ? NameTable.Add($"{prefix}:{LocalName}") : LocalName;
 
     public override string Value
     {
@@ -107,18 +118,24 @@ internal sealed class DomNavigator : XPathNavigator, IXmlLineInfo
         _family.Charge?.Invoke(1);
         if (nav is not DomNavigator that)
             return XmlNodeOrder.Unknown;
-        return _node == that._node ? DocumentOrder.Of((_axis, _index).CompareTo((that._axis, that._index))) : _family.Order.Compare(_node, that._node);
+        return _node == that._node
+            ? DocumentOrder.Of((_axis, _index).CompareTo((that._axis, that._index)))
+            : _family.Order.Compare(_node, that._node);
     }
 
     public override bool MoveTo(XPathNavigator other)
     {
         if (other is not DomNavigator that)
             return false;
-        (_node, _axis, _index, _namespaces) = (that._node, that._axis, that._index, that._namespaces);
+        _node = that._node;
+        _axis = that._axis;
+        _index = that._index;
+        _namespaces = that._namespaces;
         return true;
     }
 
-    public override bool MoveToFirstChild() => _axis == Axis.Self && Go(XPathNodes.AtOrAfter((_node as DomContainer)?.FirstChild));
+    public override bool MoveToFirstChild() =>
+        _axis == Axis.Self && Go(XPathNodes.AtOrAfter((_node as DomContainer)?.FirstChild));
 
     public override bool MoveToNext() => _axis == Axis.Self && Go(XPathNodes.Next(_node));
 
@@ -142,7 +159,8 @@ internal sealed class DomNavigator : XPathNavigator, IXmlLineInfo
         _namespaces =
         [
             .. element.NamespacesInScope().Reverse()
-                .Select(pair => new NamespaceNode(pair.Key, pair.Value, IsLocal: outer?.GetValueOrDefault(pair.Key) != pair.Value))
+                .Select(pair =>
+                    new NamespaceNode(pair.Key, pair.Value, IsLocal: outer?.GetValueOrDefault(pair.Key) != pair.Value))
                 .OrderBy(node => node.Prefix == "xml").ThenBy(node => !node.IsLocal),
         ];
         _family.Charge?.Invoke(_namespaces.Length + element.Ancestors().Count());
@@ -156,7 +174,11 @@ internal sealed class DomNavigator : XPathNavigator, IXmlLineInfo
     {
         _family.Charge?.Invoke(1);
         if (node is not null)
-            (_node, _axis, _index) = (node, axis, index);
+        {
+            _node = node;
+            _axis = axis;
+            _index = index;
+        }
         return node is not null;
     }
 
@@ -171,7 +193,9 @@ internal sealed class DomNavigator : XPathNavigator, IXmlLineInfo
     // The local ones come first and "xml" last, so each scope is a beginning of the list.
     private bool MoveToNamespaceFrom(int index, XPathNamespaceScope scope) =>
         index < _namespaces.Length
-        && (scope == XPathNamespaceScope.All || (_namespaces[index].Prefix != "xml" && (scope != XPathNamespaceScope.Local || _namespaces[index].IsLocal)))
+        && (scope == XPathNamespaceScope.All
+            || (_namespaces[index].Prefix != "xml"
+                && (scope != XPathNamespaceScope.Local || _namespaces[index].IsLocal)))
         && Go(_node, Axis.Namespace, index);
 
     private readonly record struct NamespaceNode(string Prefix, string Uri, bool IsLocal);

@@ -5,7 +5,9 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.Interop;
 
-/// <summary>An <see cref="XmlReader"/> over a node. Every prefix that it shows is declared by an attribute that it shows.</summary>
+/// <summary>
+/// An <see cref="XmlReader"/> over a node. Every prefix that it shows is declared by an attribute that it shows.
+/// </summary>
 internal sealed class DomReader : XmlReader, IXmlLineInfo, IXmlNamespaceResolver
 {
     private readonly DomNode _top;
@@ -50,7 +52,8 @@ internal sealed class DomReader : XmlReader, IXmlLineInfo, IXmlNamespaceResolver
 
     public override string Value => _chunked?.Substring(_chunkStart) ?? Current.Value;
 
-    public override int Depth => _depth + (_attribute < 0 ? 0 : 1) + (_inAttributeValue || _entityStep == EntityStep.InText ? 1 : 0);
+    public override int Depth =>
+        _depth + (_attribute < 0 ? 0 : 1) + (_inAttributeValue || _entityStep == EntityStep.InText ? 1 : 0);
 
     public override string BaseURI => UriReferences.ToUri(Place.Location.File ?? "");
 
@@ -87,7 +90,8 @@ internal sealed class DomReader : XmlReader, IXmlLineInfo, IXmlNamespaceResolver
 
     private ReaderNode Current =>
         _attribute < 0 ? _node
-        : _inAttributeValue ? new ReaderNode(XmlNodeType.Text, _attributes[_attribute].Source, Text: _attributes[_attribute].Value)
+        : _inAttributeValue
+            ? new ReaderNode(XmlNodeType.Text, _attributes[_attribute].Source, Text: _attributes[_attribute].Value)
         : _attributes[_attribute];
 
     public bool HasLineInfo() => LineNumber > 0;
@@ -166,7 +170,9 @@ internal sealed class DomReader : XmlReader, IXmlLineInfo, IXmlNamespaceResolver
     {
         MoveToElement();
         _attributes.Clear();
-        (_state, _node, _depth) = (ReadState.Closed, ReaderNode.None, 0);
+        _state = ReadState.Closed;
+        _node = ReaderNode.None;
+        _depth = 0;
     }
 
     public override void ResolveEntity() => _entityStep = NodeType == XmlNodeType.EntityReference
@@ -200,9 +206,11 @@ internal sealed class DomReader : XmlReader, IXmlLineInfo, IXmlNamespaceResolver
 
     public string? LookupPrefix(string namespaceName) => _namespaces.LookupPrefix(namespaceName);
 
-    public IDictionary<string, string> GetNamespacesInScope(XmlNamespaceScope scope) => _namespaces.GetNamespacesInScope(scope);
+    public IDictionary<string, string> GetNamespacesInScope(XmlNamespaceScope scope) =>
+        _namespaces.GetNamespacesInScope(scope);
 
-    private static bool IsEmpty(ReaderNode node) => node.Source is DomElement { FirstChild: null } element && !NodePositions.HasEndTag(element);
+    private static bool IsEmpty(ReaderNode node) =>
+        node.Source is DomElement { FirstChild: null } element && !NodePositions.HasEndTag(element);
 
     private static Span<T> Part<T>(T[] buffer, int index, int count) =>
         (buffer ?? throw new ArgumentNullException(nameof(buffer))).AsSpan(index, count);
@@ -245,7 +253,9 @@ internal sealed class DomReader : XmlReader, IXmlLineInfo, IXmlNamespaceResolver
 
     private bool Enter(DomNode? node)
     {
-        (_state, _node) = node is null ? (ReadState.EndOfFile, ReaderNode.None) : (ReadState.Interactive, ReaderNode.Of(node));
+        (_state, _node) = node is null
+            ? (ReadState.EndOfFile, ReaderNode.None)
+            : (ReadState.Interactive, ReaderNode.Of(node));
         if (node is DomElement element)
             ListAttributes(element);
         if (node is DomDocumentType { PublicId: { } publicId })
@@ -306,7 +316,10 @@ internal sealed class DomReader : XmlReader, IXmlLineInfo, IXmlNamespaceResolver
 
     private void SetAttribute(int index)
     {
-        (_attribute, _inAttributeValue) = (index, false);
-        (_binary, _chunked, _chunkStart) = (null, null, 0);
+        _attribute = index;
+        _inAttributeValue = false;
+        _binary = null;
+        _chunked = null;
+        _chunkStart = 0;
     }
 }

@@ -5,7 +5,8 @@ using SchemaGen.Tree;
 namespace SchemaGen.Interop;
 
 /// <summary>What an <see cref="XmlReader"/> shows at one step.</summary>
-internal readonly record struct ReaderNode(XmlNodeType Type, DomNode? Source, string Prefix = "", string LocalName = "", string Uri = "", string? Text = null)
+internal readonly record struct ReaderNode(
+    XmlNodeType Type, DomNode? Source, string Prefix = "", string LocalName = "", string Uri = "", string? Text = null)
 {
     public static ReaderNode None => new(XmlNodeType.None, null);
 
@@ -16,12 +17,16 @@ internal readonly record struct ReaderNode(XmlNodeType Type, DomNode? Source, st
     public static ReaderNode Of(DomNode node) => node switch
     {
         DomElement element => new(XmlNodeType.Element, node, element.Prefix, element.LocalName, element.NamespaceUri),
-        DomAttribute attribute => new(XmlNodeType.Attribute, node, attribute.Prefix, attribute.LocalName, attribute.NamespaceUri),
+        DomAttribute attribute =>
+            new(XmlNodeType.Attribute, node, attribute.Prefix, attribute.LocalName, attribute.NamespaceUri),
         DomCData => new(XmlNodeType.CDATA, node),
-        DomText { IsWhitespace: true } => new(node.PreservesSpace ? XmlNodeType.SignificantWhitespace : XmlNodeType.Whitespace, node),
+        DomText { IsWhitespace: true } =>
+            new(node.PreservesSpace ? XmlNodeType.SignificantWhitespace : XmlNodeType.Whitespace, node),
         DomComment => new(XmlNodeType.Comment, node),
-        DomProcessingInstruction instruction => new(XmlNodeType.ProcessingInstruction, node, LocalName: instruction.Target),
-        DomDocumentType doctype => new(XmlNodeType.DocumentType, node, LocalName: doctype.Name, Text: InternalSubset(doctype.ToXml())),
+        DomProcessingInstruction instruction =>
+            new(XmlNodeType.ProcessingInstruction, node, LocalName: instruction.Target),
+        DomDocumentType doctype =>
+            new(XmlNodeType.DocumentType, node, LocalName: doctype.Name, Text: InternalSubset(doctype.ToXml())),
         DomEntityReference reference => new(XmlNodeType.EntityReference, node, LocalName: reference.Name),
         _ => new(XmlNodeType.Text, node),
     };

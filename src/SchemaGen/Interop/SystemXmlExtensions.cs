@@ -7,16 +7,23 @@ using SchemaGen.Tree.Namespaces;
 
 namespace SchemaGen.Interop;
 
-/// <summary>Hands a tree to code that wants an <see cref="XmlReader"/>, and copies to and from LINQ to XML. Prefixes and whitespace are kept.</summary>
+/// <summary>
+/// Hands a tree to code that wants an <see cref="XmlReader"/>, and copies to and from LINQ to XML.
+/// Prefixes and whitespace are kept.
+/// </summary>
 public static class SystemXmlExtensions
 {
-    /// <summary>A reader over the node and all that is in it, with line numbers. The tree must not be edited while it is read.</summary>
+    /// <summary>
+    /// A reader over the node and all that is in it, with line numbers. The tree must not be edited while it is read.
+    /// </summary>
     public static XmlReader CreateReader(this DomNode node) => node is DomAttribute
         ? throw new ArgumentException("An attribute is read with its element.", nameof(node))
         : new DomReader(node ?? throw new ArgumentNullException(nameof(node)));
 
     /// <summary>A copy of the element, which declares the prefixes that were in scope for it.</summary>
-    /// <exception cref="SchemaGenException">A name has characters that System.Xml, which follows the fourth edition of XML, does not allow.</exception>
+    /// <exception cref="SchemaGenException">
+    /// A name has characters that System.Xml, which follows the fourth edition of XML, does not allow.
+    /// </exception>
     public static XElement ToXElement(this DomElement element) => Copy(element, XElement.Load);
 
     /// <summary>A copy of the document with its DOCTYPE. The DTD's defaults become ordinary attributes.</summary>
@@ -24,22 +31,30 @@ public static class SystemXmlExtensions
     public static XDocument ToXDocument(this DomDocument document)
     {
         var copy = Copy(document, XDocument.Load);
-        copy.Declaration = new XDeclaration("1.0", document.EncodingName, document.IsStandalone switch { true => "yes", false => "no", null => null });
+        copy.Declaration = new XDeclaration(
+            "1.0", document.EncodingName, document.IsStandalone switch { true => "yes", false => "no", null => null });
         return copy;
     }
 
     /// <summary>A detached copy of the element, which declares the prefixes that were in scope for it.</summary>
-    /// <exception cref="SchemaGenException">The element holds something that is not well-formed, such as a control character.</exception>
+    /// <exception cref="SchemaGenException">
+    /// The element holds something that is not well-formed, such as a control character.
+    /// </exception>
     public static DomElement ToDomElement(this XElement element)
     {
         var holder = new DomFragment();
         Fill(holder, element ?? throw new ArgumentNullException(nameof(element)));
         var copy = holder.FirstElement!;
         copy.Remove();
-        foreach (var declaration in element.Ancestors().Attributes().Where(attribute => attribute.IsNamespaceDeclaration))
+        foreach (var declaration in element.Ancestors()
+            .Attributes()
+            .Where(attribute => attribute.IsNamespaceDeclaration))
         {
-            if (declaration.Name.Namespace == XNamespace.Xmlns && copy.LookupNamespace(declaration.Name.LocalName) is null)
+            if (declaration.Name.Namespace == XNamespace.Xmlns
+                && copy.LookupNamespace(declaration.Name.LocalName) is null)
+            {
                 copy.DeclareNamespace(declaration.Name.LocalName, declaration.Value);
+            }
         }
 
         if (element.Parent is not null && copy.Prefix.Length > 0 && element.GetDefaultNamespace() != XNamespace.None)
@@ -97,14 +112,22 @@ public static class SystemXmlExtensions
     // Gives the container of what comes next.
     private static DomContainer AddElement(DomContainer parent, XmlReader reader)
     {
-        var element = parent.Append(new DomElement(LooseNames.Get(reader.Prefix, reader.LocalName, reader.NamespaceURI)));
+        var element = parent.Append(new DomElement(
+            LooseNames.Get(reader.Prefix, reader.LocalName, reader.NamespaceURI)));
         var next = reader.IsEmptyElement ? parent : element;
         while (reader.MoveToNextAttribute())
         {
             if (reader.NamespaceURI == XmlNamespaces.Xmlns)
+            {
                 element.DeclareNamespace(reader.Prefix.Length == 0 ? "" : reader.LocalName, reader.Value);
+            }
             else
-                element.SetAttribute(new ExpandedName(reader.NamespaceURI, reader.LocalName), reader.Value, reader.Prefix.Length == 0 ? null : reader.Prefix);
+            {
+                element.SetAttribute(
+                    new ExpandedName(reader.NamespaceURI, reader.LocalName),
+                    reader.Value,
+                    reader.Prefix.Length == 0 ? null : reader.Prefix);
+            }
         }
 
         return next;

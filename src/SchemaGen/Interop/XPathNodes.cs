@@ -5,8 +5,8 @@ using SchemaGen.Tree;
 namespace SchemaGen.Interop;
 
 /// <summary>
-/// The children of a container as XPath sees them: there is no DOCTYPE, and a run of text, CDATA sections and entity references is one
-/// text node, for which its first node stands. A run without any characters is nothing.
+/// The children of a container as XPath sees them: there is no DOCTYPE, and a run of text, CDATA sections and entity
+/// references is one text node, for which its first node stands. A run without any characters is nothing.
 /// </summary>
 internal static class XPathNodes
 {
@@ -50,7 +50,9 @@ internal static class XPathNodes
     }
 
     public static string ValueOf(DomNode start) =>
-        IsText(start) && IsText(start.NextSibling) ? string.Concat(PartsOf(start).Select(part => part.Value)) : start.Value;
+        IsText(start) && IsText(start.NextSibling)
+            ? string.Concat(PartsOf(start).Select(part => part.Value))
+            : start.Value;
 
     /// <summary>For text: whether it is all whitespace, with no CDATA section in it.</summary>
     public static bool IsWhitespace(DomNode start)
@@ -65,7 +67,9 @@ internal static class XPathNodes
     }
 
     private static bool Exists(DomNode start) =>
-        IsText(start) ? !start.ValueUtf8.IsEmpty || PartsOf(start).Any(part => !part.ValueUtf8.IsEmpty) : start is not DomDocumentType;
+        IsText(start)
+            ? !start.ValueUtf8.IsEmpty || PartsOf(start).Any(part => !part.ValueUtf8.IsEmpty)
+            : start is not DomDocumentType;
 
     private static DomNode? After(DomNode start)
     {

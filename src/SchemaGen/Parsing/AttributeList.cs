@@ -41,17 +41,21 @@ internal sealed class AttributeList
     public ReadOnlySpan<byte> ValueAt(int index)
     {
         ref var row = ref Rows[index];
-        return row.Flags == RowFlags.None ? new ReadOnlySpan<byte>(Source, row.ValueStart, row.ValueEnd - row.ValueStart) : CopyAt(index);
+        return row.Flags == RowFlags.None
+            ? new ReadOnlySpan<byte>(Source, row.ValueStart, row.ValueEnd - row.ValueStart)
+            : CopyAt(index);
     }
 
     public bool IsDefaultedAt(int index) => (Rows[index].Flags & RowFlags.Defaulted) != 0;
 
     /// <summary>The first character of the name; for a default, the start tag.</summary>
-    public Bookmark MarkAt(int index) => (Rows[index].Flags & RowFlags.Marked) != 0 ? _marks[index] : Lines!.MarkAt(Rows[index].NameStart);
+    public Bookmark MarkAt(int index) =>
+        (Rows[index].Flags & RowFlags.Marked) != 0 ? _marks[index] : Lines!.MarkAt(Rows[index].NameStart);
 
     /// <summary>
-    /// Where an attribute is written in <see cref="SourceText.Utf8"/>; the value lies between its quotes, and is verbatim when it needed no
-    /// decoding. For a default, or a tag that came from an entity, the offsets mean nothing and the value is not verbatim.
+    /// Where an attribute is written in <see cref="SourceText.Utf8"/>; the value lies between its quotes, and is
+    /// verbatim when it needed no decoding. For a default, or a tag that came from an entity, the offsets mean nothing
+    /// and the value is not verbatim.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int NameStart, int ValueStart, int ValueEnd, bool IsVerbatim) RawAt(int index)

@@ -29,8 +29,12 @@ public static class DtdReader
     {
         byte[] utf8 = new byte[(text ?? throw new ArgumentNullException(nameof(text))).Length * 3L];
         InputErrors.ThrowIfPath(text);
-        if (CodePoints.FromUtf16(text.AsSpan(), utf8, isFinal: true, out int consumed, out int length) != OperationStatus.Done)
-            throw SyntaxErrors.Character(text[consumed]).ToException(new LineMap(options?.BaseUri, utf8, 0, isStable: true).LocateShared(length));
+        if (CodePoints.FromUtf16(
+            text.AsSpan(), utf8, isFinal: true, out int consumed, out int length) != OperationStatus.Done)
+        {
+            throw SyntaxErrors.Character(text[consumed]).ToException(
+                new LineMap(options?.BaseUri, utf8, 0, isStable: true).LocateShared(length));
+        }
 
         using var resource = new XmlResource(options?.BaseUri ?? "", new MemoryStream(utf8, 0, length));
         return DtdParser.ParseExternal(resource, (options ?? ReadOptions.Default) with { Encoding = "UTF-8" });
@@ -38,23 +42,34 @@ public static class DtdReader
 
     /// <summary>As <see cref="Load"/>, but gives the fault and false in place of an exception.</summary>
     public static bool TryLoad(
-        string path, [NotNullWhen(true)] out DocumentTypeDefinition? dtd, out IReadOnlyList<XmlDiagnostic> diagnostics, ReadOptions? options = null) =>
+        string path,
+        [NotNullWhen(true)] out DocumentTypeDefinition? dtd,
+        out IReadOnlyList<XmlDiagnostic> diagnostics,
+        ReadOptions? options = null) =>
         Try(() => Load(path, options), out dtd, out diagnostics);
 
     /// <summary>As <see cref="Parse"/>, but gives the fault and false in place of an exception.</summary>
     public static bool TryParse(
-        string text, [NotNullWhen(true)] out DocumentTypeDefinition? dtd, out IReadOnlyList<XmlDiagnostic> diagnostics, ReadOptions? options = null) =>
+        string text,
+        [NotNullWhen(true)] out DocumentTypeDefinition? dtd,
+        out IReadOnlyList<XmlDiagnostic> diagnostics,
+        ReadOptions? options = null) =>
         Try(() => Parse(text, options), out dtd, out diagnostics);
 
-    private static bool Try(Func<DocumentTypeDefinition> read, out DocumentTypeDefinition? dtd, out IReadOnlyList<XmlDiagnostic> diagnostics)
+    private static bool Try(
+        Func<DocumentTypeDefinition> read,
+        out DocumentTypeDefinition? dtd,
+        out IReadOnlyList<XmlDiagnostic> diagnostics)
     {
         try
         {
-            (dtd, diagnostics) = (read(), []);
+            dtd = read();
+            diagnostics = [];
         }
         catch (SchemaGenException e)
         {
-            (dtd, diagnostics) = (null, e.Diagnostics);
+            dtd = null;
+            diagnostics = e.Diagnostics;
         }
 
         return dtd is not null;

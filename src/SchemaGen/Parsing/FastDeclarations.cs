@@ -5,8 +5,9 @@ using SchemaGen.Text.Scanning;
 namespace SchemaGen.Parsing;
 
 /// <summary>
-/// The start tags of the <see cref="FastPath"/> that declare namespaces. It takes only a tag whose names and declarations are those of one
-/// that the general tokenizer has read before, so that no rule of Namespaces in XML has to be checked again.
+/// The start tags of the <see cref="FastPath"/> that declare namespaces. It takes only a tag whose names and
+/// declarations are those of one that the general tokenizer has read before, so that no rule of Namespaces in XML has
+/// to be checked again.
 /// </summary>
 internal static class FastDeclarations
 {
@@ -46,9 +47,15 @@ internal static class FastDeclarations
     /// <summary>Keeps the tag that the general tokenizer has just read, which has declarations.</summary>
     public static void Remember(ReaderState s, NameEntry element)
     {
-        var (list, symbol) = (s.Attributes, element.Symbol);
-        if (s.Rules is not null || list.Count > FastPath.MostAttributes || symbol.DeclaringTags?.Count == MostTagsForAName)
+        var list = s.Attributes;
+        var symbol = element.Symbol;
+        if (s.Rules is not null
+            || list.Count > FastPath.MostAttributes
+            || symbol.DeclaringTags?.Count == MostTagsForAName)
+        {
             return;
+        }
+
         for (var known = symbol.DeclaringTags; known is not null; known = known.Other)
         {
             if (IsSame(known, element, list))
@@ -72,14 +79,19 @@ internal static class FastDeclarations
     {
         bool isSame = tag.Element == element && tag.Attributes.Length == list.Count;
         for (int i = 0; isSame && i < list.Count; i++)
-            isSame = tag.Attributes[i].Name == list.NameAt(i) && tag.Attributes[i].Prefix?.Binding == tag.Attributes[i].Uri;
+        {
+            isSame = tag.Attributes[i].Name == list.NameAt(i)
+                && tag.Attributes[i].Prefix?.Binding == tag.Attributes[i].Uri;
+        }
+
         return isSame;
     }
 
     // Fills the attribute list. Gives the offset after the tag, or -1.
     private static int ReadLike(DeclaringTag tag, ReaderState s, byte[] buffer, int at)
     {
-        var (parts, rows) = (tag.Attributes, s.Attributes.Rows);
+        var parts = tag.Attributes;
+        var rows = s.Attributes.Rows;
         if (rows.Length < parts.Length)
             rows = s.Attributes.Reserve(parts.Length);
 

@@ -6,8 +6,9 @@ namespace SchemaGen.Parsing;
 
 /// <summary>
 /// Reads the tokens that make up nearly all real documents: tags and text. It never reports a fault. Whatever it is
-/// not sure of it declines, with the position unchanged, and the <see cref="Tokenizer"/> reads it. It reads without bounds checks, only
-/// within <see cref="Margin"/> bytes of an offset that it has compared with <see cref="ReaderState.FastEnd"/>.
+/// not sure of it declines, with the position unchanged, and the <see cref="Tokenizer"/> reads it. It reads without
+/// bounds checks, only within <see cref="Margin"/> bytes of an offset that it has compared with
+/// <see cref="ReaderState.FastEnd"/>.
 /// </summary>
 internal static class FastPath
 {
@@ -52,7 +53,9 @@ internal static class FastPath
         return Block.At(buffer, at) == '<' ? TryTag(s, buffer, at) : TryText(s, buffer, start);
     }
 
-    /// <summary>On a start tag that is not empty, below <see cref="ReaderState.FastEnd"/>: takes plain text and the end tag.</summary>
+    /// <summary>
+    /// On a start tag that is not empty, below <see cref="ReaderState.FastEnd"/>: takes plain text and the end tag.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryReadLeaf(ReaderState s)
     {
@@ -61,7 +64,10 @@ internal static class FastPath
         return end >= 0 && Block.At(buffer, end + 1) == '/' && TryEndTag(s, buffer, end);
     }
 
-    /// <summary>The first offset from this one on that has no whitespace, or -1 if that is not below <see cref="ReaderState.FastEnd"/>.</summary>
+    /// <summary>
+    /// The first offset from this one on that has no whitespace, or -1 if that is not below
+    /// <see cref="ReaderState.FastEnd"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SkipBlanks(ReaderState s, byte[] buffer, int at)
     {
@@ -125,8 +131,12 @@ internal static class FastPath
         int end = PlainTextEnd(s, buffer, start);
         if (end < 0)
             return FastText.TryRead(s, at);
-        (s.Kind, s.Flags) = (XmlTokenKind.Text, TokenFlags.None);
-        (s.TokenStart, s.Position, s.ValueStart, s.ValueLength) = (at, end, start, end - start);
+        s.Kind = XmlTokenKind.Text;
+        s.Flags = TokenFlags.None;
+        s.TokenStart = at;
+        s.Position = end;
+        s.ValueStart = start;
+        s.ValueLength = end - start;
         return true;
     }
 

@@ -5,8 +5,8 @@ using SchemaGen.Text.Scanning;
 namespace SchemaGen.Parsing;
 
 /// <summary>
-/// The start tags of the <see cref="FastPath"/>. The name that came at this point last time is tried first: if its bytes are there and its
-/// prefix still has the same namespace, one comparison has scanned, checked and resolved it.
+/// The start tags of the <see cref="FastPath"/>. The name that came at this point last time is tried first: if its
+/// bytes are there and its prefix still has the same namespace, one comparison has scanned, checked and resolved it.
 /// </summary>
 internal static class FastStartTag
 {
@@ -30,7 +30,10 @@ internal static class FastStartTag
         return true;
     }
 
-    /// <summary>The element's name at this offset, or null. The element before it is its parent, if it is the first child, or its sibling.</summary>
+    /// <summary>
+    /// The element's name at this offset, or null.
+    /// The element before it is its parent, if it is the first child, or its sibling.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static NameEntry? Predict(ReaderState s, byte[] buffer, int at, NameEntry before, bool isFirst)
     {
@@ -46,7 +49,9 @@ internal static class FastStartTag
         return s.Rules?.HasDefaults(symbol) == true ? null : s.Names.Intern(symbol, uri);
     }
 
-    /// <summary>Reads what follows the name in a start tag, and fills the attribute list. Gives the offset after the tag, or -1.</summary>
+    /// <summary>
+    /// Reads what follows the name in a start tag, and fills the attribute list. Gives the offset after the tag, or -1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int ReadRest(ReaderState s, byte[] buffer, int start, NameEntry name)
     {
@@ -73,9 +78,12 @@ internal static class FastStartTag
         return Block.At(buffer, at) == '>' ? at + 1 : -1;
     }
 
-    /// <summary>On a name that <c>=</c> follows: fills the attribute's row. Gives the offset after its value, or -1.</summary>
+    /// <summary>
+    /// On a name that <c>=</c> follows: fills the attribute's row. Gives the offset after its value, or -1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int ReadAttribute(ReaderState s, byte[] buffer, int at, NameEntry name, ref AttributeList.Row row, int index)
+    public static int ReadAttribute(
+        ReaderState s, byte[] buffer, int at, NameEntry name, ref AttributeList.Row row, int index)
     {
         row.NameStart = at;
         at += name.Length + 2;
@@ -106,11 +114,15 @@ internal static class FastStartTag
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsElement(NameEntry name, byte[] buffer, int at) =>
-        name.IsAt(buffer, at) && name.Scope.Binding == name.Namespace && (char)Block.At(buffer, at + name.Length) is '>' or <= ' ' or '/';
+        name.IsAt(buffer, at)
+        && name.Scope.Binding == name.Namespace
+        && (char)Block.At(buffer, at + name.Length) is '>' or <= ' ' or '/';
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsAttribute(NameEntry name, byte[] buffer, int at) =>
-        name.IsAt(buffer, at) && Block.At(buffer, at + name.Length) == '=' && (!name.HasPrefix || name.Scope.Binding == name.Namespace);
+        name.IsAt(buffer, at)
+        && Block.At(buffer, at + name.Length) == '='
+        && (!name.HasPrefix || name.Scope.Binding == name.Namespace);
 
     // Gives the offset after the tag, or -1.
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -162,7 +174,8 @@ internal static class FastStartTag
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static AttributeGuess? FindAttribute(ReaderState s, byte[] buffer, int at, NameEntry element, ref AttributeGuess? guesses, int index)
+    private static AttributeGuess? FindAttribute(
+        ReaderState s, byte[] buffer, int at, NameEntry element, ref AttributeGuess? guesses, int index)
     {
         int tried = 1;
         for (var other = guesses?.Other; other is not null; other = other.Other)
@@ -174,8 +187,12 @@ internal static class FastStartTag
         }
 
         var names = s.Names;
-        if (index == FastPath.MostAttributes || buffer.AsSpan(at) is [(byte)'x', (byte)'m', (byte)'l', (byte)'n', (byte)'s', (byte)':' or (byte)'=', ..])
+        if (index == FastPath.MostAttributes
+            || buffer.AsSpan(at) is [(byte)'x', (byte)'m', (byte)'l', (byte)'n', (byte)'s', (byte)':' or (byte)'=', ..])
+        {
             return null;
+        }
+
         if (FindSymbol(s, buffer, at) is not { } symbol || buffer[at + symbol.Utf8.Length] != '=')
             return null;
         if ((s.HasNamespaces && symbol.Prefix != names.Empty ? symbol.Prefix!.Binding : names.Empty) is not { } uri)

@@ -5,7 +5,10 @@ using SchemaGen.Text.Scanning;
 
 namespace SchemaGen.Parsing;
 
-/// <summary>The less plain text of the <see cref="FastPath"/>: line ends, references that need no DTD, comments and CDATA sections.</summary>
+/// <summary>
+/// The less plain text of the <see cref="FastPath"/>:
+/// line ends, references that need no DTD, comments and CDATA sections.
+/// </summary>
 internal static class FastText
 {
     private const int LongestReference = 10;
@@ -17,7 +20,8 @@ internal static class FastText
     {
         byte[] buffer = s.Buffer;
         var flags = TokenFlags.None;
-        int at = start, pending = start;
+        int at = start;
+        int pending = start;
         s.Scratch.Clear();
         while (at < s.FastEnd && buffer[at] != '<')
         {
@@ -26,7 +30,12 @@ internal static class FastText
                 s.Scratch.Append(buffer.AsSpan(pending, at - pending));
                 flags |= TokenFlags.Copied;
                 if (buffer[at] == '&')
-                    flags |= buffer[at + 1] == '#' ? TokenFlags.References | TokenFlags.CharacterReferences : TokenFlags.References;
+                {
+                    flags |= buffer[at + 1] == '#'
+                        ? TokenFlags.References | TokenFlags.CharacterReferences
+                        : TokenFlags.References;
+                }
+
                 pending = at = Decode(buffer, at, (byte)'\n', s.Scratch);
                 if (at < 0)
                     return false;
@@ -45,12 +54,19 @@ internal static class FastText
             return false;
         if (flags != TokenFlags.None)
             s.Scratch.Append(buffer.AsSpan(pending, at - pending));
-        (s.Kind, s.Flags) = (XmlTokenKind.Text, flags);
-        (s.TokenStart, s.Position, s.ValueStart, s.ValueLength) = (start, at, start, at - start);
+        s.Kind = XmlTokenKind.Text;
+        s.Flags = flags;
+        s.TokenStart = start;
+        s.Position = at;
+        s.ValueStart = start;
+        s.ValueLength = at - start;
         return true;
     }
 
-    /// <summary>Reads the value of an attribute that holds the other quote, a line end, a tab or a reference. Gives its end, or -1.</summary>
+    /// <summary>
+    /// Reads the value of an attribute that holds the other quote, a line end, a tab or a reference.
+    /// Gives its end, or -1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int ReadValue(ReaderState s, int index)
     {
@@ -58,7 +74,8 @@ internal static class FastText
         var copies = s.Attributes.Copies;
         copies.Length = EndOfCopies(s.Attributes, index);
         ref var row = ref s.Attributes.Rows[index];
-        int at = row.ValueStart, pending = at;
+        int at = row.ValueStart;
+        int pending = at;
         byte quote = buffer[at - 1];
         row.CopyStart = copies.Length;
         while (at < s.FastEnd && buffer[at] != quote)
@@ -82,7 +99,8 @@ internal static class FastText
         if (pending > row.ValueStart)
         {
             copies.Append(buffer.AsSpan(pending, at - pending));
-            (row.CopyLength, row.Flags) = (copies.Length - row.CopyStart, AttributeList.RowFlags.Copied);
+            row.CopyLength = copies.Length - row.CopyStart;
+            row.Flags = AttributeList.RowFlags.Copied;
         }
 
         return at;
@@ -102,8 +120,10 @@ internal static class FastText
             return false;
 
         int valueStart = start + (isComment ? "<!--".Length : "<![CDATA[".Length);
-        (s.Kind, s.Flags) = (isComment ? XmlTokenKind.Comment : XmlTokenKind.CData, TokenFlags.None);
-        (s.TokenStart, s.Position) = (start, end);
+        s.Kind = isComment ? XmlTokenKind.Comment : XmlTokenKind.CData;
+        s.Flags = TokenFlags.None;
+        s.TokenStart = start;
+        s.Position = end;
         (s.ValueStart, s.ValueLength) = (valueStart, end - CloserLength - valueStart);
         return true;
     }

@@ -22,8 +22,9 @@ internal enum TokenFlags : byte
 }
 
 /// <summary>
-/// Where a reader stands: the data that the fast path and the general tokenizer both move on. Offsets are into <see cref="Buffer"/>,
-/// which is always the document's own text. A token costs only stores of numbers, since each store of a reference has a write barrier.
+/// Where a reader stands: the data that the fast path and the general tokenizer both move on. Offsets are into
+/// <see cref="Buffer"/>, which is always the document's own text. A token costs only stores of numbers, since each
+/// store of a reference has a write barrier.
 /// </summary>
 internal sealed class ReaderState(NameTable names, bool hasNamespaces, LineMap lines)
 {
@@ -37,7 +38,10 @@ internal sealed class ReaderState(NameTable names, bool hasNamespaces, LineMap l
     /// <summary>The end of the current token, and the start of the next.</summary>
     public int Position;
 
-    /// <summary>From any offset below this, <see cref="FastPath.Margin"/> bytes are checked and readable. Zero turns the fast path off.</summary>
+    /// <summary>
+    /// From any offset below this, <see cref="FastPath.Margin"/> bytes are checked and readable.
+    /// Zero turns the fast path off.
+    /// </summary>
     public int FastEnd;
 
     public XmlTokenKind Kind;
@@ -50,31 +54,46 @@ internal sealed class ReaderState(NameTable names, bool hasNamespaces, LineMap l
     /// <summary>The place of a token that has <see cref="TokenFlags.FromEntity"/>.</summary>
     public Bookmark EntityMark;
 
-    /// <summary>The root is at 1. The slot above <see cref="Depth"/> names the element that last ended there, or the current token.</summary>
+    /// <summary>
+    /// The root is at 1. The slot above <see cref="Depth"/> names the element that last ended
+    /// there, or the current token.
+    /// </summary>
     public OpenElement[] Open = new OpenElement[16];
 
     public int Depth;
 
-    /// <summary>The depth up to which elements can be opened without growing <see cref="Open"/> or passing the limit.</summary>
+    /// <summary>
+    /// The depth up to which elements can be opened without growing <see cref="Open"/> or passing the limit.
+    /// </summary>
     public int DepthRoom;
 
-    /// <summary>The end of an element at this depth needs the general tokenizer afterwards: it is the root, or it binds a prefix.</summary>
+    /// <summary>
+    /// The end of an element at this depth needs the general tokenizer afterwards:
+    /// it is the root, or it binds a prefix.
+    /// </summary>
     public int ScopeDepth = 1;
 
     /// <summary>The last tag was a start tag.</summary>
     public bool IsAfterStart;
 
-    /// <summary>Set when the DTD declares attributes; the tags that it may change are left to the general tokenizer.</summary>
+    /// <summary>
+    /// Set when the DTD declares attributes; the tags that it may change are left to the general tokenizer.
+    /// </summary>
     public AttributeRules? Rules;
 
     private Bookmark[] _openMarks = [];
 
     public NamespaceScope Scope => field ??= new NamespaceScope(this);
 
-    /// <summary>Whether a loop of its own may take tags from here on, by the rules of the <see cref="FastPath"/> and without making tokens.</summary>
+    /// <summary>
+    /// Whether a loop of its own may take tags from here on, by the rules of the
+    /// <see cref="FastPath"/> and without making tokens.
+    /// </summary>
     public bool AllowsReadingAhead => Position < FastEnd && (Flags & TokenFlags.EndPending) == 0;
 
-    /// <summary>The depth of the element that is being cut out of a stream, or 0. Its names must stay in one table.</summary>
+    /// <summary>
+    /// The depth of the element that is being cut out of a stream, or 0. Its names must stay in one table.
+    /// </summary>
     public int ExcerptDepth { get; set; }
 
     /// <summary>The end of the root is left to the general tokenizer, and that of an excerpt is a token too.</summary>
@@ -89,7 +108,9 @@ internal sealed class ReaderState(NameTable names, bool hasNamespaces, LineMap l
     public ReadOnlySpan<byte> Value
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => (Flags & TokenFlags.Copied) == 0 ? new ReadOnlySpan<byte>(Buffer, ValueStart, ValueLength) : Scratch.Span;
+        get => (Flags & TokenFlags.Copied) == 0
+            ? new ReadOnlySpan<byte>(Buffer, ValueStart, ValueLength)
+            : Scratch.Span;
     }
 
     public Bookmark OpenMark(int depth) => Open[depth].Start < 0 ? _openMarks[depth] : Lines.MarkAt(Open[depth].Start);
@@ -108,7 +129,9 @@ internal sealed class ReaderState(NameTable names, bool hasNamespaces, LineMap l
     {
         Kind = XmlTokenKind.StartElement;
         Flags = isEmpty ? TokenFlags.EmptyElement | TokenFlags.EndPending : TokenFlags.None;
-        (TokenStart, Position, ValueLength) = (start, end, 0);
+        TokenStart = start;
+        Position = end;
+        ValueLength = 0;
         OpenWithoutToken(name, start);
     }
 
@@ -142,8 +165,12 @@ internal sealed class ReaderState(NameTable names, bool hasNamespaces, LineMap l
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void CloseElement(int start, int end, TokenFlags flags)
     {
-        (Kind, Flags, IsAfterStart) = (XmlTokenKind.EndElement, flags, false);
-        (TokenStart, Position, ValueLength) = (start, end, 0);
+        Kind = XmlTokenKind.EndElement;
+        Flags = flags;
+        IsAfterStart = false;
+        TokenStart = start;
+        Position = end;
+        ValueLength = 0;
         if (Depth-- <= ScopeDepth)
             FastEnd = 0;
     }

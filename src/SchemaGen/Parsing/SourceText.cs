@@ -7,13 +7,17 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Parsing;
 
-/// <summary>A whole document in memory as UTF-8, and how it was encoded. Its characters are checked as it is read.</summary>
+/// <summary>
+/// A whole document in memory as UTF-8, and how it was encoded. Its characters are checked as it is read.
+/// </summary>
 internal sealed class SourceText
 {
     /// <summary>A part of a document that has been read and checked, and that began at this place.</summary>
     public SourceText(byte[] utf8, XmlLocation start, InputDecoder decoder)
     {
-        (Segment, Original, Decoder) = (new ArraySegment<byte>(utf8), utf8, decoder);
+        Segment = new ArraySegment<byte>(utf8);
+        Original = utf8;
+        Decoder = decoder;
         Lines = new LineMap(start.File, utf8, 0, isStable: true);
         Lines.BeginAt(start);
     }
@@ -26,7 +30,9 @@ internal sealed class SourceText
         Decoder.TryDetect(Original.Span, isFinal: true);
         IsTranscoded = !Decoder.IsUtf8;
         var utf8 = IsTranscoded ? Transcode(Original.Span) : Original.Slice(Decoder.PreambleLength);
-        Segment = MemoryMarshal.TryGetArray(utf8, out var segment) && segment.Array is not null ? segment : new ArraySegment<byte>(utf8.ToArray());
+        Segment = MemoryMarshal.TryGetArray(utf8, out var segment) && segment.Array is not null
+            ? segment
+            : new ArraySegment<byte>(utf8.ToArray());
         Lines = new LineMap(file ?? options.BaseUri, Segment.Array!, Segment.Offset, isStable: true);
     }
 
@@ -56,14 +62,16 @@ internal sealed class SourceText
     public Fault? Fault { get; private set; }
 
     /// <summary>UTF-8 input is not copied, so it must stay unchanged.</summary>
-    public static SourceText Load(ReadOnlyMemory<byte> input, ReadOptions? options, string? file) => new(input, options ?? ReadOptions.Default, file);
+    public static SourceText Load(ReadOnlyMemory<byte> input, ReadOptions? options, string? file) =>
+        new(input, options ?? ReadOptions.Default, file);
 
     /// <summary>Safe between threads.</summary>
     public Bookmark MarkAt(int offset) => new(Lines, Segment.Offset + offset);
 
     private ReadOnlyMemory<byte> Decompress(ReadOnlySpan<byte> input, ReadLimits limits)
     {
-        ByteQueue compressed = new(isPooled: false), plain = new(isPooled: false);
+        ByteQueue compressed = new(isPooled: false);
+        ByteQueue plain = new(isPooled: false);
         compressed.Append(input);
         compressed.IsClosed = true;
         using var gunzip = new Gunzip(compressed, plain, limits);
@@ -72,7 +80,9 @@ internal sealed class SourceText
             while (!plain.IsClosed && Fault is null)
             {
                 gunzip.TryAdvance();
-                Fault = plain.Length > limits.MaxTreeInput || plain.IsFull ? LimitErrors.TreeInput(limits.MaxTreeInput) : gunzip.Fault;
+                Fault = plain.Length > limits.MaxTreeInput || plain.IsFull
+                    ? LimitErrors.TreeInput(limits.MaxTreeInput)
+                    : gunzip.Fault;
             }
 
             // What a bomb has produced so far is not worth parsing.
@@ -91,13 +101,16 @@ internal sealed class SourceText
         OperationStatus status;
         do
         {
-            status = Decoder.Decode(input, text.Reserve(input.Length + 16), isFinal: true, out int consumed, out int written);
+            status = Decoder.Decode(
+                input, text.Reserve(input.Length + 16), isFinal: true, out int consumed, out int written);
             text.Commit(written);
             input = input.Slice(consumed);
         }
         while (status == OperationStatus.DestinationTooSmall && !text.IsFull);
 
-        Fault ??= status == OperationStatus.DestinationTooSmall ? LimitErrors.TreeInput(ReadLimits.LargestTreeInput) : Decoder.Fault;
+        Fault ??= status == OperationStatus.DestinationTooSmall
+            ? LimitErrors.TreeInput(ReadLimits.LargestTreeInput)
+            : Decoder.Fault;
         return text.ToMemory();
     }
 }

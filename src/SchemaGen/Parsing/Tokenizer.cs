@@ -8,8 +8,9 @@ using SchemaGen.Text;
 namespace SchemaGen.Parsing;
 
 /// <summary>
-/// The general step of a reader, for memory, streams, pushed chunks and entities alike. It has the input extended until a whole token is at
-/// hand, gives that to the parser, and then opens the <see cref="FastPath"/> as far as is safe. It does no I/O on the document.
+/// The general step of a reader, for memory, streams, pushed chunks and entities alike. It has the input extended until
+/// a whole token is at hand, gives that to the parser, and then opens the <see cref="FastPath"/> as far as is safe. It
+/// does no I/O on the document.
 /// </summary>
 internal sealed class Tokenizer
 {
@@ -26,12 +27,15 @@ internal sealed class Tokenizer
     private Exception? _failure;
     private long _mostNames;
 
-    // The end of a run of text that entity references cut into several tokens, so that it is not searched for each time.
+    // The end of a run of text that entity references cut into several tokens, so that it is not
+    // searched for each time.
     private int _textEnd;
 
     public Tokenizer(ReaderState state, TextInput input, DocumentContext context, bool ownsNames)
     {
-        (_state, _input, _context) = (state, input, context);
+        _state = state;
+        _input = input;
+        _context = context;
         _mostNames = ownsNames ? NamesBeforeRenewal : long.MaxValue;
         Scope = state.Scope;
         _parser = new TokenParser(state, context, Scope);
@@ -69,7 +73,9 @@ internal sealed class Tokenizer
         }
     }
 
-    /// <summary>Ends reading and frees the name table of bindings. Every further step throws <paramref name="reason"/>.</summary>
+    /// <summary>
+    /// Ends reading and frees the name table of bindings. Every further step throws <paramref name="reason"/>.
+    /// </summary>
     public void Stop(Exception? reason)
     {
         _failure = reason;
@@ -84,17 +90,24 @@ internal sealed class Tokenizer
             RenewNames();
     }
 
-    /// <summary>The twin of <see cref="FastPath.TryReadLeaf"/> for the end of the window, where that may not read.</summary>
+    /// <summary>
+    /// The twin of <see cref="FastPath.TryReadLeaf"/> for the end of the window, where that may not read.
+    /// </summary>
     public bool TryReadLeaf()
     {
         if (_entity is not null)
             return false;
-        var rest = _state.Buffer.AsSpan(_state.Position, Math.Min(_input.End - _state.Position, _context.Limits.MaxTokenLength));
+        var rest = _state.Buffer.AsSpan(
+            _state.Position, Math.Min(_input.End - _state.Position, _context.Limits.MaxTokenLength));
         int length = rest.IndexOfAny("<&]\r"u8);
         var name = _state.CurrentName.Utf8;
         if (length < 0 || rest.Length < length + name.Length + 3
-            || rest.Slice(length, name.Length + 3) is not [(byte)'<', (byte)'/', .. var found, (byte)'>'] || !found.SequenceEqual(name))
+            || rest.Slice(length, name.Length + 3) is not [(byte)'<', (byte)'/', .. var found, (byte)'>']
+            || !found.SequenceEqual(name))
+        {
             return false;
+        }
+
         _state.CloseElement(_state.Position + length, _state.Position + length + name.Length + 3, TokenFlags.None);
         return true;
     }
@@ -104,7 +117,10 @@ internal sealed class Tokenizer
         var state = _state;
         if ((state.Flags & TokenFlags.EndPending) != 0)
         {
-            state.CloseElement(_entity is null ? state.Position : state.TokenStart, state.Position, state.Flags & ~TokenFlags.EndPending);
+            state.CloseElement(
+                _entity is null ? state.Position : state.TokenStart,
+                state.Position,
+                state.Flags & ~TokenFlags.EndPending);
             return ReadStatus.Token;
         }
 
@@ -137,7 +153,8 @@ internal sealed class Tokenizer
             var opened = _parser.Read(cursor);
             if (cursor == _document)
             {
-                (state.TokenStart, state.Position) = (start, cursor.Position);
+                state.TokenStart = start;
+                state.Position = cursor.Position;
             }
             else
             {
@@ -152,12 +169,14 @@ internal sealed class Tokenizer
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool TryFastPath(bool skipsWhitespace) => skipsWhitespace ? FastPath.TryReadSkippingWhitespace(_state) : FastPath.TryRead(_state);
+    private bool TryFastPath(bool skipsWhitespace) =>
+        skipsWhitespace ? FastPath.TryReadSkippingWhitespace(_state) : FastPath.TryRead(_state);
 
     private bool TrySkipWhitespace()
     {
         int start = _document.Position;
-        if (_document.SkipWhitespace() && _document.Between(_document.Position, _input.End) is [(byte)'<', not ((byte)'!' or (byte)'?'), ..])
+        if (_document.SkipWhitespace()
+            && _document.Between(_document.Position, _input.End) is [(byte)'<', not ((byte)'!' or (byte)'?'), ..])
         {
             _state.Position = _document.Position;
             return true;
@@ -170,7 +189,12 @@ internal sealed class Tokenizer
     private void LeaveEntity(Cursor entity)
     {
         if (_state.Depth != entity.ElementDepth)
-            throw entity.Fail(SyntaxErrors.Unbalanced(entity.Entity!.Declaration!.Name, _state.Open[_state.Depth].Name.QualifiedName), entity.End);
+        {
+            throw entity.Fail(
+                SyntaxErrors.Unbalanced(entity.Entity!.Declaration!.Name, _state.Open[_state.Depth].Name.QualifiedName),
+                entity.End);
+        }
+
         _entity = entity.Parent == _document ? null : entity.Parent;
     }
 
@@ -183,7 +207,8 @@ internal sealed class Tokenizer
         {
             if (state.Buffer != _input.Buffer)
                 state.Buffer = state.Attributes.Source = _document.Buffer = _input.Buffer;
-            (_document.Position, _document.End) = (state.Position, _input.End);
+            _document.Position = state.Position;
+            _document.End = _input.End;
             if (state.Depth == 0)
                 PassOutsideRoot();
 
@@ -193,7 +218,8 @@ internal sealed class Tokenizer
             {
                 if (rest.IsEmpty)
                     return End();
-                (length, _finder) = (rest[0] != '<' && rest[rest.Length - 1] == '<' ? rest.Length - 1 : rest.Length, default);
+                length = rest[0] != '<' && rest[rest.Length - 1] == '<' ? rest.Length - 1 : rest.Length;
+                _finder = default;
             }
 
             // Unfinished text may have its closing '<' at hand already.
@@ -228,7 +254,8 @@ internal sealed class Tokenizer
     private Fault TextOutsideRoot(int first) => first switch
     {
         ByteOrderMark when _parser.HasRoot => InputErrors.SecondDocument(),
-        ByteOrderMark when _parser.IsAtBeginning && _input.Decoder.HasByteOrderMark => InputErrors.SecondByteOrderMark(),
+        ByteOrderMark when _parser.IsAtBeginning && _input.Decoder.HasByteOrderMark =>
+            InputErrors.SecondByteOrderMark(),
         _ => SyntaxErrors.OutsideRoot(first, _parser.IsAtBeginning),
     };
 
@@ -251,7 +278,12 @@ internal sealed class Tokenizer
     {
         int depth = _state.Depth;
         if (depth > 0)
-            throw _document.Fail(SyntaxErrors.Unclosed(_state.Open[depth].Name.QualifiedName, _state.OpenMark(depth).Resolve().Line), _input.End);
+        {
+            throw _document.Fail(
+                SyntaxErrors.Unclosed(_state.Open[depth].Name.QualifiedName, _state.OpenMark(depth).Resolve().Line),
+                _input.End);
+        }
+
         return _parser.HasRoot ? ReadStatus.End : throw _document.Fail(NoRoot(), _input.End);
     }
 
@@ -285,13 +317,17 @@ internal sealed class Tokenizer
 
         Array.Clear(state.Attributes.Rows, 0, state.Attributes.Rows.Length);
         state.Rules = state.Rules is null ? null : new AttributeRules(state, _context);
-        _mostNames = NamesBeforeRenewal + (2 * names.Footprint) + (NameTable.BytesPerObject * (Scope.Count + state.Open.Length));
+        _mostNames = NamesBeforeRenewal + (2 * names.Footprint)
+            + (NameTable.BytesPerObject * (Scope.Count + state.Open.Length));
     }
 
     private void OpenFastPath()
     {
         var state = _state;
-        state.FastEnd = _allowsFastPath && _entity is null && state.Position >= _textEnd && state.Depth >= state.ScopeDepth
+        state.FastEnd = _allowsFastPath
+            && _entity is null
+            && state.Position >= _textEnd
+            && state.Depth >= state.ScopeDepth
             ? state.Position + Math.Min(_input.End - state.Position, _context.Limits.MaxTokenLength) - FastPath.Margin
             : 0;
     }

@@ -4,14 +4,20 @@ using SchemaGen.Diagnostics;
 
 namespace SchemaGen.Parsing;
 
-/// <summary>One attribute of the start tag that a <see cref="Utf8XmlReader"/> stands on. It is good until the next read.</summary>
+/// <summary>
+/// One attribute of the start tag that a <see cref="Utf8XmlReader"/> stands on. It is good until the next read.
+/// </summary>
 [SuppressMessage("Naming", "CA1711", Justification = "An attribute in the sense of XML, not of .NET.")]
 public readonly struct Utf8XmlAttribute
 {
     private readonly AttributeList _list;
     private readonly int _index;
 
-    internal Utf8XmlAttribute(AttributeList list, int index) => (_list, _index) = (list, index);
+    internal Utf8XmlAttribute(AttributeList list, int index)
+    {
+        _list = list;
+        _index = index;
+    }
 
     /// <summary>The name as written, prefix included.</summary>
     public ReadOnlySpan<byte> NameUtf8 => _list.NameAt(_index).Utf8;
@@ -28,7 +34,9 @@ public readonly struct Utf8XmlAttribute
     /// <summary>The prefix; empty when there is none.</summary>
     public string Prefix => _list.NameAt(_index).Prefix;
 
-    /// <summary>The namespace; empty for an attribute without a prefix, which the default namespace does not reach.</summary>
+    /// <summary>
+    /// The namespace; empty for an attribute without a prefix, which the default namespace does not reach.
+    /// </summary>
     public string NamespaceUri => _list.NameAt(_index).NamespaceUri;
 
     /// <summary>The value, with its whitespace normalised and its references expanded.</summary>

@@ -25,7 +25,9 @@ public sealed class Utf8XmlReader : IDisposable
     private bool _hasEnded;
     private bool _isDisposed;
 
-    /// <summary>Reads a document in memory. UTF-8 is not copied, so the bytes must not change until the reader is done.</summary>
+    /// <summary>
+    /// Reads a document in memory. UTF-8 is not copied, so the bytes must not change until the reader is done.
+    /// </summary>
     public Utf8XmlReader(ReadOnlyMemory<byte> input, ReadOptions? options = null)
         : this(input, options, file: null)
     {
@@ -43,7 +45,11 @@ public sealed class Utf8XmlReader : IDisposable
     }
 
     internal Utf8XmlReader(Stream input, ReadOptions? options, string? file)
-        : this(new ChunkedInput(options ??= ReadOptions.Default, file), input ?? throw new ArgumentNullException(nameof(input)), options, names: null)
+        : this(
+            new ChunkedInput(options ??= ReadOptions.Default, file),
+            input ?? throw new ArgumentNullException(nameof(input)),
+            options,
+            names: null)
     {
     }
 
@@ -58,8 +64,11 @@ public sealed class Utf8XmlReader : IDisposable
     {
         // What a table has learnt without namespaces does not hold with them.
         _rentsNames = names is null && options.Namespaces;
-        (_input, _stream, _context) = (input, stream, new DocumentContext(options));
-        _state = new ReaderState(names ?? (_rentsNames ? NameTable.Rent() : new NameTable()), options.Namespaces, input.Lines);
+        _input = input;
+        _stream = stream;
+        _context = new DocumentContext(options);
+        _state = new ReaderState(
+            names ?? (_rentsNames ? NameTable.Rent() : new NameTable()), options.Namespaces, input.Lines);
         _tokenizer = new Tokenizer(_state, input, _context, ownsNames: names is null);
     }
 
@@ -96,7 +105,9 @@ public sealed class Utf8XmlReader : IDisposable
     /// <summary>Whether the token is text that holds only whitespace, or nothing.</summary>
     public bool IsWhitespace => _state.Kind == XmlTokenKind.Text && XmlChars.IsWhitespace(_state.Value);
 
-    /// <summary>The attributes of a start tag, namespace declarations and the DTD's defaults included; 0 on other tokens.</summary>
+    /// <summary>
+    /// The attributes of a start tag, namespace declarations and the DTD's defaults included; 0 on other tokens.
+    /// </summary>
     public int AttributeCount => _state.Kind == XmlTokenKind.StartElement ? _state.Attributes.Count : 0;
 
     /// <summary>The token's first character. Lines are counted only when this is asked for.</summary>
@@ -108,7 +119,9 @@ public sealed class Utf8XmlReader : IDisposable
     /// </summary>
     public long ByteOffset => _isDisposed ? throw Disposed() : _input.OriginalOffset(_state.TokenStart);
 
-    /// <summary>The canonical name of the encoding in which the document is being read; known from the first token on.</summary>
+    /// <summary>
+    /// The canonical name of the encoding in which the document is being read; known from the first token on.
+    /// </summary>
     public string EncodingName => _input.Decoder.Handler.Name;
 
     /// <summary>The version that the XML declaration gives; null without one.</summary>
@@ -122,7 +135,9 @@ public sealed class Utf8XmlReader : IDisposable
 
     internal XmlDeclaration Declaration => _context.Declaration;
 
-    /// <summary>For the loops that read ahead of this reader. They may not while it has an <see cref="Observer"/>.</summary>
+    /// <summary>
+    /// For the loops that read ahead of this reader. They may not while it has an <see cref="Observer"/>.
+    /// </summary>
     internal ReaderState State => _state;
 
     internal TextInput Input => _input;
@@ -131,7 +146,9 @@ public sealed class Utf8XmlReader : IDisposable
 
     internal string? File => _input.Lines.File;
 
-    /// <summary>The name of a tag, a processing instruction's target, an entity or the DOCTYPE; meaningless on other tokens.</summary>
+    /// <summary>
+    /// The name of a tag, a processing instruction's target, an entity or the DOCTYPE; meaningless on other tokens.
+    /// </summary>
     internal NameEntry CurrentName => _state.CurrentName;
 
     /// <summary>Those of the last start tag; good until the next read, and after <see cref="TryReadLeaf"/>.</summary>
@@ -153,7 +170,10 @@ public sealed class Utf8XmlReader : IDisposable
     /// <summary>The text holds a character reference, which does not count as whitespace in element content.</summary>
     internal bool HasCharacterReferences => (_state.Flags & TokenFlags.CharacterReferences) != 0;
 
-    /// <summary>The token is part of an entity that holds markup or is external; its offsets are then those of the outermost reference.</summary>
+    /// <summary>
+    /// The token is part of an entity that holds markup or is external;
+    /// its offsets are then those of the outermost reference.
+    /// </summary>
     internal bool IsFromEntity => (_state.Flags & TokenFlags.FromEntity) != 0;
 
     /// <summary>An offset in <see cref="SourceText.Utf8"/>, like the three after it.</summary>
@@ -171,23 +191,36 @@ public sealed class Utf8XmlReader : IDisposable
     /// <summary>While it is set, <see cref="TryReadLeaf"/> declines and no whitespace is skipped.</summary>
     internal ReaderObserver? Observer { get; set; }
 
-    internal Action<XmlDiagnostic>? OnValidityFault { get => _context.OnValidityFault; set => _context.OnValidityFault = value; }
+    internal Action<XmlDiagnostic>? OnValidityFault { get => _context.OnValidityFault; set =>
+        _context.OnValidityFault = value; }
 
-    /// <summary>Set it before the DOCTYPE or the root is read. Without a DOCTYPE, <see cref="Dtd"/> is set at the root, and has no name.</summary>
+    /// <summary>
+    /// Set it before the DOCTYPE or the root is read.
+    /// Without a DOCTYPE, <see cref="Dtd"/> is set at the root, and has no name.
+    /// </summary>
     internal IExternalSubset? ExternalSubset { get => _context.ExternalSubset; set => _context.ExternalSubset = value; }
 
-    private Stream Source => _stream ?? throw new InvalidOperationException("Only its XmlPushParser can move this reader.");
+    private Stream Source =>
+        _stream ?? throw new InvalidOperationException("Only its XmlPushParser can move this reader.");
 
     private NameEntry? NameOrNull =>
-        _state.Kind is XmlTokenKind.None or XmlTokenKind.Text or XmlTokenKind.CData or XmlTokenKind.Comment ? null : _state.CurrentName;
+        _state.Kind is XmlTokenKind.None or XmlTokenKind.Text or XmlTokenKind.CData or XmlTokenKind.Comment
+            ? null
+            : _state.CurrentName;
 
-    /// <summary>Reads a file, which the reader closes when it is disposed. A file that cannot be opened throws <see cref="SchemaGenException"/>.</summary>
-    public static Utf8XmlReader OpenFile(string path, ReadOptions? options = null) => new(InputFiles.Open(path), options, path) { _ownsStream = true };
+    /// <summary>
+    /// Reads a file, which the reader closes when it is disposed.
+    /// A file that cannot be opened throws <see cref="SchemaGenException"/>.
+    /// </summary>
+    public static Utf8XmlReader OpenFile(string path, ReadOptions? options = null) =>
+        new(InputFiles.Open(path), options, path) { _ownsStream = true };
 
     /// <summary>Moves to the next token; false at the end of a well-formed document.</summary>
     public bool Read() => (Observer is null && FastPath.TryRead(_state)) || ReadGeneral(skipsWhitespace: false);
 
-    /// <summary>As <see cref="Read"/>, without blocking on the stream. It completes at once while input is buffered.</summary>
+    /// <summary>
+    /// As <see cref="Read"/>, without blocking on the stream. It completes at once while input is buffered.
+    /// </summary>
     public ValueTask<bool> ReadAsync(CancellationToken cancellationToken = default)
     {
         ReadStatus status;
@@ -198,13 +231,18 @@ public sealed class Utf8XmlReader : IDisposable
         }
         catch (Exception e) when (e is SchemaGenException or OperationCanceledException)
         {
-            return new ValueTask<bool>(e is SchemaGenException ? Task.FromException<bool>(e) : Task.FromCanceled<bool>(cancellationToken));
+            return new ValueTask<bool>(
+                e is SchemaGenException ? Task.FromException<bool>(e) : Task.FromCanceled<bool>(cancellationToken));
         }
 
-        return status == ReadStatus.NeedsInput ? FillAndReadAsync(cancellationToken) : new ValueTask<bool>(status == ReadStatus.Token);
+        return status == ReadStatus.NeedsInput
+            ? FillAndReadAsync(cancellationToken)
+            : new ValueTask<bool>(status == ReadStatus.Token);
     }
 
-    /// <summary>On a start tag, moves to its end tag; the content is still checked. On other tokens it does nothing.</summary>
+    /// <summary>
+    /// On a start tag, moves to its end tag; the content is still checked. On other tokens it does nothing.
+    /// </summary>
     public void Skip()
     {
         int inside = TokenKind == XmlTokenKind.StartElement ? _state.Depth : int.MaxValue;
@@ -217,9 +255,13 @@ public sealed class Utf8XmlReader : IDisposable
 
     /// <summary>An attribute of the start tag, by its position from 0.</summary>
     public Utf8XmlAttribute GetAttribute(int index) =>
-        (uint)index < (uint)AttributeCount ? new Utf8XmlAttribute(_state.Attributes, index) : throw new ArgumentOutOfRangeException(nameof(index));
+        (uint)index < (uint)AttributeCount
+            ? new Utf8XmlAttribute(_state.Attributes, index)
+            : throw new ArgumentOutOfRangeException(nameof(index));
 
-    /// <summary>The value of the start tag's attribute with this local name and namespace; null when it has none.</summary>
+    /// <summary>
+    /// The value of the start tag's attribute with this local name and namespace; null when it has none.
+    /// </summary>
     public string? GetAttribute(string localName, string namespaceUri = "")
     {
         for (int i = 0; i < AttributeCount; i++)
@@ -231,11 +273,18 @@ public sealed class Utf8XmlReader : IDisposable
         return null;
     }
 
-    /// <summary>The namespace of a prefix at this token, or null when it is unbound. The empty prefix gives the default namespace.</summary>
+    /// <summary>
+    /// The namespace of a prefix at this token, or null when it is unbound.
+    /// The empty prefix gives the default namespace.
+    /// </summary>
     public string? LookupNamespace(string prefix) =>
-        _isDisposed ? null : _tokenizer.Scope.LookupNamespace(prefix ?? throw new ArgumentNullException(nameof(prefix)));
+        _isDisposed
+            ? null
+            : _tokenizer.Scope.LookupNamespace(prefix ?? throw new ArgumentNullException(nameof(prefix)));
 
-    /// <summary>Gives the reader's buffers back for the next reader to use. Spans that it gave out are no longer good.</summary>
+    /// <summary>
+    /// Gives the reader's buffers back for the next reader to use. Spans that it gave out are no longer good.
+    /// </summary>
     public void Dispose()
     {
         if (_isDisposed)
@@ -250,25 +299,31 @@ public sealed class Utf8XmlReader : IDisposable
     }
 
     /// <summary>As <see cref="Read"/>, but literal whitespace before a tag gives no token.</summary>
-    internal bool ReadSkippingWhitespace() => (Observer is null && FastPath.TryReadSkippingWhitespace(_state)) || ReadGeneral(skipsWhitespace: true);
+    internal bool ReadSkippingWhitespace() =>
+        (Observer is null && FastPath.TryReadSkippingWhitespace(_state)) || ReadGeneral(skipsWhitespace: true);
 
     /// <summary>As <see cref="Read"/>, but leaves the filling of a dry buffer to the caller.</summary>
-    internal ReadStatus TryRead() => Observer is null && FastPath.TryRead(_state) ? ReadStatus.Token : Step(skipsWhitespace: false);
+    internal ReadStatus TryRead() =>
+        Observer is null && FastPath.TryRead(_state) ? ReadStatus.Token : Step(skipsWhitespace: false);
 
     internal ReadStatus TryReadSkippingWhitespace() =>
         Observer is null && FastPath.TryReadSkippingWhitespace(_state) ? ReadStatus.Token : Step(skipsWhitespace: true);
 
     /// <summary>
-    /// On a StartElement that only plain text and its end tag follow, moves to the EndElement. Otherwise, and whenever the rest is not
-    /// buffered yet, it changes nothing.
+    /// On a StartElement that only plain text and its end tag follow, moves to the EndElement.
+    /// Otherwise, and whenever the rest is not buffered yet, it changes nothing.
     /// </summary>
     internal bool TryReadLeaf(out ReadOnlySpan<byte> text)
     {
         var state = _state;
         int start = state.Position;
         text = default;
-        if (state.Kind != XmlTokenKind.StartElement || Observer is not null || (state.Flags & TokenFlags.FromEntity) != 0)
+        if (state.Kind != XmlTokenKind.StartElement
+            || Observer is not null
+            || (state.Flags & TokenFlags.FromEntity) != 0)
+        {
             return false;
+        }
 
         state.LeafTextStart = start;
         if ((state.Flags & TokenFlags.EndPending) != 0)
@@ -299,16 +354,20 @@ public sealed class Utf8XmlReader : IDisposable
         cancellationToken.ThrowIfCancellationRequested();
         var input = (ChunkedInput)_input;
         var room = input.Reserve();
-        input.Commit(await Source.ReadAsync(room.Array!, room.Offset, room.Count, cancellationToken).ConfigureAwait(false));
+        input.Commit(
+            await Source.ReadAsync(room.Array!, room.Offset, room.Count, cancellationToken).ConfigureAwait(false));
     }
 
     private static ObjectDisposedException Disposed() => new(nameof(Utf8XmlReader));
 
     // Gzip in memory is read as a stream, so that it is never unpacked whole.
-    private static TextInput InputOver(ReadOnlyMemory<byte> input, ReadOptions options, string? file, out Stream? stream)
+    private static TextInput InputOver(
+        ReadOnlyMemory<byte> input, ReadOptions options, string? file, out Stream? stream)
     {
         stream = Gunzip.IsGzip(input.Span) ? new MemoryStream(input.ToArray()) : null;
-        return stream is null ? new MemoryInput(SourceText.Load(input, options, file), options) : new ChunkedInput(options, file);
+        return stream is null
+            ? new MemoryInput(SourceText.Load(input, options, file), options)
+            : new ChunkedInput(options, file);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -335,7 +394,9 @@ public sealed class Utf8XmlReader : IDisposable
         if (_isDisposed)
             throw Disposed();
 
-        var status = Observer is not null && FastPath.TryRead(_state) ? ReadStatus.Token : _tokenizer.Step(skipsWhitespace && Observer is null);
+        var status = Observer is not null && FastPath.TryRead(_state)
+            ? ReadStatus.Token
+            : _tokenizer.Step(skipsWhitespace && Observer is null);
         if (status == ReadStatus.Token)
         {
             Observer?.OnToken(this);

@@ -2,7 +2,10 @@ using SchemaGen.Parsing.Input;
 
 namespace SchemaGen.Parsing;
 
-/// <summary>Parses a document that the caller supplies in chunks, which may be cut anywhere. Each token is delivered as soon as it is whole.</summary>
+/// <summary>
+/// Parses a document that the caller supplies in chunks, which may be cut anywhere.
+/// Each token is delivered as soon as it is whole.
+/// </summary>
 public sealed class XmlPushParser : IDisposable
 {
     private readonly XmlSaxHandler _handler;
@@ -18,10 +21,14 @@ public sealed class XmlPushParser : IDisposable
         Reader = new Utf8XmlReader(_input, stream: null, options, names: null);
     }
 
-    /// <summary>The reader that the chunks go through, to which validation can be attached. Only this parser may move it.</summary>
+    /// <summary>
+    /// The reader that the chunks go through, to which validation can be attached. Only this parser may move it.
+    /// </summary>
     public Utf8XmlReader Reader { get; }
 
-    /// <summary>Takes the next bytes of the document, and calls the handler for the tokens that they complete.</summary>
+    /// <summary>
+    /// Takes the next bytes of the document, and calls the handler for the tokens that they complete.
+    /// </summary>
     /// <exception cref="Diagnostics.SchemaGenException">The document is ill-formed or passes a limit.</exception>
     public void Write(ReadOnlySpan<byte> chunk)
     {
@@ -33,18 +40,25 @@ public sealed class XmlPushParser : IDisposable
     /// <exception cref="Diagnostics.SchemaGenException">The document is ill-formed or cut short.</exception>
     public void Complete() => Push([]);
 
-    /// <summary>Gives the parser's buffers back. It does not check the document: call <see cref="Complete"/> for that.</summary>
+    /// <summary>
+    /// Gives the parser's buffers back. It does not check the document: call <see cref="Complete"/> for that.
+    /// </summary>
     public void Dispose()
     {
         _isClosed = true;
         Reader.Dispose();
     }
 
-    // No bytes mean the end. The parser stays closed while it calls the handler, and for good if that or the reader throws.
+    // No bytes mean the end. The parser stays closed while it calls the handler, and for good if
+    // that or the reader throws.
     private int Push(ReadOnlySpan<byte> chunk)
     {
         if (_isClosed)
-            throw new InvalidOperationException("The parser is completed, disposed, stopped by an exception, or in the middle of a call.");
+        {
+            throw new InvalidOperationException(
+                "The parser is completed, disposed, stopped by an exception, or in the middle of a call.");
+        }
+
         _isClosed = true;
         if (!_hasBegun)
             _handler.Begin(Reader);

@@ -3,8 +3,9 @@ using SchemaGen.Dtd;
 namespace SchemaGen.Parsing;
 
 /// <summary>
-/// Receives a document as calls, in the manner of SAX; override those that you need. Give it to <see cref="ReadFrom"/> or to an
-/// <see cref="XmlPushParser"/>. Spans are good only during the call, and an exception from a call stops the parse.
+/// Receives a document as calls, in the manner of SAX; override those that you need. Give it to <see cref="ReadFrom"/>
+/// or to an <see cref="XmlPushParser"/>. Spans are good only during the call, and an exception from a call stops the
+/// parse.
 /// </summary>
 public abstract class XmlSaxHandler
 {
@@ -26,7 +27,8 @@ public abstract class XmlSaxHandler
             await reader.FillAsync(cancellationToken).ConfigureAwait(false);
     }
 
-    internal void Begin(Utf8XmlReader reader) => OnStartDocument(reader ?? throw new ArgumentNullException(nameof(reader)));
+    internal void Begin(Utf8XmlReader reader) =>
+        OnStartDocument(reader ?? throw new ArgumentNullException(nameof(reader)));
 
     /// <summary>Delivers all tokens that are at hand; true once the document has ended.</summary>
     internal bool TryDrain(Utf8XmlReader reader)
@@ -39,7 +41,10 @@ public abstract class XmlSaxHandler
         return status == ReadStatus.End;
     }
 
-    /// <summary>The first call. Keep the reader to ask it for the location, depth or namespaces during later ones, but do not move it.</summary>
+    /// <summary>
+    /// The first call. Keep the reader to ask it for the location, depth or namespaces during
+    /// later ones, but do not move it.
+    /// </summary>
     protected virtual void OnStartDocument(Utf8XmlReader reader)
     {
     }
@@ -54,7 +59,9 @@ public abstract class XmlSaxHandler
     {
     }
 
-    /// <summary>A start tag. The reader stands on it, and gives its name and attributes, namespace declarations included.</summary>
+    /// <summary>
+    /// A start tag. The reader stands on it, and gives its name and attributes, namespace declarations included.
+    /// </summary>
     protected virtual void OnStartElement(Utf8XmlReader element)
     {
     }

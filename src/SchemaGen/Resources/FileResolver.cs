@@ -29,13 +29,17 @@ internal sealed class FileResolver(string[]? folders) : ResourceResolver
     }
 
     // Says "missing" only of files that may be read, so that a document learns nothing of the others.
-    internal override Fault Explain(ResourceRequest request, string option) => Candidates(request).FirstOrDefault() switch
-    {
-        null when UriReferences.IsRemote(request.Location) => ResourceErrors.NotLocal(request.Location, option),
-        null => folders is [] ? ResourceErrors.NoResolver(request.Reference, option) : ResourceErrors.Missing(request.Reference),
-        var path when Admit(path, request.BaseUri) is not null => ResourceErrors.Missing(path),
-        var path => folders is null ? ResourceErrors.NotLocal(path, option) : ResourceErrors.OutsideFolders(path, option),
-    };
+    internal override Fault Explain(ResourceRequest request, string option) =>
+        Candidates(request).FirstOrDefault() switch
+        {
+            null when UriReferences.IsRemote(request.Location) => ResourceErrors.NotLocal(request.Location, option),
+            null => folders is []
+                ? ResourceErrors.NoResolver(request.Reference, option)
+                : ResourceErrors.Missing(request.Reference),
+            var path when Admit(path, request.BaseUri) is not null => ResourceErrors.Missing(path),
+            var path =>
+                folders is null ? ResourceErrors.NotLocal(path, option) : ResourceErrors.OutsideFolders(path, option),
+        };
 
     private IEnumerable<string> Candidates(ResourceRequest request)
     {
@@ -55,11 +59,18 @@ internal sealed class FileResolver(string[]? folders) : ResourceResolver
     private string? Admit(string path, string? referrer)
     {
         // Even looking at a path on a Windows share talks to its host.
-        if (LocalPaths.ShareOf(path) is { } share && !(folders ?? [referrer ?? ""]).Any(known => LocalPaths.IsWithin(known, share)))
+        if (LocalPaths.ShareOf(path) is { } share
+            && !(folders ?? [referrer ?? ""]).Any(known => LocalPaths.IsWithin(known, share)))
+        {
             return null;
+        }
+
         string? real = LocalPaths.Real(path);
         if (folders is null)
             return real ?? path;
-        return real is not null && folders.Any(folder => LocalPaths.Real(folder) is { } root && LocalPaths.IsWithin(real, root)) ? real : null;
+        return real is not null
+            && folders.Any(folder => LocalPaths.Real(folder) is { } root && LocalPaths.IsWithin(real, root))
+            ? real
+            : null;
     }
 }

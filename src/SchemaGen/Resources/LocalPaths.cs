@@ -24,7 +24,8 @@ internal static class LocalPaths
     }
 
     /// <summary>The <c>\\host\share</c> of a Windows network or device path, or null.</summary>
-    public static string? ShareOf(string fullPath) => IsWindows && fullPath.StartsWith(@"\\", StringComparison.Ordinal) ? Path.GetPathRoot(fullPath) : null;
+    public static string? ShareOf(string fullPath) =>
+        IsWindows && fullPath.StartsWith(@"\\", StringComparison.Ordinal) ? Path.GetPathRoot(fullPath) : null;
 
     public static bool IsWithin(string path, string folder)
     {
@@ -33,7 +34,9 @@ internal static class LocalPaths
             && (path.Length == root.Length || Separators.Contains(path[root.Length]));
     }
 
-    /// <summary>A full path with every link in it followed. Null for a loop of links, or a link that this runtime cannot read.</summary>
+    /// <summary>
+    /// A full path with every link in it followed. Null for a loop of links, or a link that this runtime cannot read.
+    /// </summary>
     public static string? Real(string fullPath)
     {
         var ahead = new Stack<string>();

@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace SchemaGen.Resources;
 
-/// <summary>The new content of a file: a temporary file in the same folder, which has the old one's permissions before it has any content.</summary>
+/// <summary>
+/// The new content of a file: a temporary file in the same folder, which has the old one's
+/// permissions before it has any content.
+/// </summary>
 internal sealed class PendingFile : IDisposable
 {
     private const int MostAttempts = 10;
@@ -17,8 +20,10 @@ internal sealed class PendingFile : IDisposable
         bool exists = File.Exists(full);
         if (exists && NeedsProbe(full))
         {
-            // A rename would overrule a file's being read-only, and would put a plain file in the place of a pipe or device.
-            Content = new FileStream(full, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, 1, isAsync);
+            // A rename would overrule a file's being read-only, and would put a plain file in the
+            // place of a pipe or device.
+            Content = new FileStream(
+                full, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, 1, isAsync);
             if (!Content.CanSeek || Path.GetDirectoryName(_target) == "/dev")
                 return;
             Content.Dispose();
@@ -64,7 +69,9 @@ internal sealed class PendingFile : IDisposable
         || path.StartsWith(@"\\.\", StringComparison.Ordinal)
         || File.GetAttributes(path).HasFlag(FileAttributes.ReadOnly);
 
-    /// <summary>False if another save may have come between: it can create the file, and on Windows briefly holds it.</summary>
+    /// <summary>
+    /// False if another save may have come between: it can create the file, and on Windows briefly holds it.
+    /// </summary>
     private bool TryMoveIntoPlace(string temporary, bool isLastAttempt)
     {
         try

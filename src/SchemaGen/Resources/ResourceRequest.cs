@@ -23,12 +23,17 @@ public enum ResourceKind
 }
 
 /// <summary>A reference from one file to another, as a <see cref="ResourceResolver"/> gets it.</summary>
-/// <param name="Reference">The system identifier, schemaLocation or href as it is written; empty for an import that gives only a namespace.</param>
+/// <param name="Reference">
+/// The system identifier, schemaLocation or href as it is written; empty for an import that gives only a namespace.
+/// </param>
 /// <param name="BaseUri">The path or URI of the file that holds the reference, if it has one.</param>
 /// <param name="PublicId">The public identifier, or the namespace of a schema import.</param>
 /// <param name="Kind">Why the resource is wanted.</param>
 public sealed record ResourceRequest(string Reference, string? BaseUri, string? PublicId, ResourceKind Kind)
 {
-    /// <summary>The reference resolved against the base: a path for a local file, else a URI. It is relative only if both of them are.</summary>
+    /// <summary>
+    /// The reference resolved against the base: a path for a local file, else a URI.
+    /// It is relative only if both of them are.
+    /// </summary>
     public string Location => UriReferences.Resolve(BaseUri, Reference);
 }

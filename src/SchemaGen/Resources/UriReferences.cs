@@ -1,12 +1,16 @@
 namespace SchemaGen.Resources;
 
 /// <summary>
-/// Resolves references as RFC 3986 does, without looking at the disk. Local files are named by paths, not by file: URIs, so that a base may hold
-/// spaces, '#' and '%' as they are. <see cref="Uri"/> is not used: it guesses at such paths, and takes no relative base.
+/// Resolves references as RFC 3986 does, without looking at the disk. Local files are named by paths, not by file:
+/// URIs, so that a base may hold spaces, '#' and '%' as they are. <see cref="Uri"/> is not used: it guesses at such
+/// paths, and takes no relative base.
 /// </summary>
 internal static class UriReferences
 {
-    /// <summary>A path for a local file, with escapes undone and backslashes taken as separators; otherwise a URI. Relative if both inputs are.</summary>
+    /// <summary>
+    /// A path for a local file, with escapes undone and backslashes taken as separators; otherwise a URI.
+    /// Relative if both inputs are.
+    /// </summary>
     public static string Resolve(string? baseUri, string reference)
     {
         reference = reference.Trim(' ', '\t', '\n', '\r');
@@ -14,7 +18,9 @@ internal static class UriReferences
         if (IsRemote(reference) || (IsRemote(baseUri) && SchemeLength(reference) == 0))
             return Combine(baseUri, IsRemote(reference) ? reference : reference.Replace('\\', '/'));
 
-        string basePath = IsFileUri(baseUri) ? ToPath(baseUri) : LocalPaths.IsWindows ? baseUri.Replace('\\', '/') : baseUri;
+        string basePath = IsFileUri(baseUri) ? ToPath(baseUri)
+            : LocalPaths.IsWindows ? baseUri.Replace('\\', '/')
+            : baseUri;
         string path = ToPath(reference);
         if (path.Length == 0)
             path = basePath;
@@ -23,7 +29,9 @@ internal static class UriReferences
         return RemoveDots(path, RootLength(path)).Replace('/', Path.DirectorySeparatorChar);
     }
 
-    /// <summary>Resolves a URI reference against another, which may itself be relative. Escapes stay as they are.</summary>
+    /// <summary>
+    /// Resolves a URI reference against another, which may itself be relative. Escapes stay as they are.
+    /// </summary>
     public static string Combine(string baseUri, string reference)
     {
         var (origin, path, tail) = Split(reference);
@@ -32,15 +40,28 @@ internal static class UriReferences
 
         var (baseOrigin, basePath, baseTail) = Split(baseUri);
         if (origin.Length > 0)
+        {
             baseOrigin = baseUri.Substring(0, SchemeLength(baseUri)) + origin;
+        }
         else if (path.Length == 0)
-            return baseOrigin + basePath + (tail.StartsWith("?", StringComparison.Ordinal) ? "" : baseTail.Split('#')[0]) + tail;
+        {
+            return baseOrigin + basePath
+                + (tail.StartsWith("?", StringComparison.Ordinal) ? "" : baseTail.Split('#')[0]) + tail;
+        }
         else if (path[0] != '/')
-            path = (basePath.Length == 0 && baseOrigin.Contains("//") ? "/" : basePath.Substring(0, basePath.LastIndexOf('/') + 1)) + path;
+        {
+            path = (basePath.Length == 0 && baseOrigin.Contains("//")
+                ? "/"
+                : basePath.Substring(0, basePath.LastIndexOf('/') + 1))
+                + path;
+        }
+
         return baseOrigin + RemoveDots(path, path.StartsWith("/", StringComparison.Ordinal) ? 1 : 0) + tail;
     }
 
-    /// <summary>The reference that <see cref="Resolve"/> turns back into this location: a file: URI for a full path.</summary>
+    /// <summary>
+    /// The reference that <see cref="Resolve"/> turns back into this location: a file: URI for a full path.
+    /// </summary>
     public static string ToUri(string location)
     {
         if (SchemeLength(location) > 0)
@@ -48,21 +69,36 @@ internal static class UriReferences
         string path = location.Replace(Path.DirectorySeparatorChar, '/');
         int root = RootLength(path);
         string rest = string.Join("/", path.Substring(root).Split('/').Select(Uri.EscapeDataString));
-        return root switch { 0 => rest, 1 => "file:///" + rest, 2 => "file://" + rest, _ => "file:///" + path.Substring(0, root) + rest };
+        return root switch
+        {
+            0 => rest, 1 => "file:///" + rest, 2 => "file://" + rest, _ => "file:///" + path.Substring(0, root) + rest,
+        };
     }
 
-    /// <summary>A reference that leads from one location to another: relative if they have the same root, else absolute.</summary>
+    /// <summary>
+    /// A reference that leads from one location to another: relative if they have the same root, else absolute.
+    /// </summary>
     public static string Relative(string from, string to)
     {
         var (fromOrigin, fromPath, _) = Split(ToUri(from));
         var (origin, path, tail) = Split(ToUri(to));
-        string[] folders = fromPath.Split('/'), segments = path.Split('/');
-        int shared = folders.Take(folders.Length - 1).Zip(segments.Take(segments.Length - 1), (a, b) => a == b).TakeWhile(same => same).Count();
+        string[] folders = fromPath.Split('/');
+        string[] segments = path.Split('/');
+        int shared = folders.Take(folders.Length - 1)
+            .Zip(segments.Take(segments.Length - 1), (a, b) => a == b)
+            .TakeWhile(same => same)
+            .Count();
         bool onOtherDrive = shared == 1 && segments[1] is [_, ':'];
-        if (origin != fromOrigin || (origin.Length > 0 && shared == 0) || onOtherDrive || folders.Skip(shared).Contains(".."))
+        if (origin != fromOrigin
+            || (origin.Length > 0 && shared == 0)
+            || onOtherDrive
+            || folders.Skip(shared).Contains(".."))
+        {
             return origin + path + tail;
+        }
 
-        string relative = string.Join("/", Enumerable.Repeat("..", folders.Length - 1 - shared).Concat(segments.Skip(shared)));
+        string relative = string.Join(
+            "/", Enumerable.Repeat("..", folders.Length - 1 - shared).Concat(segments.Skip(shared)));
         return (relative is "" or ['/', ..] || SchemeLength(relative) > 0 ? "./" : "") + relative + tail;
     }
 

@@ -5,7 +5,9 @@ namespace SchemaGen.Resources;
 /// <param name="content">The bytes, from the first.</param>
 public sealed class XmlResource(string location, Stream content) : IDisposable
 {
-    /// <summary>The full path or URI: the base of the references in the resource, and the file that its diagnostics name.</summary>
+    /// <summary>
+    /// The full path or URI: the base of the references in the resource, and the file that its diagnostics name.
+    /// </summary>
     public string Location { get; } = location ?? throw new ArgumentNullException(nameof(location));
 
     /// <summary>The bytes, in whatever encoding the resource has.</summary>

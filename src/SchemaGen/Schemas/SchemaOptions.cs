@@ -9,28 +9,38 @@ namespace SchemaGen.Schemas;
 /// <summary>How schema files are found and read, how large they may be, and how strictly they are judged.</summary>
 public sealed record SchemaOptions
 {
-    /// <summary>Opens what the entry files include, import or redefine, and their DTDs. Null, the default, allows any local file.</summary>
+    /// <summary>
+    /// Opens what the entry files include, import or redefine, and their DTDs.
+    /// Null, the default, allows any local file.
+    /// </summary>
     public ResourceResolver? Resolver { get; init; }
 
-    /// <summary>The path or URI of a schema that comes from a stream or from memory: the base of its references, and the file of its diagnostics.</summary>
+    /// <summary>
+    /// The path or URI of a schema that comes from a stream or from memory:
+    /// the base of its references, and the file of its diagnostics.
+    /// </summary>
     public string? BaseUri { get; init; }
 
     /// <summary>
-    /// The Schematron phase whose patterns apply. Null or <c>#DEFAULT</c> takes the schema's <c>defaultPhase</c>; <c>#ALL</c> takes
-    /// every pattern.
+    /// The Schematron phase whose patterns apply.
+    /// Null or <c>#DEFAULT</c> takes the schema's <c>defaultPhase</c>; <c>#ALL</c> takes every pattern.
     /// </summary>
     public string? Phase { get; init; }
 
     /// <summary>The limits on each file as an XML document.</summary>
     public ReadLimits Limits { get; init; } = new();
 
-    /// <summary>The limits on the XPath of business rules and assertions, when they load and on each document.</summary>
+    /// <summary>
+    /// The limits on the XPath of business rules and assertions, when they load and on each document.
+    /// </summary>
     public XPathLimits XPathLimits { get; init => field = value ?? XPathLimits.Default; } = XPathLimits.Default;
 
     /// <summary>The encodings that the files may declare.</summary>
     public EncodingRegistry Encodings { get; init; } = EncodingRegistry.Default;
 
-    /// <summary>The version of XML Schema in which the files are read. The default chooses 1.1 for a set that needs it.</summary>
+    /// <summary>
+    /// The version of XML Schema in which the files are read. The default chooses 1.1 for a set that needs it.
+    /// </summary>
     public XsdVersion Version { get; init; }
 
     /// <summary>
@@ -52,21 +62,29 @@ public sealed record SchemaOptions
     public XmlDiagnosticSeverity InvalidRestriction { get; init; } = XmlDiagnosticSeverity.Error;
 
     /// <summary>
-    /// The longest chain of base types, nested groups and substitution heads. Elements may nest within elements without this limit.
-    /// The default is 256. The most is 512, so that validation, which follows these chains, fits on any thread's stack.
+    /// The longest chain of base types, nested groups and substitution heads. Elements may nest within elements without
+    /// this limit. The default is 256. The most is 512, so that validation, which follows these chains, fits on any
+    /// thread's stack.
     /// </summary>
     public int MaxDepth { get; init => field = ReadLimits.Within(value, 1, ReadLimits.DeepestNesting); } = 256;
 
-    /// <summary>The most particles in one content model, with its groups written out. Occurrence counts play no part.</summary>
+    /// <summary>
+    /// The most particles in one content model, with its groups written out. Occurrence counts play no part.
+    /// </summary>
     public int MaxParticles { get; init; } = 100_000;
 
-    /// <summary>The most files in one set. A file without a target namespace counts once for each namespace that includes it.</summary>
+    /// <summary>
+    /// The most files in one set. A file without a target namespace counts once for each namespace that includes it.
+    /// </summary>
     public int MaxFiles { get; init; } = 10_000;
 
     /// <summary>The most elements in all the files of a set, annotations aside.</summary>
     public int MaxElements { get; init; } = 150_000;
 
-    /// <summary>The most work for building and checking a set. A step is about one comparison of two components; a character of a pattern costs 100.</summary>
+    /// <summary>
+    /// The most work for building and checking a set.
+    /// A step is about one comparison of two components; a character of a pattern costs 100.
+    /// </summary>
     public long MaxSteps { get; init; } = 50_000_000;
 
     /// <summary>The options for reading one of the files.</summary>

@@ -44,5 +44,6 @@ internal sealed class ByteBuffer
         return new Span<byte>(_bytes, start, count);
     }
 
-    private void Grow(int needed) => Array.Resize(ref _bytes, Math.Max(needed, (int)Math.Min(LargestArray, Math.Max(64, _bytes.Length * 2L))));
+    private void Grow(int needed) =>
+        Array.Resize(ref _bytes, Math.Max(needed, (int)Math.Min(LargestArray, Math.Max(64, _bytes.Length * 2L))));
 }

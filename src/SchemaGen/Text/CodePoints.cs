@@ -2,24 +2,31 @@ using System.Buffers;
 
 namespace SchemaGen.Text;
 
-/// <summary>Strict conversion between code points, UTF-8 and UTF-16: a bad sequence stops it, and nothing is replaced.</summary>
+/// <summary>
+/// Strict conversion between code points, UTF-8 and UTF-16: a bad sequence stops it, and nothing is replaced.
+/// </summary>
 internal static class CodePoints
 {
     public static bool IsScalar(int c) => c is (>= 0 and < 0xD800) or (>= 0xE000 and <= 0x10FFFF);
 
     public static int Utf8Length(int c) => c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
 
-    /// <summary>Reads the first character, by table 3-7 of the Unicode Standard. NeedMoreData means a good beginning that is cut short.</summary>
+    /// <summary>
+    /// Reads the first character, by table 3-7 of the Unicode Standard.
+    /// NeedMoreData means a good beginning that is cut short.
+    /// </summary>
     public static OperationStatus Decode(ReadOnlySpan<byte> utf8, out int codePoint, out int length)
     {
-        (codePoint, length) = (0, 0);
+        codePoint = 0;
+        length = 0;
         if (utf8.IsEmpty)
             return OperationStatus.NeedMoreData;
 
         int lead = utf8[0];
         if (lead < 0x80)
         {
-            (codePoint, length) = (lead, 1);
+            codePoint = lead;
+            length = 1;
             return OperationStatus.Done;
         }
 
@@ -36,10 +43,13 @@ internal static class CodePoints
                 return OperationStatus.NeedMoreData;
             if (utf8[i] < lowest || utf8[i] > highest)
                 return OperationStatus.InvalidData;
-            (value, lowest, highest) = ((value << 6) | (utf8[i] & 0x3F), 0x80, 0xBF);
+            value = (value << 6) | (utf8[i] & 0x3F);
+            lowest = 0x80;
+            highest = 0xBF;
         }
 
-        (codePoint, length) = (value, count);
+        codePoint = value;
+        length = count;
         return OperationStatus.Done;
     }
 
@@ -53,17 +63,23 @@ internal static class CodePoints
         return length;
     }
 
-    /// <summary>The character at <paramref name="index"/>, which moves past it. A lone surrogate is given as it is.</summary>
+    /// <summary>
+    /// The character at <paramref name="index"/>, which moves past it. A lone surrogate is given as it is.
+    /// </summary>
     public static int Next(ReadOnlySpan<char> text, ref int index)
     {
         char first = text[index++];
-        return char.IsHighSurrogate(first) && index < text.Length && char.IsLowSurrogate(text[index]) ? char.ConvertToUtf32(first, text[index++]) : first;
+        return char.IsHighSurrogate(first) && index < text.Length && char.IsLowSurrogate(text[index])
+            ? char.ConvertToUtf32(first, text[index++])
+            : first;
     }
 
-    public static OperationStatus FromUtf16(ReadOnlySpan<char> text, Span<byte> utf8, bool isFinal, out int consumed, out int written)
+    public static OperationStatus FromUtf16(
+        ReadOnlySpan<char> text, Span<byte> utf8, bool isFinal, out int consumed, out int written)
     {
 #if NET
-        return System.Text.Unicode.Utf8.FromUtf16(text, utf8, out consumed, out written, replaceInvalidSequences: false, isFinal);
+        return System.Text.Unicode.Utf8.FromUtf16(
+            text, utf8, out consumed, out written, replaceInvalidSequences: false, isFinal);
 #else
         for ((consumed, written) = (0, 0); consumed < text.Length;)
         {
@@ -81,10 +97,12 @@ internal static class CodePoints
 #endif
     }
 
-    public static OperationStatus ToUtf16(ReadOnlySpan<byte> utf8, Span<char> text, bool isFinal, out int consumed, out int written)
+    public static OperationStatus ToUtf16(
+        ReadOnlySpan<byte> utf8, Span<char> text, bool isFinal, out int consumed, out int written)
     {
 #if NET
-        return System.Text.Unicode.Utf8.ToUtf16(utf8, text, out consumed, out written, replaceInvalidSequences: false, isFinal);
+        return System.Text.Unicode.Utf8.ToUtf16(
+            utf8, text, out consumed, out written, replaceInvalidSequences: false, isFinal);
 #else
         for ((consumed, written) = (0, 0); consumed < utf8.Length;)
         {
@@ -103,12 +121,18 @@ internal static class CodePoints
 #endif
     }
 
-    /// <summary>The string of valid UTF-8. ASCII is widened in one step, where the general decoder would count and then convert.</summary>
+    /// <summary>
+    /// The string of valid UTF-8. ASCII is widened in one step, where the general decoder would count and then convert.
+    /// </summary>
     public static string GetString(ReadOnlySpan<byte> utf8)
     {
 #if NET9_0_OR_GREATER
         if (System.Text.Ascii.IsValid(utf8))
-            return string.Create(utf8.Length, utf8, static (text, ascii) => System.Text.Ascii.ToUtf16(ascii, text, out _));
+        {
+            return string.Create(
+                utf8.Length, utf8, static (text, ascii) => System.Text.Ascii.ToUtf16(ascii, text, out _));
+        }
+
 #elif NET
         if (System.Text.Ascii.IsValid(utf8))
             return System.Text.Encoding.Latin1.GetString(utf8);

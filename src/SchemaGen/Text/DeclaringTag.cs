@@ -1,6 +1,8 @@
 namespace SchemaGen.Text;
 
-/// <summary>A start tag with namespace declarations that was found well-formed: its names in their order, and what it binds.</summary>
+/// <summary>
+/// A start tag with namespace declarations that was found well-formed: its names in their order, and what it binds.
+/// </summary>
 internal sealed class DeclaringTag(NameEntry element, DeclaringTag.Part[] attributes, DeclaringTag? other)
 {
     public readonly NameEntry Element = element;

@@ -3,7 +3,9 @@ using SchemaGen.Text.Conversion;
 
 namespace SchemaGen.Text;
 
-/// <summary>A namespace and a local name: what identifies an element, attribute or type, whatever prefix a document uses for it.</summary>
+/// <summary>
+/// A namespace and a local name: what identifies an element, attribute or type, whatever prefix a document uses for it.
+/// </summary>
 [TypeConverter(typeof(TextConverter<ExpandedName>))]
 [JsonConverter(typeof(TextJsonConverter<ExpandedName>))]
 public readonly struct ExpandedName : IEquatable<ExpandedName>, ITextValue<ExpandedName>
@@ -30,7 +32,9 @@ public readonly struct ExpandedName : IEquatable<ExpandedName>, ITextValue<Expan
         if (name is null)
             throw new ArgumentNullException(nameof(name));
         int close = name.Length > 0 && name[0] == '{' ? name.LastIndexOf('}') : -1;
-        return close < 0 ? new ExpandedName(null, name) : new ExpandedName(name.Substring(1, close - 1), name.Substring(close + 1));
+        return close < 0
+            ? new ExpandedName(null, name)
+            : new ExpandedName(name.Substring(1, close - 1), name.Substring(close + 1));
     }
 
     /// <summary>True when both parts are the same, case included.</summary>

@@ -4,8 +4,9 @@ using SchemaGen.Text.Scanning;
 namespace SchemaGen.Text;
 
 /// <summary>
-/// Turns offsets in a buffer of UTF-8 into lines and columns, counting only when asked. It goes on from the last answer, and keeps a
-/// checkpoint at each stride, so that going back is cheap too. Only <see cref="LocateShared"/> is safe between threads.
+/// Turns offsets in a buffer of UTF-8 into lines and columns, counting only when asked. It goes on from the last
+/// answer, and keeps a checkpoint at each stride, so that going back is cheap too. Only <see cref="LocateShared"/> is
+/// safe between threads.
 /// </summary>
 internal sealed class LineMap(string? file, byte[] buffer, int origin, bool isStable)
 {
@@ -24,7 +25,8 @@ internal sealed class LineMap(string? file, byte[] buffer, int origin, bool isSt
     public Bookmark MarkAt(int offset) => isStable ? new Bookmark(this, offset) : new Bookmark(Locate(offset));
 
     /// <summary>For a buffer that holds a later part of its file. Call it before anything is located.</summary>
-    public void BeginAt(XmlLocation start) => _first = _current = new TextPosition { Line = start.Line, Column = start.Column };
+    public void BeginAt(XmlLocation start) =>
+        _first = _current = new TextPosition { Line = start.Line, Column = start.Column };
 
     public XmlLocation LocateShared(int offset)
     {
@@ -36,14 +38,16 @@ internal sealed class LineMap(string? file, byte[] buffer, int origin, bool isSt
     public void Discard(int count)
     {
         MoveTo(count);
-        (_first, _passed) = (_current, 0);
+        _first = _current;
+        _passed = 0;
         _checkpoints?.Clear();
     }
 
     private XmlLocation Locate(int offset)
     {
         MoveTo(offset - origin);
-        return new XmlLocation(file, (int)Math.Min(_current.Line, int.MaxValue), (int)Math.Min(_current.Column, int.MaxValue));
+        return new XmlLocation(
+            file, (int)Math.Min(_current.Line, int.MaxValue), (int)Math.Min(_current.Column, int.MaxValue));
     }
 
     private void MoveTo(int target)

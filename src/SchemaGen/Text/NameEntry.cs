@@ -4,13 +4,19 @@ using SchemaGen.Text.Scanning;
 
 namespace SchemaGen.Text;
 
-/// <summary>One name as written, in one namespace; a <see cref="NameTable"/> holds each once. A name in no namespace is never split at a colon.</summary>
+/// <summary>
+/// One name as written, in one namespace; a <see cref="NameTable"/> holds each once.
+/// A name in no namespace is never split at a colon.
+/// </summary>
 internal sealed class NameEntry
 {
     public readonly Symbol Symbol;
     public readonly Symbol Namespace;
 
-    /// <summary>The prefix, or the empty symbol. As an element's name, this entry is right while that is bound to <see cref="Namespace"/>.</summary>
+    /// <summary>
+    /// The prefix, or the empty symbol.
+    /// As an element's name, this entry is right while that is bound to <see cref="Namespace"/>.
+    /// </summary>
     public readonly Symbol Scope;
 
     public readonly int Length;
@@ -23,7 +29,9 @@ internal sealed class NameEntry
     public NameEntry? OtherFirstChild;
     public NameEntry? OtherNextSibling;
 
-    /// <summary>The validator's last answer for this name, with who gave it, in one word so that threads can share it.</summary>
+    /// <summary>
+    /// The validator's last answer for this name, with who gave it, in one word so that threads can share it.
+    /// </summary>
     public long LastAnswer;
 
     private Head _head;
@@ -31,7 +39,11 @@ internal sealed class NameEntry
 
     public NameEntry(int id, Symbol symbol, Symbol scope, Symbol namespaceUri, bool isNamespaceDeclaration)
     {
-        (Id, Symbol, Scope, Namespace, IsNamespaceDeclaration) = (id, symbol, scope, namespaceUri, isNamespaceDeclaration);
+        Id = id;
+        Symbol = symbol;
+        Scope = scope;
+        Namespace = namespaceUri;
+        IsNamespaceDeclaration = isNamespaceDeclaration;
         (Length, HasPrefix) = (symbol.Utf8.Length, scope.Utf8.Length > 0);
         Span<byte> head = stackalloc byte[Block.LargestSize];
         head.Clear();
@@ -57,20 +69,33 @@ internal sealed class NameEntry
 
     public ExpandedName Expanded => new(NamespaceUri, LocalName);
 
-    /// <summary>True for <c>xmlns</c> and <c>xmlns:p</c>, whose namespace is <see cref="XmlNamespaces.Xmlns"/>.</summary>
+    /// <summary>
+    /// True for <c>xmlns</c> and <c>xmlns:p</c>, whose namespace is <see cref="XmlNamespaces.Xmlns"/>.
+    /// </summary>
     public bool IsNamespaceDeclaration { get; }
 
     /// <summary>A scratch slot for the validator, which must check that a tag is its own.</summary>
     public object? Tag { get; set; }
 
-    /// <summary>An entry that belongs to no table, with the <see cref="Id"/> -1. A name in a namespace must be a QName.</summary>
+    /// <summary>
+    /// An entry that belongs to no table, with the <see cref="Id"/> -1. A name in a namespace must be a QName.
+    /// </summary>
     public static NameEntry Detached(string qualifiedName, string namespaceUri)
     {
-        string prefix = namespaceUri.Length == 0 ? "" : qualifiedName.Substring(0, Math.Max(qualifiedName.IndexOf(':'), 0));
-        return new NameEntry(-1, new Symbol(qualifiedName), new Symbol(prefix), new Symbol(namespaceUri), namespaceUri == XmlNamespaces.Xmlns);
+        string prefix = namespaceUri.Length == 0
+            ? ""
+            : qualifiedName.Substring(0, Math.Max(qualifiedName.IndexOf(':'), 0));
+        return new NameEntry(
+            -1,
+            new Symbol(qualifiedName),
+            new Symbol(prefix),
+            new Symbol(namespaceUri),
+            namespaceUri == XmlNamespaces.Xmlns);
     }
 
-    /// <summary>Whether the input has this name at an offset. A block, and the name's length, must be readable there.</summary>
+    /// <summary>
+    /// Whether the input has this name at an offset. A block, and the name's length, must be readable there.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsAt(byte[] buffer, int offset)
     {

@@ -4,7 +4,9 @@ using SchemaGen.Text.Scanning;
 
 namespace SchemaGen.Text;
 
-/// <summary>The names of a document. It serves one reader at a time, and adding to it is not safe between threads.</summary>
+/// <summary>
+/// The names of a document. It serves one reader at a time, and adding to it is not safe between threads.
+/// </summary>
 internal sealed class NameTable
 {
     public const long BytesPerObject = 128;
@@ -48,12 +50,17 @@ internal sealed class NameTable
     /// <summary>Roughly the bytes of memory that the table holds.</summary>
     public long Footprint => Symbols.Bytes + (BytesPerObject * (Symbols.Count + Count)) + _keptBytes;
 
-    /// <summary>What others have worked out about these names, each under a key that the table does not keep alive.</summary>
+    /// <summary>
+    /// What others have worked out about these names, each under a key that the table does not keep alive.
+    /// </summary>
     public ConditionalWeakTable<object, object> Notes => field ??= new();
 
     public NameEntry this[int id] => _entries[id];
 
-    /// <summary>The table that the last reader on this thread gave back, so that small messages find their names known and predicted.</summary>
+    /// <summary>
+    /// The table that the last reader on this thread gave back, so that small messages find their
+    /// names known and predicted.
+    /// </summary>
     public static NameTable Rent()
     {
         var table = _spare ?? new NameTable();
@@ -69,13 +76,16 @@ internal sealed class NameTable
 
     public Symbol Intern(string text) => Symbols.Intern(Encoding.UTF8.GetBytes(text));
 
-    public NameEntry Intern(string qualifiedName, string namespaceUri) => Intern(Intern(qualifiedName), Intern(namespaceUri));
+    public NameEntry Intern(string qualifiedName, string namespaceUri) =>
+        Intern(Intern(qualifiedName), Intern(namespaceUri));
 
     public NameEntry Intern(Symbol name, Symbol namespaceUri)
     {
         if (namespaceUri == Empty)
             return name.Plain ??= Add(name, Empty, Empty);
-        return name.Recent is { } recent && recent.Namespace == namespaceUri ? recent : InternAnother(name, namespaceUri);
+        return name.Recent is { } recent && recent.Namespace == namespaceUri
+            ? recent
+            : InternAnother(name, namespaceUri);
     }
 
     /// <summary>The prefix of a QName, or the empty symbol when it has none; null for what is no QName.</summary>
@@ -93,7 +103,9 @@ internal sealed class NameTable
     /// <summary>A number that no <see cref="Symbol.Stamp"/> has yet.</summary>
     public long NewStamp() => ++_stamp;
 
-    /// <summary>A tag's attributes can come in endless orders, so all is forgotten when the guesses far outnumber the names.</summary>
+    /// <summary>
+    /// A tag's attributes can come in endless orders, so all is forgotten when the guesses far outnumber the names.
+    /// </summary>
     public AttributeGuess NewGuess(NameEntry name, AttributeGuess? other)
     {
         if (++_guesses > SpareGuesses + (2L * Count))
@@ -104,7 +116,13 @@ internal sealed class NameTable
     public void ForgetPredictions()
     {
         foreach (var entry in _entries.AsSpan(0, Count))
-            (entry.FirstChild, entry.OtherFirstChild, entry.NextSibling, entry.OtherNextSibling, entry.FirstAttribute) = (null, null, null, null, null);
+        {
+            entry.FirstChild = null;
+            entry.OtherFirstChild = null;
+            entry.NextSibling = null;
+            entry.OtherNextSibling = null;
+            entry.FirstAttribute = null;
+        }
         _guesses = 0;
     }
 
@@ -112,7 +130,9 @@ internal sealed class NameTable
     {
         ReadOnlySpan<byte> utf8 = name.Utf8;
         int colon = utf8.IndexOf((byte)':');
-        bool isQName = (AsciiNames.IsNCName(utf8.Slice(colon + 1)) && (colon < 0 || AsciiNames.IsNCName(utf8.Slice(0, colon)))) || XmlNames.IsQName(utf8);
+        bool isQName = (AsciiNames.IsNCName(utf8.Slice(colon + 1))
+            && (colon < 0 || AsciiNames.IsNCName(utf8.Slice(0, colon))))
+            || XmlNames.IsQName(utf8);
         return name.Prefix = !isQName ? null : colon < 0 ? Empty : Symbols.Intern(utf8.Slice(0, colon));
     }
 

@@ -1,6 +1,8 @@
 namespace SchemaGen.Text;
 
-/// <summary>The few bindings that one value in a schema needs in case it holds QNames, kept after the schema's text is gone.</summary>
+/// <summary>
+/// The few bindings that one value in a schema needs in case it holds QNames, kept after the schema's text is gone.
+/// </summary>
 internal sealed class PrefixBindings(IReadOnlyList<KeyValuePair<string, string>> pairs) : IPrefixResolver
 {
     private static readonly char[] Whitespace = [' ', '\t', '\n', '\r'];
@@ -14,7 +16,8 @@ internal sealed class PrefixBindings(IReadOnlyList<KeyValuePair<string, string>>
     public static PrefixBindings Capture(string value, IPrefixResolver scope)
     {
         var pairs = new List<KeyValuePair<string, string>>();
-        var prefixes = value.Split(Whitespace, StringSplitOptions.RemoveEmptyEntries).Select(word => word.Substring(0, Math.Max(0, word.IndexOf(':'))));
+        var prefixes = value.Split(Whitespace, StringSplitOptions.RemoveEmptyEntries)
+            .Select(word => word.Substring(0, Math.Max(0, word.IndexOf(':'))));
         foreach (string prefix in prefixes.Distinct())
         {
             if (scope.LookupNamespace(prefix) is { Length: > 0 } uri)

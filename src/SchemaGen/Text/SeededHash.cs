@@ -3,7 +3,10 @@ using System.Runtime.InteropServices;
 
 namespace SchemaGen.Text;
 
-/// <summary>A fast hash of bytes whose keys are drawn in each process, so that a document cannot be written to fill one bucket of a table.</summary>
+/// <summary>
+/// A fast hash of bytes whose keys are drawn in each process, so that a document cannot be
+/// written to fill one bucket of a table.
+/// </summary>
 internal static class SeededHash
 {
     private static readonly ulong StartKey = NewKey();
@@ -15,7 +18,9 @@ internal static class SeededHash
     {
         ref byte first = ref MemoryMarshal.GetReference(utf8);
         int length = utf8.Length;
-        ulong state = StartKey, low, high;
+        ulong state = StartKey;
+        ulong low;
+        ulong high;
         if (length >= 8)
         {
             for (int i = 0; i < length - 16; i += 16)

@@ -2,14 +2,19 @@ using System.Text;
 
 namespace SchemaGen.Text;
 
-/// <summary>A name as written, a prefix or a namespace, held once in a <see cref="SymbolTable"/>, so that references compare for it.</summary>
+/// <summary>
+/// A name as written, a prefix or a namespace, held once in a <see cref="SymbolTable"/>, so that
+/// references compare for it.
+/// </summary>
 internal sealed class Symbol(byte[] utf8, int hash)
 {
     public readonly byte[] Utf8 = utf8;
     public readonly int Hash = hash;
     public Symbol? NextInBucket;
 
-    /// <summary>Of a QName: its prefix, or the empty symbol. Null until <see cref="NameTable.PrefixOf"/> has found it to be one.</summary>
+    /// <summary>
+    /// Of a QName: its prefix, or the empty symbol. Null until <see cref="NameTable.PrefixOf"/> has found it to be one.
+    /// </summary>
     public Symbol? Prefix;
 
     /// <summary>Of a prefix: the namespace that it has where the table's reader stands.</summary>

@@ -3,12 +3,15 @@ using System.Buffers;
 namespace SchemaGen.Text;
 
 /// <summary>
-/// What spans lack for UTF-8 text: counting, indexing and searching by code point, and comparing without regard to ASCII case.
-/// Only <see cref="IsValid"/>, <see cref="IndexOfInvalid"/> and <see cref="TryDecode"/> check the text; the others expect it to be valid.
+/// What spans lack for UTF-8 text: counting, indexing and searching by code point, and comparing without regard to
+/// ASCII case. Only <see cref="IsValid"/>, <see cref="IndexOfInvalid"/> and <see cref="TryDecode"/> check the text; the
+/// others expect it to be valid.
 /// </summary>
 public static class Utf8Text
 {
-    /// <summary>True when the bytes are whole characters, with no overlong form, no surrogate and nothing above U+10FFFF.</summary>
+    /// <summary>
+    /// True when the bytes are whole characters, with no overlong form, no surrogate and nothing above U+10FFFF.
+    /// </summary>
     public static bool IsValid(ReadOnlySpan<byte> utf8) => IndexOfInvalid(utf8) < 0;
 
     /// <summary>The byte offset of the first sequence that is invalid or cut short, or -1.</summary>
@@ -27,7 +30,10 @@ public static class Utf8Text
         return -1;
     }
 
-    /// <summary>Reads the first code point and its length in bytes. False when the text is empty or does not begin with a valid sequence.</summary>
+    /// <summary>
+    /// Reads the first code point and its length in bytes.
+    /// False when the text is empty or does not begin with a valid sequence.
+    /// </summary>
     public static bool TryDecode(ReadOnlySpan<byte> utf8, out int codePoint, out int length) =>
         CodePoints.Decode(utf8, out codePoint, out length) == OperationStatus.Done;
 
@@ -40,11 +46,15 @@ public static class Utf8Text
         return count;
     }
 
-    /// <summary>The byte offset at which the code point numbered <paramref name="index"/> begins. The text's length is a valid index too.</summary>
+    /// <summary>
+    /// The byte offset at which the code point numbered <paramref name="index"/> begins.
+    /// The text's length is a valid index too.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The index is negative or past the end.</exception>
     public static int OffsetOf(ReadOnlySpan<byte> utf8, int index)
     {
-        int offset = 0, left = index;
+        int offset = 0;
+        int left = index;
         for (; left > 0 && offset < utf8.Length; left--)
         {
             do
@@ -58,9 +68,13 @@ public static class Utf8Text
     /// <summary>The code point numbered <paramref name="index"/>, counted from 0.</summary>
     /// <exception cref="ArgumentOutOfRangeException">No valid code point is there.</exception>
     public static int CodePointAt(ReadOnlySpan<byte> utf8, int index) =>
-        TryDecode(utf8.Slice(OffsetOf(utf8, index)), out int codePoint, out _) ? codePoint : throw new ArgumentOutOfRangeException(nameof(index));
+        TryDecode(utf8.Slice(OffsetOf(utf8, index)), out int codePoint, out _)
+            ? codePoint
+            : throw new ArgumentOutOfRangeException(nameof(index));
 
-    /// <summary>The <paramref name="length"/> code points from the one numbered <paramref name="start"/>, without a copy.</summary>
+    /// <summary>
+    /// The <paramref name="length"/> code points from the one numbered <paramref name="start"/>, without a copy.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The range does not lie within the text.</exception>
     public static ReadOnlySpan<byte> Substring(ReadOnlySpan<byte> utf8, int start, int length)
     {
@@ -86,7 +100,9 @@ public static class Utf8Text
     public static bool EqualsIgnoreAsciiCase(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) =>
         left.Length == right.Length && CompareIgnoreAsciiCase(left, right) == 0;
 
-    /// <summary>Orders two texts by code point, with A to Z taken as a to z: negative when <paramref name="left"/> comes first.</summary>
+    /// <summary>
+    /// Orders two texts by code point, with A to Z taken as a to z: negative when <paramref name="left"/> comes first.
+    /// </summary>
     public static int CompareIgnoreAsciiCase(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right)
     {
         for (int i = 0; i < left.Length && i < right.Length; i++)
@@ -98,7 +114,9 @@ public static class Utf8Text
         return left.Length - right.Length;
     }
 
-    /// <summary>The number of code points before the first occurrence of <paramref name="value"/> in any ASCII case, or -1.</summary>
+    /// <summary>
+    /// The number of code points before the first occurrence of <paramref name="value"/> in any ASCII case, or -1.
+    /// </summary>
     public static int IndexOfIgnoreAsciiCase(ReadOnlySpan<byte> utf8, ReadOnlySpan<byte> value)
     {
         for (int offset = 0; offset <= utf8.Length - value.Length; offset++)

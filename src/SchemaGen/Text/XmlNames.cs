@@ -1,6 +1,9 @@
 namespace SchemaGen.Text;
 
-/// <summary>The name productions of XML 1.0 (fifth edition) and Namespaces in XML, over UTF-8 and strings. No whitespace is trimmed.</summary>
+/// <summary>
+/// The name productions of XML 1.0 (fifth edition) and Namespaces in XML, over UTF-8 and strings.
+/// No whitespace is trimmed.
+/// </summary>
 public static class XmlNames
 {
     private enum Production
@@ -30,10 +33,13 @@ public static class XmlNames
     {
         var name = text.AsSpan();
         int colon = name.IndexOf(':');
-        return (colon < 0 || Matches(name.Slice(0, colon), Production.NCName)) && Matches(name.Slice(colon + 1), Production.NCName);
+        return (colon < 0 || Matches(name.Slice(0, colon), Production.NCName))
+            && Matches(name.Slice(colon + 1), Production.NCName);
     }
 
-    /// <summary>True for one or more name characters, of which the first may be a digit, a dot or a hyphen too.</summary>
+    /// <summary>
+    /// True for one or more name characters, of which the first may be a digit, a dot or a hyphen too.
+    /// </summary>
     public static bool IsNmToken(ReadOnlySpan<byte> utf8) => Matches(utf8, Production.Nmtoken);
 
     /// <inheritdoc cref="IsNmToken(ReadOnlySpan{byte})"/>
@@ -51,8 +57,12 @@ public static class XmlNames
     /// <inheritdoc cref="IsNmTokens(ReadOnlySpan{byte})"/>
     public static bool IsNmTokens(string? text) => text is not null && text.Split(' ').All(IsNmToken);
 
-    /// <summary>Splits a QName at its colon; the prefix is empty when there is none. False, with both parts empty, for anything else.</summary>
-    public static bool TrySplit(ReadOnlySpan<byte> qualifiedName, out ReadOnlySpan<byte> prefix, out ReadOnlySpan<byte> localName)
+    /// <summary>
+    /// Splits a QName at its colon; the prefix is empty when there is none.
+    /// False, with both parts empty, for anything else.
+    /// </summary>
+    public static bool TrySplit(
+        ReadOnlySpan<byte> qualifiedName, out ReadOnlySpan<byte> prefix, out ReadOnlySpan<byte> localName)
     {
         int colon = qualifiedName.IndexOf((byte)':');
         bool valid = (colon < 0 || IsNCName(qualifiedName.Slice(0, colon))) && IsNCName(qualifiedName.Slice(colon + 1));
@@ -64,7 +74,8 @@ public static class XmlNames
     /// <inheritdoc cref="TrySplit(ReadOnlySpan{byte}, out ReadOnlySpan{byte}, out ReadOnlySpan{byte})"/>
     public static bool TrySplit(string? qualifiedName, out string prefix, out string localName)
     {
-        (prefix, localName) = ("", "");
+        prefix = "";
+        localName = "";
         if (qualifiedName is null || !IsQName(qualifiedName))
             return false;
         int colon = qualifiedName.IndexOf(':');
@@ -72,21 +83,26 @@ public static class XmlNames
         return true;
     }
 
-    /// <summary>Gives <c>prefix:local</c>, or the local name alone for an empty prefix. The parts are not checked.</summary>
-    public static string Join(string? prefix, string localName) => string.IsNullOrEmpty(prefix) ? localName : $"{prefix}:{localName}";
+    /// <summary>
+    /// Gives <c>prefix:local</c>, or the local name alone for an empty prefix. The parts are not checked.
+    /// </summary>
+    public static string Join(string? prefix, string localName) =>
+        string.IsNullOrEmpty(prefix) ? localName : $"{prefix}:{localName}";
 
     /// <inheritdoc cref="Join(string, string)"/>
     public static byte[] Join(ReadOnlySpan<byte> prefix, ReadOnlySpan<byte> localName) =>
         prefix.IsEmpty ? localName.ToArray() : [.. prefix, (byte)':', .. localName];
 
     private static bool Allows(int c, bool isFirst, Production production) =>
-        (isFirst && production != Production.Nmtoken ? XmlChars.IsNameStart(c) : XmlChars.IsName(c)) && (c != ':' || production != Production.NCName);
+        (isFirst && production != Production.Nmtoken ? XmlChars.IsNameStart(c) : XmlChars.IsName(c))
+        && (c != ':' || production != Production.NCName);
 
     private static bool Matches(ReadOnlySpan<byte> utf8, Production production)
     {
         for (int i = 0; i < utf8.Length;)
         {
-            int c = utf8[i], length = 1;
+            int c = utf8[i];
+            int length = 1;
             if ((c >= 0x80 && !Utf8Text.TryDecode(utf8.Slice(i), out c, out length)) || !Allows(c, i == 0, production))
                 return false;
             i += length;

@@ -4,7 +4,9 @@ using SchemaGen.Tree.Rows;
 
 namespace SchemaGen.Tree;
 
-/// <summary>Goes through an element's attributes, namespace declarations and defaults included, without making nodes.</summary>
+/// <summary>
+/// Goes through an element's attributes, namespace declarations and defaults included, without making nodes.
+/// </summary>
 internal struct AttributeCursor
 {
     private readonly DomAttribute[]? _nodes;
@@ -13,12 +15,21 @@ internal struct AttributeCursor
 
     public AttributeCursor(DomElement element)
     {
-        (_nodes, Index) = (element.MadeAttributes, -1);
+        _nodes = element.MadeAttributes;
+        Index = -1;
         if (_nodes is null)
-            (_table, _firstCell) = (element.Table, element.Row.FirstAttribute);
+        {
+            _table = element.Table;
+            _firstCell = element.Row.FirstAttribute;
+        }
     }
 
-    public AttributeCursor(Row element) => (_table, _firstCell, Index) = (element.Table, element.FirstAttribute, -1);
+    public AttributeCursor(Row element)
+    {
+        _table = element.Table;
+        _firstCell = element.FirstAttribute;
+        Index = -1;
+    }
 
     public int Index { get; private set; }
 

@@ -3,7 +3,9 @@ using SchemaGen.Tree.Namespaces;
 
 namespace SchemaGen.Tree;
 
-/// <summary>The enumerations of a tree. None recurses, and each carries on when its caller removes or moves the node just given.</summary>
+/// <summary>
+/// The enumerations of a tree. None recurses, and each carries on when its caller removes or moves the node just given.
+/// </summary>
 internal static class Axes
 {
     public static IEnumerable<DomNode> Children(DomContainer parent)
@@ -69,7 +71,8 @@ internal static class Axes
     }
 
     /// <summary>
-    /// The node and those in it that exist as objects, in no particular order. It makes none, but for the containers that it is told to open.
+    /// The node and those in it that exist as objects, in no particular order.
+    /// It makes none, but for the containers that it is told to open.
     /// </summary>
     public static IEnumerable<DomNode> Made(DomNode top, Func<DomContainer, bool>? opens = null)
     {
@@ -97,15 +100,19 @@ internal static class Axes
     }
 
     private static bool Matches(DomElement element, ExpandedName? name) =>
-        name is not { } wanted || LooseNames.Matches(element.NameEntry, wanted) || LooseNames.MatchesAsWritten(element, wanted);
+        name is not { } wanted
+        || LooseNames.Matches(element.NameEntry, wanted)
+        || LooseNames.MatchesAsWritten(element, wanted);
 
-    /// <summary>Where to go on after <paramref name="given"/>: at the node that followed it before, unless that one has gone.</summary>
+    /// <summary>
+    /// Where to go on after <paramref name="given"/>: at the node that followed it before, unless that one has gone.
+    /// </summary>
     private static DomNode? Resume(DomContainer parent, DomNode given, DomNode? next) =>
         next is null || next.Parent == parent ? next : given.Parent == parent ? given.Next : null;
 
     /// <summary>
-    /// A place among child elements that survives edits, because it knows the next element before it gives one. It makes no node for a row
-    /// of another name, unless it keeps the branches in which that name may still occur.
+    /// A place among child elements that survives edits, because it knows the next element before it gives one.
+    /// It makes no node for a row of another name, unless it keeps the branches in which that name may still occur.
     /// </summary>
     private struct ElementPosition(DomContainer parent, ExpandedName? name, bool keepsBranches)
     {

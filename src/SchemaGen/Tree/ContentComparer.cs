@@ -12,11 +12,18 @@ internal sealed class ContentComparer(DomNode top, bool ignoresWhitespace)
     public static bool AreEqual(DomNode left, DomNode right, bool ignoresWhitespace)
     {
         if (left is DomAttribute || right is DomAttribute)
-            return left is DomAttribute a && right is DomAttribute b && a.Name == b.Name && a.ValueUtf8.SequenceEqual(b.ValueUtf8);
+        {
+            return left is DomAttribute a
+                && right is DomAttribute b
+                && a.Name == b.Name
+                && a.ValueUtf8.SequenceEqual(b.ValueUtf8);
+        }
+
         if (left is DomDocumentType first && right is DomDocumentType second)
             return first.Markup.SequenceEqual(second.Markup);
 
-        ContentComparer one = new(left, ignoresWhitespace), other = new(right, ignoresWhitespace);
+        ContentComparer one = new(left, ignoresWhitespace);
+        ContentComparer other = new(right, ignoresWhitespace);
         while (true)
         {
             var kind = one.ReadMarkup();
@@ -31,11 +38,13 @@ internal sealed class ContentComparer(DomNode top, bool ignoresWhitespace)
 
     private static bool HaveSameToken(TreeWalker one, TreeWalker other) => one.TokenKind switch
     {
-        XmlTokenKind.StartElement => one.OwnName.Expanded == other.OwnName.Expanded && HaveSameAttributes(one.OwnAttributes, other.OwnAttributes),
+        XmlTokenKind.StartElement => one.OwnName.Expanded == other.OwnName.Expanded
+            && HaveSameAttributes(one.OwnAttributes, other.OwnAttributes),
         XmlTokenKind.EndElement => true,
         XmlTokenKind.EntityReference => one.CurrentName.QualifiedName == other.CurrentName.QualifiedName,
         XmlTokenKind.Comment => one.ValueUtf8.SequenceEqual(other.ValueUtf8),
-        _ => one.CurrentName.QualifiedName == other.CurrentName.QualifiedName && one.ValueUtf8.SequenceEqual(other.ValueUtf8),
+        _ => one.CurrentName.QualifiedName == other.CurrentName.QualifiedName
+            && one.ValueUtf8.SequenceEqual(other.ValueUtf8),
     };
 
     private static bool HaveSameAttributes(AttributeCursor one, AttributeCursor other)
@@ -51,8 +60,13 @@ internal sealed class ContentComparer(DomNode top, bool ignoresWhitespace)
         {
             if (other.Name.IsNamespaceDeclaration)
                 continue;
-            if (unmatched is null || !unmatched.TryGetValue(other.Name.Expanded, out var twin) || !twin.Value.SequenceEqual(other.Value))
+            if (unmatched is null
+                || !unmatched.TryGetValue(other.Name.Expanded, out var twin)
+                || !twin.Value.SequenceEqual(other.Value))
+            {
                 return false;
+            }
+
             unmatched.Remove(other.Name.Expanded);
         }
 
@@ -63,8 +77,12 @@ internal sealed class ContentComparer(DomNode top, bool ignoresWhitespace)
     private XmlTokenKind ReadMarkup()
     {
         _text.Clear();
-        while (_walker.Read() && _walker.TokenKind is XmlTokenKind.Text or XmlTokenKind.CData or XmlTokenKind.DocumentType)
+        while (_walker.Read()
+            && _walker.TokenKind is XmlTokenKind.Text or XmlTokenKind.CData or XmlTokenKind.DocumentType)
+        {
             _text.Append(_walker.ValueUtf8);
+        }
+
         if (ignoresWhitespace && XmlChars.IsWhitespace(_text.Span))
             _text.Clear();
         return _walker.TokenKind;

@@ -8,7 +8,10 @@ using SchemaGen.Tree.Rows;
 
 namespace SchemaGen.Tree;
 
-/// <summary>An attribute or a namespace declaration. <see cref="DomElement.SetAttribute(ExpandedName, string, string)"/> makes one.</summary>
+/// <summary>
+/// An attribute or a namespace declaration.
+/// <see cref="DomElement.SetAttribute(ExpandedName, string, string)"/> makes one.
+/// </summary>
 [SuppressMessage("Naming", "CA1711", Justification = "XML calls it an attribute.")]
 [JsonConverter(typeof(NodeJsonConverter))]
 public sealed class DomAttribute : DomNode
@@ -16,7 +19,11 @@ public sealed class DomAttribute : DomNode
     // Null while the value is the row's.
     private byte[]? _value;
 
-    internal DomAttribute(NameEntry name, byte[] value) => (NameEntry, _value) = (name, value);
+    internal DomAttribute(NameEntry name, byte[] value)
+    {
+        NameEntry = name;
+        _value = value;
+    }
 
     internal DomAttribute(RowTable table, int cell)
         : base(table, cell)
@@ -26,7 +33,8 @@ public sealed class DomAttribute : DomNode
     }
 
     /// <inheritdoc/>
-    public override DomNodeKind Kind => IsNamespaceDeclaration ? DomNodeKind.NamespaceDeclaration : DomNodeKind.Attribute;
+    public override DomNodeKind Kind =>
+        IsNamespaceDeclaration ? DomNodeKind.NamespaceDeclaration : DomNodeKind.Attribute;
 
     /// <summary>The namespace and local name.</summary>
     public ExpandedName Name => NameEntry.Expanded;
@@ -43,13 +51,18 @@ public sealed class DomAttribute : DomNode
     /// <summary>The name as it is written at its present place: <c>prefix:local</c> or <c>local</c>.</summary>
     public string QualifiedName => WrittenName.QualifiedName;
 
-    /// <summary>True when the value is the DTD's default, which is not saved. Setting the value makes it the element's own.</summary>
+    /// <summary>
+    /// True when the value is the DTD's default, which is not saved. Setting the value makes it the element's own.
+    /// </summary>
     public bool IsDefaulted => Is(NodeState.Defaulted);
 
     /// <summary>True for <c>xmlns</c> and <c>xmlns:prefix</c>.</summary>
     public bool IsNamespaceDeclaration => NameEntry.IsNamespaceDeclaration;
 
-    /// <summary>The value after normalisation, with references expanded. A loaded attribute keeps its place and quotes when it is set.</summary>
+    /// <summary>
+    /// The value after normalisation, with references expanded.
+    /// A loaded attribute keeps its place and quotes when it is set.
+    /// </summary>
     public override string Value
     {
         get => Encoding.UTF8.GetString(ValueUtf8);
@@ -78,7 +91,9 @@ public sealed class DomAttribute : DomNode
         : NameEntry;
 
     /// <summary>Changes the name, and keeps the value and the place among the attributes.</summary>
-    /// <param name="name"><c>local</c>, <c>{namespace}local</c>, or <c>prefix:local</c> with a prefix that is bound here.</param>
+    /// <param name="name">
+    /// <c>local</c>, <c>{namespace}local</c>, or <c>prefix:local</c> with a prefix that is bound here.
+    /// </param>
     /// <param name="prefix">The prefix to write; null leaves the choice to the tree.</param>
     public void Rename(ExpandedName name, string? prefix = null) => TagEditor.Rename(this, name, prefix);
 

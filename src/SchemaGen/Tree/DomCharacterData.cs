@@ -3,14 +3,21 @@ using SchemaGen.Tree.Rows;
 
 namespace SchemaGen.Tree;
 
-/// <summary>A node that holds a string and nothing else: text, a CDATA section, a comment or a processing instruction.</summary>
+/// <summary>
+/// A node that holds a string and nothing else: text, a CDATA section, a comment or a processing instruction.
+/// </summary>
 public abstract class DomCharacterData : DomNode
 {
-    // Null while the value is the source's. It may have room after the value, so that appending again and again takes linear time.
+    // Null while the value is the source's.
+    // It may have room after the value, so that appending again and again takes linear time.
     private byte[]? _value;
     private int _length;
 
-    private protected DomCharacterData(byte[] value) => (_value, _length) = (value, value.Length);
+    private protected DomCharacterData(byte[] value)
+    {
+        _value = value;
+        _length = value.Length;
+    }
 
     private protected DomCharacterData(RowTable table, int rowIndex)
         : base(table, rowIndex)
@@ -33,7 +40,8 @@ public abstract class DomCharacterData : DomNode
     {
         if (ValueUtf8.SequenceEqual(value))
             return;
-        (_value, _length) = (value, value.Length);
+        _value = value;
+        _length = value.Length;
         NoteChange(value);
     }
 

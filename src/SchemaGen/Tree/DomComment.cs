@@ -3,7 +3,9 @@ using SchemaGen.Tree.Rows;
 
 namespace SchemaGen.Tree;
 
-/// <summary>A comment. XML cannot keep a carriage return in one, so its line ends become line feeds when it is set.</summary>
+/// <summary>
+/// A comment. XML cannot keep a carriage return in one, so its line ends become line feeds when it is set.
+/// </summary>
 public sealed class DomComment : DomCharacterData
 {
     /// <summary>Makes a detached comment. Text that holds <c>--</c> or ends in <c>-</c> is refused.</summary>

@@ -6,8 +6,8 @@ using SchemaGen.Tree.Rows;
 namespace SchemaGen.Tree;
 
 /// <summary>
-/// A node that has children: an element, a document or a fragment. A name to look for is <c>local</c>, <c>{namespace}local</c>,
-/// or <c>prefix:local</c> as the document spells it.
+/// A node that has children: an element, a document or a fragment.
+/// A name to look for is <c>local</c>, <c>{namespace}local</c>, or <c>prefix:local</c> as the document spells it.
 /// </summary>
 public abstract class DomContainer : DomNode
 {
@@ -33,7 +33,10 @@ public abstract class DomContainer : DomNode
     public DomNode? LastChild => FirstChild?.Previous;
 
     /// <summary>The first child that is an element.</summary>
-    public DomElement? FirstElement => IsUnopened && Row.IsLeaf ? null : new ElementCursor(this) is var cursor && cursor.MoveNext() ? cursor.Element : null;
+    public DomElement? FirstElement =>
+        IsUnopened && Row.IsLeaf ? null
+            : new ElementCursor(this) is var cursor && cursor.MoveNext() ? cursor.Element
+            : null;
 
     /// <summary>The last child that is an element.</summary>
     public DomElement? LastElement => LastElementFrom(LastChild);
@@ -76,9 +79,13 @@ public abstract class DomContainer : DomNode
     public IEnumerable<DomElement> Elements(ExpandedName name) => Axes.Elements(this, name);
 
     /// <summary>The first child element of a name, or null.</summary>
-    public DomElement? Element(ExpandedName name) => new ElementCursor(this) is var cursor && cursor.MoveNext(name) ? cursor.Element : null;
+    public DomElement? Element(ExpandedName name) =>
+        new ElementCursor(this) is var cursor && cursor.MoveNext(name) ? cursor.Element : null;
 
-    /// <summary>All elements below this node, in document order. If the one just given is removed or moved, what is in it is skipped.</summary>
+    /// <summary>
+    /// All elements below this node, in document order.
+    /// If the one just given is removed or moved, what is in it is skipped.
+    /// </summary>
     public IEnumerable<DomElement> Descendants() => Axes.Descendants(this, null);
 
     /// <summary>The elements of one name below this node, in document order.</summary>
@@ -87,7 +94,9 @@ public abstract class DomContainer : DomNode
     /// <summary>All nodes below this one but attributes, in document order.</summary>
     public IEnumerable<DomNode> DescendantNodes() => Axes.DescendantNodes(this);
 
-    /// <summary>Adds a last child and returns it. A node that has a parent is moved; a fragment gives its children.</summary>
+    /// <summary>
+    /// Adds a last child and returns it. A node that has a parent is moved; a fragment gives its children.
+    /// </summary>
     public T Append<T>(T node)
         where T : DomNode
     {
@@ -95,7 +104,9 @@ public abstract class DomContainer : DomNode
         return node;
     }
 
-    /// <summary>Adds a first child and returns it. A node that has a parent is moved; a fragment gives its children.</summary>
+    /// <summary>
+    /// Adds a first child and returns it. A node that has a parent is moved; a fragment gives its children.
+    /// </summary>
     public T Prepend<T>(T node)
         where T : DomNode
     {
@@ -115,14 +126,20 @@ public abstract class DomContainer : DomNode
     /// <summary>Removes all children. An element keeps its attributes.</summary>
     public void Clear() => ChildEditor.Clear(this);
 
-    /// <summary>Joins adjacent text nodes and drops empty ones, here and in all descendants. CDATA sections stay as they are.</summary>
+    /// <summary>
+    /// Joins adjacent text nodes and drops empty ones, here and in all descendants. CDATA sections stay as they are.
+    /// </summary>
     public void MergeText() => TextContent.Merge(this);
 
     internal void SetFirstChild(DomNode? first) => _children = first ?? NoChildren;
 
-    /// <summary>The node of a child element's row: the same object for every caller, on any thread. Null if the children have been linked.</summary>
+    /// <summary>
+    /// The node of a child element's row: the same object for every caller, on any thread.
+    /// Null if the children have been linked.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal DomElement? ElementAt(int ordinal, Row row) => (Slots ?? OpenSlots()) is { } slots ? Fill(slots, ordinal, row) : null;
+    internal DomElement? ElementAt(int ordinal, Row row) =>
+        (Slots ?? OpenSlots()) is { } slots ? Fill(slots, ordinal, row) : null;
 
     /// <summary>The next element after a child that has one of these slots.</summary>
     internal DomElement? ElementAfter(DomElement child, ElementSlot[] slots)
@@ -135,11 +152,15 @@ public abstract class DomContainer : DomNode
         return Fill(slots, child.Ordinal + 1, row);
     }
 
-    /// <summary>A copy of a container that was not edited reads its children from the same rows; any other starts without children.</summary>
+    /// <summary>
+    /// A copy of a container that was not edited reads its children from the same rows;
+    /// any other starts without children.
+    /// </summary>
     internal override DomNode CopyAlone()
     {
         var copy = (DomContainer)base.CopyAlone();
-        (copy._children, copy.Owner) = (Is(NodeState.Changed) ? NoChildren : null, null);
+        copy._children = Is(NodeState.Changed) ? NoChildren : null;
+        copy.Owner = null;
         return copy;
     }
 

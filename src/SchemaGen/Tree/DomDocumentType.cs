@@ -6,18 +6,25 @@ using SchemaGen.Tree.Rows;
 
 namespace SchemaGen.Tree;
 
-/// <summary>A DOCTYPE. It never changes: to alter a document's DTD, edit <see cref="CopyDefinition"/> and replace the node with a new one.</summary>
+/// <summary>
+/// A DOCTYPE. It never changes:
+/// to alter a document's DTD, edit <see cref="CopyDefinition"/> and replace the node with a new one.
+/// </summary>
 public sealed class DomDocumentType : DomNode
 {
     private readonly byte[]? _markup;
 
-    /// <summary>Makes a DOCTYPE without an internal subset. A public identifier needs a system identifier beside it.</summary>
+    /// <summary>
+    /// Makes a DOCTYPE without an internal subset. A public identifier needs a system identifier beside it.
+    /// </summary>
     public DomDocumentType(string name, string? publicId = null, string? systemId = null)
         : this(CheckedContent.DocumentType(name, publicId, systemId, ""), null)
     {
     }
 
-    /// <summary>Makes a DOCTYPE from a copy of a definition. The declarations that are not external become its internal subset.</summary>
+    /// <summary>
+    /// Makes a DOCTYPE from a copy of a definition. The declarations that are not external become its internal subset.
+    /// </summary>
     public DomDocumentType(DocumentTypeDefinition definition)
         : this(MarkupOf(definition ?? throw new ArgumentNullException(nameof(definition))), definition.Clone())
     {
@@ -30,7 +37,8 @@ public sealed class DomDocumentType : DomNode
     {
         // Reading it back proves it well-formed.
         var read = DomDocument.Parse(markup + "<r/>").Dtd!;
-        (_markup, Definition) = (Encoding.UTF8.GetBytes(markup), definition ?? read);
+        _markup = Encoding.UTF8.GetBytes(markup);
+        Definition = definition ?? read;
     }
 
     /// <inheritdoc/>
@@ -58,12 +66,16 @@ public sealed class DomDocumentType : DomNode
 
     internal override ReadOnlySpan<byte> ValueUtf8 => default;
 
-    /// <summary>The declarations of the internal subset, and of the external one if it was read, as a copy that is yours to query or edit.</summary>
+    /// <summary>
+    /// The declarations of the internal subset, and of the external one if it was read, as a copy
+    /// that is yours to query or edit.
+    /// </summary>
     public DocumentTypeDefinition CopyDefinition() => Definition.Clone();
 
     private static string MarkupOf(DocumentTypeDefinition definition)
     {
         var own = definition.Declarations.Where(declaration => definition.SystemId is null || !declaration.IsExternal);
-        return CheckedContent.DocumentType(definition.Name ?? "", definition.PublicId, definition.SystemId, string.Join("\n", own));
+        return CheckedContent.DocumentType(
+            definition.Name ?? "", definition.PublicId, definition.SystemId, string.Join("\n", own));
     }
 }

@@ -26,8 +26,12 @@ public sealed class DomEntityReference : DomNode
     /// <summary>The entity's name.</summary>
     public string Name => NameEntry.QualifiedName;
 
-    /// <summary>The text of the entity's replacement, without its markup; empty for an external entity. It cannot be set.</summary>
-    /// <exception cref="SchemaGenException">The replacement is ill-formed, or expands past the default limit.</exception>
+    /// <summary>
+    /// The text of the entity's replacement, without its markup; empty for an external entity. It cannot be set.
+    /// </summary>
+    /// <exception cref="SchemaGenException">
+    /// The replacement is ill-formed, or expands past the default limit.
+    /// </exception>
     public override string Value
     {
         get => Encoding.UTF8.GetString(ValueUtf8);
@@ -36,7 +40,8 @@ public sealed class DomEntityReference : DomNode
 
     internal NameEntry NameEntry { get; }
 
-    internal override ReadOnlySpan<byte> ValueUtf8 => (Document?.Dtd ?? Table?.Dtd) is var dtd && EntityTexts.Of(dtd, Name) is { } text ? text
-        : dtd?.FindEntity(Name) is null ? default(ReadOnlySpan<byte>)
-        : throw TreeErrors.UnusableEntity(Name).ToException(Location);
+    internal override ReadOnlySpan<byte> ValueUtf8 =>
+        (Document?.Dtd ?? Table?.Dtd) is var dtd && EntityTexts.Of(dtd, Name) is { } text ? text
+            : dtd?.FindEntity(Name) is null ? default(ReadOnlySpan<byte>)
+            : throw TreeErrors.UnusableEntity(Name).ToException(Location);
 }

@@ -14,8 +14,8 @@ using SchemaGen.Writing;
 namespace SchemaGen.Tree;
 
 /// <summary>
-/// A part of an XML tree. Any number of threads can read a tree while none edits it. An edit that would make ill-formed XML throws
-/// <see cref="SchemaGenException"/> and changes nothing.
+/// A part of an XML tree. Any number of threads can read a tree while none edits it.
+/// An edit that would make ill-formed XML throws <see cref="SchemaGenException"/> and changes nothing.
 /// </summary>
 [DebuggerDisplay("{DebuggerText,nq}")]
 [DebuggerTypeProxy(typeof(NodeDebugView))]
@@ -28,12 +28,20 @@ public abstract class DomNode
 
     private protected DomNode() => State = NodeState.Changed;
 
-    private protected DomNode(RowTable table, int rowIndex) => (_origin, RowIndex) = (table, rowIndex);
+    private protected DomNode(RowTable table, int rowIndex)
+    {
+        _origin = table;
+        RowIndex = rowIndex;
+    }
 
-    /// <summary>What the node is; a quicker test than its type, and one that tells namespace declarations from attributes.</summary>
+    /// <summary>
+    /// What the node is; a quicker test than its type, and one that tells namespace declarations from attributes.
+    /// </summary>
     public abstract DomNodeKind Kind { get; }
 
-    /// <summary>The node's text. Of an element it is all text inside it, and setting it replaces all children.</summary>
+    /// <summary>
+    /// The node's text. Of an element it is all text inside it, and setting it replaces all children.
+    /// </summary>
     public abstract string Value { get; set; }
 
     /// <summary>The element, document or fragment that holds the node; for an attribute, its element.</summary>
@@ -52,18 +60,27 @@ public abstract class DomNode
     public DomNode? PreviousSibling => LinkedFirstSibling() is { } first && first != this ? Previous : null;
 
     /// <summary>The nearest element among the following siblings.</summary>
-    public DomElement? NextElement => this is DomElement element && Parent?.Slots is { } slots ? Parent.ElementAfter(element, slots) : FirstElementFrom(NextSibling);
+    public DomElement? NextElement =>
+        this is DomElement element && Parent?.Slots is { } slots
+            ? Parent.ElementAfter(element, slots)
+            : FirstElementFrom(NextSibling);
 
     /// <summary>The nearest element among the preceding siblings.</summary>
     public DomElement? PreviousElement => LastElementFrom(PreviousSibling);
 
-    /// <summary>Where the node was read, also after it has been moved or copied to another document. Unknown for a node made in code.</summary>
+    /// <summary>
+    /// Where the node was read, also after it has been moved or copied to another document.
+    /// Unknown for a node made in code.
+    /// </summary>
     public XmlLocation Location => Mark.Resolve();
 
     /// <summary>The node's place in its tree, in the style of XPath: <c>/order/line[2]/@sku</c>.</summary>
     public string Path => NodePaths.Of(this);
 
-    /// <summary>What relative references resolve against here: the document's or external entity's location, changed by each <c>xml:base</c>.</summary>
+    /// <summary>
+    /// What relative references resolve against here:
+    /// the document's or external entity's location, changed by each <c>xml:base</c>.
+    /// </summary>
     public string? BaseUri => InheritedAttributes.BaseUri(this);
 
     /// <summary>The nearest <c>xml:lang</c>, on this node or around it; null when there is none.</summary>
@@ -98,7 +115,8 @@ public abstract class DomNode
     internal abstract ReadOnlySpan<byte> ValueUtf8 { get; }
 
     /// <summary>The bytes that the node was read from; empty when it has none of its own.</summary>
-    internal virtual (int Start, int End) SourceSpan => Table is null || Row.IsFromEntity ? default : (Row.Start, Row.End);
+    internal virtual (int Start, int End) SourceSpan =>
+        Table is null || Row.IsFromEntity ? default : (Row.Start, Row.End);
 
     private protected virtual Bookmark SourceMark => Row.Mark;
 
@@ -111,41 +129,58 @@ public abstract class DomNode
             yield return element;
     }
 
-    /// <summary>Puts <paramref name="node"/> before this one. A node that has a parent is moved; a fragment gives its children.</summary>
+    /// <summary>
+    /// Puts <paramref name="node"/> before this one. A node that has a parent is moved; a fragment gives its children.
+    /// </summary>
     public void InsertBefore(DomNode node) => ChildEditor.Insert(RequireParent(), node, this);
 
-    /// <summary>Puts <paramref name="node"/> after this one. A node that has a parent is moved; a fragment gives its children.</summary>
+    /// <summary>
+    /// Puts <paramref name="node"/> after this one. A node that has a parent is moved; a fragment gives its children.
+    /// </summary>
     public void InsertAfter(DomNode node) => ChildEditor.Insert(RequireParent(), node, NextSibling);
 
-    /// <summary>Puts <paramref name="node"/>, or a fragment's children, in the place of this node, which is then detached.</summary>
+    /// <summary>
+    /// Puts <paramref name="node"/>, or a fragment's children, in the place of this node, which is then detached.
+    /// </summary>
     public void ReplaceWith(DomNode node) => ChildEditor.Insert(RequireParent(), node, NextSibling, replaced: this);
 
-    /// <summary>Detaches the node, which stays whole and can be inserted elsewhere. Nothing happens to a node without a parent.</summary>
+    /// <summary>
+    /// Detaches the node, which stays whole and can be inserted elsewhere. Nothing happens to a node without a parent.
+    /// </summary>
     public virtual void Remove() => ChildEditor.Remove(this);
 
-    /// <summary>A detached copy that keeps its <see cref="Location"/> and the prefixes that it uses. What was not edited is shared, not copied.</summary>
+    /// <summary>
+    /// A detached copy that keeps its <see cref="Location"/> and the prefixes that it uses.
+    /// What was not edited is shared, not copied.
+    /// </summary>
     /// <param name="deep">False leaves out the children, but not the attributes.</param>
     public DomNode Clone(bool deep = true) => NodeCopier.Copy(this, deep);
 
     /// <summary>
-    /// True when both nodes mean the same: prefixes, namespace declarations, the order of attributes, the DOCTYPE, and how text is split or
-    /// escaped do not count.
+    /// True when both nodes mean the same: prefixes, namespace declarations, the order of attributes, the DOCTYPE, and
+    /// how text is split or escaped do not count.
     /// </summary>
     /// <param name="other">The node to compare with.</param>
     /// <param name="ignoreWhitespace">Also disregards text that is all whitespace.</param>
     public bool ContentEquals(DomNode other, bool ignoreWhitespace = false) =>
         ContentComparer.AreEqual(this, other ?? throw new ArgumentNullException(nameof(other)), ignoreWhitespace);
 
-    /// <summary>Writes the node to a file, which is replaced only when all went well. Without options, what was not edited stays byte for byte.</summary>
-    public void Save(string path, WriteOptions? options = null) => AtomicFile.Write(path, stream => Save(stream, options));
+    /// <summary>
+    /// Writes the node to a file, which is replaced only when all went well.
+    /// Without options, what was not edited stays byte for byte.
+    /// </summary>
+    public void Save(string path, WriteOptions? options = null) =>
+        AtomicFile.Write(path, stream => Save(stream, options));
 
     /// <summary>Writes the node to a stream, and leaves the stream open.</summary>
     public void Save(Stream stream, WriteOptions? options = null) =>
-        new SaveJob(this, options).WriteTo(new OutputSink(stream ?? throw new ArgumentNullException(nameof(stream)), null));
+        new SaveJob(this, options).WriteTo(new OutputSink(
+            stream ?? throw new ArgumentNullException(nameof(stream)), null));
 
     /// <summary>Appends the node's XML to a buffer.</summary>
     public void Save(IBufferWriter<byte> buffer, WriteOptions? options = null) =>
-        new SaveJob(this, options).WriteTo(new OutputSink(null, buffer ?? throw new ArgumentNullException(nameof(buffer))));
+        new SaveJob(this, options).WriteTo(new OutputSink(
+            null, buffer ?? throw new ArgumentNullException(nameof(buffer))));
 
     /// <summary>As <see cref="Save(string, WriteOptions)"/>; cancelling leaves the old file whole.</summary>
     public Task SaveAsync(string path, WriteOptions? options = null, CancellationToken cancellationToken = default) =>
@@ -153,7 +188,8 @@ public abstract class DomNode
 
     /// <summary>Writes the node to a stream without ever blocking on it, and leaves the stream open.</summary>
     public Task SaveAsync(Stream stream, WriteOptions? options = null, CancellationToken cancellationToken = default) =>
-        new SaveJob(this, options).WriteAsync(stream ?? throw new ArgumentNullException(nameof(stream)), cancellationToken);
+        new SaveJob(this, options).WriteAsync(
+            stream ?? throw new ArgumentNullException(nameof(stream)), cancellationToken);
 
     /// <summary>
     /// The node's XML as a string. If you will send it in an encoding, name that in the options: the declaration then
@@ -161,8 +197,12 @@ public abstract class DomNode
     /// </summary>
     public string ToXml(WriteOptions? options = null) => SaveJob.ToText(this, options);
 
-    /// <summary>Writes the node's content through a writer, which spells it in its own way. Of a document, the DOCTYPE is left out.</summary>
-    public void WriteTo(Utf8XmlWriter writer) => WriterFeed.Write(this, writer ?? throw new ArgumentNullException(nameof(writer)));
+    /// <summary>
+    /// Writes the node's content through a writer, which spells it in its own way.
+    /// Of a document, the DOCTYPE is left out.
+    /// </summary>
+    public void WriteTo(Utf8XmlWriter writer) =>
+        WriterFeed.Write(this, writer ?? throw new ArgumentNullException(nameof(writer)));
 
     /// <summary>The same as <see cref="ToXml"/>.</summary>
     public override string ToString() => ToXml();
@@ -189,11 +229,15 @@ public abstract class DomNode
     /// <summary>Gives a node that has no source the place where it was read.</summary>
     internal void SetMark(Bookmark mark) => _origin = mark;
 
-    /// <summary>A node that shares this one's source and state, but has no parent and no children of its own yet.</summary>
+    /// <summary>
+    /// A node that shares this one's source and state, but has no parent and no children of its own yet.
+    /// </summary>
     internal virtual DomNode CopyAlone()
     {
         var copy = (DomNode)MemberwiseClone();
-        (copy.Parent, copy.Next, copy.Previous) = (null, null, null);
+        copy.Parent = null;
+        copy.Next = null;
+        copy.Previous = null;
         return copy;
     }
 
@@ -206,5 +250,6 @@ public abstract class DomNode
 
     private DomNode? LinkedFirstSibling() => this is DomAttribute ? null : Parent?.FirstChild;
 
-    private DomContainer RequireParent() => this is not DomAttribute && Parent is { } parent ? parent : throw TreeErrors.NoSiblings().ToException();
+    private DomContainer RequireParent() =>
+        this is not DomAttribute && Parent is { } parent ? parent : throw TreeErrors.NoSiblings().ToException();
 }

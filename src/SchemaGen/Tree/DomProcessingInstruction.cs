@@ -5,10 +5,14 @@ using SchemaGen.Tree.Rows;
 
 namespace SchemaGen.Tree;
 
-/// <summary>A processing instruction, whose value is its data. XML keeps neither leading whitespace nor carriage returns there.</summary>
+/// <summary>
+/// A processing instruction, whose value is its data. XML keeps neither leading whitespace nor carriage returns there.
+/// </summary>
 public sealed class DomProcessingInstruction : DomCharacterData
 {
-    /// <summary>Makes a detached instruction. The target <c>xml</c> and data that holds <c>?&gt;</c> are refused.</summary>
+    /// <summary>
+    /// Makes a detached instruction. The target <c>xml</c> and data that holds <c>?&gt;</c> are refused.
+    /// </summary>
     public DomProcessingInstruction(string target, string data = "")
         : base(CheckedContent.Instruction(target, data)) => NameEntry = LooseNames.Get("", target, "");
 

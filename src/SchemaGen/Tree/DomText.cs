@@ -30,7 +30,11 @@ public class DomText : DomCharacterData
 
     /// <summary>Literal text, which has no row.</summary>
     internal DomText(RowTable table, int start, int end)
-        : base(table, NoRow) => (_start, _end) = (start, end);
+        : base(table, NoRow)
+    {
+        _start = start;
+        _end = end;
+    }
 
     /// <inheritdoc/>
     public override DomNodeKind Kind => DomNodeKind.Text;
@@ -40,16 +44,21 @@ public class DomText : DomCharacterData
 
     internal bool HasRow => Table is not null && RowIndex != NoRow;
 
-    internal bool HasCharacterReferences => HasRow && !Is(NodeState.Changed) && Row.Has(RowFlags.HasCharacterReferences);
+    internal bool HasCharacterReferences =>
+        HasRow && !Is(NodeState.Changed) && Row.Has(RowFlags.HasCharacterReferences);
 
-    /// <summary>True for whitespace that may be mere layout: a CDATA section or a character reference is always meant.</summary>
+    /// <summary>
+    /// True for whitespace that may be mere layout: a CDATA section or a character reference is always meant.
+    /// </summary>
     internal bool IsLayout => Kind == DomNodeKind.Text && IsWhitespace && !HasCharacterReferences;
 
     internal override (int Start, int End) SourceSpan => RowIndex == NoRow ? (_start, _end) : base.SourceSpan;
 
-    private protected override Bookmark SourceMark => RowIndex == NoRow ? Table!.Source.MarkAt(_start) : base.SourceMark;
+    private protected override Bookmark SourceMark =>
+        RowIndex == NoRow ? Table!.Source.MarkAt(_start) : base.SourceMark;
 
-    private protected override ReadOnlySpan<byte> LoadedValue => RowIndex == NoRow ? Table!.Literal(_start, _end) : base.LoadedValue;
+    private protected override ReadOnlySpan<byte> LoadedValue =>
+        RowIndex == NoRow ? Table!.Literal(_start, _end) : base.LoadedValue;
 
     /// <summary>Adds to the end of the text, in time that does not grow with its length.</summary>
     public void Append(string text) => Extend(CheckedContent.Text(text));
@@ -57,7 +66,9 @@ public class DomText : DomCharacterData
     private protected override byte[] Check(string value) => CheckedContent.Text(value);
 }
 
-/// <summary>Text that is written as a CDATA section. It may hold <c>]]&gt;</c>: the section is then written in two parts.</summary>
+/// <summary>
+/// Text that is written as a CDATA section. It may hold <c>]]&gt;</c>: the section is then written in two parts.
+/// </summary>
 public sealed class DomCData : DomText
 {
     /// <summary>Makes a detached section. Characters that XML forbids are refused.</summary>

@@ -5,8 +5,8 @@ using SchemaGen.Tree.Rows;
 namespace SchemaGen.Tree;
 
 /// <summary>
-/// Goes through a container's child elements, and makes no node unless <see cref="Element"/> is asked for. It can be stored and resumed while
-/// the container's <see cref="DomContainer.Version"/> stays the same.
+/// Goes through a container's child elements, and makes no node unless <see cref="Element"/> is asked for.
+/// It can be stored and resumed while the container's <see cref="DomContainer.Version"/> stays the same.
 /// </summary>
 internal struct ElementCursor
 {
@@ -19,13 +19,20 @@ internal struct ElementCursor
 
     public ElementCursor(DomContainer parent)
     {
-        (_parent, _isLinked) = (parent, parent.IsLinked);
+        _parent = parent;
+        _isLinked = parent.IsLinked;
         if (!_isLinked)
             _rows = new RowElements(parent.Row);
     }
 
     /// <summary>A cursor that stands on a child, and is not to be moved.</summary>
-    public ElementCursor(DomContainer parent, DomElement child) => (_parent, _isLinked, _hasBegun, _element) = (parent, true, true, child);
+    public ElementCursor(DomContainer parent, DomElement child)
+    {
+        _parent = parent;
+        _isLinked = true;
+        _hasBegun = true;
+        _element = child;
+    }
 
     public NameEntry Name => Made is { } element ? element.NameEntry : Row.Name;
 
@@ -35,7 +42,8 @@ internal struct ElementCursor
     /// <summary>The element has no node yet, and nothing in it but plain text.</summary>
     public bool IsLeafRow => Made is null && Row.IsLeaf;
 
-    public bool HasAttributes => Made?.MadeAttributes is { } made ? made.Length > 0 : (_element?.Row ?? Row).HasAttributes;
+    public bool HasAttributes =>
+        Made?.MadeAttributes is { } made ? made.Length > 0 : (_element?.Row ?? Row).HasAttributes;
 
     public AttributeCursor Attributes => Made is { } element ? new(element) : new(Row);
 
@@ -44,7 +52,10 @@ internal struct ElementCursor
     private readonly Row Row => _rows.Row;
 
     /// <summary>The current element if anyone has made it; then the row may be out of date.</summary>
-    private DomElement? Made => _element ??= _parent.IsUnopened ? null : _parent.Slots is { } slots ? slots[_rows.Ordinal].Element : JoinLinks();
+    private DomElement? Made =>
+        _element ??= _parent.IsUnopened ? null
+            : _parent.Slots is { } slots ? slots[_rows.Ordinal].Element
+            : JoinLinks();
 
     public bool MoveNext()
     {
@@ -60,7 +71,8 @@ internal struct ElementCursor
     }
 
     /// <summary>Tests the current element for a name that is given as <see cref="DomContainer"/> describes.</summary>
-    public bool HasName(ExpandedName name) => LooseNames.Matches(Name, name) || (_element is not null && LooseNames.MatchesAsWritten(_element, name));
+    public bool HasName(ExpandedName name) =>
+        LooseNames.Matches(Name, name) || (_element is not null && LooseNames.MatchesAsWritten(_element, name));
 
     public bool MoveNext(ExpandedName name)
     {

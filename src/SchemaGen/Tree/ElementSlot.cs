@@ -3,8 +3,8 @@ using SchemaGen.Tree.Rows;
 namespace SchemaGen.Tree;
 
 /// <summary>
-/// An object that reads an element's rows, and can represent the element while it has no node. Every edit makes the nodes on its way
-/// first, so the object always learns of it.
+/// An object that reads an element's rows, and can represent the element while it has no node.
+/// Every edit makes the nodes on its way first, so the object always learns of it.
 /// </summary>
 internal interface IStandIn
 {
@@ -18,7 +18,10 @@ internal interface IStandIn
     void ForgetRow();
 }
 
-/// <summary>The place of one child element of a container that is in rows. A struct, so that its array needs no covariance checks.</summary>
+/// <summary>
+/// The place of one child element of a container that is in rows.
+/// A struct, so that its array needs no covariance checks.
+/// </summary>
 internal struct ElementSlot
 {
     /// <summary>Goes from null to a <see cref="DomElement"/>, perhaps by way of an <see cref="IStandIn"/>.</summary>

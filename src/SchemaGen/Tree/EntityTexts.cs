@@ -6,7 +6,9 @@ using SchemaGen.Parsing;
 
 namespace SchemaGen.Tree;
 
-/// <summary>The text of the entities that were left unexpanded. The reader does the expanding, so its checks and limits hold.</summary>
+/// <summary>
+/// The text of the entities that were left unexpanded. The reader does the expanding, so its checks and limits hold.
+/// </summary>
 internal sealed class EntityTexts(DocumentTypeDefinition dtd)
 {
     private static readonly ConditionalWeakTable<DocumentTypeDefinition, EntityTexts> Known = new();
@@ -36,10 +38,14 @@ internal sealed class EntityTexts(DocumentTypeDefinition dtd)
             return Encoding.UTF8.GetBytes(value);
 
         string probe = $"<!DOCTYPE r [{DeclarationsFor(name)}]><r>&{name};</r>";
-        return DomDocument.TryParse(probe, out var document, out _, new ReadOptions { Namespaces = false }) ? document.Root.Text.ToArray() : null;
+        return DomDocument.TryParse(probe, out var document, out _, new ReadOptions { Namespaces = false })
+            ? document.Root.Text.ToArray()
+            : null;
     }
 
-    /// <summary>Declares the entity and all that it may refer to. External ones are declared empty, since nothing is fetched.</summary>
+    /// <summary>
+    /// Declares the entity and all that it may refer to. External ones are declared empty, since nothing is fetched.
+    /// </summary>
     private StringBuilder DeclarationsFor(string name)
     {
         var text = new StringBuilder();

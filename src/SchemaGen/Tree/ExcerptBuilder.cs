@@ -7,8 +7,8 @@ using SchemaGen.Tree.Rows;
 namespace SchemaGen.Tree;
 
 /// <summary>
-/// Turns one element after another of a streaming reader into rows, each over its own copy of the element's source. The document must have
-/// no DTD. While an element is open, the reader's offsets count from its start tag.
+/// Turns one element after another of a streaming reader into rows, each over its own copy of the element's source.
+/// The document must have no DTD. While an element is open, the reader's offsets count from its start tag.
 /// </summary>
 internal sealed class ExcerptBuilder
 {
@@ -23,7 +23,8 @@ internal sealed class ExcerptBuilder
 
     public ExcerptBuilder(Utf8XmlReader reader, ReadOptions? options)
     {
-        (_reader, _options) = (reader, options ?? ReadOptions.Default);
+        _reader = reader;
+        _options = options ?? ReadOptions.Default;
         if (reader.Input is ChunkedInput chunks)
             chunks.OnDiscard = Keep;
     }
@@ -31,12 +32,18 @@ internal sealed class ExcerptBuilder
     /// <summary>Takes the tokens of the open element; null between two.</summary>
     public TreeBuilder? Open { get; private set; }
 
-    /// <summary>Opens the element on whose start tag the reader stands. The caller gives <see cref="Open"/> that token, and all the others.</summary>
+    /// <summary>
+    /// Opens the element on whose start tag the reader stands.
+    /// The caller gives <see cref="Open"/> that token, and all the others.
+    /// </summary>
     public TreeBuilder Begin()
     {
         var state = _reader.State;
         if (_names != state.Names)
-            (_names, _rows) = (state.Names, null);
+        {
+            _names = state.Names;
+            _rows = null;
+        }
 
         _start = _reader.Mark.Resolve();
         _passed.Clear();
@@ -56,7 +63,8 @@ internal sealed class ExcerptBuilder
         rest.CopyTo(source.AsSpan(_passed.Length));
 
         var row = Open!.TakeExcerpt(new SourceText(source, _start, _reader.Input.Decoder));
-        (Open, state.ExcerptDepth) = (null, 0);
+        Open = null;
+        state.ExcerptDepth = 0;
         _reader.RenewNamesIfMany();
         return row;
     }

@@ -14,7 +14,9 @@ internal static class InheritedAttributes
 
     /// <summary>What the element's own <c>xml:space</c> says; null if it has none.</summary>
     public static bool? OwnSpace(DomElement element) =>
-        element.TryGetAttribute(new ExpandedName(null, "xml:space"), out var value) ? XmlChars.Trim(value).SequenceEqual("preserve"u8) : null;
+        element.TryGetAttribute(new ExpandedName(null, "xml:space"), out var value)
+            ? XmlChars.Trim(value).SequenceEqual("preserve"u8)
+            : null;
 
     /// <summary>XML Base, 4.2.</summary>
     public static string? BaseUri(DomNode node)
@@ -35,12 +37,17 @@ internal static class InheritedAttributes
     }
 
     private static bool StartsExternalEntity(DomNode node) =>
-        node is DomElement or DomProcessingInstruction && node.Table is not null && node.Row.IsFromEntity && !node.Is(NodeState.Moved)
+        node is DomElement or DomProcessingInstruction
+        && node.Table is not null
+        && node.Row.IsFromEntity
+        && !node.Is(NodeState.Moved)
         && node.Location.File != node.Parent!.Location.File;
 
     private static string? Nearest(DomNode node, string name)
     {
-        for (var element = node as DomElement ?? node.ParentElement; element is not null; element = element.ParentElement)
+        for (var element = node as DomElement ?? node.ParentElement;
+            element is not null;
+            element = element.ParentElement)
         {
             if (element.GetAttribute(new ExpandedName(null, name)) is { } value)
                 return value;

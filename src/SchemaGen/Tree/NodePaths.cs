@@ -4,7 +4,9 @@ using SchemaGen.Tree.Namespaces;
 
 namespace SchemaGen.Tree;
 
-/// <summary>Spells a node's place in its tree. A step has a position when the node has a sibling of the same name or kind.</summary>
+/// <summary>
+/// Spells a node's place in its tree. A step has a position when the node has a sibling of the same name or kind.
+/// </summary>
 internal static class NodePaths
 {
     public static string Of(DomNode node)

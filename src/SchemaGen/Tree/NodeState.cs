@@ -6,7 +6,9 @@ internal enum NodeState : byte
 {
     None = 0,
 
-    /// <summary>The node has no source, or it or something in it was edited. Its ancestors then have this too.</summary>
+    /// <summary>
+    /// The node has no source, or it or something in it was edited. Its ancestors then have this too.
+    /// </summary>
     Changed = 1,
 
     /// <summary>The node has left the place where it was loaded.</summary>
@@ -24,7 +26,10 @@ internal enum NodeState : byte
     /// <summary>The attribute comes from the DTD.</summary>
     Defaulted = 32,
 
-    /// <summary>The container has had a child that makes its content mixed. It is kept so that indenting need not look at every child.</summary>
+    /// <summary>
+    /// The container has had a child that makes its content mixed.
+    /// It is kept so that indenting need not look at every child.
+    /// </summary>
     HadText = 64,
 
     /// <summary>The element's schema type is mixed, so added whitespace would be text even between elements.</summary>

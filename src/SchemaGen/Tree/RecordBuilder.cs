@@ -9,7 +9,9 @@ internal sealed class RecordBuilder
 {
     private DomElement? _open;
 
-    /// <summary>Takes the current token, from an element's start on. Gives the element at its end, and null before.</summary>
+    /// <summary>
+    /// Takes the current token, from an element's start on. Gives the element at its end, and null before.
+    /// </summary>
     public DomElement? Add(Utf8XmlReader reader)
     {
         if (reader.TokenKind == XmlTokenKind.EndElement)
@@ -28,7 +30,8 @@ internal sealed class RecordBuilder
             XmlTokenKind.Text => new DomText(reader.ValueUtf8.ToArray()),
             XmlTokenKind.CData => new DomCData(reader.GetString()),
             XmlTokenKind.Comment => new DomComment(reader.GetString()),
-            XmlTokenKind.ProcessingInstruction => new DomProcessingInstruction(reader.CurrentName, reader.ValueUtf8.ToArray()),
+            XmlTokenKind.ProcessingInstruction =>
+                new DomProcessingInstruction(reader.CurrentName, reader.ValueUtf8.ToArray()),
             _ => new DomEntityReference(reader.CurrentName),
         };
         node.SetMark(reader.Mark);

@@ -10,8 +10,12 @@ internal static class TextContent
     public static ReadOnlySpan<byte> Collect(DomContainer container)
     {
         // An element that is empty, or whose text needed decoding, is too common to be worth a walker.
-        if (container.IsUnopened && container.Row.SoleText is var sole && (!sole.IsEmpty || !new Rows.RowChildren(container.Row).MoveNext()))
+        if (container.IsUnopened
+            && container.Row.SoleText is var sole
+            && (!sole.IsEmpty || !new Rows.RowChildren(container.Row).MoveNext()))
+        {
             return sole;
+        }
 
         var text = new ByteBuffer();
         var source = (container.Owner ?? container).Table;
@@ -20,8 +24,13 @@ internal static class TextContent
         for (var walker = new TreeWalker(container); walker.Read();)
         {
             // References that loading left alone are expanded here, so the limit on expansion applies here.
-            if (walker.TokenKind == XmlTokenKind.EntityReference && !limits.AllowsExpansion(expanded += walker.ValueUtf8.Length, source?.Length ?? 0))
-                throw LimitErrors.Expansion("Entities", limits.MaxExpansion, limits.MaxExpansionRatio).ToException(walker.Mark.Resolve());
+            if (walker.TokenKind == XmlTokenKind.EntityReference
+                && !limits.AllowsExpansion(expanded += walker.ValueUtf8.Length, source?.Length ?? 0))
+            {
+                throw LimitErrors.Expansion("Entities", limits.MaxExpansion, limits.MaxExpansionRatio)
+                    .ToException(walker.Mark.Resolve());
+            }
+
             if (walker.TokenKind is XmlTokenKind.Text or XmlTokenKind.CData or XmlTokenKind.EntityReference)
                 text.Append(walker.ValueUtf8);
         }

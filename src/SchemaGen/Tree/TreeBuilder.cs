@@ -7,8 +7,8 @@ using SchemaGen.Tree.Rows;
 namespace SchemaGen.Tree;
 
 /// <summary>
-/// Turns a reader's tokens into rows. Whoever drives <see cref="Reader"/> feeds it, so that loading and validation share one pass.
-/// The rows are the same whether or not the driver skips whitespace and reads leaves at once.
+/// Turns a reader's tokens into rows. Whoever drives <see cref="Reader"/> feeds it, so that loading and validation
+/// share one pass. The rows are the same whether or not the driver skips whitespace and reads leaves at once.
 /// </summary>
 internal sealed class TreeBuilder : IDisposable
 {
@@ -25,9 +25,13 @@ internal sealed class TreeBuilder : IDisposable
         TreeInput.CheckSize(input.Length, options, file);
         _options = options;
 
-        // With the thread's table, a small message finds its names known and predicted. What it has learnt holds only with namespaces.
+        // With the thread's table, a small message finds its names known and predicted.
+        // What it has learnt holds only with namespaces.
         var names = options.Namespaces ? NameTable.Rent() : new NameTable();
-        _table = new RowTable(SourceText.Load(input, options, file), names) { HasNamespaces = options.Namespaces, Limits = options.Limits };
+        _table = new RowTable(SourceText.Load(input, options, file), names)
+        {
+            HasNamespaces = options.Namespaces, Limits = options.Limits,
+        };
         _rows = new RowWriter(_table);
         Reader = new Utf8XmlReader(_table.Source, options, names);
         Elements = new ElementRows(_table, _rows, Reader.Attributes);
@@ -36,7 +40,8 @@ internal sealed class TreeBuilder : IDisposable
 
     private TreeBuilder(Utf8XmlReader reader, ReadOptions options)
     {
-        (Reader, _options) = (reader, options);
+        Reader = reader;
+        _options = options;
         _table = new RowTable(new SourceText([], default, reader.Input.Decoder), reader.State.Names);
         _rows = new RowWriter(_table);
         Elements = new ElementRows(_table, _rows, reader.Attributes);
@@ -49,24 +54,38 @@ internal sealed class TreeBuilder : IDisposable
     public ElementRows Elements { get; }
 
     public static TreeBuilder FromFile(string path, ReadOptions? options) =>
-        new(TreeInput.ReadFile(path ?? throw new ArgumentNullException(nameof(path)), options ??= ReadOptions.Default), options, path);
+        new(
+            TreeInput.ReadFile(path ?? throw new ArgumentNullException(nameof(path)), options ??= ReadOptions.Default),
+            options,
+            path);
 
     public static TreeBuilder FromStream(Stream stream, ReadOptions? options) =>
-        new(TreeInput.Read(stream ?? throw new ArgumentNullException(nameof(stream)), options ??= ReadOptions.Default, null), options, null);
+        new(
+            TreeInput.Read(
+                stream ?? throw new ArgumentNullException(nameof(stream)), options ??= ReadOptions.Default, null),
+            options,
+            null);
 
-    public static async Task<TreeBuilder> FromStreamAsync(Stream stream, ReadOptions? options, CancellationToken cancellationToken)
+    public static async Task<TreeBuilder> FromStreamAsync(
+        Stream stream, ReadOptions? options, CancellationToken cancellationToken)
     {
         options ??= ReadOptions.Default;
-        var input = await TreeInput.ReadAsync(stream ?? throw new ArgumentNullException(nameof(stream)), options, cancellationToken).ConfigureAwait(false);
+        var input = await TreeInput.ReadAsync(
+            stream ?? throw new ArgumentNullException(nameof(stream)), options, cancellationToken)
+            .ConfigureAwait(false);
         return new(input, options, null);
     }
 
-    public static TreeBuilder FromMemory(ReadOnlyMemory<byte> xml, ReadOptions? options) => new(xml, options ?? ReadOptions.Default, null);
+    public static TreeBuilder FromMemory(ReadOnlyMemory<byte> xml, ReadOptions? options) =>
+        new(xml, options ?? ReadOptions.Default, null);
 
     public static TreeBuilder FromString(string xml, ReadOptions? options)
     {
         options = (options ?? ReadOptions.Default) with { Encoding = "UTF-8" };
-        return new(TreeInput.Encode(xml ?? throw new ArgumentNullException(nameof(xml)), options), options, null) { _isFromString = true };
+        return new(
+            TreeInput.Encode(xml ?? throw new ArgumentNullException(nameof(xml)), options),
+            options,
+            null) { _isFromString = true };
     }
 
     /// <summary>For <see cref="ExcerptBuilder"/>. The reader stays its caller's.</summary>
@@ -79,7 +98,10 @@ internal sealed class TreeBuilder : IDisposable
         return Finish();
     }
 
-    /// <summary>Takes the reader's current token, and what can be read after it without tokens, unless the outermost element has ended.</summary>
+    /// <summary>
+    /// Takes the reader's current token, and what can be read after it without tokens, unless the
+    /// outermost element has ended.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddAndReadAhead()
     {
@@ -167,13 +189,17 @@ internal sealed class TreeBuilder : IDisposable
     }
 
     private void AddStart() =>
-        Elements.Open(Reader.CurrentName, null, Reader.State.TokenStart, Reader.IsFromEntity ? NoteEntity() : RowFlags.None);
+        Elements.Open(
+            Reader.CurrentName, null, Reader.State.TokenStart, Reader.IsFromEntity ? NoteEntity() : RowFlags.None);
 
     private void AddEnd()
     {
         // Plain text that is an element's only child gives its row back.
         int text = Elements.LastPlainText;
-        if (Elements.EndsInPlainText && new Row(_table, Elements.Innermost).FirstChild == text && HasTightEndTag() && _rows.TryDropNode())
+        if (Elements.EndsInPlainText
+            && new Row(_table, Elements.Innermost).FirstChild == text
+            && HasTightEndTag()
+            && _rows.TryDropNode())
         {
             TryCloseLeaf(_table[text].Second);
             Elements.LastPlainText = 0;
@@ -200,7 +226,14 @@ internal sealed class TreeBuilder : IDisposable
     private void AddLooseLeafEnd()
     {
         if (Reader.TokenStart > Reader.LeafTextStart && !Reader.IsEmptyElement)
-            _rows.AddNode(Row.HeadOf(DomNodeKind.Text, 0, RowFlags.None), Reader.LeafTextStart, Reader.TokenStart, Reader.LeafTextStart);
+        {
+            _rows.AddNode(
+                Row.HeadOf(DomNodeKind.Text, 0, RowFlags.None),
+                Reader.LeafTextStart,
+                Reader.TokenStart,
+                Reader.LeafTextStart);
+        }
+
         AddEnd();
     }
 
@@ -212,7 +245,10 @@ internal sealed class TreeBuilder : IDisposable
             case XmlTokenKind.Text when reader.HasReferences || reader.IsFromEntity || !reader.IsWhitespace:
                 bool isPlain = reader.IsValueVerbatim && !reader.IsFromEntity && reader.ValueStart == reader.TokenStart;
                 Elements.LastPlainText = isPlain ? _rows.Count : 0;
-                AddValue(DomNodeKind.Text, 0, reader.HasCharacterReferences ? RowFlags.HasCharacterReferences : RowFlags.None);
+                AddValue(
+                    DomNodeKind.Text,
+                    0,
+                    reader.HasCharacterReferences ? RowFlags.HasCharacterReferences : RowFlags.None);
                 break;
             case XmlTokenKind.CData:
                 AddValue(DomNodeKind.CData, 0, RowFlags.None);

@@ -19,7 +19,8 @@ internal struct TreeInput
 
     private TreeInput(Stream stream, ReadOptions options, string? file)
     {
-        (_most, _file) = (options.Limits.MaxTreeInput, file ?? options.BaseUri);
+        _most = options.Limits.MaxTreeInput;
+        _file = file ?? options.BaseUri;
         long known = stream.CanSeek ? Math.Max(stream.Length - stream.Position, 0) : 0;
         CheckSize(known, options, file);
 
@@ -57,35 +58,51 @@ internal struct TreeInput
         return input.Result;
     }
 
-    public static async Task<ReadOnlyMemory<byte>> ReadAsync(Stream stream, ReadOptions options, CancellationToken cancellationToken)
+    public static async Task<ReadOnlyMemory<byte>> ReadAsync(
+        Stream stream, ReadOptions options, CancellationToken cancellationToken)
     {
         var input = new TreeInput(stream, options, null);
         while (true)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            int count = await stream.ReadAsync(input._bytes, input._length, input._bytes.Length - input._length, cancellationToken).ConfigureAwait(false);
+            int count = await stream.ReadAsync(
+                input._bytes, input._length, input._bytes.Length - input._length, cancellationToken)
+                .ConfigureAwait(false);
             if (count == 0)
                 return input.Result;
             input.Advance(count);
         }
     }
 
-    /// <summary>A lone surrogate becomes the three bytes that spell it, so that the reader refuses it at its place.</summary>
+    /// <summary>
+    /// A lone surrogate becomes the three bytes that spell it, so that the reader refuses it at its place.
+    /// </summary>
     public static ReadOnlyMemory<byte> Encode(string text, ReadOptions options)
     {
         InputErrors.ThrowIfPath(text);
 
         // The framework's count would overflow for the very longest strings.
-        CheckSize(text.Length < int.MaxValue / 3 ? text.Length : text.Sum(c => c < 0x80 ? 1L : c < 0x800 || char.IsSurrogate(c) ? 2 : 3), options, null);
+        CheckSize(
+            text.Length < int.MaxValue / 3
+                ? text.Length
+                : text.Sum(c => c < 0x80 ? 1L : c < 0x800 || char.IsSurrogate(c) ? 2 : 3),
+            options,
+            null);
         byte[] bytes = new byte[Encoding.UTF8.GetByteCount(text)];
-        if (CodePoints.FromUtf16(text.AsSpan(), bytes, isFinal: true, out int consumed, out int written) == OperationStatus.Done)
+        if (CodePoints.FromUtf16(
+            text.AsSpan(), bytes, isFinal: true, out int consumed, out int written) == OperationStatus.Done)
+        {
             return bytes;
+        }
+
         char lone = text[consumed];
-        (bytes[written], bytes[written + 1], bytes[written + 2]) = (0xED, (byte)(0x80 | ((lone >> 6) & 0x3F)), (byte)(0x80 | (lone & 0x3F)));
+        (bytes[written], bytes[written + 1], bytes[written + 2]) =
+            (0xED, (byte)(0x80 | ((lone >> 6) & 0x3F)), (byte)(0x80 | (lone & 0x3F)));
         return bytes.AsMemory(0, written + 3);
     }
 
-    private static SchemaGenException TooLarge(long most, string? file) => LimitErrors.TreeInput(most).ToException(new XmlLocation(file, 0, 0));
+    private static SchemaGenException TooLarge(long most, string? file) =>
+        LimitErrors.TreeInput(most).ToException(new XmlLocation(file, 0, 0));
 
     private void Advance(int count)
     {

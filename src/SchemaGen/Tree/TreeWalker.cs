@@ -7,8 +7,8 @@ using SchemaGen.Tree.Rows;
 namespace SchemaGen.Tree;
 
 /// <summary>
-/// Gives a subtree as the tokens that a reader would give for it once saved, without recursion and without making nodes. The caller may
-/// edit the attributes of <see cref="Element"/>, and its content once its end has been reached.
+/// Gives a subtree as the tokens that a reader would give for it once saved, without recursion and without making
+/// nodes. The caller may edit the attributes of <see cref="Element"/>, and its content once its end has been reached.
 /// </summary>
 internal sealed class TreeWalker(DomNode top) : IPrefixResolver
 {
@@ -30,7 +30,9 @@ internal sealed class TreeWalker(DomNode top) : IPrefixResolver
     /// <summary>The number of elements of the subtree around the token.</summary>
     public int Depth => _count - (top is DomElement || _count == 0 ? 0 : 1) - (IsTag ? 1 : 0);
 
-    /// <summary>The name of a tag, with the prefix that saving gives it; a processing instruction's target; an entity's name.</summary>
+    /// <summary>
+    /// The name of a tag, with the prefix that saving gives it; a processing instruction's target; an entity's name.
+    /// </summary>
     public NameEntry CurrentName => IsTag ? TagName() : _leaf switch
     {
         DomProcessingInstruction instruction => instruction.NameEntry,
@@ -57,11 +59,16 @@ internal sealed class TreeWalker(DomNode top) : IPrefixResolver
     public bool IsWhitespace => TokenKind == XmlTokenKind.Text && XmlChars.IsWhitespace(ValueUtf8);
 
     public bool HasCharacterReferences => TokenKind == XmlTokenKind.Text
-        && (_leaf is DomText text ? text.HasCharacterReferences : Innermost.Rows.IsRow && Innermost.Rows.Row.Has(RowFlags.HasCharacterReferences));
+        && (_leaf is DomText text
+            ? text.HasCharacterReferences
+            : Innermost.Rows.IsRow && Innermost.Rows.Row.Has(RowFlags.HasCharacterReferences));
 
     /// <summary>Where the token was read; for the end of an element, its start tag.</summary>
     public Bookmark Mark => IsTag ? Innermost.Node?.Mark ?? Innermost.Row.Mark
-        : _leaf?.Mark ?? (Innermost.Rows.IsRow ? Innermost.Rows.Row.Mark : Innermost.Rows.Table.Source.MarkAt(Innermost.Rows.TextStart));
+        : _leaf?.Mark
+            ?? (Innermost.Rows.IsRow
+                ? Innermost.Rows.Row.Mark
+                : Innermost.Rows.Table.Source.MarkAt(Innermost.Rows.TextStart));
 
     /// <summary>An element's bindings stay in scope during its end.</summary>
     public IPrefixResolver Prefixes => this;
@@ -88,7 +95,9 @@ internal sealed class TreeWalker(DomNode top) : IPrefixResolver
         }
     }
 
-    /// <summary>The attributes of the start tag as the tree holds them, which is cheaper than <see cref="Attributes"/>.</summary>
+    /// <summary>
+    /// The attributes of the start tag as the tree holds them, which is cheaper than <see cref="Attributes"/>.
+    /// </summary>
     public AttributeCursor OwnAttributes => AttributesOf(ref Innermost);
 
     /// <summary>The tag's name as the tree holds it; its prefix may be only preferred.</summary>
@@ -103,7 +112,8 @@ internal sealed class TreeWalker(DomNode top) : IPrefixResolver
 
     public bool Read()
     {
-        (_leaf, _hasAttributes) = (null, false);
+        _leaf = null;
+        _hasAttributes = false;
         if (!_hasBegun)
         {
             _hasBegun = true;
@@ -127,9 +137,11 @@ internal sealed class TreeWalker(DomNode top) : IPrefixResolver
 
     public string? LookupNamespace(string prefix) => Scope().Bindings.LookupNamespace(prefix);
 
-    private static AttributeCursor AttributesOf(ref Level level) => level.Node is DomElement element ? new(element) : new(level.Row);
+    private static AttributeCursor AttributesOf(ref Level level) =>
+        level.Node is DomElement element ? new(element) : new(level.Row);
 
-    private static NameEntry NameOf(ref Level level) => level.Node is DomElement element ? element.NameEntry : level.Row.Name;
+    private static NameEntry NameOf(ref Level level) =>
+        level.Node is DomElement element ? element.NameEntry : level.Row.Name;
 
     private static XmlTokenKind TokenOf(DomNodeKind kind) => kind switch
     {
@@ -155,16 +167,27 @@ internal sealed class TreeWalker(DomNode top) : IPrefixResolver
             return false;
         var kind = level.Rows.IsRow ? level.Rows.Row.Kind : DomNodeKind.Text;
         if (kind == DomNodeKind.Element)
-            return Push(level.Node is { IsUnopened: false } parent ? MadeChild(ref level, parent) : null, level.Rows.Row, level.Elements++);
+        {
+            return Push(
+                level.Node is { IsUnopened: false } parent ? MadeChild(ref level, parent) : null,
+                level.Rows.Row,
+                level.Elements++);
+        }
+
         if (kind is DomNodeKind.EntityReference or DomNodeKind.DocumentType)
             return Show(level.Rows.Row.ToNode());
         TokenKind = TokenOf(kind);
         return true;
     }
 
-    /// <summary>The node of the element that a level's rows stand on, if it has one. Its parent may have been linked during the walk.</summary>
+    /// <summary>
+    /// The node of the element that a level's rows stand on, if it has one.
+    /// Its parent may have been linked during the walk.
+    /// </summary>
     private static DomElement? MadeChild(ref Level level, DomContainer parent) =>
-        parent.Slots is { } slots ? slots[level.Elements].Element : LinkedChild(ref level, parent, level.Rows.Row.Index);
+        parent.Slots is { } slots
+            ? slots[level.Elements].Element
+            : LinkedChild(ref level, parent, level.Rows.Row.Index);
 
     private static DomElement LinkedChild(ref Level level, DomContainer parent, int row)
     {
@@ -202,7 +225,8 @@ internal sealed class TreeWalker(DomNode top) : IPrefixResolver
         for (; made < _count - 1; made++)
         {
             ref Level outer = ref _levels[made], inner = ref _levels[made + 1];
-            inner.Node = outer.Node!.ElementAt(inner.Ordinal, inner.Row) ?? LinkedChild(ref outer, outer.Node, inner.Row.Index);
+            inner.Node = outer.Node!.ElementAt(inner.Ordinal, inner.Row)
+                ?? LinkedChild(ref outer, outer.Node, inner.Row.Index);
         }
 
         return Innermost.Node!;
@@ -245,16 +269,24 @@ internal sealed class TreeWalker(DomNode top) : IPrefixResolver
         var tag = isLoaded ? new TagScanner(row) : default;
         for (var cursor = OwnAttributes; cursor.MoveNext();)
         {
-            var mark = cursor.Node is { Table: null } fresh ? fresh.Mark : tag.MarkOf(cursor.Node?.RowIndex ?? (row.FirstAttribute + cursor.Index));
+            var mark = cursor.Node is { Table: null } fresh
+                ? fresh.Mark
+                : tag.MarkOf(cursor.Node?.RowIndex ?? (row.FirstAttribute + cursor.Index));
             _attributes.Add(scope.AttributeNames[cursor.Index], cursor.Value, mark, cursor.IsDefaulted);
         }
 
         foreach (var binding in scope.Added)
-            _attributes.Add(LooseNames.Declaring(binding.Prefix), System.Text.Encoding.UTF8.GetBytes(binding.Uri), Mark);
+        {
+            _attributes.Add(
+                LooseNames.Declaring(binding.Prefix), System.Text.Encoding.UTF8.GetBytes(binding.Uri), Mark);
+        }
+
         return _attributes;
     }
 
-    /// <summary>An open container. Without a node it is known only by its row, and by its ordinal among its parent's elements.</summary>
+    /// <summary>
+    /// An open container. Without a node it is known only by its row, and by its ordinal among its parent's elements.
+    /// </summary>
     private struct Level
     {
         public DomContainer? Node;

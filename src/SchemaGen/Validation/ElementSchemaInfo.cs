@@ -11,9 +11,15 @@ namespace SchemaGen.Validation;
 /// <summary>What validation found out about an element.</summary>
 public sealed class ElementSchemaInfo : IContentAnnotation, IIdAnnotation
 {
-    internal ElementSchemaInfo(ElementDeclaration? declaration, TypeRule rule) => (Declaration, Rule) = (declaration, rule);
+    internal ElementSchemaInfo(ElementDeclaration? declaration, TypeRule rule)
+    {
+        Declaration = declaration;
+        Rule = rule;
+    }
 
-    /// <summary>The declaration that judged it; null for an element that has none but names its type with <c>xsi:type</c>.</summary>
+    /// <summary>
+    /// The declaration that judged it; null for an element that has none but names its type with <c>xsi:type</c>.
+    /// </summary>
     public ElementDeclaration? Declaration { get; }
 
     /// <summary>The type that judged it: the declared one, or the one that <c>xsi:type</c> names.</summary>

@@ -9,8 +9,8 @@ namespace SchemaGen.Validation;
 public static class SchemaSetExtensions
 {
     /// <summary>
-    /// Loads a tree without validating it. A DTD of the set stands in for the document's external subset, so its entities and attribute
-    /// defaults are known without any other file being read. The stream is left open.
+    /// Loads a tree without validating it. A DTD of the set stands in for the document's external subset, so its
+    /// entities and attribute defaults are known without any other file being read. The stream is left open.
     /// </summary>
     /// <exception cref="SchemaGenException">The input is ill-formed or exceeds a limit.</exception>
     public static DomDocument ReadDocument(this SchemaSet set, Stream stream, ReadOptions? options = null)

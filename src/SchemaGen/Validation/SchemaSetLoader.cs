@@ -14,7 +14,9 @@ using SchemaGen.Validation.Schematron;
 
 namespace SchemaGen.Validation;
 
-/// <summary>Hands XML Schemas, DTDs and Schematron rules each to their front end, and makes one set of them. It serves one load.</summary>
+/// <summary>
+/// Hands XML Schemas, DTDs and Schematron rules each to their front end, and makes one set of them. It serves one load.
+/// </summary>
 internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken cancellation = default)
 {
     private readonly SchemaOptions _options = given ?? new SchemaOptions();
@@ -35,7 +37,8 @@ internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken ca
     {
         foreach (string path in paths ?? throw new ArgumentNullException(nameof(paths)))
         {
-            if ((path ?? throw new ArgumentNullException(nameof(paths))).EndsWith(".xsd", StringComparison.OrdinalIgnoreCase))
+            if ((path ?? throw new ArgumentNullException(nameof(paths)))
+                .EndsWith(".xsd", StringComparison.OrdinalIgnoreCase))
             {
                 _xsds.Add(SchemaSource.FromFile(path));
                 continue;
@@ -50,7 +53,8 @@ internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken ca
                 else
                     Add(full, ReadAll(file, full), isDtd: path.EndsWith(".dtd", StringComparison.OrdinalIgnoreCase));
             }
-            catch (Exception cause) when (cause is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+            catch (Exception cause)
+                when (cause is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
             {
                 _diagnostics.AddRange(ResourceErrors.Unopened(full, cause).Diagnostics);
             }
@@ -59,7 +63,8 @@ internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken ca
         return Finish();
     }
 
-    public SchemaSet FromStream(Stream stream) => FromBytes(ReadAll(stream ?? throw new ArgumentNullException(nameof(stream)), _options.BaseUri ?? ""));
+    public SchemaSet FromStream(Stream stream) =>
+        FromBytes(ReadAll(stream ?? throw new ArgumentNullException(nameof(stream)), _options.BaseUri ?? ""));
 
     public async Task<SchemaSet> FromStreamAsync(Stream stream)
     {
@@ -68,19 +73,30 @@ internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken ca
 
         using var copy = new MemoryStream();
         byte[] chunk = new byte[1 << 16];
-        for (int read; copy.Length <= _options.Limits.MaxTreeInput - chunk.Length && (read = await stream.ReadAsync(chunk, 0, chunk.Length, cancellation).ConfigureAwait(false)) > 0;)
+        for (int read; copy.Length <= _options.Limits.MaxTreeInput - chunk.Length
+            && (read = await stream.ReadAsync(chunk, 0, chunk.Length, cancellation).ConfigureAwait(false)) > 0;)
+        {
             copy.Write(chunk, 0, read);
-        return copy.Length > _options.Limits.MaxTreeInput - chunk.Length ? throw TooLarge(_options.BaseUri) : FromBytes(copy.ToArray());
+        }
+
+        return copy.Length > _options.Limits.MaxTreeInput - chunk.Length
+            ? throw TooLarge(_options.BaseUri)
+            : FromBytes(copy.ToArray());
     }
 
     public SchemaSet FromString(string text)
     {
         // A string has no encoding, so whichever its declaration names gives way to the one that it is turned into.
-        int end = (text ?? throw new ArgumentNullException(nameof(text))).StartsWith("<?xml ", StringComparison.Ordinal) ? text.IndexOf("?>", StringComparison.Ordinal) : -1;
+        int end = (text ?? throw new ArgumentNullException(nameof(text))).StartsWith("<?xml ", StringComparison.Ordinal)
+            ? text.IndexOf("?>", StringComparison.Ordinal)
+            : -1;
         int name = end < 0 ? -1 : text.IndexOf("encoding", 0, end, StringComparison.Ordinal);
         int open = name < 0 ? -1 : text.IndexOfAny(['"', '\''], name, end - name);
         int close = open < 0 ? -1 : text.IndexOf(text[open], open + 1, end - open - 1);
-        return FromBytes(TreeInput.Encode(close < 0 ? text : $"{text.Substring(0, open + 1)}UTF-8{text.Substring(close)}", _options.ToReadOptions()));
+        return FromBytes(
+            TreeInput.Encode(
+                close < 0 ? text : $"{text.Substring(0, open + 1)}UTF-8{text.Substring(close)}",
+                _options.ToReadOptions()));
     }
 
     public SchemaSet FromBytes(ReadOnlyMemory<byte> bytes)
@@ -101,7 +117,8 @@ internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken ca
         return Finish();
     }
 
-    // After its comments and processing instructions, a DTD has a declaration, a section or a parameter entity, and a schema a tag or a DOCTYPE.
+    // After its comments and processing instructions, a DTD has a declaration, a section or a parameter entity, and a
+    // schema a tag or a DOCTYPE.
     private static bool StartsAsDtd(ReadOnlySpan<byte> text)
     {
         while (true)
@@ -114,9 +131,11 @@ internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken ca
         }
     }
 
-    private byte[] ReadAll(Stream stream, string location) => new XmlResource(location, stream).ReadAllBytes(_options.Limits.MaxTreeInput) ?? throw TooLarge(location);
+    private byte[] ReadAll(Stream stream, string location) =>
+        new XmlResource(location, stream).ReadAllBytes(_options.Limits.MaxTreeInput) ?? throw TooLarge(location);
 
-    private SchemaGenException TooLarge(string? location) => LimitErrors.TreeInput(_options.Limits.MaxTreeInput).ToException(new XmlLocation(location, 0, 0));
+    private SchemaGenException TooLarge(string? location) =>
+        LimitErrors.TreeInput(_options.Limits.MaxTreeInput).ToException(new XmlLocation(location, 0, 0));
 
     private void Add(string? location, ReadOnlyMemory<byte> bytes, bool isDtd)
     {
@@ -158,7 +177,8 @@ internal sealed class SchemaSetLoader(SchemaOptions? given, CancellationToken ca
         return ToSet([.. programs]);
     }
 
-    private SchemaSet ToSet(BusinessRules[] rules) => _diagnostics.Exists(diagnostic => diagnostic.Severity == XmlDiagnosticSeverity.Error)
-        ? throw new SchemaGenException(_diagnostics)
-        : new SchemaSet([.. _parts], warnings: _diagnostics, rules: rules, version: _options.Version);
+    private SchemaSet ToSet(BusinessRules[] rules) =>
+        _diagnostics.Exists(diagnostic => diagnostic.Severity == XmlDiagnosticSeverity.Error)
+            ? throw new SchemaGenException(_diagnostics)
+            : new SchemaSet([.. _parts], warnings: _diagnostics, rules: rules, version: _options.Version);
 }

@@ -3,7 +3,10 @@ using SchemaGen.Validation.Sources;
 
 namespace SchemaGen.Validation;
 
-/// <summary>Validation that rides along with a reader, made by <see cref="SchemaSet.Attach"/>. Each token is judged before its reader sees it.</summary>
+/// <summary>
+/// Validation that rides along with a reader, made by <see cref="SchemaSet.Attach"/>.
+/// Each token is judged before its reader sees it.
+/// </summary>
 public sealed class ValidationPlug : IDisposable
 {
     private readonly Utf8XmlReader _reader;
@@ -12,7 +15,10 @@ public sealed class ValidationPlug : IDisposable
     internal ValidationPlug(SchemaSet set, Utf8XmlReader reader, ValidationOptions options)
     {
         if (reader.Observer is not null)
-            throw new InvalidOperationException("This reader is being validated already. Dispose that plug first, or combine the sets.");
+        {
+            throw new InvalidOperationException(
+                "This reader is being validated already. Dispose that plug first, or combine the sets.");
+        }
 
         bool isDocument = reader.Depth == 0 && reader.TokenKind != XmlTokenKind.EndElement;
         _reader = reader;
@@ -21,7 +27,9 @@ public sealed class ValidationPlug : IDisposable
             _observer.OnToken(reader);
     }
 
-    /// <summary>The verdict on what has been read. References to IDs and keys are judged only when their scope has ended.</summary>
+    /// <summary>
+    /// The verdict on what has been read. References to IDs and keys are judged only when their scope has ended.
+    /// </summary>
     public ValidationResult Result => _observer.Validation.Run.ToResult();
 
     internal ReaderValidation Validation => _observer.Validation;

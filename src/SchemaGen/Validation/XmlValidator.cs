@@ -9,8 +9,9 @@ using SchemaGen.Validation.Sources;
 namespace SchemaGen.Validation;
 
 /// <summary>
-/// Judges one document whose events the caller pushes: from another parser, from a SAX flow, or while writing. Names are given as they
-/// are written, and namespace declarations as attributes. Made by <see cref="SchemaSet.CreateValidator"/>.
+/// Judges one document whose events the caller pushes: from another parser, from a SAX flow, or while writing. Names
+/// are given as they are written, and namespace declarations as attributes. Made by
+/// <see cref="SchemaSet.CreateValidator"/>.
 /// </summary>
 public sealed class XmlValidator
 {
@@ -29,7 +30,9 @@ public sealed class XmlValidator
         _driver = new ValidationDriver(new ValidationRun(set.Xsds, options, _events), _roots);
     }
 
-    /// <summary>The verdict on what has been pushed so far. References to IDs are judged by <see cref="Complete"/>.</summary>
+    /// <summary>
+    /// The verdict on what has been pushed so far. References to IDs are judged by <see cref="Complete"/>.
+    /// </summary>
     public ValidationResult Result => _driver.Run.ToResult();
 
     /// <summary>The declaration and type of the innermost open element; null when nothing judges it.</summary>
@@ -58,7 +61,8 @@ public sealed class XmlValidator
     }
 
     /// <summary>Adds text, or a part of it, to the open element.</summary>
-    public void Text(string text) => Text(Encoding.UTF8.GetBytes(text ?? throw new ArgumentNullException(nameof(text))));
+    public void Text(string text) =>
+        Text(Encoding.UTF8.GetBytes(text ?? throw new ArgumentNullException(nameof(text))));
 
     /// <summary>Adds UTF-8 text, in whole characters, to the open element.</summary>
     public void Text(ReadOnlySpan<byte> utf8)
@@ -81,7 +85,9 @@ public sealed class XmlValidator
         _events.Close();
     }
 
-    /// <summary>Pushes an element with all that it holds, as the next child of the open element or as the root.</summary>
+    /// <summary>
+    /// Pushes an element with all that it holds, as the next child of the open element or as the root.
+    /// </summary>
     public void Element(DomElement element)
     {
         Begin((element ?? throw new ArgumentNullException(nameof(element))).QualifiedName);
@@ -109,7 +115,9 @@ public sealed class XmlValidator
         return Result;
     }
 
-    /// <summary>Lets a source that knows its own prefixes give the driver the next children of the open element.</summary>
+    /// <summary>
+    /// Lets a source that knows its own prefixes give the driver the next children of the open element.
+    /// </summary>
     internal void Push(IPrefixResolver prefixes, Action<ValidationDriver> feed)
     {
         _events.InnerPrefixes = prefixes;

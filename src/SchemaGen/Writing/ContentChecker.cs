@@ -27,8 +27,14 @@ internal sealed class ContentChecker(EncodingHandler handler)
     public ReadOnlySpan<byte> Text(string text)
     {
         if (_scratch.Length < 3L * (text ?? throw new ArgumentNullException(nameof(text))).Length)
-            _scratch = new byte[text.Length < 1 << 16 ? (6 * text.Length) + 256 : Math.Max(Encoding.UTF8.GetByteCount(text), _scratch.Length)];
-        return CodePoints.FromUtf16(text.AsSpan(), _scratch, isFinal: true, out int consumed, out int written) == OperationStatus.Done
+        {
+            _scratch = new byte[text.Length < 1 << 16
+                ? (6 * text.Length) + 256
+                : Math.Max(Encoding.UTF8.GetByteCount(text), _scratch.Length)];
+        }
+
+        return CodePoints.FromUtf16(
+            text.AsSpan(), _scratch, isFinal: true, out int consumed, out int written) == OperationStatus.Done
             ? Text(_scratch.AsSpan(0, written))
             : throw WritingErrors.ForbiddenCharacter(text[consumed]).ToException();
     }

@@ -1,6 +1,9 @@
 namespace SchemaGen.Writing;
 
-/// <summary>Follows well-formed XML just closely enough to know whether a character reference may stand at the place it has reached.</summary>
+/// <summary>
+/// Follows well-formed XML just closely enough to know whether a character reference may stand at
+/// the place it has reached.
+/// </summary>
 internal sealed class MarkupContext
 {
     private State _state;
@@ -78,7 +81,8 @@ internal sealed class MarkupContext
                 _afterReference = _state;
                 return State.Reference;
             case (State.Bang, not ('-' or '[')):
-                (_keyword, _words) = (b, 1);
+                _keyword = b;
+                _words = 1;
                 return State.Declaration;
             case (State.Tag, '"' or '\''):
                 _quote = b;

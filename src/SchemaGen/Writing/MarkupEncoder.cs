@@ -7,8 +7,9 @@ using SchemaGen.Text;
 namespace SchemaGen.Writing;
 
 /// <summary>
-/// Turns XML in UTF-8 into another encoding. It writes a character reference for each character that the encoding lacks,
-/// or that other readers would take for another, and in XML 1.1 for each that would not be read back as it stands.
+/// Turns XML in UTF-8 into another encoding. It writes a character reference for each character that the encoding
+/// lacks, or that other readers would take for another, and in XML 1.1 for each that would not be read back as it
+/// stands.
 /// </summary>
 internal sealed class MarkupEncoder(EncodingHandler handler, Stream target, bool isXml11 = false)
 {
@@ -18,7 +19,9 @@ internal sealed class MarkupEncoder(EncodingHandler handler, Stream target, bool
     private int _length;
     private bool _followsReturn;
 
-    /// <summary>Writes a line feed as it is where its code is disputed, as the rest of a loaded document has it.</summary>
+    /// <summary>
+    /// Writes a line feed as it is where its code is disputed, as the rest of a loaded document has it.
+    /// </summary>
     public bool KeepsLineFeeds { get; init; }
 
     /// <summary>Whether the control characters and line ends of XML 1.1 become references.</summary>
@@ -48,7 +51,9 @@ internal sealed class MarkupEncoder(EncodingHandler handler, Stream target, bool
         return done;
     }
 
-    /// <summary>After a final run: takes note of text that the caller has written itself, and begins anew after it.</summary>
+    /// <summary>
+    /// After a final run: takes note of text that the caller has written itself, and begins anew after it.
+    /// </summary>
     public void Pass(ReadOnlySpan<byte> utf8)
     {
         _context?.Advance(utf8);
@@ -80,7 +85,8 @@ internal sealed class MarkupEncoder(EncodingHandler handler, Stream target, bool
             throw WritingErrors.NotUtf8(0).ToException();
 
         // These might be markup themselves.
-        string? place = _context.Forbidding ?? (c is <= ' ' or '<' or '>' or '&' or '"' or '\'' or ']' ? "markup" : null);
+        string? place = _context.Forbidding
+            ?? (c is <= ' ' or '<' or '>' or '&' or '"' or '\'' or ']' ? "markup" : null);
         var character = rest.Slice(0, length);
         if (place is null)
             WriteReference(c, _context.IsInCData);
@@ -100,7 +106,8 @@ internal sealed class MarkupEncoder(EncodingHandler handler, Stream target, bool
             throw EncodingErrors.MissingInMarkup(c, handler.Name, "this encoding").ToException();
     }
 
-    // libxml2 and Java have different line feeds in IBM1047. A carriage return alone is a line end to both (XML 1.0, 2.11).
+    // libxml2 and Java have different line feeds in IBM1047.
+    // A carriage return alone is a line end to both (XML 1.0, 2.11).
     private bool TryWriteLineEnd() => !KeepsLineFeeds && (_followsReturn || TryWriteDisputed("\r"u8));
 
     private bool TryWriteDisputed(ReadOnlySpan<byte> utf8)
@@ -115,7 +122,8 @@ internal sealed class MarkupEncoder(EncodingHandler handler, Stream target, bool
     {
         for (consumed = 0; ; Drain())
         {
-            var status = _encoder.Convert(utf8.Slice(consumed), _buffer.AsSpan(_length), isFinal, out int used, out int written);
+            var status = _encoder.Convert(
+                utf8.Slice(consumed), _buffer.AsSpan(_length), isFinal, out int used, out int written);
             consumed += used;
             _length += written;
             if (status != OperationStatus.DestinationTooSmall)

@@ -3,7 +3,10 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Writing;
 
-/// <summary>What text, comments, processing instructions and identifiers may hold. Each check gives null for content that can be written.</summary>
+/// <summary>
+/// What text, comments, processing instructions and identifiers may hold.
+/// Each check gives null for content that can be written.
+/// </summary>
 internal static class MarkupRules
 {
     private static readonly ByteSet Suspects = new(b => b >= 0x80 || !XmlChars.IsChar(b));
@@ -50,15 +53,23 @@ internal static class MarkupRules
         : CheckText(data);
 
     public static Fault? CheckPublicId(string id) =>
-        id.All(c => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') || " \r\n-'()+,./:=?;!*#@$_%".Contains(c))
+        id.All(c =>
+            c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9')
+            || " \r\n-'()+,./:=?;!*#@$_%".Contains(c))
             ? null
             : WritingErrors.BadPublicId(id);
 
-    public static Fault? CheckSystemId(string id) => id.Contains('"') && id.Contains('\'') ? WritingErrors.BadSystemId(id) : CheckText(id);
+    public static Fault? CheckSystemId(string id) =>
+        id.Contains('"') && id.Contains('\'') ? WritingErrors.BadSystemId(id) : CheckText(id);
 
-    /// <summary>Namespaces in XML 1.0, section 3: the reserved prefixes and names, and no undeclaring of a prefix.</summary>
+    /// <summary>
+    /// Namespaces in XML 1.0, section 3: the reserved prefixes and names, and no undeclaring of a prefix.
+    /// </summary>
     public static Fault? CheckBinding(string prefix, string uri) =>
-        prefix == "xmlns" || uri == XmlNamespaces.Xmlns || (prefix == "xml") != (uri == XmlNamespaces.Xml) || (uri.Length == 0 && prefix.Length > 0)
+        prefix == "xmlns"
+            || uri == XmlNamespaces.Xmlns
+            || (prefix == "xml") != (uri == XmlNamespaces.Xml)
+            || (uri.Length == 0 && prefix.Length > 0)
             ? WritingErrors.CannotBind(prefix, uri)
             : CheckText(uri);
 }

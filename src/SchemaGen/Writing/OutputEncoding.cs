@@ -17,17 +17,24 @@ internal readonly record struct OutputEncoding(EncodingHandler Handler, bool Byt
     };
 
     public bool NeedsDeclaration =>
-        Handler != UnicodeHandler.Utf8 && Handler.Name != "US-ASCII" && !(ByteOrderMark && Handler is UnicodeHandler { UnitSize: 2 });
+        Handler != UnicodeHandler.Utf8
+        && Handler.Name != "US-ASCII"
+        && !(ByteOrderMark && Handler is UnicodeHandler { UnitSize: 2 });
 
     /// <summary>Settles what the options leave open by what was loaded.</summary>
     public static OutputEncoding Choose(WriteOptions options, EncodingHandler? loaded = null, bool loadedBom = false)
     {
-        var handler = options.Encoding is { } name ? (options.Encodings ?? EncodingRegistry.Default).Get(name) : loaded ?? UnicodeHandler.Utf8;
-        bool mark = options.ByteOrderMark ?? (options.Encoding is null ? loadedBom : handler is UnicodeHandler { IsMarked: true });
+        var handler = options.Encoding is { } name
+            ? (options.Encodings ?? EncodingRegistry.Default).Get(name)
+            : loaded ?? UnicodeHandler.Utf8;
+        bool mark = options.ByteOrderMark
+            ?? (options.Encoding is null ? loadedBom : handler is UnicodeHandler { IsMarked: true });
         if (mark && handler is not UnicodeHandler)
             throw WritingErrors.NoByteOrderMark(handler.Name).ToException();
 
         var chosen = new OutputEncoding(handler, mark);
-        return options.XmlDeclaration == false && chosen.NeedsDeclaration ? throw WritingErrors.DeclarationNeeded(handler.Name).ToException() : chosen;
+        return options.XmlDeclaration == false && chosen.NeedsDeclaration
+            ? throw WritingErrors.DeclarationNeeded(handler.Name).ToException()
+            : chosen;
     }
 }

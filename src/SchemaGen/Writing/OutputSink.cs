@@ -2,12 +2,16 @@ using System.Buffers;
 
 namespace SchemaGen.Writing;
 
-/// <summary>The end of the output stage: a stream or a buffer writer. It can hold bytes back, so that a stream is written only asynchronously.</summary>
+/// <summary>
+/// The end of the output stage: a stream or a buffer writer.
+/// It can hold bytes back, so that a stream is written only asynchronously.
+/// </summary>
 internal sealed class OutputSink(Stream? stream, IBufferWriter<byte>? buffer) : Stream
 {
     private const int BlockLength = 64 * 1024;
 
-    // What is held back: first the runs that were not copied, each with the bytes that came before it, and then the bytes since.
+    // What is held back: first the runs that were not copied, each with the bytes that came
+    // before it, and then the bytes since.
     private readonly Queue<ArraySegment<byte>> _runs = new();
     private MemoryStream? _held;
 
@@ -19,10 +23,14 @@ internal sealed class OutputSink(Stream? stream, IBufferWriter<byte>? buffer) : 
     /// <summary>A block is being held back, and should be handed to the stream before more is written.</summary>
     public bool IsDue { get; private set; }
 
-    /// <summary>After this nothing more reaches the target: an abandoned gzip stream must not get its trailer.</summary>
+    /// <summary>
+    /// After this nothing more reaches the target: an abandoned gzip stream must not get its trailer.
+    /// </summary>
     public bool IsAbandoned { get; set; }
 
-    /// <summary>The last attempt to reach the stream threw or was cancelled, so it is not known what the stream has.</summary>
+    /// <summary>
+    /// The last attempt to reach the stream threw or was cancelled, so it is not known what the stream has.
+    /// </summary>
     public bool IsInterrupted { get; set; }
 
     public long BytesHeld => _held?.Length ?? 0;
@@ -35,7 +43,8 @@ internal sealed class OutputSink(Stream? stream, IBufferWriter<byte>? buffer) : 
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position { get =>
+        throw new NotSupportedException(); set => throw new NotSupportedException(); }
 
     public override void Write(byte[] bytes, int offset, int count) => Put(bytes.AsSpan(offset, count));
 
@@ -61,7 +70,9 @@ internal sealed class OutputSink(Stream? stream, IBufferWriter<byte>? buffer) : 
         }
     }
 
-    /// <summary>Holds bytes that will not change, without copying them. Only an asynchronous call delivers them.</summary>
+    /// <summary>
+    /// Holds bytes that will not change, without copying them. Only an asynchronous call delivers them.
+    /// </summary>
     public void HoldInPlace(ArraySegment<byte> run)
     {
         if (_held is { Length: > 0 })
@@ -106,7 +117,8 @@ internal sealed class OutputSink(Stream? stream, IBufferWriter<byte>? buffer) : 
         }
 
         _held?.SetLength(0);
-        (IsInterrupted, IsDue) = (false, false);
+        IsInterrupted = false;
+        IsDue = false;
     }
 
     public async ValueTask DeliverAsync(CancellationToken cancellationToken)

@@ -1,9 +1,14 @@
 namespace SchemaGen.Writing;
 
-/// <summary>Many streams look at a token only before they begin to write, so a reader that stalls would hold the caller for ever.</summary>
+/// <summary>
+/// Many streams look at a token only before they begin to write, so a reader that stalls would
+/// hold the caller for ever.
+/// </summary>
 internal static class StalledWrites
 {
-    /// <summary>Ends with the write, or when the token is cancelled. The write may then go on, so its buffer must not be pooled.</summary>
+    /// <summary>
+    /// Ends with the write, or when the token is cancelled. The write may then go on, so its buffer must not be pooled.
+    /// </summary>
     public static Task OrCancelled(this Task write, CancellationToken cancellationToken) =>
         write.IsCompleted || !cancellationToken.CanBeCanceled ? write : WaitAsync(write, cancellationToken);
 

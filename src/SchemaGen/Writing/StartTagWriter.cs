@@ -4,7 +4,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Writing;
 
-/// <summary>Writes names, attributes and the namespace declarations that they need. All checks come before the first byte.</summary>
+/// <summary>
+/// Writes names, attributes and the namespace declarations that they need. All checks come before the first byte.
+/// </summary>
 internal sealed class StartTagWriter(XmlOutput output, WrittenNames names)
 {
     private const int FewAttributes = 8;
@@ -20,17 +22,25 @@ internal sealed class StartTagWriter(XmlOutput output, WrittenNames names)
     public WrittenName Prepare(WrittenName name, string? namespaceUri)
     {
         if (namespaceUri is null)
-            return name.Prefix.Length == 0 || Namespaces.NamespaceOf(name.Prefix) is not null ? name : throw WritingErrors.Unbound(name.Prefix).ToException();
+        {
+            return name.Prefix.Length == 0 || Namespaces.NamespaceOf(name.Prefix) is not null
+                ? name
+                : throw WritingErrors.Unbound(name.Prefix).ToException();
+        }
+
         if (name.Prefix.Length == 0 && Namespaces.PrefixOf(namespaceUri, forAttribute: false) is { } known)
             return names.WithPrefix(name, known);
         return MarkupRules.CheckBinding(name.Prefix, namespaceUri) is { } fault ? throw fault.ToException() : name;
     }
 
-    /// <summary>Writes the beginning of the tag, and gives the mark for <see cref="WrittenNamespaces.Leave"/>.</summary>
+    /// <summary>
+    /// Writes the beginning of the tag, and gives the mark for <see cref="WrittenNamespaces.Leave"/>.
+    /// </summary>
     public int Open(WrittenName prepared, string? namespaceUri)
     {
         int mark = Namespaces.Enter();
-        (_attributeCount, _moreAttributes) = (0, null);
+        _attributeCount = 0;
+        _moreAttributes = null;
         output.Write((byte)'<');
         output.Write(prepared.Utf8);
         namespaceUri ??= prepared.Prefix.Length > 0 ? Namespaces.NamespaceOf(prepared.Prefix) : null;
@@ -60,9 +70,15 @@ internal sealed class StartTagWriter(XmlOutput output, WrittenNames names)
             return new ExpandedName(XmlNamespaces.Xmlns, name.LocalName);
         }
 
-        namespaceUri ??= name.Prefix.Length == 0 ? "" : Namespaces.NamespaceOf(name.Prefix) ?? throw WritingErrors.Unbound(name.Prefix).ToException();
+        namespaceUri ??= name.Prefix.Length == 0
+            ? ""
+            : Namespaces.NamespaceOf(name.Prefix) ?? throw WritingErrors.Unbound(name.Prefix).ToException();
         if (name.Prefix.Length == 0 && namespaceUri.Length > 0)
-            name = names.WithPrefix(name, Namespaces.PrefixOf(namespaceUri, forAttribute: true) ?? Namespaces.UnusedPrefix());
+        {
+            name = names.WithPrefix(
+                name, Namespaces.PrefixOf(namespaceUri, forAttribute: true) ?? Namespaces.UnusedPrefix());
+        }
+
         if (name.Prefix.Length > 0 && Namespaces.Check(name.Prefix, namespaceUri) is { } fault)
             throw fault.ToException();
 

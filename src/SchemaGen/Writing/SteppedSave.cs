@@ -1,9 +1,14 @@
 namespace SchemaGen.Writing;
 
-/// <summary>One save, written in steps, so that an asynchronous one can hand each block to its stream before it makes the next.</summary>
+/// <summary>
+/// One save, written in steps, so that an asynchronous one can hand each block to its stream before it makes the next.
+/// </summary>
 internal abstract class SteppedSave
 {
-    /// <summary>Whether the output may meet a character that it cannot write. The stream must then get nothing until all is written.</summary>
+    /// <summary>
+    /// Whether the output may meet a character that it cannot write.
+    /// The stream must then get nothing until all is written.
+    /// </summary>
     protected abstract bool CanFail { get; }
 
     public void WriteTo(OutputSink sink)

@@ -7,8 +7,9 @@ using SchemaGen.Text;
 namespace SchemaGen.Writing;
 
 /// <summary>
-/// Writes one XML document, forward only. It cannot write ill-formed XML: a bad name or text throws <see cref="SchemaGenException"/>, a call out of
-/// order throws <see cref="InvalidOperationException"/>, and either leaves the output as it was. The target is never closed.
+/// Writes one XML document, forward only. It cannot write ill-formed XML: a bad name or text throws
+/// <see cref="SchemaGenException"/>, a call out of order throws <see cref="InvalidOperationException"/>, and either
+/// leaves the output as it was. The target is never closed.
 /// </summary>
 public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
 {
@@ -29,13 +30,20 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
 
     /// <summary>Writes to a stream, in blocks.</summary>
     public Utf8XmlWriter(Stream stream, WriteOptions? options = null)
-        : this(new OutputSink(stream ?? throw new ArgumentNullException(nameof(stream)), null), options ?? WriteOptions.Default)
+        : this(
+            new OutputSink(stream ?? throw new ArgumentNullException(nameof(stream)), null),
+            options ?? WriteOptions.Default)
     {
     }
 
-    /// <summary>Writes to a buffer or a pipe, which has all the bytes after <see cref="Flush"/>, <see cref="Complete"/> or disposal.</summary>
+    /// <summary>
+    /// Writes to a buffer or a pipe, which has all the bytes after <see cref="Flush"/>,
+    /// <see cref="Complete"/> or disposal.
+    /// </summary>
     public Utf8XmlWriter(IBufferWriter<byte> buffer, WriteOptions? options = null)
-        : this(new OutputSink(null, buffer ?? throw new ArgumentNullException(nameof(buffer))), options ?? WriteOptions.Default)
+        : this(
+            new OutputSink(null, buffer ?? throw new ArgumentNullException(nameof(buffer))),
+            options ?? WriteOptions.Default)
     {
     }
 
@@ -66,14 +74,15 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
     public int Depth { get; private set; }
 
     /// <summary>
-    /// Whether a full block goes to the stream at once, which is the default. For a stream that must not be written synchronously,
-    /// turn it off, and call <see cref="FlushAsync"/> whenever <see cref="BytesPending"/> has grown.
+    /// Whether a full block goes to the stream at once, which is the default. For a stream that must not be written
+    /// synchronously, turn it off, and call <see cref="FlushAsync"/> whenever <see cref="BytesPending"/> has grown.
     /// </summary>
     public bool AutoFlush { get => !_output.HoldsOutput; set => _output.HoldsOutput = !value; }
 
     /// <summary>
-    /// Whether disposal closes the open elements, which is the default. Turn it off when the target is a stream that someone reads:
-    /// only <see cref="Complete"/> then finishes the document, so one that an exception cut short is never well-formed.
+    /// Whether disposal closes the open elements, which is the default. Turn it off when the target is a stream that
+    /// someone reads: only <see cref="Complete"/> then finishes the document, so one that an exception cut short is
+    /// never well-formed.
     /// </summary>
     public bool CompletesOnDispose { get; set; } = true;
 
@@ -89,18 +98,25 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
 
     private bool ShouldComplete => CompletesOnDispose && _stage >= Stage.InRoot && !_sink.IsInterrupted;
 
-    /// <summary>Writes a document to a file, which is replaced only once <paramref name="write"/> has returned and all is on the disk.</summary>
-    public static void WriteFile(string path, Action<Utf8XmlWriter> write, WriteOptions? options = null) => AtomicFile.Write(path, stream =>
-    {
-        var writer = new Utf8XmlWriter(stream, options);
-        using var output = writer._output;
-        write(writer);
-        writer.Complete();
-    });
+    /// <summary>
+    /// Writes a document to a file, which is replaced only once <paramref name="write"/> has
+    /// returned and all is on the disk.
+    /// </summary>
+    public static void WriteFile(string path, Action<Utf8XmlWriter> write, WriteOptions? options = null) =>
+        AtomicFile.Write(path, stream =>
+        {
+            var writer = new Utf8XmlWriter(stream, options);
+            using var output = writer._output;
+            write(writer);
+            writer.Complete();
+        });
 
     /// <inheritdoc cref="WriteFile"/>
     public static Task WriteFileAsync(
-        string path, Func<Utf8XmlWriter, Task> write, WriteOptions? options = null, CancellationToken cancellationToken = default)
+        string path,
+        Func<Utf8XmlWriter, Task> write,
+        WriteOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         return AtomicFile.WriteAsync(path, WriteAsync, cancellationToken);
 
@@ -113,12 +129,16 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
         }
     }
 
-    /// <summary>Writes the XML declaration. Only <paramref name="standalone"/> needs this call: the declaration is otherwise written by itself.</summary>
+    /// <summary>
+    /// Writes the XML declaration.
+    /// Only <paramref name="standalone"/> needs this call: the declaration is otherwise written by itself.
+    /// </summary>
     public void WriteDeclaration(bool? standalone = null)
     {
         Expect(_stage == Stage.Empty, "The XML declaration must come first.");
         _output.Write($"<?xml version=\"1.0\" encoding=\"{_encoding.DeclaredName}\"");
-        _output.Write(standalone switch { null => "?>"u8, true => " standalone=\"yes\"?>"u8, false => " standalone=\"no\"?>"u8 });
+        _output.Write(
+            standalone switch { null => "?>"u8, true => " standalone=\"yes\"?>"u8, false => " standalone=\"no\"?>"u8 });
         _stage = Stage.Prolog;
     }
 
@@ -134,7 +154,9 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
 
         BeginMarkup();
         string keyword = publicId is null ? "SYSTEM" : $"PUBLIC \"{publicId}\"";
-        string external = systemId is null ? "" : systemId.Contains('"') ? $" {keyword} '{systemId}'" : $" {keyword} \"{systemId}\"";
+        string external = systemId is null ? ""
+            : systemId.Contains('"') ? $" {keyword} '{systemId}'"
+            : $" {keyword} \"{systemId}\"";
         _output.Write($"<!DOCTYPE {root.Text}{external}>");
         _xhtml = _options.XhtmlEmptyTags ?? XhtmlTags.IsXhtmlDocumentType(publicId, systemId);
         _stage = Stage.AfterDocumentType;
@@ -143,13 +165,15 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
     /// <summary>Opens an element.</summary>
     /// <param name="name"><c>local</c> or <c>prefix:local</c>.</param>
     /// <param name="namespaceUri">
-    /// The namespace, which is declared if need be; a name without a prefix takes one that the namespace already has. Empty means no namespace.
-    /// Null leaves it to the declarations in scope.
+    /// The namespace, which is declared if need be; a name without a prefix takes one that the namespace already has.
+    /// Empty means no namespace. Null leaves it to the declarations in scope.
     /// </param>
-    public void WriteStartElement(string name, string? namespaceUri = null) => StartElement(_names.Get(name), namespaceUri);
+    public void WriteStartElement(string name, string? namespaceUri = null) =>
+        StartElement(_names.Get(name), namespaceUri);
 
     /// <inheritdoc cref="WriteStartElement(string, string)"/>
-    public void WriteStartElement(ReadOnlySpan<byte> name, string? namespaceUri = null) => StartElement(_names.Get(name), namespaceUri);
+    public void WriteStartElement(ReadOnlySpan<byte> name, string? namespaceUri = null) =>
+        StartElement(_names.Get(name), namespaceUri);
 
     /// <summary>Declares a prefix, or with an empty one the default namespace, on the element just opened.</summary>
     public void WriteNamespace(string prefix, string namespaceUri)
@@ -162,16 +186,23 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
     public void WriteAttribute(string name, string value) => Attribute(_names.Get(name), null, _checker.Text(value));
 
     /// <inheritdoc cref="WriteAttribute(string, string)"/>
-    public void WriteAttribute(ReadOnlySpan<byte> name, ReadOnlySpan<byte> value) => Attribute(_names.Get(name), null, ContentChecker.Text(value));
+    public void WriteAttribute(ReadOnlySpan<byte> name, ReadOnlySpan<byte> value) =>
+        Attribute(_names.Get(name), null, ContentChecker.Text(value));
 
-    /// <summary>Adds an attribute in a namespace, which is declared if need be: with the prefix in the name, or else with a made-up one.</summary>
-    public void WriteAttribute(string name, string? namespaceUri, string value) => Attribute(_names.Get(name), namespaceUri, _checker.Text(value));
+    /// <summary>
+    /// Adds an attribute in a namespace, which is declared if need be:
+    /// with the prefix in the name, or else with a made-up one.
+    /// </summary>
+    public void WriteAttribute(string name, string? namespaceUri, string value) =>
+        Attribute(_names.Get(name), namespaceUri, _checker.Text(value));
 
     /// <inheritdoc cref="WriteAttribute(string, string, string)"/>
     public void WriteAttribute(ReadOnlySpan<byte> name, string? namespaceUri, ReadOnlySpan<byte> value) =>
         Attribute(_names.Get(name), namespaceUri, ContentChecker.Text(value));
 
-    /// <summary>Closes the innermost open element, as <c>&lt;a/&gt;</c> if nothing, not even empty text, was written into it.</summary>
+    /// <summary>
+    /// Closes the innermost open element, as <c>&lt;a/&gt;</c> if nothing, not even empty text, was written into it.
+    /// </summary>
     public void WriteEndElement()
     {
         Expect(Depth > 0, "No element is open.");
@@ -201,12 +232,20 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
     public void WriteElement(string name, string text) => Element(_names.Get(name), null, _checker.Text(text));
 
     /// <inheritdoc cref="WriteElement(string, string)"/>
-    public void WriteElement(ReadOnlySpan<byte> name, ReadOnlySpan<byte> text) => Element(_names.Get(name), null, ContentChecker.Text(text));
+    public void WriteElement(ReadOnlySpan<byte> name, ReadOnlySpan<byte> text) =>
+        Element(_names.Get(name), null, ContentChecker.Text(text));
 
-    /// <summary>Writes a whole element that holds only text, in a namespace as for <see cref="WriteStartElement(string, string)"/>.</summary>
-    public void WriteElement(string name, string? namespaceUri, string text) => Element(_names.Get(name), namespaceUri, _checker.Text(text));
+    /// <summary>
+    /// Writes a whole element that holds only text, in a namespace as for
+    /// <see cref="WriteStartElement(string, string)"/>.
+    /// </summary>
+    public void WriteElement(string name, string? namespaceUri, string text) =>
+        Element(_names.Get(name), namespaceUri, _checker.Text(text));
 
-    /// <summary>Writes character data, escaped so that it reads back the same. Outside the root element only whitespace is allowed.</summary>
+    /// <summary>
+    /// Writes character data, escaped so that it reads back the same.
+    /// Outside the root element only whitespace is allowed.
+    /// </summary>
     public void WriteText(string text) => Text(_checker.Text(text));
 
     /// <inheritdoc cref="WriteText(string)"/>
@@ -230,14 +269,20 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
     /// <summary>Writes a processing instruction, whose data cannot hold <c>?&gt;</c>.</summary>
     public void WriteProcessingInstruction(string target, string? data = null)
     {
-        ContentChecker.Require(MarkupRules.CheckInstruction(target ?? throw new ArgumentNullException(nameof(target)), data ?? ""));
+        ContentChecker.Require(
+            MarkupRules.CheckInstruction(target ?? throw new ArgumentNullException(nameof(target)), data ?? ""));
         Miscellany(string.IsNullOrEmpty(data) ? $"<?{target}?>" : $"<?{target} {data}?>", "a processing instruction");
     }
 
-    /// <summary>The prefix that a namespace has here, as a QName value needs it: empty for the default namespace, null if it has none.</summary>
+    /// <summary>
+    /// The prefix that a namespace has here, as a QName value needs it:
+    /// empty for the default namespace, null if it has none.
+    /// </summary>
     public string? LookupPrefix(string namespaceUri) => _tags.Namespaces.PrefixOf(namespaceUri, forAttribute: false);
 
-    /// <summary>The namespace that a prefix has here, or null. The empty prefix gives the default namespace, or "" without one.</summary>
+    /// <summary>
+    /// The namespace that a prefix has here, or null. The empty prefix gives the default namespace, or "" without one.
+    /// </summary>
     public string? LookupNamespace(string prefix) => _tags.Namespaces.NamespaceOf(prefix);
 
     /// <summary>Hands all that has been written to the target, and flushes that.</summary>
@@ -263,11 +308,12 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
     }
 
     /// <inheritdoc cref="Complete"/>
-    public ValueTask CompleteAsync(CancellationToken cancellationToken = default) => End() ? _output.CompleteAsync(cancellationToken) : default;
+    public ValueTask CompleteAsync(CancellationToken cancellationToken = default) =>
+        End() ? _output.CompleteAsync(cancellationToken) : default;
 
     /// <summary>
-    /// Completes the document. It drops what has not been flushed instead if there is no root element, if the last flush failed or was
-    /// cancelled, or if <see cref="CompletesOnDispose"/> is off.
+    /// Completes the document. It drops what has not been flushed instead if there is no root element, if the last
+    /// flush failed or was cancelled, or if <see cref="CompletesOnDispose"/> is off.
     /// </summary>
     public void Dispose()
     {
@@ -287,13 +333,18 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
     }
 
     /// <summary>
-    /// Writes a whole child whose name and text have been checked already. False, and nothing is written, if the name needs a declaration
-    /// or the encoding may lack its characters.
+    /// Writes a whole child whose name and text have been checked already.
+    /// False, and nothing is written, if the name needs a declaration or the encoding may lack its characters.
     /// </summary>
     internal bool TryWriteCheckedElement(NameEntry name, ReadOnlySpan<byte> text)
     {
-        if (Depth == 0 || text.IsEmpty || _encoding.Handler is not UnicodeHandler || LookupNamespace(name.Prefix) != name.NamespaceUri)
+        if (Depth == 0
+            || text.IsEmpty
+            || _encoding.Handler is not UnicodeHandler
+            || LookupNamespace(name.Prefix) != name.NamespaceUri)
+        {
             return false;
+        }
 
         BeginMarkup();
         _output.Write((byte)'<');
@@ -309,7 +360,11 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
     private void Expect(bool condition, string rule)
     {
         if (!condition)
-            throw _stage == Stage.Closed ? new ObjectDisposedException(nameof(Utf8XmlWriter)) : new InvalidOperationException(rule);
+        {
+            throw _stage == Stage.Closed
+                ? new ObjectDisposedException(nameof(Utf8XmlWriter))
+                : new InvalidOperationException(rule);
+        }
     }
 
     private bool End()
@@ -332,9 +387,11 @@ public sealed class Utf8XmlWriter : IDisposable, IAsyncDisposable
         BeginMarkup();
         if (Depth == _open.Length)
             Array.Resize(ref _open, 2 * Depth);
-        _open[Depth] = new OpenElement(name, _tags.Open(name, namespaceUri), Depth == 0 ? _options.Indent : _open[Depth - 1].Indents);
+        _open[Depth] = new OpenElement(
+            name, _tags.Open(name, namespaceUri), Depth == 0 ? _options.Indent : _open[Depth - 1].Indents);
         Depth++;
-        (_stage, _inStartTag) = (Stage.InRoot, true);
+        _stage = Stage.InRoot;
+        _inStartTag = true;
     }
 
     private void Attribute(WrittenName name, string? namespaceUri, ReadOnlySpan<byte> value)

@@ -3,7 +3,10 @@ using SchemaGen.Encodings;
 
 namespace SchemaGen.Writing;
 
-/// <summary>How XML is written. What is left null stays as the document was loaded; for new XML it means plain UTF-8 with a declaration.</summary>
+/// <summary>
+/// How XML is written. What is left null stays as the document was loaded;
+/// for new XML it means plain UTF-8 with a declaration.
+/// </summary>
 public sealed record WriteOptions
 {
     private static readonly WriteOptions Indented = new() { Indent = true };
@@ -12,21 +15,29 @@ public sealed record WriteOptions
 
     internal static WriteOptions Default { get; } = new();
 
-    /// <summary>The name of the encoding. A character that it lacks becomes a character reference, or an error where XML allows none.</summary>
+    /// <summary>
+    /// The name of the encoding. A character that it lacks becomes a character reference, or an
+    /// error where XML allows none.
+    /// </summary>
     public string? Encoding { get; init; }
 
     /// <summary>Where <see cref="Encoding"/> is looked up; null for <see cref="EncodingRegistry.Default"/>.</summary>
     public EncodingRegistry? Encodings { get; init; }
 
-    /// <summary>Whether a byte order mark comes first. Unless it is set, "UTF-16" and "UTF-32" get one, and other encodings do not.</summary>
+    /// <summary>
+    /// Whether a byte order mark comes first.
+    /// Unless it is set, "UTF-16" and "UTF-32" get one, and other encodings do not.
+    /// </summary>
     public bool? ByteOrderMark { get; init; }
 
-    /// <summary>Whether the XML declaration is written. False is refused for an encoding that cannot be recognised without it.</summary>
+    /// <summary>
+    /// Whether the XML declaration is written. False is refused for an encoding that cannot be recognised without it.
+    /// </summary>
     public bool? XmlDeclaration { get; init; }
 
     /// <summary>
-    /// Puts each element on a line of its own, but adds nothing inside mixed content, a signature or <c>xml:space="preserve"</c>.
-    /// Unless it is set, only a typed document that was made in code is indented.
+    /// Puts each element on a line of its own, but adds nothing inside mixed content, a signature or
+    /// <c>xml:space="preserve"</c>. Unless it is set, only a typed document that was made in code is indented.
     /// </summary>
     public bool Indent
     {
@@ -38,14 +49,18 @@ public sealed record WriteOptions
     public string IndentText
     {
         get;
-        init => field = value?.Trim(' ', '\t') is "" ? value : throw new ArgumentException("Only spaces and tabs can indent.", nameof(value));
+        init => field = value?.Trim(' ', '\t') is ""
+            ? value
+            : throw new ArgumentException("Only spaces and tabs can indent.", nameof(value));
     } = "  ";
 
     /// <summary>The line end that indenting adds: "\n", "\r\n" or "\r". New XML gets "\n" on every platform.</summary>
     public string? NewLine
     {
         get;
-        init => field = value is null or "\n" or "\r\n" or "\r" ? value : throw new ArgumentException("A line ends in LF, CR LF or CR.", nameof(value));
+        init => field = value is null or "\n" or "\r\n" or "\r"
+            ? value
+            : throw new ArgumentException("A line ends in LF, CR LF or CR.", nameof(value));
     }
 
     /// <summary>Whether the output is compressed with gzip.</summary>

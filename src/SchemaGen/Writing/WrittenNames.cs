@@ -7,7 +7,9 @@ namespace SchemaGen.Writing;
 /// <summary>A QName that has been checked, split and encoded.</summary>
 internal sealed record WrittenName(string Text, string Prefix, string LocalName, byte[] Utf8);
 
-/// <summary>Remembers the names that one writer has checked, since a document repeats a few of them many times.</summary>
+/// <summary>
+/// Remembers the names that one writer has checked, since a document repeats a few of them many times.
+/// </summary>
 /// <param name="check">Throws for a name that cannot be written.</param>
 internal sealed class WrittenNames(Action<string> check)
 {
@@ -33,12 +35,16 @@ internal sealed class WrittenNames(Action<string> check)
         ref var slot = ref Slot(name.Length, name[0], name[name.Length / 2], name[name.Length - 1]);
         if (slot is not null && name.SequenceEqual(slot.Utf8))
             return slot;
-        return slot = MarkupRules.CheckText(name) is { } fault ? throw fault.ToException() : Find(Encoding.UTF8.GetString(name));
+        return slot = MarkupRules.CheckText(name) is { } fault
+            ? throw fault.ToException()
+            : Find(Encoding.UTF8.GetString(name));
     }
 
-    public WrittenName WithPrefix(WrittenName name, string prefix) => prefix == name.Prefix ? name : Get(XmlNames.Join(prefix, name.LocalName));
+    public WrittenName WithPrefix(WrittenName name, string prefix) =>
+        prefix == name.Prefix ? name : Get(XmlNames.Join(prefix, name.LocalName));
 
-    private ref WrittenName? Slot(int length, int first, int middle, int last) => ref _recent[(length + (first * 3) + (middle * 11) + (last * 29)) & 127];
+    private ref WrittenName? Slot(int length, int first, int middle, int last) =>
+        ref _recent[(length + (first * 3) + (middle * 11) + (last * 29)) & 127];
 
     private WrittenName Find(string name)
     {

@@ -43,8 +43,12 @@ internal sealed class WrittenNamespaces
             return "";
         for (int i = _declared.Count - 1; i >= 0; i--)
         {
-            if (_declared[i] is { Prefix.Length: > 0 } binding && binding.Uri == uri && _current[binding.Prefix] == binding)
+            if (_declared[i] is { Prefix.Length: > 0 } binding
+                && binding.Uri == uri
+                && _current[binding.Prefix] == binding)
+            {
                 return binding.Prefix;
+            }
         }
 
         return null;
@@ -81,9 +85,11 @@ internal sealed class WrittenNamespaces
         return declares;
     }
 
-    private Binding? Find(string prefix) => prefix.Length == 0 ? _default : _current.TryGetValue(prefix, out var binding) ? binding : null;
+    private Binding? Find(string prefix) =>
+        prefix.Length == 0 ? _default : _current.TryGetValue(prefix, out var binding) ? binding : null;
 
-    private Binding Set(Binding binding) => binding.Prefix.Length == 0 ? _default = binding : _current[binding.Prefix] = binding;
+    private Binding Set(Binding binding) =>
+        binding.Prefix.Length == 0 ? _default = binding : _current[binding.Prefix] = binding;
 
     private sealed class Binding(string prefix, string uri, Binding? hidden)
     {

@@ -9,8 +9,8 @@ using SchemaGen.Text;
 namespace SchemaGen.Writing;
 
 /// <summary>
-/// The output stage: runs of UTF-8 go into a buffer, then through the target encoding and gzip to the sink. It escapes on request and checks nothing;
-/// the runs together must be well-formed XML. The target is never closed.
+/// The output stage: runs of UTF-8 go into a buffer, then through the target encoding and gzip to the sink.
+/// It escapes on request and checks nothing; the runs together must be well-formed XML. The target is never closed.
 /// </summary>
 internal sealed class XmlOutput : IDisposable
 {
@@ -74,7 +74,8 @@ internal sealed class XmlOutput : IDisposable
     {
         for (var rest = text.AsSpan(); ; Drain())
         {
-            var status = CodePoints.FromUtf16(rest, _buffer.AsSpan(_length), isFinal: true, out int consumed, out int written);
+            var status = CodePoints.FromUtf16(
+                rest, _buffer.AsSpan(_length), isFinal: true, out int consumed, out int written);
             _length += written;
             rest = rest.Slice(consumed);
             if (status == OperationStatus.Done)
@@ -85,12 +86,16 @@ internal sealed class XmlOutput : IDisposable
     }
 
     /// <summary>
-    /// Writes whole characters of the document's own source, whose line ends and controls stay as they are in XML 1.1 too. The source never
-    /// changes, so a sink that holds its output back need not copy it.
+    /// Writes whole characters of the document's own source, whose line ends and controls stay as they are in XML 1.1
+    /// too. The source never changes, so a sink that holds its output back need not copy it.
     /// </summary>
     public void WriteOwnSource(ReadOnlyMemory<byte> source)
     {
-        if (HoldsOutput && source.Length >= BufferSize && _encoder is null && _gzip is null && MemoryMarshal.TryGetArray(source, out var run))
+        if (HoldsOutput
+            && source.Length >= BufferSize
+            && _encoder is null
+            && _gzip is null
+            && MemoryMarshal.TryGetArray(source, out var run))
         {
             Drain();
             _sink.HoldInPlace(run);
@@ -114,11 +119,15 @@ internal sealed class XmlOutput : IDisposable
     /// <summary>Writes character data so that it reads back the same, carriage returns included.</summary>
     public void WriteText(ReadOnlySpan<byte> utf8) => WriteEscaped(utf8, TextEscapes, 0);
 
-    /// <summary>Writes what goes between the quotes, so that normalisation leaves its tabs and line ends alone.</summary>
+    /// <summary>
+    /// Writes what goes between the quotes, so that normalisation leaves its tabs and line ends alone.
+    /// </summary>
     public void WriteAttributeValue(ReadOnlySpan<byte> utf8, byte quote = (byte)'"') =>
         WriteEscaped(utf8, ValueEscapes, quote == '"' ? (byte)'\'' : (byte)'"');
 
-    /// <summary>Writes a CDATA section with its delimiters, broken in two wherever the text holds "]]&gt;" or a carriage return.</summary>
+    /// <summary>
+    /// Writes a CDATA section with its delimiters, broken in two wherever the text holds "]]&gt;" or a carriage return.
+    /// </summary>
     public void WriteCData(ReadOnlySpan<byte> utf8)
     {
         Write("<![CDATA["u8);
@@ -141,7 +150,9 @@ internal sealed class XmlOutput : IDisposable
 
     public ValueTask FlushAsync(CancellationToken cancellationToken) => PushAsync(isFinal: false, cancellationToken);
 
-    /// <summary>Ends the encoding's shift state and the gzip stream, and flushes. Nothing may be written afterwards.</summary>
+    /// <summary>
+    /// Ends the encoding's shift state and the gzip stream, and flushes. Nothing may be written afterwards.
+    /// </summary>
     public void Complete()
     {
         Push(isFinal: true);
@@ -159,7 +170,8 @@ internal sealed class XmlOutput : IDisposable
         _gzip?.Dispose();
         _sink.Dispose();
         ArrayPool<byte>.Shared.Return(_buffer);
-        (_buffer, _length) = ([], 0);
+        _buffer = [];
+        _length = 0;
     }
 
     private static ReadOnlySpan<byte> Escape(byte b) => (char)b switch

@@ -5,7 +5,10 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.XInclude;
 
-/// <summary>Carries the unparsed entities and notations that included attributes name into the including document (sections 4.5.1 and 4.5.2).</summary>
+/// <summary>
+/// Carries the unparsed entities and notations that included attributes name into the including
+/// document (sections 4.5.1 and 4.5.2).
+/// </summary>
 internal sealed class IncludedDeclarations(DomDocument? target)
 {
     private readonly Dictionary<DocumentTypeDefinition, bool> _hasNotations = [];
@@ -28,7 +31,9 @@ internal sealed class IncludedDeclarations(DomDocument? target)
             var type = dtd.FindAttribute(attribute.ParentElement!.QualifiedName, attribute.QualifiedName)?.Type;
             if (type == DtdAttributeType.Notation)
                 Add(dtd.FindNotation(attribute.Value), include);
-            foreach (string name in type is DtdAttributeType.Entity or DtdAttributeType.Entities ? attribute.Value.Split(' ') : [])
+            foreach (string name in type is DtdAttributeType.Entity or DtdAttributeType.Entities
+                ? attribute.Value.Split(' ')
+                : [])
             {
                 if (dtd.FindEntity(name) is { NotationName: { } notation } entity)
                 {
@@ -46,9 +51,17 @@ internal sealed class IncludedDeclarations(DomDocument? target)
     {
         var own = Current?.FindEntity(entity.Name);
         if (own is null)
-            Merged().Add(DtdEntity.Unparsed(entity.Name, Rebase(entity, entity.SystemId)!, entity.NotationName!, entity.PublicId));
-        else if (own.NotationName != entity.NotationName || own.PublicId != entity.PublicId || !Agree(own, own.SystemId, entity, entity.SystemId))
+        {
+            Merged().Add(
+                DtdEntity.Unparsed(
+                    entity.Name, Rebase(entity, entity.SystemId)!, entity.NotationName!, entity.PublicId));
+        }
+        else if (own.NotationName != entity.NotationName
+            || own.PublicId != entity.PublicId
+            || !Agree(own, own.SystemId, entity, entity.SystemId))
+        {
             throw IncludeDirective.Refuse(include, XIncludeErrors.Clash("unparsed entity", entity.Name));
+        }
     }
 
     // A notation's system identifier is mostly a mere name, such as "image/png", so it is not rebased.
@@ -63,12 +76,17 @@ internal sealed class IncludedDeclarations(DomDocument? target)
             throw IncludeDirective.Refuse(include, XIncludeErrors.Clash("notation", notation.Name));
     }
 
-    // A processor may find duplicates "through other means". The W3C's tests take the same spelling as one, whatever the base.
+    // A processor may find duplicates "through other means".
+    // The W3C's tests take the same spelling as one, whatever the base.
     private bool Agree(DtdDeclaration left, string? leftId, DtdDeclaration right, string? rightId) =>
         leftId == rightId || Rebase(left, leftId) == Rebase(right, rightId);
 
     private string? Rebase(DtdDeclaration declaration, string? systemId) =>
-        systemId is null ? null : UriReferences.Relative(_location ?? "", UriReferences.Resolve(declaration.Location.File ?? _location, systemId));
+        systemId is null
+            ? null
+            : UriReferences.Relative(
+                _location ?? "", UriReferences.Resolve(declaration.Location.File ?? _location, systemId));
 
-    private DocumentTypeDefinition Merged() => _merged ??= target!.DocumentType?.CopyDefinition() ?? new DocumentTypeDefinition(target.Root.QualifiedName);
+    private DocumentTypeDefinition Merged() =>
+        _merged ??= target!.DocumentType?.CopyDefinition() ?? new DocumentTypeDefinition(target.Root.QualifiedName);
 }

@@ -35,13 +35,16 @@ internal sealed class IncludedResources(ReadOptions options, InclusionBudget bud
     public DomDocument Parse(IncludedResource resource, IncludeDirective directive)
     {
         // The including document could not declare the entities of another.
-        var document = DomDocument.Parse(resource.Bytes, options with { BaseUri = resource.Location, Namespaces = true, ExpandEntities = true });
+        var document = DomDocument.Parse(
+            resource.Bytes, options with { BaseUri = resource.Location, Namespaces = true, ExpandEntities = true });
         budget.AddInput(Math.Max(document.SourceLength - resource.Bytes.Length, 0));
         budget.ChargeEntities(document, directive);
         return document;
     }
 
-    /// <summary>Section 4.3. Without an encoding attribute, a byte order mark or an XML declaration tells, or else it is UTF-8.</summary>
+    /// <summary>
+    /// Section 4.3. Without an encoding attribute, a byte order mark or an XML declaration tells, or else it is UTF-8.
+    /// </summary>
     public DomText? Decode(IncludedResource resource, IncludeDirective directive, out Fault? fault)
     {
         var encodings = options.Encodings ?? EncodingRegistry.Default;
@@ -50,10 +53,18 @@ internal sealed class IncludedResources(ReadOptions options, InclusionBudget bud
         if (fault is not null)
             return null;
 
-        if (!new Recoder(name, "UTF-8", new RecodeOptions { Encodings = encodings }).TryConvert(resource.Bytes.AsSpan(start), out byte[] utf8, out var error))
-            throw XIncludeErrors.UndecodableText(error.Fault).ToException(error.Location with { File = resource.Location });
+        if (!new Recoder(name, "UTF-8", new RecodeOptions { Encodings = encodings })
+            .TryConvert(resource.Bytes.AsSpan(start), out byte[] utf8, out var error))
+        {
+            throw XIncludeErrors.UndecodableText(error.Fault)
+                .ToException(error.Location with { File = resource.Location });
+        }
+
         if (MarkupRules.CheckText(utf8) is { } forbidden)
-            throw IncludeDirective.Refuse(directive.Element, XIncludeErrors.ForbiddenInText(resource.Location, forbidden));
+        {
+            throw IncludeDirective.Refuse(
+                directive.Element, XIncludeErrors.ForbiddenInText(resource.Location, forbidden));
+        }
 
         budget.ChargeOutput(utf8.Length, directive);
         var text = new DomText(utf8);
@@ -80,11 +91,14 @@ internal sealed class IncludedResources(ReadOptions options, InclusionBudget bud
             if (!_byIdentity.TryGetValue(resource.Identity, out byte[]? bytes))
             {
                 long most = options.Limits.MaxTreeInput;
-                _byIdentity[resource.Identity] = bytes = resource.ReadAllBytes(most) ?? throw IncludeDirective.Refuse(include, LimitErrors.TreeInput(most));
+                _byIdentity[resource.Identity] = bytes = resource.ReadAllBytes(most)
+                    ?? throw IncludeDirective.Refuse(include, LimitErrors.TreeInput(most));
                 budget.AddInput(bytes.Length);
             }
 
-            return (_byLocation[resource.Location] = new IncludedResource(resource.Location, resource.Identity, bytes), null);
+            return (
+                _byLocation[resource.Location] = new IncludedResource(resource.Location, resource.Identity, bytes),
+                null);
         }
         catch (IOException e)
         {

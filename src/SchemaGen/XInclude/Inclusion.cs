@@ -6,9 +6,9 @@ using static SchemaGen.XInclude.IncludeDirective;
 namespace SchemaGen.XInclude;
 
 /// <summary>
-/// One run of an <see cref="XIncludeProcessor"/>. All replacements for a document are made, as detached copies, before the first is put in.
-/// So a failure changes nothing, and a reference into the same document sees it as it was, which section 4.5 demands.
-/// A reference into another document sees that with its own inclusions done.
+/// One run of an <see cref="XIncludeProcessor"/>. All replacements for a document are made, as detached copies, before
+/// the first is put in. So a failure changes nothing, and a reference into the same document sees it as it was, which
+/// section 4.5 demands. A reference into another document sees that with its own inclusions done.
 /// </summary>
 internal sealed class Inclusion
 {
@@ -36,7 +36,9 @@ internal sealed class Inclusion
         while (root.Parent is { } parent)
             root = parent;
         string? location = root.Location.File;
-        string? identity = location is not null && UriReferences.SchemeLength(location) == 0 && LocalPaths.Full("", location) is { } full
+        string? identity = location is not null
+            && UriReferences.SchemeLength(location) == 0
+            && LocalPaths.Full("", location) is { } full
             ? LocalPaths.Real(full)
             : location;
 
@@ -69,7 +71,8 @@ internal sealed class Inclusion
         var replacements = new List<(DomElement, DomFragment)>();
         foreach (var include in FindAll(scope, inFallback: false))
         {
-            var nodes = Replace(include.Parent is null ? throw Refuse(include, XIncludeErrors.NoParent()) : include, origin);
+            var nodes = Replace(
+                include.Parent is null ? throw Refuse(include, XIncludeErrors.NoParent()) : include, origin);
             if (include.Parent is DomDocument)
                 FitAsRoot(nodes, include);
             _budget.CheckDepth(nodes, include);
@@ -83,7 +86,8 @@ internal sealed class Inclusion
     private DomFragment Replace(DomElement include, Origin origin)
     {
         var nodes = new DomFragment();
-        var (parentBase, parentLanguage) = (include.Parent!.BaseUri, include.Parent.Language);
+        var parentBase = include.Parent!.BaseUri;
+        var parentLanguage = include.Parent.Language;
         foreach (var item in Expand(include, origin))
         {
             if (_processor.FixBase)
@@ -108,7 +112,8 @@ internal sealed class Inclusion
         {
             var fallback = directive.Fallback ?? throw Refuse(include, fault!);
             _budget.ChargeOutput(0, directive);
-            _processor.OnDiagnostic?.Invoke(XIncludeErrors.FellBack(fault!).At(include.Location, severity: XmlDiagnosticSeverity.Warning));
+            _processor.OnDiagnostic?.Invoke(
+                XIncludeErrors.FellBack(fault!).At(include.Location, severity: XmlDiagnosticSeverity.Warning));
             items = CopyUnexpanded(fallback.Nodes(), directive, origin, inFallback: true);
         }
 
@@ -127,7 +132,12 @@ internal sealed class Inclusion
         if (_resources.Fetch(request, directive.Element, out fault) is not { } resource)
             return null;
         if (directive.IsText)
-            return _resources.Decode(resource, directive, out fault) is { } text ? [new IncludedItem(text, null, null)] : null;
+        {
+            return _resources.Decode(resource, directive, out fault) is { } text
+                ? [new IncludedItem(text, null, null)]
+                : null;
+        }
+
         if (resource.Identity == origin.Identity)
             return AcquireOwn(directive, origin, out fault);
         if (_openDocuments.Contains(resource.Identity))
@@ -141,26 +151,39 @@ internal sealed class Inclusion
             resource.Expanded = document;
         }
 
-        return Select(directive, resource.Expanded, out fault)?.Select(node => Anchor(Copy(node, directive), request, resource)).ToList();
+        return Select(directive, resource.Expanded, out fault)?.Select(
+            node => Anchor(Copy(node, directive), request, resource))
+            .ToList();
     }
 
     private List<IncludedItem>? AcquireOwn(IncludeDirective directive, Origin origin, out Fault? fault) =>
-        Select(directive, origin.Root, out fault) is { } nodes ? CopyUnexpanded(nodes, directive, origin, inFallback: false) : null;
+        Select(directive, origin.Root, out fault) is { } nodes
+            ? CopyUnexpanded(nodes, directive, origin, inFallback: false)
+            : null;
 
     private IEnumerable<DomNode>? Select(IncludeDirective directive, DomContainer root, out Fault? fault)
     {
         fault = null;
         var selected = directive.Pointer is null ? [root] : PointersInto(root).Select(directive, out fault);
-        return selected?.SelectMany(node => node is DomDocument or DomFragment ? root.Nodes().Where(child => child is not DomDocumentType) : [node]);
+        return selected?.SelectMany(node =>
+            node is DomDocument or DomFragment ? root.Nodes().Where(child => child is not DomDocumentType) : [node]);
     }
 
     private PointerEvaluator PointersInto(DomContainer root) =>
-        _pointers.TryGetValue(root, out var evaluator) ? evaluator : _pointers[root] = new PointerEvaluator(root, _budget);
+        _pointers.TryGetValue(root, out var evaluator)
+            ? evaluator
+            : _pointers[root] = new PointerEvaluator(root, _budget);
 
     // Where the including document has no full path, the resolver has chosen a folder, and bases stay relative to that.
     private static IncludedItem Anchor(IncludedItem item, ResourceRequest request, IncludedResource resource) =>
-        item.BaseUri is not null && request.Location is var asked && !Path.IsPathRooted(asked) && UriReferences.SchemeLength(asked) == 0
-            ? item with { BaseUri = UriReferences.Resolve(asked, UriReferences.Relative(resource.Location, item.BaseUri)) }
+        item.BaseUri is not null
+            && request.Location is var asked
+            && !Path.IsPathRooted(asked)
+            && UriReferences.SchemeLength(asked) == 0
+            ? item with
+            {
+                BaseUri = UriReferences.Resolve(asked, UriReferences.Relative(resource.Location, item.BaseUri)),
+            }
             : item;
 
     private IncludedItem Copy(DomNode source, IncludeDirective directive)
@@ -171,7 +194,8 @@ internal sealed class Inclusion
     }
 
     // Inclusions in the copies are resolved where their originals stand.
-    private List<IncludedItem> CopyUnexpanded(IEnumerable<DomNode> sources, IncludeDirective directive, Origin origin, bool inFallback)
+    private List<IncludedItem> CopyUnexpanded(
+        IEnumerable<DomNode> sources, IncludeDirective directive, Origin origin, bool inFallback)
     {
         var items = new List<IncludedItem>();
         foreach (var source in sources)
@@ -185,7 +209,14 @@ internal sealed class Inclusion
             var originals = FindAll(source, inFallback);
             var item = Copy(source, directive);
             if (originals.Count > 0)
-                Apply([.. FindAll(item.Copy, inFallback).Zip(originals, (copy, original) => (copy, Replace(original, origin)))]);
+            {
+                Apply(
+                    [
+                        .. FindAll(item.Copy, inFallback)
+                            .Zip(originals, (copy, original) => (copy, Replace(original, origin))),
+                    ]);
+            }
+
             items.Add(item);
         }
 

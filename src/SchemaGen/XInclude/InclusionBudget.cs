@@ -4,11 +4,14 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.XInclude;
 
-/// <summary>Keeps one run within the limits. The input is the document and each distinct resource once; the output is every copy that is made.</summary>
+/// <summary>
+/// Keeps one run within the limits.
+/// The input is the document and each distinct resource once; the output is every copy that is made.
+/// </summary>
 internal sealed class InclusionBudget(ReadLimits limits, long input)
 {
-    // What an inclusion counts for by itself, so that very many empty ones are refused too. It is about the memory that a copy takes.
-    // The depth counts too, since bases, languages and prefixes are looked up through all ancestors.
+    // What an inclusion counts for by itself, so that very many empty ones are refused too. It is about the memory that
+    // a copy takes. The depth counts too, since bases, languages and prefixes are looked up through all ancestors.
     private const int LeastCost = 128;
 
     // A copied node takes about a hundred bytes of memory, however short its text is.
@@ -36,10 +39,15 @@ internal sealed class InclusionBudget(ReadLimits limits, long input)
     {
         _output += Math.Max(bytes, LeastCost + directive.Element.Ancestors().Count());
         if (!limits.AllowsExpansion(_output, _input))
-            throw IncludeDirective.Refuse(directive.Element, LimitErrors.Expansion("Inclusions", limits.MaxExpansion, limits.MaxExpansionRatio));
+        {
+            throw IncludeDirective.Refuse(
+                directive.Element, LimitErrors.Expansion("Inclusions", limits.MaxExpansion, limits.MaxExpansionRatio));
+        }
     }
 
-    /// <summary>XPath can take exponential time, so the nodes that pointers visit are bounded by the same limits.</summary>
+    /// <summary>
+    /// XPath can take exponential time, so the nodes that pointers visit are bounded by the same limits.
+    /// </summary>
     public void ChargeSteps(long steps, IncludeDirective directive)
     {
         _steps += steps;
@@ -74,7 +82,13 @@ internal sealed class InclusionBudget(ReadLimits limits, long input)
                     deepest = Math.Max(deepest, ++depth);
                     size += Math.Max((2 * walker.CurrentName.Utf8.Length) + "<></>".Length, LeastNodeSize);
                     for (int i = 0; i < walker.Attributes.Count; i++)
-                        size += Math.Max(walker.Attributes.NameAt(i).Utf8.Length + walker.Attributes.ValueAt(i).Length + " =''".Length, LeastNodeSize);
+                    {
+                        size += Math.Max(
+                            walker.Attributes.NameAt(i).Utf8.Length + walker.Attributes.ValueAt(i).Length
+                                + " =''".Length,
+                            LeastNodeSize);
+                    }
+
                     break;
                 case XmlTokenKind.EndElement:
                     depth--;

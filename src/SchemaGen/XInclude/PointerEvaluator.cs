@@ -8,7 +8,9 @@ using SchemaGen.Writing;
 
 namespace SchemaGen.XInclude;
 
-/// <summary>Finds what XPointers select in one tree: shorthand, element(), xmlns(), and xpointer() as far as XPath 1.0 goes.</summary>
+/// <summary>
+/// Finds what XPointers select in one tree: shorthand, element(), xmlns(), and xpointer() as far as XPath 1.0 goes.
+/// </summary>
 internal sealed class PointerEvaluator(DomContainer root, InclusionBudget budget)
 {
     // Good only while the tree does not change.
@@ -18,11 +20,15 @@ internal sealed class PointerEvaluator(DomContainer root, InclusionBudget budget
     // Why the last part selected nothing.
     private string? _hint;
 
-    /// <summary>The nodes of the first part that selects any. Otherwise null, and a resource error, from which a fallback recovers.</summary>
+    /// <summary>
+    /// The nodes of the first part that selects any.
+    /// Otherwise null, and a resource error, from which a fallback recovers.
+    /// </summary>
     public List<DomNode>? Select(IncludeDirective directive, out Fault? fault)
     {
         string pointer = directive.Pointer!;
-        (fault, _hint) = (null, null);
+        fault = null;
+        _hint = null;
         _namespaces.Clear();
         if (XPointer.Parse(pointer, out string problem) is not { } parts)
         {
@@ -58,25 +64,38 @@ internal sealed class PointerEvaluator(DomContainer root, InclusionBudget budget
     {
         if (binding.Length == 2 && binding[0].Trim() is var prefix && binding[1].TrimStart() is var uri
             && XmlNames.IsNCName(prefix) && MarkupRules.CheckBinding(prefix, uri) is null)
+        {
             _namespaces[prefix] = uri;
+        }
+
         return null;
     }
 
     private List<DomNode>? SelectElement(string[] steps)
     {
-        if (steps is [""] || (steps[0].Length > 0 && !XmlNames.IsNCName(steps[0])) || steps.Skip(1).Any(step => step is not [>= '1' and <= '9', ..]))
+        if (steps is [""]
+            || (steps[0].Length > 0 && !XmlNames.IsNCName(steps[0]))
+            || steps.Skip(1).Any(step => step is not [>= '1' and <= '9', ..]))
+        {
             return Fail("element() takes an ID, child numbers such as /1/2, or both");
+        }
 
         DomContainer? at = steps[0].Length == 0 ? root : FindId(steps[0]);
         if (at is null)
-            return Fail($"no element has the ID {Wording.Quote(steps[0])}, as xml:id or in an attribute that a DTD declares as ID");
+        {
+            return Fail(
+                $"no element has the ID {Wording.Quote(steps[0])}, "
+                    + "as xml:id or in an attribute that a DTD declares as ID");
+        }
 
         // An element that has no parent stands for the only child of a document.
         bool isAboveRoot = steps[0].Length == 0 && root is DomElement;
         foreach (string step in steps.Skip(1))
         {
             DomElement[] children = isAboveRoot ? [(DomElement)at] : ChildrenOf(at);
-            at = int.TryParse(step, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? children.ElementAtOrDefault(number - 1) : null;
+            at = int.TryParse(step, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+                ? children.ElementAtOrDefault(number - 1)
+                : null;
             if (at is null)
                 return Fail($"there is no child element {Wording.Quote(step)}");
             isAboveRoot = false;
@@ -86,7 +105,9 @@ internal sealed class PointerEvaluator(DomContainer root, InclusionBudget budget
     }
 
     private DomElement? FindId(string id) =>
-        root is DomDocument document ? document.GetElementById(id) : root.Descendants().FirstOrDefault(e => e.GetAttribute("xml:id") == id);
+        root is DomDocument document
+            ? document.GetElementById(id)
+            : root.Descendants().FirstOrDefault(e => e.GetAttribute("xml:id") == id);
 
     private DomElement[] ChildrenOf(DomContainer parent) =>
         _children.TryGetValue(parent, out var children) ? children : _children[parent] = [.. parent.Elements()];
@@ -104,7 +125,9 @@ internal sealed class PointerEvaluator(DomContainer root, InclusionBudget budget
         }
         catch (SchemaGenException e) when (e.InnerException is XPathException)
         {
-            return Fail($"xpointer() is supported as far as XPath 1.0 goes, without points and ranges. {e.Diagnostics[0].Message}");
+            return Fail(
+                "xpointer() is supported as far as XPath 1.0 goes, without points and ranges. "
+                    + $"{e.Diagnostics[0].Message}");
         }
     }
 

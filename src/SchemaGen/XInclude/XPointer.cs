@@ -9,7 +9,10 @@ internal readonly record struct PointerPart(string Scheme, string Data);
 /// <summary>The syntax of the XPointer Framework, section 3.1.</summary>
 internal static class XPointer
 {
-    /// <summary>The parts of a pointer, or null and the reason. A shorthand pointer gives the element() part that means the same.</summary>
+    /// <summary>
+    /// The parts of a pointer, or null and the reason.
+    /// A shorthand pointer gives the element() part that means the same.
+    /// </summary>
     public static List<PointerPart>? Parse(string pointer, out string problem)
     {
         problem = "expected an ID, or parts such as element(/1/2) and xpointer(//title)";

@@ -21,7 +21,9 @@ public sealed class XPathQuery
 
     private XPathQuery(string text, XPathOptions options)
     {
-        (_text, _options, _scope) = (text, options, QueryScope.Of(options));
+        _text = text;
+        _options = options;
+        _scope = QueryScope.Of(options);
         var syntax =
             XPathParser.Parse(text, _scope.Namespaces, _scope.LookupNamespace("")!, options.Limits, _scope.IsXPath1);
         _expr = new XPathCompiler().Compile(syntax, _scope);
@@ -43,11 +45,13 @@ public sealed class XPathQuery
     {
         try
         {
-            (query, diagnostics) = (Parse(expression, options), []);
+            query = Parse(expression, options);
+            diagnostics = [];
         }
         catch (SchemaGenException e)
         {
-            (query, diagnostics) = (null, e.Diagnostics);
+            query = null;
+            diagnostics = e.Diagnostics;
         }
 
         return query is not null;

@@ -66,8 +66,11 @@ internal sealed class Copies(TypedObjects typed, LocalUses locals)
 
         // A member that is assigned what it already has keeps it.
         if (origin is not null)
+        {
             return target.Parent is not IAssignmentOperation
                 || !origin.Syntax.IsEquivalentTo(target.Syntax, topLevel: false);
+        }
+
         return locals.Of(use.Local).Any(other => ComesFirst(other, use) && TargetOf(other) is not null);
     }
 

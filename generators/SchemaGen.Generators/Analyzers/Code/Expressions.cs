@@ -7,7 +7,9 @@ namespace SchemaGen.Generators.Analyzers.Code;
 /// <summary>Recognises the shapes of C# expressions that several analyzers ask about.</summary>
 internal static class Expressions
 {
-    /// <summary>What stands behind the conversions that the language makes by itself, such as to a nullable or a base type.</summary>
+    /// <summary>
+    /// What stands behind the conversions that the language makes by itself, such as to a nullable or a base type.
+    /// </summary>
     public static IOperation Bare(this IOperation operation)
     {
         while (operation is IConversionOperation { OperatorMethod: null, Conversion.IsImplicit: true } conversion)
@@ -18,7 +20,8 @@ internal static class Expressions
     public static bool IsNull(this IOperation operation) => operation.ConstantValue is { HasValue: true, Value: null }
         || operation.Bare().ConstantValue is { HasValue: true, Value: null }
         || operation is IDefaultValueOperation { Type.OriginalDefinition.SpecialType: SpecialType.System_Nullable_T }
-        || operation is IConversionOperation { Type.OriginalDefinition.SpecialType: SpecialType.System_Nullable_T, Operand.Syntax: LiteralExpressionSyntax, Operand: IDefaultValueOperation };
+        || operation
+            is IConversionOperation { Type.OriginalDefinition.SpecialType: SpecialType.System_Nullable_T, Operand.Syntax: LiteralExpressionSyntax, Operand: IDefaultValueOperation };
 
     /// <summary>The value given for a parameter, or its default; null if there is no such parameter.</summary>
     public static IOperation? Argument(this IInvocationOperation call, string parameter) =>
@@ -26,13 +29,19 @@ internal static class Expressions
 
     /// <summary>The item that a call of Add or Insert puts in a collection.</summary>
     public static IOperation? AddedItem(this IInvocationOperation call) =>
-        call is { TargetMethod.Name: "Add" or "Insert", Instance: not null, Arguments.Length: 1 or 2 } ? call.Argument("item") : null;
+        call is { TargetMethod.Name: "Add" or "Insert", Instance: not null, Arguments.Length: 1 or 2 }
+            ? call.Argument("item")
+            : null;
 
-    /// <summary>The items written out in a collection expression, an array or a list with an initializer; null for other expressions.</summary>
+    /// <summary>
+    /// The items written out in a collection expression, an array or a list with an initializer;
+    /// null for other expressions.
+    /// </summary>
     public static List<IOperation>? Items(this IOperation collection) => collection.Bare() switch
     {
         IArrayCreationOperation { Initializer: { } initializer } => [.. initializer.ElementValues],
-        IObjectCreationOperation { Initializer: { } initializer, Arguments.Length: 0 } creation when IsList(creation.Type) => Items(initializer),
+        IObjectCreationOperation { Initializer: { } initializer, Arguments.Length: 0 } creation
+            when IsList(creation.Type) => Items(initializer),
         IObjectOrCollectionInitializerOperation initializer =>
             [.. initializer.Initializers.Select(entry => (entry as IInvocationOperation)?.AddedItem() ?? entry)],
 
@@ -41,22 +50,30 @@ internal static class Expressions
         _ => null,
     };
 
-    /// <summary>Whether the code stands in a lambda that a test hands to Assert.Throws or its like, and so is meant to fail.</summary>
+    /// <summary>
+    /// Whether the code stands in a lambda that a test hands to Assert.Throws or its like, and so is meant to fail.
+    /// </summary>
     public static bool IsMeantToThrow(this IOperation operation)
     {
         for (var outer = operation.Parent; outer is not null; outer = outer.Parent)
         {
-            if (outer is IDelegateCreationOperation { Parent: IArgumentOperation { Parent: IInvocationOperation call } } && ExpectsException(call))
+            if (outer is IDelegateCreationOperation { Parent: IArgumentOperation { Parent: IInvocationOperation call } }
+                && ExpectsException(call))
+            {
                 return true;
+            }
         }
 
         return false;
     }
 
-    private static bool IsList(ITypeSymbol? type) => type is { MetadataName: "List`1", ContainingNamespace.Name: "Generic" };
+    private static bool IsList(ITypeSymbol? type) =>
+        type is { MetadataName: "List`1", ContainingNamespace.Name: "Generic" };
 
-    // Assert.Throws, Should.Throw, Assert.Catch, Record.Exception, Assert.That(..., Throws...), and Invoking(...).Should().Throw().
+    // Assert.Throws, Should.Throw, Assert.Catch, Record.Exception, Assert.That(..., Throws...),
+    // and Invoking(...).Should().Throw().
     private static bool ExpectsException(IInvocationOperation call) =>
-        call.TargetMethod is { Name: "Catch" or "CatchAsync" or "That" or "Invoking" or "Awaiting" } or { ContainingType.Name: "Record" }
+        call.TargetMethod is { Name: "Catch" or "CatchAsync" or "That" or "Invoking" or "Awaiting" }
+            or { ContainingType.Name: "Record" }
         || (call.TargetMethod.Name.Contains("Throw") && !call.TargetMethod.Name.Contains("Not"));
 }

@@ -3,12 +3,19 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace SchemaGen.Generators.Analyzers.Code;
 
-/// <summary>Where the local variables of one body are declared and used, its lambdas and local functions included. Found on first use.</summary>
+/// <summary>
+/// Where the local variables of one body are declared and used, its lambdas and local functions included.
+/// Found on first use.
+/// </summary>
 internal sealed class LocalUses(IEnumerable<IOperation> blocks)
 {
     private ILookup<ISymbol?, IOperation> Mentions => field ??= blocks.SelectMany(block => block.Descendants())
         .Where(operation => operation is ILocalReferenceOperation or IVariableDeclaratorOperation)
-        .ToLookup(operation => (ISymbol?)((operation as ILocalReferenceOperation)?.Local ?? ((IVariableDeclaratorOperation)operation).Symbol), SymbolEqualityComparer.Default);
+        .ToLookup(
+            operation =>
+                (ISymbol?)((operation as ILocalReferenceOperation)?.Local
+                    ?? ((IVariableDeclaratorOperation)operation).Symbol),
+            SymbolEqualityComparer.Default);
 
     public IEnumerable<IOperation> Of(ILocalSymbol local) => Mentions[local].OfType<ILocalReferenceOperation>();
 

@@ -16,7 +16,10 @@ internal static class Presence
             return IsNeverNull(value, locals) ? Given.Yes : Given.Maybe;
         if (value.Items() is not { } items)
             return Given.Maybe;
-        return items.Count == 0 ? Given.No : items.TrueForAll(item => item.Syntax is SpreadElementSyntax || item.Syntax.Parent is SpreadElementSyntax) ? Given.Maybe : Given.Yes;
+        return items.Count == 0 ? Given.No
+            : items.TrueForAll(item => item.Syntax is SpreadElementSyntax || item.Syntax.Parent is SpreadElementSyntax)
+                ? Given.Maybe
+            : Given.Yes;
     }
 
     // Code that has no nullable annotations promises nothing, so only what is declared to be there counts.
@@ -24,17 +27,25 @@ internal static class Presence
     {
         { ConstantValue.HasValue: true } => value.ConstantValue.Value is not null,
         IConversionOperation { IsTryCast: false } conversion =>
-            (conversion.OperatorMethod is null || GeneratedSymbols.IsGenerated(conversion.OperatorMethod) || IsPlainStruct(conversion.OperatorMethod.ReturnType))
+            (conversion.OperatorMethod is null
+                || GeneratedSymbols.IsGenerated(conversion.OperatorMethod)
+                || IsPlainStruct(conversion.OperatorMethod.ReturnType))
             && IsNeverNull(conversion.Operand, locals),
         IObjectCreationOperation or IArrayCreationOperation or IInterpolatedStringOperation => true,
         { Type.IsValueType: true } => IsPlainStruct(value.Type),
-        IParameterReferenceOperation reference => reference.Parameter.NullableAnnotation == NullableAnnotation.NotAnnotated,
-        IPropertyReferenceOperation reference => reference.Property.NullableAnnotation == NullableAnnotation.NotAnnotated,
+        IParameterReferenceOperation reference =>
+            reference.Parameter.NullableAnnotation == NullableAnnotation.NotAnnotated,
+        IPropertyReferenceOperation reference =>
+            reference.Property.NullableAnnotation == NullableAnnotation.NotAnnotated,
         IFieldReferenceOperation reference => reference.Field.NullableAnnotation == NullableAnnotation.NotAnnotated,
-        IInvocationOperation call => call.TargetMethod.OriginalDefinition is { ReturnNullableAnnotation: NullableAnnotation.NotAnnotated, ReturnType: not ITypeParameterSymbol },
-        ILocalReferenceOperation reference => locals?.OnlyValueOf(reference.Local) is { } only && IsNeverNull(only, null),
+        IInvocationOperation call =>
+            call.TargetMethod.OriginalDefinition
+                is { ReturnNullableAnnotation: NullableAnnotation.NotAnnotated, ReturnType: not ITypeParameterSymbol },
+        ILocalReferenceOperation reference =>
+            locals?.OnlyValueOf(reference.Local) is { } only && IsNeverNull(only, null),
         _ => false,
     };
 
-    private static bool IsPlainStruct(ITypeSymbol type) => type is { IsValueType: true, OriginalDefinition.SpecialType: not SpecialType.System_Nullable_T };
+    private static bool IsPlainStruct(ITypeSymbol type) =>
+        type is { IsValueType: true, OriginalDefinition.SpecialType: not SpecialType.System_Nullable_T };
 }

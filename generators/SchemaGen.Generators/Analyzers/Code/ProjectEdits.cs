@@ -8,8 +8,8 @@ using SchemaGen.Generators.Analyzers.Sets;
 namespace SchemaGen.Generators.Analyzers.Code;
 
 /// <summary>
-/// Tells whether any code of the project could set a member of an existing object. It goes by names alone, so that nothing has to be bound,
-/// and a keystroke costs one walk over one file.
+/// Tells whether any code of the project could set a member of an existing object.
+/// It goes by names alone, so that nothing has to be bound, and a keystroke costs one walk over one file.
 /// </summary>
 internal static class ProjectEdits
 {
@@ -33,9 +33,13 @@ internal static class ProjectEdits
         var names = new Names([], []);
         foreach (var name in tree.GetRoot(cancellationToken).DescendantNodes().OfType<IdentifierNameSyntax>())
         {
-            var use = (name.Parent as MemberAccessExpressionSyntax)?.Name == name || name.Parent is MemberBindingExpressionSyntax ? name.Parent! : name;
+            var use = (name.Parent as MemberAccessExpressionSyntax)?.Name == name
+                || name.Parent is MemberBindingExpressionSyntax
+                ? name.Parent!
+                : name;
             bool isAssigned = use.Parent is ArgumentSyntax { Parent: TupleExpressionSyntax }
-                || (use.Parent is AssignmentExpressionSyntax { Parent: not InitializerExpressionSyntax } assignment && assignment.Left == use);
+                || (use.Parent is AssignmentExpressionSyntax { Parent: not InitializerExpressionSyntax } assignment
+                    && assignment.Left == use);
             if (isAssigned)
                 names.Assigned.Add(name.Identifier.ValueText);
             if (isAssigned || use != name || use.Parent is MemberAccessExpressionSyntax)

@@ -6,14 +6,21 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace SchemaGen.Generators.Analyzers.Code;
 
-/// <summary>Finds where the characters of a constant string are written, through concatenation, interpolation, escapes and indentation.</summary>
+/// <summary>
+/// Finds where the characters of a constant string are written, through concatenation,
+/// interpolation, escapes and indentation.
+/// </summary>
 internal static class StringSource
 {
-    /// <summary>The source of a span of the value, cut at the end of the literal in which it starts. A named constant is shown whole.</summary>
+    /// <summary>
+    /// The source of a span of the value, cut at the end of the literal in which it starts.
+    /// A named constant is shown whole.
+    /// </summary>
     public static TextSpan Locate(IOperation constant, TextSpan span)
     {
         int start = span.Start;
-        while (PartsOf(constant.Bare()) is [_, ..] parts && parts.Sum(part => ValueOf(part).Length) == ValueOf(constant).Length)
+        while (PartsOf(constant.Bare()) is [_, ..] parts
+            && parts.Sum(part => ValueOf(part).Length) == ValueOf(constant).Length)
         {
             int index = 0;
             for (; index < parts.Count - 1 && start >= ValueOf(parts[index]).Length; index++)
@@ -32,16 +39,24 @@ internal static class StringSource
     {
         IBinaryOperation sum => [sum.LeftOperand, sum.RightOperand],
         IInterpolatedStringOperation text =>
-            [.. text.Parts.Select(part => (part as IInterpolatedStringTextOperation)?.Text ?? (part as IInterpolationOperation)?.Expression ?? part)],
+            [
+                .. text.Parts.Select(part =>
+                    (part as IInterpolatedStringTextOperation)?.Text
+                    ?? (part as IInterpolationOperation)?.Expression
+                    ?? part),
+            ],
         _ => null,
     };
 
     /// <summary>The position in the file of each character of the value, and of its end.</summary>
     private static int[]? Offsets(SyntaxNode syntax, string value)
     {
-        if (syntax is InterpolatedStringTextSyntax { Parent: InterpolatedStringExpressionSyntax { StringStartToken.Text: var opening }, TextToken: var part })
+        if (syntax
+            is InterpolatedStringTextSyntax { Parent: InterpolatedStringExpressionSyntax { StringStartToken.Text: var opening }, TextToken: var part })
         {
-            return opening.EndsWith("\"\"\"", StringComparison.Ordinal) || opening.Contains("\n") || opening.Contains("\r")
+            return opening.EndsWith("\"\"\"", StringComparison.Ordinal)
+                || opening.Contains("\n")
+                || opening.Contains("\r")
                 ? Raw(part, part.Text.Length, value)
                 : Escaped(part, 0, value, hasBackslashes: !opening.Contains("@"), doubled: "\"{}");
         }
@@ -50,7 +65,8 @@ internal static class StringSource
         string text = token.Text;
         return token.ContainsDiagnostics ? null : token.Kind() switch
         {
-            SyntaxKind.StringLiteralToken => Escaped(token, text.IndexOf('"') + 1, value, hasBackslashes: text[0] != '@', doubled: "\""),
+            SyntaxKind.StringLiteralToken =>
+                Escaped(token, text.IndexOf('"') + 1, value, hasBackslashes: text[0] != '@', doubled: "\""),
             SyntaxKind.SingleLineRawStringLiteralToken => Raw(token, text.TrimEnd('"').Length, value),
             SyntaxKind.MultiLineRawStringLiteralToken => Raw(token, EndOfLastLine(text), value),
             _ => null,
@@ -87,7 +103,9 @@ internal static class StringSource
             if (at >= text.Length)
                 return null;
             offsets[i] = token.SpanStart + at;
-            int length = hasBackslashes && text[at] == '\\' ? EscapeLength(text, at) : doubled.IndexOf(text[at]) >= 0 ? 2 : 1;
+            int length = hasBackslashes && text[at] == '\\' ? EscapeLength(text, at)
+                : doubled.IndexOf(text[at]) >= 0 ? 2
+                : 1;
             if (length == "\\U00010000".Length && char.IsSurrogatePair(value, i))
                 offsets[++i] = token.SpanStart + at;
             at += length;
@@ -99,7 +117,8 @@ internal static class StringSource
 
     private static int EscapeLength(string text, int at)
     {
-        int most = text[Math.Min(at + 1, text.Length - 1)] switch { 'u' or 'x' => 4, 'U' => 8, _ => 0 }, digits = 0;
+        int most = text[Math.Min(at + 1, text.Length - 1)] switch { 'u' or 'x' => 4, 'U' => 8, _ => 0 };
+        int digits = 0;
         while (digits < most && at + 2 + digits < text.Length && Uri.IsHexDigit(text[at + 2 + digits]))
             digits++;
         return 2 + digits;

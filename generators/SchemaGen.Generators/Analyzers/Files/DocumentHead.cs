@@ -33,17 +33,23 @@ internal sealed record DocumentHead(string QualifiedName, ExpandedName Name, Doc
         catch (SchemaGenException)
         {
             // The root's start tag may use an entity or a prefix that only the DTD declares.
-            return doctype?.Name is { } name ? new(name, default, doctype) : Guess(Encoding.UTF8.GetString(bytes, 0, Math.Min(bytes.Length, LongestHead)));
+            return doctype?.Name is { } name
+                ? new(name, default, doctype)
+                : Guess(Encoding.UTF8.GetString(bytes, 0, Math.Min(bytes.Length, LongestHead)));
         }
     }
 
-    // A fault before the end of the root's start tag, such as a blank line above the declaration, must not hide whose document it is.
+    // A fault before the end of the root's start tag, such as a blank line above the declaration,
+    // must not hide whose document it is.
     private static DocumentHead? Guess(string head)
     {
         if (RootTag.Match(head) is not { Success: true, Groups: var tag })
             return null;
         string declaration = tag["prefix"].Success ? "xmlns:" + Regex.Escape(tag["prefix"].Value) : "xmlns";
-        var uri = Regex.Match(tag["attributes"].Value, $"""\s{declaration}\s*=\s*["']([^"']*)""", RegexOptions.CultureInvariant);
-        return tag["prefix"].Success && !uri.Success ? null : new(tag["name"].Value, new ExpandedName(uri.Groups[1].Value, tag["local"].Value), null);
+        var uri = Regex.Match(
+            tag["attributes"].Value, $"""\s{declaration}\s*=\s*["']([^"']*)""", RegexOptions.CultureInvariant);
+        return tag["prefix"].Success && !uri.Success
+            ? null
+            : new(tag["name"].Value, new ExpandedName(uri.Groups[1].Value, tag["local"].Value), null);
     }
 }

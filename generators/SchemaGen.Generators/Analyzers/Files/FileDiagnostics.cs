@@ -7,20 +7,32 @@ using SchemaGen.Generators.Inputs;
 
 namespace SchemaGen.Generators.Analyzers.Files;
 
-/// <summary>Shows the library's diagnostics in files that are not C#, with their spans and their configured severities.</summary>
+/// <summary>
+/// Shows the library's diagnostics in files that are not C#, with their spans and their configured severities.
+/// </summary>
 internal static class FileDiagnostics
 {
     /// <summary>Reports what was found in, or through, the file that is being analyzed.</summary>
     public static void Report(AdditionalFileAnalysisContext context, IEnumerable<XmlDiagnostic> diagnostics)
     {
         string path = FileContent.Normalize(context.AdditionalFile.Path);
-        foreach (var diagnostic in Convert(diagnostics, file => file == path ? context.AdditionalFile.GetText(context.CancellationToken)?.ToString() : null))
+        foreach (var diagnostic in Convert(
+            diagnostics,
+            file => file == path ? context.AdditionalFile.GetText(context.CancellationToken)?.ToString() : null))
+        {
             context.ReportDiagnostic(diagnostic);
+        }
     }
 
-    /// <summary>For the generator, which has the bytes of its <paramref name="files"/> and no longer their texts.</summary>
-    public static IEnumerable<Diagnostic> Convert(IEnumerable<XmlDiagnostic> diagnostics, IEnumerable<InputFile> files) => Convert(
-        diagnostics, path => files.FirstOrDefault(file => file.Path == path)?.Content.Bytes is { } bytes ? SourceText.From(bytes, bytes.Length).ToString() : null);
+    /// <summary>
+    /// For the generator, which has the bytes of its <paramref name="files"/> and no longer their texts.
+    /// </summary>
+    public static IEnumerable<Diagnostic> Convert(
+        IEnumerable<XmlDiagnostic> diagnostics, IEnumerable<InputFile> files) => Convert(
+            diagnostics,
+            path => files.FirstOrDefault(file => file.Path == path)?.Content.Bytes is { } bytes
+                ? SourceText.From(bytes, bytes.Length).ToString()
+                : null);
 
     // Those that are switched off are left out. In a file that has no text here, the span is a point.
     private static IEnumerable<Diagnostic> Convert(IEnumerable<XmlDiagnostic> diagnostics, Func<string, string?> textOf)
@@ -52,6 +64,9 @@ internal static class FileDiagnostics
 
         var span = text?.SpanAt(location) ?? default;
         var start = new LinePosition(Math.Max(location.Line - 1, 0), Math.Max(location.Column - 1, 0));
-        return Location.Create(location.File, span, new LinePositionSpan(start, new LinePosition(start.Line, start.Character + span.Length)));
+        return Location.Create(
+            location.File,
+            span,
+            new LinePositionSpan(start, new LinePosition(start.Line, start.Character + span.Length)));
     }
 }

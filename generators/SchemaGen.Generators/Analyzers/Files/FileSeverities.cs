@@ -6,8 +6,9 @@ using SchemaGen.Generators.Inputs;
 namespace SchemaGen.Generators.Analyzers.Files;
 
 /// <summary>
-/// What .editorconfig says about the diagnostics of a schema or document. The compiler applies those sections to C# files only, and does not
-/// show them to analyzers, so they are read again here, with the compiler's own parser. NoWarn and global configs need no help.
+/// What .editorconfig says about the diagnostics of a schema or document. The compiler applies those sections to C#
+/// files only, and does not show them to analyzers, so they are read again here, with the compiler's own parser. NoWarn
+/// and global configs need no help.
 /// </summary>
 internal sealed class FileSeverities
 {
@@ -16,7 +17,9 @@ internal sealed class FileSeverities
     public FileSeverities(string path)
     {
         var configs = new List<AnalyzerConfig>();
-        for (string? folder = Path.IsPathRooted(path) ? Path.GetDirectoryName(path) : null; folder is not null; folder = Path.GetDirectoryName(folder))
+        for (string? folder = Path.IsPathRooted(path) ? Path.GetDirectoryName(path) : null;
+            folder is not null;
+            folder = Path.GetDirectoryName(folder))
         {
             string file = Path.Combine(folder, ".editorconfig");
             if (DiskFiles.TryRead(file) is { } bytes)
@@ -47,7 +50,8 @@ internal sealed class FileSeverities
         if (options.TreeOptions.TryGetValue(code, out var stated))
             return stated;
 
-        return options.AnalyzerOptions.GetValueOrDefault($"dotnet_analyzer_diagnostic.category-{HostDiagnostics.Category}.severity")?.ToUpperInvariant() switch
+        return options.AnalyzerOptions.GetValueOrDefault(
+            $"dotnet_analyzer_diagnostic.category-{HostDiagnostics.Category}.severity")?.ToUpperInvariant() switch
         {
             "NONE" => ReportDiagnostic.Suppress,
             "SILENT" => ReportDiagnostic.Hidden,

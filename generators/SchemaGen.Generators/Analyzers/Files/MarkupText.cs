@@ -4,7 +4,9 @@ using SchemaGen.Diagnostics;
 
 namespace SchemaGen.Generators.Analyzers.Files;
 
-/// <summary>Widens the library's places, which are points, to the tag name, attribute, value or reference that starts there.</summary>
+/// <summary>
+/// Widens the library's places, which are points, to the tag name, attribute, value or reference that starts there.
+/// </summary>
 internal sealed class MarkupText(string text)
 {
     // No span is longer, and no search goes further, so that many faults in one huge line stay cheap.
@@ -15,15 +17,22 @@ internal sealed class MarkupText(string text)
     private static readonly Regex InTag = Starting($@"{Name}[ \t]*=[ \t]*(?:{Quoted})|{Quoted}|{Name}");
     private static readonly Regex InContent = Starting(@"[^<&\r\n][^<\r\n]*");
 
-    /// <summary>Where each line starts. XML ends lines only at CR and LF, while the compiler knows further line ends.</summary>
+    /// <summary>
+    /// Where each line starts. XML ends lines only at CR and LF, while the compiler knows further line ends.
+    /// </summary>
     private List<int> Lines => field ??=
-        [0, .. Enumerable.Range(1, text.Length).Where(next => text[next - 1] == '\n' || (text[next - 1] == '\r' && (next == text.Length || text[next] != '\n')))];
+        [
+            0,
+            .. Enumerable.Range(1, text.Length).Where(next =>
+                text[next - 1] == '\n' || (text[next - 1] == '\r' && (next == text.Length || text[next] != '\n'))),
+        ];
 
     /// <summary>The span lies within one line. It is empty only at the end of a line.</summary>
     public TextSpan SpanAt(XmlLocation location)
     {
         int line = Math.Min(Math.Max(location.Line, 1), Lines.Count) - 1;
-        int start = Math.Min(Lines[line] + Math.Max(location.Column - 1, 0), line + 1 < Lines.Count ? Lines[line + 1] - 1 : text.Length);
+        int start = Math.Min(
+            Lines[line] + Math.Max(location.Column - 1, 0), line + 1 < Lines.Count ? Lines[line + 1] - 1 : text.Length);
         if (start == text.Length || text[start] is '\r' or '\n')
             return new TextSpan(start, 0);
 

@@ -11,7 +11,11 @@ internal sealed record GeneratedClass(BoundSet Set, ClassShape Shape)
 
     /// <summary>The property of a member, declared or inherited.</summary>
     public GeneratedMember this[Member member] =>
-        new(this, Shape.Lineage.SelectMany(shape => shape.Properties).First(property => property.Member.Index == member.Index));
+        new(
+            this,
+            Shape.Lineage
+                .SelectMany(shape => shape.Properties)
+                .First(property => property.Member.Index == member.Index));
 }
 
 /// <summary>A generated property as one class has it, which may be narrower than where it is declared.</summary>

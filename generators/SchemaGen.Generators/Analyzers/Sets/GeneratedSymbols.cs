@@ -10,13 +10,16 @@ namespace SchemaGen.Generators.Analyzers.Sets;
 internal sealed class GeneratedSymbols(List<BoundSet> sets, IAssemblySymbol assembly)
 {
     private static readonly string GeneratorName = typeof(SchemaGenerator).FullName;
-    private static readonly SymbolDisplayFormat FullName = new(typeQualificationStyle: SymbolDisplayTypeQualificationStyle.NameAndContainingTypesAndNamespaces);
+    private static readonly SymbolDisplayFormat FullName =
+        new(typeQualificationStyle: SymbolDisplayTypeQualificationStyle.NameAndContainingTypesAndNamespaces);
 
-    private readonly ConcurrentDictionary<ITypeSymbol, (BoundSet Set, TypeShape Shape)?> _types = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ITypeSymbol, (BoundSet Set, TypeShape Shape)?> _types =
+        new(SymbolEqualityComparer.Default);
     private readonly bool _usesLibraries = sets.Exists(set => set.Compiled.Shape.ExternalTypes.Count > 0);
 
     /// <summary>Null for a project that generates nothing, where there is nothing to analyze.</summary>
-    public static GeneratedSymbols? Of(Compilation compilation, AnalyzerOptions options, CancellationToken cancellationToken) =>
+    public static GeneratedSymbols? Of(
+        Compilation compilation, AnalyzerOptions options, CancellationToken cancellationToken) =>
         BoundSet.Of(compilation, options, cancellationToken) is { Count: > 0 } sets
             ? new(sets, compilation.Assembly)
             : null;
@@ -25,7 +28,8 @@ internal sealed class GeneratedSymbols(List<BoundSet> sets, IAssemblySymbol asse
     public static bool IsGenerated(SyntaxTree? tree) => tree?.FilePath.Contains(GeneratorName) == true;
 
     /// <summary>False for what the user has added to a partial class.</summary>
-    public static bool IsGenerated(ISymbol symbol) => symbol.Locations.Any(location => IsGenerated(location.SourceTree));
+    public static bool IsGenerated(ISymbol symbol) =>
+        symbol.Locations.Any(location => IsGenerated(location.SourceTree));
 
     /// <summary>The set that a generated type belongs to, and the type's shape.</summary>
     public (BoundSet Set, TypeShape Shape)? Find(ITypeSymbol? type) =>
@@ -33,11 +37,14 @@ internal sealed class GeneratedSymbols(List<BoundSet> sets, IAssemblySymbol asse
             ? _types.GetOrAdd(type!, LookUp)
             : null;
 
-    public GeneratedClass? ClassOf(ITypeSymbol? type) => Find(type) is (var set, ClassShape shape) ? new(set, shape) : null;
+    public GeneratedClass? ClassOf(ITypeSymbol? type) =>
+        Find(type) is (var set, ClassShape shape) ? new(set, shape) : null;
 
     /// <summary>The set for which this is the static <c>…Schema</c> class.</summary>
     public BoundSet? SetOf(ITypeSymbol type) => IsOwn(type)
-        ? sets.Find(set => set.Compiled.Input.Settings is var settings && $"{settings.Namespace}.{settings.SchemaClass}" == type.ToDisplayString(FullName))
+        ? sets.Find(set =>
+            set.Compiled.Input.Settings is var settings
+            && $"{settings.Namespace}.{settings.SchemaClass}" == type.ToDisplayString(FullName))
         : null;
 
     /// <summary>The generated property that an expression refers to, as the class of its receiver has it.</summary>
@@ -48,7 +55,9 @@ internal sealed class GeneratedSymbols(List<BoundSet> sets, IAssemblySymbol asse
             ? new(ClassOf(reference.Instance?.Type) ?? declaring, property)
             : null;
 
-    private bool IsOwn(ITypeSymbol? type) => type is INamedTypeSymbol { IsGenericType: false } && SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, assembly);
+    private bool IsOwn(ITypeSymbol? type) =>
+        type is INamedTypeSymbol { IsGenericType: false }
+        && SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, assembly);
 
     private (BoundSet, TypeShape)? LookUp(ITypeSymbol type)
     {

@@ -67,7 +67,8 @@ internal sealed class PatternSamples
     {
         for (int count = 0; count < repeat.Max && (count < repeat.Min || _wanted > 0) && _steps <= MostSteps; count++)
         {
-            int before = _text.Length, wanted = _wanted;
+            int before = _text.Length;
+            int wanted = _wanted;
             Append(repeat.Children[0]);
             if (count >= repeat.Min)
                 _wanted = wanted - (_text.Length - before);

@@ -78,7 +78,8 @@ internal sealed class Placeholders
             { Scalar: Scalar.HexBinary or Scalar.Base64Binary } =>
                 [(null, $"new byte[{CodeWriter.Number(Math.Min(type.Datatype.Effective.Shortest, LongestText))}]")],
             { Scalar: >= Scalar.Int32 and <= Scalar.Double } =>
-                Numbers(shape.Scalar, type, constraint).Select(number => ((object?)number, Literal(shape.Scalar, number))),
+                Numbers(shape.Scalar, type, constraint)
+                    .Select(number => ((object?)number, Literal(shape.Scalar, number))),
             { Scalar: >= Scalar.Duration and <= Scalar.GMonth } => [(null, Calendar(shape.Scalar, type, constraint))],
             _ => [(null, "new()")],
         };
@@ -126,7 +127,8 @@ internal sealed class Placeholders
         string? least = facets.Lower?.Value is ['-', ..] ? "0" : facets.Lower?.Value;
         foreach (var (text, step) in new[] { (constraint, 0), (least, 1), ("0", 1), (facets.Upper?.Value, -1) })
         {
-            bool isNumber = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number);
+            bool isNumber = decimal.TryParse(
+                text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number);
             if (!isNumber || Math.Abs(number) >= int.MaxValue)
                 continue;
             number = scalar is Scalar.Int32 or Scalar.Int64 or Scalar.BigInteger ? decimal.Truncate(number) : number;

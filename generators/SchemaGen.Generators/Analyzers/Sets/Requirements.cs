@@ -23,7 +23,9 @@ internal sealed record Need(List<Member> Alternatives, List<Member> Cheapest)
     public static Need Of(Member member) => new([member], [member]);
 }
 
-/// <summary>Finds what an object certainly lacks, given which of its members are set. Whatever may be there is taken to be.</summary>
+/// <summary>
+/// Finds what an object certainly lacks, given which of its members are set. Whatever may be there is taken to be.
+/// </summary>
 internal sealed class Requirements(GeneratedClass owner, IReadOnlyDictionary<Member, Given> given)
 {
     private readonly BoundType _type = owner.Bound;
@@ -32,8 +34,13 @@ internal sealed class Requirements(GeneratedClass owner, IReadOnlyDictionary<Mem
     /// <summary>The attributes first, then the value or the children in the schema's order.</summary>
     public List<Need> Unmet()
     {
-        var needs = _type.Members.Where(member => member.Kind == MemberKind.Attribute).Concat(_type.Members.Where(member => member.Kind == MemberKind.Value))
-            .Where(member => !given.ContainsKey(member.Member) ? IsNeeded(member) : member.Use is { IsRequired: true } && given[member.Member] == Given.No)
+        var needs = _type.Members
+            .Where(member => member.Kind == MemberKind.Attribute)
+            .Concat(_type.Members.Where(member => member.Kind == MemberKind.Value))
+            .Where(member =>
+                !given.ContainsKey(member.Member)
+                    ? IsNeeded(member)
+                    : member.Use is { IsRequired: true } && given[member.Member] == Given.No)
             .Select(member => Need.Of(member.Member))
             .ToList();
 
@@ -45,17 +52,22 @@ internal sealed class Requirements(GeneratedClass owner, IReadOnlyDictionary<Mem
         return needs;
     }
 
-    // A new element comes with its fixed attributes, and an empty one has the empty string or its declaration's default.
+    // A new element comes with its fixed attributes, and an empty one has the empty string or its
+    // declaration's default.
     private bool IsNeeded(BoundMember member) => member.Kind == MemberKind.Attribute
-        ? member.Use is { IsRequired: true } use && (use.ValueConstraint is not { IsFixed: true } || member.Value.HasQNames)
+        ? member.Use is { IsRequired: true } use
+            && (use.ValueConstraint is not { IsFixed: true } || member.Value.HasQNames)
         : member.Value.Explain([], PrefixBindings.None) is not null && !MayHaveDefault();
 
     // An object takes on the declaration of whichever member it is assigned to.
     private bool MayHaveDefault()
     {
-        var (plan, type) = (owner.Set.Rules.Plan, _type.Layout.Type);
+        var plan = owner.Set.Rules.Plan;
+        var type = _type.Layout.Type;
         return Enumerable.Range(0, plan.ElementCount).Select(plan.ElementAt)
-            .Any(element => element.ValueConstraint is not null && (type.DerivesFrom(element.Type) || element.Type.DerivesFrom(type)));
+            .Any(element =>
+                element.ValueConstraint is not null
+                && (type.DerivesFrom(element.Type) || element.Type.DerivesFrom(type)));
     }
 
     // The loader bounds the depth of a content model.
@@ -76,7 +88,12 @@ internal sealed class Requirements(GeneratedClass owner, IReadOnlyDictionary<Mem
 
         var branches = parts.Where(part => part.Entered == entered).Select(part => part.Needs).ToList();
         if (entered == Given.Yes)
-            return (entered, branches.Count == 1 || position.Loop is not null ? [.. branches.SelectMany(needs => needs)] : []);
+        {
+            return (
+                entered,
+                branches.Count == 1 || position.Loop is not null ? [.. branches.SelectMany(needs => needs)] : []);
+        }
+
         return (entered, branches.Count == 0 || parts.Exists(part => part.Needs.Count == 0) ? [] : OneOf(branches));
     }
 
@@ -84,7 +101,9 @@ internal sealed class Requirements(GeneratedClass owner, IReadOnlyDictionary<Mem
         ? only
         : [new Need(
             [.. branches.SelectMany(needs => needs[0].Alternatives).Distinct()],
-            branches.Select(needs => needs.SelectMany(need => need.Cheapest).ToList()).OrderBy(members => members.Count).First())];
+            branches.Select(needs => needs.SelectMany(need => need.Cheapest).ToList())
+                .OrderBy(members => members.Count)
+                .First())];
 
     // A member that has several places is not known to stand at any one of them.
     private Given Enters(Member member) => given.GetValueOrDefault(member) switch

@@ -26,14 +26,20 @@ internal static class ValueJudge
     /// <summary>Null for a value that is allowed, or that cannot be judged before run time.</summary>
     /// <param name="target">The member that is set or added to.</param>
     /// <param name="constant">A C# constant or a <see cref="UnionConstant"/>; for a list type, a list of them.</param>
-    /// <param name="isNew">Whether the owner is known to be a new object of exactly its class, and so which element it is.</param>
+    /// <param name="isNew">
+    /// Whether the owner is known to be a new object of exactly its class, and so which element it is.
+    /// </param>
     public static Fault? Explain(GeneratedMember target, object constant, bool isNew)
     {
         var member = target.Bound;
         if (target.Property.Value is not { } shape || member.Value.HasQNames)
             return null;
-        if (member.Kind == MemberKind.Attribute ? member.Use is null : member.Kind == MemberKind.Element && member.Positions.Length == 0)
+        if (member.Kind == MemberKind.Attribute
+            ? member.Use is null
+            : member.Kind == MemberKind.Element && member.Positions.Length == 0)
+        {
             return isNew ? BindingErrors.NotInType(member.XmlName, member.Type.Layout.Type.DisplayName) : null;
+        }
 
         var element = isNew ? target.Owner.Shape.Element : null;
 
@@ -59,7 +65,12 @@ internal static class ValueJudge
     private static string? Spell(BoundSet set, ValueShape shape, object constant, SimpleTypeDefinition type)
     {
         if (!shape.IsList)
-            return Typed(set, shape, constant) is var (codec, value) ? codec.WriteBoxed(value, type, new DomElement("scratch")) : null;
+        {
+            return Typed(set, shape, constant) is var (codec, value)
+                ? codec.WriteBoxed(value, type, new DomElement("scratch"))
+                : null;
+        }
+
         if (constant is not List<object> items)
             return null;
 
@@ -68,19 +79,21 @@ internal static class ValueJudge
     }
 
     // C# widens a number on the way to the setter, and an analyzer sees it as it was before.
-    private static (ValueCodec Codec, object Value)? Typed(BoundSet set, ValueShape shape, object constant) => (shape, constant) switch
-    {
-        ({ Generated: UnionShape union }, UnionConstant chosen) => InUnion(set, union, chosen),
-        ({ Generated: EnumShape }, int number) => (Codecs.ForEnum<Ordinal>(), (Ordinal)number),
-        ({ Generated: not null }, _) => null,
-        ({ Scalar: Scalar.String }, string) => (Codecs.ForString, constant),
-        ({ Scalar: Scalar.Boolean }, bool) => (Codecs.ForBoolean, constant),
-        ({ Scalar: Scalar.Single }, float) => (Codecs.ForSingle, constant),
-        ({ Scalar: Scalar.Double }, float or double) => (Codecs.ForDouble, Convert.ToDouble(constant, CultureInfo.InvariantCulture)),
-        (_, sbyte or byte or short or ushort or int or uint or long or ulong or decimal) =>
-            Number(shape.Scalar, Convert.ToDecimal(constant, CultureInfo.InvariantCulture)),
-        _ => null,
-    };
+    private static (ValueCodec Codec, object Value)? Typed(BoundSet set, ValueShape shape, object constant) =>
+        (shape, constant) switch
+        {
+            ({ Generated: UnionShape union }, UnionConstant chosen) => InUnion(set, union, chosen),
+            ({ Generated: EnumShape }, int number) => (Codecs.ForEnum<Ordinal>(), (Ordinal)number),
+            ({ Generated: not null }, _) => null,
+            ({ Scalar: Scalar.String }, string) => (Codecs.ForString, constant),
+            ({ Scalar: Scalar.Boolean }, bool) => (Codecs.ForBoolean, constant),
+            ({ Scalar: Scalar.Single }, float) => (Codecs.ForSingle, constant),
+            ({ Scalar: Scalar.Double }, float or double) =>
+                (Codecs.ForDouble, Convert.ToDouble(constant, CultureInfo.InvariantCulture)),
+            (_, sbyte or byte or short or ushort or int or uint or long or ulong or decimal) =>
+                Number(shape.Scalar, Convert.ToDecimal(constant, CultureInfo.InvariantCulture)),
+            _ => null,
+        };
 
     private static (ValueCodec, object)? Number(Scalar scalar, decimal number) => scalar switch
     {
@@ -97,12 +110,14 @@ internal static class ValueJudge
         // A text that some member accepts is read as that member and spelled anew, which takes the generated codecs.
         var type = (SimpleTypeDefinition)union.Definition;
         if (Typed(set, union.Cases[chosen.Case].Value, chosen.Value) is not var (codec, value)
-            || (value is string text && type.Datatype.MatchMember(Encoding.UTF8.GetBytes(text), PrefixBindings.None) >= 0))
+            || (value is string text
+                && type.Datatype.MatchMember(Encoding.UTF8.GetBytes(text), PrefixBindings.None) >= 0))
         {
             return null;
         }
 
-        var whole = new UnionCodec<UnionValue>(set.OfType(type.Id), same => same, same => same, [.. union.Cases.Select(_ => codec)]);
+        var whole = new UnionCodec<UnionValue>(
+            set.OfType(type.Id), same => same, same => same, [.. union.Cases.Select(_ => codec)]);
         return (whole, new UnionValue(chosen.Case, value));
     }
 }

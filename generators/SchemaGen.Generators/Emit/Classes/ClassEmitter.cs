@@ -12,7 +12,8 @@ internal static class ClassEmitter
     {
         code.Doc(shape, Describe(shape));
         FrameworkSupport.WriteVariants(code, shape, names);
-        var formatted = shape.Properties.Find(property => property is { Member.Kind: MemberKind.Value, Value.TakesFormats: true });
+        var formatted = shape.Properties.Find(property =>
+            property is { Member.Kind: MemberKind.Value, Value.TakesFormats: true });
         List<string> bases =
             [names.Of(shape.Base), .. shape.Interfaces.Select(implementation => names.Of(implementation.Interface))];
         if (formatted is not null)
@@ -26,7 +27,9 @@ internal static class ClassEmitter
             code.Line($"protected internal {shape.Name}() {{ }}\n");
         }
 
-        string binding = shape.Element is null ? names.BindingOf(shape) : $"{names.Binding}.Element({ElementId(shape)})";
+        string binding = shape.Element is null
+            ? names.BindingOf(shape)
+            : $"{names.Binding}.Element({ElementId(shape)})";
         code.Line("/// <inheritdoc/>");
         code.Member("protected override Bind::ElementBinding ClassBinding", binding);
 
@@ -45,7 +48,9 @@ internal static class ClassEmitter
     private static string ElementId(ClassShape shape) => CodeWriter.Number(shape.Element!.Id);
 
     private static bool HasConversions(ClassShape shape) =>
-        !shape.IsAbstract && (shape.IsTypeClass || shape.Base is not { IsTypeClass: true }) && shape.Content is { Value.IsList: false };
+        !shape.IsAbstract
+        && (shape.IsTypeClass || shape.Base is not { IsTypeClass: true })
+        && shape.Content is { Value.IsList: false };
 
     private static void WriteLoading(CodeWriter code, ClassShape shape, TypeNames names)
     {

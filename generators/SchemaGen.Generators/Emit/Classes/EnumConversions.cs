@@ -37,7 +37,8 @@ internal static class EnumConversions
 
     private static void WriteFor(CodeWriter code, EnumShape shape, TypeNames names)
     {
-        string type = names.Of(shape), binding = names.BindingOf(shape);
+        string type = names.Of(shape);
+        string binding = names.BindingOf(shape);
         code.Doc("The value as the schema spells it.");
         code.Method("public static string ToXml", [$"this {type} value"], $"{binding}.Spell(value)");
         code.Doc("Finds the value that XML spells this way.");

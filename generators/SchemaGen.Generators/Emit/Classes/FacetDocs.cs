@@ -9,11 +9,15 @@ internal static class FacetDocs
 {
     private const int MostPatterns = 4, MostValues = 10, LongestValue = 200;
 
-    /// <summary>Markup with a line feed before each sentence; empty for a type that has no facets and no assertions.</summary>
+    /// <summary>
+    /// Markup with a line feed before each sentence; empty for a type that has no facets and no assertions.
+    /// </summary>
     public static string Of(TypeDefinition? type)
     {
         var tests = (type as ComplexTypeDefinition)?.Assertions.Take(MostValues) ?? [];
-        return OfValue(type) + string.Concat(tests.Select(each => $"\nAsserts: {DocComments.Code(DocComments.Shorten(each.Test, LongestValue))}."));
+        return OfValue(type)
+            + string.Concat(
+                tests.Select(each => $"\nAsserts: {DocComments.Code(DocComments.Shorten(each.Test, LongestValue))}."));
     }
 
     private static string OfValue(TypeDefinition? type)
@@ -42,8 +46,13 @@ internal static class FacetDocs
 
         if (Stated(facets.Length ?? facets.MaxLength ?? facets.MinLength) is not null)
             yield return $"Length: {Lengths(facets)} {UnitOf(type)}";
-        if (new[] { Limit(Bound(facets.Lower)), Limit(Bound(facets.Upper)) }.OfType<string>().ToList() is { Count: > 0 } limits)
+        if (new[] { Limit(Bound(facets.Lower)), Limit(Bound(facets.Upper)) }
+            .OfType<string>()
+            .ToList() is { Count: > 0 } limits)
+        {
             yield return $"Range: {string.Join(" and ", limits)}";
+        }
+
         if (Stated(facets.TotalDigits) is { } total)
             yield return $"Digits: at most {CodeWriter.Number(total.Count)}";
         if (Stated(facets.FractionDigits) is { } fraction)
@@ -58,7 +67,8 @@ internal static class FacetDocs
 
     private static string Lengths(FacetSet facets)
     {
-        string least = CodeWriter.Number(facets.Shortest), most = CodeWriter.Number(facets.Longest);
+        string least = CodeWriter.Number(facets.Shortest);
+        string most = CodeWriter.Number(facets.Longest);
         if (facets.Shortest == facets.Longest)
             return $"exactly {least}";
         if (facets.Longest == int.MaxValue)

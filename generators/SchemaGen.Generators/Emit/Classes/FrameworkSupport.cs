@@ -3,7 +3,9 @@ using SchemaGen.Generators.Model;
 
 namespace SchemaGen.Generators.Emit.Classes;
 
-/// <summary>Prints what serializers and ASP.NET Core need to know about generated types. Most types need nothing.</summary>
+/// <summary>
+/// Prints what serializers and ASP.NET Core need to know about generated types. Most types need nothing.
+/// </summary>
 internal static class FrameworkSupport
 {
     private const string Conversion = "global::SchemaGen.Text.Conversion";
@@ -30,14 +32,18 @@ internal static class FrameworkSupport
     {
         if (property.Member.Kind == MemberKind.Items)
         {
-            // The lists by name have the same children. A serializer that followed both would double its work at each level.
+            // The lists by name have the same children.
+            // A serializer that followed both would double its work at each level.
             code.Line("[global::System.Runtime.Serialization.IgnoreDataMember]");
             WriteForJson(code, ["[Json::JsonPropertyOrder(1)]"]);
         }
-        else if (property is { Member.IsNillable: false, Value: { Generated: null, Scalar: Scalar.BigInteger or Scalar.Single or Scalar.Double } value })
+        else if (property is { Member.IsNillable: false, Value: { Generated: null, Scalar: Scalar.BigInteger
+            or Scalar.Single or Scalar.Double } value })
         {
             string exact = value.IsList ? type.TrimEnd('?') : type;
-            WriteForJson(code, [$"[Json::JsonConverter(typeof(global::SchemaGen.Binding.Conversion.NumberJsonConverter<{exact}>))]"]);
+            WriteForJson(
+                code,
+                [$"[Json::JsonConverter(typeof(global::SchemaGen.Binding.Conversion.NumberJsonConverter<{exact}>))]"]);
         }
     }
 
@@ -58,7 +64,9 @@ internal static class FrameworkSupport
         code.Method($"bool {TextValueOf(union)}.TryParse", ["string text", value], "Codec.TryParse(text, out value)");
     }
 
-    /// <summary>Lets minimal APIs bind the classes of one file. The package SchemaGen.AspNetCore defines the symbol.</summary>
+    /// <summary>
+    /// Lets minimal APIs bind the classes of one file. The package SchemaGen.AspNetCore defines the symbol.
+    /// </summary>
     public static void WriteWebBinding(CodeWriter code, List<ClassShape> documents)
     {
         if (documents.Count == 0)

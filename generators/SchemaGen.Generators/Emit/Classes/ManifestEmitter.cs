@@ -23,7 +23,9 @@ internal static class ManifestEmitter
             """");
         using (code.Indent())
         {
-            code.Line($"set {ClassManifest.Version} {input.Settings.Namespace} {(input.Settings.ExactNumbers ? "exact" : "default")}");
+            code.Line(
+                $"set {ClassManifest.Version} {input.Settings.Namespace} "
+                    + $"{(input.Settings.ExactNumbers ? "exact" : "default")}");
             var byFile = Declarations(shape).ToLookup(declaration => declaration.Component.Location.File);
             var schemas = input.Files.Items.Select(file => file.Content).Where(file => file.Kind == FileKind.Xsd);
             foreach (var copies in schemas.GroupBy(file => file.Fingerprint.Digest))
@@ -37,7 +39,9 @@ internal static class ManifestEmitter
     // An anonymous type stands for its element too.
     private static IEnumerable<(SchemaComponent Component, TypeShape Shape)> Declarations(SetShape shape)
     {
-        foreach (var type in shape.Types.Concat(shape.ExternalTypes).Where(type => type is not (InterfaceShape or ClassShape { IsTypeClass: false })))
+        foreach (var type in shape.Types
+            .Concat(shape.ExternalTypes)
+            .Where(type => type is not (InterfaceShape or ClassShape { IsTypeClass: false })))
         {
             yield return (type.Definition, type);
             if (type is ClassShape { Element: { } element, Definition.Name: not null })
@@ -48,12 +52,21 @@ internal static class ManifestEmitter
             yield return (entry.Key, entry.Value);
     }
 
-    private static void WriteFile(CodeWriter code, IGrouping<string, FileContent> copies, ILookup<string?, (SchemaComponent Component, TypeShape Shape)> byFile)
+    private static void WriteFile(
+        CodeWriter code,
+        IGrouping<string, FileContent> copies,
+        ILookup<string?, (SchemaComponent Component, TypeShape Shape)> byFile)
     {
         var first = copies.First();
-        code.Line($"file {copies.Key} {Uri.EscapeDataString(FileContent.NameOf(first.Path))} {Escape(first.Outline.TargetNamespace)}".TrimEnd());
-        var entries = copies.SelectMany(file => byFile[file.Path], (file, entry) => (Number: file.Fingerprint.NumberAt(entry.Component.Location), entry.Shape));
-        foreach (var group in entries.Where(entry => entry.Number >= 0).OrderBy(entry => entry.Number).GroupBy(entry => (entry.Shape.Namespace, entry.Shape.XmlNamespace)))
+        code.Line(
+            $"file {copies.Key} {Uri.EscapeDataString(FileContent.NameOf(first.Path))} {Escape(first.Outline.TargetNamespace)}"
+                .TrimEnd());
+        var entries = copies.SelectMany(
+            file => byFile[file.Path],
+            (file, entry) => (Number: file.Fingerprint.NumberAt(entry.Component.Location), entry.Shape));
+        foreach (var group in entries.Where(entry => entry.Number >= 0)
+            .OrderBy(entry => entry.Number)
+            .GroupBy(entry => (entry.Shape.Namespace, entry.Shape.XmlNamespace)))
         {
             code.Line($"in {group.Key.Namespace} {Escape(group.Key.XmlNamespace)}".TrimEnd());
             foreach (var (number, shape) in group)

@@ -39,7 +39,8 @@ internal static class PropertyEmitter
             return (child + mark, $"{read}Child<{child}>()", "SetChild(value)");
         }
 
-        string type = names.Of(value), codec = names.CodecOf(value);
+        string type = names.Of(value);
+        string codec = names.CodecOf(value);
         return property switch
         {
             { Member.IsNillable: true } =>

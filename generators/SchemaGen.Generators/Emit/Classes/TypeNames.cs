@@ -66,8 +66,11 @@ internal sealed class TypeNames
     /// <param name="qualifier">What leads to the internal namespace.</param>
     public string NewSet(string qualifier = "")
     {
-        string grammar = $"new {qualifier}{RulesClass}().ToSchemaSet()", rules = $"{qualifier}{SchematronClass}.Create()";
-        return _settings.Origin == SetOrigin.Rules ? rules : HasSchematron ? $"Validation::SchemaSet.Combine({grammar}, {rules})" : grammar;
+        string grammar = $"new {qualifier}{RulesClass}().ToSchemaSet()";
+        string rules = $"{qualifier}{SchematronClass}.Create()";
+        return _settings.Origin == SetOrigin.Rules ? rules
+            : HasSchematron ? $"Validation::SchemaSet.Combine({grammar}, {rules})"
+            : grammar;
     }
 
     public CodeWriter StartFile(string name)

@@ -7,7 +7,9 @@ internal static class ValueTypeEmitter
 {
     public static void Write(CodeWriter code, EnumShape shape, TypeNames names)
     {
-        string advice = shape.NumberType is null ? "" : "\nConvert with <c>ToNumber</c> and <c>FromNumber</c>, not with a cast.";
+        string advice = shape.NumberType is null
+            ? ""
+            : "\nConvert with <c>ToNumber</c> and <c>FromNumber</c>, not with a cast.";
         code.Doc(shape, $"The values of {DocComments.Code(shape.Definition.DisplayName)}.{advice}");
         using var body = code.Block($"{names.Access} enum {shape.Name}");
         foreach (var constant in shape.Constants)
@@ -67,7 +69,8 @@ internal static class ValueTypeEmitter
         code.Doc(member, $"The value if its type is {xmlType}; otherwise null.{FacetDocs.Of(member.Type)}");
         code.Member($"public {type}? {member.Name}", $"({type}?)_value.Of({number})");
         code.Doc($"Makes a value of {xmlType}.");
-        code.Method($"public static {shape.Name} {member.FactoryName}", [$"{type} value"], $"Codec.Create({number}, value)");
+        code.Method(
+            $"public static {shape.Name} {member.FactoryName}", [$"{type} value"], $"Codec.Create({number}, value)");
 
         // Of several string members any will do, since the text alone then decides which one matches.
         var alike = shape.Cases.FindAll(other => names.Of(other.Value) == type);

@@ -70,8 +70,11 @@ internal static class RulesEmitter
             using global::SchemaGen.Datatypes;
             """);
         code.Gap();
-        code.Line("/// <summary>The validator: a switch for each content model, and a check for each kind of value.</summary>");
-        code.Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]");
+        code.Line(
+            "/// <summary>The validator: a switch for each content model, "
+                + "and a check for each kind of value.</summary>");
+        code.Line(
+            "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]");
         using (code.Block($"internal sealed partial class {className} : global::SchemaGen.Validation.CompiledSchema"))
         {
             DispatchEmitter.Write(code, "global::SchemaGen.Validation.ContentStep", "ContentOf", steps);

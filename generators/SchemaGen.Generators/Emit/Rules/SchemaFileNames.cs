@@ -18,7 +18,10 @@ internal static class SchemaFileNames
 
     public static Func<string, string> For(IEnumerable<string?> locations)
     {
-        string[] files = [.. locations.OfType<string>().Distinct().Select(Slashed).Where(file => file.IndexOf('/') >= 0)];
+        string[] files =
+        [
+            .. locations.OfType<string>().Distinct().Select(Slashed).Where(file => file.IndexOf('/') >= 0),
+        ];
         string root = files.FirstOrDefault() ?? "";
         root = root.Substring(0, root.LastIndexOf('/') + 1);
         while (!files.All(file => file.StartsWith(root, StringComparison.Ordinal)))

@@ -24,7 +24,8 @@ internal static class NumberCheck
         long widest = facets.TotalDigits?.Count is < Digits.MostInLong and int digits
             ? long.Parse(new string('9', digits), CultureInfo.InvariantCulture)
             : LargestShort;
-        long min = -widest, max = widest;
+        long min = -widest;
+        long max = widest;
         if (facets.Lower is { } lower)
             min = Math.Max(min, Clamp(lower) + (lower.IsExclusive ? 1 : 0));
         if (facets.Upper is { } upper)

@@ -88,7 +88,8 @@ internal sealed class ValueCheckEmitter
 
     private static List<string> StringConditions(Datatype type)
     {
-        var (facets, conditions) = (type.Effective, new List<string>());
+        var facets = type.Effective;
+        var conditions = new List<string>();
         if (SpellingCheck(type.Kind) is { } check)
             conditions.Add($"QuickChecks.{check}(value)");
 

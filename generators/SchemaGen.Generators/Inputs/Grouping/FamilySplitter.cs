@@ -16,7 +16,8 @@ internal sealed record FamilyPart(List<InputFile> Entries, string[] Qualifiers, 
 internal static class FamilySplitter
 {
     private static readonly Regex Version = new(
-        @"(?<=[^a-zA-Z]|[a-z](?=V))[vV]\d+([._-]\d+)*(?=\.\w+$)|\d+([._-]\d+)+(?=\.\w+$)", RegexOptions.CultureInvariant);
+        @"(?<=[^a-zA-Z]|[a-z](?=V))[vV]\d+([._-]\d+)*(?=\.\w+$)|\d+([._-]\d+)+(?=\.\w+$)",
+        RegexOptions.CultureInvariant);
 
     public static List<FamilyPart> Split(IEnumerable<(InputFile File, IEnumerable<Rival> Rivals)> entries) =>
         Split([.. entries.Select(entry => new Entry(entry.File, [.. entry.Rivals]))], []);
@@ -49,7 +50,11 @@ internal static class FamilySplitter
     {
         var keys = involved.Select(keyOf).ToHashSet();
         var groups = entries.GroupBy(entry => keys.Contains(keyOf(entry)) ? keyOf(entry) : "");
-        return [.. groups.SelectMany(group => Split([.. group], group.Key.Length == 0 ? qualifiers : [.. qualifiers, group.Key]))];
+        return
+        [
+            .. groups.SelectMany(group =>
+                Split([.. group], group.Key.Length == 0 ? qualifiers : [.. qualifiers, group.Key])),
+        ];
     }
 
     private static List<FamilyPart> SplitByMeanings(List<Entry> entries, List<SchemaName> disputed, string[] qualifiers)

@@ -111,7 +111,10 @@ internal sealed class SchemaSetFinder(FileFinder finder, CancellationToken cance
     /// <summary>The loader has the last word, so that no set that works is ever changed.</summary>
     private IEnumerable<FaultKind> FaultsOf(PlannedSet set)
     {
-        var options = new SchemaOptions { Resolver = SetResolver.For(set.Graph.Files, set.Graph.Links), MaxElements = SetInput.MostElements };
+        var options = new SchemaOptions
+        {
+            Resolver = SetResolver.For(set.Graph.Files, set.Graph.Links), MaxElements = SetInput.MostElements,
+        };
         var sources = set.Graph.Entries(byLocationOnly: true)
             .Select(file => SchemaSource.FromBytes(file.Path, file.Content.Bytes));
         return XsdLoader.Load(sources, options, cancellationToken).Diagnostics.Select(

@@ -20,7 +20,10 @@ internal static class SetNamespaces
         if (isAmongClasses
             && own.Origin == SetOrigin.Wsdl
             && !name.EndsWith(SetNames.WsdlSuffix, StringComparison.Ordinal))
+        {
             name += SetNames.WsdlSuffix;
+        }
+
         return own with { Namespace = name };
     }
 }

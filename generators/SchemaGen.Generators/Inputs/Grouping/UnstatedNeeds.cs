@@ -31,7 +31,11 @@ internal sealed class UnstatedNeeds(IEnumerable<InputFile> schemas, Cancellation
         var lacking = own.SelectMany(
             entry => NamesIn(entry.File, entry.Namespace).Used, (entry, name) => (User: entry.File, Name: name))
             .Where(use => !defined.Contains(use.Name));
-        return [.. lacking.SelectMany(use => Definer(use.Name, use.User, outside), (use, needed) => (use.User, needed)).Distinct()];
+        return
+        [
+            .. lacking.SelectMany(use => Definer(use.Name, use.User, outside), (use, needed) => (use.User, needed))
+                .Distinct(),
+        ];
     }
 
     private static IEnumerable<SchemaName> UsesOf(XsdNode node) =>

@@ -33,7 +33,10 @@ internal sealed class GroupUses(ComponentIndex index, IEnumerable<AttributeGroup
             .Where(leaf => leaf.Particle.Term is ElementDeclaration)
             .SelectMany(GroupsAround, (leaf, group) => (Group: group, leaf.Member))
             .GroupBy(entry => entry.Group, entry => entry.Member)
-            .Select(members => (new Group(members.Key.Name!.Value, IsOfAttributes: false, members.Key.Documentation), members.Distinct()));
+            .Select(members =>
+                (
+                    new Group(members.Key.Name!.Value, IsOfAttributes: false, members.Key.Documentation),
+                    members.Distinct()));
 
     private static IEnumerable<ModelGroup> GroupsAround(Position leaf)
     {
@@ -53,6 +56,9 @@ internal sealed class GroupUses(ComponentIndex index, IEnumerable<AttributeGroup
             .ToLookup(member => member.Attribute!.Declaration.Name);
         return type.Attributes.SelectMany(use => _byFirstUse[use])
             .Where(group => group.Uses.All(own.Contains))
-            .Select(group => (new Group(group.Name, IsOfAttributes: true, group.Documentation), group.Uses.SelectMany(use => byName[use.Declaration.Name])));
+            .Select(group =>
+                (
+                    new Group(group.Name, IsOfAttributes: true, group.Documentation),
+                    group.Uses.SelectMany(use => byName[use.Declaration.Name])));
     }
 }

@@ -29,7 +29,10 @@ internal static class InterfaceMapper
             .First();
         var fitting =
             uses.FindAll(use => use.Properties.Select(FormOf).SequenceEqual(pattern.Properties.Select(FormOf)));
-        var shape = new InterfaceShape(group.Name, pattern.User.Definition) { IsOfAttributes = group.IsOfAttributes, Documentation = group.Documentation };
+        var shape = new InterfaceShape(group.Name, pattern.User.Definition)
+        {
+            IsOfAttributes = group.IsOfAttributes, Documentation = group.Documentation,
+        };
         shape.Properties.AddRange(
             pattern.Properties.Select(
                 (property, i) => property.With(isNullable: fitting.Exists(use => use.Properties[i].IsNullable))));
@@ -42,5 +45,9 @@ internal static class InterfaceMapper
 
     private static (bool IsList, bool IsNillable, ValueShape? Value, ClassShape? Class) FormOf(
         PropertyShape property) =>
-        (property.Member.IsList, property.Member.IsNillable && property.Value is not null, property.Value, property.Class);
+        (
+            property.Member.IsList,
+            property.Member.IsNillable && property.Value is not null,
+            property.Value,
+            property.Class);
 }

@@ -12,12 +12,16 @@ internal static class Identifiers
 
     private static readonly string[] SymbolNames =
     [
-        "Plus", "Minus", "Star", "Slash", "Backslash", "Equal", "Less", "Greater", "Bang", "Question", "Hash", "Dollar", "Percent", "And", "At",
-        "Caret", "Tilde", "Bar", "Dot", "Comma", "Colon", "Semicolon", "Apostrophe", "Quote", "Backtick", "LeftParen", "RightParen",
+        "Plus", "Minus", "Star", "Slash", "Backslash", "Equal", "Less", "Greater", "Bang", "Question", "Hash", "Dollar",
+        "Percent", "And", "At",
+        "Caret", "Tilde", "Bar", "Dot", "Comma", "Colon", "Semicolon", "Apostrophe", "Quote", "Backtick", "LeftParen",
+        "RightParen",
         "LeftBracket", "RightBracket", "LeftBrace", "RightBrace", "Underscore", "Space",
     ];
 
-    /// <summary>Joins the words of a name, each with a capital: <c>burn-time</c> gives BurnTime, and <c>ON_HOLD</c> OnHold.</summary>
+    /// <summary>
+    /// Joins the words of a name, each with a capital: <c>burn-time</c> gives BurnTime, and <c>ON_HOLD</c> OnHold.
+    /// </summary>
     public static string Pascal(string text)
     {
         var words = Words(text);
@@ -32,20 +36,35 @@ internal static class Identifiers
         var spelled = new StringBuilder();
         for (int i = 0; i < text.Length; i++)
         {
-            bool betweenDigits = text[i] == '.' && i > 0 && char.IsDigit(text[i - 1]) && i + 1 < text.Length && char.IsDigit(text[i + 1]);
+            bool betweenDigits = text[i] == '.'
+                && i > 0
+                && char.IsDigit(text[i - 1])
+                && i + 1 < text.Length
+                && char.IsDigit(text[i + 1]);
             if (IsWordCharacter(text[i]) || betweenDigits)
+            {
                 spelled.Append(text[i]);
+            }
             else if (Symbols.IndexOf(text[i]) is >= 0 and int symbol)
+            {
                 spelled.Append(' ').Append(SymbolNames[symbol]).Append(' ');
+            }
             else
-                spelled.Append(" U").Append((char.IsSurrogatePair(text, i) ? char.ConvertToUtf32(text, i++) : text[i]).ToString("X4", CultureInfo.InvariantCulture)).Append(' ');
+            {
+                spelled.Append(" U")
+                    .Append(
+                        (char.IsSurrogatePair(text, i) ? char.ConvertToUtf32(text, i++) : text[i])
+                            .ToString("X4", CultureInfo.InvariantCulture))
+                    .Append(' ');
+            }
         }
 
         return text.Length == 0 ? "Empty" : Join(Words(spelled.ToString()));
     }
 
     /// <summary>For sets and namespaces, where .NET writes long acronyms as words: <c>UBL</c> gives Ubl.</summary>
-    public static string Title(IEnumerable<string> words) => Join(words.Select(word => word.Length > 2 && !word.Any(char.IsLower) ? word.ToLowerInvariant() : word));
+    public static string Title(IEnumerable<string> words) =>
+        Join(words.Select(word => word.Length > 2 && !word.Any(char.IsLower) ? word.ToLowerInvariant() : word));
 
     public static string Concat(string first, string second) => Join([first, second.TrimStart('_')]);
 
@@ -65,7 +84,10 @@ internal static class Identifiers
         return words;
     }
 
-    /// <summary>Whether a user's name can stand in generated code as it is. Names with an underscore and a letter first are the generator's own.</summary>
+    /// <summary>
+    /// Whether a user's name can stand in generated code as it is.
+    /// Names with an underscore and a letter first are the generator's own.
+    /// </summary>
     public static bool IsValid(string name) =>
         name.Length is > 0 and <= Longest
         && (char.IsLetter(name[0]) || name is ['_', >= '0' and <= '9', ..])
@@ -77,8 +99,13 @@ internal static class Identifiers
         var name = new StringBuilder();
         foreach (string word in words.Where(word => word.Length > 0))
         {
-            if (name.Length == 0 ? !char.IsLetter(word[0]) && word[0] != '_' : char.IsDigit(name[name.Length - 1]) && char.IsDigit(word[0]))
+            if (name.Length == 0
+                ? !char.IsLetter(word[0]) && word[0] != '_'
+                : char.IsDigit(name[name.Length - 1]) && char.IsDigit(word[0]))
+            {
                 name.Append('_');
+            }
+
             name.Append(char.ToUpperInvariant(word[0])).Append(word, 1, word.Length - 1);
         }
 
@@ -86,5 +113,6 @@ internal static class Identifiers
     }
 
     private static bool IsWordCharacter(char c) =>
-        char.IsLetterOrDigit(c) || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+        char.IsLetterOrDigit(c)
+        || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 }

@@ -4,12 +4,15 @@ namespace SchemaGen.Generators.Model.Naming;
 
 /// <summary>One wish for a name.</summary>
 /// <param name="Shape">What gets the name.</param>
-/// <param name="Spelling">How the schema spells it. Of equal ranks, the one spelled like the C# name comes first.</param>
+/// <param name="Spelling">
+/// How the schema spells it. Of equal ranks, the one spelled like the C# name comes first.
+/// </param>
 /// <param name="Name">The first choice.</param>
 /// <param name="Rank">Lower ranks choose first.</param>
 /// <param name="Otherwise">The choice when something of another rank has the name.</param>
 /// <param name="AmongEquals">The choice when something of the same rank has it; null for a number.</param>
-internal sealed record Claim(NamedShape Shape, string Spelling, string Name, int Rank, string Otherwise, string? AmongEquals = null);
+internal sealed record Claim(
+    NamedShape Shape, string Spelling, string Name, int Rank, string Otherwise, string? AmongEquals = null);
 
 /// <summary>The names in one namespace, class or enum, and the rule that settles clashes among them.</summary>
 internal sealed class NameScope(IEnumerable<string> reserved, NameScope? outer = null)
@@ -29,11 +32,17 @@ internal sealed class NameScope(IEnumerable<string> reserved, NameScope? outer =
         string candidate = name;
         int number = _lastNumbers.TryGetValue(name, out int last) ? last : 1;
         while (!TryTake(candidate))
-            candidate = name + (char.IsDigit(name[name.Length - 1]) ? "_" : "") + CodeWriter.Number(_lastNumbers[name] = ++number);
+        {
+            candidate = name + (char.IsDigit(name[name.Length - 1]) ? "_" : "")
+                + CodeWriter.Number(_lastNumbers[name] = ++number);
+        }
+
         return candidate;
     }
 
-    /// <summary>All first choices are served before any second, so that a made-up name never displaces one from the schema.</summary>
+    /// <summary>
+    /// All first choices are served before any second, so that a made-up name never displaces one from the schema.
+    /// </summary>
     public void Settle(IEnumerable<Claim> claims)
     {
         var winners = new Dictionary<string, Claim>();
@@ -47,6 +56,11 @@ internal sealed class NameScope(IEnumerable<string> reserved, NameScope? outer =
         }
 
         foreach (var claim in losers)
-            claim.Shape.Name = Take(winners.GetValueOrDefault(claim.Name)?.Rank == claim.Rank ? claim.AmongEquals ?? claim.Name : claim.Otherwise);
+        {
+            claim.Shape.Name = Take(
+                winners.GetValueOrDefault(claim.Name)?.Rank == claim.Rank
+                    ? claim.AmongEquals ?? claim.Name
+                    : claim.Otherwise);
+        }
     }
 }

@@ -5,7 +5,9 @@ namespace SchemaGen.Generators.Model.Naming;
 /// <summary>Finds a readable C# name for each of a set's XML namespaces.</summary>
 internal static class NamespaceNames
 {
-    private static readonly HashSet<string> Noise = new(["http", "https", "urn", "uri", "www", "ns", "schema", "schemas", "xsd", "main"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> Noise = new(
+        ["http", "https", "urn", "uri", "www", "ns", "schema", "schemas", "xsd", "main"],
+        StringComparer.OrdinalIgnoreCase);
 
     private static readonly Regex Version = new(@"\A[vV]?\d+([a-zA-Z]{1,2}\d*)?\z", RegexOptions.CultureInvariant);
 
@@ -48,7 +50,10 @@ internal static class NamespaceNames
     public static bool IsVersion(string word) => Version.IsMatch(word);
 
     private static Dictionary<string, string> Choose(
-        IReadOnlyList<string> uris, NameScope scope, Func<string, string[]> candidatesOf, Func<string, string> lastResort)
+        IReadOnlyList<string> uris,
+        NameScope scope,
+        Func<string, string[]> candidatesOf,
+        Func<string, string> lastResort)
     {
         var choices = uris.ToDictionary(uri => uri, candidatesOf);
         var names = new Dictionary<string, string>();
@@ -56,7 +61,9 @@ internal static class NamespaceNames
         {
             string[] own = choices[uri];
             string? telling = own.Where((name, level) => !scope.IsTaken(name)
-                && !uris.Any(other => other != uri && string.Equals(choices[other][level], name, StringComparison.OrdinalIgnoreCase))).FirstOrDefault();
+                && !uris.Any(other =>
+                    other != uri && string.Equals(choices[other][level], name, StringComparison.OrdinalIgnoreCase)))
+                    .FirstOrDefault();
             names[uri] = scope.Take(telling ?? lastResort(own[0]));
         }
 
@@ -71,7 +78,11 @@ internal static class NamespaceNames
         var after = words.Skip(Math.Max(words.LastIndexOf(last[0]), 0)).Where(IsVersion).ToList();
         var version = after.Count > 0 ? after : words.FindAll(IsVersion);
         var whole = words.Where(word => !Noise.Contains(word)).ToList();
-        List<string>[] candidates = [last, [.. last, .. version], [.. previous, .. last], [.. previous, .. last, .. version], whole.Count > 0 ? whole : last];
+        List<string>[] candidates =
+        [
+            last, [.. last, .. version], [.. previous, .. last], [.. previous, .. last, .. version],
+            whole.Count > 0 ? whole : last,
+        ];
         return [.. candidates.Select(Identifiers.Title)];
     }
 
@@ -82,12 +93,19 @@ internal static class NamespaceNames
         var segments = SegmentsOf(uri);
         var (previous, last) = TellingWords(segments, IsNumber);
         var version = segments.Select(words => words.FindAll(IsNumber)).LastOrDefault(words => words.Count > 0) ?? [];
-        return [Identifiers.Title(last), Identifiers.Title([.. previous, .. last]), Identifiers.Title([.. last, .. version])];
+        return
+        [
+            Identifiers.Title(last),
+            Identifiers.Title([.. previous, .. last]),
+            Identifiers.Title([.. last, .. version]),
+        ];
     }
 
     private static List<List<string>> SegmentsOf(string uri)
     {
-        var segments = uri.Split(['/', ':', '#', '?'], StringSplitOptions.RemoveEmptyEntries).Select(Identifiers.Words).ToList();
+        var segments = uri.Split(['/', ':', '#', '?'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(Identifiers.Words)
+            .ToList();
         if (uri.Contains("://") && segments is [_, { Count: > 1 } host, ..])
             host.RemoveAt(host.Count - 1);
         return segments;
@@ -99,6 +117,8 @@ internal static class NamespaceNames
         var telling = segments.Select(words => words.FindAll(word => !Noise.Contains(word) && !isVersion(word)))
             .Where(words => words.Count > 0)
             .ToList();
-        return (telling.Count > 1 ? telling[telling.Count - 2] : [], telling.Count > 0 ? telling[telling.Count - 1] : ["Types"]);
+        return (
+            telling.Count > 1 ? telling[telling.Count - 2] : [],
+            telling.Count > 0 ? telling[telling.Count - 1] : ["Types"]);
     }
 }

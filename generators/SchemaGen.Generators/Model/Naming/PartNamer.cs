@@ -61,7 +61,8 @@ internal sealed class PartNamer(Func<string, string?> prefixOf, Action<TypeShape
     private static Claim ClaimFor(ConstantShape constant)
     {
         // A value that loses symbols in its name yields to one that does not, and then has them spelled out.
-        string name = Identifiers.Pascal(constant.Spelling), spelled = Identifiers.Spelled(constant.Text);
+        string name = Identifiers.Pascal(constant.Spelling);
+        string spelled = Identifiers.Spelled(constant.Text);
         return new Claim(constant, constant.Spelling, name, spelled == name ? 0 : 1, spelled, spelled);
     }
 

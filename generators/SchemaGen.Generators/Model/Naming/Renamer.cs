@@ -8,7 +8,9 @@ internal sealed class Renamer(IReadOnlyList<Rename> renames, List<XmlDiagnostic>
 {
     private readonly Dictionary<TypeShape, List<Rename>> _partRenames = [];
 
-    /// <summary>The child namespaces that the files give, by URI. An empty name puts the types in the set's own namespace.</summary>
+    /// <summary>
+    /// The child namespaces that the files give, by URI. An empty name puts the types in the set's own namespace.
+    /// </summary>
     public Dictionary<string, string> Namespaces(IReadOnlyCollection<string> uris)
     {
         var names = new Dictionary<string, string>();
@@ -30,7 +32,9 @@ internal sealed class Renamer(IReadOnlyList<Rename> renames, List<XmlDiagnostic>
         foreach (var rename in renames.Where(rename => rename.Kind == RenameKind.Type))
         {
             string simpleName = rename.From.Substring(rename.From.LastIndexOf('.') + 1);
-            switch (byName[simpleName].Where(type => $".{type.FullName}".EndsWith($".{rename.From}", StringComparison.Ordinal)).ToList())
+            switch (byName[simpleName]
+                .Where(type => $".{type.FullName}".EndsWith($".{rename.From}", StringComparison.Ordinal))
+                .ToList())
             {
                 case []:
                     ReportIdle(rename, byName.Select(group => group.Key));
@@ -76,5 +80,6 @@ internal sealed class Renamer(IReadOnlyList<Rename> renames, List<XmlDiagnostic>
     }
 
     private void ReportIdle(Rename rename, IEnumerable<string> known) => diagnostics.Add(
-        GeneratorErrors.NothingToRename(rename.From, Spelling.Nearest(rename.From, known)).At(rename.Location, severity: XmlDiagnosticSeverity.Warning));
+        GeneratorErrors.NothingToRename(rename.From, Spelling.Nearest(rename.From, known))
+            .At(rename.Location, severity: XmlDiagnosticSeverity.Warning));
 }

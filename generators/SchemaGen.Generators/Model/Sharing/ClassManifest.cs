@@ -80,10 +80,14 @@ internal sealed record ClassManifest(string Namespace, bool ExactNumbers, List<E
         foreach (string[] line in lines)
         {
             if (line is ["in", var name, ..])
+            {
                 (csharp, xml) = (name, UriAt(line, 2));
+            }
             else if (line is [var first, var type, ..]
                 && int.TryParse(first, NumberStyles.None, CultureInfo.InvariantCulture, out int number))
+            {
                 yield return (number, new ExternalType(csharp, type, xml, [.. line.Skip(2)]));
+            }
         }
     }
 }

@@ -23,11 +23,15 @@ internal sealed class ExternalClasses
         {
             var faults = Match(file);
             if (file.IsExternal)
+            {
                 diagnostics.AddRange(faults.Select(finding => finding.ToDiagnostic()));
+            }
             else
+            {
                 diagnostics.AddRange(
                     faults.Where(IsMismatch)
                         .Select(finding => (finding with { Severity = XmlDiagnosticSeverity.Warning }).ToDiagnostic()));
+            }
         }
 
         static bool IsMismatch(Finding finding) => finding.Fault.Kind == SharingErrors.DifferentKind;
@@ -70,7 +74,12 @@ internal sealed class ExternalClasses
         if (matching.Count == 0)
         {
             var near = named.Find(library => HasNamesake(library, file));
-            return [new(near is null ? SharingErrors.NoLibrary(name) : SharingErrors.Different(name, near.Namespace), file.Start)];
+            return
+            [
+                new(
+                    near is null ? SharingErrors.NoLibrary(name) : SharingErrors.Different(name, near.Namespace),
+                    file.Start),
+            ];
         }
 
         // A library that itself uses another's classes lists them too.

@@ -13,7 +13,9 @@ internal static class ExternalShapes
         {
             if (libraries.Find(shape) is not { } type)
                 continue;
-            (shape.External, shape.Namespace, shape.Name) = (type, type.Namespace, type.Name);
+            shape.External = type;
+            shape.Namespace = type.Namespace;
+            shape.Name = type.Name;
             if (shape is ClassShape own)
                 (own.IsField, own.HasAsyncTwins) = (type.Has(ExternalType.Field), type.Has(ExternalType.AsyncTwins));
         }

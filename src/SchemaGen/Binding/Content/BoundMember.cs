@@ -25,12 +25,17 @@ internal sealed class BoundMember
 
     public BoundMember(BoundType type, Member member, Position[] positions)
     {
-        (Type, Member, Kind, Positions, Rules) = (type, member, member.Kind, positions, type.Schema.Rules);
+        Type = type;
+        Member = member;
+        Kind = member.Kind;
+        Positions = positions;
+        Rules = type.Schema.Rules;
         Number = member.Index;
         Declarations = [.. positions.SelectMany(DeclarationsAt).Distinct()];
         if (member.Attribute is { } declared)
         {
-            Use = ((ComplexTypeDefinition)type.Layout.Type).Attributes.FirstOrDefault(use => use.Declaration.Name == declared.Declaration.Name);
+            Use = ((ComplexTypeDefinition)type.Layout.Type).Attributes.FirstOrDefault(
+                use => use.Declaration.Name == declared.Declaration.Name);
             _symbol = Rules.Plan.SymbolOf(declared.Declaration.Name);
         }
 
@@ -67,7 +72,9 @@ internal sealed class BoundMember
 
     /// <summary>The default or fixed value.</summary>
     public ValueConstraint? Constraint =>
-        (Declarations.FirstOrDefault() ?? Member.Element)?.ValueConstraint ?? Use?.ValueConstraint ?? Member.Attribute?.ValueConstraint;
+        (Declarations.FirstOrDefault() ?? Member.Element)?.ValueConstraint
+        ?? Use?.ValueConstraint
+        ?? Member.Attribute?.ValueConstraint;
 
     /// <summary>Whether a child's name alone says that it is this member's.</summary>
     public bool IsFoundByName { get; set; }
@@ -87,7 +94,10 @@ internal sealed class BoundMember
     /// <remarks>A library's class has a plain value even where this set has given the element substitutes.</remarks>
     public BoundValue Value => field ??= BindValue(Member.ValueType ?? (SimpleTypeDefinition)Member.Element!.Type);
 
-    /// <summary>Whether the places of its name have different default or fixed values, so that only validation can tell which holds.</summary>
+    /// <summary>
+    /// Whether the places of its name have different default or fixed values, so that only
+    /// validation can tell which holds.
+    /// </summary>
     public bool HasSeveralConstraints =>
         Array.Exists(Declarations, each => each.ValueConstraint?.Text != Declarations[0].ValueConstraint?.Text);
 
@@ -97,7 +107,9 @@ internal sealed class BoundMember
         leaf.Particle.Term is ElementDeclaration head ? head.Substitutes.Prepend(head) : [];
 
     public ElementBinding BindingOf(int symbol) =>
-        symbol == _symbol ? _firstBinding ??= Type.Schema.OfElement(Declarations[0].Id) : Type.Schema.OfElement(_several![symbol].Id);
+        symbol == _symbol
+            ? _firstBinding ??= Type.Schema.OfElement(Declarations[0].Id)
+            : Type.Schema.OfElement(_several![symbol].Id);
 
     public ElementBinding BindingOf(Row child) => BindingOf(_several is null ? _symbol : Rules.SymbolOf(child.Name));
 
@@ -153,13 +165,15 @@ internal sealed class BoundMember
     {
         var fault = Kind == MemberKind.Value
             ? BindingErrors.Nil(owner.Xml.LocalName)
-            : BindingErrors.Missing(Kind == MemberKind.Attribute ? "attribute" : "element", XmlName, owner.Xml.LocalName);
+            : BindingErrors.Missing(
+                Kind == MemberKind.Attribute ? "attribute" : "element", XmlName, owner.Xml.LocalName);
         return fault.ToException(owner.Xml.Location, owner.Xml.Path);
     }
 
     /// <summary>
-    /// An inherited getter cannot give null, so it gives the base type's default for an attribute that this type prohibits, or narrows
-    /// until it refuses that default. Assigning the same value must then leave the attribute out, and not throw.
+    /// An inherited getter cannot give null, so it gives the base type's default for an attribute that this type
+    /// prohibits, or narrows until it refuses that default. Assigning the same value must then leave the attribute out,
+    /// and not throw.
     /// </summary>
     public bool MeansAbsence<T>(ValueCodec<T> codec, T value)
     {
@@ -170,14 +184,18 @@ internal sealed class BoundMember
 
         var type = Value.CodecType;
         var given = codec.Read(Value.Default, type, inherited.Prefixes);
-        return EqualityComparer<T>.Default.Equals(given, value) || codec.Write(given, type, null) == codec.Write(value, type, null);
+        return EqualityComparer<T>.Default.Equals(given, value)
+            || codec.Write(given, type, null) == codec.Write(value, type, null);
     }
 
     /// <summary>Refuses a member that this type has restricted away.</summary>
     public void DemandAllowed(TypedElement owner)
     {
         if (Kind == MemberKind.Attribute ? Use is null : Positions.Length == 0)
-            throw BindingErrors.NotInType(XmlName, Type.Layout.Type.DisplayName).ToException(owner.Xml.Location, owner.Xml.Path);
+        {
+            throw BindingErrors.NotInType(XmlName, Type.Layout.Type.DisplayName)
+                .ToException(owner.Xml.Location, owner.Xml.Path);
+        }
     }
 
     private BoundValue BindValue(SimpleTypeDefinition declared)

@@ -13,7 +13,8 @@ internal sealed class BoundType
 
     public BoundType(SchemaBinding schema, TypeLayout layout)
     {
-        (Schema, Layout) = (schema, layout);
+        Schema = schema;
+        Layout = layout;
         var leaves = layout.Content.Leaves.ToLookup(leaf => leaf.Member);
         Members = [.. layout.Members.Select(member => new BoundMember(this, member, [.. leaves[member]]))];
         _wildcards = [.. layout.Content.Leaves.Where(leaf => leaf.Particle.Term is Wildcard)];
@@ -45,7 +46,9 @@ internal sealed class BoundType
 
     /// <summary>The attributes for which there is no choice, and which a new element therefore has.</summary>
     public BoundMember[] FixedAttributes => field ??=
-        Array.FindAll(Members, member => member.Use is { IsRequired: true, ValueConstraint.IsFixed: true } && !member.Value.HasQNames);
+        Array.FindAll(
+            Members,
+            member => member.Use is { IsRequired: true, ValueConstraint.IsFixed: true } && !member.Value.HasQNames);
 
     /// <summary>The bytes with which a draft begins: enough for a few short values.</summary>
     public int DraftCapacity => Layout.ValueType is null ? 24 * Math.Min(Members.Length, 4) : 40;
@@ -58,7 +61,8 @@ internal sealed class BoundType
 
     /// <summary>Where a child of this name may stand; empty for nowhere.</summary>
     public Position[] PositionsOf(NameEntry name) =>
-        _positions.GetValueOrDefault(Schema.Rules.SymbolOf(name)) ?? Admitting(Schema.Rules.NameOf(name), isSibling: false);
+        _positions.GetValueOrDefault(Schema.Rules.SymbolOf(name))
+        ?? Admitting(Schema.Rules.NameOf(name), isSibling: false);
 
     /// <summary>The declaration of a child of this name: the content model's, or else the set's.</summary>
     public ElementBinding? BindingOf(NameEntry name)
@@ -77,8 +81,12 @@ internal sealed class BoundType
         foreach (var leaf in _wildcards)
         {
             var wildcard = (Wildcard)leaf.Particle.Term;
-            if (wildcard.HasExclusions ? Admits(wildcard, name.Expanded, isSibling: false) : wildcard.Allows(Schema.Rules.IsDtd ? "" : name.NamespaceUri))
+            if (wildcard.HasExclusions
+                ? Admits(wildcard, name.Expanded, isSibling: false)
+                : wildcard.Allows(Schema.Rules.IsDtd ? "" : name.NamespaceUri))
+            {
                 return true;
+            }
         }
 
         return false;

@@ -6,7 +6,10 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.Binding.Content;
 
-/// <summary>Makes a typed object fit the member that it is assigned to: gives it the name, and the <c>xsi:type</c> that it needs there.</summary>
+/// <summary>
+/// Makes a typed object fit the member that it is assigned to:
+/// gives it the name, and the <c>xsi:type</c> that it needs there.
+/// </summary>
 internal static class ChildFitting
 {
     /// <summary>The element to insert: the object's own or, if that is in use, a copy.</summary>
@@ -17,7 +20,9 @@ internal static class ChildFitting
         return Prepare(owner, declaration, child);
     }
 
-    /// <summary>The element that an object becomes in a member: the one of its name, else the only head or substitute that fits.</summary>
+    /// <summary>
+    /// The element that an object becomes in a member: the one of its name, else the only head or substitute that fits.
+    /// </summary>
     public static ElementDeclaration? DeclarationFor(BoundMember member, TypedElement child)
     {
         var heads = member.Positions.Select(place => (ElementDeclaration)place.Particle.Term);
@@ -30,7 +35,9 @@ internal static class ChildFitting
         var declared = current.Schema.OfElement(declaration.Id);
         if (current.Type is ComplexTypeDefinition)
             return declared.Retyped(current.Type);
-        return current.Type == declaration.Type ? declared : new ElementBinding(current.Schema, declaration, current.Type);
+        return current.Type == declaration.Type
+            ? declared
+            : new ElementBinding(current.Schema, declaration, current.Type);
     }
 
     /// <summary>As for one member, but finds the member among those of the ordered list. It is null for text.</summary>
@@ -68,7 +75,9 @@ internal static class ChildFitting
         return Prepare(owner, declaration, child);
     }
 
-    /// <summary>Renames a detached element. Unless a global element of that name has its very type, it states its type.</summary>
+    /// <summary>
+    /// Renames a detached element. Unless a global element of that name has its very type, it states its type.
+    /// </summary>
     public static void Name(TypedElement element, ExpandedName name)
     {
         if (element.Binding is not { Schema: var schema } binding)
@@ -98,7 +107,10 @@ internal static class ChildFitting
     private static DomElement Prepare(TypedElement owner, ElementDeclaration declaration, TypedElement child)
     {
         if (!declaration.IsNillable && child.IsNil)
-            throw ValidityErrors.NotNillable(declaration.Name.LocalName).ToException(owner.Xml.Location, owner.Xml.Path);
+        {
+            throw ValidityErrors.NotNillable(declaration.Name.LocalName)
+                .ToException(owner.Xml.Location, owner.Xml.Path);
+        }
 
         return Become(owner.Binding!.Schema, declaration, child, Free(owner, child.Xml), owner.Xml);
     }
@@ -111,7 +123,8 @@ internal static class ChildFitting
             return xml;
 
         // A simple type that the element names itself is no business of the class.
-        var (type, binding) = (child.Binding.Type, BindingAs(declaration, child.Binding));
+        var type = child.Binding.Type;
+        var binding = BindingAs(declaration, child.Binding);
         if (type is ComplexTypeDefinition)
             XsiAttributes.SetType(xml, MustStateType(binding, xml, parent) ? type.Name : null, schema.Names);
         if (xml == child.Xml)
@@ -127,7 +140,8 @@ internal static class ChildFitting
             return binding.Type != declaration.Type;
 
         var chosen = ChosenTypes.Within(parent, xml, declaration, binding.Schema);
-        return binding.Type != chosen && (binding.Type.DerivesFrom(chosen) || !IsAlternative(declaration, binding.Type));
+        return binding.Type != chosen
+            && (binding.Type.DerivesFrom(chosen) || !IsAlternative(declaration, binding.Type));
     }
 
     private static bool IsAlternative(ElementDeclaration declaration, TypeDefinition type) =>
@@ -164,14 +178,18 @@ internal static class ChildFitting
         if (type.DerivesFrom(declaration.Type))
             return IsAlternative(declaration, type) || type.Name is not null || type is SimpleTypeDefinition;
 
-        // A restriction may want a narrower type than the inherited property has; a new object of that property's class then takes it on.
+        // A restriction may want a narrower type than the inherited property has;
+        // a new object of that property's class then takes it on.
         bool isSubstitute = declaration is { IsGlobal: true, SubstitutionHead: not null };
-        return declaration.Type.DerivesFrom(type) && (!isSubstitute || declaration.Type.Derivation == DerivationMethods.Restriction);
+        return declaration.Type.DerivesFrom(type)
+            && (!isSubstitute || declaration.Type.Derivation == DerivationMethods.Restriction);
     }
 
-    private static SchemaGenException Misfit(TypedElement owner, TypedElement child, IEnumerable<ElementDeclaration> expected)
+    private static SchemaGenException Misfit(
+        TypedElement owner, TypedElement child, IEnumerable<ElementDeclaration> expected)
     {
         var names = expected.Where(each => !each.IsAbstract).Select(each => each.Name.LocalName).Distinct();
-        return BindingErrors.DoesNotFit(child.Xml.LocalName, [.. names]).ToException(owner.Xml.Location, owner.Xml.Path);
+        return BindingErrors.DoesNotFit(child.Xml.LocalName, [.. names])
+            .ToException(owner.Xml.Location, owner.Xml.Path);
     }
 }

@@ -2,7 +2,10 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.Binding.Content;
 
-/// <summary>Tells the tree where the schema allows text, since indenting there would change the content even between two elements.</summary>
+/// <summary>
+/// Tells the tree where the schema allows text, since indenting there would change the content
+/// even between two elements.
+/// </summary>
 internal static class MixedContent
 {
     public static void Mark(TypedElement top)
@@ -14,7 +17,8 @@ internal static class MixedContent
         while (open.Count > 0)
         {
             var (element, binding) = open.Pop();
-            if (binding is not null && (binding.Type == Schemas.Model.BuiltInTypes.AnyType || binding.Bound.Layout.IsMixed))
+            if (binding is not null
+                && (binding.Type == Schemas.Model.BuiltInTypes.AnyType || binding.Bound.Layout.IsMixed))
             {
                 element.HoldsText = true;
                 continue;

@@ -18,7 +18,10 @@ internal static class SharedClasses
         if (child is not TypedElement element
             || element.Binding?.Schema == owner.Binding!.Schema
             || element is UntypedElement)
+        {
             return child;
+        }
+
         return ReconcileForeign(owner, element) is T reconciled ? reconciled : child;
     }
 
@@ -41,7 +44,8 @@ internal static class SharedClasses
 
     private static TypedElement? ReconcileForeign(TypedElement owner, TypedElement child)
     {
-        var (own, other) = (owner.Binding!.Schema, child.Binding!.Schema);
+        var own = owner.Binding!.Schema;
+        var other = child.Binding!.Schema;
         if (child.Xml.Parent == owner.Xml)
             return null;
 
@@ -81,7 +85,8 @@ internal static class SharedClasses
     {
         var own = element.Binding!.Schema;
         bool IsUnknown(DomElement each) =>
-            (own.Global(each.NameEntry)?.Declaration?.SubstitutionHead is not null && other.Global(each.NameEntry) is null)
+            (own.Global(each.NameEntry)?.Declaration?.SubstitutionHead is not null
+                && other.Global(each.NameEntry) is null)
             || (XsiAttributes.TryGetType(each, out var type) && other.Rules.NamedType(type) is null);
 
         return IsUnknown(element.Xml) || element.Xml.Descendants().Any(IsUnknown);
@@ -118,7 +123,10 @@ internal static class SharedClasses
                 if (child.Wrapper is TypedElement known
                     && known.Binding?.Schema == from
                     && TwinIn(twin.Schema, known) is not null)
+                {
                     known.Attach(child, actual);
+                }
+
                 pending.Push((child, actual));
             }
         }

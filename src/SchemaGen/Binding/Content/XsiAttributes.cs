@@ -15,7 +15,8 @@ internal static class XsiAttributes
     public static readonly NameEntry TypeName = NameEntry.Detached("xsi:type", XmlNamespaces.Xsi);
     public static readonly NameEntry NilName = NameEntry.Detached("xsi:nil", XmlNamespaces.Xsi);
     public static readonly NameEntry SchemaLocationName = NameEntry.Detached("xsi:schemaLocation", XmlNamespaces.Xsi);
-    public static readonly NameEntry NoNamespaceSchemaLocationName = NameEntry.Detached("xsi:noNamespaceSchemaLocation", XmlNamespaces.Xsi);
+    public static readonly NameEntry NoNamespaceSchemaLocationName =
+        NameEntry.Detached("xsi:noNamespaceSchemaLocation", XmlNamespaces.Xsi);
 
     private static readonly ExpandedName Type = new(XmlNamespaces.Xsi, "type");
     private static readonly ExpandedName Nil = new(XmlNamespaces.Xsi, "nil");
@@ -45,7 +46,10 @@ internal static class XsiAttributes
         return false;
     }
 
-    /// <summary>Makes an element nil or not. Without a <paramref name="declaration"/>, it is not known yet whether that is allowed.</summary>
+    /// <summary>
+    /// Makes an element nil or not.
+    /// Without a <paramref name="declaration"/>, it is not known yet whether that is allowed.
+    /// </summary>
     public static void SetNil(DomElement element, bool isNil, ElementDeclaration? declaration)
     {
         if (isNil && declaration is { IsNillable: false })

@@ -11,6 +11,8 @@ internal interface INillable
     /// <summary>Another of the same type, with this value.</summary>
     object With(object value);
 
-    /// <summary>Native AOT cannot make a generic type at run time, so the struct itself makes its JSON converter.</summary>
+    /// <summary>
+    /// Native AOT cannot make a generic type at run time, so the struct itself makes its JSON converter.
+    /// </summary>
     object NewJsonConverter();
 }

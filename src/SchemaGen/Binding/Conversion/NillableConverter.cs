@@ -7,8 +7,8 @@ using SchemaGen.Text.Conversion;
 namespace SchemaGen.Binding.Conversion;
 
 /// <summary>
-/// Converts a <see cref="Nillable{T}"/> from and to the text of its value, or <c>xsi:nil</c>. This also keeps MVC's model
-/// validation and Newtonsoft.Json from reading the <c>Value</c> of one that is nil.
+/// Converts a <see cref="Nillable{T}"/> from and to the text of its value, or <c>xsi:nil</c>.
+/// This also keeps MVC's model validation and Newtonsoft.Json from reading the <c>Value</c> of one that is nil.
 /// </summary>
 internal sealed class NillableConverter(Type type) : TypeConverter
 {
@@ -17,7 +17,8 @@ internal sealed class NillableConverter(Type type) : TypeConverter
     [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "A struct needs no constructor.")]
     public static INillable NilOf(Type type) => (INillable)Activator.CreateInstance(type)!;
 
-    public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) => TextValues.IsText(sourceType);
+    public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) =>
+        TextValues.IsText(sourceType);
 
     public override object ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value)
     {
@@ -26,7 +27,8 @@ internal sealed class NillableConverter(Type type) : TypeConverter
         return text == Nil ? nil : nil.With(Parse(text, nil.ValueType));
     }
 
-    public override object? ConvertTo(ITypeDescriptorContext? context, CultureInfo? culture, object? value, Type destinationType) =>
+    public override object? ConvertTo(
+        ITypeDescriptorContext? context, CultureInfo? culture, object? value, Type destinationType) =>
         value is INillable nillable && destinationType == typeof(string)
             ? Format(nillable.BoxedValue)
             : base.ConvertTo(context, culture, value, destinationType);
@@ -40,8 +42,10 @@ internal sealed class NillableConverter(Type type) : TypeConverter
         _ => TextValues.TextOf(value) ?? Convert.ToString(value, CultureInfo.InvariantCulture)!,
     };
 
-    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Only TypeDescriptor leads here, and it warns.")]
-    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "Only TypeDescriptor leads here, and it warns.")]
+    [UnconditionalSuppressMessage(
+        "Trimming", "IL2026", Justification = "Only TypeDescriptor leads here, and it warns.")]
+    [UnconditionalSuppressMessage(
+        "Trimming", "IL2067", Justification = "Only TypeDescriptor leads here, and it warns.")]
     [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Only TypeDescriptor leads here, and it warns.")]
     private static object Parse(string text, Type valueType)
     {

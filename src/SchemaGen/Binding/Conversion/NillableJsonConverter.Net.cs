@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace SchemaGen.Binding.Conversion;
 
-/// <summary>Writes a <see cref="Nillable{T}"/> as its value, or as <c>{"nil":true}</c>, since null stands for absence.</summary>
+/// <summary>
+/// Writes a <see cref="Nillable{T}"/> as its value, or as <c>{"nil":true}</c>, since null stands for absence.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class NillableJsonConverter : JsonConverterFactory
 {

@@ -39,7 +39,9 @@ public sealed class NumberJsonConverter<T> : JsonConverter<T>
         _contract ??= (JsonTypeInfo<T>)BigIntegerJsonConverter.Widen(options).GetTypeInfo(typeof(T));
 }
 
-/// <summary>A whole number of any size is a string, as <see cref="XsdDecimal"/> is: most readers round long numbers.</summary>
+/// <summary>
+/// A whole number of any size is a string, as <see cref="XsdDecimal"/> is: most readers round long numbers.
+/// </summary>
 internal sealed class BigIntegerJsonConverter : JsonConverter<BigInteger>
 {
     // With the same instance in all of them, equal options share their caches.

@@ -19,7 +19,8 @@ internal static class RequiredChildren
                 continue;
             }
 
-            // An object that the serializer could not have made itself would hide that the JSON does not name its class.
+            // An object that the serializer could not have made itself would hide that the JSON
+            // does not name its class.
             var access = new MemberAccess(owner, member.Number);
             bool isPlain = declaration.Type is ComplexTypeDefinition { IsAbstract: false, BaseType: not null };
             if (isPlain && access.FindChild<TypedElement>() is null)

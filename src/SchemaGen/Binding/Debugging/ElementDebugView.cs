@@ -35,11 +35,17 @@ internal sealed class ElementDebugView(TypedElement element)
     {
         var properties = new List<PropertyInfo>();
         for (var type = element.GetType(); type != typeof(TypedElement); type = type.BaseType!)
-            properties.InsertRange(0, type.GetProperties(Declared).Where(each => each.CanRead && each.GetIndexParameters() is []));
+        {
+            properties.InsertRange(
+                0, type.GetProperties(Declared).Where(each => each.CanRead && each.GetIndexParameters() is []));
+        }
+
         return properties;
     }
 
-    /// <summary>One member. Where it cannot be read, as when it is required and absent, its value is the reason.</summary>
+    /// <summary>
+    /// One member. Where it cannot be read, as when it is required and absent, its value is the reason.
+    /// </summary>
     [DebuggerDisplay("{Value}", Name = "{Name,nq}", Type = "{TypeName,nq}")]
     internal sealed class Entry
     {
@@ -52,7 +58,9 @@ internal sealed class ElementDebugView(TypedElement element)
             }
             catch (TargetInvocationException failure)
             {
-                Value = failure.InnerException is SchemaGenException fault ? fault.Diagnostics[0] : failure.InnerException;
+                Value = failure.InnerException is SchemaGenException fault
+                    ? fault.Diagnostics[0]
+                    : failure.InnerException;
             }
         }
 

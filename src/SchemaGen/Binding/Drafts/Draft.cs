@@ -4,7 +4,8 @@ using SchemaGen.Tree.Namespaces;
 
 namespace SchemaGen.Binding.Drafts;
 
-// A draft is a run of entries in document order: the attributes as they were set, then the children or the element's own value.
+// A draft is a run of entries in document order:
+// the attributes as they were set, then the children or the element's own value.
 //
 //   | member | rank | size  | no  | UTF-8 text ... |      a short value
 //   | member | rank | index | yes |                       an item, which is in the array of items
@@ -12,8 +13,8 @@ namespace SchemaGen.Binding.Drafts;
 // Each field of a header has two bytes. An item is a child's Draft, a DraftList, the bytes of a long value, or Nil.
 
 /// <summary>
-/// The checked values of an object that was made in code, while it has no nodes. The drafts of one tree get their nodes all together, and
-/// are never changed after that, so a thread that still reads them is not disturbed.
+/// The checked values of an object that was made in code, while it has no nodes. The drafts of one tree get their nodes
+/// all together, and are never changed after that, so a thread that still reads them is not disturbed.
 /// </summary>
 internal sealed class Draft
 {
@@ -49,7 +50,10 @@ internal sealed class Draft
     /// <inheritdoc cref="Tree.DomElement.Annotation"/>
     public object? Annotation { get; set; }
 
-    /// <summary>Validation has seen all its plain children, so their nodes must tell their declarations. It takes no more children.</summary>
+    /// <summary>
+    /// Validation has seen all its plain children, so their nodes must tell their declarations.
+    /// It takes no more children.
+    /// </summary>
     public bool IsValidated { get; set; }
 
     /// <summary>Whether an attribute is in a namespace.</summary>
@@ -120,7 +124,9 @@ internal sealed class Draft
             _lastRank = each.Key.Rank;
     }
 
-    /// <summary>A copy for another object. It has no parent, and shares the items until the caller replaces them.</summary>
+    /// <summary>
+    /// A copy for another object. It has no parent, and shares the items until the caller replaces them.
+    /// </summary>
     public Draft CopyFor(TypedElement owner) => new(owner)
     {
         _bytes = Bytes.ToArray(),
@@ -146,7 +152,8 @@ internal sealed class Draft
         int start = _length;
         if (start + length > _bytes.Length)
             Grow(start + length);
-        (_length, _lastRank) = (start + length, key.Rank);
+        _length = start + length;
+        _lastRank = key.Rank;
         return _bytes.AsSpan(start, length);
     }
 

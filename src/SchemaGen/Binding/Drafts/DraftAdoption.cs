@@ -11,12 +11,15 @@ namespace SchemaGen.Binding.Drafts;
 /// <param name="To">What it is there; null if only its node can be made to fit.</param>
 /// <param name="TypeText">The value of the <c>xsi:type</c> that it needs there.</param>
 /// <param name="TypePins">The prefix of that value.</param>
-internal sealed record DraftFit(ElementBinding From, ElementBinding? To, byte[]? TypeText = null, PrefixBinding[]? TypePins = null);
+internal sealed record DraftFit(
+    ElementBinding From, ElementBinding? To, byte[]? TypeText = null, PrefixBinding[]? TypePins = null);
 
 /// <summary>Does for a draft what <see cref="ChildFitting"/> does for a node.</summary>
 internal static class DraftAdoption
 {
-    /// <summary>The child's draft, or a copy if that is in use, named and typed for the member. Null if the nodes must do it.</summary>
+    /// <summary>
+    /// The child's draft, or a copy if that is in use, named and typed for the member. Null if the nodes must do it.
+    /// </summary>
     public static Draft? Adopt(BoundMember member, TypedElement child, Draft? parent)
     {
         if (child.Draft is not { } draft || FitOf(member, draft) is not { } fit)
@@ -41,7 +44,8 @@ internal static class DraftAdoption
 
     private static DraftFit? FitOf(BoundMember member, Draft draft)
     {
-        var (binding, place) = (draft.Binding, member.InDraft);
+        var binding = draft.Binding;
+        var place = member.InDraft;
         if (place.LastFit is not { } fit || fit.From != binding)
         {
             if (!place.Fits.TryGetValue(binding, out fit))
@@ -60,7 +64,8 @@ internal static class DraftAdoption
 
     private static DraftFit Work(BoundMember member, TypedElement child)
     {
-        var (schema, from) = (member.Type.Schema, child.Binding!);
+        var schema = member.Type.Schema;
+        var from = child.Binding!;
         if (from.Schema != schema || ChildFitting.DeclarationFor(member, child) is not { } declaration)
             return new DraftFit(from, null);
 

@@ -64,8 +64,12 @@ internal static class DraftCopier
 
     private static Draft? CopyAlone(Draft original, ElementBinding binding)
     {
-        if (binding.Type is SimpleTypeDefinition && binding.Declaration is { } declaration && declaration.Type != binding.Type)
+        if (binding.Type is SimpleTypeDefinition
+            && binding.Declaration is { } declaration
+            && declaration.Type != binding.Type)
+        {
             return null;
+        }
 
         var owner = binding.NewInstance();
         if (!original.Owner.GetType().IsInstanceOfType(owner))

@@ -11,8 +11,12 @@ internal static class DraftFeed
     {
         while (walker.Read())
         {
-            if (walker is { IsEnd: false, Draft: null, Tag: null } && writer.TryWriteCheckedElement(walker.Name, walker.Text))
+            if (walker is { IsEnd: false, Draft: null, Tag: null }
+                && writer.TryWriteCheckedElement(walker.Name, walker.Text))
+            {
                 continue;
+            }
+
             if (!walker.IsEnd)
                 WriteStart(walker, writer);
             if (!walker.HasChildren)

@@ -37,7 +37,9 @@ internal readonly record struct DraftKey(ushort Member, ushort Rank)
         _ => XsiAttributes.NoNamespaceSchemaLocationName,
     };
 
-    /// <summary>Drafts hold the members whose place follows from the schema alone, and whose values need no prefixes.</summary>
+    /// <summary>
+    /// Drafts hold the members whose place follows from the schema alone, and whose values need no prefixes.
+    /// </summary>
     public static DraftKey Of(BoundMember member)
     {
         var layout = member.Type.Layout;
@@ -56,8 +58,12 @@ internal readonly record struct DraftKey(ushort Member, ushort Rank)
         };
     }
 
-    /// <summary>False for the elements that the tree treats apart: a signature keeps its whitespace, and a schema's values are QNames.</summary>
-    public static bool AllowsName(ExpandedName name) => name.NamespaceUri != XmlNamespaces.Xsd && !LayoutRules.IsSignature(name);
+    /// <summary>
+    /// False for the elements that the tree treats apart:
+    /// a signature keeps its whitespace, and a schema's values are QNames.
+    /// </summary>
+    public static bool AllowsName(ExpandedName name) =>
+        name.NamespaceUri != XmlNamespaces.Xsd && !LayoutRules.IsSignature(name);
 
     private static bool IsPlainAttribute(BoundMember member) =>
         member.Use is { } use
@@ -66,7 +72,9 @@ internal readonly record struct DraftKey(ushort Member, ushort Rank)
 
     // A restriction of mixed content may have simple content or none, and still has its base's member for text.
     private static bool IsOwnValue(BoundMember member) =>
-        member.Kind == MemberKind.Text ? member.Type.Layout.IsMixed : !member.Type.Members.Any(other => other.Kind == MemberKind.Text);
+        member.Kind == MemberKind.Text
+            ? member.Type.Layout.IsMixed
+            : !member.Type.Members.Any(other => other.Kind == MemberKind.Text);
 
     private static bool HasOnePlace(BoundMember member)
     {

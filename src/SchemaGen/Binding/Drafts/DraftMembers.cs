@@ -65,7 +65,10 @@ internal static class DraftMembers
         return true;
     }
 
-    /// <summary>Removes an attribute or a plain child. A child that is an object must get its node, to learn what it needs once it is alone.</summary>
+    /// <summary>
+    /// Removes an attribute or a plain child.
+    /// A child that is an object must get its node, to learn what it needs once it is alone.
+    /// </summary>
     public static bool TryRemove(Draft draft, BoundMember member)
     {
         if (member.Kind is not (MemberKind.Attribute or MemberKind.Element))
@@ -85,7 +88,9 @@ internal static class DraftMembers
             return member.Declarations[0].IsNillable ? Draft.Nil : null;
 
         Span<byte> room = stackalloc byte[Draft.LongestText];
-        return member.Value.TrySpell(codec, value.Value, member.Value.Constraint, room, out var text) ? text.ToArray() : null;
+        return member.Value.TrySpell(codec, value.Value, member.Value.Constraint, room, out var text)
+            ? text.ToArray()
+            : null;
     }
 
     /// <summary>Adds to a list, for which the draft <see cref="HasRoom"/>.</summary>
@@ -120,5 +125,7 @@ internal static class DraftMembers
     }
 
     private static ValueConstraint? ConstraintOf(Draft draft, BoundMember member) =>
-        member.Kind is MemberKind.Value or MemberKind.Text ? draft.Binding.Declaration?.ValueConstraint : member.Value.Constraint;
+        member.Kind is MemberKind.Value or MemberKind.Text
+            ? draft.Binding.Declaration?.ValueConstraint
+            : member.Value.Constraint;
 }

@@ -8,7 +8,9 @@ namespace SchemaGen.Binding.Drafts;
 /// <summary>Makes the nodes of a tree of drafts: the same that its setters would have made one by one.</summary>
 internal static class DraftNodes
 {
-    /// <summary>Gives every object of the draft's tree its element. Readers on several threads may ask at once.</summary>
+    /// <summary>
+    /// Gives every object of the draft's tree its element. Readers on several threads may ask at once.
+    /// </summary>
     public static void Make(Draft draft)
     {
         var top = draft.Top;

@@ -8,7 +8,9 @@ internal static class DraftPins
     /// <summary>The pins that a draft needs in order to mean the same away from a parent.</summary>
     /// <param name="draft">The child.</param>
     /// <param name="parent">What it leaves.</param>
-    /// <param name="bindingsIn">The prefixes inside the parent, which are asked for only if a value may use one.</param>
+    /// <param name="bindingsIn">
+    /// The prefixes inside the parent, which are asked for only if a value may use one.
+    /// </param>
     public static PrefixBinding[]? ToLeave<TParent>(Draft draft, TParent parent, Func<TParent, BindingStack> bindingsIn)
     {
         var used = UsedBy(draft);

@@ -11,12 +11,17 @@ internal sealed class DraftPlace
     {
         Key = DraftKey.Of(member);
         if (!Key.IsNone && member.Positions is [{ HasRivals: true }])
-            Alternatives = Array.ConvertAll(member.Type.Members, other => Placement.AreRivals(member.Positions, other.Positions));
+        {
+            Alternatives = Array.ConvertAll(
+                member.Type.Members, other => Placement.AreRivals(member.Positions, other.Positions));
+        }
     }
 
     public DraftKey Key { get; }
 
-    /// <summary>By their numbers, whether members are in another branch of a choice; null for a member that is in no choice.</summary>
+    /// <summary>
+    /// By their numbers, whether members are in another branch of a choice; null for a member that is in no choice.
+    /// </summary>
     public bool[]? Alternatives { get; }
 
     /// <summary>What each kind of object becomes here.</summary>

@@ -13,25 +13,34 @@ internal sealed class DraftValidation : EventSource, IRootChooser
     private readonly DraftWalker _walker;
     private readonly Judge _judge;
 
-    private DraftValidation(Draft top, Judge judge, PrefixSurvey? survey) =>
-        (_walker, _judge) = (survey?.Walk(top) ?? new DraftWalker(top), judge);
+    private DraftValidation(Draft top, Judge judge, PrefixSurvey? survey)
+    {
+        _walker = survey?.Walk(top) ?? new DraftWalker(top);
+        _judge = judge;
+    }
 
     public override Bookmark Mark => default;
 
     public override IPrefixResolver Prefixes => _walker;
 
-    /// <summary>True if validation has nothing to say. Otherwise the nodes must be validated, since diagnostics need their paths.</summary>
+    /// <summary>
+    /// True if validation has nothing to say.
+    /// Otherwise the nodes must be validated, since diagnostics need their paths.
+    /// </summary>
     /// <param name="top">The draft.</param>
     /// <param name="binding">What it is validated as.</param>
     /// <param name="isDocument">Whether each IDREF must have its ID within the draft.</param>
     /// <param name="survey">Is shown the draft in the same pass, for a save that follows.</param>
     public static bool IsValid(Draft top, ElementBinding binding, bool isDocument, PrefixSurvey? survey = null)
     {
-        var (set, rules) = (binding.Schema.Set, binding.Schema.Rules);
+        var set = binding.Schema.Set;
+        var rules = binding.Schema.Rules;
         if (set.HasRules)
             return false;
 
-        var judge = binding.Declaration is { } declaration ? Judge.By(rules.RuleOf(declaration)) : new Judge(null, rules.RuleOf(binding.Type));
+        var judge = binding.Declaration is { } declaration
+            ? Judge.By(rules.RuleOf(declaration))
+            : new Judge(null, rules.RuleOf(binding.Type));
         var source = new DraftValidation(top, judge, survey);
         var driver = new ValidationDriver(new ValidationRun(set.Xsds, FirstError, source), source);
         if (!Feed(driver, source._walker, new AttributeList(), annotates: true))
@@ -41,7 +50,9 @@ internal sealed class DraftValidation : EventSource, IRootChooser
         return driver.Run.ToResult().Diagnostics.Count == 0;
     }
 
-    /// <summary>Gives the driver all that a walker has. False if a plain child has another annotation than a draft can remember.</summary>
+    /// <summary>
+    /// Gives the driver all that a walker has. False if a plain child has another annotation than a draft can remember.
+    /// </summary>
     public static bool Feed(ValidationDriver driver, DraftWalker walker, AttributeList attributes, bool annotates)
     {
         while (walker.Read())

@@ -6,11 +6,13 @@ using SchemaGen.Tree.Namespaces;
 namespace SchemaGen.Binding.Drafts;
 
 /// <summary>
-/// Gives the elements of a draft in document order, without recursion. An element with children has a start and an end; any other comes
-/// once, with its text.
+/// Gives the elements of a draft in document order, without recursion.
+/// An element with children has a start and an end; any other comes once, with its text.
 /// </summary>
 /// <param name="top">Where it begins.</param>
-/// <param name="scope">Settles the prefixes as saving does. Without one, names keep the prefixes that they prefer.</param>
+/// <param name="scope">
+/// Settles the prefixes as saving does. Without one, names keep the prefixes that they prefer.
+/// </param>
 internal sealed class DraftWalker(Draft top, TagScope? scope = null) : IPrefixResolver
 {
     private Level[] _levels = new Level[8];
@@ -85,7 +87,8 @@ internal sealed class DraftWalker(Draft top, TagScope? scope = null) : IPrefixRe
             object? item = level.Entry.Item;
             if (item is not DraftList list)
                 return item is Draft child ? Start(child) : Leaf(ref level, item, isInList: false);
-            (level.List, level.Index) = (list, 0);
+            level.List = list;
+            level.Index = 0;
         }
 
         object next = level.List[level.Index++];
@@ -93,12 +96,15 @@ internal sealed class DraftWalker(Draft top, TagScope? scope = null) : IPrefixRe
     }
 
     /// <summary>The written name of the start tag's attribute, which is the one at this index.</summary>
-    public NameEntry AttributeName(in DraftEntry attribute, int index) => Tag?.AttributeNames[index] ?? Draft!.AttributeName(attribute.Key);
+    public NameEntry AttributeName(in DraftEntry attribute, int index) =>
+        Tag?.AttributeNames[index] ?? Draft!.AttributeName(attribute.Key);
 
     /// <summary>The written name of <c>xsi:nil</c>, where <see cref="IsNil"/>.</summary>
     public NameEntry NilName() => Tag?.AttributeNames[0] ?? XsiAttributes.NilName;
 
-    /// <summary>Without a scope it knows the prefix of <c>xsi:type</c>, which is the only one that a value of a draft can use.</summary>
+    /// <summary>
+    /// Without a scope it knows the prefix of <c>xsi:type</c>, which is the only one that a value of a draft can use.
+    /// </summary>
     public string? LookupNamespace(string prefix)
     {
         if (scope is not null)
@@ -122,13 +128,18 @@ internal sealed class DraftWalker(Draft top, TagScope? scope = null) : IPrefixRe
     private bool Start(Draft draft)
     {
         var binding = draft.Binding;
-        (Draft, IsEnd, IsNil, HasChildren) = (draft, false, false, draft.HasChildren);
+        Draft = draft;
+        IsEnd = false;
+        IsNil = false;
+        HasChildren = draft.HasChildren;
 
         // The top is always entered, since it may be given the declarations that its descendants share.
-        if (!KeepsPrefix(binding.Name, hasOthers: draft.Pins is not null || draft.HasQualifiedAttributes || draft == top))
+        if (!KeepsPrefix(
+            binding.Name, hasOthers: draft.Pins is not null || draft.HasQualifiedAttributes || draft == top))
         {
             Enter(scope!, draft);
-            (Tag, Name) = (scope, scope!.Name);
+            Tag = scope;
+            Name = scope!.Name;
             if (draft != top)
                 Shared?.Count(scope);
         }
@@ -151,7 +162,9 @@ internal sealed class DraftWalker(Draft top, TagScope? scope = null) : IPrefixRe
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Leaf(ref Level level, object? item, bool isInList)
     {
-        (Draft, IsEnd, HasChildren) = (null, false, false);
+        Draft = null;
+        IsEnd = false;
+        HasChildren = false;
         IsNil = item == Draft.Nil;
         _hasEntry = !isInList;
         if (isInList)
@@ -171,29 +184,39 @@ internal sealed class DraftWalker(Draft top, TagScope? scope = null) : IPrefixRe
         if (IsNil)
             scope.AttributeNames.Add(XsiAttributes.NilName);
         scope.EnterNew(name, null);
-        (Tag, Name, _leavesScope) = (scope, scope.Name, true);
+        Tag = scope;
+        Name = scope.Name;
+        _leavesScope = true;
         Shared?.Count(scope);
     }
 
     private bool End(in Level level)
     {
-        (Draft, IsEnd, HasChildren) = (null, true, false);
-        (Name, _leavesScope) = (level.Name, level.IsInScope);
+        Draft = null;
+        IsEnd = true;
+        HasChildren = false;
+        Name = level.Name;
+        _leavesScope = level.IsInScope;
         _count--;
         return true;
     }
 
-    /// <summary>Takes the name as it is, and says whether that will do. Most tags need nothing from the scope.</summary>
+    /// <summary>
+    /// Takes the name as it is, and says whether that will do. Most tags need nothing from the scope.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool KeepsPrefix(NameEntry name, bool hasOthers)
     {
-        (Name, Tag) = (name, null);
+        Name = name;
+        Tag = null;
         if (scope is null || hasOthers)
             return scope is null;
 
         // A survey learns nothing from one more leaf that declares a prefix which is known to be shared.
         string? uri = scope.Bindings.LookupNamespace(name.Prefix);
-        return uri is null ? !HasChildren && Shared?.Has(new(name.Prefix, name.NamespaceUri)) == true : uri == name.NamespaceUri;
+        return uri is null
+            ? !HasChildren && Shared?.Has(new(name.Prefix, name.NamespaceUri)) == true
+            : uri == name.NamespaceUri;
     }
 
     private void Push(in DraftEntry entry, BoundMember[] members)

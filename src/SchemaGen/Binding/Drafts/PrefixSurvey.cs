@@ -2,7 +2,10 @@ using SchemaGen.Tree.Namespaces;
 
 namespace SchemaGen.Binding.Drafts;
 
-/// <summary>The pass before a draft is written, which finds the prefixes that its top should declare. Validation can do the walking.</summary>
+/// <summary>
+/// The pass before a draft is written, which finds the prefixes that its top should declare.
+/// Validation can do the walking.
+/// </summary>
 internal sealed class PrefixSurvey
 {
     private readonly SharedPrefixes _shared = new();

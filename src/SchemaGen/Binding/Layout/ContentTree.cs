@@ -3,8 +3,8 @@ using SchemaGen.Schemas.Model;
 namespace SchemaGen.Binding.Layout;
 
 /// <summary>
-/// Answers questions of order about a content model. Unlike an automaton it also judges content that is incomplete, as content is
-/// while it is being built: it counts the required elements that are missing between two neighbours.
+/// Answers questions of order about a content model. Unlike an automaton it also judges content that is incomplete, as
+/// content is while it is being built: it counts the required elements that are missing between two neighbours.
 /// </summary>
 internal sealed class ContentTree
 {
@@ -14,7 +14,9 @@ internal sealed class ContentTree
     private readonly List<Position> _leaves = [];
     private readonly Position? _root;
 
-    /// <summary>Open content counts as a last, optional wildcard, since new children are valid there in either mode.</summary>
+    /// <summary>
+    /// Open content counts as a last, optional wildcard, since new children are valid there in either mode.
+    /// </summary>
     public ContentTree(Particle? particle, OpenContent? open = null)
     {
         if (open is not null)
@@ -37,7 +39,9 @@ internal sealed class ContentTree
     /// <summary>Whether open content may stand between its other children.</summary>
     public bool IsInterleaved => _leaves is [.., { Open: OpenContentMode.Interleave }];
 
-    /// <summary>Whether an element of <paramref name="second"/> may come anywhere after one of <paramref name="first"/>.</summary>
+    /// <summary>
+    /// Whether an element of <paramref name="second"/> may come anywhere after one of <paramref name="first"/>.
+    /// </summary>
     public static bool CanFollow(Position first, Position second) => Between(first, second, run: 1) < Impossible;
 
     /// <summary>Whether every valid content has an element at one of these leaves.</summary>
@@ -59,7 +63,9 @@ internal sealed class ContentTree
         return false;
     }
 
-    /// <summary>The number of required elements between two neighbours; null stands for the start or the end of the content.</summary>
+    /// <summary>
+    /// The number of required elements between two neighbours; null stands for the start or the end of the content.
+    /// </summary>
     /// <param name="first">The leaf of the earlier neighbour.</param>
     /// <param name="second">The leaf of the later one.</param>
     /// <param name="run">How many elements in a row <paramref name="first"/> has taken.</param>
@@ -75,18 +81,23 @@ internal sealed class ContentTree
         if (first == second)
             return run < first.Particle.MaxOccurs ? 0 : AroundLoop(first, second, first.Parent?.Loop);
 
-        Position left = first, right = second;
+        Position left = first;
+        Position right = second;
         while (left.Depth > right.Depth)
             left = left.Parent!;
         while (right.Depth > left.Depth)
             right = right.Parent!;
         while (left.Parent != right.Parent)
-            (left, right) = (left.Parent!, right.Parent!);
+        {
+            left = left.Parent!;
+            right = right.Parent!;
+        }
 
         int direct = left.Parent!.Compositor switch
         {
             Compositor.All => 0,
-            Compositor.Sequence when left.Index < right.Index => first.After - left.After + second.Before - left.Before - left.Least,
+            Compositor.Sequence when left.Index < right.Index =>
+                first.After - left.After + second.Before - left.Before - left.Least,
             _ => Impossible,
         };
         return Math.Min(direct, AroundLoop(first, second, left.Parent.Loop));
@@ -98,12 +109,14 @@ internal sealed class ContentTree
     private static void Measure(Position group)
     {
         bool inTurn = group.Compositor == Compositor.Sequence;
-        int before = 0, after = inTurn ? group.Children.Sum(child => child.Least) : 0;
+        int before = 0;
+        int after = inTurn ? group.Children.Sum(child => child.Least) : 0;
         foreach (var child in group.Children)
         {
             int own = inTurn ? child.Least : 0;
             after -= own;
-            (child.Before, child.After) = (group.Before + before, group.After + after);
+            child.Before = group.Before + before;
+            child.After = group.After + after;
             before += own;
             Measure(child);
         }

@@ -25,7 +25,10 @@ internal enum MemberKind
     AnyAttributes,
 }
 
-/// <summary>A property of a generated class, as the type that first has it declares it. Derived types share it, and may narrow it.</summary>
+/// <summary>
+/// A property of a generated class, as the type that first has it declares it.
+/// Derived types share it, and may narrow it.
+/// </summary>
 internal sealed class Member(MemberKind kind, int index)
 {
     public MemberKind Kind { get; } = kind;

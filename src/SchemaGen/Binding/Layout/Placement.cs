@@ -1,12 +1,16 @@
 namespace SchemaGen.Binding.Layout;
 
 /// <summary>
-/// Chooses the place of a new child: where the fewest required elements are then missing. Of equal places it takes the first that
-/// supplies a missing element, and otherwise the last. A child is given as the positions that it may have; null is the start or the end.
+/// Chooses the place of a new child: where the fewest required elements are then missing. Of equal places it takes the
+/// first that supplies a missing element, and otherwise the last. A child is given as the positions that it may have;
+/// null is the start or the end.
 /// </summary>
 internal static class Placement
 {
-    /// <summary>Judges by the neighbours alone, which is exact where each name has one position, and reads no further than it must.</summary>
+    /// <summary>
+    /// Judges by the neighbours alone, which is exact where each name has one position, and reads
+    /// no further than it must.
+    /// </summary>
     /// <param name="content">The content model.</param>
     /// <param name="own">The new child.</param>
     /// <param name="previous">The child that it must come after.</param>
@@ -14,43 +18,65 @@ internal static class Placement
     /// <returns>How many of those come before it.</returns>
     public static int Near(ContentTree content, Position[] own, Position[]? previous, IEnumerable<Position[]> following)
     {
-        int best = 0, least = int.MaxValue, index = 0;
+        int best = 0;
+        int least = int.MaxValue;
+        int index = 0;
         foreach (var next in following.Append<Position[]?>(null))
         {
-            int saved = Gap(content, previous, next), cost = int.MaxValue;
+            int saved = Gap(content, previous, next);
+            int cost = int.MaxValue;
             foreach (var place in own)
-                cost = Math.Min(cost, Gap(content, previous, [place]) + Gap(content, [place], next) - (saved < ContentTree.Impossible ? saved : 0));
+            {
+                cost = Math.Min(
+                    cost,
+                    Gap(content, previous, [place])
+                        + Gap(content, [place], next) - (saved < ContentTree.Impossible ? saved : 0));
+            }
+
             if (cost <= least)
-                (best, least) = (index, cost);
+            {
+                best = index;
+                least = cost;
+            }
             if (cost < 0 || next is null || !CanPrecede(next, own))
                 break;
-            (previous, index) = (next, index + 1);
+            previous = next;
+            index = index + 1;
         }
 
         return best;
     }
 
-    /// <summary>Judges by the whole content, in time that grows with its square. Gives -1 if no place from <paramref name="first"/> on is possible.</summary>
+    /// <summary>
+    /// Judges by the whole content, in time that grows with its square.
+    /// Gives -1 if no place from <paramref name="first"/> on is possible.
+    /// </summary>
     public static int Exact(ContentTree content, Position[] own, List<Position[]> children, int first)
     {
         PositionMatcher.Match(content, children, out long before);
-        var (best, least) = (-1, (long)ContentTree.Impossible - 1);
+        int best = -1;
+        var least = (long)ContentTree.Impossible - 1;
         for (int index = first; index <= children.Count; index++)
         {
             children.Insert(index, own);
             PositionMatcher.Match(content, children, out long cost);
             children.RemoveAt(index);
             if (cost < least || (cost == least && cost >= before))
-                (best, least) = (index, cost);
+            {
+                best = index;
+                least = cost;
+            }
         }
 
         return best;
     }
 
-    public static bool CanPrecede(Position[] first, Position[] second) => Array.Exists(first, one => Array.Exists(second, other => ContentTree.CanFollow(one, other)));
+    public static bool CanPrecede(Position[] first, Position[] second) =>
+        Array.Exists(first, one => Array.Exists(second, other => ContentTree.CanFollow(one, other)));
 
     /// <summary>Whether two children belong to different branches of a choice that is made only once.</summary>
-    public static bool AreRivals(Position[] first, Position[] second) => !first.Intersect(second).Any() && !CanPrecede(first, second) && !CanPrecede(second, first);
+    public static bool AreRivals(Position[] first, Position[] second) =>
+        !first.Intersect(second).Any() && !CanPrecede(first, second) && !CanPrecede(second, first);
 
     private static int Gap(ContentTree content, Position[]? first, Position[]? second)
     {

@@ -34,7 +34,10 @@ internal sealed class Position(Particle particle, Position? parent, int index)
     public Compositor? Compositor => (Particle.Term as ModelGroup)?.Compositor;
 
     /// <summary>Whether it is in a branch of a choice that is made only once.</summary>
-    public bool HasRivals => Parent is not null && ((Parent is { Compositor: Schemas.Model.Compositor.Choice, Children.Length: > 1, Loop: null }) || Parent.HasRivals);
+    public bool HasRivals =>
+        Parent is not null
+        && ((Parent is { Compositor: Schemas.Model.Compositor.Choice, Children.Length: > 1, Loop: null })
+            || Parent.HasRivals);
 
     /// <summary>This position or the nearest around it that may repeat.</summary>
     public Position? Loop

@@ -1,11 +1,16 @@
 namespace SchemaGen.Binding.Layout;
 
-/// <summary>Gives each child one of its possible positions, so that the fewest required elements are missing in all (Viterbi's method).</summary>
+/// <summary>
+/// Gives each child one of its possible positions, so that the fewest required elements are
+/// missing in all (Viterbi's method).
+/// </summary>
 internal static class PositionMatcher
 {
     /// <param name="content">The content model.</param>
     /// <param name="children">The possible positions of each child; at least one each.</param>
-    /// <param name="cost">0 for valid content; at least <see cref="ContentTree.Impossible"/> where no additions could make it valid.</param>
+    /// <param name="cost">
+    /// 0 for valid content; at least <see cref="ContentTree.Impossible"/> where no additions could make it valid.
+    /// </param>
     public static Position[] Match(ContentTree content, IReadOnlyList<Position[]> children, out long cost)
     {
         Step[] steps = [new Step(null, 0, 0, null)];
@@ -32,7 +37,10 @@ internal static class PositionMatcher
         {
             long cost = step.Cost + content.Gap(step.Place, place, step.Run);
             if (cost < least || (cost == least && best!.Place!.Member.Kind == MemberKind.AnyElements))
-                (best, least) = (step, cost);
+            {
+                best = step;
+                least = cost;
+            }
         }
 
         return new Step(place, least, best!.Place == place ? best.Run + 1 : 1, best);

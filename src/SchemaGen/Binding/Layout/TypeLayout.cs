@@ -5,9 +5,10 @@ using SchemaGen.Text;
 namespace SchemaGen.Binding.Layout;
 
 /// <summary>
-/// The members of a type, numbered. The generator and the runtime each make this from the model, so generated code needs to hold only a
-/// member's number. The numbering is therefore a promise to code that is already compiled: inherited members come first, then the
-/// value or text, the ordered list, the elements and their wildcard in the schema's order, the attributes and theirs.
+/// The members of a type, numbered. The generator and the runtime each make this from the model, so generated code
+/// needs to hold only a member's number. The numbering is therefore a promise to code that is already compiled:
+/// inherited members come first, then the value or text, the ordered list, the elements and their wildcard in the
+/// schema's order, the attributes and theirs.
 /// </summary>
 internal sealed class TypeLayout
 {
@@ -28,13 +29,21 @@ internal sealed class TypeLayout
             return;
 
         if (IsMixed && !Has(MemberKind.Text))
-            _members.Add(new Member(MemberKind.Text, _members.Count) { ValueType = BuiltInTypes.Of(BuiltInKind.String), IsRequired = true });
+        {
+            _members.Add(new Member(MemberKind.Text, _members.Count)
+            {
+                ValueType = BuiltInTypes.Of(BuiltInKind.String), IsRequired = true,
+            });
+        }
 
         var extended = type.Derivation == DerivationMethods.Extension ? inherited?.Content.Leaves ?? [] : [];
         var kept = extended is [.., { Open: not null }] ? [.. extended.Take(extended.Count - 1)] : extended;
         for (int i = 0; i < kept.Count; i++)
             Content.Leaves[i].Member = kept[i].Member;
-        var groups = Content.Leaves.Skip(kept.Count).GroupBy(leaf => (leaf.Particle.Term as ElementDeclaration)?.Name).ToList();
+        var groups = Content.Leaves
+            .Skip(kept.Count)
+            .GroupBy(leaf => (leaf.Particle.Term as ElementDeclaration)?.Name)
+            .ToList();
 
         var ordered = OrderedLeaves(groups);
         if (ordered.Count > 0 && !Has(MemberKind.Items))
@@ -64,19 +73,26 @@ internal sealed class TypeLayout
     public static ComplexTypeDefinition? BaseOf(TypeDefinition type) =>
         type.BaseType is ComplexTypeDefinition { BaseType: not null } complex ? complex : null;
 
-    /// <summary>A DTD declares namespace declarations as attributes; they belong to the tree, not to the class.</summary>
+    /// <summary>
+    /// A DTD declares namespace declarations as attributes; they belong to the tree, not to the class.
+    /// </summary>
     public static bool DeclaresNamespace(ExpandedName attribute) =>
         attribute.LocalName == "xmlns" || attribute.LocalName.StartsWith("xmlns:", StringComparison.Ordinal);
 
-    /// <summary>Whether a type alternative may give the element attributes or children that its declared type lacks.</summary>
+    /// <summary>
+    /// Whether a type alternative may give the element attributes or children that its declared type lacks.
+    /// </summary>
     public static bool HasComplexAlternative(ElementDeclaration element) =>
         element.Alternatives.Any(alternative => alternative.Type is ComplexTypeDefinition);
 
-    private static bool NeedsObject(ElementDeclaration element) => element.Substitutes.Count > 0 || HasComplexAlternative(element);
+    private static bool NeedsObject(ElementDeclaration element) =>
+        element.Substitutes.Count > 0 || HasComplexAlternative(element);
 
-    private static bool IsPlainValue(ElementDeclaration element) => element.Type is SimpleTypeDefinition && !NeedsObject(element);
+    private static bool IsPlainValue(ElementDeclaration element) =>
+        element.Type is SimpleTypeDefinition && !NeedsObject(element);
 
-    private static bool ComeTogether(List<Position> leaves) => leaves.Skip(1).Where((leaf, i) => ContentTree.CanFollow(leaves[i], leaf)).Any();
+    private static bool ComeTogether(List<Position> leaves) =>
+        leaves.Skip(1).Where((leaf, i) => ContentTree.CanFollow(leaves[i], leaf)).Any();
 
     private static Position? OutermostLoop(Position leaf)
     {
@@ -103,7 +119,10 @@ internal sealed class TypeLayout
         if (IsMixed)
             return leaves;
 
-        var ordered = leaves.GroupBy(OutermostLoop).Where(loop => loop.Key is not null && loop.Count() > 1).SelectMany(loop => loop).ToHashSet();
+        var ordered = leaves.GroupBy(OutermostLoop)
+            .Where(loop => loop.Key is not null && loop.Count() > 1)
+            .SelectMany(loop => loop)
+            .ToHashSet();
         var ends = new Dictionary<Position, int>();
         foreach (var places in groups.Where(group => group.Count() > 1).Select(group => group.ToList()))
         {
@@ -134,17 +153,22 @@ internal sealed class TypeLayout
                 continue;
             }
 
-            var any = _members.Find(member => member.Kind == MemberKind.AnyElements) ?? Add(new Member(MemberKind.AnyElements, _members.Count) { IsList = true });
+            var any = _members.Find(member => member.Kind == MemberKind.AnyElements)
+                ?? Add(new Member(MemberKind.AnyElements, _members.Count) { IsList = true });
             leaves.ForEach(leaf => leaf.Member = any);
         }
     }
 
-    /// <summary>Gives the places of one name to inherited members as far as those go, and the rest to a new one.</summary>
+    /// <summary>
+    /// Gives the places of one name to inherited members as far as those go, and the rest to a new one.
+    /// </summary>
     private void Assign(List<Position> leaves, ElementDeclaration element, List<Member> inherited)
     {
         bool isList = leaves.Exists(leaf => leaf.Loop is not null) || ComeTogether(leaves);
         var member = inherited.Find(candidate => Covers(candidate, element, isList));
-        if (member is null && leaves[0].Loop is null && inherited.Find(candidate => Covers(candidate, element, isList: false)) is { } single)
+        if (member is null
+            && leaves[0].Loop is null
+            && inherited.Find(candidate => Covers(candidate, element, isList: false)) is { } single)
         {
             leaves[0].Member = single;
             Assign(leaves.GetRange(1, leaves.Count - 1), element, inherited.FindAll(candidate => candidate != single));
@@ -164,13 +188,19 @@ internal sealed class TypeLayout
 
     private void AddAttributes(ComplexTypeDefinition type)
     {
-        var known = _members.Where(member => member.Attribute is not null).Select(member => member.Attribute!.Declaration.Name).ToHashSet();
-        foreach (var use in type.Attributes.Where(use => !DeclaresNamespace(use.Declaration.Name) && known.Add(use.Declaration.Name)))
+        var known = _members.Where(member => member.Attribute is not null)
+            .Select(member => member.Attribute!.Declaration.Name)
+            .ToHashSet();
+        foreach (var use in type.Attributes.Where(use =>
+            !DeclaresNamespace(use.Declaration.Name) && known.Add(use.Declaration.Name)))
         {
             // The schema of xml:lang makes it a union only to allow the empty string.
             bool isLanguage = use.Declaration.Name == new ExpandedName(XmlNamespaces.Xml, "lang");
             var valueType = isLanguage ? BuiltInTypes.Of(BuiltInKind.Token) : use.Declaration.Type;
-            Add(new Member(MemberKind.Attribute, _members.Count) { Attribute = use, ValueType = valueType, IsRequired = use.IsRequired });
+            Add(new Member(MemberKind.Attribute, _members.Count)
+            {
+                Attribute = use, ValueType = valueType, IsRequired = use.IsRequired,
+            });
         }
 
         if (type.AttributeWildcard is not null && !Has(MemberKind.AnyAttributes))

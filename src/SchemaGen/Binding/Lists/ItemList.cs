@@ -5,7 +5,9 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.Binding.Lists;
 
-/// <summary>The ordered list: the children of repeated groups or, in mixed content, all elements and runs of text.</summary>
+/// <summary>
+/// The ordered list: the children of repeated groups or, in mixed content, all elements and runs of text.
+/// </summary>
 internal sealed class ItemList<T>(TypedElement owner, int number) : LiveList<T>(owner, number)
     where T : TypedNode
 {
@@ -31,19 +33,31 @@ internal sealed class ItemList<T>(TypedElement owner, int number) : LiveList<T>(
 
     protected override DomNode[] Collect() => Type.Layout.IsMixed
         ? [.. Owner.Xml.Nodes().Where(node => node is DomElement or DomText or DomEntityReference)]
-        : [.. Owner.Xml.Elements().Where(child => Editor.MemberOf(child) is { } found && Type.Layout.Ordered.Contains(found))];
+        :
+        [
+            .. Owner.Xml
+                .Elements()
+                .Where(child => Editor.MemberOf(child) is { } found && Type.Layout.Ordered.Contains(found)),
+        ];
 
     // A name that two members have belongs to the first that can follow the item before it.
     protected override BoundMember? MemberFor(DomNode node, BoundMember? target, DomNode? before)
     {
         if (!Type.IsAmbiguous || node is not DomElement element)
             return target;
-        if ((before is null ? Nodes.FindLast(item => item is DomElement) : before.PreviousElement) is not DomElement previous)
+        if ((before is null
+            ? Nodes.FindLast(item => item is DomElement)
+            : before.PreviousElement) is not DomElement previous)
+        {
             return target;
+        }
 
         var earlier = Editor.PositionsOf(previous);
         var place = Type.PositionsOf(element.NameEntry).FirstOrDefault(
-            place => place.Member.Kind == target!.Kind && Type.Layout.Ordered.Contains(place.Member) && Placement.CanPrecede(earlier, [place]));
+            place =>
+                place.Member.Kind == target!.Kind
+                && Type.Layout.Ordered.Contains(place.Member)
+                && Placement.CanPrecede(earlier, [place]));
         return place is null ? target : Type.Members[place.Member.Index];
     }
 
@@ -56,7 +70,8 @@ internal sealed class ItemList<T>(TypedElement owner, int number) : LiveList<T>(
         }
 
         // An item of an earlier group goes to the end of that group.
-        var (editor, element) = (Editor, (DomElement)node);
+        var editor = Editor;
+        var element = (DomElement)node;
         var own = editor.PositionsOf(element, target.Member);
         var after = Nodes.FindLast(item => Placement.CanPrecede(editor.PositionsOf((DomElement)item), own));
         editor.Add(target, element, (DomElement?)after);

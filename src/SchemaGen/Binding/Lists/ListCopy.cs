@@ -4,7 +4,9 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.Binding.Lists;
 
-/// <summary>The nodes of one list member, kept so that indexing is cheap. They are good until someone else changes the parent.</summary>
+/// <summary>
+/// The nodes of one list member, kept so that indexing is cheap. They are good until someone else changes the parent.
+/// </summary>
 internal sealed class ListCopy(BoundMember member, DomElement parent) : Remembered
 {
     private NodeList _nodes = null!;

@@ -16,11 +16,13 @@ internal sealed class RowEnumerator<T>(LiveList<T> list, ElementSlot[] slots) : 
 
     public bool MoveNext()
     {
-        var (member, index) = (list.Member, list.Owner.Binding!.Index);
+        var member = list.Member;
+        var index = list.Owner.Binding!.Index;
         while (_children.MoveNext())
         {
             int found = index.MemberOf(_children);
-            if (found == member.Number || (found < 0 && member.Kind == MemberKind.AnyElements && member.Takes(_children.Name)))
+            if (found == member.Number
+                || (found < 0 && member.Kind == MemberKind.AnyElements && member.Takes(_children.Name)))
             {
                 Current = list.Read(member, slots, _children.Row, _children.Ordinal);
                 return true;

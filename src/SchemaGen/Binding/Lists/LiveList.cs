@@ -18,8 +18,8 @@ internal interface IReplaceable<T>
 }
 
 /// <summary>
-/// The children of one member as a list. It is only a view, made anew by each getter; what indexing needs is in the owner's <see cref="ListCopy"/>.
-/// An enumeration sees the children that were there when it began.
+/// The children of one member as a list. It is only a view, made anew by each getter; what indexing needs is in the
+/// owner's <see cref="ListCopy"/>. An enumeration sees the children that were there when it began.
 /// </summary>
 [DebuggerDisplay("Count = {Count}")]
 [DebuggerTypeProxy(typeof(ListDebugView))]
@@ -66,8 +66,13 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
         {
             if (Draft is { } draft && ItemsIn(draft) is { } items && (uint)index < (uint)items.Count)
                 return Read(items, index);
-            if (index >= 0 && RowMembers.CountUpTo(owner, Member, index, out var child) > index && owner.Backing.Slots is { } slots)
+            if (index >= 0
+                && RowMembers.CountUpTo(owner, Member, index, out var child) > index
+                && owner.Backing.Slots is { } slots)
+            {
                 return Read(Member, slots, child.Row, child.Ordinal);
+            }
+
             return Read(Nodes[index]);
         }
 
@@ -144,7 +149,9 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    /// <summary>Children that stay and keep their order are not touched, so that a filtered list keeps its bytes.</summary>
+    /// <summary>
+    /// Children that stay and keep their order are not touched, so that a filtered list keeps its bytes.
+    /// </summary>
     public void Replace(List<T> items)
     {
         SharedClasses.ReconcileAll(owner, items);
@@ -170,7 +177,8 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
     }
 
     /// <summary>The item of a child's row.</summary>
-    public virtual T Read(BoundMember member, ElementSlot[] slots, Row row, int ordinal) => Read(RowMembers.NodeAt(owner, slots, row, ordinal));
+    public virtual T Read(BoundMember member, ElementSlot[] slots, Row row, int ordinal) =>
+        Read(RowMembers.NodeAt(owner, slots, row, ordinal));
 
     protected abstract T Read(DomNode node);
 
@@ -180,7 +188,9 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
     /// <summary>What a draft keeps for an item; null if the nodes must take it.</summary>
     protected virtual object? DraftItemOf(T item, Draft parent) => null;
 
-    /// <summary>A detached node for an item, and the member that it will belong to. Throws before anything has changed.</summary>
+    /// <summary>
+    /// A detached node for an item, and the member that it will belong to. Throws before anything has changed.
+    /// </summary>
     protected abstract DomNode Make(T item, out BoundMember? target);
 
     /// <summary>The node that an item is a view of; null for plain values.</summary>
@@ -188,7 +198,8 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
 
     protected virtual DomNode[] Collect()
     {
-        var (member, nodes) = (Member, new List<DomNode>());
+        var member = Member;
+        var nodes = new List<DomNode>();
         for (var child = new ElementCursor(owner.Xml); child.MoveNext();)
         {
             if (member.Takes(owner, ref child))
@@ -293,8 +304,13 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
     // Makes the same change in the copy, unless the edit may have removed or moved other items of this list.
     private void Keep(DomNode node, BoundMember? target, Action<NodeList> change)
     {
-        if (Member.Kind == MemberKind.Items ? target is not null && !IsSimple(node, target) : Member.Positions.Length > 1)
+        if (Member.Kind == MemberKind.Items
+            ? target is not null && !IsSimple(node, target)
+            : Member.Positions.Length > 1)
+        {
             return;
+        }
+
         Copy.Follow(change);
     }
 
@@ -302,7 +318,8 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
     {
         if (Member.Type.IsIrregular || Array.Exists(target.Positions, place => place.HasRivals))
             return false;
-        return (node as DomElement)?.NextElement is not { } next || !Member.Type.Layout.Ordered.Contains(Editor.MemberOf(next)!);
+        return (node as DomElement)?.NextElement is not { } next
+            || !Member.Type.Layout.Ordered.Contains(Editor.MemberOf(next)!);
     }
 
     private DomElement? Last()
@@ -311,8 +328,12 @@ internal abstract class LiveList<T>(TypedElement owner, int number) : IList<T>, 
             return Nodes.FindLast(_ => true) as DomElement;
 
         var editor = Editor;
-        foreach (var child in editor.Known(last).TakeWhile(child => Placement.CanPrecede(editor.PositionsOf(child), Member.Positions)))
+        foreach (var child in editor.Known(last).TakeWhile(child =>
+            Placement.CanPrecede(editor.PositionsOf(child), Member.Positions)))
+        {
             last = editor.MemberOf(child) == Member.Member ? child : last;
+        }
+
         return last;
     }
 }

@@ -18,7 +18,8 @@ internal sealed class ElementList<T>(TypedElement owner, int number) : LiveList<
 
     protected override T Read(DraftList items, int index) => (T)((Draft)items[index]).Owner;
 
-    protected override object? DraftItemOf(T item, Draft parent) => item is null ? null : DraftAdoption.Adopt(Member, item, parent);
+    protected override object? DraftItemOf(T item, Draft parent) =>
+        item is null ? null : DraftAdoption.Adopt(Member, item, parent);
 
     protected override DomNode? NodeOf(T item) => item?.Xml;
 
@@ -27,7 +28,8 @@ internal sealed class ElementList<T>(TypedElement owner, int number) : LiveList<
 }
 
 /// <summary>A repeated element that is a plain value. Setting an item keeps its element.</summary>
-internal abstract class LeafList<TItem, T>(TypedElement owner, int number, ValueCodec<T> codec) : LiveList<TItem>(owner, number)
+internal abstract class LeafList<TItem, T>(TypedElement owner, int number, ValueCodec<T> codec)
+    : LiveList<TItem>(owner, number)
 {
     protected ValueCodec<T> Codec => codec;
 
@@ -43,13 +45,19 @@ internal abstract class LeafList<TItem, T>(TypedElement owner, int number, Value
 
     protected override TItem Read(DraftList items, int index)
     {
-        if (items.Nodes is null && items[index] is byte[] { Length: > 0 } text && Member.Value.TryRead(codec, text, out var value))
+        if (items.Nodes is null
+            && items[index] is byte[] { Length: > 0 } text
+            && Member.Value.TryRead(codec, text, out var value))
+        {
             return ItemOf(value);
+        }
+
         _ = Owner.Xml;
         return Read(items.Nodes![index]);
     }
 
-    protected override object? DraftItemOf(TItem item, Draft parent) => DraftMembers.ItemOf(Member, codec, ValueOf(item));
+    protected override object? DraftItemOf(TItem item, Draft parent) =>
+        DraftMembers.ItemOf(Member, codec, ValueOf(item));
 
     protected override DomNode Make(TItem item, out BoundMember? target) =>
         NodeWriter.NewElement(Owner, target = Member, codec, ValueOf(item));
@@ -58,23 +66,29 @@ internal abstract class LeafList<TItem, T>(TypedElement owner, int number, Value
         NodeWriter.Fill(Owner, Member, codec, ValueOf(item), (DomElement)Nodes[index]);
 }
 
-internal sealed class ValueList<T>(TypedElement owner, int number, ValueCodec<T> codec) : LeafList<T, T>(owner, number, codec)
+internal sealed class ValueList<T>(TypedElement owner, int number, ValueCodec<T> codec)
+    : LeafList<T, T>(owner, number, codec)
 {
     public override T Read(BoundMember member, ElementSlot[] slots, Row row, int ordinal)
     {
         var text = slots[ordinal].Holder is null && row.IsLeaf ? row.LeafText : default;
-        return !text.IsEmpty && member.Value.TryRead(Codec, text, out var value) ? value : base.Read(member, slots, row, ordinal);
+        return !text.IsEmpty && member.Value.TryRead(Codec, text, out var value)
+            ? value
+            : base.Read(member, slots, row, ordinal);
     }
 
     protected override T Read(DomNode node) =>
-        ReadValue(node) is { IsNil: false } found ? found.Value : throw BindingErrors.Nil(Member.XmlName).ToException(node.Location, node.Path);
+        ReadValue(node) is { IsNil: false } found
+            ? found.Value
+            : throw BindingErrors.Nil(Member.XmlName).ToException(node.Location, node.Path);
 
     protected override T ItemOf(T value) => value;
 
     protected override Nillable<T> ValueOf(T item) => new(item ?? throw new ArgumentNullException(nameof(item)));
 }
 
-internal sealed class NillableList<T>(TypedElement owner, int number, ValueCodec<T> codec) : LeafList<Nillable<T>, T>(owner, number, codec)
+internal sealed class NillableList<T>(TypedElement owner, int number, ValueCodec<T> codec)
+    : LeafList<Nillable<T>, T>(owner, number, codec)
 {
     protected override Nillable<T> Read(DomNode node) => ReadValue(node);
 

@@ -4,8 +4,8 @@ using SchemaGen.Tree;
 namespace SchemaGen.Binding.Lists;
 
 /// <summary>
-/// A list that keeps its free room where it was last edited, and searches from there. A pass that inserts or removes as it goes, in either
-/// direction, therefore takes linear time.
+/// A list that keeps its free room where it was last edited, and searches from there.
+/// A pass that inserts or removes as it goes, in either direction, therefore takes linear time.
 /// </summary>
 internal sealed class NodeList(DomNode[] nodes) : IReadOnlyList<DomNode>
 {

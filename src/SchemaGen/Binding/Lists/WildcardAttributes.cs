@@ -8,7 +8,10 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.Binding.Lists;
 
-/// <summary>The attributes of an element that its type's wildcard admits. Adding one copies it, and replaces any of the same name.</summary>
+/// <summary>
+/// The attributes of an element that its type's wildcard admits.
+/// Adding one copies it, and replaces any of the same name.
+/// </summary>
 [DebuggerDisplay("Count = {Count}")]
 [DebuggerTypeProxy(typeof(ListDebugView))]
 internal sealed class WildcardAttributes(TypedElement owner) : ICollection<DomAttribute>, IReplaceable<DomAttribute>

@@ -7,13 +7,14 @@ using SchemaGen.Tree.Rows;
 namespace SchemaGen.Binding.Storage;
 
 /// <summary>
-/// Where a typed object finds its element. One that is reached from a loaded parent has only a row, and one that is made in code only a
-/// draft. Either gets a node when someone asks for that, so neither reading a document nor making one makes nodes.
+/// Where a typed object finds its element. One that is reached from a loaded parent has only a row, and one that is
+/// made in code only a draft. Either gets a node when someone asks for that, so neither reading a document nor making
+/// one makes nodes.
 /// </summary>
 internal struct Backing
 {
-    // The element; or, while there is only a row, the typed parent or a streamed record's scope; or a draft; or null for a new object
-    // that has not been used yet.
+    // The element; or, while there is only a row, the typed parent or a streamed record's scope;
+    // or a draft; or null for a new object that has not been used yet.
     private object? _link;
     private RowTable? _table;
     private ElementSlot[]? _slots;
@@ -33,7 +34,9 @@ internal struct Backing
     /// <summary>Only while <see cref="IsInRows"/>, as are the slots.</summary>
     public readonly Row Row => new(_table!, _row);
 
-    /// <summary>The places of the child elements, the same with a node and without; null once the node has linked its children.</summary>
+    /// <summary>
+    /// The places of the child elements, the same with a node and without; null once the node has linked its children.
+    /// </summary>
     public ElementSlot[]? Slots => _link is DomElement element ? element.OpenSlots() : OpenSlots();
 
     /// <summary>True if it is known that the member of this number is absent.</summary>
@@ -47,7 +50,9 @@ internal struct Backing
     /// <summary>Takes a first draft, unless another thread was first.</summary>
     public Draft? Begin(Draft draft) => (Interlocked.CompareExchange(ref _link, draft, null) ?? draft) as Draft;
 
-    /// <summary>Before the object is published. The <paramref name="link"/> is its element, its typed parent or its scope.</summary>
+    /// <summary>
+    /// Before the object is published. The <paramref name="link"/> is its element, its typed parent or its scope.
+    /// </summary>
     public void UseRow(object link, Row row, int ordinal, MemberIndex index)
     {
         _link = link;
@@ -61,7 +66,11 @@ internal struct Backing
             _slots = new ElementSlot[childCount];
     }
 
-    public void ForgetRow() => (_table, _absent) = (null, 0);
+    public void ForgetRow()
+    {
+        _table = null;
+        _absent = 0;
+    }
 
     public ElementSlot[] OpenSlots()
     {
@@ -79,7 +88,10 @@ internal struct Backing
         return Element!;
     }
 
-    /// <summary>Makes the nodes of a draft's tree, or those from the nearest ancestor down to this row. Null if there is neither.</summary>
+    /// <summary>
+    /// Makes the nodes of a draft's tree, or those from the nearest ancestor down to this row.
+    /// Null if there is neither.
+    /// </summary>
     public DomElement? MakeNode(TypedElement owner)
     {
         if (_link is Draft draft)

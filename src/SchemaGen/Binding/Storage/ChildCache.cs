@@ -11,7 +11,9 @@ internal abstract class Remembered
     public Remembered? Next { get; set; }
 }
 
-/// <summary>The result of a search that had to pass many children, so that reading the member in a loop over them stays linear.</summary>
+/// <summary>
+/// The result of a search that had to pass many children, so that reading the member in a loop over them stays linear.
+/// </summary>
 internal sealed class FarChild(BoundMember member) : Remembered
 {
     /// <summary>How many children a search may pass before its result is worth keeping.</summary>
@@ -34,8 +36,8 @@ internal sealed class FarChild(BoundMember member) : Remembered
 }
 
 /// <summary>
-/// What typed objects remember about the children of a node. Readers on several threads may fill it at once: what loses the race is
-/// merely made again.
+/// What typed objects remember about the children of a node.
+/// Readers on several threads may fill it at once: what loses the race is merely made again.
 /// </summary>
 internal readonly struct ChildCache(DomElement element)
 {

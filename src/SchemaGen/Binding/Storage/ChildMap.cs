@@ -53,8 +53,8 @@ internal sealed class ChildMap(TypedElement owner, BoundType type) : Remembered
     }
 
     /// <summary>
-    /// In XML Schema 1.1 an element, a wildcard and the open content may all admit a child, and the first that has room takes it.
-    /// The validator's matcher tells which that is.
+    /// In XML Schema 1.1 an element, a wildcard and the open content may all admit a child, and the first that has room
+    /// takes it. The validator's matcher tells which that is.
     /// </summary>
     private void KeepAttributed(List<(DomElement Child, Position[] Places)> children)
     {

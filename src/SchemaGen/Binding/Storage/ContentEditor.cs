@@ -5,7 +5,10 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.Binding.Storage;
 
-/// <summary>Adds and removes the children of a typed element: at the place that the content model wants, and indented like their neighbours.</summary>
+/// <summary>
+/// Adds and removes the children of a typed element:
+/// at the place that the content model wants, and indented like their neighbours.
+/// </summary>
 internal readonly struct ContentEditor(TypedElement owner)
 {
     // Up to here, the place of a name that has several is found by looking at all the children.
@@ -64,7 +67,9 @@ internal readonly struct ContentEditor(TypedElement owner)
     }
 
     public Member? MemberOf(DomElement child) =>
-        Type.IsAmbiguous ? ChildMap.Of(owner).MemberOf(child) : Type.PositionsOf(child.NameEntry).FirstOrDefault()?.Member;
+        Type.IsAmbiguous
+            ? ChildMap.Of(owner).MemberOf(child)
+            : Type.PositionsOf(child.NameEntry).FirstOrDefault()?.Member;
 
     public Position[] PositionsOf(DomElement child) =>
         Type.IsAmbiguous ? PositionsOf(child, MemberOf(child)) : Type.PositionsOf(child.NameEntry);
@@ -73,10 +78,14 @@ internal readonly struct ContentEditor(TypedElement owner)
         Array.FindAll(Type.PositionsOf(child.NameEntry), place => place.Member == member);
 
     /// <summary>The children after one, or all, without those that the content model has no place for.</summary>
-    /// <remarks>Interleaved open content may stand anywhere, so it says nothing about the place of another child.</remarks>
+    /// <remarks>
+    /// Interleaved open content may stand anywhere, so it says nothing about the place of another child.
+    /// </remarks>
     public IEnumerable<DomElement> Known(DomElement? after)
     {
-        for (var child = after is null ? owner.Xml.FirstElement : after.NextElement; child is not null; child = child.NextElement)
+        for (var child = after is null ? owner.Xml.FirstElement : after.NextElement;
+            child is not null;
+            child = child.NextElement)
         {
             if (Type.PositionsOf(child.NameEntry).Length > 0 && !IsInterleaved(child))
                 yield return child;
@@ -113,7 +122,8 @@ internal readonly struct ContentEditor(TypedElement owner)
             return true;
         }
 
-        // The children so far took a way through the model that has no room for this one. Another order of the same children may have.
+        // The children so far took a way through the model that has no room for this one.
+        // Another order of the same children may have.
         var editor = this;
         var entries = children.Select((known, i) => new Entry(known, places[i], editor.MemberOf(known)!)).ToList();
         entries.Add(new Entry(child, own, member.Member));
@@ -131,7 +141,8 @@ internal readonly struct ContentEditor(TypedElement owner)
         foreach (var entry in entries)
         {
             int first = arranged.FindLastIndex(other => other.Member == entry.Member) + 1;
-            int index = Placement.Exact(Type.Layout.Content, entry.Places, arranged.ConvertAll(other => other.Places), first);
+            int index = Placement.Exact(
+                Type.Layout.Content, entry.Places, arranged.ConvertAll(other => other.Places), first);
             if (index < 0)
                 return null;
             arranged.Insert(index, entry);

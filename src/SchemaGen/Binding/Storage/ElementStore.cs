@@ -24,9 +24,9 @@ internal enum Lookup
 }
 
 /// <summary>
-/// The members of a typed object, wherever they are. A loaded object has them in rows (<see cref="RowMembers"/>), and a new one in a
-/// draft (<see cref="DraftMembers"/>). Both serve only the usual cases. Nodes (<see cref="NodeReader"/>, <see cref="NodeWriter"/>) serve
-/// all, and alone report faults, so no caller can tell the three apart.
+/// The members of a typed object, wherever they are. A loaded object has them in rows (<see cref="RowMembers"/>), and a
+/// new one in a draft (<see cref="DraftMembers"/>). Both serve only the usual cases. Nodes (<see cref="NodeReader"/>,
+/// <see cref="NodeWriter"/>) serve all, and alone report faults, so no caller can tell the three apart.
 /// </summary>
 internal readonly struct ElementStore(TypedElement owner)
 {

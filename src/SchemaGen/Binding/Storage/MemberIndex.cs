@@ -7,7 +7,10 @@ using SchemaGen.Validation.Rules;
 
 namespace SchemaGen.Binding.Storage;
 
-/// <summary>Tells from an element's rows, in one pass, which members of its type it lacks. In large schemas that is most of them.</summary>
+/// <summary>
+/// Tells from an element's rows, in one pass, which members of its type it lacks.
+/// In large schemas that is most of them.
+/// </summary>
 internal sealed class MemberIndex
 {
     /// <summary>Members past this many have no bit, and are searched for every time.</summary>
@@ -28,7 +31,8 @@ internal sealed class MemberIndex
     public MemberIndex(BoundType type)
     {
         _rules = type.Schema.Rules;
-        Dictionary<int, int> elements = [], attributes = [];
+        Dictionary<int, int> elements = [];
+        Dictionary<int, int> attributes = [];
         for (int i = 0; i < type.Members.Length; i++)
         {
             var member = type.Members[i];
@@ -42,7 +46,8 @@ internal sealed class MemberIndex
                 (member.Kind == MemberKind.Attribute ? attributes : elements)[symbol] = i;
         }
 
-        (_elements, _attributes) = (new(elements), new(attributes));
+        _elements = new(elements);
+        _attributes = new(attributes);
     }
 
     /// <summary>The members whose children are objects, and not plain values.</summary>
@@ -53,7 +58,9 @@ internal sealed class MemberIndex
 
     public bool Declares(int element) => _elements.Find(element) >= 0;
 
-    /// <summary>The member that declares the current child, or -1. The table notes the answer for all elements like it.</summary>
+    /// <summary>
+    /// The member that declares the current child, or -1. The table notes the answer for all elements like it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int MemberOf(in RowElements child)
     {

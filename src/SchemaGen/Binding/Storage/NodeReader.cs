@@ -9,7 +9,9 @@ using SchemaGen.Validation;
 
 namespace SchemaGen.Binding.Storage;
 
-/// <summary>Reads members that are plain values from an element that has a node. No node is made for an attribute or a leaf.</summary>
+/// <summary>
+/// Reads members that are plain values from an element that has a node. No node is made for an attribute or a leaf.
+/// </summary>
 internal static class NodeReader
 {
     public static Presence Read<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec, out T value)
@@ -27,7 +29,11 @@ internal static class NodeReader
         }
 
         if (member.Kind != MemberKind.Element)
-            return ReadElement(owner.Xml, member, codec, owner.Binding!.DeclarationOf(owner.Xml)?.ValueConstraint, out value);
+        {
+            return ReadElement(
+                owner.Xml, member, codec, owner.Binding!.DeclarationOf(owner.Xml)?.ValueConstraint, out value);
+        }
+
         if (!member.TryFindFirst(owner, out var child))
             return Presence.Absent;
 
@@ -38,8 +44,11 @@ internal static class NodeReader
         return Presence.Present;
     }
 
-    /// <summary>Reads an element's own text. The <paramref name="constraint"/> applies only when it is empty (cvc-elt.5.1).</summary>
-    public static Presence ReadElement<T>(DomElement element, BoundMember member, ValueCodec<T> codec, ValueConstraint? constraint, out T value)
+    /// <summary>
+    /// Reads an element's own text. The <paramref name="constraint"/> applies only when it is empty (cvc-elt.5.1).
+    /// </summary>
+    public static Presence ReadElement<T>(
+        DomElement element, BoundMember member, ValueCodec<T> codec, ValueConstraint? constraint, out T value)
     {
         var text = element.Text;
         if (text.IsEmpty && member.Kind != MemberKind.Text && XsiAttributes.IsNil(new AttributeCursor(element)))
@@ -68,7 +77,8 @@ internal static class NodeReader
         }
     }
 
-    private static T Decode<T>(ValueCodec<T> codec, ReadOnlySpan<byte> text, IPrefixResolver prefixes, TypedElement owner, BoundMember member)
+    private static T Decode<T>(
+        ValueCodec<T> codec, ReadOnlySpan<byte> text, IPrefixResolver prefixes, TypedElement owner, BoundMember member)
     {
         try
         {
@@ -83,7 +93,12 @@ internal static class NodeReader
     private static DomNode NodeOf(TypedElement owner, BoundMember member)
     {
         if (member.Kind == MemberKind.Attribute)
-            return member.TryFindAttribute(owner.Xml, out var attribute) ? owner.Xml.AttributeNodes[attribute.Index] : owner.Xml;
+        {
+            return member.TryFindAttribute(owner.Xml, out var attribute)
+                ? owner.Xml.AttributeNodes[attribute.Index]
+                : owner.Xml;
+        }
+
         return member.TryFindFirst(owner, out var child) ? child.Element : owner.Xml;
     }
 

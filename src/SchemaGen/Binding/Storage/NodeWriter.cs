@@ -6,7 +6,10 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.Binding.Storage;
 
-/// <summary>Sets the members of an element that has a node. A value that the schema does not allow is refused before anything changes.</summary>
+/// <summary>
+/// Sets the members of an element that has a node.
+/// A value that the schema does not allow is refused before anything changes.
+/// </summary>
 internal static class NodeWriter
 {
     public static void Write<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec, T value)
@@ -46,7 +49,8 @@ internal static class NodeWriter
             new ContentEditor(owner).Add(member, NewElement(owner, member, codec, value), null);
     }
 
-    public static DomElement NewElement<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec, Nillable<T> value)
+    public static DomElement NewElement<T>(
+        TypedElement owner, BoundMember member, ValueCodec<T> codec, Nillable<T> value)
     {
         member.DemandAllowed(owner);
         var element = new DomElement(member.ElementName);
@@ -54,7 +58,8 @@ internal static class NodeWriter
         return element;
     }
 
-    public static void Fill<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec, Nillable<T> value, DomElement element)
+    public static void Fill<T>(
+        TypedElement owner, BoundMember member, ValueCodec<T> codec, Nillable<T> value, DomElement element)
     {
         var constraint = member.HasSeveralConstraints ? null : member.Value.Constraint;
         if (!value.IsNil)
@@ -89,17 +94,26 @@ internal static class NodeWriter
         }
     }
 
-    // One class serves all places of a local name. Where those differ, or its place is not known yet, validation is left to judge.
+    // One class serves all places of a local name.
+    // Where those differ, or its place is not known yet, validation is left to judge.
     private static ValueConstraint? OwnConstraint(TypedElement element)
     {
         if (element.Binding!.Declaration is not { ValueConstraint: { } constraint } declaration)
             return null;
-        bool isCertain = declaration.IsGlobal || (element.Xml.ParentElement?.Wrapper is TypedElement { Binding: { } parent }
-            && Array.Exists(parent.Members, member => member.Declarations.Contains(declaration) && !member.HasSeveralConstraints));
+        bool isCertain = declaration.IsGlobal
+            || (element.Xml.ParentElement?.Wrapper is TypedElement { Binding: { } parent }
+            && Array.Exists(
+                parent.Members, member => member.Declarations.Contains(declaration) && !member.HasSeveralConstraints));
         return isCertain ? constraint : null;
     }
 
-    private static string Spell<T>(TypedElement owner, BoundMember member, ValueCodec<T> codec, T value, DomElement target, ValueConstraint? constraint)
+    private static string Spell<T>(
+        TypedElement owner,
+        BoundMember member,
+        ValueCodec<T> codec,
+        T value,
+        DomElement target,
+        ValueConstraint? constraint)
     {
         try
         {

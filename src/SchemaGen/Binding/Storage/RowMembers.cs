@@ -6,10 +6,14 @@ using SchemaGen.Tree.Rows;
 
 namespace SchemaGen.Binding.Storage;
 
-/// <summary>Finds the members of an unedited element in its rows. It serves the usual cases, and leaves the rest to the nodes.</summary>
+/// <summary>
+/// Finds the members of an unedited element in its rows. It serves the usual cases, and leaves the rest to the nodes.
+/// </summary>
 internal static class RowMembers
 {
-    /// <summary>Finds the text of a plain value. An empty one is unusual, since it may be nil or take a default.</summary>
+    /// <summary>
+    /// Finds the text of a plain value. An empty one is unusual, since it may be nil or take a default.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lookup FindText(TypedElement owner, BoundMember member, out ReadOnlySpan<byte> text)
     {
@@ -45,15 +49,19 @@ internal static class RowMembers
     }
 
     /// <summary>
-    /// Counts the children of a list up to the one at an index, on which <paramref name="child"/> then stands. It gives -1 for an element
-    /// that has a node or many children, where a list of nodes serves better.
+    /// Counts the children of a list up to the one at an index, on which <paramref name="child"/> then stands.
+    /// It gives -1 for an element that has a node or many children, where a list of nodes serves better.
     /// </summary>
     public static int CountUpTo(TypedElement owner, BoundMember member, int index, out RowElements child)
     {
         const int MostChildren = 32;
         child = default;
-        if (!owner.Backing.IsInRows || owner.Backing.Element is not null || member is not { Kind: MemberKind.Element, IsFoundByName: true })
+        if (!owner.Backing.IsInRows
+            || owner.Backing.Element is not null
+            || member is not { Kind: MemberKind.Element, IsFoundByName: true })
+        {
             return -1;
+        }
 
         int count = 0;
         for (child = new RowElements(owner.Backing.Row); count <= index && child.MoveNext();)
@@ -72,7 +80,9 @@ internal static class RowMembers
         where T : TypedElement
     {
         ref object? holder = ref slots[ordinal].Holder;
-        if (Volatile.Read(ref holder) is null && member.BindingOf(row).For(row) is { } binding && binding.NewInstance() is T made)
+        if (Volatile.Read(ref holder) is null
+            && member.BindingOf(row).For(row) is { } binding
+            && binding.NewInstance() is T made)
         {
             made.UseRow(owner, row, ordinal, binding);
             if (Interlocked.CompareExchange(ref holder, made, null) is null)

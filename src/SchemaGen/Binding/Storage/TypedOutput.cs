@@ -8,7 +8,9 @@ using SchemaGen.Writing;
 
 namespace SchemaGen.Binding.Storage;
 
-/// <summary>Validates and writes a typed object as a whole: from its draft where that will do, and otherwise from its nodes.</summary>
+/// <summary>
+/// Validates and writes a typed object as a whole: from its draft where that will do, and otherwise from its nodes.
+/// </summary>
 internal readonly struct TypedOutput(TypedElement element)
 {
     // A root stands for its document, so that the prolog is kept.
@@ -16,7 +18,8 @@ internal readonly struct TypedOutput(TypedElement element)
 
     public ValidationResult Validate(ValidationOptions? options)
     {
-        var binding = element.Binding ?? throw new InvalidOperationException("This element belongs to no schema set yet.");
+        var binding = element.Binding
+            ?? throw new InvalidOperationException("This element belongs to no schema set yet.");
         if (options is null && element.Draft is { } draft && DraftValidation.IsValid(draft, binding, isDocument: false))
             return ValidationResult.Valid;
         return binding.Validate(Whole, options);
@@ -34,7 +37,9 @@ internal readonly struct TypedOutput(TypedElement element)
 
         if (validate)
         {
-            var result = Whole is DomElement root && element.Binding is { } binding ? binding.ValidateAsRoot(root) : Validate(null);
+            var result = Whole is DomElement root && element.Binding is { } binding
+                ? binding.ValidateAsRoot(root)
+                : Validate(null);
             result.ThrowIfInvalid();
         }
 
@@ -62,7 +67,10 @@ internal readonly struct TypedOutput(TypedElement element)
         return Encoding.UTF8.GetString(walker.Text);
     }
 
-    /// <summary>The options with which the nodes are written. What was made in code is indented unless the caller says otherwise.</summary>
+    /// <summary>
+    /// The options with which the nodes are written.
+    /// What was made in code is indented unless the caller says otherwise.
+    /// </summary>
     public WriteOptions? Layout(WriteOptions? options)
     {
         if (element.Xml is { Document: null, Table: null or { IsExcerpt: true } })
@@ -72,9 +80,13 @@ internal readonly struct TypedOutput(TypedElement element)
         return options;
     }
 
-    /// <summary>True if <see cref="ElementBinding.ValidateAsRoot"/> would have nothing to say of the draft's element.</summary>
+    /// <summary>
+    /// True if <see cref="ElementBinding.ValidateAsRoot"/> would have nothing to say of the draft's element.
+    /// </summary>
     private static bool IsValidRoot(Draft draft, PrefixSurvey survey) =>
-        draft.Binding.Schema.Global(draft.Binding.Name) is { } global && DraftValidation.IsValid(draft, global, isDocument: true, survey);
+        draft.Binding.Schema.Global(draft.Binding.Name) is { } global
+        && DraftValidation.IsValid(draft, global, isDocument: true, survey);
 
-    private static WriteOptions Declared(WriteOptions options) => options with { XmlDeclaration = options.XmlDeclaration ?? true };
+    private static WriteOptions Declared(WriteOptions options) =>
+        options with { XmlDeclaration = options.XmlDeclaration ?? true };
 }

@@ -16,7 +16,9 @@ internal enum Strictness
     Strict,
 }
 
-/// <summary>Follows a reader's tokens through the schema, and builds the elements whose class is a <typeparamref name="T"/>.</summary>
+/// <summary>
+/// Follows a reader's tokens through the schema, and builds the elements whose class is a <typeparamref name="T"/>.
+/// </summary>
 internal sealed class RecordScanner<T>
     where T : TypedElement
 {
@@ -38,7 +40,9 @@ internal sealed class RecordScanner<T>
 
     public RecordScanner(SchemaBinding schema, Utf8XmlReader reader, ValidationOptions? options, Strictness strictness)
     {
-        (_schema, _reader, _isStrict) = (schema, reader, strictness == Strictness.Strict);
+        _schema = schema;
+        _reader = reader;
+        _isStrict = strictness == Strictness.Strict;
         _rows = new ExcerptBuilder(reader, options?.Read);
         if (strictness == Strictness.Unchecked)
             schema.SupplyDtd(reader);
@@ -46,9 +50,14 @@ internal sealed class RecordScanner<T>
             _validation = new ReaderValidation(schema.Set, reader, schema.Set.ForStreaming(options));
     }
 
-    /// <summary>Reads on to the end of the next record, where it gives <see cref="ReadStatus.Token"/>, or until the reader needs input.</summary>
+    /// <summary>
+    /// Reads on to the end of the next record, where it gives <see cref="ReadStatus.Token"/>, or
+    /// until the reader needs input.
+    /// </summary>
     /// <exception cref="SchemaGenException">What has been read is invalid.</exception>
-    /// <exception cref="ArgumentException">No document of the set could have given a record, which is not the same as an empty one.</exception>
+    /// <exception cref="ArgumentException">
+    /// No document of the set could have given a record, which is not the same as an empty one.
+    /// </exception>
     public ReadStatus Read(out T? record)
     {
         for (record = null; record is null;)
@@ -68,8 +77,11 @@ internal sealed class RecordScanner<T>
         record = null;
         var status = _reader.TryRead();
         var kind = _reader.TokenKind;
-        if (status != ReadStatus.Token || (_reader.Depth == 0 && kind is not (XmlTokenKind.StartElement or XmlTokenKind.EndElement)))
+        if (status != ReadStatus.Token
+            || (_reader.Depth == 0 && kind is not (XmlTokenKind.StartElement or XmlTokenKind.EndElement)))
+        {
             return status;
+        }
 
         _validation?.Take();
         if (_record is null && kind == XmlTokenKind.StartElement)
@@ -95,7 +107,8 @@ internal sealed class RecordScanner<T>
         }
 
         var (declared, actual) = EndRecord();
-        var (row, scope) = (_rows.End(), _open.Peek().Scope);
+        var row = _rows.End();
+        var scope = _open.Peek().Scope;
         record = actual.NewInstance() as T;
         if (record is null)
             record = declared.Wrap<T>(scope.ElementOf(row));
@@ -107,7 +120,9 @@ internal sealed class RecordScanner<T>
     private void Start()
     {
         var (parent, scope) = _open.Peek();
-        var declared = parent is null ? _schema.Global(_reader.CurrentName) : parent.Bound.BindingOf(_reader.CurrentName);
+        var declared = parent is null
+            ? _schema.Global(_reader.CurrentName)
+            : parent.Bound.BindingOf(_reader.CurrentName);
         var actual = declared is null ? null : Retyped(declared);
         if (!IsRecord(actual) && !IsRecord(declared))
         {
@@ -137,7 +152,11 @@ internal sealed class RecordScanner<T>
         _validation?.Complete();
         Check();
         if (!_isRecord.ContainsValue(true) && !_schema.HasClass<T>())
-            throw new ArgumentException($"{typeof(T)} is no class of this set; stream it from its own set, or stream its parent and use As<T>().");
+        {
+            throw new ArgumentException(
+                $"{typeof(T)} is no class of this set; stream it from its own set, "
+                    + "or stream its parent and use As<T>().");
+        }
     }
 
     private void Check()
@@ -151,15 +170,19 @@ internal sealed class RecordScanner<T>
         var attributes = _reader.Attributes;
         for (int i = 0; i < attributes.Count; i++)
         {
-            if (XsiAttributes.IsType(attributes.NameAt(i)) && XsiAttributes.TryResolve(attributes.ValueAt(i), _reader.Prefixes, out var type))
+            if (XsiAttributes.IsType(attributes.NameAt(i))
+                && XsiAttributes.TryResolve(attributes.ValueAt(i), _reader.Prefixes, out var type))
+            {
                 return declared.Retyped(type);
+            }
         }
 
         if (declared.Declaration is not { Alternatives.Count: > 0 } declaration)
             return declared;
 
         // Only validation keeps track of inherited attributes.
-        var chosen = _validation?.CurrentInfo?.Type ?? ChosenTypes.Of(new StartTag(_reader.CurrentName, attributes, [], () => []), declaration);
+        var chosen = _validation?.CurrentInfo?.Type
+            ?? ChosenTypes.Of(new StartTag(_reader.CurrentName, attributes, [], () => []), declaration);
         return chosen is ComplexTypeDefinition ? declared.Retyped(chosen) : declared;
     }
 

@@ -7,7 +7,9 @@ using SchemaGen.Tree.Rows;
 
 namespace SchemaGen.Binding.Streaming;
 
-/// <summary>The prefixes that are bound around streamed records. It never changes, so the records of one parent share it.</summary>
+/// <summary>
+/// The prefixes that are bound around streamed records. It never changes, so the records of one parent share it.
+/// </summary>
 internal sealed class RecordScope(Dictionary<string, string> bindings, RecordScope? outer) : IPrefixResolver
 {
     public static readonly RecordScope None = new([], null);
@@ -22,7 +24,10 @@ internal sealed class RecordScope(Dictionary<string, string> bindings, RecordSco
         for (int i = 0; i < attributes.Count; i++)
         {
             if (attributes.NameAt(i).IsNamespaceDeclaration)
-                (declared ??= [])[LooseNames.DeclaredBy(attributes.NameAt(i))] = Encoding.UTF8.GetString(attributes.ValueAt(i));
+            {
+                (declared ??= [])[LooseNames.DeclaredBy(attributes.NameAt(i))] =
+                    Encoding.UTF8.GetString(attributes.ValueAt(i));
+            }
         }
 
         return declared is null ? this : new RecordScope(declared, this);

@@ -12,8 +12,9 @@ using SchemaGen.Writing;
 namespace SchemaGen.Binding.Streaming;
 
 /// <summary>
-/// Writes a small document with any number of records in one of its lists. Each record is added to the list, which names and places it,
-/// and is then validated, written and taken out again. Once the first has shown where they go, new records are written from their drafts.
+/// Writes a small document with any number of records in one of its lists. Each record is added to the list, which
+/// names and places it, and is then validated, written and taken out again. Once the first has shown where they go, new
+/// records are written from their drafts.
 /// </summary>
 internal sealed class RecordWriter<T> : IDisposable
     where T : TypedElement
@@ -25,7 +26,8 @@ internal sealed class RecordWriter<T> : IDisposable
     private readonly bool _indents;
     private readonly bool _breaksLines;
 
-    // For each open container, innermost first, the nodes that follow the records. Null until the first record shows where that is.
+    // For each open container, innermost first, the nodes that follow the records.
+    // Null until the first record shows where that is.
     private Stack<(DomContainer Container, List<DomNode> Later)>? _open;
 
     // The prefixes around the records; null until it is known that the list would give them no whitespace of its own.
@@ -35,7 +37,8 @@ internal sealed class RecordWriter<T> : IDisposable
     {
         _place = place is LiveList<T> list && SharedClasses.TryJoin(list.Owner, schema)
             ? list
-            : throw new ArgumentException("The place must be a list property of a class of this set, such as batch.Order.", nameof(place));
+            : throw new ArgumentException(
+                "The place must be a list property of a class of this set, such as batch.Order.", nameof(place));
         options = new TypedOutput(Root.Wrapper as TypedElement ?? list.Owner).Layout(options);
         _validator = schema.Set.CreateValidator();
         _writer = new Utf8XmlWriter(stream, options) { AutoFlush = autoFlush, CompletesOnDispose = false };
@@ -50,10 +53,16 @@ internal sealed class RecordWriter<T> : IDisposable
 
     public void Write(T record)
     {
-        if (_draftScope is not null && record?.Draft is { Parent: null } && DraftAdoption.Adopt(_place.Member, record, null) is { } draft)
+        if (_draftScope is not null
+            && record?.Draft is { Parent: null }
+            && DraftAdoption.Adopt(_place.Member, record, null) is { } draft)
+        {
             WriteDraft(draft, _draftScope);
+        }
         else
+        {
             WriteNodes(record!);
+        }
     }
 
     public void Close()
@@ -100,8 +109,12 @@ internal sealed class RecordWriter<T> : IDisposable
             if (_open is null)
             {
                 Open(element, line);
-                if (element.PreviousSibling is not DomText && !_place.Member.InDraft.Key.IsNone && Root.Document?.Dtd is null)
+                if (element.PreviousSibling is not DomText
+                    && !_place.Member.InDraft.Key.IsNone
+                    && Root.Document?.Dtd is null)
+                {
                     _draftScope = TagScope.At(_place.Owner.Xml);
+                }
             }
 
             if (_breaksLines)
@@ -146,16 +159,20 @@ internal sealed class RecordWriter<T> : IDisposable
             .Select(same => same.First())
             .Where(binding => _writer.LookupNamespace(binding.Prefix) != binding.Uri)
             .ToList();
-        var attributes = element.Attributes.Where(attribute => attribute is { IsNamespaceDeclaration: false, IsDefaulted: false }).ToList();
+        var attributes = element.Attributes
+            .Where(attribute => attribute is { IsNamespaceDeclaration: false, IsDefaulted: false })
+            .ToList();
 
         _validator.StartElement(element.QualifiedName,
         [
-            .. declared.Select(binding => (binding.Prefix.Length == 0 ? "xmlns" : "xmlns:" + binding.Prefix, binding.Uri)),
+            .. declared.Select(binding =>
+                (binding.Prefix.Length == 0 ? "xmlns" : "xmlns:" + binding.Prefix, binding.Uri)),
             .. attributes.Select(attribute => (attribute.QualifiedName, attribute.Value)),
         ]);
         _writer.WriteStartElement(element.QualifiedName, element.NamespaceUri);
         declared.ForEach(binding => _writer.WriteNamespace(binding.Prefix, binding.Uri));
-        attributes.ForEach(attribute => _writer.WriteAttribute(attribute.QualifiedName, attribute.NamespaceUri, attribute.Value));
+        attributes.ForEach(attribute =>
+            _writer.WriteAttribute(attribute.QualifiedName, attribute.NamespaceUri, attribute.Value));
         _writer.Indents &= Indentation.HoldsOnlyElements(element);
     }
 

@@ -25,12 +25,13 @@ internal sealed class StringCodec : ValueCodec<string>
 {
     public static readonly StringCodec Instance = new();
 
-    internal override string Read(ReadOnlySpan<byte> text, SimpleTypeDefinition type, IPrefixResolver prefixes) => type.Datatype.Checker.Whitespace switch
-    {
-        WhitespaceRule.Preserve => XsdValue.ParseString(text),
-        WhitespaceRule.Replace => XsdValue.ParseNormalizedString(text),
-        _ => XsdValue.ParseToken(text),
-    };
+    internal override string Read(ReadOnlySpan<byte> text, SimpleTypeDefinition type, IPrefixResolver prefixes) =>
+        type.Datatype.Checker.Whitespace switch
+        {
+            WhitespaceRule.Preserve => XsdValue.ParseString(text),
+            WhitespaceRule.Replace => XsdValue.ParseNormalizedString(text),
+            _ => XsdValue.ParseToken(text),
+        };
 
     internal override string Write(string value, SimpleTypeDefinition type, DomElement? scope) => value;
 
@@ -50,13 +51,16 @@ internal sealed class QNameCodec : ValueCodec<ExpandedName>
         return XmlNames.Join(prefix, name.LocalName);
     }
 
-    internal override ExpandedName Read(ReadOnlySpan<byte> text, SimpleTypeDefinition type, IPrefixResolver prefixes) => XsdValue.ParseQName(text, prefixes);
+    internal override ExpandedName Read(ReadOnlySpan<byte> text, SimpleTypeDefinition type, IPrefixResolver prefixes) =>
+        XsdValue.ParseQName(text, prefixes);
 
-    internal override string Write(ExpandedName value, SimpleTypeDefinition type, DomElement? scope) => Spell(value, scope);
+    internal override string Write(ExpandedName value, SimpleTypeDefinition type, DomElement? scope) =>
+        Spell(value, scope);
 
     // Many namespaces end in the prefix that they are known by.
-    private static string? PrefixFrom(string uri) => uri.Substring(uri.LastIndexOfAny(['/', ':']) + 1) is { Length: <= 12 } word
-        && XmlNames.IsNCName(word) && !word.StartsWith("xml", StringComparison.OrdinalIgnoreCase) ? word : null;
+    private static string? PrefixFrom(string uri) =>
+        uri.Substring(uri.LastIndexOfAny(['/', ':']) + 1) is { Length: <= 12 } word
+            && XmlNames.IsNCName(word) && !word.StartsWith("xml", StringComparison.OrdinalIgnoreCase) ? word : null;
 }
 
 internal sealed class EnumCodec<T> : ValueCodec<T>
@@ -67,18 +71,22 @@ internal sealed class EnumCodec<T> : ValueCodec<T>
     internal override T Read(ReadOnlySpan<byte> text, SimpleTypeDefinition type, IPrefixResolver prefixes)
     {
         int index = type.Datatype.MatchEnumeration(text, prefixes);
-        return index >= 0 ? Unsafe.As<int, T>(ref index) : throw type.Datatype.Explain(text, prefixes, out _)!.ToException();
+        return index >= 0
+            ? Unsafe.As<int, T>(ref index)
+            : throw type.Datatype.Explain(text, prefixes, out _)!.ToException();
     }
 
     internal override string Write(T value, SimpleTypeDefinition type, DomElement? scope)
     {
         int index = Unsafe.As<T, int>(ref value);
-        var facet = type.Datatype.Effective.Enumeration!.ElementAtOrDefault(index) ?? throw BindingErrors.NoSuchConstant(index, type.DisplayName).ToException();
+        var facet = type.Datatype.Effective.Enumeration!.ElementAtOrDefault(index)
+            ?? throw BindingErrors.NoSuchConstant(index, type.DisplayName).ToException();
         if (!type.Datatype.HasQNames || scope is null)
             return facet.Value;
 
         var words = facet.Value.Split([' ', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries);
-        return string.Join(" ", words.Select(word => XmlNames.IsQName(word) ? Respell(word, facet.Prefixes, scope) : word));
+        return string.Join(
+            " ", words.Select(word => XmlNames.IsQName(word) ? Respell(word, facet.Prefixes, scope) : word));
     }
 
     internal override bool TryWrite(T value, SimpleTypeDefinition type, Span<byte> room, out int length)

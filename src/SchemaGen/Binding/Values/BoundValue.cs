@@ -20,9 +20,12 @@ internal sealed class BoundValue
     /// <param name="actual">The type here, which a restriction may have narrowed.</param>
     /// <param name="constraint">The default or fixed value.</param>
     /// <param name="rules">The set's.</param>
-    public BoundValue(SimpleTypeDefinition declared, SimpleTypeDefinition actual, ValueConstraint? constraint, RuleSet rules)
+    public BoundValue(
+        SimpleTypeDefinition declared, SimpleTypeDefinition actual, ValueConstraint? constraint, RuleSet rules)
     {
-        (_actual, Constraint, _rules) = (actual, constraint, rules);
+        _actual = actual;
+        Constraint = constraint;
+        _rules = rules;
         Default = constraint is null ? null : Encoding.UTF8.GetBytes(constraint.Text);
         HasQNames = declared.Datatype.HasQNames || actual.Datatype.HasQNames;
         _fractionDigits = actual.Datatype.Effective.FractionDigits?.Count;
@@ -42,7 +45,9 @@ internal sealed class BoundValue
 
     private ValueRule Rule => field ??= _rules.RuleOf(_actual).Value!;
 
-    /// <summary>False for a value that only its node can give: one with prefixes, or a bad one, whose error needs a place.</summary>
+    /// <summary>
+    /// False for a value that only its node can give: one with prefixes, or a bad one, whose error needs a place.
+    /// </summary>
     public bool TryRead<T>(ValueCodec<T> codec, ReadOnlySpan<byte> text, out T value)
     {
         try
@@ -63,10 +68,11 @@ internal sealed class BoundValue
     }
 
     /// <summary>
-    /// As <see cref="Spell"/>, for a type without QNames. Most values are written into the <paramref name="room"/>, and judged by the
-    /// generated check. False for a value that is refused.
+    /// As <see cref="Spell"/>, for a type without QNames. Most values are written into the <paramref name="room"/>, and
+    /// judged by the generated check. False for a value that is refused.
     /// </summary>
-    public bool TrySpell<T>(ValueCodec<T> codec, T value, ValueConstraint? constraint, Span<byte> room, out ReadOnlySpan<byte> text)
+    public bool TrySpell<T>(
+        ValueCodec<T> codec, T value, ValueConstraint? constraint, Span<byte> room, out ReadOnlySpan<byte> text)
     {
         if (constraint is not { IsFixed: true } && codec.TryWrite(value, CodecType, room, out int length))
         {
@@ -82,8 +88,12 @@ internal sealed class BoundValue
         return respelled is not null;
     }
 
-    /// <summary>The text of a value that the schema allows at <paramref name="target"/>, which gets any prefixes that it needs.</summary>
-    /// <exception cref="SchemaGenException">It is not allowed. The exception has no place, and the target is unchanged.</exception>
+    /// <summary>
+    /// The text of a value that the schema allows at <paramref name="target"/>, which gets any prefixes that it needs.
+    /// </summary>
+    /// <exception cref="SchemaGenException">
+    /// It is not allowed. The exception has no place, and the target is unchanged.
+    /// </exception>
     public string Spell<T>(ValueCodec<T> codec, T value, DomElement target, ValueConstraint? constraint, string name)
     {
         var scope = HasQNames ? new DomElement("scratch") : target;

@@ -20,13 +20,16 @@ internal static class Respelling
         return First(text, type, other => type.Accepts(other, PrefixBindings.None));
     }
 
-    /// <summary>The first spelling that no earlier member of a union takes for its own, such as "5.0" for a decimal after an integer.</summary>
+    /// <summary>
+    /// The first spelling that no earlier member of a union takes for its own, such as "5.0" for
+    /// a decimal after an integer.
+    /// </summary>
     public static string FitMember(string text, Datatype union, int member) =>
         First(text, union.MemberTypes[member], other => union.MatchMember(other, PrefixBindings.None) == member);
 
     /// <summary>
-    /// How many characters at the end of a decimal are zeros past its fraction digits, with the point if no digit is left. The facet limits
-    /// the value and not its text, but many receivers count the digits that are written.
+    /// How many characters at the end of a decimal are zeros past its fraction digits, with the point if no digit is
+    /// left. The facet limits the value and not its text, but many receivers count the digits that are written.
     /// </summary>
     public static int SurplusZeros(ReadOnlySpan<byte> number, int mostDigits)
     {
@@ -68,7 +71,8 @@ internal static class Respelling
                select sign + new string('0', leading) + parts[0] + point + fraction + new string('0', trailing);
     }
 
-    // The usual spelling has an exponent only for very small and very large values; a pattern may want one always, or never.
+    // The usual spelling has an exponent only for very small and very large values;
+    // a pattern may want one always, or never.
     private static IEnumerable<string> Floats(string text)
     {
         string sign = text[0] == '-' ? "-" : "";
@@ -112,8 +116,11 @@ internal static class Respelling
     private static IEnumerable<string> Times(string text)
     {
         const int MostDigits = 9;
-        int zone = text is [.., 'Z'] ? text.Length - 1 : text is [.., '+' or '-', _, _, ':', _, _] ? text.Length - 6 : text.Length;
-        string time = text.Substring(0, zone), point = time.Contains(".") ? "" : ".";
+        int zone = text is [.., 'Z'] ? text.Length - 1
+            : text is [.., '+' or '-', _, _, ':', _, _] ? text.Length - 6
+            : text.Length;
+        string time = text.Substring(0, zone);
+        string point = time.Contains(".") ? "" : ".";
         return from offset in text is [.., 'Z'] ? ["Z", "+00:00"] : new[] { text.Substring(zone) }
                from zeros in Enumerable.Range(0, MostDigits + 1)
                select time + (zeros > 0 ? point : "") + new string('0', zeros) + offset;

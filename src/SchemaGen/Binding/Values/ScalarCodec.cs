@@ -8,7 +8,10 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.Binding.Values;
 
-/// <summary>For values that mean the same whatever their type and place. The JIT keeps only the branch for each <typeparamref name="T"/>, and boxes nothing.</summary>
+/// <summary>
+/// For values that mean the same whatever their type and place.
+/// The JIT keeps only the branch for each <typeparamref name="T"/>, and boxes nothing.
+/// </summary>
 internal sealed class ScalarCodec<T> : ValueCodec<T>
     where T : struct
 {
@@ -27,7 +30,8 @@ internal sealed class ScalarCodec<T> : ValueCodec<T>
         : typeof(T) == typeof(XsdDateTime) ? (T)(object)new XsdDateTime(Calendar(text, BuiltInKind.DateTime, type))
         : typeof(T) == typeof(XsdTime) ? (T)(object)XsdTime.Parse(text)
         : typeof(T) == typeof(XsdDate) ? (T)(object)new XsdDate(Calendar(text, BuiltInKind.Date, type))
-        : typeof(T) == typeof(XsdGYearMonth) ? (T)(object)new XsdGYearMonth(Calendar(text, BuiltInKind.GYearMonth, type))
+        : typeof(T) == typeof(XsdGYearMonth)
+            ? (T)(object)new XsdGYearMonth(Calendar(text, BuiltInKind.GYearMonth, type))
         : typeof(T) == typeof(XsdGYear) ? (T)(object)new XsdGYear(Calendar(text, BuiltInKind.GYear, type))
         : typeof(T) == typeof(XsdGMonthDay) ? (T)(object)XsdGMonthDay.Parse(text)
         : typeof(T) == typeof(XsdGDay) ? (T)(object)XsdGDay.Parse(text)

@@ -8,8 +8,9 @@ using SchemaGen.Tree;
 namespace SchemaGen.Binding.Values;
 
 /// <summary>
-/// Visits an element and all elements in it, without recursion, and gives a key for each. Two objects have the same value
-/// exactly when they give the same keys. A key has the element's type, attributes, text and the names of its children.
+/// Visits an element and all elements in it, without recursion, and gives a key for each. Two objects have the same
+/// value exactly when they give the same keys. A key has the element's type, attributes, text and the names of its
+/// children.
 /// </summary>
 internal sealed class ValueWalk
 {
@@ -65,20 +66,32 @@ internal sealed class ValueWalk
     // The attributes of xsi and xmlns say how to read the values, and are no values themselves.
     private void AddAttributes(DomElement element, ComplexTypeDefinition? type)
     {
-        var attributes = new List<(ExpandedName Name, byte[] Text, SimpleTypeDefinition? Type, IPrefixResolver Prefixes)>();
+        var attributes =
+            new List<(ExpandedName Name, byte[] Text, SimpleTypeDefinition? Type, IPrefixResolver Prefixes)>();
         var absent = type?.Attributes.ToDictionary(use => use.Declaration.Name) ?? [];
         for (var given = new AttributeCursor(element); given.MoveNext();)
         {
             var name = NameOf(given.Name);
             if (!given.Name.IsNamespaceDeclaration && given.Name.NamespaceUri != XmlNamespaces.Xsi)
-                attributes.Add((name, given.Value.ToArray(), absent.GetValueOrDefault(name)?.Declaration.Type, element));
+            {
+                attributes.Add(
+                    (name, given.Value.ToArray(), absent.GetValueOrDefault(name)?.Declaration.Type, element));
+            }
+
             absent.Remove(name);
         }
 
         foreach (var use in absent.Values.Where(use => !Layout.TypeLayout.DeclaresNamespace(use.Declaration.Name)))
         {
             if (use.ValueConstraint is { } constraint)
-                attributes.Add((use.Declaration.Name, Encoding.UTF8.GetBytes(constraint.Text), use.Declaration.Type, constraint.Prefixes));
+            {
+                attributes.Add(
+                    (
+                        use.Declaration.Name,
+                        Encoding.UTF8.GetBytes(constraint.Text),
+                        use.Declaration.Type,
+                        constraint.Prefixes));
+            }
         }
 
         attributes.Sort((left, right) => Compare(left.Name, right.Name));
@@ -132,8 +145,13 @@ internal sealed class ValueWalk
     private ElementBinding? BindingOf(DomElement child, ElementBinding? parent)
     {
         var declared = parent is null ? _schema?.Global(child.NameEntry) : parent.Bound.BindingOf(child.NameEntry);
-        if (_schema is null || !XsiAttributes.TryGetType(child, out var name) || _schema.Rules.NamedType(name) is not { } named)
+        if (_schema is null
+            || !XsiAttributes.TryGetType(child, out var name)
+            || _schema.Rules.NamedType(name) is not { } named)
+        {
             return declared?.For(child);
+        }
+
         return declared?.Retyped(named.Definition) ?? _schema.OfType(named.Definition.Id);
     }
 

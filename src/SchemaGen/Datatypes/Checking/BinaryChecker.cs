@@ -4,13 +4,15 @@ using SchemaGen.Text;
 namespace SchemaGen.Datatypes.Checking;
 
 /// <summary>Checks hexBinary and base64Binary, whose lengths count the bytes that the text stands for.</summary>
-internal sealed class BinaryChecker(Datatype type) : ValueChecker(type, seesInnerWhitespace: type.Effective.PatternSteps.Length > 0)
+internal sealed class BinaryChecker(Datatype type)
+    : ValueChecker(type, seesInnerWhitespace: type.Effective.PatternSteps.Length > 0)
 {
     private readonly bool _isHex = type.Kind == BuiltInKind.HexBinary;
     private readonly int _shortest = type.Effective.Shortest;
     private readonly int _longest = type.Effective.Longest;
 
-    public override int Measure(ReadOnlySpan<byte> text) => _isHex ? BinaryText.MeasureHex(text) : BinaryText.MeasureBase64(text);
+    public override int Measure(ReadOnlySpan<byte> text) =>
+        _isHex ? BinaryText.MeasureHex(text) : BinaryText.MeasureBase64(text);
 
     protected override Breach CheckValue(ReadOnlySpan<byte> text, IPrefixResolver prefixes)
     {

@@ -6,7 +6,8 @@ namespace SchemaGen.Datatypes.Checking;
 /// <summary>Checks boolean.</summary>
 internal sealed class BooleanChecker(Datatype type) : ValueChecker(type)
 {
-    protected override Breach CheckValue(ReadOnlySpan<byte> text, IPrefixResolver prefixes) => BooleanText.IsValid(text) ? Breach.None : Breach.Spelling;
+    protected override Breach CheckValue(ReadOnlySpan<byte> text, IPrefixResolver prefixes) =>
+        BooleanText.IsValid(text) ? Breach.None : Breach.Spelling;
 
     protected override void AppendValueKey(ReadOnlySpan<byte> text, IPrefixResolver prefixes, ByteBuffer key)
     {

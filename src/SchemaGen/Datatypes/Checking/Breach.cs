@@ -1,6 +1,8 @@
 namespace SchemaGen.Datatypes.Checking;
 
-/// <summary>The first rule that a value breaks. Checkers only name it; <see cref="ValueExplainer"/> finds the words.</summary>
+/// <summary>
+/// The first rule that a value breaks. Checkers only name it; <see cref="ValueExplainer"/> finds the words.
+/// </summary>
 internal enum Breach
 {
     None,

@@ -2,7 +2,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Datatypes.Checking;
 
-/// <summary>A hash table from byte strings to numbers that is searched with a span. Only a schema fills it, and only once.</summary>
+/// <summary>
+/// A hash table from byte strings to numbers that is searched with a span. Only a schema fills it, and only once.
+/// </summary>
 internal sealed class ByteStringIndex
 {
     private readonly byte[]?[] _keys;
@@ -30,7 +32,8 @@ internal sealed class ByteStringIndex
     }
 
     /// <summary>The key's number, or -1.</summary>
-    public int Find(ReadOnlySpan<byte> key) => key.Length <= _longest && SlotOf(key) is var slot && _keys[slot] is not null ? _values[slot] : -1;
+    public int Find(ReadOnlySpan<byte> key) =>
+        key.Length <= _longest && SlotOf(key) is var slot && _keys[slot] is not null ? _values[slot] : -1;
 
     private int SlotOf(ReadOnlySpan<byte> key)
     {

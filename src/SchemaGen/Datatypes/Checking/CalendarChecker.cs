@@ -51,7 +51,9 @@ internal sealed class CalendarChecker(Datatype type) : ValueChecker(type)
         var value = fields.ToInstant();
         if (_lower is not null && !Obeys(value.CompareTo(_lower.Value), Order.Greater, _lower.Facet))
             return Breach.Lower;
-        return _upper is null || Obeys(value.CompareTo(_upper.Value), Order.Less, _upper.Facet) ? Breach.None : Breach.Upper;
+        return _upper is null || Obeys(value.CompareTo(_upper.Value), Order.Less, _upper.Facet)
+            ? Breach.None
+            : Breach.Upper;
     }
 
     private sealed class Bound

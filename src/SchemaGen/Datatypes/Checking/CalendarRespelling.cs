@@ -3,10 +3,13 @@ using SchemaGen.Datatypes.Lexical;
 
 namespace SchemaGen.Datatypes.Checking;
 
-/// <summary>Guesses what a misspelt date or time was meant to be. The texts are short, and the caller checks each guess.</summary>
+/// <summary>
+/// Guesses what a misspelt date or time was meant to be. The texts are short, and the caller checks each guess.
+/// </summary>
 internal static class CalendarRespelling
 {
-    private static readonly string[] MonthNames = ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"];
+    private static readonly string[] MonthNames =
+        ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"];
 
     /// <summary>For a text in the right form, the field that cannot be; otherwise null.</summary>
     public static string? ImpossibleField(BuiltInKind kind, string text)
@@ -35,7 +38,9 @@ internal static class CalendarRespelling
         }
 
         int zone = shape.Length - "-99:99".Length;
-        bool isTooWide = zone > 0 && Has("-99:99", zone) && (Field(zone + 1) * 60) + Field(zone + 4) > CalendarText.WidestZone;
+        bool isTooWide = zone > 0
+            && Has("-99:99", zone)
+            && (Field(zone + 1) * 60) + Field(zone + 4) > CalendarText.WidestZone;
         return isTooWide ? "a zone lies between -14:00 and +14:00" : null;
     }
 
@@ -51,11 +56,14 @@ internal static class CalendarRespelling
         int split = text.IndexOf(':') is >= 0 and int colon ? colon : text.Length;
         while (split < text.Length && split > 0 && Digits.Is(text[split - 1]))
             split--;
-        string time = kind == BuiltInKind.Date ? "" : "T" + (split < text.Length ? Time(text.Substring(split)) : "00:00:00");
+        string time = kind == BuiltInKind.Date
+            ? ""
+            : "T" + (split < text.Length ? Time(text.Substring(split)) : "00:00:00");
         return Dates(text.Substring(0, split).TrimEnd('T', ' ')).Select(date => date + time);
     }
 
-    private static string[] Words(string text) => text.Split([' ', '.', '/', '-', ','], StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Words(string text) =>
+        text.Split([' ', '.', '/', '-', ','], StringSplitOptions.RemoveEmptyEntries);
 
     private static string Two(string field) =>
         (Array.FindIndex(MonthNames, name => field.StartsWith(name, StringComparison.Ordinal)) is >= 0 and int index
@@ -67,15 +75,18 @@ internal static class CalendarRespelling
         [{ Length: 8 } all] => [all.Insert(6, "-").Insert(4, "-")],
         [{ Length: 4 } year, var month, var day] when Digits.Is(year[0]) => [$"{year}-{Two(month)}-{Two(day)}"],
         [var month, var day, var year] when !Digits.Is(month[0]) => [$"{year}-{Two(month)}-{Two(day)}"],
-        [var day, var month, var year] when !Digits.Is(month[0]) || text.IndexOf('.') > 0 => [$"{year}-{Two(month)}-{Two(day)}"],
-        [var first, var second, var year] => [$"{year}-{Two(second)}-{Two(first)}", $"{year}-{Two(first)}-{Two(second)}"],
+        [var day, var month, var year] when !Digits.Is(month[0]) || text.IndexOf('.') > 0 =>
+            [$"{year}-{Two(month)}-{Two(day)}"],
+        [var first, var second, var year] =>
+            [$"{year}-{Two(second)}-{Two(first)}", $"{year}-{Two(first)}-{Two(second)}"],
         _ => [],
     };
 
     private static string[] PartialDates(BuiltInKind kind, string[] words) => (kind, words) switch
     {
         (BuiltInKind.GYearMonth, [var first, var second]) => [$"{first}-{Two(second)}", $"{second}-{Two(first)}"],
-        (BuiltInKind.GMonthDay, [var first, var second]) => [$"--{Two(first)}-{Two(second)}", $"--{Two(second)}-{Two(first)}"],
+        (BuiltInKind.GMonthDay, [var first, var second]) =>
+            [$"--{Two(first)}-{Two(second)}", $"--{Two(second)}-{Two(first)}"],
         (BuiltInKind.GMonth, [var month]) => ["--" + Two(month)],
         (BuiltInKind.GDay, [var day]) => ["---" + Two(day)],
         _ => [],
@@ -84,14 +95,23 @@ internal static class CalendarRespelling
     private static string Time(string text)
     {
         text = text.Replace(" ", "").Replace(',', '.');
-        string clock = string.Concat(text.TakeWhile(c => Digits.Is(c) || c is ':' or '.')), zone = text.Substring(clock.Length);
+        string clock = string.Concat(text.TakeWhile(c => Digits.Is(c) || c is ':' or '.'));
+        string zone = text.Substring(clock.Length);
         string[] fields = clock.Split(':');
         if (fields.Length is not (2 or 3))
             return "";
 
-        if (zone is ['A' or 'P', 'M', ..] && int.TryParse(fields[0], NumberStyles.None, CultureInfo.InvariantCulture, out int hour))
-            (fields[0], zone) = (((hour % 12) + (zone[0] == 'P' ? 12 : 0)).ToString(CultureInfo.InvariantCulture), zone.Substring(2));
-        zone = zone is "UTC" or "GMT" ? "Z" : zone.Length == 3 ? zone + ":00" : zone.Length == 5 ? zone.Insert(3, ":") : zone;
+        if (zone is ['A' or 'P', 'M', ..]
+            && int.TryParse(fields[0], NumberStyles.None, CultureInfo.InvariantCulture, out int hour))
+        {
+            (fields[0], zone) =
+                (((hour % 12) + (zone[0] == 'P' ? 12 : 0)).ToString(CultureInfo.InvariantCulture), zone.Substring(2));
+        }
+
+        zone = zone is "UTC" or "GMT" ? "Z"
+            : zone.Length == 3 ? zone + ":00"
+            : zone.Length == 5 ? zone.Insert(3, ":")
+            : zone;
         return $"{Two(fields[0])}:{Two(fields[1])}:{(fields.Length == 3 ? Two(fields[2]) : "00")}{zone}";
     }
 }

@@ -18,22 +18,30 @@ internal static class DecimalRange
                 return true;
         }
 
-        return (Reaches(facets.Lower, min, -1, type.IsInteger) || (DecimalText.Of(min).IsNegative && HasMoreDigits(min, facets)))
-            && (Reaches(facets.Upper, max, 1, type.IsInteger) || (!DecimalText.Of(max).IsNegative && HasMoreDigits(max, facets)));
+        return (Reaches(facets.Lower, min, -1, type.IsInteger)
+            || (DecimalText.Of(min).IsNegative && HasMoreDigits(min, facets)))
+            && (Reaches(facets.Upper, max, 1, type.IsInteger)
+                || (!DecimalText.Of(max).IsNegative && HasMoreDigits(max, facets)));
     }
 
-    private static bool HasMoreDigits(ReadOnlySpan<byte> limit, FacetSet facets) => DecimalText.Of(limit).Whole.Length > facets.TotalDigits?.Count;
+    private static bool HasMoreDigits(ReadOnlySpan<byte> limit, FacetSet facets) =>
+        DecimalText.Of(limit).Whole.Length > facets.TotalDigits?.Count;
 
     // Whether the limit is at or beyond the last value that the bound allows, in the given direction.
     private static bool Reaches(Facet? bound, ReadOnlySpan<byte> limit, int direction, bool isInteger)
     {
         if (bound is null)
             return false;
-        DecimalText value = DecimalText.Of(bound.Trimmed), end = DecimalText.Of(XmlChars.Trim(limit));
+        DecimalText value = DecimalText.Of(bound.Trimmed);
+        DecimalText end = DecimalText.Of(XmlChars.Trim(limit));
         if (value.CompareTo(end) != direction)
             return true;
-        return isInteger && bound.IsExclusive && value.Whole.Length <= WideInteger.MostDigits && Signed(value).CompareTo(Signed(end) + direction) == 0;
+        return isInteger
+            && bound.IsExclusive
+            && value.Whole.Length <= WideInteger.MostDigits
+            && Signed(value).CompareTo(Signed(end) + direction) == 0;
     }
 
-    private static WideInteger Signed(DecimalText value) => WideInteger.Parse(value.Whole) * (value.IsNegative ? -1 : 1);
+    private static WideInteger Signed(DecimalText value) =>
+        WideInteger.Parse(value.Whole) * (value.IsNegative ? -1 : 1);
 }

@@ -2,7 +2,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Datatypes.Checking;
 
-/// <summary>Finds a value in a type's enumeration: at once when it is spelt as in the schema, otherwise by its key.</summary>
+/// <summary>
+/// Finds a value in a type's enumeration: at once when it is spelt as in the schema, otherwise by its key.
+/// </summary>
 internal sealed class EnumeratedValues
 {
     private readonly IReadOnlyList<Facet> _facets;
@@ -15,7 +17,8 @@ internal sealed class EnumeratedValues
         _facets = type.Effective.Enumeration!;
         _source = SourceOf(type);
 
-        // Equal spellings are equal values unless prefixes, or a whitespace rule that came after the enumeration, are involved.
+        // Equal spellings are equal values unless prefixes, or a whitespace rule that came after
+        // the enumeration, are involved.
         bool bySpelling = !type.HasQNames && _source.Whitespace == type.Whitespace;
         _spellings = new ByteStringIndex(bySpelling ? _facets.Count : 0);
         for (int i = 0; bySpelling && i < _facets.Count; i++)

@@ -4,7 +4,10 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Datatypes.Checking;
 
-/// <summary>Checks the facets of one restriction against the constraints of Datatypes 4.1.5 and 4.3, with one fault at most for each.</summary>
+/// <summary>
+/// Checks the facets of one restriction against the constraints of Datatypes 4.1.5 and 4.3, with
+/// one fault at most for each.
+/// </summary>
 internal sealed class FacetRules(Datatype baseType, Action<Facet, Fault> report)
 {
     private readonly FacetSet _inherited = baseType.Effective;
@@ -27,7 +30,8 @@ internal sealed class FacetRules(Datatype baseType, Action<Facet, Fault> report)
 
     private static bool IsBound(FacetKind kind) => kind is >= FacetKind.MaxInclusive and <= FacetKind.MinExclusive;
 
-    private static Order CompareCounts(Facet left, Facet right) => (Order)DecimalText.Of(left.Trimmed).CompareTo(DecimalText.Of(right.Trimmed));
+    private static Order CompareCounts(Facet left, Facet right) =>
+        (Order)DecimalText.Of(left.Trimmed).CompareTo(DecimalText.Of(right.Trimmed));
 
     private bool Keep(Facet facet, Fault? fault)
     {
@@ -78,7 +82,8 @@ internal sealed class FacetRules(Datatype baseType, Action<Facet, Fault> report)
             BuiltInKind.AnySimpleType => false,
             BuiltInKind.Boolean => kind is FacetKind.Pattern or FacetKind.WhiteSpace,
             BuiltInKind.Decimal => kind >= FacetKind.Pattern,
-            >= BuiltInKind.Float and <= BuiltInKind.GMonth => kind is >= FacetKind.Pattern and <= FacetKind.MinExclusive,
+            >= BuiltInKind.Float and <= BuiltInKind.GMonth =>
+                kind is >= FacetKind.Pattern and <= FacetKind.MinExclusive,
             _ => kind <= FacetKind.WhiteSpace,
         };
     }
@@ -91,15 +96,26 @@ internal sealed class FacetRules(Datatype baseType, Action<Facet, Fault> report)
     }
 
     private static Fault? CheckIsValueOf(Datatype type, Facet facet, string rule) =>
-        type.Explain(facet.Utf8, facet.Prefixes, out _) is { } reason ? FacetErrors.BadValue(facet.Name, reason.Message, rule) : null;
+        type.Explain(facet.Utf8, facet.Prefixes, out _) is { } reason
+            ? FacetErrors.BadValue(facet.Name, reason.Message, rule)
+            : null;
 
     private Fault? CheckWhiteSpace(Facet facet)
     {
         if (WhitespaceText.RuleNamed(facet.Value) is not { } rule)
             return FacetErrors.BadWhiteSpace(facet.Value);
         if (rule < baseType.Whitespace)
-            return FacetErrors.Loosens(facet.Name, facet.Value, baseType.Whitespace == WhitespaceRule.Replace ? "replace" : "collapse", baseType.DisplayName);
-        return rule != baseType.Whitespace && _inherited[facet.Kind] is { IsFixed: true } old ? ChangesFixed(facet, old) : null;
+        {
+            return FacetErrors.Loosens(
+                facet.Name,
+                facet.Value,
+                baseType.Whitespace == WhitespaceRule.Replace ? "replace" : "collapse",
+                baseType.DisplayName);
+        }
+
+        return rule != baseType.Whitespace && _inherited[facet.Kind] is { IsFixed: true } old
+            ? ChangesFixed(facet, old)
+            : null;
     }
 
     // timezone-valid-restriction
@@ -116,12 +132,15 @@ internal sealed class FacetRules(Datatype baseType, Action<Facet, Fault> report)
             return null;
         if (old.IsFixed)
             return ChangesFixed(facet, old);
-        return _inherited.NeedsZone is null ? null : FacetErrors.Loosens(facet.Name, value, old.Value, baseType.DisplayName);
+        return _inherited.NeedsZone is null
+            ? null
+            : FacetErrors.Loosens(facet.Name, value, old.Value, baseType.DisplayName);
     }
 
     private Fault? CheckCount(Facet facet)
     {
-        var type = Datatype.BuiltIn(facet.Kind == FacetKind.TotalDigits ? BuiltInKind.PositiveInteger : BuiltInKind.NonNegativeInteger);
+        var type = Datatype.BuiltIn(
+            facet.Kind == FacetKind.TotalDigits ? BuiltInKind.PositiveInteger : BuiltInKind.NonNegativeInteger);
         if (CheckIsValueOf(type, facet, "s4s-att-invalid-value") is { } fault)
             return fault;
         if (_inherited[facet.Kind] is not { } old || CompareCounts(facet, old) is var order && order == Order.Equal)
@@ -132,15 +151,19 @@ internal sealed class FacetRules(Datatype baseType, Action<Facet, Fault> report)
         return narrows ? null : FacetErrors.Loosens(facet.Name, facet.Value, old.Value, baseType.DisplayName);
     }
 
-    // A bound must be a value of the base type, which keeps it within the base's bounds; but an exclusive bound may repeat the base's.
+    // A bound must be a value of the base type, which keeps it within the base's bounds;
+    // but an exclusive bound may repeat the base's.
     private Fault? CheckBound(Facet facet)
     {
         var old = _inherited[facet.Kind];
         var builtIn = Datatype.BuiltIn(baseType.Kind, baseType.Is11);
-        bool repeats = old is not null && builtIn.Accepts(facet.Utf8, PrefixBindings.None) && CompareBounds(facet, old) == Order.Equal;
+        bool repeats = old is not null
+            && builtIn.Accepts(facet.Utf8, PrefixBindings.None)
+            && CompareBounds(facet, old) == Order.Equal;
         if (repeats && (old == _inherited.Lower || old == _inherited.Upper))
             return null;
-        return CheckIsValueOf(baseType, facet, facet.Name + "-valid-restriction") ?? (old is { IsFixed: true } && !repeats ? ChangesFixed(facet, old) : null);
+        return CheckIsValueOf(baseType, facet, facet.Name + "-valid-restriction")
+            ?? (old is { IsFixed: true } && !repeats ? ChangesFixed(facet, old) : null);
     }
 
     private Fault? CheckAgainstOthers(Facet facet) => facet.Kind switch
@@ -148,17 +171,24 @@ internal sealed class FacetRules(Datatype baseType, Action<Facet, Fault> report)
         FacetKind.Length => NotAbove(_inherited.MinLength, facet, "length-minLength-maxLength")
             ?? NotAbove(facet, _inherited.MaxLength, "length-minLength-maxLength"),
         FacetKind.MinLength or FacetKind.MaxLength =>
-            CheckBesideLength(facet) ?? NotAbove(InForce(FacetKind.MinLength), InForce(FacetKind.MaxLength), "minLength-less-than-equal-to-maxLength"),
+            CheckBesideLength(facet)
+                ?? NotAbove(
+                    InForce(FacetKind.MinLength),
+                    InForce(FacetKind.MaxLength),
+                    "minLength-less-than-equal-to-maxLength"),
         FacetKind.TotalDigits or FacetKind.FractionDigits =>
             NotAbove(InForce(FacetKind.FractionDigits), InForce(FacetKind.TotalDigits), "fractionDigits-totalDigits"),
-        FacetKind.MinExclusive when _own[(int)FacetKind.MinInclusive] is { } rival => FacetErrors.Rivals(rival.Name, facet.Name, "minInclusive-minExclusive"),
-        FacetKind.MaxExclusive when _own[(int)FacetKind.MaxInclusive] is { } rival => FacetErrors.Rivals(rival.Name, facet.Name, "maxInclusive-maxExclusive"),
+        FacetKind.MinExclusive when _own[(int)FacetKind.MinInclusive] is { } rival =>
+            FacetErrors.Rivals(rival.Name, facet.Name, "minInclusive-minExclusive"),
+        FacetKind.MaxExclusive when _own[(int)FacetKind.MaxInclusive] is { } rival =>
+            FacetErrors.Rivals(rival.Name, facet.Name, "maxInclusive-maxExclusive"),
         _ => IsBound(facet.Kind) ? CheckRange() : null,
     };
 
     // Beside a length, a minLength or maxLength may only repeat what a base type said before the length came.
     private Fault? CheckBesideLength(Facet facet) =>
-        InForce(FacetKind.Length) is null || (_inherited[facet.Kind] is { } old && CompareCounts(facet, old) == Order.Equal)
+        InForce(FacetKind.Length) is null
+            || (_inherited[facet.Kind] is { } old && CompareCounts(facet, old) == Order.Equal)
             ? null
             : FacetErrors.Rivals("length", facet.Name, "length-minLength-maxLength");
 
@@ -173,7 +203,12 @@ internal sealed class FacetRules(Datatype baseType, Action<Facet, Fault> report)
         var order = CompareBounds(lower, upper);
         return order == Order.Greater || (order == Order.Equal && !mayMeet)
             ? FacetErrors.Contradict(
-                lower.Name, lower.Value, upper.Name, upper.Value, mayMeet, $"{lower.Name}-less-than-{(mayMeet ? "equal-to-" : "")}{upper.Name}")
+                lower.Name,
+                lower.Value,
+                upper.Name,
+                upper.Value,
+                mayMeet,
+                $"{lower.Name}-less-than-{(mayMeet ? "equal-to-" : "")}{upper.Name}")
             : null;
     }
 
@@ -186,5 +221,6 @@ internal sealed class FacetRules(Datatype baseType, Action<Facet, Fault> report)
 
     private Order CompareBounds(Facet left, Facet right) => baseType.Checker.Compare(left.Trimmed, right.Trimmed);
 
-    private Fault ChangesFixed(Facet facet, Facet old) => FacetErrors.ChangesFixed(facet.Name, facet.Value, old.Value, baseType.DisplayName);
+    private Fault ChangesFixed(Facet facet, Facet old) =>
+        FacetErrors.ChangesFixed(facet.Name, facet.Value, old.Value, baseType.DisplayName);
 }

@@ -3,7 +3,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Datatypes.Checking;
 
-/// <summary>Checks float and double. Facets apply to the value after rounding, and a text is converted only when one needs it.</summary>
+/// <summary>
+/// Checks float and double. Facets apply to the value after rounding, and a text is converted only when one needs it.
+/// </summary>
 internal sealed class FloatChecker : ValueChecker
 {
     private readonly Facet? _lower;
@@ -20,7 +22,8 @@ internal sealed class FloatChecker : ValueChecker
         _most = _upper is null ? 0 : ValueOf(_upper.Trimmed);
     }
 
-    public override Order Compare(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) => FloatText.Compare(ValueOf(left), ValueOf(right));
+    public override Order Compare(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) =>
+        FloatText.Compare(ValueOf(left), ValueOf(right));
 
     protected override Breach CheckValue(ReadOnlySpan<byte> text, IPrefixResolver prefixes)
     {
@@ -36,7 +39,9 @@ internal sealed class FloatChecker : ValueChecker
             return _lower is null ? Breach.Upper : Breach.Lower;
         if (_lower is not null && !Obeys(FloatText.Compare(value, _least), Order.Greater, _lower))
             return Breach.Lower;
-        return _upper is null || Obeys(FloatText.Compare(value, _most), Order.Less, _upper) ? Breach.None : Breach.Upper;
+        return _upper is null || Obeys(FloatText.Compare(value, _most), Order.Less, _upper)
+            ? Breach.None
+            : Breach.Upper;
     }
 
     protected override void AppendValueKey(ReadOnlySpan<byte> text, IPrefixResolver prefixes, ByteBuffer key)
@@ -46,5 +51,6 @@ internal sealed class FloatChecker : ValueChecker
         key.AppendInt64(value == 0 ? 0 : double.IsNaN(value) ? -1 : BitConverter.DoubleToInt64Bits(value));
     }
 
-    private double ValueOf(ReadOnlySpan<byte> text) => Type.Kind == BuiltInKind.Float ? FloatText.ToSingle(text) : FloatText.ToDouble(text);
+    private double ValueOf(ReadOnlySpan<byte> text) =>
+        Type.Kind == BuiltInKind.Float ? FloatText.ToSingle(text) : FloatText.ToDouble(text);
 }

@@ -4,7 +4,10 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Datatypes.Checking;
 
-/// <summary>The self-delimiting pieces of which value keys are made. A key starts with its primitive type, because their value spaces are disjoint.</summary>
+/// <summary>
+/// The self-delimiting pieces of which value keys are made.
+/// A key starts with its primitive type, because their value spaces are disjoint.
+/// </summary>
 internal static class KeyParts
 {
     public const byte ListStart = 0xF0;
@@ -21,9 +24,11 @@ internal static class KeyParts
 
     public static void AppendFlag(this ByteBuffer key, bool flag) => key.Append(flag ? (byte)1 : (byte)0);
 
-    public static void AppendInt32(this ByteBuffer key, int value) => BinaryPrimitives.WriteInt32LittleEndian(key.Extend(sizeof(int)), value);
+    public static void AppendInt32(this ByteBuffer key, int value) =>
+        BinaryPrimitives.WriteInt32LittleEndian(key.Extend(sizeof(int)), value);
 
-    public static void AppendInt64(this ByteBuffer key, long value) => BinaryPrimitives.WriteInt64LittleEndian(key.Extend(sizeof(long)), value);
+    public static void AppendInt64(this ByteBuffer key, long value) =>
+        BinaryPrimitives.WriteInt64LittleEndian(key.Extend(sizeof(long)), value);
 
     public static void AppendWide(this ByteBuffer key, WideInteger value)
     {

@@ -4,7 +4,8 @@ using SchemaGen.Text;
 namespace SchemaGen.Datatypes.Checking;
 
 /// <summary>Checks list types, whose lengths count items and whose patterns see the whole collapsed text.</summary>
-internal sealed class ListChecker(Datatype type) : ValueChecker(type, seesInnerWhitespace: type.Effective.PatternSteps.Length > 0)
+internal sealed class ListChecker(Datatype type)
+    : ValueChecker(type, seesInnerWhitespace: type.Effective.PatternSteps.Length > 0)
 {
     private readonly ValueChecker _item = type.ItemType!.Checker;
     private readonly int _shortest = type.Effective.Shortest;

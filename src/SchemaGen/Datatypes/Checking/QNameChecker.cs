@@ -14,7 +14,9 @@ internal sealed class QNameChecker(Datatype type) : ValueChecker(type)
 
         // The prefix xmlns declares namespaces, but is never among those in scope.
         string prefix = NameText.PrefixOf(text);
-        return prefix.Length > 0 && (prefix == "xmlns" || prefixes.LookupNamespace(prefix) is null) ? Breach.UnboundPrefix : Breach.None;
+        return prefix.Length > 0 && (prefix == "xmlns" || prefixes.LookupNamespace(prefix) is null)
+            ? Breach.UnboundPrefix
+            : Breach.None;
     }
 
     protected override void AppendValueKey(ReadOnlySpan<byte> text, IPrefixResolver prefixes, ByteBuffer key)

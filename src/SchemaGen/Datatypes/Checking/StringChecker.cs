@@ -3,7 +3,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Datatypes.Checking;
 
-/// <summary>Checks string and all that derives from it, anyURI and anySimpleType: the types whose value is the text itself.</summary>
+/// <summary>
+/// Checks string and all that derives from it, anyURI and anySimpleType: the types whose value is the text itself.
+/// </summary>
 internal sealed class StringChecker(Datatype type) : ValueChecker(type, SeesInnerWhitespace(type))
 {
     private readonly BuiltInKind _kind = type.Kind == BuiltInKind.AnyAtomicType ? BuiltInKind.AnySimpleType : type.Kind;
@@ -20,7 +22,9 @@ internal sealed class StringChecker(Datatype type) : ValueChecker(type, SeesInne
             BuiltInKind.NmToken => NameText.IsNmToken(text),
             _ => NameText.IsName(text, allowColon: _kind == BuiltInKind.Name),
         };
-        return !isSpeltRight ? Breach.Spelling : CheckedUtf8.CountIsWithin(text, _shortest, _longest) ? Breach.None : Breach.Length;
+        return !isSpeltRight ? Breach.Spelling
+            : CheckedUtf8.CountIsWithin(text, _shortest, _longest) ? Breach.None
+            : Breach.Length;
     }
 
     protected override void AppendValueKey(ReadOnlySpan<byte> text, IPrefixResolver prefixes, ByteBuffer key)
@@ -35,6 +39,7 @@ internal sealed class StringChecker(Datatype type) : ValueChecker(type, SeesInne
     {
         var facets = type.Effective;
         bool countsLength = facets.Shortest > 1 || facets.Longest < int.MaxValue;
-        return type.Kind <= BuiltInKind.Token && (facets.PatternSteps.Length > 0 || (countsLength && type.Whitespace == WhitespaceRule.Collapse));
+        return type.Kind <= BuiltInKind.Token
+            && (facets.PatternSteps.Length > 0 || (countsLength && type.Whitespace == WhitespaceRule.Collapse));
     }
 }

@@ -3,7 +3,10 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Datatypes.Checking;
 
-/// <summary>Checks union types. The first member that accepts a text gives it its value and its whitespace rule (Datatypes 2.5.1.3).</summary>
+/// <summary>
+/// Checks union types. The first member that accepts a text gives it its value and its whitespace
+/// rule (Datatypes 2.5.1.3).
+/// </summary>
 internal sealed class UnionChecker : ValueChecker
 {
     private readonly ValueChecker[] _members;
@@ -17,7 +20,10 @@ internal sealed class UnionChecker : ValueChecker
     }
 
     public override ValueChecker? Resolve(ReadOnlySpan<byte> raw, IPrefixResolver prefixes) =>
-        ResolveMember(raw, prefixes) is { } judge && (!HasTextFacets || CheckOwnFacets(judge, raw, prefixes) == Breach.None) ? judge : null;
+        ResolveMember(raw, prefixes) is { } judge
+            && (!HasTextFacets || CheckOwnFacets(judge, raw, prefixes) == Breach.None)
+            ? judge
+            : null;
 
     /// <summary>As <see cref="Resolve"/>, but without the union's own facets.</summary>
     public ValueChecker? ResolveMember(ReadOnlySpan<byte> raw, IPrefixResolver prefixes)
@@ -32,7 +38,9 @@ internal sealed class UnionChecker : ValueChecker
     }
 
     protected override Breach CheckValue(ReadOnlySpan<byte> text, IPrefixResolver prefixes) =>
-        ResolveMember(text, prefixes) is not { } judge ? Breach.Member : HasTextFacets ? CheckOwnFacets(judge, text, prefixes) : Breach.None;
+        ResolveMember(text, prefixes) is not { } judge ? Breach.Member
+            : HasTextFacets ? CheckOwnFacets(judge, text, prefixes)
+            : Breach.None;
 
     protected override void AppendValueKey(ReadOnlySpan<byte> text, IPrefixResolver prefixes, ByteBuffer key) =>
         ResolveMember(text, prefixes)?.AppendKey(text, prefixes, key);

@@ -6,8 +6,9 @@ using SchemaGen.Text;
 namespace SchemaGen.Datatypes.Checking;
 
 /// <summary>
-/// Judges the texts of one datatype, with all inherited facets flattened and parsed. This class has what every type shares: whitespace,
-/// patterns and enumerations. A subclass for each family of types has the spelling, the other facets and the keys.
+/// Judges the texts of one datatype, with all inherited facets flattened and parsed. This class has what every type
+/// shares: whitespace, patterns and enumerations. A subclass for each family of types has the spelling, the other
+/// facets and the keys.
 /// </summary>
 internal abstract class ValueChecker
 {
@@ -20,7 +21,9 @@ internal abstract class ValueChecker
     private Matcher? _onlyPattern;
 
     /// <param name="type">The datatype to judge for.</param>
-    /// <param name="seesInnerWhitespace">False when trimming does as well as collapsing, because inner whitespace is wrong or ignored anyway.</param>
+    /// <param name="seesInnerWhitespace">
+    /// False when trimming does as well as collapsing, because inner whitespace is wrong or ignored anyway.
+    /// </param>
     protected ValueChecker(Datatype type, bool seesInnerWhitespace = false)
     {
         Type = type;
@@ -69,8 +72,12 @@ internal abstract class ValueChecker
         return _checksText && breach == Breach.None ? CheckTextFacets(this, text, prefixes) : breach;
     }
 
-    /// <summary>The checker that gives a valid text its value: this one, or for a union that of an atomic or list member. Null for an invalid text.</summary>
-    public virtual ValueChecker? Resolve(ReadOnlySpan<byte> raw, IPrefixResolver prefixes) => Check(raw, prefixes) == Breach.None ? this : null;
+    /// <summary>
+    /// The checker that gives a valid text its value: this one, or for a union that of an atomic or list member.
+    /// Null for an invalid text.
+    /// </summary>
+    public virtual ValueChecker? Resolve(ReadOnlySpan<byte> raw, IPrefixResolver prefixes) =>
+        Check(raw, prefixes) == Breach.None ? this : null;
 
     /// <summary>Appends the key of a text that this checker has resolved to itself.</summary>
     public void AppendKey(ReadOnlySpan<byte> raw, IPrefixResolver prefixes, ByteBuffer key) =>
@@ -90,7 +97,9 @@ internal abstract class ValueChecker
     /// <summary>What the length facets count in a valid, normalised text.</summary>
     public virtual int Measure(ReadOnlySpan<byte> text) => Utf8Text.Length(text);
 
-    /// <summary>Checks a normalised text against the patterns; <paramref name="failed"/> is the derivation step that it fails.</summary>
+    /// <summary>
+    /// Checks a normalised text against the patterns; <paramref name="failed"/> is the derivation step that it fails.
+    /// </summary>
     public Breach CheckPatterns(ReadOnlySpan<byte> text, out Facet[]? failed)
     {
         foreach (var step in _patternSteps)
@@ -116,7 +125,9 @@ internal abstract class ValueChecker
         return Breach.None;
     }
 
-    /// <summary>The first assertion that a text fails, whose value <paramref name="judge"/> gives; null for none.</summary>
+    /// <summary>
+    /// The first assertion that a text fails, whose value <paramref name="judge"/> gives; null for none.
+    /// </summary>
     public Facet? FailedAssertion(ValueChecker judge, ReadOnlySpan<byte> text, IPrefixResolver prefixes)
     {
         foreach (var facet in Type.Effective.Assertions)
@@ -128,17 +139,27 @@ internal abstract class ValueChecker
         return null;
     }
 
-    /// <summary>Whether a value that stands in this order to a bound obeys it; <paramref name="inside"/> is the allowed side.</summary>
+    /// <summary>
+    /// Whether a value that stands in this order to a bound obeys it; <paramref name="inside"/> is the allowed side.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static bool Obeys(Order order, Order inside, Facet bound) => order == inside || (order == Order.Equal && !bound.IsExclusive);
+    protected static bool Obeys(Order order, Order inside, Facet bound) =>
+        order == inside || (order == Order.Equal && !bound.IsExclusive);
 
-    /// <summary>Checks the spelling, and every facet but pattern and enumeration. A union checks those too, as only it knows the member.</summary>
+    /// <summary>
+    /// Checks the spelling, and every facet but pattern and enumeration.
+    /// A union checks those too, as only it knows the member.
+    /// </summary>
     protected abstract Breach CheckValue(ReadOnlySpan<byte> text, IPrefixResolver prefixes);
 
-    /// <summary>The text is valid, and trimmed if the type collapses whitespace, but not otherwise normalised.</summary>
+    /// <summary>
+    /// The text is valid, and trimmed if the type collapses whitespace, but not otherwise normalised.
+    /// </summary>
     protected abstract void AppendValueKey(ReadOnlySpan<byte> text, IPrefixResolver prefixes, ByteBuffer key);
 
-    /// <summary>Checks enumeration, patterns and assertions on a normalised text, whose value <paramref name="judge"/> gives.</summary>
+    /// <summary>
+    /// Checks enumeration, patterns and assertions on a normalised text, whose value <paramref name="judge"/> gives.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected Breach CheckTextFacets(ValueChecker judge, ReadOnlySpan<byte> text, IPrefixResolver prefixes)
     {

@@ -19,7 +19,8 @@ internal static class ValueExplainer
         var judge = (type.Checker as UnionChecker)?.ResolveMember(raw, prefixes) ?? type.Checker;
         WhitespaceText.Append(raw, judge.Whitespace, buffer);
         ReadOnlySpan<byte> text = buffer.Span;
-        string value = Wording.Quote(text), name = type.DisplayName;
+        string value = Wording.Quote(text);
+        string name = type.DisplayName;
         var facets = type.Effective;
         switch (breach)
         {
@@ -39,7 +40,8 @@ internal static class ValueExplainer
                 return ValueErrors.TooManyDigits(value, DecimalText.Of(text).TotalDigits, Bare(broken), name);
             case Breach.FractionDigits:
                 broken = facets.FractionDigits!;
-                return ValueErrors.TooManyFractionDigits(value, DecimalText.Of(text).Fraction.Length, Bare(broken), name);
+                return ValueErrors.TooManyFractionDigits(
+                    value, DecimalText.Of(text).Fraction.Length, Bare(broken), name);
             case Breach.Pattern or Breach.PatternTooCostly:
                 type.Checker.CheckPatterns(text, out var step);
                 broken = step![0];
@@ -69,18 +71,22 @@ internal static class ValueExplainer
     public static Fault Misspelt(BuiltInKind kind, ReadOnlySpan<byte> text, string? typeName = null)
     {
         string kindName = BuiltInKinds.NameOf(kind);
-        return ValueErrors.Misspelt(Wording.Quote(text), kindName, typeName == kindName ? null : typeName, SpellingAdvice.For(kind, text));
+        return ValueErrors.Misspelt(
+            Wording.Quote(text), kindName, typeName == kindName ? null : typeName, SpellingAdvice.For(kind, text));
     }
 
     private static string Bare(Facet facet) => Wording.Quote(facet.Trimmed).Trim('\'');
 
     public static string UnitOf(Datatype type) =>
-        type.Variety == DatatypeVariety.List ? "item" : type.Kind is BuiltInKind.HexBinary or BuiltInKind.Base64Binary ? "byte" : "character";
+        type.Variety == DatatypeVariety.List ? "item"
+            : type.Kind is BuiltInKind.HexBinary or BuiltInKind.Base64Binary ? "byte"
+            : "character";
 
     private static bool HasOnlyStrayWhitespace(Datatype type, ReadOnlySpan<byte> text, IPrefixResolver prefixes) =>
         XmlChars.Trim(text).Length < text.Length && type.Accepts(XmlChars.Trim(text), prefixes);
 
-    private static string PatternAdvice(Datatype type, ReadOnlySpan<byte> text, IPrefixResolver prefixes, string[] patterns)
+    private static string PatternAdvice(
+        Datatype type, ReadOnlySpan<byte> text, IPrefixResolver prefixes, string[] patterns)
     {
         if (HasOnlyStrayWhitespace(type, text, prefixes))
             return ValueErrors.RemoveWhitespace;
@@ -94,7 +100,11 @@ internal static class ValueExplainer
     {
         string value = Wording.Quote(text);
         if (type.Checker.Compare(text, bound.Trimmed) == Order.Indeterminate)
-            return ValueErrors.Unordered(value, bound.Name, Bare(bound), type.DisplayName, BuiltInKinds.NameOf(type.Primitive));
+        {
+            return ValueErrors.Unordered(
+                value, bound.Name, Bare(bound), type.DisplayName, BuiltInKinds.NameOf(type.Primitive));
+        }
+
         return bound == type.Effective.Lower
             ? ValueErrors.TooSmall(value, Bare(bound), bound.IsExclusive, type.DisplayName)
             : ValueErrors.TooLarge(value, Bare(bound), bound.IsExclusive, type.DisplayName);
@@ -104,7 +114,12 @@ internal static class ValueExplainer
     {
         // The prefixes of the schema mean nothing in the document, so QNames are shown with their namespaces.
         bool isQName = type.Primitive is BuiltInKind.QName or BuiltInKind.Notation;
-        string[] allowed = [.. type.Effective.Enumeration!.Select(facet => isQName ? Expand(facet.Trimmed, facet.Prefixes) : facet.Value).Distinct()];
+        string[] allowed =
+        [
+            .. type.Effective.Enumeration!
+                .Select(facet => isQName ? Expand(facet.Trimmed, facet.Prefixes) : facet.Value)
+                .Distinct(),
+        ];
         string value = isQName ? Expand(text, prefixes) : Encoding.UTF8.GetString(text);
         bool isStray = HasOnlyStrayWhitespace(type, text, prefixes);
         string? meant = isStray ? Encoding.UTF8.GetString(XmlChars.Trim(text)) : Spelling.Nearest(value, allowed);
@@ -112,7 +127,9 @@ internal static class ValueExplainer
     }
 
     private static string Expand(ReadOnlySpan<byte> qName, IPrefixResolver prefixes) =>
-        new ExpandedName(prefixes.LookupNamespace(NameText.PrefixOf(qName)), Encoding.UTF8.GetString(NameText.LocalPartOf(qName))).ToString();
+        new ExpandedName(
+            prefixes.LookupNamespace(NameText.PrefixOf(qName)), Encoding.UTF8.GetString(NameText.LocalPartOf(qName)))
+            .ToString();
 
     private static Fault BadItem(Datatype type, ReadOnlySpan<byte> text, IPrefixResolver prefixes, out Facet? broken)
     {
@@ -120,7 +137,8 @@ internal static class ValueExplainer
         int position = 1;
         while (items.MoveNext() && type.ItemType!.Accepts(items.Current, prefixes))
             position++;
-        return ValueErrors.InItem(Explain(type.ItemType!, items.Current, prefixes, out broken)!, position, type.DisplayName);
+        return ValueErrors.InItem(
+            Explain(type.ItemType!, items.Current, prefixes, out broken)!, position, type.DisplayName);
     }
 
     private static Fault NoMember(Datatype type, ReadOnlySpan<byte> text, IPrefixResolver prefixes)
@@ -133,7 +151,8 @@ internal static class ValueExplainer
         Describe(type, expected, enumerated);
         string? meant = Spelling.Nearest(Encoding.UTF8.GetString(XmlChars.Trim(text)), enumerated);
         bool wouldDo = meant is not null && type.Accepts(Encoding.UTF8.GetBytes(meant), prefixes);
-        return ValueErrors.NoMember(Wording.Quote(text), type.DisplayName, [.. expected.Distinct()], wouldDo ? meant : null);
+        return ValueErrors.NoMember(
+            Wording.Quote(text), type.DisplayName, [.. expected.Distinct()], wouldDo ? meant : null);
     }
 
     // Members are often anonymous, so they are described by what they allow.
@@ -152,7 +171,10 @@ internal static class ValueExplainer
         else
         {
             string kind = type.Kind == BuiltInKind.AnySimpleType ? "list" : BuiltInKinds.NameOf(type.Kind);
-            var limits = (type.IsBuiltIn ? [] : type.Facets).Take(3).Select(facet => $"{facet.Name} {Wording.Quote(facet.Value)}").ToList();
+            var limits = (type.IsBuiltIn ? [] : type.Facets)
+                .Take(3)
+                .Select(facet => $"{facet.Name} {Wording.Quote(facet.Value)}")
+                .ToList();
             expected.Add(limits.Count == 0 ? $"a valid {kind}" : $"a valid {kind} ({string.Join(", ", limits)})");
         }
     }

@@ -14,7 +14,8 @@ internal static class BinaryText
     private static ReadOnlySpan<byte> Sextets =>
     [
         62, 64, 64, 64, 63, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 64, 64, 64, 64, 64, 64, 64,
-        0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 64, 64, 64, 64, 64, 64,
+        0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 64, 64, 64, 64,
+        64, 64,
         26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51,
     ];
 
@@ -32,7 +33,9 @@ internal static class BinaryText
         return text.Length % 2 == 0 ? text.Length / 2 : -1;
     }
 
-    /// <summary>The number of bytes that the text stands for, or -1 when it is not valid. Whitespace may stand anywhere.</summary>
+    /// <summary>
+    /// The number of bytes that the text stands for, or -1 when it is not valid. Whitespace may stand anywhere.
+    /// </summary>
     public static int MeasureBase64(ReadOnlySpan<byte> text)
     {
         int digits = 0, padding = 0, last = 0;
@@ -43,7 +46,8 @@ internal static class BinaryText
                 // To the end of the line, but leaving the last byte to the code below.
                 int run = LongTexts.NoDigits.IndexIn(text.Slice(i));
                 int skipped = Math.Max(0, (run < 0 ? text.Length - i : run) - 1);
-                (i, digits) = (i + skipped, digits + skipped);
+                i = i + skipped;
+                digits = digits + skipped;
             }
 
             byte b = text[i];

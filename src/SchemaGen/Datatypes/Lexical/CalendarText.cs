@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace SchemaGen.Datatypes.Lexical;
 
-/// <summary>The fields of a dateTime, date, time or one of the five partial dates, as written (Datatypes 3.2.7 to 3.2.14).</summary>
+/// <summary>
+/// The fields of a dateTime, date, time or one of the five partial dates, as written (Datatypes 3.2.7 to 3.2.14).
+/// </summary>
 internal ref struct CalendarText
 {
     public const int NoZone = short.MinValue;
@@ -38,7 +40,8 @@ internal ref struct CalendarText
     public static CalendarText Of(ReadOnlySpan<byte> text, BuiltInKind kind, bool hasYearZero = false) =>
         TryParse(text, kind, out var value, hasYearZero) ? value : default;
 
-    public static bool TryParse(ReadOnlySpan<byte> text, BuiltInKind kind, out CalendarText value, bool hasYearZero = false)
+    public static bool TryParse(
+        ReadOnlySpan<byte> text, BuiltInKind kind, out CalendarText value, bool hasYearZero = false)
     {
         value = default;
         value.HasYearZero = hasYearZero;
@@ -47,7 +50,8 @@ internal ref struct CalendarText
         // Each step gives the index after its field, or -1, which the following steps hand on.
         int end = kind switch
         {
-            BuiltInKind.DateTime or BuiltInKind.Date => value.ReadDay(text, value.ReadMonth(text, value.ReadYear(text))),
+            BuiltInKind.DateTime or BuiltInKind.Date =>
+                value.ReadDay(text, value.ReadMonth(text, value.ReadYear(text))),
             BuiltInKind.Time => value.ReadTime(text, 0),
             _ => value.ReadPartialDate(text, kind),
         };
@@ -84,9 +88,12 @@ internal ref struct CalendarText
     private int ReadYear(ReadOnlySpan<byte> text)
     {
         IsNegative = !text.IsEmpty && text[0] == '-';
-        int start = IsNegative ? 1 : 0, end = Digits.Skip(text, start);
+        int start = IsNegative ? 1 : 0;
+        int end = Digits.Skip(text, start);
         Year = text.Slice(start, end - start);
-        return Year.Length >= 4 && (Year[0] != '0' || (Year.Length == 4 && (HasYearZero || Digits.Value(Year) != 0))) ? end : -1;
+        return Year.Length >= 4 && (Year[0] != '0' || (Year.Length == 4 && (HasYearZero || Digits.Value(Year) != 0)))
+            ? end
+            : -1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -121,7 +128,9 @@ internal ref struct CalendarText
             Fraction = Digits.WithoutTrailingZeros(time.Slice(9, end - 9));
         }
 
-        bool exists = Hour < 24 ? Minute < 60 && Second < 60 : Hour == 24 && Minute == 0 && Second == 0 && Fraction.IsEmpty;
+        bool exists = Hour < 24
+            ? Minute < 60 && Second < 60
+            : Hour == 24 && Minute == 0 && Second == 0 && Fraction.IsEmpty;
         return exists ? index + end : -1;
     }
 
@@ -134,7 +143,8 @@ internal ref struct CalendarText
             return zone.IsEmpty || (zone.Length == 1 && zone[0] == 'Z');
         }
 
-        int minutes = Digits.Pair(zone, 4), offset = (Digits.Pair(zone, 1) * 60) + minutes;
+        int minutes = Digits.Pair(zone, 4);
+        int offset = (Digits.Pair(zone, 1) * 60) + minutes;
         Zone = zone[0] == '-' ? -offset : offset;
         return zone[0] is (byte)'+' or (byte)'-' && zone[3] == ':' && minutes < 60 && offset <= WidestZone;
     }

@@ -3,7 +3,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Datatypes.Lexical;
 
-/// <summary>Steps through UTF-8 that the reader has already checked. Broken sequences give some code point, never an exception.</summary>
+/// <summary>
+/// Steps through UTF-8 that the reader has already checked. Broken sequences give some code point, never an exception.
+/// </summary>
 internal static class CheckedUtf8
 {
     public const int Last = 0x10FFFF;

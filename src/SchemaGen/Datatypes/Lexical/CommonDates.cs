@@ -4,19 +4,22 @@ using System.Runtime.CompilerServices;
 namespace SchemaGen.Datatypes.Lexical;
 
 /// <summary>
-/// Recognises everyday dates and times eight bytes at a time. False says nothing: far years, 29 February, 24:00:00 and wide zones
-/// are left to <see cref="CalendarText"/>.
+/// Recognises everyday dates and times eight bytes at a time.
+/// False says nothing: far years, 29 February, 24:00:00 and wide zones are left to <see cref="CalendarText"/>.
 /// </summary>
 internal static class CommonDates
 {
-    // "0000-00-" and "00:00:00" in little-endian order, and what must be added to each byte's difference from them to pass 0x7F when it is too large.
+    // "0000-00-" and "00:00:00" in little-endian order, and what must be added to each byte's difference from them to
+    // pass 0x7F when it is too large.
     private const ulong DateShape = 0x2D30_302D_3030_3030, DateSlack = 0x7F76_7E7F_7676_7676;
     private const ulong TimeShape = 0x3030_3A30_303A_3030, TimeSlack = 0x767A_7F76_7A7F_767D;
     private const ulong TopBits = 0x8080_8080_8080_8080;
 
-    public static bool IsDateTime(ReadOnlySpan<byte> text) => text.Length >= 19 && StartsWithDate(text) && text[10] == 'T' && IsTime(text.Slice(11));
+    public static bool IsDateTime(ReadOnlySpan<byte> text) =>
+        text.Length >= 19 && StartsWithDate(text) && text[10] == 'T' && IsTime(text.Slice(11));
 
-    public static bool IsDate(ReadOnlySpan<byte> text) => text.Length >= 10 && StartsWithDate(text) && IsZone(text.Slice(10));
+    public static bool IsDate(ReadOnlySpan<byte> text) =>
+        text.Length >= 10 && StartsWithDate(text) && IsZone(text.Slice(10));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsTime(ReadOnlySpan<byte> text)
@@ -33,7 +36,8 @@ internal static class CommonDates
         if (!Fits(text, DateShape, DateSlack, out ulong digits) || (uint)digits == 0)
             return false;
         int month = PairAt(digits, 5);
-        return (uint)(month - 1) < 12 && (uint)(Digits.Pair(text, 8) - 1) < (uint)Gregorian.DaysIn(month, isLeap: false);
+        return (uint)(month - 1) < 12
+            && (uint)(Digits.Pair(text, 8) - 1) < (uint)Gregorian.DaysIn(month, isLeap: false);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -49,5 +53,6 @@ internal static class CommonDates
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int PairAt(ulong digits, int index) => ((byte)(digits >> (8 * index)) * 10) + (byte)(digits >> (8 * (index + 1)));
+    private static int PairAt(ulong digits, int index) =>
+        ((byte)(digits >> (8 * index)) * 10) + (byte)(digits >> (8 * (index + 1)));
 }

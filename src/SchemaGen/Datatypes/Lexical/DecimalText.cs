@@ -17,7 +17,8 @@ internal readonly ref struct DecimalText(bool isNegative, ReadOnlySpan<byte> who
     public int TotalDigits => Whole.Length + Fraction.Length;
 
     /// <summary>Reads a text that is known to be a decimal.</summary>
-    public static DecimalText Of(ReadOnlySpan<byte> text) => TryParse(text, allowPoint: true, out var value) ? value : default;
+    public static DecimalText Of(ReadOnlySpan<byte> text) =>
+        TryParse(text, allowPoint: true, out var value) ? value : default;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryParse(ReadOnlySpan<byte> text, bool allowPoint, out DecimalText value)
@@ -28,7 +29,8 @@ internal readonly ref struct DecimalText(bool isNegative, ReadOnlySpan<byte> who
 
         int start = text[0] is (byte)'-' or (byte)'+' ? 1 : 0;
         int point = Digits.Skip(text, start);
-        ReadOnlySpan<byte> whole = text.Slice(start, point - start), fraction = default;
+        ReadOnlySpan<byte> whole = text.Slice(start, point - start);
+        ReadOnlySpan<byte> fraction = default;
         if (point < text.Length)
         {
             if (text[point] != '.' || !allowPoint || Digits.Skip(text, point + 1) < text.Length)
@@ -45,7 +47,8 @@ internal readonly ref struct DecimalText(bool isNegative, ReadOnlySpan<byte> who
     }
 
     /// <summary>The number of digits after the point of a valid text, trailing zeros included.</summary>
-    public static int WrittenScale(ReadOnlySpan<byte> text) => text.IndexOf((byte)'.') is >= 0 and int point ? text.Length - point - 1 : 0;
+    public static int WrittenScale(ReadOnlySpan<byte> text) =>
+        text.IndexOf((byte)'.') is >= 0 and int point ? text.Length - point - 1 : 0;
 
     /// <summary>-1, 0 or 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -64,5 +67,6 @@ internal readonly ref struct DecimalText(bool isNegative, ReadOnlySpan<byte> who
     }
 
     /// <summary>The whole part, or <see cref="int.MaxValue"/> when it is larger.</summary>
-    public int ToCount() => Whole.Length > Digits.MostInLong ? int.MaxValue : (int)Math.Min(Digits.Value(Whole), int.MaxValue);
+    public int ToCount() =>
+        Whole.Length > Digits.MostInLong ? int.MaxValue : (int)Math.Min(Digits.Value(Whole), int.MaxValue);
 }

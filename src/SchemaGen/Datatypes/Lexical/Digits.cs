@@ -21,14 +21,18 @@ internal static class Digits
         return index;
     }
 
-    /// <summary>True when only digits, or nothing, follow from <paramref name="index"/> on. It tests eight bytes at a time, from the end.</summary>
+    /// <summary>
+    /// True when only digits, or nothing, follow from <paramref name="index"/> on.
+    /// It tests eight bytes at a time, from the end.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool FillRest(ReadOnlySpan<byte> text, int index)
     {
         int end = text.Length;
         for (; end >= sizeof(ulong) && end > index; end -= sizeof(ulong))
         {
-            ulong values = BinaryPrimitives.ReadUInt64LittleEndian(text.Slice(end - sizeof(ulong))) ^ 0x3030_3030_3030_3030;
+            ulong values = BinaryPrimitives.ReadUInt64LittleEndian(
+                text.Slice(end - sizeof(ulong))) ^ 0x3030_3030_3030_3030;
             values >>= 8 * Math.Max(0, index + sizeof(ulong) - end);
             if ((((values + 0x7676_7676_7676_7676) | values) & 0x8080_8080_8080_8080) != 0)
                 return false;
@@ -41,7 +45,8 @@ internal static class Digits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Pair(ReadOnlySpan<byte> text, int index)
     {
-        uint tens = (uint)(text[index] - '0'), ones = (uint)(text[index + 1] - '0');
+        uint tens = (uint)(text[index] - '0');
+        uint ones = (uint)(text[index + 1] - '0');
         return tens <= 9 && ones <= 9 ? (int)((tens * 10) + ones) : 100;
     }
 

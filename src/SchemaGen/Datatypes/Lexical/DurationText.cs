@@ -17,7 +17,8 @@ internal ref struct DurationText
     public readonly WideInteger TotalMonths => (WideInteger.Parse(Years) * 12) + WideInteger.Parse(Months);
 
     public readonly WideInteger TotalSeconds =>
-        DurationSpan.SecondsOf(WideInteger.Parse(Days), WideInteger.Parse(Hours), WideInteger.Parse(Minutes), WideInteger.Parse(Seconds));
+        DurationSpan.SecondsOf(
+            WideInteger.Parse(Days), WideInteger.Parse(Hours), WideInteger.Parse(Minutes), WideInteger.Parse(Seconds));
 
     /// <summary>Reads a text that is known to be valid.</summary>
     public static DurationText Of(ReadOnlySpan<byte> text) => TryParse(text, out var value) ? value : default;

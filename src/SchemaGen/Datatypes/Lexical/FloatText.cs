@@ -5,11 +5,15 @@ namespace SchemaGen.Datatypes.Lexical;
 /// <summary>The texts of float and double (Datatypes 3.2.4 and 3.2.5).</summary>
 internal static class FloatText
 {
-    /// <summary>Integers of this many digits are exact doubles, and different numbers of this many digits have different doubles.</summary>
+    /// <summary>
+    /// Integers of this many digits are exact doubles, and different numbers of this many digits
+    /// have different doubles.
+    /// </summary>
     public const int MostExactDigits = 15;
 
     // These are exact too, so a quotient of the two is rounded correctly.
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18];
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18];
 
     public static bool IsValid(ReadOnlySpan<byte> text)
     {
@@ -47,7 +51,10 @@ internal static class FloatText
 
     /// <summary>NaN equals itself and is neither above nor below anything; there is one zero.</summary>
     public static Order Compare(double left, double right) =>
-        left < right ? Order.Less : left > right ? Order.Greater : left.Equals(right) ? Order.Equal : Order.Indeterminate;
+        left < right ? Order.Less
+            : left > right ? Order.Greater
+            : left.Equals(right) ? Order.Equal
+            : Order.Indeterminate;
 
     /// <summary>Reads a short number without an exponent; false for every other text, valid or not.</summary>
     public static bool TryParsePlain(ReadOnlySpan<byte> text, out double value)
@@ -64,5 +71,6 @@ internal static class FloatText
     private static double Beyond(ReadOnlySpan<byte> text) =>
         text[0] == 'N' ? double.NaN : text[0] == '-' ? double.NegativeInfinity : double.PositiveInfinity;
 
-    private static int SkipSign(ReadOnlySpan<byte> text, int index) => index < text.Length && text[index] is (byte)'-' or (byte)'+' ? index + 1 : index;
+    private static int SkipSign(ReadOnlySpan<byte> text, int index) =>
+        index < text.Length && text[index] is (byte)'-' or (byte)'+' ? index + 1 : index;
 }

@@ -1,6 +1,8 @@
 namespace SchemaGen.Datatypes.Lexical;
 
-/// <summary>Where a date or time starts on the time line: in UTC if it has a zone, otherwise on a local line of its own.</summary>
+/// <summary>
+/// Where a date or time starts on the time line: in UTC if it has a zone, otherwise on a local line of its own.
+/// </summary>
 internal readonly ref struct Instant(WideInteger seconds, ReadOnlySpan<byte> fraction, bool hasZone)
 {
     private const int WidestZone = 14 * 3600;
@@ -13,12 +15,17 @@ internal readonly ref struct Instant(WideInteger seconds, ReadOnlySpan<byte> fra
 
     public bool HasZone { get; } = hasZone;
 
-    /// <summary>Datatypes 3.2.7.4: a value without a zone is ordered against one with a zone only if every zone gives the same answer.</summary>
+    /// <summary>
+    /// Datatypes 3.2.7.4: a value without a zone is ordered against one with a zone only if every
+    /// zone gives the same answer.
+    /// </summary>
     public Order CompareTo(Instant other)
     {
         if (HasZone == other.HasZone)
             return (Order)CompareShifted(0, other);
-        return CompareShifted(WidestZone, other) < 0 ? Order.Less : CompareShifted(-WidestZone, other) > 0 ? Order.Greater : Order.Indeterminate;
+        return CompareShifted(WidestZone, other) < 0 ? Order.Less
+            : CompareShifted(-WidestZone, other) > 0 ? Order.Greater
+            : Order.Indeterminate;
     }
 
     private int CompareShifted(int shift, Instant other)

@@ -18,7 +18,8 @@ internal static class NameText
         0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 0, 0, 0, 0, 0,
     ];
 
-    public static bool IsNmToken(ReadOnlySpan<byte> text) => !text.IsEmpty && AreNameCharacters(text, 0, allowColon: true);
+    public static bool IsNmToken(ReadOnlySpan<byte> text) =>
+        !text.IsEmpty && AreNameCharacters(text, 0, allowColon: true);
 
     public static bool IsName(ReadOnlySpan<byte> text, bool allowColon)
     {
@@ -26,8 +27,11 @@ internal static class NameText
             return false;
         if (AsciiNames.IsNCName(text))
             return true;
-        int index = 0, first = CheckedUtf8.Read(text, ref index);
-        return XmlChars.IsNameStart(first) && (allowColon || first != ':') && AreNameCharacters(text, index, allowColon);
+        int index = 0;
+        int first = CheckedUtf8.Read(text, ref index);
+        return XmlChars.IsNameStart(first)
+            && (allowColon || first != ':')
+            && AreNameCharacters(text, index, allowColon);
     }
 
     public static bool IsQName(ReadOnlySpan<byte> text)
@@ -35,7 +39,8 @@ internal static class NameText
         if (AsciiNames.IsNCName(text))
             return true;
         int colon = text.IndexOf((byte)':');
-        return (colon < 0 || IsName(text.Slice(0, colon), allowColon: false)) && IsName(text.Slice(colon + 1), allowColon: false);
+        return (colon < 0 || IsName(text.Slice(0, colon), allowColon: false))
+            && IsName(text.Slice(colon + 1), allowColon: false);
     }
 
     /// <summary>The prefix of a QName; empty without one.</summary>
@@ -67,8 +72,14 @@ internal static class NameText
     private static bool AreNameCharacters(ReadOnlySpan<byte> text, int index, bool allowColon)
     {
         int least = allowColon ? 1 : 2;
-        while ((uint)index < (uint)text.Length && text[index] is var b && b < AsciiRanks.Length && AsciiRanks[b] >= least)
+        while ((uint)index < (uint)text.Length
+            && text[index] is var b
+            && b < AsciiRanks.Length
+            && AsciiRanks[b] >= least)
+        {
             index++;
+        }
+
         while (index < text.Length)
         {
             int c = CheckedUtf8.Read(text, ref index);
@@ -79,7 +90,10 @@ internal static class NameText
         return true;
     }
 
-    /// <summary>Resolvers take strings, and a document uses few prefixes: keeping the recent ones spares an allocation for each QName.</summary>
+    /// <summary>
+    /// Resolvers take strings, and a document uses few prefixes:
+    /// keeping the recent ones spares an allocation for each QName.
+    /// </summary>
     private static class PrefixCache
     {
         private const int Slots = 64;

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace SchemaGen.Datatypes.Lexical;
 
-/// <summary>Reads everyday numbers, whose digits fit a <see cref="long"/>, in one pass. False says nothing about a text's validity.</summary>
+/// <summary>
+/// Reads everyday numbers, whose digits fit a <see cref="long"/>, in one pass.
+/// False says nothing about a text's validity.
+/// </summary>
 internal static class ShortNumber
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -21,7 +24,8 @@ internal static class ShortNumber
     {
         int start = text.Length > 1 && text[0] == '-' ? 1 : 0;
         long size = 0;
-        int point = Accumulate(text, start, ref size), end = point;
+        int point = Accumulate(text, start, ref size);
+        int end = point;
         scale = 0;
         if ((uint)point < (uint)text.Length && text[point] == '.')
         {
@@ -34,15 +38,16 @@ internal static class ShortNumber
     }
 
     /// <summary>
-    /// For checking a decimal against its facets: there may be any number of digits after the point, and they count as one half in
-    /// <paramref name="rough"/>, which therefore compares with every integer as the number does.
+    /// For checking a decimal against its facets: there may be any number of digits after the point, and they count as
+    /// one half in <paramref name="rough"/>, which therefore compares with every integer as the number does.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryParseRoughly(ReadOnlySpan<byte> text, int totalDigits, int fractionDigits, out double rough)
     {
         int start = text.Length > 1 && text[0] == '-' ? 1 : 0;
         long whole = 0;
-        int point = Accumulate(text, start, ref whole), last = point;
+        int point = Accumulate(text, start, ref whole);
+        int last = point;
         rough = 0;
         if ((uint)point < (uint)text.Length)
         {
@@ -54,7 +59,9 @@ internal static class ShortNumber
 
         long halves = (2 * whole) + (last > point ? 1 : 0);
         rough = (start == 0 ? halves : -halves) * 0.5;
-        return (uint)(point - start - 1) < FloatText.MostExactDigits && last - point <= fractionDigits && last - start <= totalDigits;
+        return (uint)(point - start - 1) < FloatText.MostExactDigits
+            && last - point <= fractionDigits
+            && last - start <= totalDigits;
     }
 
     // The value may wrap; callers then refuse it for its number of digits.

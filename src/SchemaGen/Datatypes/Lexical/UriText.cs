@@ -1,8 +1,9 @@
 namespace SchemaGen.Datatypes.Lexical;
 
 /// <summary>
-/// The texts of anyURI (Datatypes 3.2.17): those that are URI references by RFC 2396 and 2732 once spaces, non-ASCII characters and the like
-/// have been escaped as XLink 5.4 says. What can still be wrong is an escape, a second '#' or the scheme.
+/// The texts of anyURI (Datatypes 3.2.17): those that are URI references by RFC 2396 and 2732 once spaces, non-ASCII
+/// characters and the like have been escaped as XLink 5.4 says. What can still be wrong is an escape, a second '#' or
+/// the scheme.
 /// </summary>
 internal static class UriText
 {
@@ -20,8 +21,13 @@ internal static class UriText
         bool inFragment = false;
         while (text.IndexOfAny((byte)'%', (byte)'#') is >= 0 and int index)
         {
-            if (text[index] == '#' ? inFragment : !(index + 2 < text.Length && BinaryText.MeasureHex(text.Slice(index + 1, 2)) == 1))
+            if (text[index] == '#'
+                ? inFragment
+                : !(index + 2 < text.Length && BinaryText.MeasureHex(text.Slice(index + 1, 2)) == 1))
+            {
                 return false;
+            }
+
             inFragment |= text[index] == '#';
             text = text.Slice(index + 1);
         }

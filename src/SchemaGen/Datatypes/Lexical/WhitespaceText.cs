@@ -28,8 +28,11 @@ internal static class WhitespaceText
         for (int i = 0; i < text.Length; i++)
         {
             byte b = text[i];
-            if (b <= ' ' && (b == ' ' ? i == 0 || i == text.Length - 1 || text[i - 1] == ' ' : XmlChars.IsWhitespace(b)))
+            if (b <= ' '
+                && (b == ' ' ? i == 0 || i == text.Length - 1 || text[i - 1] == ' ' : XmlChars.IsWhitespace(b)))
+            {
                 return false;
+            }
         }
 
         return true;

@@ -8,12 +8,15 @@ internal sealed class Alphabet
 
     /// <param name="starts">The first code point of each range.</param>
     /// <param name="offsets">
-    /// Where each range's cells start in <paramref name="cells"/>, and their end. A range has one cell, or one for each general category.
+    /// Where each range's cells start in <paramref name="cells"/>, and their end.
+    /// A range has one cell, or one for each general category.
     /// </param>
     /// <param name="cells">The class of each cell.</param>
     public Alphabet(int[] starts, int[] offsets, int[] cells)
     {
-        (Starts, Offsets, Cells) = (starts, offsets, cells);
+        Starts = starts;
+        Offsets = offsets;
+        Cells = cells;
         foreach (int cell in cells)
             Count = Math.Max(Count, cell + 1);
         for (int c = 0; c < Ascii.Length; c++)
@@ -44,7 +47,8 @@ internal sealed class Alphabet
 
         // Two cells are of one class when the same sets hold them.
         var classes = new Dictionary<string, int>();
-        List<int> offsets = [0], cells = [];
+        List<int> offsets = [0];
+        List<int> cells = [];
         int[] masks = new int[sets.Length];
         char[] holders = new char[sets.Length];
         foreach (int start in starts)
@@ -71,7 +75,8 @@ internal sealed class Alphabet
 
     public int ClassOf(int codePoint)
     {
-        int range = CharSet.RangeOf(Starts, codePoint), offset = Offsets[range];
+        int range = CharSet.RangeOf(Starts, codePoint);
+        int offset = Offsets[range];
         return Cells[Offsets[range + 1] - offset == 1 ? offset : offset + UnicodeCategories.Of(codePoint)];
     }
 

@@ -3,8 +3,9 @@ using SchemaGen.Datatypes.Lexical;
 namespace SchemaGen.Datatypes.Patterns;
 
 /// <summary>
-/// A set of code points. The code space is cut into ranges, and each range has a mask of the general categories that belong to the set there:
-/// none, all, or some. So <c>\p{L}</c> and <c>\w</c> are one range each, and Unicode's tables are read only for a text that needs them.
+/// A set of code points. The code space is cut into ranges, and each range has a mask of the general categories that
+/// belong to the set there: none, all, or some. So <c>\p{L}</c> and <c>\w</c> are one range each, and Unicode's tables
+/// are read only for a text that needs them.
 /// </summary>
 internal sealed class CharSet
 {
@@ -15,7 +16,11 @@ internal sealed class CharSet
 
     private byte[]? _ascii;
 
-    private CharSet(int[] starts, int[] masks) => (Starts, Masks) = (starts, masks);
+    private CharSet(int[] starts, int[] masks)
+    {
+        Starts = starts;
+        Masks = masks;
+    }
 
     /// <summary>The first code point of each range, rising from 0.</summary>
     public int[] Starts { get; }
@@ -28,7 +33,8 @@ internal sealed class CharSet
 
     public static CharSet OfCategories(int mask) => new([0], [mask]);
 
-    public static CharSet OfRange(int first, int last) => first == 0 ? new([0, last + 1], [Whole, 0]) : new([0, first, last + 1], [0, Whole, 0]);
+    public static CharSet OfRange(int first, int last) =>
+        first == 0 ? new([0, last + 1], [Whole, 0]) : new([0, first, last + 1], [0, Whole, 0]);
 
     /// <summary>From pairs of first and last code point.</summary>
     public static CharSet OfRanges(params int[] bounds)
@@ -44,7 +50,8 @@ internal sealed class CharSet
     public static CharSet Read(ref TableReader reader)
     {
         int count = reader.Read();
-        int[] starts = new int[count], masks = new int[count];
+        int[] starts = new int[count];
+        int[] masks = new int[count];
         for (int i = 0; i < count; i++)
             (starts[i], masks[i]) = (reader.Read(), reader.Read());
         return new CharSet(starts, masks);
@@ -53,7 +60,8 @@ internal sealed class CharSet
     /// <summary>The index of the range that holds a code point.</summary>
     public static int RangeOf(ReadOnlySpan<int> starts, int codePoint)
     {
-        int low = 0, high = starts.Length - 1;
+        int low = 0;
+        int high = starts.Length - 1;
         while (low < high)
         {
             int middle = (low + high + 1) >> 1;
@@ -76,7 +84,8 @@ internal sealed class CharSet
         }
     }
 
-    public bool Contains(int codePoint) => codePoint < AsciiCount ? Ascii[codePoint] != 0 : Holds(MaskAt(codePoint), codePoint);
+    public bool Contains(int codePoint) =>
+        codePoint < AsciiCount ? Ascii[codePoint] != 0 : Holds(MaskAt(codePoint), codePoint);
 
     public int MaskAt(int codePoint) => Masks[RangeOf(Starts, codePoint)];
 
@@ -90,7 +99,8 @@ internal sealed class CharSet
         var common = Except(other.Complement());
         for (int i = 0; i < common.Starts.Length && common.Starts[i] <= CheckedUtf8.Last; i++)
         {
-            int start = common.Starts[i], end = i + 1 < common.Starts.Length ? common.Starts[i + 1] : CheckedUtf8.Last;
+            int start = common.Starts[i];
+            int end = i + 1 < common.Starts.Length ? common.Starts[i + 1] : CheckedUtf8.Last;
             if (common.Masks[i] != 0 && end > AsciiCount)
                 return true;
             for (int c = start; common.Masks[i] != 0 && c < end; c++)
@@ -103,19 +113,22 @@ internal sealed class CharSet
         return false;
     }
 
-    private static bool Holds(int mask, int codePoint) => mask == Whole || (mask != 0 && ((mask >> UnicodeCategories.Of(codePoint)) & 1) != 0);
+    private static bool Holds(int mask, int codePoint) =>
+        mask == Whole || (mask != 0 && ((mask >> UnicodeCategories.Of(codePoint)) & 1) != 0);
 
     // By halves, so that a class of many ranges does not take quadratic time.
     private static CharSet Union(List<CharSet> sets, int start, int count) => count switch
     {
         0 => OfCategories(0),
         1 => sets[start],
-        _ => Merge(Union(sets, start, count / 2), Union(sets, start + (count / 2), count - (count / 2)), subtract: false),
+        _ => Merge(
+            Union(sets, start, count / 2), Union(sets, start + (count / 2), count - (count / 2)), subtract: false),
     };
 
     private static CharSet Merge(CharSet left, CharSet right, bool subtract)
     {
-        List<int> starts = [], masks = [];
+        List<int> starts = [];
+        List<int> masks = [];
         for (int i = 0, j = 0, start = 0; start != int.MaxValue;)
         {
             int mask = subtract ? left.Masks[i] & ~right.Masks[j] : left.Masks[i] | right.Masks[j];

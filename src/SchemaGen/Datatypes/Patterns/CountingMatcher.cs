@@ -3,8 +3,8 @@ using SchemaGen.Datatypes.Lexical;
 namespace SchemaGen.Datatypes.Patterns;
 
 /// <summary>
-/// Matches the patterns whose deterministic automaton would be too large, by following all readings of the text side by side.
-/// Work is budgeted per character, so time stays linear even where the readings would multiply.
+/// Matches the patterns whose deterministic automaton would be too large, by following all readings of the text side by
+/// side. Work is budgeted per character, so time stays linear even where the readings would multiply.
 /// </summary>
 internal sealed class CountingMatcher(PatternProgram program) : Matcher
 {
@@ -92,12 +92,18 @@ internal sealed class CountingMatcher(PatternProgram program) : Matcher
         private RunState RunAt(int place)
         {
             if (_runAt[place] is null)
-                _runs.Add(_runAt[place] = new RunState(place, program.Code[place], program.Sets[program.Code[place].Target]));
+            {
+                _runs.Add(
+                    _runAt[place] = new RunState(place, program.Code[place], program.Sets[program.Code[place].Target]));
+            }
+
             return _runAt[place]!;
         }
     }
 
-    /// <summary>All readings inside one repeated set advance together, so only the times at which they entered it are kept.</summary>
+    /// <summary>
+    /// All readings inside one repeated set advance together, so only the times at which they entered it are kept.
+    /// </summary>
     private sealed class RunState(int place, Instruction step, CharSet set)
     {
         private const int Never = -1;

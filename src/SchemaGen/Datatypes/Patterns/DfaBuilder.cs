@@ -46,7 +46,8 @@ internal sealed class DfaBuilder
             {
                 if (_states.Count > MostStates || _states.Count * width > MostCells || !TryTake(_states[state], letter))
                     return null;
-                rows.Add(_threads.Accepts || _threads.Waiting.Count > 0 ? NumberOfCurrentState() * width : DfaMatcher.Dead);
+                rows.Add(
+                    _threads.Accepts || _threads.Waiting.Count > 0 ? NumberOfCurrentState() * width : DfaMatcher.Dead);
             }
 
             rows.Add(_accepts[state]);

@@ -5,8 +5,8 @@ namespace SchemaGen.Datatypes.Patterns;
 /// <summary>Matches with a deterministic automaton: one table look-up for each character.</summary>
 /// <param name="alphabet">The classes of characters.</param>
 /// <param name="rows">
-/// One row for each state, the first being the start. A row has the next state for each class, or <see cref="Dead"/>, then 1 if the state
-/// accepts. A state is named by the index at which its row starts.
+/// One row for each state, the first being the start. A row has the next state for each class, or <see cref="Dead"/>,
+/// then 1 if the state accepts. A state is named by the index at which its row starts.
 /// </param>
 internal sealed class DfaMatcher(Alphabet alphabet, int[] rows) : Matcher
 {
@@ -18,7 +18,8 @@ internal sealed class DfaMatcher(Alphabet alphabet, int[] rows) : Matcher
 
     private int Width => alphabet.Count + 1;
 
-    public static DfaMatcher Read(ref TableReader reader) => new(new Alphabet(reader.ReadArray(), reader.ReadArray(), reader.ReadArray()), reader.ReadArray());
+    public static DfaMatcher Read(ref TableReader reader) =>
+        new(new Alphabet(reader.ReadArray(), reader.ReadArray(), reader.ReadArray()), reader.ReadArray());
 
     /// <summary>Whether a text may end in the state with this number, counted from 0.</summary>
     public bool Accepts(int state) => rows[(state * Width) + alphabet.Count] != 0;

@@ -1,6 +1,8 @@
 namespace SchemaGen.Datatypes.Patterns;
 
-/// <summary>One of the compiled forms of a pattern. Immutable, as far as callers can tell, and safe to share between threads.</summary>
+/// <summary>
+/// One of the compiled forms of a pattern. Immutable, as far as callers can tell, and safe to share between threads.
+/// </summary>
 internal abstract class Matcher
 {
     public abstract PatternVerdict Match(ReadOnlySpan<byte> utf8);

@@ -8,7 +8,9 @@ internal enum PatternNodeKind
     Repeat,
 }
 
-/// <summary>A node of a parsed pattern. The factories simplify as they build, which lets more patterns take a cheap matcher.</summary>
+/// <summary>
+/// A node of a parsed pattern. The factories simplify as they build, which lets more patterns take a cheap matcher.
+/// </summary>
 internal sealed class PatternNode
 {
     /// <summary>The maximum of an open repeat. No text is this long, so larger counts mean the same.</summary>
@@ -16,7 +18,11 @@ internal sealed class PatternNode
 
     private PatternNode(PatternNodeKind kind, List<PatternNode> children, CharSet? set = null, int min = 1, int max = 1)
     {
-        (Kind, Children, Set, Min, Max) = (kind, children, set, min, max);
+        Kind = kind;
+        Children = children;
+        Set = set;
+        Min = min;
+        Max = max;
         int empties = 0;
         foreach (var child in children)
         {
@@ -24,7 +30,8 @@ internal sealed class PatternNode
             CounterBits = Math.Max(CounterBits, child.CounterBits);
         }
 
-        MatchesEmpty = kind != PatternNodeKind.Set && (min == 0 || (kind == PatternNodeKind.Choice ? empties > 0 : empties == children.Count));
+        MatchesEmpty = kind != PatternNodeKind.Set
+            && (min == 0 || (kind == PatternNodeKind.Choice ? empties > 0 : empties == children.Count));
         CounterBits += OwnCounterBits;
     }
 
@@ -108,8 +115,12 @@ internal sealed class PatternNode
             min = 0;
 
         // (x{a,b}){c,d} is x{ac,bd} when no count between the two is skipped.
-        if (body.Kind == PatternNodeKind.Repeat && (min == max || ((long)min + 1) * body.Min <= ((long)min * body.Max) + 1))
+        if (body.Kind == PatternNodeKind.Repeat
+            && (min == max || ((long)min + 1) * body.Min <= ((long)min * body.Max) + 1))
+        {
             return Repeat(body.Children[0], Product(body.Min, min), Product(body.Max, max));
+        }
+
         return new PatternNode(PatternNodeKind.Repeat, [body], null, min, max);
     }
 

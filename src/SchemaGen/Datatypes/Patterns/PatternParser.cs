@@ -4,7 +4,10 @@ using SchemaGen.Diagnostics;
 
 namespace SchemaGen.Datatypes.Patterns;
 
-/// <summary>Reads the grammar of Datatypes appendix F. After the first fault it skips to the end, so that no caller needs to check.</summary>
+/// <summary>
+/// Reads the grammar of Datatypes appendix F.
+/// After the first fault it skips to the end, so that no caller needs to check.
+/// </summary>
 internal class PatternParser
 {
     public const int DeepestNesting = 200;
@@ -102,7 +105,12 @@ internal class PatternParser
         int atomEnd = _index;
         var piece = ReadQuantifier(atom);
         if (_index > atomEnd && Peek() is '?' or '+')
-            Fail(_index, $"XML Schema has no {(Peek() == '?' ? "lazy" : "possessive")} repeats; remove the '{_text[_index]}'");
+        {
+            Fail(
+                _index,
+                $"XML Schema has no {(Peek() == '?' ? "lazy" : "possessive")} repeats; remove the '{_text[_index]}'");
+        }
+
         return piece;
     }
 
@@ -135,7 +143,8 @@ internal class PatternParser
                 _index++;
                 return ClassEscapes.Dot;
             case '?' or '*' or '+' or '{':
-                return Fail(start, $"'{_text[start]}' has nothing to repeat; write '\\{_text[start]}' for the character");
+                return Fail(
+                    start, $"'{_text[start]}' has nothing to repeat; write '\\{_text[start]}' for the character");
             case ']' or '}':
                 return Fail(start, $"write '\\{_text[start]}' for the character '{_text[start]}'");
             default:
@@ -155,8 +164,10 @@ internal class PatternParser
         if (!Take('{'))
             return null;
 
-        byte[] least = ReadDigits(), most = Take(',') ? ReadDigits() : least;
-        DecimalText min = DecimalText.Of(least), max = DecimalText.Of(most);
+        byte[] least = ReadDigits();
+        byte[] most = Take(',') ? ReadDigits() : least;
+        DecimalText min = DecimalText.Of(least);
+        DecimalText max = DecimalText.Of(most);
         if (least.Length == 0 || !Take('}'))
             Fail(start, "a count is written {n}, {n,} or {n,m}; write '\\{' for the character");
         else if (most.Length > 0 && min.CompareTo(max) > 0)
@@ -187,7 +198,9 @@ internal class PatternParser
         if (Take('-'))
             set = set.Except(ReadClass());
         _depth--;
-        return Take(']') ? set : Fail(start, Peek() == End ? "this '[' is never closed" : "a subtraction must come last in its class");
+        return Take(']')
+            ? set
+            : Fail(start, Peek() == End ? "this '[' is never closed" : "a subtraction must come last in its class");
     }
 
     protected virtual CharSet ReadClassPart(bool isFirst)
@@ -225,13 +238,18 @@ internal class PatternParser
 
         int letter = TakeCodePoint();
         single = letter switch { 'n' => '\n', 'r' => '\r', 't' => '\t', _ => letter };
-        if (letter is 'n' or 'r' or 't' or '\\' or '|' or '.' or '?' or '*' or '+' or '(' or ')' or '{' or '}' or '-' or '[' or ']' or '^')
+        if (letter is 'n' or 'r' or 't' or '\\' or '|' or '.' or '?' or '*' or '+' or '(' or ')' or '{' or '}' or '-'
+            or '[' or ']' or '^')
+        {
             return null;
+        }
+
         if (letter is 'p' or 'P')
             return letter == 'p' ? ReadProperty(start) : ReadProperty(start).Complement();
 
         string escape = _text.Substring(start, _index - start);
-        return ClassEscapes.ForLetter(letter) ?? Fail(start, $"{Wording.Quote(escape)} is no escape of XML Schema" + letter switch
+        return ClassEscapes.ForLetter(letter)
+            ?? Fail(start, $"{Wording.Quote(escape)} is no escape of XML Schema" + letter switch
         {
             'u' or 'x' =>
                 "; write the character itself, or a character reference such as &#xE9;, if XML allows that character",

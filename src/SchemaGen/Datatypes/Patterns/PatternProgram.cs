@@ -13,7 +13,9 @@ internal enum Operation
 
     Jump,
 
-    /// <summary>The head of a counted loop: enters the body, leaves for the target, or both, as the counter allows.</summary>
+    /// <summary>
+    /// The head of a counted loop: enters the body, leaves for the target, or both, as the counter allows.
+    /// </summary>
     Loop,
 
     /// <summary>Counts a round of the loop whose head is the target, and goes there.</summary>
@@ -39,7 +41,10 @@ internal struct Instruction
     public ulong Guards;
 }
 
-/// <summary>A pattern as a nondeterministic automaton with counters: its size is that of the pattern's text, whatever the counts.</summary>
+/// <summary>
+/// A pattern as a nondeterministic automaton with counters:
+/// its size is that of the pattern's text, whatever the counts.
+/// </summary>
 internal sealed class PatternProgram(Instruction[] code, CharSet[] sets)
 {
     public Instruction[] Code { get; } = code;
@@ -47,7 +52,9 @@ internal sealed class PatternProgram(Instruction[] code, CharSet[] sets)
     public CharSet[] Sets { get; } = sets;
 
     /// <param name="syntax">The pattern.</param>
-    /// <param name="useRuns">Whether to use <see cref="Operation.TakeRun"/>, whose state lies outside the threads.</param>
+    /// <param name="useRuns">
+    /// Whether to use <see cref="Operation.TakeRun"/>, whose state lies outside the threads.
+    /// </param>
     public static PatternProgram Compile(PatternNode syntax, bool useRuns)
     {
         var compiler = new Compiler(useRuns);
@@ -62,7 +69,8 @@ internal sealed class PatternProgram(Instruction[] code, CharSet[] sets)
         foreach (ref var step in code.AsSpan())
         {
             step.Operation = (Operation)reader.Read();
-            (step.Target, step.Min, step.Max, step.Shift) = (reader.Read(), reader.Read(), reader.Read(), reader.Read());
+            (step.Target, step.Min, step.Max, step.Shift) =
+                (reader.Read(), reader.Read(), reader.Read(), reader.Read());
             step.Guards = ((ulong)(uint)reader.Read() << 32) | (uint)reader.Read();
         }
 
@@ -76,7 +84,14 @@ internal sealed class PatternProgram(Instruction[] code, CharSet[] sets)
     {
         table.Add(Code.Length);
         foreach (var step in Code)
-            table.AddRange([(int)step.Operation, step.Target, step.Min, step.Max, step.Shift, (int)(step.Guards >> 32), (int)step.Guards]);
+        {
+            table.AddRange(
+                [
+                    (int)step.Operation, step.Target, step.Min, step.Max, step.Shift, (int)(step.Guards >> 32),
+                    (int)step.Guards,
+                ]);
+        }
+
         table.Add(Sets.Length);
         foreach (var set in Sets)
             set.Write(table);
@@ -93,8 +108,12 @@ internal sealed class PatternProgram(Instruction[] code, CharSet[] sets)
 
         public int Add(Operation operation, int target = 0, PatternNode? repeat = null)
         {
-            int min = repeat?.Min ?? 0, max = repeat?.Max ?? 0;
-            Code.Add(new Instruction { Operation = operation, Target = target, Min = min, Max = max, Shift = _shift, Guards = _guards });
+            int min = repeat?.Min ?? 0;
+            int max = repeat?.Max ?? 0;
+            Code.Add(new Instruction
+            {
+                Operation = operation, Target = target, Min = min, Max = max, Shift = _shift, Guards = _guards,
+            });
             return Code.Count - 1;
         }
 
@@ -131,7 +150,8 @@ internal sealed class PatternProgram(Instruction[] code, CharSet[] sets)
 
         private void EmitPlainRepeat(PatternNode node)
         {
-            int skip = node.Min == 0 ? Add(Operation.Fork) : -1, start = Code.Count;
+            int skip = node.Min == 0 ? Add(Operation.Fork) : -1;
+            int start = Code.Count;
             Emit(node.Children[0]);
             if (node.Max == PatternNode.Unbounded)
                 Add(Operation.Fork, start);

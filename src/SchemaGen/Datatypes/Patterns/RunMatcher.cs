@@ -79,8 +79,13 @@ internal sealed class RunMatcher(Run[] runs) : Matcher
 
     private static (int Index, int Count) TakeAny(Run run, ReadOnlySpan<byte> utf8, int index, int count)
     {
-        for (int next = index; count < run.Max && index < utf8.Length && run.Set.Contains(CheckedUtf8.Read(utf8, ref next)); count++)
+        for (int next = index;
+            count < run.Max && index < utf8.Length && run.Set.Contains(CheckedUtf8.Read(utf8, ref next));
+            count++)
+        {
             index = next;
+        }
+
         return (index, count);
     }
 }

@@ -1,8 +1,8 @@
 namespace SchemaGen.Datatypes.Patterns;
 
 /// <summary>
-/// One way of reading a text so far. Each enclosing counted loop has a field in both numbers, the innermost highest: in <paramref name="Due"/>
-/// the rounds made towards its minimum, in <paramref name="Extra"/> those beyond it.
+/// One way of reading a text so far. Each enclosing counted loop has a field in both numbers, the innermost highest:
+/// in <paramref name="Due"/> the rounds made towards its minimum, in <paramref name="Extra"/> those beyond it.
 /// </summary>
 internal readonly record struct PatternThread(int Place, ulong Due, ulong Extra)
 {
@@ -10,8 +10,9 @@ internal readonly record struct PatternThread(int Place, ulong Due, ulong Extra)
 }
 
 /// <summary>
-/// All ways in which a program can stand after some text. Of two threads that differ only in their extra rounds, the one with fewer
-/// can do all that the other can, and replaces it. That keeps the set small for repeats such as <c>(a|aa){1,1000000}</c>.
+/// All ways in which a program can stand after some text. Of two threads that differ only in their extra rounds, the
+/// one with fewer can do all that the other can, and replaces it. That keeps the set small for repeats such as
+/// <c>(a|aa){1,1000000}</c>.
 /// </summary>
 internal sealed class ThreadSet(Instruction[] code)
 {
@@ -58,7 +59,9 @@ internal sealed class ThreadSet(Instruction[] code)
         Link(_count++);
     }
 
-    /// <summary>Follows every step that takes no character. False when that passes the budget, or the limit of memory.</summary>
+    /// <summary>
+    /// Follows every step that takes no character. False when that passes the budget, or the limit of memory.
+    /// </summary>
     public bool TryClose()
     {
         for (int i = 0; i < _count; i++)
@@ -93,10 +96,12 @@ internal sealed class ThreadSet(Instruction[] code)
             return;
 
         ulong one = 1UL << step.Shift;
-        bool isDue = thread.Due >> step.Shift < (ulong)step.Min, isOpen = step.Max == PatternNode.Unbounded;
+        bool isDue = thread.Due >> step.Shift < (ulong)step.Min;
+        bool isOpen = step.Max == PatternNode.Unbounded;
         if (step.Operation == Operation.Count)
         {
-            Add(new PatternThread(step.Target, thread.Due + (isDue ? one : 0), thread.Extra + (isDue || isOpen ? 0 : one)));
+            Add(new PatternThread(
+                step.Target, thread.Due + (isDue ? one : 0), thread.Extra + (isDue || isOpen ? 0 : one)));
             return;
         }
 
@@ -109,7 +114,8 @@ internal sealed class ThreadSet(Instruction[] code)
     private ref int BucketOf(PatternThread thread)
     {
         const ulong Golden = 0x9E3779B97F4A7C15;
-        return ref _buckets[(int)((((thread.Due * Golden) + (uint)thread.Place) * Golden) >> 40) & (_buckets.Length - 1)];
+        return ref _buckets[(int)((((thread.Due * Golden)
+            + (uint)thread.Place) * Golden) >> 40) & (_buckets.Length - 1)];
     }
 
     private void Link(int index)

@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace SchemaGen.Datatypes.Patterns;
 
-/// <summary>The blocks of Datatypes F.1.1, with the names and bounds that it gives them, and those that Unicode added up to version 14.0.</summary>
+/// <summary>
+/// The blocks of Datatypes F.1.1, with the names and bounds that it gives them, and those that
+/// Unicode added up to version 14.0.
+/// </summary>
 internal static class UnicodeBlocks
 {
     // Name=first-last, with more pairs where a block has several parts.
@@ -89,5 +92,6 @@ internal static class UnicodeBlocks
         return null;
     }
 
-    private static int ParseHex(string digits) => int.Parse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture);
+    private static int ParseHex(string digits) =>
+        int.Parse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture);
 }

@@ -6,8 +6,8 @@ using SchemaGen.Text;
 namespace SchemaGen.Datatypes.Values;
 
 /// <summary>
-/// The fields behind the eight public date and time structs. Those that a type lacks have their least value, and the fields are stored
-/// so that all zeros mean 0001-01-01T00:00:00 without a zone.
+/// The fields behind the eight public date and time structs. Those that a type lacks have their least value, and the
+/// fields are stored so that all zeros mean 0001-01-01T00:00:00 without a zone.
 /// </summary>
 internal readonly struct CalendarValue : IEquatable<CalendarValue>
 {
@@ -57,24 +57,39 @@ internal readonly struct CalendarValue : IEquatable<CalendarValue>
 
     // In UTC; a value without a zone counts as if it were.
     private WideInteger Seconds =>
-        ((Gregorian.StartOf(Math.Abs(Year), Year < 0) + (Gregorian.DaysBefore(Month, Gregorian.IsLeap(Year)) + _dayLessOne)) * Gregorian.SecondsPerDay)
+        ((Gregorian.StartOf(Math.Abs(Year), Year < 0)
+            + (Gregorian.DaysBefore(Month, Gregorian.IsLeap(Year)) + _dayLessOne)) * Gregorian.SecondsPerDay)
         + (_secondOfDay - (HasZone ? Zone * 60 : 0));
 
     public static CalendarValue OfDate(int year, int month, int day, TimeSpan? offset) => new(
-        year is not (0 or int.MinValue) ? year : throw new ArgumentOutOfRangeException(nameof(year), "XML Schema 1.0 has no year 0; 1 BCE is -1."),
+        year is not (0 or int.MinValue)
+            ? year
+            : throw new ArgumentOutOfRangeException(nameof(year), "XML Schema 1.0 has no year 0; 1 BCE is -1."),
         month is >= 1 and <= 12 ? month : throw new ArgumentOutOfRangeException(nameof(month)),
-        day >= 1 && day <= Gregorian.DaysIn(month, Gregorian.IsLeap(year)) ? day : throw new ArgumentOutOfRangeException(nameof(day)),
+        day >= 1 && day <= Gregorian.DaysIn(month, Gregorian.IsLeap(year))
+            ? day
+            : throw new ArgumentOutOfRangeException(nameof(day)),
         0,
         default,
         ZoneOf(offset));
 
     public static CalendarValue Of(DateTime clock, TimeSpan? offset) => new(
-        clock.Year, clock.Month, clock.Day, (int)(clock.TimeOfDay.Ticks / TimeSpan.TicksPerSecond), SecondFraction.OfTicks(clock.Ticks), ZoneOf(offset));
+        clock.Year,
+        clock.Month,
+        clock.Day,
+        (int)(clock.TimeOfDay.Ticks / TimeSpan.TicksPerSecond),
+        SecondFraction.OfTicks(clock.Ticks),
+        ZoneOf(offset));
 
     public static CalendarValue Parse(ReadOnlySpan<byte> utf8, BuiltInKind kind, bool hasYearZero = false)
     {
-        if (kind == BuiltInKind.DateTime ? utf8.Length <= "0000-00-00T00:00:00Z".Length && CommonDates.IsDateTime(utf8) : kind == BuiltInKind.Date && utf8.Length == "0000-00-00".Length && CommonDates.IsDate(utf8))
+        if (kind == BuiltInKind.DateTime
+            ? utf8.Length <= "0000-00-00T00:00:00Z".Length && CommonDates.IsDateTime(utf8)
+            : kind == BuiltInKind.Date && utf8.Length == "0000-00-00".Length && CommonDates.IsDate(utf8))
+        {
             return OfCommon(utf8);
+        }
+
         if (!CalendarText.TryParse(WhitespaceText.Trim(utf8), kind, out var text, hasYearZero))
             throw ValueText.Misspelt(kind, utf8);
         return TryConvert(text, out var value) ? value : throw ValueText.Overflow(utf8, "a date with a 32-bit year");
@@ -99,21 +114,26 @@ internal readonly struct CalendarValue : IEquatable<CalendarValue>
     public CalendarValue WithOffset(TimeSpan? offset) => new(Year, Month, Day, _secondOfDay, Fraction, ZoneOf(offset));
 
     /// <summary>The date and time as written, whatever the zone.</summary>
-    public DateTime ToClock() => Year is >= 1 and <= 9999 ? new DateTime(Year, Month, Day) + TimeOfDay : throw OutsideDateTime();
+    public DateTime ToClock() =>
+        Year is >= 1 and <= 9999 ? new DateTime(Year, Month, Day) + TimeOfDay : throw OutsideDateTime();
 
     public DateTimeOffset ToDateTimeOffset(TimeSpan? offsetIfAbsent)
     {
         var offset = Offset ?? offsetIfAbsent
-            ?? throw new InvalidOperationException("The value has no time zone, so it names no instant. Pass the offset to assume, or use ToDateTime.");
+            ?? throw new InvalidOperationException(
+                "The value has no time zone, so it names no instant. Pass the offset to assume, or use ToDateTime.");
         var clock = ToClock();
-        return (ulong)(clock.Ticks - offset.Ticks) <= (ulong)DateTime.MaxValue.Ticks ? new DateTimeOffset(clock, offset) : throw OutsideDateTime();
+        return (ulong)(clock.Ticks - offset.Ticks) <= (ulong)DateTime.MaxValue.Ticks
+            ? new DateTimeOffset(clock, offset)
+            : throw OutsideDateTime();
     }
 
     /// <summary>The partial order of XML Schema; null where it does not decide.</summary>
     public int? ComparePartially(CalendarValue other)
     {
         var left = new Instant(Seconds, Fraction.ToDigits(stackalloc byte[SecondFraction.Places]), HasZone);
-        var order = left.CompareTo(new Instant(other.Seconds, other.Fraction.ToDigits(stackalloc byte[SecondFraction.Places]), other.HasZone));
+        var order = left.CompareTo(new Instant(
+            other.Seconds, other.Fraction.ToDigits(stackalloc byte[SecondFraction.Places]), other.HasZone));
         return order == Order.Indeterminate ? null : (int)order;
     }
 
@@ -144,7 +164,9 @@ internal readonly struct CalendarValue : IEquatable<CalendarValue>
 
         // A time by itself is put on a day that no offset can push out of range.
         var value = kind == BuiltInKind.Time ? WithYear(CalendarText.ReferenceYear) : this;
-        return HasZone ? value.ToDateTimeOffset(null).ToString(format, provider) : value.ToClock().ToString(format, provider);
+        return HasZone
+            ? value.ToDateTimeOffset(null).ToString(format, provider)
+            : value.ToClock().ToString(format, provider);
     }
 
     public bool TryFormat(BuiltInKind kind, Span<byte> destination, out int bytesWritten)
@@ -156,24 +178,38 @@ internal readonly struct CalendarValue : IEquatable<CalendarValue>
     // A date, or a date and time in whole seconds that has no zone or Z.
     private static CalendarValue OfCommon(ReadOnlySpan<byte> text)
     {
-        int seconds = text.Length > 10 ? (Digits.Pair(text, 11) * 3600) + (Digits.Pair(text, 14) * 60) + Digits.Pair(text, 17) : 0;
-        return new((Digits.Pair(text, 0) * 100) + Digits.Pair(text, 2), Digits.Pair(text, 5), Digits.Pair(text, 8), seconds, default, text.Length > 19 ? 0 : CalendarText.NoZone);
+        int seconds = text.Length > 10
+            ? (Digits.Pair(text, 11) * 3600) + (Digits.Pair(text, 14) * 60) + Digits.Pair(text, 17)
+            : 0;
+        return new(
+            (Digits.Pair(text, 0) * 100) + Digits.Pair(text, 2),
+            Digits.Pair(text, 5),
+            Digits.Pair(text, 8),
+            seconds,
+            default,
+            text.Length > 19 ? 0 : CalendarText.NoZone);
     }
 
     private static bool TryConvert(in CalendarText text, out CalendarValue value)
     {
-        long year = text.Year.IsEmpty ? 1 : text.Year.Length > Digits.MostInLong ? long.MaxValue / 2 : Digits.Value(text.Year);
+        long year = text.Year.IsEmpty ? 1
+            : text.Year.Length > Digits.MostInLong ? long.MaxValue / 2
+            : Digits.Value(text.Year);
         year = text.IsNegative ? -year : year;
-        int month = text.Month, day = text.Day;
+        int month = text.Month;
+        int day = text.Day;
         if (text.Hour == 24 && ++day > Gregorian.DaysIn(month, Gregorian.IsLeap((int)year)))
         {
-            (day, month) = (1, (month % 12) + 1);
+            day = 1;
+            month = (month % 12) + 1;
             year += month > 1 ? 0 : year == -1 && !text.HasYearZero ? 2 : 1;
         }
 
         bool fits = Math.Abs(year) <= int.MaxValue;
         int seconds = (text.Hour % 24 * 3600) + (text.Minute * 60) + text.Second;
-        value = fits ? new CalendarValue((int)year, month, day, seconds, SecondFraction.Of(text.Fraction), text.Zone) : default;
+        value = fits
+            ? new CalendarValue((int)year, month, day, seconds, SecondFraction.Of(text.Fraction), text.Zone)
+            : default;
         return fits;
     }
 
@@ -181,12 +217,15 @@ internal readonly struct CalendarValue : IEquatable<CalendarValue>
     {
         if (offset is not { Ticks: var ticks })
             return CalendarText.NoZone;
-        return ticks % TimeSpan.TicksPerMinute == 0 && Math.Abs(ticks / TimeSpan.TicksPerMinute) <= CalendarText.WidestZone
+        return ticks % TimeSpan.TicksPerMinute == 0
+            && Math.Abs(ticks / TimeSpan.TicksPerMinute) <= CalendarText.WidestZone
             ? (int)(ticks / TimeSpan.TicksPerMinute)
-            : throw new ArgumentOutOfRangeException(nameof(offset), "A zone is a whole number of minutes between -14:00 and +14:00.");
+            : throw new ArgumentOutOfRangeException(
+                nameof(offset), "A zone is a whole number of minutes between -14:00 and +14:00.");
     }
 
-    private OverflowException OutsideDateTime() => new($"{Format(BuiltInKind.DateTime)} is outside the years 1 to 9999 that the framework's dates can hold");
+    private OverflowException OutsideDateTime() =>
+        new($"{Format(BuiltInKind.DateTime)} is outside the years 1 to 9999 that the framework's dates can hold");
 
     private ReadOnlySpan<byte> Write(BuiltInKind kind, ByteBuffer text)
     {

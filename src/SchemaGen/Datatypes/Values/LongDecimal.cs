@@ -2,7 +2,9 @@ using SchemaGen.Datatypes.Lexical;
 
 namespace SchemaGen.Datatypes.Values;
 
-/// <summary>Builds a <see cref="decimal"/> from more digits than a <see cref="long"/> holds. The framework's parser would round.</summary>
+/// <summary>
+/// Builds a <see cref="decimal"/> from more digits than a <see cref="long"/> holds. The framework's parser would round.
+/// </summary>
 internal static class LongDecimal
 {
     private const int LargestScale = 28;

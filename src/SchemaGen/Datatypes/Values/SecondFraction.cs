@@ -23,15 +23,21 @@ internal readonly record struct SecondFraction(int Nanoseconds, string? Finer = 
         int nanoseconds = 0;
         for (int i = 0; i < Places && !digits.IsEmpty; i++)
             nanoseconds = (nanoseconds * 10) + (i < digits.Length ? digits[i] - '0' : 0);
-        return new SecondFraction(nanoseconds, digits.Length > Places ? Encoding.UTF8.GetString(digits.Slice(Places)) : null);
+        return new SecondFraction(
+            nanoseconds, digits.Length > Places ? Encoding.UTF8.GetString(digits.Slice(Places)) : null);
     }
 
-    public static SecondFraction OfTicks(long ticks) => new((int)Math.Abs(ticks % TimeSpan.TicksPerSecond) * NanosecondsPerTick);
+    public static SecondFraction OfTicks(long ticks) =>
+        new((int)Math.Abs(ticks % TimeSpan.TicksPerSecond) * NanosecondsPerTick);
 
     public static SecondFraction OfArgument(int nanosecond) =>
-        nanosecond is >= 0 and <= 999_999_999 ? new(nanosecond) : throw new ArgumentOutOfRangeException(nameof(nanosecond));
+        nanosecond is >= 0 and <= 999_999_999
+            ? new(nanosecond)
+            : throw new ArgumentOutOfRangeException(nameof(nanosecond));
 
-    /// <summary>The digits without trailing zeros, in <paramref name="room"/> (of <see cref="Places"/> bytes) if they fit.</summary>
+    /// <summary>
+    /// The digits without trailing zeros, in <paramref name="room"/> (of <see cref="Places"/> bytes) if they fit.
+    /// </summary>
     public ReadOnlySpan<byte> ToDigits(Span<byte> room)
     {
         if (Finer is not null)

@@ -9,7 +9,8 @@ namespace SchemaGen.Datatypes.Values;
 /// <summary>What the parsing and formatting of all public values have in common.</summary>
 internal static class ValueText
 {
-    public static byte[] Utf8Of(string text) => Encoding.UTF8.GetBytes(text ?? throw new ArgumentNullException(nameof(text)));
+    public static byte[] Utf8Of(string text) =>
+        Encoding.UTF8.GetBytes(text ?? throw new ArgumentNullException(nameof(text)));
 
     public static SchemaGenException Misspelt(BuiltInKind kind, ReadOnlySpan<byte> text) =>
         ValueExplainer.Misspelt(kind, WhitespaceText.Trim(text)).ToException();
@@ -17,7 +18,9 @@ internal static class ValueText
     public static OverflowException Overflow(ReadOnlySpan<byte> text, string target) =>
         new($"{Wording.Quote(WhitespaceText.Trim(text))} does not fit {target} exactly");
 
-    /// <summary>Appends a separator unless it is NUL, then a number that is not negative, padded with zeros to a width.</summary>
+    /// <summary>
+    /// Appends a separator unless it is NUL, then a number that is not negative, padded with zeros to a width.
+    /// </summary>
     public static void AppendNumber(this ByteBuffer text, char separator, long value, int width)
     {
         if (separator != '\0')

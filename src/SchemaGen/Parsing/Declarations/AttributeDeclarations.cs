@@ -7,7 +7,8 @@ namespace SchemaGen.Parsing.Declarations;
 /// <summary>Reads attribute-list declarations (productions 52 to 60).</summary>
 internal static class AttributeDeclarations
 {
-    private const string Types = "a type: CDATA, ID, IDREF, IDREFS, ENTITY, ENTITIES, NMTOKEN, NMTOKENS, NOTATION or '('";
+    private const string Types =
+        "a type: CDATA, ID, IDREF, IDREFS, ENTITY, ENTITIES, NMTOKEN, NMTOKENS, NOTATION or '('";
     private const string Defaults = "#REQUIRED, #IMPLIED, #FIXED or a default value in quotes";
 
     public static void Read(DtdScanner scanner, DeclarationPlace place)
@@ -23,12 +24,19 @@ internal static class AttributeDeclarations
             string name = scanner.ReadQName("the name of an attribute or '>'");
             scanner.RequireSpace(Types);
             var type = ReadType(scanner);
-            var values = type is DtdAttributeType.Notation or DtdAttributeType.Enumeration ? ReadValues(scanner, type) : null;
+            var values = type is DtdAttributeType.Notation or DtdAttributeType.Enumeration
+                ? ReadValues(scanner, type)
+                : null;
             scanner.RequireSpace(Defaults);
             var kind = ReadDefaultKind(scanner);
             string? value = kind is DtdDefaultKind.Default or DtdDefaultKind.Fixed ? ReadDefault(scanner, type) : null;
             if (!scanner.SkipsDeclarations)
-                scanner.Context.Dtd!.Add(new DtdAttribute(element, name, type, kind, value, values) { Location = location, IsExternal = isExternal });
+            {
+                scanner.Context.Dtd!.Add(new DtdAttribute(element, name, type, kind, value, values)
+                {
+                    Location = location, IsExternal = isExternal,
+                });
+            }
         }
     }
 
@@ -67,8 +75,13 @@ internal static class AttributeDeclarations
         {
             scanner.SkipSpace();
             scanner.ChargeItem();
-            var value = type == DtdAttributeType.Notation ? scanner.Cursor.TryReadName() : scanner.Cursor.TryReadNmtoken();
-            values.Add(value.IsEmpty ? throw scanner.Cursor.Unexpected("a name, without quotes") : Encoding.UTF8.GetString(value));
+            var value = type == DtdAttributeType.Notation
+                ? scanner.Cursor.TryReadName()
+                : scanner.Cursor.TryReadNmtoken();
+            values.Add(
+                value.IsEmpty
+                    ? throw scanner.Cursor.Unexpected("a name, without quotes")
+                    : Encoding.UTF8.GetString(value));
             scanner.SkipSpace();
         }
         while (scanner.Cursor.TrySkip('|'));

@@ -16,7 +16,9 @@ internal static class DoctypeParser
         cursor.Position += "<!DOCTYPE".Length;
         scanner.RequireSpace("the name of the root element");
         string name = scanner.ReadQName("the name of the root element");
-        var (publicId, systemId) = cursor.SkipWhitespace() && cursor.Next is not ('[' or '>') ? EntityDeclarations.ReadExternalId(scanner) : default;
+        var (publicId, systemId) = cursor.SkipWhitespace() && cursor.Next is not ('[' or '>')
+            ? EntityDeclarations.ReadExternalId(scanner)
+            : default;
         context.Dtd = new DocumentTypeDefinition(name, systemId, publicId) { Location = location };
         context.HasExternalMarkup = systemId is not null;
 
@@ -36,7 +38,9 @@ internal static class DoctypeParser
         return subset;
     }
 
-    /// <summary>Adds the subset that a validator supplied, if one applies, to whatever the document has declared.</summary>
+    /// <summary>
+    /// Adds the subset that a validator supplied, if one applies, to whatever the document has declared.
+    /// </summary>
     public static bool TryAdoptExternalSubset(DocumentContext context, string rootName)
     {
         if (context.ExternalSubset?.AppliesTo(rootName) == true)
@@ -65,7 +69,10 @@ internal static class DoctypeParser
         foreach (var declaration in supplied.Declarations.Declarations)
         {
             if (!dtd.Add(declaration) && declaration is DtdElement element)
-                context.OnValidityFault?.Invoke(DtdErrors.ElementTwice(element.Name).At(dtd.FindElement(element.Name)!.Location));
+            {
+                context.OnValidityFault?.Invoke(
+                    DtdErrors.ElementTwice(element.Name).At(dtd.FindElement(element.Name)!.Location));
+            }
         }
     }
 

@@ -14,7 +14,10 @@ internal sealed class DtdParser(DtdScanner scanner)
 
     private DocumentContext Context => scanner.Context;
 
-    /// <summary>Reads a .dtd file by itself, with its modules through the options' resolver. A module that cannot be read is an error.</summary>
+    /// <summary>
+    /// Reads a .dtd file by itself, with its modules through the options' resolver.
+    /// A module that cannot be read is an error.
+    /// </summary>
     /// <exception cref="SchemaGenException">The DTD is ill-formed.</exception>
     public static DocumentTypeDefinition ParseExternal(
         XmlResource resource,
@@ -24,7 +27,10 @@ internal sealed class DtdParser(DtdScanner scanner)
     {
         var dtd = new DocumentTypeDefinition { Location = new XmlLocation(resource.Location, 1, 1) };
         var context =
-            new DocumentContext(options) { Dtd = dtd, HasExternalMarkup = true, OnValidityFault = onValidityFault, ResolverOption = resolverOption };
+            new DocumentContext(options)
+            {
+                Dtd = dtd, HasExternalMarkup = true, OnValidityFault = onValidityFault, ResolverOption = resolverOption,
+            };
         try
         {
             ReadExternalSubset(resource, context, isSupplied: false);
@@ -40,7 +46,8 @@ internal sealed class DtdParser(DtdScanner scanner)
     public static void ReadExternalSubset(XmlResource resource, DocumentContext context, bool isSupplied)
     {
         var text = context.Entities.Load(resource, null);
-        var cursor = new Cursor(text.Bytes, text.Start, text.Bytes.Length, context.Limits) { Lines = text.Lines, Entity = text };
+        var cursor = new Cursor(
+            text.Bytes, text.Start, text.Bytes.Length, context.Limits) { Lines = text.Lines, Entity = text };
         new DtdParser(new DtdScanner(context, cursor, isSupplied)).ReadSubset();
     }
 
@@ -69,12 +76,16 @@ internal sealed class DtdParser(DtdScanner scanner)
         if (cursor.TrySkip("<!--"u8))
         {
             var (start, end) = Markup.ReadComment(cursor);
-            Context.Dtd!.Add(new DtdComment(scanner.TextOf(cursor.Between(start, end))) { Location = place.Location, IsExternal = place.IsExternal });
+            Context.Dtd!.Add(new DtdComment(scanner.TextOf(cursor.Between(start, end)))
+            {
+                Location = place.Location, IsExternal = place.IsExternal,
+            });
         }
         else if (cursor.TrySkip("<?"u8))
         {
             var (start, end) = Markup.ReadInstruction(cursor, Context.Options.Namespaces, out var target);
-            Context.Dtd!.Add(new DtdProcessingInstruction(Encoding.UTF8.GetString(target), scanner.TextOf(cursor.Between(start, end)))
+            Context.Dtd!.Add(new DtdProcessingInstruction(
+                Encoding.UTF8.GetString(target), scanner.TextOf(cursor.Between(start, end)))
             {
                 Location = place.Location,
                 IsExternal = place.IsExternal,
@@ -119,7 +130,8 @@ internal sealed class DtdParser(DtdScanner scanner)
         }
         else
         {
-            throw cursor.Unexpected(cursor.TrySkip("<!"u8) ? "ELEMENT, ATTLIST, ENTITY or NOTATION, in capitals" : "a declaration");
+            throw cursor.Unexpected(
+                cursor.TrySkip("<!"u8) ? "ELEMENT, ATTLIST, ENTITY or NOTATION, in capitals" : "a declaration");
         }
     }
 

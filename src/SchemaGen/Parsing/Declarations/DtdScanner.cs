@@ -5,14 +5,18 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Parsing.Declarations;
 
-/// <summary>Reads the words of one subset of a DTD, going into and out of parameter entities wherever whitespace may stand (section 4.4.8).</summary>
+/// <summary>
+/// Reads the words of one subset of a DTD, going into and out of parameter entities wherever
+/// whitespace may stand (section 4.4.8).
+/// </summary>
 internal sealed class DtdScanner(DocumentContext context, Cursor subset, bool isSupplied)
 {
     private const int ItemCost = 16;
     private readonly Cursor _subset = subset;
     private readonly ByteBuffer _scratch = new();
 
-    // The entities that were referred to between declarations, and so must hold whole ones (WFC: PE Between Declarations).
+    // The entities that were referred to between declarations, and so must hold whole ones (WFC:
+    // PE Between Declarations).
     private readonly HashSet<Cursor> _separators = [];
 
     public DocumentContext Context => context;
@@ -23,13 +27,17 @@ internal sealed class DtdScanner(DocumentContext context, Cursor subset, bool is
     /// <summary>Text that the document chose has gone into the current declaration.</summary>
     public bool IsChosenByDocument { get; private set; }
 
-    /// <summary>Section 5.1: after a parameter entity that was not read, entity and attribute declarations are not to be used.</summary>
+    /// <summary>
+    /// Section 5.1: after a parameter entity that was not read, entity and attribute declarations are not to be used.
+    /// </summary>
     public bool SkipsDeclarations => context.Dtd!.Unread is not null && !context.IsStandalone;
 
     /// <summary>In the external subset or any parameter entity (section 2.9).</summary>
     public bool IsInExternalMarkup => Cursor.Entity is not null;
 
-    /// <summary>Outside the document entity, where references may stand inside declarations (WFC: PEs in Internal Subset).</summary>
+    /// <summary>
+    /// Outside the document entity, where references may stand inside declarations (WFC: PEs in Internal Subset).
+    /// </summary>
     public bool IsInExternalFile
     {
         get
@@ -50,7 +58,10 @@ internal sealed class DtdScanner(DocumentContext context, Cursor subset, bool is
         return _scratch;
     }
 
-    /// <summary>Passes whitespace and references between declarations, up to markup or the end of the subset or of <paramref name="floor"/>.</summary>
+    /// <summary>
+    /// Passes whitespace and references between declarations, up to markup or the end of the
+    /// subset or of <paramref name="floor"/>.
+    /// </summary>
     public void SkipSeparators(Cursor? floor)
     {
         while (true)
@@ -68,7 +79,8 @@ internal sealed class DtdScanner(DocumentContext context, Cursor subset, bool is
             }
             else
             {
-                IsChosenByDocument = !isSupplied || (Cursor.Entity!.Declaration is { } entity && context.Entities.IsDistrusted(entity));
+                IsChosenByDocument = !isSupplied
+                    || (Cursor.Entity!.Declaration is { } entity && context.Entities.IsDistrusted(entity));
                 return;
             }
         }
@@ -87,7 +99,9 @@ internal sealed class DtdScanner(DocumentContext context, Cursor subset, bool is
         }
     }
 
-    /// <summary>At the end of an entity that began inside a declaration: goes back to the text that referred to it.</summary>
+    /// <summary>
+    /// At the end of an entity that began inside a declaration: goes back to the text that referred to it.
+    /// </summary>
     public bool TryLeaveEntity()
     {
         if (!Cursor.IsAtEnd || Cursor == _subset || _separators.Contains(Cursor))
@@ -113,7 +127,10 @@ internal sealed class DtdScanner(DocumentContext context, Cursor subset, bool is
             : name;
     }
 
-    /// <summary>An item of the model takes far more memory than its text, so items are counted, and one that an entity produces weighs more.</summary>
+    /// <summary>
+    /// An item of the model takes far more memory than its text, so items are counted, and one
+    /// that an entity produces weighs more.
+    /// </summary>
     public void ChargeItem()
     {
         if (context.DtdItems++ == context.Limits.MaxDtdItems)
@@ -122,7 +139,8 @@ internal sealed class DtdScanner(DocumentContext context, Cursor subset, bool is
             context.Charge("Entities", ItemCost, Cursor, Cursor.Position);
     }
 
-    public string ReadNCName(string description) => Encoding.UTF8.GetString(Markup.ReadNCName(Cursor, context.Options.Namespaces, description));
+    public string ReadNCName(string description) =>
+        Encoding.UTF8.GetString(Markup.ReadNCName(Cursor, context.Options.Namespaces, description));
 
     /// <summary>Text of the current cursor with its line ends normalised.</summary>
     public string TextOf(ReadOnlySpan<byte> raw)
@@ -138,14 +156,19 @@ internal sealed class DtdScanner(DocumentContext context, Cursor subset, bool is
             context.ReportInvalid(fault(), Cursor, Cursor.Position - 1);
     }
 
-    /// <summary>On <c>%</c> inside a declaration or an entity's value: the entity's text, or null for an undeclared one.</summary>
+    /// <summary>
+    /// On <c>%</c> inside a declaration or an entity's value: the entity's text, or null for an undeclared one.
+    /// </summary>
     public Cursor? OpenInnerReference(Cursor cursor) =>
-        IsInExternalFile ? OpenReference(cursor, isOptional: false) : throw cursor.Fail(SyntaxErrors.ParameterInInternalSubset(), cursor.Position);
+        IsInExternalFile
+            ? OpenReference(cursor, isOptional: false)
+            : throw cursor.Fail(SyntaxErrors.ParameterInInternalSubset(), cursor.Position);
 
     private Cursor? OpenReference(Cursor cursor, bool isOptional)
     {
         int start = cursor.Position++;
-        string name = Encoding.UTF8.GetString(cursor.ReadName("the name of a parameter entity after '%' (write '&#37;' for the character)"));
+        string name = Encoding.UTF8.GetString(
+            cursor.ReadName("the name of a parameter entity after '%' (write '&#37;' for the character)"));
         cursor.Expect(';', "';' after the name of a parameter entity");
         context.HasExternalMarkup = true;
 

@@ -72,7 +72,8 @@ internal static class ElementDeclarations
         }
         while (scanner.Cursor.TrySkip(separator));
 
-        scanner.Cursor.Expect(')', items.Count == 1 ? "',', '|' or ')'" : separator == '|' ? "'|' or ')'" : "',' or ')'");
+        scanner.Cursor.Expect(
+            ')', items.Count == 1 ? "',', '|' or ')'" : separator == '|' ? "'|' or ')'" : "',' or ')'");
         scanner.CheckSameText(began, DtdErrors.SplitGroup);
         var occurrence = ReadOccurrence(scanner.Cursor);
         return separator == '|' ? DtdParticle.Choice(items, occurrence) : DtdParticle.Sequence(items, occurrence);

@@ -6,7 +6,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Parsing.Declarations;
 
-/// <summary>Reads entity and notation declarations, and their external identifiers (productions 9, 70 to 76, 82 and 83).</summary>
+/// <summary>
+/// Reads entity and notation declarations, and their external identifiers (productions 9, 70 to 76, 82 and 83).
+/// </summary>
 internal static class EntityDeclarations
 {
     private const string SystemLiteral = "a system identifier in quotes";
@@ -29,7 +31,10 @@ internal static class EntityDeclarations
             notation = scanner.ReadNCName("the name of a notation");
         }
 
-        return new DtdEntity(name, isParameter, value, publicId, systemId, notation) { Location = place.Location, IsExternal = place.IsExternal };
+        return new DtdEntity(name, isParameter, value, publicId, systemId, notation)
+        {
+            Location = place.Location, IsExternal = place.IsExternal,
+        };
     }
 
     public static DtdNotation ReadNotation(DtdScanner scanner, DeclarationPlace place)

@@ -5,7 +5,9 @@ namespace SchemaGen.Parsing.Input;
 
 /// <summary>The bytes between two stages of input: one adds at the end, and the next takes from the start.</summary>
 /// <param name="isPooled">The bytes will not be kept after <see cref="Release"/>.</param>
-/// <param name="longestItem">The most that is expected to wait at once, so that the last doubling does not overshoot it.</param>
+/// <param name="longestItem">
+/// The most that is expected to wait at once, so that the last doubling does not overshoot it.
+/// </param>
 internal sealed class ByteQueue(bool isPooled, int longestItem = ByteBuffer.LargestArray)
 {
     /// <summary>The room that a stage asks for before it works.</summary>
@@ -30,7 +32,9 @@ internal sealed class ByteQueue(bool isPooled, int longestItem = ByteBuffer.Larg
 
     public ReadOnlySpan<byte> Span => new(Bytes, _start, Length);
 
-    /// <summary>All the free space, made at least <paramref name="wanted"/> bytes if an array can be that large.</summary>
+    /// <summary>
+    /// All the free space, made at least <paramref name="wanted"/> bytes if an array can be that large.
+    /// </summary>
     public ArraySegment<byte> Reserve(int wanted = Step)
     {
         if (Room < wanted)
@@ -62,7 +66,10 @@ internal sealed class ByteQueue(bool isPooled, int longestItem = ByteBuffer.Larg
     {
         if (_isRented)
             ArrayPool<byte>.Shared.Return(Bytes);
-        (Bytes, _start, _end, _isRented) = ([], 0, 0, false);
+        Bytes = [];
+        _start = 0;
+        _end = 0;
+        _isRented = false;
     }
 
     private void MakeRoom(int wanted)
@@ -82,6 +89,8 @@ internal sealed class ByteQueue(bool isPooled, int longestItem = ByteBuffer.Larg
         byte[] larger = rents ? ArrayPool<byte>.Shared.Rent(Math.Max(size, FirstSize)) : new byte[size];
         Span.CopyTo(larger);
         Release();
-        (Bytes, _end, _isRented) = (larger, length, rents);
+        Bytes = larger;
+        _end = length;
+        _isRented = rents;
     }
 }

@@ -6,11 +6,16 @@ using SchemaGen.Text;
 namespace SchemaGen.Parsing.Input;
 
 /// <summary>
-/// Text that arrives in chunks, whoever fetches them. Bytes pass through three queues: received, then (gzip) encoded, then (decoder) text.
-/// Where a stage is not needed its two queues are one, so plain UTF-8 is received straight into the window.
+/// Text that arrives in chunks, whoever fetches them. Bytes pass through three queues: received, then (gzip) encoded,
+/// then (decoder) text. Where a stage is not needed its two queues are one, so plain UTF-8 is received straight into
+/// the window.
 /// </summary>
 internal sealed class ChunkedInput(ReadOptions options, string? file)
-    : TextInput(new InputDecoder(options.Encodings, options.Encoding), new LineMap(file ?? options.BaseUri, [], 0, isStable: false), 0, options.IsScalar),
+    : TextInput(
+        new InputDecoder(options.Encodings, options.Encoding),
+        new LineMap(file ?? options.BaseUri, [], 0, isStable: false),
+        0,
+        options.IsScalar),
     IDisposable
 {
     private const int LongestCharacter = 4;
@@ -19,7 +24,10 @@ internal sealed class ChunkedInput(ReadOptions options, string? file)
     private ByteQueue? _text;
     private Gunzip? _gunzip;
 
-    /// <summary>The window needs room before it is extended. Not while bytes wait to be checked, which would all have to be moved.</summary>
+    /// <summary>
+    /// The window needs room before it is extended.
+    /// Not while bytes wait to be checked, which would all have to be moved.
+    /// </summary>
     public bool IsCrowded => _text is { Room: < ByteQueue.Step } && _text.Length - End < LongestCharacter;
 
     /// <summary>Is told how many bytes of the window are about to be dropped.</summary>
@@ -71,7 +79,9 @@ internal sealed class ChunkedInput(ReadOptions options, string? file)
         (Discarded, End) = (Discarded + count, End - count);
     }
 
-    /// <summary>Makes room for the rest of a long token; false when the process may not have that much memory.</summary>
+    /// <summary>
+    /// Makes room for the rest of a long token; false when the process may not have that much memory.
+    /// </summary>
     public bool TryGrow()
     {
         try
@@ -104,7 +114,9 @@ internal sealed class ChunkedInput(ReadOptions options, string? file)
         {
             if (_received.Length < 2 && !_received.IsClosed)
                 return false;
-            _encoded = Gunzip.IsGzip(_received.Span) ? new ByteQueue(isPooled: true, options.Limits.MaxTokenLength) : _received;
+            _encoded = Gunzip.IsGzip(_received.Span)
+                ? new ByteQueue(isPooled: true, options.Limits.MaxTokenLength)
+                : _received;
             _gunzip = _encoded == _received ? null : new Gunzip(_received, _encoded, options.Limits);
         }
 
@@ -129,7 +141,8 @@ internal sealed class ChunkedInput(ReadOptions options, string? file)
     {
         if (_text == _encoded)
             return false;
-        var status = Decoder.Decode(_encoded!.Span, _text!.Reserve(), _encoded.IsClosed, out int consumed, out int written);
+        var status = Decoder.Decode(
+            _encoded!.Span, _text!.Reserve(), _encoded.IsClosed, out int consumed, out int written);
         Lines.Buffer = _text.Bytes;
         _encoded.Consume(consumed);
         _text.Commit(written);

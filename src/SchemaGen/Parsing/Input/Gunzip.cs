@@ -3,7 +3,10 @@ using SchemaGen.Diagnostics;
 
 namespace SchemaGen.Parsing.Input;
 
-/// <summary>The stage that undoes gzip. It does no I/O: <see cref="GZipStream"/> reads from a queue, and resumes once that has more.</summary>
+/// <summary>
+/// The stage that undoes gzip.
+/// It does no I/O: <see cref="GZipStream"/> reads from a queue, and resumes once that has more.
+/// </summary>
 internal sealed class Gunzip : IDisposable
 {
     private const int LongestStep = 64 * 1024;
@@ -16,7 +19,9 @@ internal sealed class Gunzip : IDisposable
 
     public Gunzip(ByteQueue source, ByteQueue target, ReadLimits limits)
     {
-        (_source, _target, _limits) = (source, target, limits);
+        _source = source;
+        _target = target;
+        _limits = limits;
         _feeder = new Feeder(source);
         _inflater = new GZipStream(_feeder, CompressionMode.Decompress);
     }
@@ -25,7 +30,9 @@ internal sealed class Gunzip : IDisposable
 
     public static bool IsGzip(ReadOnlySpan<byte> head) => head is [0x1F, 0x8B, ..];
 
-    /// <summary>Adds to the target, closes it or sets <see cref="Fault"/>; false when the source must have more first.</summary>
+    /// <summary>
+    /// Adds to the target, closes it or sets <see cref="Fault"/>; false when the source must have more first.
+    /// </summary>
     public bool TryAdvance()
     {
         try
@@ -61,13 +68,14 @@ internal sealed class Gunzip : IDisposable
         }
         catch (InvalidDataException) when (_feeder.HasRunDry)
         {
-            // Under System.IO.Compression.UseStrictValidation, an empty queue is taken for a cut stream. Reading can go on.
+            // Under System.IO.Compression.UseStrictValidation, an empty queue is taken for a cut
+            // stream. Reading can go on.
             return 0;
         }
     }
 
-    // GZipStream does not tell a cut stream from a whole one. Padding does: after a whole one it is ignored, and else it
-    // gives text, fails a check or is not enough. Zeros would complete a cut length.
+    // GZipStream does not tell a cut stream from a whole one. Padding does: after a whole one it is ignored, and else
+    // it gives text, fails a check or is not enough. Zeros would complete a cut length.
     private void Finish()
     {
         _source.Append([0xFF, 0xFF]);

@@ -1,6 +1,8 @@
 namespace SchemaGen.Parsing.Input;
 
-/// <summary>Text that is all in memory. It is checked a little ahead of the tokenizer, so that both find it in the cache.</summary>
+/// <summary>
+/// Text that is all in memory. It is checked a little ahead of the tokenizer, so that both find it in the cache.
+/// </summary>
 internal sealed class MemoryInput(SourceText source, ReadOptions options)
     : TextInput(source.Decoder, source.Lines, source.Segment.Offset, options.IsScalar)
 {

@@ -6,7 +6,10 @@ using SchemaGen.Text.Scanning;
 
 namespace SchemaGen.Parsing.Input;
 
-/// <summary>A window on a document as UTF-8. Up to <see cref="End"/> it holds whole characters that XML allows, and nothing else.</summary>
+/// <summary>
+/// A window on a document as UTF-8.
+/// Up to <see cref="End"/> it holds whole characters that XML allows, and nothing else.
+/// </summary>
 internal abstract class TextInput(InputDecoder decoder, LineMap lines, int origin, bool isScalar)
 {
     public byte[] Buffer => lines.Buffer;
@@ -29,10 +32,15 @@ internal abstract class TextInput(InputDecoder decoder, LineMap lines, int origi
     /// <summary>What is wrong at <see cref="End"/>, which will move no further.</summary>
     public Fault? Fault { get; private set; }
 
-    /// <summary>Moves <see cref="End"/> on, or finds the end or a fault; false when more bytes must be supplied first.</summary>
+    /// <summary>
+    /// Moves <see cref="End"/> on, or finds the end or a fault; false when more bytes must be supplied first.
+    /// </summary>
     public abstract bool TryExtend();
 
-    /// <summary>Where an offset of <see cref="Buffer"/> lies in the bytes as they were encoded. A stream's offsets must not decrease.</summary>
+    /// <summary>
+    /// Where an offset of <see cref="Buffer"/> lies in the bytes as they were encoded.
+    /// A stream's offsets must not decrease.
+    /// </summary>
     public abstract long OriginalOffset(int offset);
 
     /// <summary>Checks the buffer up to <paramref name="limit"/>; false when nothing came of it.</summary>

@@ -1,8 +1,9 @@
 namespace SchemaGen.Parsing.Input;
 
 /// <summary>
-/// Finds how far the next token reaches, so that the parsers get whole tokens and never wait for input. It goes on where it stopped,
-/// which keeps reading linear however small the chunks are. It does not judge: for bad markup it gives enough bytes to show the fault.
+/// Finds how far the next token reaches, so that the parsers get whole tokens and never wait for input. It goes on
+/// where it stopped, which keeps reading linear however small the chunks are. It does not judge: for bad markup it
+/// gives enough bytes to show the fault.
 /// </summary>
 internal struct TokenFinder
 {
@@ -11,7 +12,10 @@ internal struct TokenFinder
     private bool _isInSubset;
     private byte _enclosed;
 
-    /// <summary>The length of the token with which <paramref name="text"/> begins, or -1; the next call must then offer the same text and more.</summary>
+    /// <summary>
+    /// The length of the token with which <paramref name="text"/> begins, or -1;
+    /// the next call must then offer the same text and more.
+    /// </summary>
     public int Find(ReadOnlySpan<byte> text)
     {
         int length = text switch
@@ -65,7 +69,8 @@ internal struct TokenFinder
                 quote = quote == 0 ? b : (byte)0;
         }
 
-        (_passed, _quote) = (text.Length, quote);
+        _passed = text.Length;
+        _quote = quote;
         return -1;
     }
 
@@ -79,7 +84,8 @@ internal struct TokenFinder
                 int end = FindAfter(text, 0, _enclosed == '?' ? "?>"u8 : "-->"u8, 0);
                 if (end < 0)
                     return -1;
-                (_passed, _enclosed) = (end, 0);
+                _passed = end;
+                _enclosed = 0;
                 continue;
             }
 
@@ -92,7 +98,9 @@ internal struct TokenFinder
                 var rest = text.Slice(_passed);
                 if (rest.Length < 4)
                     return -1;
-                (_enclosed, _passed) = rest[1] == '?' ? (rest[1], _passed + 1) : rest.StartsWith("<!--"u8) ? (rest[1], _passed + 3) : (default, _passed);
+                (_enclosed, _passed) = rest[1] == '?' ? (rest[1], _passed + 1)
+                    : rest.StartsWith("<!--"u8) ? (rest[1], _passed + 3)
+                    : (default, _passed);
             }
             else if (b is (byte)'[' or (byte)']')
             {

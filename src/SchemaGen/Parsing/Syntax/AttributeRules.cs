@@ -5,7 +5,10 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Parsing.Syntax;
 
-/// <summary>What a DTD does to the attributes of a tag: it collapses the spaces of types other than CDATA, and adds defaults (section 3.3).</summary>
+/// <summary>
+/// What a DTD does to the attributes of a tag:
+/// it collapses the spaces of types other than CDATA, and adds defaults (section 3.3).
+/// </summary>
 internal sealed class AttributeRules(ReaderState state, DocumentContext context)
 {
     private readonly Dictionary<Symbol, ElementRules?> _byElement = [];
@@ -14,7 +17,10 @@ internal sealed class AttributeRules(ReaderState state, DocumentContext context)
 
     public bool Collapses(Symbol element, Symbol attribute) => Find(element)?.Collapsed.ContainsKey(attribute) == true;
 
-    /// <summary>Applies the rules to the tag just read, whose attributes are <paramref name="names"/> and bear <paramref name="stamp"/>.</summary>
+    /// <summary>
+    /// Applies the rules to the tag just read, whose attributes are <paramref name="names"/> and
+    /// bear <paramref name="stamp"/>.
+    /// </summary>
     public void Apply(Symbol element, List<Symbol> names, long stamp, Cursor cursor, int tagStart)
     {
         if (Find(element) is not { } rules)
@@ -23,8 +29,12 @@ internal sealed class AttributeRules(ReaderState state, DocumentContext context)
         var list = state.Attributes;
         for (int i = 0; i < names.Count; i++)
         {
-            if (list.ValueAt(i).IndexOf((byte)' ') >= 0 && rules.Collapsed.TryGetValue(names[i], out var declared) && TryCollapse(list, i))
+            if (list.ValueAt(i).IndexOf((byte)' ') >= 0
+                && rules.Collapsed.TryGetValue(names[i], out var declared)
+                && TryCollapse(list, i))
+            {
                 CheckStandalone(declared, DtdErrors.ExternalNormalization, cursor, list.Rows[i].NameStart);
+            }
         }
 
         foreach (var (name, value, declared) in rules.Defaults)
@@ -73,7 +83,10 @@ internal sealed class AttributeRules(ReaderState state, DocumentContext context)
             if (declared.Type != DtdAttributeType.CData)
                 rules.Collapsed.Add(state.Names.Intern(declared.Name), declared);
             if (declared.DefaultValue is { } value)
-                rules.Defaults.Add(new Default(state.Names.Intern(declared.Name), Encoding.UTF8.GetBytes(value), declared));
+            {
+                rules.Defaults.Add(new Default(
+                    state.Names.Intern(declared.Name), Encoding.UTF8.GetBytes(value), declared));
+            }
         }
 
         return _byElement[element] = rules.Collapsed.Count + rules.Defaults.Count > 0 ? rules : null;

@@ -17,7 +17,9 @@ internal static class AttributeValues
             throw cursor.Fail(SyntaxErrors.Unterminated("value", "its closing quote"), open);
     }
 
-    /// <summary>The further step for types other than CDATA: trims spaces and joins their runs, in place. Gives the new length.</summary>
+    /// <summary>
+    /// The further step for types other than CDATA: trims spaces and joins their runs, in place. Gives the new length.
+    /// </summary>
     public static int Collapse(Span<byte> value)
     {
         int length = 0;
@@ -31,7 +33,8 @@ internal static class AttributeValues
     }
 
     // The quote is NUL for an entity's text, which only its end closes.
-    private static void Append(Cursor cursor, char quote, DocumentContext context, ByteBuffer target, bool isInExternalMarkup)
+    private static void Append(
+        Cursor cursor, char quote, DocumentContext context, ByteBuffer target, bool isInExternalMarkup)
     {
         while (true)
         {
@@ -57,7 +60,8 @@ internal static class AttributeValues
         }
     }
 
-    private static void AppendReference(Cursor cursor, DocumentContext context, ByteBuffer target, bool isInExternalMarkup)
+    private static void AppendReference(
+        Cursor cursor, DocumentContext context, ByteBuffer target, bool isInExternalMarkup)
     {
         int start = cursor.Position;
         var name = Markup.ReadReference(cursor, target);
@@ -65,13 +69,24 @@ internal static class AttributeValues
             return;
 
         if (Markup.Predefined(name) is not 0 and var character)
+        {
             target.Append(character);
-        else if (context.Entities.Find(Encoding.UTF8.GetString(name), cursor, start, isInExternalMarkup) is not { } entity)
-            target.Append(cursor.Between(start, cursor.Position)); // Invalid but well-formed: the reference stays as written.
+        }
+        else if (context.Entities.Find(
+            Encoding.UTF8.GetString(name), cursor, start, isInExternalMarkup) is not { } entity)
+        {
+            // Invalid but well-formed: the reference stays as written.
+            target.Append(cursor.Between(start, cursor.Position));
+        }
         else if (entity.Value is null)
+        {
             throw cursor.Fail(SyntaxErrors.ExternalInValue(entity.Name), start);
+        }
         else
+        {
             Append(context.Entities.Open(entity, cursor, start), '\0', context, target, isInExternalMarkup);
+        }
+
         context.CheckLength(target.Length, cursor, start);
     }
 }

@@ -4,14 +4,17 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Parsing.Syntax;
 
-/// <summary>Reads text in content (production 14), together with the references in it that expand to text alone.</summary>
+/// <summary>
+/// Reads text in content (production 14), together with the references in it that expand to text alone.
+/// </summary>
 internal static class CharacterData
 {
     /// <summary>
-    /// Reads up to a tag, the end, or a reference that needs tokens of its own. Text that had to be decoded is appended to
-    /// <paramref name="target"/>, which the result then says with <see cref="TokenFlags.Copied"/>.
+    /// Reads up to a tag, the end, or a reference that needs tokens of its own. Text that had to be decoded is appended
+    /// to <paramref name="target"/>, which the result then says with <see cref="TokenFlags.Copied"/>.
     /// </summary>
-    public static TokenFlags Read(Cursor cursor, DocumentContext context, ByteBuffer target, TokenFlags flags = TokenFlags.None)
+    public static TokenFlags Read(
+        Cursor cursor, DocumentContext context, ByteBuffer target, TokenFlags flags = TokenFlags.None)
     {
         int pending = cursor.Position;
         for (char stop; (stop = cursor.SkipTo("<&]\r"u8)) is not ('<' or '\0');)

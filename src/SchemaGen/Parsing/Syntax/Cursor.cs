@@ -4,7 +4,9 @@ using SchemaGen.Text.Scanning;
 
 namespace SchemaGen.Parsing.Syntax;
 
-/// <summary>A position in checked text that is all at hand: one token of the document, or the whole text of an entity.</summary>
+/// <summary>
+/// A position in checked text that is all at hand: one token of the document, or the whole text of an entity.
+/// </summary>
 internal sealed class Cursor(byte[] buffer, int position, int end, ReadLimits limits)
 {
     public byte[] Buffer = buffer;
@@ -14,7 +16,9 @@ internal sealed class Cursor(byte[] buffer, int position, int end, ReadLimits li
     /// <summary>Null for an internal entity, all of whose text is located at the reference to it.</summary>
     public LineMap? Lines { get; init; }
 
-    /// <summary>True for the document. Entities were normalised before (section 2.11), so a carriage return in one is data.</summary>
+    /// <summary>
+    /// True for the document. Entities were normalised before (section 2.11), so a carriage return in one is data.
+    /// </summary>
     public bool HasRawLineEnds { get; init; }
 
     public EntityText? Entity { get; init; }
@@ -85,7 +89,8 @@ internal sealed class Cursor(byte[] buffer, int position, int end, ReadLimits li
             throw Unexpected(description);
     }
 
-    public char ReadQuote(string description) => Next is '"' or '\'' ? (char)Buffer[Position++] : throw Unexpected(description);
+    public char ReadQuote(string description) =>
+        Next is '"' or '\'' ? (char)Buffer[Position++] : throw Unexpected(description);
 
     /// <summary>A literal that holds no references, without its quotes.</summary>
     public ReadOnlySpan<byte> ReadLiteral(string description)
@@ -98,14 +103,17 @@ internal sealed class Cursor(byte[] buffer, int position, int end, ReadLimits li
     }
 
     /// <summary>Empty when no name begins here.</summary>
-    public ReadOnlySpan<byte> TryReadName() => XmlChars.IsNameStart(Next < 0x80 ? Next : NextCodePoint) ? TryReadNmtoken() : default;
+    public ReadOnlySpan<byte> TryReadName() =>
+        XmlChars.IsNameStart(Next < 0x80 ? Next : NextCodePoint) ? TryReadNmtoken() : default;
 
     public ReadOnlySpan<byte> TryReadNmtoken()
     {
-        int start = Position, at = start;
+        int start = Position;
+        int at = start;
         while ((at += AsciiNames.Run(Between(at, End))) < End)
         {
-            int c = Buffer[at], length = 1;
+            int c = Buffer[at];
+            int length = 1;
             if (c >= 0x80)
                 CodePoints.Decode(Between(at, End), out c, out length);
             if (c < 0x80 ? c != ':' : !XmlChars.IsName(c))
@@ -119,7 +127,8 @@ internal sealed class Cursor(byte[] buffer, int position, int end, ReadLimits li
         return Between(start, at);
     }
 
-    public ReadOnlySpan<byte> ReadName(string description) => TryReadName() is { IsEmpty: false } name ? name : throw Unexpected(description);
+    public ReadOnlySpan<byte> ReadName(string description) =>
+        TryReadName() is { IsEmpty: false } name ? name : throw Unexpected(description);
 
     /// <summary>Appends text of this cursor with its line ends normalised.</summary>
     public void AppendLines(ReadOnlySpan<byte> text, ByteBuffer target)
@@ -137,5 +146,9 @@ internal sealed class Cursor(byte[] buffer, int position, int end, ReadLimits li
     public SchemaGenException Fail(Fault fault, int offset) => fault.ToException(MarkAt(offset).Resolve());
 
     public SchemaGenException Unexpected(string expected) =>
-        Fail(IsAtEnd ? SyntaxErrors.EndBefore(expected, Entity?.Declaration?.Name) : SyntaxErrors.Expected(expected, NextCodePoint), Position);
+        Fail(
+            IsAtEnd
+                ? SyntaxErrors.EndBefore(expected, Entity?.Declaration?.Name)
+                : SyntaxErrors.Expected(expected, NextCodePoint),
+            Position);
 }

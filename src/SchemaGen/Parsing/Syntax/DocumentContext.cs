@@ -21,14 +21,19 @@ internal sealed class DocumentContext(ReadOptions options)
 
     public DocumentTypeDefinition? Dtd { get; set; }
 
-    /// <summary>The DTD has an external subset or uses a parameter entity, so an undeclared entity may be a mere validity error (section 4.1).</summary>
+    /// <summary>
+    /// The DTD has an external subset or uses a parameter entity, so an undeclared entity may be
+    /// a mere validity error (section 4.1).
+    /// </summary>
     public bool HasExternalMarkup { get; set; }
 
     public IExternalSubset? ExternalSubset { get; set; }
 
     public Action<XmlDiagnostic>? OnValidityFault { get; set; }
 
-    /// <summary>The bytes of the document up to the end of the current token; the same however it is cut into chunks.</summary>
+    /// <summary>
+    /// The bytes of the document up to the end of the current token; the same however it is cut into chunks.
+    /// </summary>
     public long DocumentBytes { get; set; }
 
     /// <summary>The bytes of the other files that were read, each counted once.</summary>
@@ -39,7 +44,8 @@ internal sealed class DocumentContext(ReadOptions options)
 
     public EntityExpander Entities => field ??= new EntityExpander(this);
 
-    public void ReportInvalid(Fault fault, Cursor cursor, int offset) => OnValidityFault?.Invoke(fault.At(cursor.MarkAt(offset).Resolve()));
+    public void ReportInvalid(Fault fault, Cursor cursor, int offset) =>
+        OnValidityFault?.Invoke(fault.At(cursor.MarkAt(offset).Resolve()));
 
     /// <summary>Counts bytes that the input does not hold at this place, and refuses too many.</summary>
     public void Charge(string what, int bytes, Cursor cursor, int offset)

@@ -7,24 +7,36 @@ using SchemaGen.Resources;
 
 namespace SchemaGen.Parsing.Syntax;
 
-/// <summary>Finds and opens the entities of one document, within the limits and the well-formedness constraints on references (section 4.1).</summary>
+/// <summary>
+/// Finds and opens the entities of one document, within the limits and the well-formedness
+/// constraints on references (section 4.1).
+/// </summary>
 internal sealed class EntityExpander(DocumentContext context)
 {
     private readonly Dictionary<DtdEntity, EntityText> _texts = [];
     private readonly Dictionary<string, EntityText> _files = [];
     private readonly HashSet<DtdEntity> _chosenByDocument = [];
 
-    /// <summary>Records that the document had a say in a declaration, so that only the document's resolver may open it.</summary>
+    /// <summary>
+    /// Records that the document had a say in a declaration, so that only the document's resolver may open it.
+    /// </summary>
     public void Distrust(DtdEntity entity) => _chosenByDocument.Add(entity);
 
     public bool IsDistrusted(DtdEntity entity) => _chosenByDocument.Contains(entity);
 
-    /// <summary>The parsed general entity that a reference names. Null means that it is undeclared, and that this is no fatal error.</summary>
+    /// <summary>
+    /// The parsed general entity that a reference names.
+    /// Null means that it is undeclared, and that this is no fatal error.
+    /// </summary>
     /// <param name="name">The name in the reference.</param>
     /// <param name="cursor">The text that holds the reference.</param>
     /// <param name="offset">The start of the reference.</param>
-    /// <param name="isInExternalMarkup">The reference is in the external subset or a parameter entity, where standalone does not bind.</param>
-    /// <param name="isKept">The reference will not be expanded, so nothing is lost if its declaration was not read.</param>
+    /// <param name="isInExternalMarkup">
+    /// The reference is in the external subset or a parameter entity, where standalone does not bind.
+    /// </param>
+    /// <param name="isKept">
+    /// The reference will not be expanded, so nothing is lost if its declaration was not read.
+    /// </param>
     public DtdEntity? Find(string name, Cursor cursor, int offset, bool isInExternalMarkup = false, bool isKept = false)
     {
         bool mustBeInternal = context.IsStandalone && !isInExternalMarkup;
@@ -32,7 +44,9 @@ internal sealed class EntityExpander(DocumentContext context)
         {
             if (entity.NotationName is not null)
                 throw cursor.Fail(SyntaxErrors.Unparsed(name), offset);
-            return mustBeInternal && entity.IsExternal ? throw cursor.Fail(SyntaxErrors.NotStandalone(name), offset) : entity;
+            return mustBeInternal && entity.IsExternal
+                ? throw cursor.Fail(SyntaxErrors.NotStandalone(name), offset)
+                : entity;
         }
 
         if (mustBeInternal || !context.HasExternalMarkup)
@@ -44,7 +58,10 @@ internal sealed class EntityExpander(DocumentContext context)
         return null;
     }
 
-    /// <summary>Whether an entity is internal and expands to text alone. If in doubt it is not, and reading it as content finds the fault.</summary>
+    /// <summary>
+    /// Whether an entity is internal and expands to text alone.
+    /// If in doubt it is not, and reading it as content finds the fault.
+    /// </summary>
     public bool IsPlain(string name, int nesting = 0)
     {
         if (context.Dtd?.FindEntity(name) is not { Value: not null } entity || nesting > context.Limits.MaxNesting)
@@ -60,7 +77,8 @@ internal sealed class EntityExpander(DocumentContext context)
         return text.IsPlain.Value;
     }
 
-    public Cursor Open(DtdEntity entity, Cursor parent, int offset) => TryOpen(entity, parent, offset, out var fault) ?? throw parent.Fail(fault!, offset);
+    public Cursor Open(DtdEntity entity, Cursor parent, int offset) =>
+        TryOpen(entity, parent, offset, out var fault) ?? throw parent.Fail(fault!, offset);
 
     /// <summary>A cursor on an entity's text; null, with the reason, when its file cannot be opened.</summary>
     public Cursor? TryOpen(DtdEntity entity, Cursor parent, int offset, out Fault? fault)
@@ -121,7 +139,8 @@ internal sealed class EntityExpander(DocumentContext context)
         return true;
     }
 
-    private EntityText InternalText(DtdEntity entity) => _texts.TryGetValue(entity, out var text) ? text : _texts[entity] = EntityText.OfInternal(entity);
+    private EntityText InternalText(DtdEntity entity) =>
+        _texts.TryGetValue(entity, out var text) ? text : _texts[entity] = EntityText.OfInternal(entity);
 
     private EntityText? ExternalText(DtdEntity entity, out Fault? fault)
     {
@@ -131,7 +150,9 @@ internal sealed class EntityExpander(DocumentContext context)
 
         // Section 4.2.2: the base is the file in which the declaration was parsed.
         var request = new ResourceRequest(entity.SystemId!, entity.Location.File, entity.PublicId, ResourceKind.Entity);
-        using var resource = (IsDistrusted(entity) ? null : context.ExternalSubset?.Resolver.TryOpen(request, "SchemaOptions.Resolver", out _))
+        using var resource = (IsDistrusted(entity)
+            ? null
+            : context.ExternalSubset?.Resolver.TryOpen(request, "SchemaOptions.Resolver", out _))
             ?? context.Options.Resolver.TryOpen(request, context.ResolverOption, out fault);
         return resource is null ? null : _texts[entity] = Load(resource, entity);
     }

@@ -5,7 +5,9 @@ using SchemaGen.Text.Scanning;
 
 namespace SchemaGen.Parsing.Syntax;
 
-/// <summary>The productions that content and DTDs share. A range is a start and an end in the cursor's buffer.</summary>
+/// <summary>
+/// The productions that content and DTDs share. A range is a start and an end in the cursor's buffer.
+/// </summary>
 internal static class Markup
 {
     /// <summary>After <c>&lt;!--</c>: the content of a comment (production 15).</summary>
@@ -18,7 +20,8 @@ internal static class Markup
     }
 
     /// <summary>After <c>&lt;![CDATA[</c>: the content of the section (production 18).</summary>
-    public static (int Start, int End) ReadCData(Cursor cursor) => ReadUntil(cursor, "]]>"u8, cursor.Position - 9, "CDATA section", "']]>'");
+    public static (int Start, int End) ReadCData(Cursor cursor) =>
+        ReadUntil(cursor, "]]>"u8, cursor.Position - 9, "CDATA section", "']]>'");
 
     /// <summary>After <c>&lt;?</c>: the data of a processing instruction (production 16).</summary>
     public static (int Start, int End) ReadInstruction(Cursor cursor, bool hasNamespaces, out ReadOnlySpan<byte> target)
@@ -26,14 +29,22 @@ internal static class Markup
         int open = cursor.Position - 2;
         target = ReadNCName(cursor, hasNamespaces, "the target of a processing instruction");
         if (Utf8Text.EqualsIgnoreAsciiCase(target, "xml"u8))
+        {
             throw cursor.Fail(
-                target.SequenceEqual("xml"u8) ? SyntaxErrors.LateDeclaration() : SyntaxErrors.ReservedTarget(Encoding.UTF8.GetString(target)), open);
+                target.SequenceEqual("xml"u8)
+                    ? SyntaxErrors.LateDeclaration()
+                    : SyntaxErrors.ReservedTarget(Encoding.UTF8.GetString(target)),
+                open);
+        }
+
         if (!cursor.SkipWhitespace() && !cursor.Rest.StartsWith("?>"u8))
             throw cursor.Unexpected("a space or '?>' after the target");
         return ReadUntil(cursor, "?>"u8, open, "processing instruction", "'?>'");
     }
 
-    /// <summary>The name of an entity, notation or target, in which section 7 of Namespaces in XML allows no colon.</summary>
+    /// <summary>
+    /// The name of an entity, notation or target, in which section 7 of Namespaces in XML allows no colon.
+    /// </summary>
     public static ReadOnlySpan<byte> ReadNCName(Cursor cursor, bool hasNamespaces, string description)
     {
         var name = cursor.ReadName(description);
@@ -42,7 +53,9 @@ internal static class Markup
         return name;
     }
 
-    /// <summary>On <c>&amp;</c>: appends the character of a character reference and gives no name, or gives an entity's name.</summary>
+    /// <summary>
+    /// On <c>&amp;</c>: appends the character of a character reference and gives no name, or gives an entity's name.
+    /// </summary>
     public static ReadOnlySpan<byte> ReadReference(Cursor cursor, ByteBuffer target)
     {
         int start = cursor.Position++;
@@ -65,14 +78,20 @@ internal static class Markup
         : name.SequenceEqual("quot"u8) ? '"'
         : name.SequenceEqual("apos"u8) ? '\'' : '\0');
 
-    /// <summary>The number between <c>&amp;#</c> and <c>;</c> (production 66), held to just past the last code point; -1 for what is no number.</summary>
+    /// <summary>
+    /// The number between <c>&amp;#</c> and <c>;</c> (production 66), held to just past the last code point;
+    /// -1 for what is no number.
+    /// </summary>
     public static int CharacterOf(ReadOnlySpan<byte> number)
     {
-        int radix = number is [(byte)'x', ..] ? 16 : 10, value = 0;
+        int radix = number is [(byte)'x', ..] ? 16 : 10;
+        int value = 0;
         var digits = number.Slice(radix == 16 ? 1 : 0);
         foreach (byte b in digits)
         {
-            int digit = b is >= (byte)'0' and <= (byte)'9' ? b - '0' : (b | 0x20) >= 'a' ? (b | 0x20) - 'a' + 10 : radix;
+            int digit = b is >= (byte)'0' and <= (byte)'9' ? b - '0'
+                : (b | 0x20) >= 'a' ? (b | 0x20) - 'a' + 10
+                : radix;
             if (digit >= radix)
                 return -1;
             value = Math.Min((value * radix) + digit, 0x110000);
@@ -93,9 +112,11 @@ internal static class Markup
         return value;
     }
 
-    private static (int Start, int End) ReadUntil(Cursor cursor, ReadOnlySpan<byte> closer, int open, string what, string expected)
+    private static (int Start, int End) ReadUntil(
+        Cursor cursor, ReadOnlySpan<byte> closer, int open, string what, string expected)
     {
-        int start = cursor.Position, length = cursor.Rest.IndexOf(closer);
+        int start = cursor.Position;
+        int length = cursor.Rest.IndexOf(closer);
         if (length < 0)
             throw cursor.Fail(SyntaxErrors.Unterminated(what, expected), open);
         cursor.Position += length + closer.Length;

@@ -4,7 +4,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Parsing.Syntax;
 
-/// <summary>The namespace bindings where a reader stands. Each prefix's symbol holds its own; this keeps what to restore.</summary>
+/// <summary>
+/// The namespace bindings where a reader stands. Each prefix's symbol holds its own; this keeps what to restore.
+/// </summary>
 internal sealed class NamespaceScope(ReaderState state) : IPrefixResolver
 {
     private readonly Stack<Shadowed> _shadowed = new();
@@ -13,7 +15,9 @@ internal sealed class NamespaceScope(ReaderState state) : IPrefixResolver
     public int Count => _shadowed.Count;
 
     public IEnumerable<KeyValuePair<string, string>> Bindings() =>
-        _shadowed.Select(shadowed => shadowed.Prefix).Distinct().Select(prefix => new KeyValuePair<string, string>(prefix.Text, prefix.Binding!.Text));
+        _shadowed.Select(shadowed => shadowed.Prefix)
+            .Distinct()
+            .Select(prefix => new KeyValuePair<string, string>(prefix.Text, prefix.Binding!.Text));
 
     public string? LookupNamespace(string prefix)
     {
@@ -26,7 +30,9 @@ internal sealed class NamespaceScope(ReaderState state) : IPrefixResolver
         return symbol?.Binding?.Text;
     }
 
-    /// <summary>Binds a prefix for the element at a depth, or says why not (Namespaces in XML, sections 3 and 5).</summary>
+    /// <summary>
+    /// Binds a prefix for the element at a depth, or says why not (Namespaces in XML, sections 3 and 5).
+    /// </summary>
     public Fault? Bind(Symbol prefix, Symbol uri, int depth)
     {
         var names = state.Names;
@@ -45,7 +51,8 @@ internal sealed class NamespaceScope(ReaderState state) : IPrefixResolver
         if (prefix.Binding == uri)
             return;
         _shadowed.Push(new Shadowed(prefix, prefix.Binding, depth));
-        (prefix.Binding, state.ScopeDepth) = (uri, depth);
+        prefix.Binding = uri;
+        state.ScopeDepth = depth;
     }
 
     /// <summary>Ends the bindings of all elements deeper than <paramref name="depth"/>.</summary>

@@ -14,7 +14,12 @@ internal sealed class TagParser(ReaderState state, DocumentContext context, Name
     {
         int start = cursor.Position - 1;
         if (cursor.TryReadName() is not { IsEmpty: false } name)
-            throw cursor.IsAtEnd ? cursor.Unexpected("the name of an element") : cursor.Fail(SyntaxErrors.BareLessThan(), start);
+        {
+            throw cursor.IsAtEnd
+                ? cursor.Unexpected("the name of an element")
+                : cursor.Fail(SyntaxErrors.BareLessThan(), start);
+        }
+
         if (state.Depth >= state.DepthRoom)
             Deepen(cursor, start);
 
@@ -22,7 +27,9 @@ internal sealed class TagParser(ReaderState state, DocumentContext context, Name
         long stamp = state.Names.NewStamp();
         state.Attributes.Clear();
         _names.Clear();
-        for (bool isSpaced = cursor.SkipWhitespace(); cursor.Next is not ('>' or '/'); isSpaced = cursor.SkipWhitespace())
+        for (bool isSpaced = cursor.SkipWhitespace();
+            cursor.Next is not ('>' or '/');
+            isSpaced = cursor.SkipWhitespace())
         {
             if (!isSpaced)
                 throw cursor.Unexpected("a space, '>' or '/>'");
@@ -53,7 +60,11 @@ internal sealed class TagParser(ReaderState state, DocumentContext context, Name
         if (cursor.IsAtEnd)
             throw cursor.Unexpected("'>'");
         if (!name.SequenceEqual(open.Utf8))
-            throw cursor.Fail(SyntaxErrors.EndTag(name, open.QualifiedName, state.OpenMark(state.Depth).Resolve().Line), start);
+        {
+            throw cursor.Fail(
+                SyntaxErrors.EndTag(name, open.QualifiedName, state.OpenMark(state.Depth).Resolve().Line), start);
+        }
+
         if (state.Depth == cursor.ElementDepth)
             throw cursor.Fail(SyntaxErrors.Unbalanced(cursor.Entity!.Declaration!.Name, open.QualifiedName), start);
         cursor.SkipWhitespace();
@@ -86,12 +97,15 @@ internal sealed class TagParser(ReaderState state, DocumentContext context, Name
         cursor.SkipWhitespace();
 
         ref var row = ref list.AddRow();
-        (row.NameStart, row.ValueStart, row.Flags) = (start, cursor.Position + 1, AttributeList.RowFlags.None);
+        row.NameStart = start;
+        row.ValueStart = cursor.Position + 1;
+        row.Flags = AttributeList.RowFlags.None;
         if (cursor.Entity is not null || !TrySkipVerbatimValue(cursor))
         {
             row.CopyStart = list.Copies.Length;
             AttributeValues.Read(cursor, context, list.Copies);
-            (row.CopyLength, row.Flags) = (list.Copies.Length - row.CopyStart, AttributeList.RowFlags.Copied);
+            row.CopyLength = list.Copies.Length - row.CopyStart;
+            row.Flags = AttributeList.RowFlags.Copied;
         }
 
         row.ValueEnd = cursor.Position - 1;
@@ -105,8 +119,13 @@ internal sealed class TagParser(ReaderState state, DocumentContext context, Name
             return false;
         var rest = cursor.Rest.Slice(1);
         int length = rest.IndexOfAny((byte)cursor.Next, (byte)'<', (byte)'&');
-        if (length < 0 || rest[length] != cursor.Next || rest.Slice(0, length).IndexOfAny((byte)'\n', (byte)'\t', (byte)'\r') >= 0)
+        if (length < 0
+            || rest[length] != cursor.Next
+            || rest.Slice(0, length).IndexOfAny((byte)'\n', (byte)'\t', (byte)'\r') >= 0)
+        {
             return false;
+        }
+
         cursor.Position += length + 2;
         return true;
     }
@@ -123,13 +142,17 @@ internal sealed class TagParser(ReaderState state, DocumentContext context, Name
         var names = state.Names;
         var prefix = names.PrefixOf(element) ?? throw cursor.Fail(SyntaxErrors.NotQName(element.Text), start + 1);
         bool declares = BindPrefixes();
-        var uri = prefix.Binding ?? throw cursor.Fail(prefix == names.Xmlns ? SyntaxErrors.XmlnsElement() : SyntaxErrors.Unbound(prefix.Text), start + 1);
+        var uri = prefix.Binding
+            ?? throw cursor.Fail(
+                prefix == names.Xmlns ? SyntaxErrors.XmlnsElement() : SyntaxErrors.Unbound(prefix.Text), start + 1);
 
         int qualified = 0;
         for (int i = 0; i < _names.Count; i++)
         {
             var name = _names[i];
-            var attributeUri = IsDeclaration(name) ? names.XmlnsUri : name.Prefix == names.Empty ? names.Empty : name.Prefix!.Binding;
+            var attributeUri = IsDeclaration(name) ? names.XmlnsUri
+                : name.Prefix == names.Empty ? names.Empty
+                : name.Prefix!.Binding;
             var entry = names.Intern(name, attributeUri ?? throw FailAt(i, SyntaxErrors.Unbound(name.Prefix!.Text)));
             state.Attributes.Rows[i].Name = entry;
             qualified += entry.HasPrefix && !entry.IsNamespaceDeclaration ? 1 : 0;
@@ -160,8 +183,13 @@ internal sealed class TagParser(ReaderState state, DocumentContext context, Name
                 continue;
 
             declares = true;
-            if (scope.Bind(names.DeclaredBy(name), names.Symbols.Intern(state.Attributes.ValueAt(i)), state.Depth + 1) is { } fault)
+            if (scope.Bind(
+                names.DeclaredBy(name),
+                names.Symbols.Intern(state.Attributes.ValueAt(i)),
+                state.Depth + 1) is { } fault)
+            {
                 throw FailAt(i, fault);
+            }
         }
 
         return declares;
@@ -175,8 +203,13 @@ internal sealed class TagParser(ReaderState state, DocumentContext context, Name
         for (int i = 0; i < list.Count; i++)
         {
             var name = list.NameAt(i);
-            if (!name.HasPrefix || name.IsNamespaceDeclaration || seen?.Add((name.Namespace, state.Names.Symbols.Intern(name.LocalNameUtf8))) == true)
+            if (!name.HasPrefix
+                || name.IsNamespaceDeclaration
+                || seen?.Add((name.Namespace, state.Names.Symbols.Intern(name.LocalNameUtf8))) == true)
+            {
                 continue;
+            }
+
             for (int j = 0; j < i; j++)
             {
                 var earlier = list.NameAt(j);
@@ -186,5 +219,6 @@ internal sealed class TagParser(ReaderState state, DocumentContext context, Name
         }
     }
 
-    private SchemaGenException FailAt(int attribute, Fault fault) => fault.ToException(state.Attributes.MarkAt(attribute).Resolve());
+    private SchemaGenException FailAt(int attribute, Fault fault) =>
+        fault.ToException(state.Attributes.MarkAt(attribute).Resolve());
 }

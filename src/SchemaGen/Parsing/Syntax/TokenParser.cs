@@ -4,7 +4,10 @@ using SchemaGen.Parsing.Declarations;
 
 namespace SchemaGen.Parsing.Syntax;
 
-/// <summary>Parses one token of any kind from a cursor into the reader's state, and holds the document to its outline (production 1).</summary>
+/// <summary>
+/// Parses one token of any kind from a cursor into the reader's state, and holds the document to
+/// its outline (production 1).
+/// </summary>
 internal sealed class TokenParser(ReaderState state, DocumentContext context, NamespaceScope scope)
 {
     private readonly TagParser _tags = new(state, context, scope);
@@ -20,7 +23,8 @@ internal sealed class TokenParser(ReaderState state, DocumentContext context, Na
     /// <summary>Reads a token; or gives a cursor on an entity whose tokens come next.</summary>
     public Cursor? Read(Cursor cursor)
     {
-        (state.Flags, state.ValueLength) = (TokenFlags.None, 0);
+        state.Flags = TokenFlags.None;
+        state.ValueLength = 0;
         state.Scratch.Clear();
         if (cursor.Next != '<')
             return ReadText(cursor);
@@ -96,7 +100,10 @@ internal sealed class TokenParser(ReaderState state, DocumentContext context, Na
             throw cursor.Fail(InputErrors.SecondDocument(), start);
 
         cursor.Position += 2;
-        SetValue(XmlTokenKind.ProcessingInstruction, cursor, Markup.ReadInstruction(cursor, state.HasNamespaces, out var target));
+        SetValue(
+            XmlTokenKind.ProcessingInstruction,
+            cursor,
+            Markup.ReadInstruction(cursor, state.HasNamespaces, out var target));
         SetName(target);
     }
 
@@ -109,7 +116,10 @@ internal sealed class TokenParser(ReaderState state, DocumentContext context, Na
         }
         else if (cursor.TrySkip("<![CDATA["u8))
         {
-            SetValue(XmlTokenKind.CData, cursor, state.Depth > 0 ? Markup.ReadCData(cursor) : throw cursor.Fail(SyntaxErrors.CDataOutsideRoot(), start));
+            SetValue(
+                XmlTokenKind.CData,
+                cursor,
+                state.Depth > 0 ? Markup.ReadCData(cursor) : throw cursor.Fail(SyntaxErrors.CDataOutsideRoot(), start));
         }
         else if (cursor.Rest.StartsWith("<!DOCTYPE"u8))
         {
@@ -134,7 +144,8 @@ internal sealed class TokenParser(ReaderState state, DocumentContext context, Na
 
         if ((flags & TokenFlags.Copied) != 0)
         {
-            (state.Kind, state.Flags) = (XmlTokenKind.Text, flags);
+            state.Kind = XmlTokenKind.Text;
+            state.Flags = flags;
         }
         else
         {
@@ -150,7 +161,8 @@ internal sealed class TokenParser(ReaderState state, DocumentContext context, Na
         int start = cursor.Position;
         SetName(Markup.ReadReference(cursor, state.Scratch));
         bool isKept = !context.Options.ExpandEntities;
-        var entity = context.Entities.Find(state.Open[state.Depth + 1].Name.QualifiedName, cursor, start, isKept: isKept);
+        var entity = context.Entities.Find(
+            state.Open[state.Depth + 1].Name.QualifiedName, cursor, start, isKept: isKept);
         if (entity is null || isKept)
         {
             state.Kind = XmlTokenKind.EntityReference;
@@ -161,7 +173,8 @@ internal sealed class TokenParser(ReaderState state, DocumentContext context, Na
         text.ElementDepth = state.Depth;
 
         // An EMPTY element may not hold even a reference to nothing, so a validator must see one.
-        (state.Kind, state.Flags) = (XmlTokenKind.Text, TokenFlags.Copied | TokenFlags.References);
+        state.Kind = XmlTokenKind.Text;
+        state.Flags = TokenFlags.Copied | TokenFlags.References;
         return text.IsAtEnd ? null : text;
     }
 
@@ -174,7 +187,8 @@ internal sealed class TokenParser(ReaderState state, DocumentContext context, Na
         state.Kind = kind;
         if (cursor.Entity is null && value.IndexOf((byte)'\r') < 0)
         {
-            (state.ValueStart, state.ValueLength) = (range.Start, value.Length);
+            state.ValueStart = range.Start;
+            state.ValueLength = value.Length;
             return;
         }
 

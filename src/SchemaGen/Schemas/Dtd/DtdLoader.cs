@@ -15,7 +15,8 @@ internal sealed record DtdLoadResult(SchemaPlan? Plan, IReadOnlyList<XmlDiagnost
 /// <summary>Turns a DTD with its modules into a plan. It reports bad input in its result.</summary>
 internal static class DtdLoader
 {
-    public static DtdLoadResult Load(string location, ReadOnlyMemory<byte> text, SchemaOptions options, CancellationToken cancellation = default)
+    public static DtdLoadResult Load(
+        string location, ReadOnlyMemory<byte> text, SchemaOptions options, CancellationToken cancellation = default)
     {
         var resolver = options.Resolver ?? ResourceResolver.AnyLocalFile;
         byte[] bytes = text.ToArray();
@@ -30,8 +31,12 @@ internal static class DtdLoader
         {
             using var resource = new XmlResource(location, new MemoryStream(bytes, writable: false));
             var declarations = DtdParser.ParseExternal(resource, read, faults.Add, "SchemaOptions.Resolver");
-            if (declarations.Elements.FirstOrDefault(element => element.Content is { } model && SizeOf(model) > options.MaxParticles) is { } large)
+            if (declarations.Elements.FirstOrDefault(element =>
+                element.Content is { } model && SizeOf(model) > options.MaxParticles) is { } large)
+            {
                 throw SchemaLimitErrors.TooManyParticles(options.MaxParticles).ToException(large.Location);
+            }
+
             return Compile(new DtdSource(declarations, modules, resolver), faults);
         }
         catch (SchemaGenException failure)
@@ -45,18 +50,22 @@ internal static class DtdLoader
         Compile(new DtdSource(declarations.Clone(), [], null), declarations.Unread is { } unread ? [unread] : []);
 
     /// <summary>The plan of one document's own declarations, whatever faults they have.</summary>
-    public static SchemaPlan PlanOf(DocumentTypeDefinition declarations) => SchemaPlan.Build(DtdModelBuilder.Build(declarations), new DtdSource(declarations, [], null));
+    public static SchemaPlan PlanOf(DocumentTypeDefinition declarations) =>
+        SchemaPlan.Build(DtdModelBuilder.Build(declarations), new DtdSource(declarations, [], null));
 
     private static int SizeOf(DtdParticle particle) => 1 + particle.Items.Sum(SizeOf);
 
     private static DtdLoadResult Compile(DtdSource source, List<XmlDiagnostic> faults)
     {
         faults.AddRange(DtdChecker.Check(source.Declarations, namespaces: false));
-        return new DtdLoadResult(faults.Count > 0 ? null : SchemaPlan.Build(DtdModelBuilder.Build(source.Declarations), source), faults);
+        return new DtdLoadResult(
+            faults.Count > 0 ? null : SchemaPlan.Build(DtdModelBuilder.Build(source.Declarations), source), faults);
     }
 
     /// <summary>Keeps each module that the parser opens.</summary>
-    private sealed class Recorder(ResourceResolver inner, List<DtdModule> modules, ReadLimits limits, CancellationToken cancellation) : ResourceResolver
+    private sealed class Recorder(
+        ResourceResolver inner, List<DtdModule> modules, ReadLimits limits, CancellationToken cancellation)
+            : ResourceResolver
     {
         public override XmlResource? Open(ResourceRequest request)
         {
@@ -65,7 +74,9 @@ internal static class DtdLoader
             if (resource is null)
                 return null;
 
-            byte[] bytes = resource.ReadAllBytes(limits.MaxTreeInput) ?? throw LimitErrors.TreeInput(limits.MaxTreeInput).ToException(new XmlLocation(resource.Location, 0, 0));
+            byte[] bytes = resource.ReadAllBytes(limits.MaxTreeInput)
+                ?? throw LimitErrors.TreeInput(limits.MaxTreeInput)
+                    .ToException(new XmlLocation(resource.Location, 0, 0));
             modules.Add(new DtdModule(resource.Location, request.BaseUri, request.Reference, () => bytes));
             return new XmlResource(resource.Location, new MemoryStream(bytes, writable: false));
         }

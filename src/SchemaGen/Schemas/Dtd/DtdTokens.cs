@@ -7,13 +7,14 @@ using SchemaGen.Text;
 namespace SchemaGen.Schemas.Dtd;
 
 /// <summary>
-/// The syntax of a DTD's attribute types other than CDATA (XML 3.3.1). They look like their XML Schema namesakes, but only spaces part
-/// their tokens, and without namespaces a name may hold colons.
+/// The syntax of a DTD's attribute types other than CDATA (XML 3.3.1). They look like their XML Schema namesakes, but
+/// only spaces part their tokens, and without namespaces a name may hold colons.
 /// </summary>
 internal sealed class DtdTokens(Datatype type)
 {
     private readonly BuiltInKind _kind = type.ItemType?.Kind ?? type.Kind;
-    private readonly ByteStringIndex? _choices = IndexOf([.. type.Facets.Where(facet => facet.Kind == FacetKind.Enumeration)]);
+    private readonly ByteStringIndex? _choices =
+        IndexOf([.. type.Facets.Where(facet => facet.Kind == FacetKind.Enumeration)]);
 
     /// <summary>Takes the next token off the text; empty at the end.</summary>
     public static ReadOnlySpan<byte> Next(scoped ref ReadOnlySpan<byte> text)
@@ -55,8 +56,18 @@ internal sealed class DtdTokens(Datatype type)
         if (Accepts(value, allowColons))
             return null;
         if (_choices is not null)
-            return DtdValidityErrors.NotListed(Encoding.UTF8.GetString(value), attribute, [.. type.Facets.Select(facet => facet.Value)]);
-        return DtdValidityErrors.NotTokens(value, attribute, type.DisplayName, _kind == BuiltInKind.NmToken, type.ItemType is not null, Accepts(value, allowColons: true));
+        {
+            return DtdValidityErrors.NotListed(
+                Encoding.UTF8.GetString(value), attribute, [.. type.Facets.Select(facet => facet.Value)]);
+        }
+
+        return DtdValidityErrors.NotTokens(
+            value,
+            attribute,
+            type.DisplayName,
+            _kind == BuiltInKind.NmToken,
+            type.ItemType is not null,
+            Accepts(value, allowColons: true));
     }
 
     public void VisitReferences(ReadOnlySpan<byte> value, IReferenceSink sink)

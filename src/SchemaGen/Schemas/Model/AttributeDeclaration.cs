@@ -7,7 +7,9 @@ public sealed class AttributeDeclaration : SchemaComponent
 {
     internal AttributeDeclaration(ExpandedName name) => Name = name;
 
-    /// <summary>The attribute's name. A DTD knows no namespaces: there the local name is the whole name, any prefix included.</summary>
+    /// <summary>
+    /// The attribute's name. A DTD knows no namespaces: there the local name is the whole name, any prefix included.
+    /// </summary>
     public ExpandedName Name { get; }
 
     /// <summary>The type of its value.</summary>

@@ -1,6 +1,8 @@
 namespace SchemaGen.Schemas.Model;
 
-/// <summary>An attribute as a complex type allows it. Types that inherit it, or take it from one group, share one use.</summary>
+/// <summary>
+/// An attribute as a complex type allows it. Types that inherit it, or take it from one group, share one use.
+/// </summary>
 public sealed class AttributeUse : SchemaComponent
 {
     internal AttributeUse(AttributeDeclaration declaration) => Declaration = declaration;

@@ -3,7 +3,10 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Model;
 
-/// <summary>The types of the XML Schema namespace, which all sets share. A simple type's id is its kind; <c>xs:anyType</c> has the last.</summary>
+/// <summary>
+/// The types of the XML Schema namespace, which all sets share.
+/// A simple type's id is its kind; <c>xs:anyType</c> has the last.
+/// </summary>
 internal static class BuiltInTypes
 {
     public const int Count = BuiltInKinds.Count + 1;
@@ -49,7 +52,8 @@ internal static class BuiltInTypes
             DisplayName = "anyType",
             Id = BuiltInKinds.Count,
             ContentKind = ContentKind.Mixed,
-            Particle = new Particle(new ModelGroup(Compositor.Sequence, [new Particle(anything, 0, Particle.Unbounded)])),
+            Particle = new Particle(new ModelGroup(
+                Compositor.Sequence, [new Particle(anything, 0, Particle.Unbounded)])),
             AttributeWildcard = anything,
         };
     }

@@ -38,9 +38,9 @@ public sealed class ComplexTypeDefinition : TypeDefinition
     public SimpleTypeDefinition? ValueType { get; internal set; }
 
     /// <summary>
-    /// The whole content model; null when no child element is allowed. An extension that adds elements has a sequence of two:
-    /// its base's particle, and its own. One that adds none has its base's particle.
-    /// In XML Schema 1.1, an all-group that extends another is one group with the members of both.
+    /// The whole content model; null when no child element is allowed. An extension that adds elements has a sequence
+    /// of two: its base's particle, and its own. One that adds none has its base's particle. In XML Schema 1.1, an
+    /// all-group that extends another is one group with the members of both.
     /// </summary>
     public Particle? Particle
     {
@@ -54,14 +54,18 @@ public sealed class ComplexTypeDefinition : TypeDefinition
     /// <summary>Which undeclared attributes are allowed; null for none.</summary>
     public Wildcard? AttributeWildcard { get; internal set; }
 
-    /// <summary>The elements that are allowed besides those of <see cref="Particle"/>; null for none, as always in XML Schema 1.0.</summary>
+    /// <summary>
+    /// The elements that are allowed besides those of <see cref="Particle"/>;
+    /// null for none, as always in XML Schema 1.0.
+    /// </summary>
     public OpenContent? OpenContent { get; internal set; }
 
     /// <summary>The tests that each element of the type must pass, inherited ones first.</summary>
     public IReadOnlyList<Assertion> Assertions { get; internal set; } = [];
 
     /// <summary>The assertions that it does not inherit.</summary>
-    internal IEnumerable<Assertion> OwnAssertions => Assertions.Skip((BaseType as ComplexTypeDefinition)?.Assertions.Count ?? 0);
+    internal IEnumerable<Assertion> OwnAssertions =>
+        Assertions.Skip((BaseType as ComplexTypeDefinition)?.Assertions.Count ?? 0);
 
     /// <summary>Lets a generated set make the particle on first use. Gives the same object each time.</summary>
     internal Func<Particle>? DeferredParticle { get; set; }

@@ -10,7 +10,9 @@ public sealed class ElementDeclaration : ParticleTerm
 
     internal ElementDeclaration(ExpandedName name) => Name = name;
 
-    /// <summary>The element's name. A DTD knows no namespaces: there the local name is the whole name, any prefix included.</summary>
+    /// <summary>
+    /// The element's name. A DTD knows no namespaces: there the local name is the whole name, any prefix included.
+    /// </summary>
     public ExpandedName Name { get; }
 
     /// <summary>The declared type. A document may name a derived one with <c>xsi:type</c>.</summary>
@@ -44,10 +46,15 @@ public sealed class ElementDeclaration : ParticleTerm
     /// <summary>The elements whose substitution groups it joins. Only XML Schema 1.1 allows more than one.</summary>
     public IReadOnlyList<ElementDeclaration> SubstitutionHeads { get; internal set; } = [];
 
-    /// <summary>The types that its attributes can give it in place of <see cref="Type"/>. The first whose test is true applies.</summary>
+    /// <summary>
+    /// The types that its attributes can give it in place of <see cref="Type"/>. The first whose test is true applies.
+    /// </summary>
     public IReadOnlyList<TypeAlternative> Alternatives { get; internal set; } = [];
 
-    /// <summary>The other elements that may appear in its place (cos-equiv-class): transitive, without abstract or blocked ones, ordered by name.</summary>
+    /// <summary>
+    /// The other elements that may appear in its place (cos-equiv-class):
+    /// transitive, without abstract or blocked ones, ordered by name.
+    /// </summary>
     public IReadOnlyList<ElementDeclaration> Substitutes
     {
         get => _substitutes ??= DeferredSubstitutes?.Invoke() ?? [];
@@ -65,7 +72,9 @@ public sealed class ElementDeclaration : ParticleTerm
 
     internal Func<IReadOnlyList<ElementDeclaration>>? DeferredSubstitutes { get; set; }
 
-    /// <summary>Its substitutes as the checks on a schema count them. In XML Schema 1.1 they include the abstract ones.</summary>
+    /// <summary>
+    /// Its substitutes as the checks on a schema count them. In XML Schema 1.1 they include the abstract ones.
+    /// </summary>
     internal IReadOnlyList<ElementDeclaration> GroupMembers { get; set; } = [];
 
     /// <summary>The element's expanded name.</summary>

@@ -18,8 +18,14 @@ public enum IdentityConstraintKind
 /// <summary>An <c>xs:unique</c>, <c>xs:key</c> or <c>xs:keyref</c>.</summary>
 public sealed class IdentityConstraint : SchemaComponent
 {
-    internal IdentityConstraint(ExpandedName name, IdentityConstraintKind kind, IdentityPath selector, IReadOnlyList<IdentityPath> fields) =>
-        (Name, Kind, SelectorPath, FieldPaths) = (name, kind, selector, fields);
+    internal IdentityConstraint(
+        ExpandedName name, IdentityConstraintKind kind, IdentityPath selector, IReadOnlyList<IdentityPath> fields)
+    {
+        Name = name;
+        Kind = kind;
+        SelectorPath = selector;
+        FieldPaths = fields;
+    }
 
     /// <summary>The name by which a key reference names it.</summary>
     public ExpandedName Name { get; }

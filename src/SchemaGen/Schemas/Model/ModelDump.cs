@@ -23,7 +23,8 @@ internal sealed class ModelDump(TextWriter writer)
             .Concat(model.Notations.Select(name => (name, (SchemaComponent?)null)));
         if (model.Version == XsdVersion.Xsd11)
             Line(0, "XML Schema 1.1");
-        foreach (var members in globals.GroupBy(global => global.Item1.NamespaceUri).OrderBy(members => members.Key, StringComparer.Ordinal))
+        foreach (var members in globals.GroupBy(global => global.Item1.NamespaceUri)
+            .OrderBy(members => members.Key, StringComparer.Ordinal))
         {
             _namespace = members.Key;
             Line(0, _namespace.Length == 0 ? "no namespace" : $"namespace {_namespace}");
@@ -43,7 +44,8 @@ internal sealed class ModelDump(TextWriter writer)
     private static string Controls(DerivationMethods block, DerivationMethods final) =>
         Flag(block != 0, $"block {Word(block)}") + Flag(final != 0, $"final {Word(final)}");
 
-    private static string Value(ValueConstraint? value) => value is null ? "" : $", {(value.IsFixed ? "fixed" : "default")} '{value.Text}'";
+    private static string Value(ValueConstraint? value) =>
+        value is null ? "" : $", {(value.IsFixed ? "fixed" : "default")} '{value.Text}'";
 
     private static string Occurs(Particle particle) => (particle.MinOccurs, particle.MaxOccurs) switch
     {
@@ -55,13 +57,16 @@ internal sealed class ModelDump(TextWriter writer)
     private static string Describe(Wildcard wildcard)
     {
         string listed = string.Join(" ", wildcard.Namespaces.Select(uri => uri.Length == 0 ? "##local" : uri));
-        string namespaces = !wildcard.IsNegated ? $"in ({listed})" : listed.Length == 0 ? "in any namespace" : $"not in ({listed})";
+        string namespaces = !wildcard.IsNegated ? $"in ({listed})"
+            : listed.Length == 0 ? "in any namespace"
+            : $"not in ({listed})";
         List<string> excluded = [.. wildcard.ExcludedNames.Select(name => name.ToString())];
         if (wildcard.ExcludesDefined)
             excluded.Add("##defined");
         if (wildcard.ExcludesSiblings)
             excluded.Add("##definedSibling");
-        return $"{namespaces}{Flag(excluded.Count > 0, $"except ({string.Join(" ", excluded)})")}, {Word(wildcard.Processing)}";
+        return $"{namespaces}{Flag(excluded.Count > 0, $"except ({string.Join(" ", excluded)})")}, "
+            + $"{Word(wildcard.Processing)}";
     }
 
     private void WriteEntry(SchemaComponent? component, ExpandedName name)
@@ -73,7 +78,10 @@ internal sealed class ModelDump(TextWriter writer)
                 break;
             case AttributeDeclaration attribute:
                 string inheritable = Flag(attribute.IsInheritable, "inheritable");
-                Line(1, $"attribute {Name(attribute.Name)}: {Label(attribute.Type)}{inheritable}{Value(attribute.ValueConstraint)}");
+                Line(
+                    1,
+                    $"attribute {Name(attribute.Name)}: "
+                        + $"{Label(attribute.Type)}{inheritable}{Value(attribute.ValueConstraint)}");
                 break;
             case SimpleTypeDefinition type:
                 WriteSimpleType(type);
@@ -93,22 +101,33 @@ internal sealed class ModelDump(TextWriter writer)
 
     private void WriteElement(int depth, ElementDeclaration element, string occurs)
     {
-        string traits = Flag(element.IsAbstract, "abstract") + Flag(element.IsNillable, "nillable") + Controls(element.Block, element.Final);
+        string traits = Flag(element.IsAbstract, "abstract") + Flag(element.IsNillable, "nillable")
+            + Controls(element.Block, element.Final);
         string heads = string.Join(" and ", element.SubstitutionHeads.Select(other => Name(other.Name)));
         string head = Flag(heads.Length > 0, $"substitutes {heads}");
-        Line(depth, $"element {Name(element.Name)}{occurs}: {Label(element.Type)}{traits}{head}{Value(element.ValueConstraint)}");
+        Line(
+            depth,
+            $"element {Name(element.Name)}{occurs}: "
+                + $"{Label(element.Type)}{traits}{head}{Value(element.ValueConstraint)}");
         foreach (var alternative in element.Alternatives)
-            Line(depth + 1, $"{(alternative.Test is { } test ? $"if {test}" : "otherwise")}: {Label(alternative.Type)}");
+        {
+            Line(
+                depth + 1, $"{(alternative.Test is { } test ? $"if {test}" : "otherwise")}: {Label(alternative.Type)}");
+        }
+
         foreach (var key in element.IdentityConstraints)
         {
             string target = key.ReferencedKey is { } referenced ? $" refers to {Name(referenced.Name)}" : "";
-            Line(depth + 1, $"{Word(key.Kind)} {Name(key.Name)}: {key.Selector} ({string.Join(", ", key.Fields)}){target}");
+            Line(
+                depth + 1,
+                $"{Word(key.Kind)} {Name(key.Name)}: {key.Selector} ({string.Join(", ", key.Fields)}){target}");
         }
     }
 
     private void WriteSimpleType(SimpleTypeDefinition type)
     {
-        string origin = type.BaseType is SimpleTypeDefinition baseType && baseType != BuiltInTypes.AnySimpleType ? $"restricts {Label(baseType)}"
+        string origin = type.BaseType is SimpleTypeDefinition baseType && baseType != BuiltInTypes.AnySimpleType
+            ? $"restricts {Label(baseType)}"
             : type.Variety == DatatypeVariety.List ? $"list of {Label(type.ItemType!)}"
             : type.Variety == DatatypeVariety.Union ? $"union of {string.Join(", ", type.MemberTypes.Select(Label))}"
             : "restricts xs:anySimpleType";
@@ -129,7 +148,10 @@ internal sealed class ModelDump(TextWriter writer)
         string origin = type.BaseType is { } baseType && (isExtension || baseType != BuiltInTypes.AnyType)
             ? $", {(isExtension ? "extends" : "restricts")} {Label(baseType)}"
             : "";
-        Line(1, $"complex type {Label(type)}: {content}{origin}{Flag(type.IsAbstract, "abstract")}{Controls(type.Block, type.Final)}");
+        Line(
+            1,
+            $"complex type {Label(type)}: "
+                + $"{content}{origin}{Flag(type.IsAbstract, "abstract")}{Controls(type.Block, type.Final)}");
         if (type.Particle is { } particle)
             WriteParticle(2, particle);
         if (type.OpenContent is { } open)
@@ -137,7 +159,10 @@ internal sealed class ModelDump(TextWriter writer)
         foreach (var use in type.Attributes)
         {
             string traits = Flag(use.IsRequired, "required") + Flag(use.IsInheritable, "inheritable");
-            Line(2, $"attribute {Name(use.Declaration.Name)}: {Label(use.Declaration.Type)}{traits}{Value(use.ValueConstraint)}");
+            Line(
+                2,
+                $"attribute {Name(use.Declaration.Name)}: "
+                    + $"{Label(use.Declaration.Type)}{traits}{Value(use.ValueConstraint)}");
         }
 
         if (type.AttributeWildcard is { } wildcard)
@@ -198,5 +223,6 @@ internal sealed class ModelDump(TextWriter writer)
         _ => name.ToString(),
     };
 
-    private void Line(int depth, string text) => writer.Write($"{new string(' ', 2 * depth)}{Wording.Printable(text)}\n");
+    private void Line(int depth, string text) =>
+        writer.Write($"{new string(' ', 2 * depth)}{Wording.Printable(text)}\n");
 }

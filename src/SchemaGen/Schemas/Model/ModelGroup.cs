@@ -18,7 +18,11 @@ public enum Compositor
 /// <summary>A sequence, choice or all-group.</summary>
 public sealed class ModelGroup : ParticleTerm
 {
-    internal ModelGroup(Compositor compositor, IReadOnlyList<Particle> particles) => (Compositor, Particles) = (compositor, particles);
+    internal ModelGroup(Compositor compositor, IReadOnlyList<Particle> particles)
+    {
+        Compositor = compositor;
+        Particles = particles;
+    }
 
     /// <summary>How the particles combine.</summary>
     public Compositor Compositor { get; }

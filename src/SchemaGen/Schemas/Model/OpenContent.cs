@@ -13,7 +13,11 @@ public enum OpenContentMode
 /// <summary>The elements that a complex type of XML Schema 1.1 allows besides those of its content model.</summary>
 public sealed class OpenContent
 {
-    internal OpenContent(OpenContentMode mode, Wildcard wildcard) => (Mode, Wildcard) = (mode, wildcard);
+    internal OpenContent(OpenContentMode mode, Wildcard wildcard)
+    {
+        Mode = mode;
+        Wildcard = wildcard;
+    }
 
     /// <summary>Where they may stand.</summary>
     public OpenContentMode Mode { get; }

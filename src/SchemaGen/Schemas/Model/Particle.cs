@@ -1,6 +1,9 @@
 namespace SchemaGen.Schemas.Model;
 
-/// <summary>What a particle repeats: an <see cref="ElementDeclaration"/>, a <see cref="ModelGroup"/> or a <see cref="Wildcard"/>.</summary>
+/// <summary>
+/// What a particle repeats: an <see cref="ElementDeclaration"/>, a <see cref="ModelGroup"/> or a
+/// <see cref="Wildcard"/>.
+/// </summary>
 public abstract class ParticleTerm : SchemaComponent
 {
     private protected ParticleTerm()
@@ -8,15 +11,27 @@ public abstract class ParticleTerm : SchemaComponent
     }
 }
 
-/// <summary>A term of a content model with the number of times that it occurs. Particles with a maximum of zero are left out of the model.</summary>
+/// <summary>
+/// A term of a content model with the number of times that it occurs.
+/// Particles with a maximum of zero are left out of the model.
+/// </summary>
 public sealed class Particle : SchemaComponent
 {
-    /// <summary>The <see cref="MaxOccurs"/> of a term that may repeat without end. Counts this large or larger are stored as it.</summary>
+    /// <summary>
+    /// The <see cref="MaxOccurs"/> of a term that may repeat without end. Counts this large or larger are stored as it.
+    /// </summary>
     public const int Unbounded = int.MaxValue;
 
-    internal Particle(ParticleTerm term, int minOccurs = 1, int maxOccurs = 1) => (Term, MinOccurs, MaxOccurs) = (term, minOccurs, maxOccurs);
+    internal Particle(ParticleTerm term, int minOccurs = 1, int maxOccurs = 1)
+    {
+        Term = term;
+        MinOccurs = minOccurs;
+        MaxOccurs = maxOccurs;
+    }
 
-    /// <summary>The element, group or wildcard. References to one global element or named group share one term.</summary>
+    /// <summary>
+    /// The element, group or wildcard. References to one global element or named group share one term.
+    /// </summary>
     public ParticleTerm Term { get; }
 
     /// <summary>The fewest occurrences allowed.</summary>

@@ -2,7 +2,10 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Model;
 
-/// <summary>The global components of a compiled schema, each kind ordered by namespace and name. All others are reached through them.</summary>
+/// <summary>
+/// The global components of a compiled schema, each kind ordered by namespace and name.
+/// All others are reached through them.
+/// </summary>
 public sealed class SchemaModel
 {
     private readonly Dictionary<ExpandedName, ElementDeclaration> _elements = [];
@@ -56,8 +59,11 @@ public sealed class SchemaModel
     public TypeDefinition? FindType(ExpandedName name) =>
         _types.GetValueOrDefault(name) ?? _builtIns.GetValueOrDefault(name) ?? BuiltInTypes.Find(name);
 
-    /// <summary>Writes all components as an indented outline for people to read. The layout may change between versions.</summary>
-    public void Dump(TextWriter writer) => new ModelDump(writer ?? throw new ArgumentNullException(nameof(writer))).Write(this);
+    /// <summary>
+    /// Writes all components as an indented outline for people to read. The layout may change between versions.
+    /// </summary>
+    public void Dump(TextWriter writer) =>
+        new ModelDump(writer ?? throw new ArgumentNullException(nameof(writer))).Write(this);
 
     /// <summary>The outline that <see cref="Dump(TextWriter)"/> writes.</summary>
     public string Dump()
@@ -67,7 +73,8 @@ public sealed class SchemaModel
         return writer.ToString();
     }
 
-    private static T[] Index<T>(IEnumerable<T> items, Func<T, ExpandedName> nameOf, Dictionary<ExpandedName, T> index) =>
+    private static T[] Index<T>(
+        IEnumerable<T> items, Func<T, ExpandedName> nameOf, Dictionary<ExpandedName, T> index) =>
     [
         .. items.Where(item => index.TryAdd(nameOf(item), item))
             .OrderBy(item => nameOf(item).NamespaceUri, StringComparer.Ordinal)

@@ -15,7 +15,10 @@ public sealed class SimpleTypeDefinition : TypeDefinition
     /// <summary>The type of a list's items, also where it is inherited; null for other varieties.</summary>
     public SimpleTypeDefinition? ItemType { get; internal set; }
 
-    /// <summary>A union's members in the order in which they are tried, also where they are inherited; empty for other varieties.</summary>
+    /// <summary>
+    /// A union's members in the order in which they are tried, also where they are inherited;
+    /// empty for other varieties.
+    /// </summary>
     public IReadOnlyList<SimpleTypeDefinition> MemberTypes { get; internal set; } = [];
 
     /// <summary>The facets that this step of the derivation adds. Those of the base types hold too.</summary>
@@ -25,7 +28,9 @@ public sealed class SimpleTypeDefinition : TypeDefinition
 
     internal bool IsAtomic => Datatype.Kind is not (BuiltInKind.AnySimpleType or BuiltInKind.Error) && ItemType is null;
 
-    /// <summary>cos-st-derived-ok.2.2.4.3 of 1.1: the members of a union that has facets may not stand in for it.</summary>
+    /// <summary>
+    /// cos-st-derived-ok.2.2.4.3 of 1.1: the members of a union that has facets may not stand in for it.
+    /// </summary>
     internal bool HidesMembers =>
         Datatype.Is11 && (Facets.Count > 0 || BaseType is SimpleTypeDefinition { HidesMembers: true });
 }

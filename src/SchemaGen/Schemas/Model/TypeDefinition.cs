@@ -22,10 +22,14 @@ public abstract class TypeDefinition : SchemaComponent
     /// <summary>The ways in which no type may derive from this one.</summary>
     public DerivationMethods Final { get; internal set; }
 
-    /// <summary>What messages call it: its local name or, when anonymous, that of the nearest named component around it.</summary>
+    /// <summary>
+    /// What messages call it: its local name or, when anonymous, that of the nearest named component around it.
+    /// </summary>
     internal string DisplayName { get; set; } = "";
 
-    /// <summary>Its number in the plan of its set. The built-in types, which all sets share, come first and never change theirs.</summary>
+    /// <summary>
+    /// Its number in the plan of its set. The built-in types, which all sets share, come first and never change theirs.
+    /// </summary>
     internal int Id { get; set; } = -1;
 
     /// <summary>Whether this type may stand in for another (cos-ct-derived-ok, cos-st-derived-ok).</summary>
@@ -42,8 +46,11 @@ public abstract class TypeDefinition : SchemaComponent
                 break;
 
             // In 1.1 it stands between the primitive types and xs:anySimpleType.
-            if (Version11Types.Is(ancestor, BuiltInKind.AnyAtomicType) && type is SimpleTypeDefinition { IsAtomic: true })
+            if (Version11Types.Is(ancestor, BuiltInKind.AnyAtomicType)
+                && type is SimpleTypeDefinition { IsAtomic: true })
+            {
                 return true;
+            }
         }
 
         return (blocked & DerivationMethods.Restriction) == 0

@@ -5,7 +5,12 @@ namespace SchemaGen.Schemas.Model;
 /// <summary>The default or fixed value of an element or attribute.</summary>
 public sealed class ValueConstraint
 {
-    internal ValueConstraint(string text, bool isFixed, PrefixBindings prefixes) => (Text, IsFixed, Prefixes) = (text, isFixed, prefixes);
+    internal ValueConstraint(string text, bool isFixed, PrefixBindings prefixes)
+    {
+        Text = text;
+        IsFixed = isFixed;
+        Prefixes = prefixes;
+    }
 
     /// <summary>The value as the schema spells it.</summary>
     public string Text { get; }

@@ -4,8 +4,8 @@ using SchemaGen.Text;
 namespace SchemaGen.Schemas.Model;
 
 /// <summary>
-/// The built-in types that XML Schema 1.1 adds or changes. Each set of that version has its own, numbered among its other types,
-/// so the shared <see cref="BuiltInTypes"/> keep the numbers by which generated code knows them.
+/// The built-in types that XML Schema 1.1 adds or changes. Each set of that version has its own, numbered among its
+/// other types, so the shared <see cref="BuiltInTypes"/> keep the numbers by which generated code knows them.
 /// </summary>
 internal static class Version11Types
 {
@@ -30,7 +30,8 @@ internal static class Version11Types
     }
 
     public static bool IsOne(TypeDefinition type) =>
-        type is SimpleTypeDefinition { Name.NamespaceUri: XmlNamespaces.Xsd, Datatype: { Is11: true, IsBuiltIn: true } };
+        type
+            is SimpleTypeDefinition { Name.NamespaceUri: XmlNamespaces.Xsd, Datatype: { Is11: true, IsBuiltIn: true } };
 
     /// <summary>Whether it is <c>xs:error</c>, which nothing is valid against.</summary>
     public static bool IsError(TypeDefinition type) => Is(type, BuiltInKind.Error);

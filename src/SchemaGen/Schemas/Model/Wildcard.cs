@@ -20,10 +20,17 @@ public sealed class Wildcard : ParticleTerm
 {
     private HashSet<ExpandedName>? _excluded;
 
-    internal Wildcard(bool isNegated, IReadOnlyList<string> namespaces, WildcardProcessing processing) =>
-        (IsNegated, Namespaces, Processing) = (isNegated, namespaces, processing);
+    internal Wildcard(bool isNegated, IReadOnlyList<string> namespaces, WildcardProcessing processing)
+    {
+        IsNegated = isNegated;
+        Namespaces = namespaces;
+        Processing = processing;
+    }
 
-    /// <summary>True when <see cref="Namespaces"/> lists what is excluded: nothing for <c>##any</c>; the target namespace and "" for <c>##other</c>.</summary>
+    /// <summary>
+    /// True when <see cref="Namespaces"/> lists what is excluded:
+    /// nothing for <c>##any</c>; the target namespace and "" for <c>##other</c>.
+    /// </summary>
     public bool IsNegated { get; }
 
     /// <summary>The namespaces admitted or, when negated, excluded. The empty string stands for no namespace.</summary>
@@ -43,7 +50,9 @@ public sealed class Wildcard : ParticleTerm
 
     internal bool HasExclusions => ExcludedNames.Count > 0 || ExcludesDefined || ExcludesSiblings;
 
-    /// <summary>Whether a name in this namespace is admitted (cvc-wildcard-namespace). Pass "" for no namespace.</summary>
+    /// <summary>
+    /// Whether a name in this namespace is admitted (cvc-wildcard-namespace). Pass "" for no namespace.
+    /// </summary>
     public bool Allows(string namespaceUri)
     {
         for (int i = 0; i < Namespaces.Count; i++)

@@ -3,7 +3,10 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Planning;
 
-/// <summary>Glushkov's construction, for the content models that one state and one counter can follow: nearly all that are published.</summary>
+/// <summary>
+/// Glushkov's construction, for the content models that one state and one counter can follow:
+/// nearly all that are published.
+/// </summary>
 internal sealed class AutomatonBuilder
 {
     // Past these, building or stepping would be quadratic, and following the model's own tree is the cheaper way.
@@ -16,9 +19,14 @@ internal sealed class AutomatonBuilder
 
     private AutomatonBuilder(int positions) => _positions = new ContentPosition[positions];
 
-    /// <summary>Null when groups are counted, when a child could take the model to two places, or when a wildcard excludes names.</summary>
+    /// <summary>
+    /// Null when groups are counted, when a child could take the model to two places, or when a
+    /// wildcard excludes names.
+    /// </summary>
     /// <param name="particle">The content model.</param>
-    /// <param name="elementsWin">Whether an element takes a child that a wildcard could take too, as in XML Schema 1.1.</param>
+    /// <param name="elementsWin">
+    /// Whether an element takes a child that a wildcard could take too, as in XML Schema 1.1.
+    /// </param>
     public static ContentAutomaton? Build(Particle? particle, bool elementsWin = false)
     {
         if (particle is null)
@@ -36,13 +44,17 @@ internal sealed class AutomatonBuilder
                 return null;
 
             var anywhere = StateSet.Range(0, leaves.Count);
-            return new ContentAutomaton([.. leaves.Select(leaf => new ContentPosition(leaf.Term, leaf.Min, 1, false, anywhere))], atStart, IsAllGroup: true);
+            return new ContentAutomaton(
+                [.. leaves.Select(leaf => new ContentPosition(leaf.Term, leaf.Min, 1, false, anywhere))],
+                atStart,
+                IsAllGroup: true);
         }
 
         var builder = new AutomatonBuilder(leaves.Count);
         var last = builder.FindLast(root);
         builder.Link(root, start);
-        // A step tries the elements first, and then the wildcards. It cannot go back to them once a count has refused the element.
+        // A step tries the elements first, and then the wildcards.
+        // It cannot go back to them once a count has refused the element.
         elementsWin &= !leaves.Exists(leaf => leaf.IsCounted);
         return builder._gaveUp || !builder.IsDeterministic(elementsWin)
             ? null
@@ -50,7 +62,8 @@ internal sealed class AutomatonBuilder
     }
 
     /// <summary>The names that a position's declaration admits.</summary>
-    public static IEnumerable<ElementDeclaration> WithSubstitutes(ElementDeclaration element) => element.Substitutes.Prepend(element);
+    public static IEnumerable<ElementDeclaration> WithSubstitutes(ElementDeclaration element) =>
+        element.Substitutes.Prepend(element);
 
     private StateSet FindLast(ContentNode node)
     {
@@ -102,7 +115,10 @@ internal sealed class AutomatonBuilder
         var taken = new Dictionary<ExpandedName, StateSet>();
         foreach (var position in _positions)
         {
-            var rivals = wildcards.Where(other => !ReferenceEquals(other, position) && other.After.Overlaps(position.After)).Select(other => (Wildcard)other.Term).ToList();
+            var rivals = wildcards.Where(other =>
+                !ReferenceEquals(other, position) && other.After.Overlaps(position.After))
+                .Select(other => (Wildcard)other.Term)
+                .ToList();
             if (position.Term is Wildcard wildcard)
             {
                 if (rivals.Any(rival => Overlap(wildcard, rival)))
@@ -113,8 +129,12 @@ internal sealed class AutomatonBuilder
             foreach (var element in WithSubstitutes((ElementDeclaration)position.Term))
             {
                 var before = taken.TryGetValue(element.Name, out var known) ? known : StateSet.Empty;
-                if (before.Overlaps(position.After) || (!elementsWin && rivals.Any(rival => rival.Allows(element.Name.NamespaceUri))))
+                if (before.Overlaps(position.After)
+                    || (!elementsWin && rivals.Any(rival => rival.Allows(element.Name.NamespaceUri))))
+                {
                     return false;
+                }
+
                 taken[element.Name] = Join(before, position.After);
             }
         }

@@ -3,9 +3,10 @@ using SchemaGen.Schemas.Model;
 namespace SchemaGen.Schemas.Planning;
 
 /// <summary>
-/// A deterministic position automaton. State 0 is the start, and state n means that the last child matched the n-th element or wildcard
-/// of the model. Transitions are kept at their target, as the states that may come before it: that stays linear in the model's size
-/// where a run of optional elements would make a transition table quadratic, and an extension shares all positions of its base.
+/// A deterministic position automaton. State 0 is the start, and state n means that the last child matched the n-th
+/// element or wildcard of the model. Transitions are kept at their target, as the states that may come before it: that
+/// stays linear in the model's size where a run of optional elements would make a transition table quadratic, and an
+/// extension shares all positions of its base.
 /// </summary>
 /// <param name="Positions">The position of state n is at index n - 1.</param>
 /// <param name="Accepting">The states in which the element may end.</param>
@@ -19,7 +20,10 @@ internal sealed record ContentAutomaton(ContentPosition[] Positions, StateSet Ac
         while (term is ModelGroup group)
             term = group.Particles[0].Term;
         var states = StateSet.Range(0, term is null ? 0 : 1);
-        return new ContentAutomaton(term is null ? [] : [new ContentPosition(term, 1, Particle.Unbounded, Repeats: true, states)], states, IsAllGroup: false);
+        return new ContentAutomaton(
+            term is null ? [] : [new ContentPosition(term, 1, Particle.Unbounded, Repeats: true, states)],
+            states,
+            IsAllGroup: false);
     }
 }
 

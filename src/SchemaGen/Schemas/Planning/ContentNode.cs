@@ -2,7 +2,9 @@ using SchemaGen.Schemas.Model;
 
 namespace SchemaGen.Schemas.Planning;
 
-/// <summary>A particle at one place in a content model. A named group that is used twice gives two sets of nodes.</summary>
+/// <summary>
+/// A particle at one place in a content model. A named group that is used twice gives two sets of nodes.
+/// </summary>
 internal sealed class ContentNode
 {
     private ContentNode(Particle particle, ContentNode? parent, int index, List<ContentNode> leaves)
@@ -13,7 +15,8 @@ internal sealed class ContentNode
         Max = particle.MaxOccurs;
         Repeats = Max > 1 || parent is { Repeats: true };
 
-        // The counters of one branch from the root take consecutive slots; whether this node needs one is not known yet.
+        // The counters of one branch from the root take consecutive slots;
+        // whether this node needs one is not known yet.
         bool mayCount = particle.MinOccurs > 1 || Max is > 1 and < Particle.Unbounded;
         Counter = mayCount ? parent?.CounterDepth ?? 0 : -1;
         CounterDepth = (parent?.CounterDepth ?? 0) + (mayCount ? 1 : 0);
@@ -78,5 +81,6 @@ internal sealed class ContentNode
     public int CounterDepth { get; }
 
     /// <summary>Expands a model. The front ends bound its depth and its size.</summary>
-    public static ContentNode Expand(Particle particle, out List<ContentNode> leaves) => new(particle, null, 0, leaves = []);
+    public static ContentNode Expand(Particle particle, out List<ContentNode> leaves) =>
+        new(particle, null, 0, leaves = []);
 }

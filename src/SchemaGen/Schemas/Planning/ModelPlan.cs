@@ -4,7 +4,10 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Planning;
 
-/// <summary>The plan of a model in memory. Numbers follow a breadth-first walk from the sorted globals, so they depend on the schema alone.</summary>
+/// <summary>
+/// The plan of a model in memory.
+/// Numbers follow a breadth-first walk from the sorted globals, so they depend on the schema alone.
+/// </summary>
 internal sealed class ModelPlan : SchemaPlan
 {
     private readonly List<ElementDeclaration> _elements = [];
@@ -18,7 +21,8 @@ internal sealed class ModelPlan : SchemaPlan
 
         var names = new HashSet<ExpandedName>();
         var seen = new HashSet<SchemaComponent>();
-        var waiting = new Queue<SchemaComponent?>([.. model.Elements, .. model.Types, .. model.Attributes, .. model.OwnBuiltIns]);
+        var waiting = new Queue<SchemaComponent?>(
+            [.. model.Elements, .. model.Types, .. model.Attributes, .. model.OwnBuiltIns]);
         while (waiting.TryDequeue(out var component))
         {
             if (component is not null && !IsBuiltIn(component) && seen.Add(component))
@@ -47,7 +51,8 @@ internal sealed class ModelPlan : SchemaPlan
 
     public override ElementDeclaration ElementAt(int id) => _elements[id];
 
-    public override TypeDefinition TypeAt(int id) => id < BuiltInTypes.Count ? BuiltInTypes.ById(id) : _types[id - BuiltInTypes.Count];
+    public override TypeDefinition TypeAt(int id) =>
+        id < BuiltInTypes.Count ? BuiltInTypes.ById(id) : _types[id - BuiltInTypes.Count];
 
     public override ElementDeclaration? GlobalElement(int symbol) => Model.FindElement(_names[symbol]);
 
@@ -55,9 +60,11 @@ internal sealed class ModelPlan : SchemaPlan
 
     public override TypeDefinition? NamedType(int symbol) => Model.FindType(_names[symbol]);
 
-    public override ContentAutomaton? AutomatonOf(ComplexTypeDefinition type) => AutomatonBuilder.Build(type.Particle, Is11);
+    public override ContentAutomaton? AutomatonOf(ComplexTypeDefinition type) =>
+        AutomatonBuilder.Build(type.Particle, Is11);
 
-    private static bool IsBuiltIn(SchemaComponent component) => component is TypeDefinition { Id: >= 0 } type && type.Id < BuiltInTypes.Count;
+    private static bool IsBuiltIn(SchemaComponent component) =>
+        component is TypeDefinition { Id: >= 0 } type && type.Id < BuiltInTypes.Count;
 
     private void Visit(SchemaComponent component, HashSet<ExpandedName> names, Queue<SchemaComponent?> waiting)
     {
@@ -95,7 +102,13 @@ internal sealed class ModelPlan : SchemaPlan
     private static SchemaComponent?[] PartsOf(TypeDefinition type) => type switch
     {
         SimpleTypeDefinition simple => [simple.BaseType, simple.ItemType, .. simple.MemberTypes],
-        ComplexTypeDefinition complex => [complex.BaseType, complex.ValueType, complex.Particle?.Term, .. complex.Attributes.Select(use => use.Declaration)],
+        ComplexTypeDefinition complex =>
+            [
+                complex.BaseType,
+                complex.ValueType,
+                complex.Particle?.Term,
+                .. complex.Attributes.Select(use => use.Declaration),
+            ],
         _ => [],
     };
 

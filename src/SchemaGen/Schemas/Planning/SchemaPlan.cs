@@ -5,8 +5,9 @@ using SchemaGen.Text;
 namespace SchemaGen.Schemas.Planning;
 
 /// <summary>
-/// A schema made ready for validation. Its names are numbered as symbols, its declarations and types are numbered, and its content
-/// models are automata. It comes from a model in memory (<see cref="ModelPlan"/>) or from generated tables (<see cref="Tables.TablePlan"/>).
+/// A schema made ready for validation. Its names are numbered as symbols, its declarations and types are numbered, and
+/// its content models are automata. It comes from a model in memory (<see cref="ModelPlan"/>) or from generated tables
+/// (<see cref="Tables.TablePlan"/>).
 /// </summary>
 internal abstract class SchemaPlan
 {
@@ -32,9 +33,13 @@ internal abstract class SchemaPlan
 
     public static ModelPlan Build(SchemaModel model, DtdSource? dtd = null) => new(model, dtd);
 
-    /// <summary>Symbols are in this order, so that a generated set finds one by bisection, with no index to build at start-up.</summary>
+    /// <summary>
+    /// Symbols are in this order, so that a generated set finds one by bisection, with no index to build at start-up.
+    /// </summary>
     public static int CompareNames(ExpandedName left, ExpandedName right) =>
-        string.CompareOrdinal(left.LocalName, right.LocalName) is not 0 and int order ? order : string.CompareOrdinal(left.NamespaceUri, right.NamespaceUri);
+        string.CompareOrdinal(left.LocalName, right.LocalName) is not 0 and int order
+            ? order
+            : string.CompareOrdinal(left.NamespaceUri, right.NamespaceUri);
 
     public int SymbolOf(ExpandedName name)
     {
@@ -65,6 +70,8 @@ internal abstract class SchemaPlan
 
     public abstract TypeDefinition? NamedType(int symbol);
 
-    /// <summary>The automaton of a type's content model; null for the few models that need more than one state at a time.</summary>
+    /// <summary>
+    /// The automaton of a type's content model; null for the few models that need more than one state at a time.
+    /// </summary>
     public abstract ContentAutomaton? AutomatonOf(ComplexTypeDefinition type);
 }

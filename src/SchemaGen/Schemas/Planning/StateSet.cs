@@ -1,6 +1,8 @@
 namespace SchemaGen.Schemas.Planning;
 
-/// <summary>A set of automaton states as ascending, separate ranges: first, last, first, last... Most sets are one range.</summary>
+/// <summary>
+/// A set of automaton states as ascending, separate ranges: first, last, first, last... Most sets are one range.
+/// </summary>
 internal readonly struct StateSet(int[] bounds)
 {
     public static StateSet Empty => new([]);

@@ -58,8 +58,11 @@ internal static class SchematronLoader
         var schemas = readers.ConvertAll(reader => reader.Read(Has(reader) ? phase : null));
         var included = readers.SelectMany(reader => reader.Files.Locations).ToHashSet();
         foreach (var root in roots.Where(root => !RuleMarkup.IsSchematron(root, "schema")))
+        {
             RefuseFragment(
                 root, markup, isIncluded: included.Contains(root.Location.File ?? ""), isAlone: readers.Count == 0);
+        }
+
         return schemas;
     }
 

@@ -8,7 +8,9 @@ internal sealed class LoadLog(SchemaOptions options, CancellationToken cancellat
     /// <summary>The steps that it costs to put something into a hash table, or to keep it.</summary>
     public const long StepsPerEntry = 5;
 
-    /// <summary>The steps that it costs to parse and keep one character of a pattern, and later to build it into an automaton.</summary>
+    /// <summary>
+    /// The steps that it costs to parse and keep one character of a pattern, and later to build it into an automaton.
+    /// </summary>
     public const long StepsPerPatternCharacter = 100;
 
     private const int MostErrors = 1000;
@@ -27,7 +29,9 @@ internal sealed class LoadLog(SchemaOptions options, CancellationToken cancellat
 
     public bool HasErrors => _errors > 0;
 
-    /// <summary>Grows with each error, and each use of something that had one. What is built meanwhile is not checked further.</summary>
+    /// <summary>
+    /// Grows with each error, and each use of something that had one. What is built meanwhile is not checked further.
+    /// </summary>
     public int Taints { get; private set; }
 
     /// <summary>In the order of files and lines, which does not depend on the order of the work.</summary>
@@ -81,7 +85,9 @@ internal sealed class LoadLog(SchemaOptions options, CancellationToken cancellat
             _errors++;
     }
 
-    /// <summary>Accounts for work that can grow faster than the text of the schema, and is where cancellation takes effect.</summary>
+    /// <summary>
+    /// Accounts for work that can grow faster than the text of the schema, and is where cancellation takes effect.
+    /// </summary>
     public void Spend(long steps, XmlLocation location)
     {
         cancellation.ThrowIfCancellationRequested();

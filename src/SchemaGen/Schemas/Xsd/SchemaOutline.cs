@@ -18,14 +18,18 @@ internal enum SchemaReferenceKind
 /// <param name="SchemaLocation">As written; null when absent.</param>
 /// <param name="Namespace">That of an import; null when absent.</param>
 /// <param name="Location">Where the reference stands.</param>
-internal sealed record SchemaReference(SchemaReferenceKind Kind, string? SchemaLocation, string? Namespace, XmlLocation Location);
+internal sealed record SchemaReference(
+    SchemaReferenceKind Kind, string? SchemaLocation, string? Namespace, XmlLocation Location);
 
 /// <summary>What the head of a schema file says about its place among others.</summary>
 /// <param name="TargetNamespace">Empty for none.</param>
 /// <param name="References">In the file's order.</param>
 internal sealed record SchemaOutline(string TargetNamespace, IReadOnlyList<SchemaReference> References)
 {
-    /// <summary>Reads up to the first definition or fault, opening no other file and reporting nothing. Null when no <c>xs:schema</c> was found.</summary>
+    /// <summary>
+    /// Reads up to the first definition or fault, opening no other file and reporting nothing.
+    /// Null when no <c>xs:schema</c> was found.
+    /// </summary>
     public static SchemaOutline? Scan(string? name, ReadOnlyMemory<byte> bytes)
     {
         var document = Read(new SchemaDocument(name, ""), bytes, builder => builder.HasReachedDefinitions);
@@ -38,7 +42,8 @@ internal sealed record SchemaOutline(string TargetNamespace, IReadOnlyList<Schem
     public static XsdNode? ReadWhole(string? name, ReadOnlyMemory<byte> bytes, string includerNamespace) =>
         Read(new SchemaDocument(name, includerNamespace), bytes, _ => false).Root;
 
-    private static SchemaDocument Read(SchemaDocument document, ReadOnlyMemory<byte> bytes, Func<SyntaxBuilder, bool> isEnough)
+    private static SchemaDocument Read(
+        SchemaDocument document, ReadOnlyMemory<byte> bytes, Func<SyntaxBuilder, bool> isEnough)
     {
         var builder = new SyntaxBuilder(document, int.MaxValue, isLenient: true);
         try
@@ -56,7 +61,12 @@ internal sealed record SchemaOutline(string TargetNamespace, IReadOnlyList<Schem
     }
 
     private static SchemaReference Describe(XsdNode node) => new(
-        node.Tag switch { "include" => SchemaReferenceKind.Include, "import" => SchemaReferenceKind.Import, _ => SchemaReferenceKind.Redefine },
+        node.Tag switch
+        {
+            "include" => SchemaReferenceKind.Include,
+            "import" => SchemaReferenceKind.Import,
+            _ => SchemaReferenceKind.Redefine,
+        },
         node["schemaLocation"],
         node["namespace"],
         node.Location);

@@ -11,8 +11,12 @@ internal sealed class SchemaSource
 {
     private readonly Func<SchemaDocument, SchemaOptions, SyntaxBuilder> _read;
 
-    private SchemaSource(string? location, string? identity, Func<SchemaDocument, SchemaOptions, SyntaxBuilder> read) =>
-        (Location, Identity, _read) = (location, identity, read);
+    private SchemaSource(string? location, string? identity, Func<SchemaDocument, SchemaOptions, SyntaxBuilder> read)
+    {
+        Location = location;
+        Identity = identity;
+        _read = read;
+    }
 
     /// <summary>The base of its references, and the file of its diagnostics.</summary>
     public string? Location { get; }
@@ -42,23 +46,27 @@ internal sealed class SchemaSource
         }
     }
 
-    public static SchemaSource FromBytes(string? name, ReadOnlyMemory<byte> bytes) => FromBytes(name, IdentityOf(name), bytes);
+    public static SchemaSource FromBytes(string? name, ReadOnlyMemory<byte> bytes) =>
+        FromBytes(name, IdentityOf(name), bytes);
 
-    /// <summary>An <c>xs:schema</c> element. Only a document's root is the file that it came from: a WSDL file may hold several.</summary>
+    /// <summary>
+    /// An <c>xs:schema</c> element. Only a document's root is the file that it came from: a WSDL file may hold several.
+    /// </summary>
     public static SchemaSource FromElement(DomElement schema) =>
         FromElement(schema, WsdlDescription.Of(schema.ParentElement?.ParentElement));
 
     public static SchemaSource FromElement(DomElement schema, WsdlDescription? container)
     {
         string? location = schema.BaseUri is { Length: > 0 } baseUri ? baseUri : null;
-        return new SchemaSource(location, schema.ParentElement is null ? IdentityOf(location) : null, (document, options) =>
-        {
-            var builder = new SyntaxBuilder(document, options.MaxElements, options.Lenient);
-            var walker = new TreeWalker(schema);
-            while (walker.Read())
-                builder.Take(walker);
-            return builder;
-        })
+        return new SchemaSource(
+            location, schema.ParentElement is null ? IdentityOf(location) : null, (document, options) =>
+            {
+                var builder = new SyntaxBuilder(document, options.MaxElements, options.Lenient);
+                var walker = new TreeWalker(schema);
+                while (walker.Read())
+                    builder.Take(walker);
+                return builder;
+            })
         {
             Container = container,
             ReadTree = _ => schema,
@@ -69,7 +77,8 @@ internal sealed class SchemaSource
     public static SchemaSource FromResource(XmlResource resource, SchemaOptions options)
     {
         byte[] bytes = Guard(resource.Location, () => resource.ReadAllBytes(options.Limits.MaxTreeInput))
-            ?? throw LimitErrors.TreeInput(options.Limits.MaxTreeInput).ToException(new XmlLocation(resource.Location, 0, 0));
+            ?? throw LimitErrors.TreeInput(options.Limits.MaxTreeInput)
+                .ToException(new XmlLocation(resource.Location, 0, 0));
         return FromBytes(resource.Location, resource.Identity, bytes);
     }
 
@@ -80,19 +89,22 @@ internal sealed class SchemaSource
     public WsdlDescription? ReadDescription(SchemaOptions options) => WsdlDescription.Of(ReadTree!(options));
 
     private static string? IdentityOf(string? name) =>
-        name is null || UriReferences.IsRemote(name) ? name : LocalPaths.Full("", name) is { } full ? LocalPaths.Real(full) ?? full : name;
+        name is null || UriReferences.IsRemote(name) ? name
+            : LocalPaths.Full("", name) is { } full ? LocalPaths.Real(full) ?? full
+            : name;
 
-    private static SchemaSource FromBytes(string? location, string? identity, ReadOnlyMemory<byte> bytes) => new(location, identity, (document, options) =>
-    {
-        var builder = new SyntaxBuilder(document, options.MaxElements, options.Lenient);
-        using var reader = new Utf8XmlReader(bytes, options.ToReadOptions(), location);
-        while (reader.Read())
-            builder.Take(reader);
-        return builder;
-    })
-    {
-        ReadTree = options => DomDocument.Parse(bytes, options.ToReadOptions() with { BaseUri = location }).Root,
-    };
+    private static SchemaSource FromBytes(string? location, string? identity, ReadOnlyMemory<byte> bytes) =>
+        new(location, identity, (document, options) =>
+        {
+            var builder = new SyntaxBuilder(document, options.MaxElements, options.Lenient);
+            using var reader = new Utf8XmlReader(bytes, options.ToReadOptions(), location);
+            while (reader.Read())
+                builder.Take(reader);
+            return builder;
+        })
+        {
+            ReadTree = options => DomDocument.Parse(bytes, options.ToReadOptions() with { BaseUri = location }).Root,
+        };
 
     private static T Guard<T>(string location, Func<T> access)
     {
@@ -100,7 +112,8 @@ internal sealed class SchemaSource
         {
             return access();
         }
-        catch (Exception cause) when (cause is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception cause)
+            when (cause is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
             throw ResourceErrors.Unopened(location, cause);
         }

@@ -6,19 +6,25 @@ using SchemaGen.Schemas.Xsd.Constraints;
 
 namespace SchemaGen.Schemas.Xsd;
 
-/// <summary>A file that a load has read. A chameleon include appears once for each namespace that it was given.</summary>
+/// <summary>
+/// A file that a load has read. A chameleon include appears once for each namespace that it was given.
+/// </summary>
 internal sealed record SchemaFile(string? Location, string TargetNamespace);
 
 /// <param name="Model">Null after an error.</param>
 /// <param name="Diagnostics">Errors and warnings, by file and line.</param>
 /// <param name="Files">By location.</param>
-internal sealed record XsdLoadResult(SchemaModel? Model, IReadOnlyList<XmlDiagnostic> Diagnostics, IReadOnlyList<SchemaFile> Files);
+internal sealed record XsdLoadResult(
+    SchemaModel? Model, IReadOnlyList<XmlDiagnostic> Diagnostics, IReadOnlyList<SchemaFile> Files);
 
-/// <summary>Turns XML Schema documents into a model: reads them, composes them, builds their components, and checks those.</summary>
+/// <summary>
+/// Turns XML Schema documents into a model: reads them, composes them, builds their components, and checks those.
+/// </summary>
 internal static class XsdLoader
 {
     /// <summary>Reports bad input in its result. Throws only on cancellation.</summary>
-    public static XsdLoadResult Load(IEnumerable<SchemaSource> entries, SchemaOptions options, CancellationToken cancellation)
+    public static XsdLoadResult Load(
+        IEnumerable<SchemaSource> entries, SchemaOptions options, CancellationToken cancellation)
     {
         SchemaSource[] sources = [.. entries];
         var log = new LoadLog(options, cancellation) { Is11 = options.Version == XsdVersion.Xsd11 };
@@ -36,7 +42,8 @@ internal static class XsdLoader
         if (as10.Diagnostics.Any(diagnostic => diagnostic.Fault.Kind == SchemaSyntaxErrors.Version11Kind))
             return true;
 
-        bool isFileIgnored = as10.Diagnostics.Any(diagnostic => diagnostic.Fault.Kind == SchemaSyntaxErrors.IgnoredFileKind);
+        bool isFileIgnored = as10.Diagnostics.Any(diagnostic =>
+            diagnostic.Fault.Kind == SchemaSyntaxErrors.IgnoredFileKind);
         return log.HasPartsFor11 && (as10.Model is null || isFileIgnored);
     }
 
@@ -47,7 +54,8 @@ internal static class XsdLoader
         try
         {
             collector.Collect(entries);
-            var compilation = new SchemaCompilation(new DefinitionTable(collector.Documents, collector.Gaps, log), options, log);
+            var compilation = new SchemaCompilation(
+                new DefinitionTable(collector.Documents, collector.Gaps, log), options, log);
             foreach (var document in collector.Documents)
                 compilation.AttributeSets.GroupNamedBy(document.Root);
             model = compilation.Build();
@@ -64,7 +72,10 @@ internal static class XsdLoader
             log.Add(SchemaLimitErrors.OutOfStack().At(log.PlaceOfWork));
         }
 
-        SchemaFile[] files = [.. collector.Documents.Select(document => new SchemaFile(document.Location, document.TargetNamespace))];
+        SchemaFile[] files =
+        [
+            .. collector.Documents.Select(document => new SchemaFile(document.Location, document.TargetNamespace)),
+        ];
         return new XsdLoadResult(log.HasErrors ? null : model, log.Diagnostics, files);
     }
 }

@@ -7,7 +7,9 @@ namespace SchemaGen.Text.Conversion;
 /// <summary>Reads a JSON value as text, so that a number keeps all its digits.</summary>
 internal static class JsonText
 {
-    /// <exception cref="JsonException">It is null, an object or an array. The serializer adds the message and the place.</exception>
+    /// <exception cref="JsonException">
+    /// It is null, an object or an array. The serializer adds the message and the place.
+    /// </exception>
     public static string Read(ref Utf8JsonReader reader) => reader.TokenType switch
     {
         JsonTokenType.String or JsonTokenType.PropertyName => reader.GetString()!,

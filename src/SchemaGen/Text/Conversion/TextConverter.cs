@@ -12,7 +12,8 @@ public sealed class TextConverter<T> : TypeConverter
     where T : struct, ITextValue<T>
 {
     /// <inheritdoc/>
-    public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) => TextValues.IsText(sourceType);
+    public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) =>
+        TextValues.IsText(sourceType);
 
     /// <inheritdoc/>
     public override object? ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value) =>

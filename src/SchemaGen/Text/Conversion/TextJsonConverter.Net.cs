@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace SchemaGen.Text.Conversion;
 
-/// <summary>Writes a value as a JSON string with its XML spelling, and reads it from a string, number or boolean.</summary>
+/// <summary>
+/// Writes a value as a JSON string with its XML spelling, and reads it from a string, number or boolean.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class TextJsonConverter<T> : JsonConverter<T>
     where T : struct, ITextValue<T>
@@ -17,7 +19,8 @@ public sealed class TextJsonConverter<T> : JsonConverter<T>
         writer.WriteStringValue(value.ToString());
 
     /// <inheritdoc/>
-    public override T ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+    public override T ReadAsPropertyName(
+        ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
         Read(ref reader, typeToConvert, options);
 
     /// <inheritdoc/>

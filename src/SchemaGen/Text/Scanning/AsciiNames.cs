@@ -23,7 +23,10 @@ internal static class AsciiNames
         return run;
     }
 
-    /// <summary>True only for an NCName that is all ASCII. Of the name characters, those that cannot begin one all come before 'A'.</summary>
+    /// <summary>
+    /// True only for an NCName that is all ASCII.
+    /// Of the name characters, those that cannot begin one all come before 'A'.
+    /// </summary>
     public static bool IsNCName(ReadOnlySpan<byte> text)
     {
         if (text is not [>= (byte)'A', ..])

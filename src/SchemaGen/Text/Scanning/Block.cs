@@ -7,13 +7,17 @@ using System.Runtime.Intrinsics;
 
 namespace SchemaGen.Text.Scanning;
 
-/// <summary>The <see cref="IBlockScanner"/> that suits this machine; the choice is gone once the code is compiled.</summary>
+/// <summary>
+/// The <see cref="IBlockScanner"/> that suits this machine; the choice is gone once the code is compiled.
+/// </summary>
 internal static class Block
 {
     /// <summary>No scanner's block is larger.</summary>
     public const int LargestSize = 32;
 
-    /// <summary>The block at an offset, which the caller vouches for. Debug builds check that, as in SchemaGen.Checked.Tests.</summary>
+    /// <summary>
+    /// The block at an offset, which the caller vouches for. Debug builds check that, as in SchemaGen.Checked.Tests.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref byte From(byte[] buffer, int offset)
     {

@@ -8,11 +8,15 @@ namespace SchemaGen.Text.Scanning;
 /// <summary>The kernels on 16 bytes, for Arm and older x64.</summary>
 internal readonly struct Block128 : IBlockScanner, IBlockSweeper
 {
-    /// <summary>The stops in a value all differ in their low four bits. With each at that index, one look-up and one comparison find them.</summary>
+    /// <summary>
+    /// The stops in a value all differ in their low four bits.
+    /// With each at that index, one look-up and one comparison find them.
+    /// </summary>
     public static Vector128<byte> ValueStops
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Vector128.Create(0, 0, (byte)'"', 0, 0, 0, (byte)'&', (byte)'\'', 0, (byte)'\t', (byte)'\n', 0, (byte)'<', (byte)'\r', 0, 0);
+        get => Vector128.Create(
+            0, 0, (byte)'"', 0, 0, 0, (byte)'&', (byte)'\'', 0, (byte)'\t', (byte)'\n', 0, (byte)'<', (byte)'\r', 0, 0);
     }
 
     public int Size => 16;
@@ -41,7 +45,8 @@ internal readonly struct Block128 : IBlockScanner, IBlockSweeper
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int BlankRun(ref byte block) => First(Vector128.GreaterThan(Vector128.LoadUnsafe(ref block), Vector128.Create((byte)' ')));
+    public int BlankRun(ref byte block) =>
+        First(Vector128.GreaterThan(Vector128.LoadUnsafe(ref block), Vector128.Create((byte)' ')));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NameRun(ref byte block)
@@ -51,13 +56,16 @@ internal readonly struct Block128 : IBlockScanner, IBlockSweeper
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int CommonRun(ref byte block, ref byte other) => First(~Vector128.Equals(Vector128.LoadUnsafe(ref block), Vector128.LoadUnsafe(ref other)));
+    public int CommonRun(ref byte block, ref byte other) =>
+        First(~Vector128.Equals(Vector128.LoadUnsafe(ref block), Vector128.LoadUnsafe(ref other)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Unusual(ref byte block)
     {
         var bytes = Vector128.LoadUnsafe(ref block);
-        return Vector128.AndNot(Vector128.LessThan(bytes.AsSByte(), Vector128.Create((sbyte)' ')).AsByte(), Blank(bytes)).ExtractMostSignificantBits();
+        return Vector128.AndNot(
+            Vector128.LessThan(bytes.AsSByte(), Vector128.Create((sbyte)' ')).AsByte(), Blank(bytes))
+            .ExtractMostSignificantBits();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -68,21 +76,26 @@ internal readonly struct Block128 : IBlockScanner, IBlockSweeper
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Matching(ref byte block, byte value) => Is(Vector128.LoadUnsafe(ref block), (char)value).ExtractMostSignificantBits();
+    public ulong Matching(ref byte block, byte value) =>
+        Is(Vector128.LoadUnsafe(ref block), (char)value).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Under(ref byte block, byte value) => Below(Vector128.LoadUnsafe(ref block), (char)value).ExtractMostSignificantBits();
+    public ulong Under(ref byte block, byte value) =>
+        Below(Vector128.LoadUnsafe(ref block), (char)value).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> Is(Vector128<byte> bytes, char value) => Vector128.Equals(bytes, Vector128.Create((byte)value));
+    private static Vector128<byte> Is(Vector128<byte> bytes, char value) =>
+        Vector128.Equals(bytes, Vector128.Create((byte)value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> Below(Vector128<byte> bytes, char value) => Vector128.LessThan(bytes, Vector128.Create((byte)value));
+    private static Vector128<byte> Below(Vector128<byte> bytes, char value) =>
+        Vector128.LessThan(bytes, Vector128.Create((byte)value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<byte> Blank(Vector128<byte> bytes) => Is(bytes, '\n') | Is(bytes, '\t') | Is(bytes, '\r');
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int First(Vector128<byte> stops) => BitOperations.TrailingZeroCount(stops.ExtractMostSignificantBits() | 0x10000);
+    private static int First(Vector128<byte> stops) =>
+        BitOperations.TrailingZeroCount(stops.ExtractMostSignificantBits() | 0x10000);
 }
 #endif

@@ -9,10 +9,14 @@ using System.Text.Unicode;
 
 namespace SchemaGen.Text.Scanning;
 
-/// <summary>Checks that bytes are UTF-8 and hold only characters that XML allows (section 2.2), so that no later stage has to.</summary>
+/// <summary>
+/// Checks that bytes are UTF-8 and hold only characters that XML allows (section 2.2), so that no later stage has to.
+/// </summary>
 internal static class CharacterSweep
 {
-    /// <summary>The length of the good text at the start. What follows is a fault, or a character that is cut short.</summary>
+    /// <summary>
+    /// The length of the good text at the start. What follows is a fault, or a character that is cut short.
+    /// </summary>
     public static int GoodLength(ReadOnlySpan<byte> bytes)
     {
 #if NET
@@ -31,9 +35,14 @@ internal static class CharacterSweep
         int index = 0;
         while (index < bytes.Length)
         {
-            int c = bytes[index], length = 1;
-            if ((c >= 0x80 && CodePoints.Decode(bytes.Slice(index), out c, out length) != OperationStatus.Done) || !XmlChars.IsChar(c))
+            int c = bytes[index];
+            int length = 1;
+            if ((c >= 0x80 && CodePoints.Decode(bytes.Slice(index), out c, out length) != OperationStatus.Done)
+                || !XmlChars.IsChar(c))
+            {
                 break;
+            }
+
             index += length;
         }
 
@@ -45,7 +54,8 @@ internal static class CharacterSweep
         where T : struct, IBlockSweeper
     {
         ref byte first = ref MemoryMarshal.GetReference(bytes);
-        int index = 0, last = bytes.Length - default(T).Size;
+        int index = 0;
+        int last = bytes.Length - default(T).Size;
         while (index <= last && default(T).Unusual(ref Unsafe.Add(ref first, index)) == 0)
             index += default(T).Size;
         if (index > last && last >= 0 && default(T).Unusual(ref Unsafe.Add(ref first, last)) == 0)
@@ -55,17 +65,23 @@ internal static class CharacterSweep
         return index + ScalarGoodLength(bytes[index..]);
     }
 
-    // Vouches for nearly all of a text that goes beyond ASCII, or for none of it: finding a fault's exact place is left to the scalar twin.
+    // Vouches for nearly all of a text that goes beyond ASCII, or for none of it:
+    // finding a fault's exact place is left to the scalar twin.
     private static int MixedLength<T>(ReadOnlySpan<byte> bytes)
         where T : struct, IBlockSweeper
     {
         int index = 0;
         for (; index < bytes.Length - default(T).Size - 2; index += default(T).Size)
         {
-            for (ulong suspects = default(T).Suspect(ref Unsafe.AsRef(in bytes[index])); suspects != 0; suspects &= suspects - 1)
+            for (ulong suspects = default(T).Suspect(ref Unsafe.AsRef(in bytes[index]));
+                suspects != 0;
+                suspects &= suspects - 1)
             {
-                if (bytes[(index + BitOperations.TrailingZeroCount(suspects))..] is [not 0xEF, ..] or [_, 0xBF, >= 0xBE, ..])
+                if (bytes[(index
+                    + BitOperations.TrailingZeroCount(suspects))..] is [not 0xEF, ..] or [_, 0xBF, >= 0xBE, ..])
+                {
                     return 0;
+                }
             }
         }
 

@@ -1,9 +1,9 @@
 namespace SchemaGen.Text.Scanning;
 
 /// <summary>
-/// Finds where a piece of markup ends within one block of bytes. Each method gives the number of bytes before the first stop, or
-/// <see cref="Size"/> when there is none. The caller vouches that a whole block is readable and holds only characters that XML allows,
-/// so every byte up to the space is whitespace.
+/// Finds where a piece of markup ends within one block of bytes. Each method gives the number of bytes before the first
+/// stop, or <see cref="Size"/> when there is none. The caller vouches that a whole block is readable and holds only
+/// characters that XML allows, so every byte up to the space is whitespace.
 /// </summary>
 internal interface IBlockScanner
 {

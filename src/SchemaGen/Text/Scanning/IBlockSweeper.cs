@@ -1,7 +1,9 @@
 #if NET
 namespace SchemaGen.Text.Scanning;
 
-/// <summary>Classifies one block of any bytes, for the passes that go over all input. Bit i of a result stands for byte i.</summary>
+/// <summary>
+/// Classifies one block of any bytes, for the passes that go over all input. Bit i of a result stands for byte i.
+/// </summary>
 internal interface IBlockSweeper
 {
     int Size { get; }

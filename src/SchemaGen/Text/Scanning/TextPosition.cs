@@ -6,7 +6,9 @@ using System.Runtime.Intrinsics;
 
 namespace SchemaGen.Text.Scanning;
 
-/// <summary>A line and a column in UTF-16 code units, which can be moved over checked UTF-8. CR, LF and CR LF each end a line.</summary>
+/// <summary>
+/// A line and a column in UTF-16 code units, which can be moved over checked UTF-8. CR, LF and CR LF each end a line.
+/// </summary>
 internal struct TextPosition
 {
     public long Line;
@@ -15,7 +17,10 @@ internal struct TextPosition
 
     public static TextPosition Start => new() { Line = 1, Column = 1 };
 
-    /// <summary>Passes the first <paramref name="count"/> bytes. The others may be read, so that a short step needs no scalar tail.</summary>
+    /// <summary>
+    /// Passes the first <paramref name="count"/> bytes.
+    /// The others may be read, so that a short step needs no scalar tail.
+    /// </summary>
     public void Advance(ReadOnlySpan<byte> bytes, int count)
     {
 #if NET
@@ -46,7 +51,8 @@ internal struct TextPosition
     public void Advance<T>(ReadOnlySpan<byte> bytes, int count)
         where T : struct, IBlockSweeper
     {
-        long line = Line, column = Column;
+        long line = Line;
+        long column = Column;
         ulong afterReturn = IsAfterReturn ? 1UL : 0;
         int index = 0;
         while (index < count && index <= bytes.Length - default(T).Size)
@@ -74,7 +80,9 @@ internal struct TextPosition
             index += length;
         }
 
-        (Line, Column, IsAfterReturn) = (line, column, afterReturn != 0);
+        Line = line;
+        Column = column;
+        IsAfterReturn = afterReturn != 0;
         if (index < count)
             AdvanceScalar(bytes[index..count]);
     }

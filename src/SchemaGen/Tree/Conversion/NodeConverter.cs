@@ -34,12 +34,14 @@ internal sealed class NodeConverter(Type type) : TypeConverter
         }
     }
 
-    public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) => sourceType == typeof(string);
+    public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) =>
+        sourceType == typeof(string);
 
     public override object ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value) =>
         Parse(value as string ?? throw GetConvertFromException(value), type);
 
-    public override object? ConvertTo(ITypeDescriptorContext? context, CultureInfo? culture, object? value, Type destinationType) =>
+    public override object? ConvertTo(
+        ITypeDescriptorContext? context, CultureInfo? culture, object? value, Type destinationType) =>
         value is DomNode node && destinationType == typeof(string)
             ? Format(node)
             : base.ConvertTo(context, culture, value, destinationType);

@@ -8,7 +8,8 @@ internal sealed class NodeDebugView(DomNode node)
     private const int SummaryLength = 120;
 
     /// <summary>A document without a root cannot be written.</summary>
-    public string Markup => node is DomDocument { FirstElement: null } empty ? string.Concat(empty.Nodes()) : node.ToXml();
+    public string Markup =>
+        node is DomDocument { FirstElement: null } empty ? string.Concat(empty.Nodes()) : node.ToXml();
 
     public string Path => node.Path;
 
@@ -20,7 +21,9 @@ internal sealed class NodeDebugView(DomNode node)
 
     public DomNode[] Nodes => node is DomContainer container ? [.. container.Nodes()] : [];
 
-    /// <summary>One line of markup. It leaves out child elements, so that it is quick for a document of any size.</summary>
+    /// <summary>
+    /// One line of markup. It leaves out child elements, so that it is quick for a document of any size.
+    /// </summary>
     public static string Summarize(DomNode node) => Shorten(node switch
     {
         DomElement element => SummarizeElement(element),
@@ -30,7 +33,8 @@ internal sealed class NodeDebugView(DomNode node)
         _ => node.ToXml(),
     });
 
-    public static string Shorten(string text) => text.Length <= SummaryLength ? text : text.Substring(0, SummaryLength) + "…";
+    public static string Shorten(string text) =>
+        text.Length <= SummaryLength ? text : text.Substring(0, SummaryLength) + "…";
 
     private static string SummarizeElement(DomElement element)
     {

@@ -5,7 +5,9 @@ using SchemaGen.Tree.Namespaces;
 
 namespace SchemaGen.Tree.Editing;
 
-/// <summary>Keeps true what a node has from its document: its owner, the DTD's defaults, and its place among the IDs.</summary>
+/// <summary>
+/// Keeps true what a node has from its document: its owner, the DTD's defaults, and its place among the IDs.
+/// </summary>
 internal static class Adoption
 {
     /// <summary>Call it when a subtree has been put in its new place.</summary>
@@ -28,7 +30,10 @@ internal static class Adoption
         to?.MadeIds?.AddSubtree(container);
     }
 
-    /// <summary>Call it when a document has got, lost or changed its DOCTYPE. The old one's defaults stay, as the elements' own attributes.</summary>
+    /// <summary>
+    /// Call it when a document has got, lost or changed its DOCTYPE.
+    /// The old one's defaults stay, as the elements' own attributes.
+    /// </summary>
     public static void FollowDocumentType(DomDocument document)
     {
         document.ChangeDtd(document.DocumentType?.Definition);
@@ -41,14 +46,21 @@ internal static class Adoption
     /// <param name="keepsForeign">Whether the defaults that no longer apply become its own attributes, or go.</param>
     public static void ApplyDefaults(DomElement element, bool keepsForeign)
     {
-        if (element.Owner is not { } document || (document.Dtd is not { HasAttributes: true } && !Array.Exists(element.AttributeNodes, IsDefaulted)))
+        if (element.Owner is not { } document
+            || (document.Dtd is not { HasAttributes: true } && !Array.Exists(element.AttributeNodes, IsDefaulted)))
+        {
             return;
+        }
 
         var declared = document.Dtd?.AttributesOf(element.QualifiedName) ?? [];
         foreach (var attribute in Array.FindAll(element.AttributeNodes, IsDefaulted))
         {
-            if (declared.Any(declaration => declaration.Name == attribute.QualifiedName && declaration.DefaultValue == attribute.Value))
+            if (declared.Any(declaration =>
+                declaration.Name == attribute.QualifiedName && declaration.DefaultValue == attribute.Value))
+            {
                 continue;
+            }
+
             if (keepsForeign || attribute.IsNamespaceDeclaration)
                 TagEditor.Specify(attribute, attribute.ValueUtf8.ToArray());
             else
@@ -57,8 +69,11 @@ internal static class Adoption
 
         foreach (var declaration in declared)
         {
-            if (declaration.DefaultValue is { } value && element.Attribute(new ExpandedName(null, declaration.Name)) is null)
+            if (declaration.DefaultValue is { } value
+                && element.Attribute(new ExpandedName(null, declaration.Name)) is null)
+            {
                 AddDefault(element, declaration, value);
+            }
         }
     }
 
@@ -72,7 +87,8 @@ internal static class Adoption
     private static void AddDefault(DomElement element, DtdAttribute declaration, string value)
     {
         NameEntry name;
-        if (element.Owner!.Table is { HasNamespaces: false } || !XmlNames.TrySplit(declaration.Name, out string prefix, out string local))
+        if (element.Owner!.Table is { HasNamespaces: false }
+            || !XmlNames.TrySplit(declaration.Name, out string prefix, out string local))
         {
             name = LooseNames.Unsplit(declaration.Name);
         }
@@ -84,7 +100,8 @@ internal static class Adoption
                 TagEditor.Declare(element, declaredPrefix, meant);
             return;
         }
-        else if ((prefix.Length == 0 ? "" : element.LookupNamespace(prefix)) is { } uri && element.Attribute(new ExpandedName(uri, local)) is null)
+        else if ((prefix.Length == 0 ? "" : element.LookupNamespace(prefix)) is { } uri
+            && element.Attribute(new ExpandedName(uri, local)) is null)
         {
             name = LooseNames.Get(prefix, local, uri);
         }
@@ -93,6 +110,8 @@ internal static class Adoption
             return;
         }
 
-        TagEditor.Add(element, new DomAttribute(name, Encoding.UTF8.GetBytes(value)) { State = NodeState.Changed | NodeState.Defaulted });
+        TagEditor.Add(
+            element,
+            new DomAttribute(name, Encoding.UTF8.GetBytes(value)) { State = NodeState.Changed | NodeState.Defaulted });
     }
 }

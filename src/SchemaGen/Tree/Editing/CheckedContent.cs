@@ -11,12 +11,16 @@ internal static class CheckedContent
 {
     public static byte[] Text(string value) => Encode(value, MarkupRules.CheckText(NotNull(value)));
 
-    public static byte[] Text(ReadOnlySpan<byte> value) => MarkupRules.CheckText(value) is { } fault ? throw fault.ToException() : value.ToArray();
+    public static byte[] Text(ReadOnlySpan<byte> value) =>
+        MarkupRules.CheckText(value) is { } fault ? throw fault.ToException() : value.ToArray();
 
-    public static byte[] Comment(string value) => Encode(LineEnds.Normalize(NotNull(value)), MarkupRules.CheckComment(value));
+    public static byte[] Comment(string value) =>
+        Encode(LineEnds.Normalize(NotNull(value)), MarkupRules.CheckComment(value));
 
     public static byte[] Instruction(string target, string data) =>
-        Encode(LineEnds.Normalize(NotNull(data)).TrimStart(' ', '\t', '\n'), MarkupRules.CheckInstruction(NotNull(target), data));
+        Encode(
+            LineEnds.Normalize(NotNull(data)).TrimStart(' ', '\t', '\n'),
+            MarkupRules.CheckInstruction(NotNull(target), data));
 
     public static string DocumentType(string name, string? publicId, string? systemId, string internalSubset)
     {
@@ -26,10 +30,12 @@ internal static class CheckedContent
             : MarkupRules.CheckPublicId(publicId ?? "") ?? MarkupRules.CheckSystemId(systemId ?? "");
         if (fault is not null)
             throw fault.ToException();
-        return $"<!DOCTYPE {name}{Dtd.DtdText.ExternalId(publicId, systemId)}{(internalSubset.Length == 0 ? "" : $" [\n{internalSubset}\n]")}>";
+        return "<!DOCTYPE "
+            + $"{name}{Dtd.DtdText.ExternalId(publicId, systemId)}{(internalSubset.Length == 0 ? "" : $" [\n{internalSubset}\n]")}>";
     }
 
     private static string NotNull(string value) => value ?? throw new ArgumentNullException(nameof(value));
 
-    private static byte[] Encode(string value, Fault? fault) => fault is null ? Encoding.UTF8.GetBytes(value) : throw fault.ToException();
+    private static byte[] Encode(string value, Fault? fault) =>
+        fault is null ? Encoding.UTF8.GetBytes(value) : throw fault.ToException();
 }

@@ -6,7 +6,10 @@ namespace SchemaGen.Tree.Editing;
 /// <summary>Changes lists of children. Every check comes before the first change.</summary>
 internal static class ChildEditor
 {
-    /// <summary>Puts a node, or a fragment's children, before a child (null for the end), and takes out the child that is replaced.</summary>
+    /// <summary>
+    /// Puts a node, or a fragment's children, before a child (null for the end), and takes out
+    /// the child that is replaced.
+    /// </summary>
     public static void Insert(DomContainer parent, DomNode node, DomNode? before, DomNode? replaced = null)
     {
         if ((node ?? throw new ArgumentNullException(nameof(node))) == replaced)
@@ -51,7 +54,9 @@ internal static class ChildEditor
         container.State &= ~NodeState.HadText;
     }
 
-    /// <summary>Makes checked text the only content. A lone text node or CDATA section stays, and takes it as its value.</summary>
+    /// <summary>
+    /// Makes checked text the only content. A lone text node or CDATA section stays, and takes it as its value.
+    /// </summary>
     public static void SetText(DomContainer container, byte[] text)
     {
         if (container is DomDocument)
@@ -77,7 +82,8 @@ internal static class ChildEditor
     /// <summary>Threads a node into a list of siblings, and gives the first of the list.</summary>
     public static DomNode Chain(DomContainer parent, DomNode? first, DomNode child, DomNode? before)
     {
-        (child.Parent, child.Next) = (parent, before);
+        child.Parent = parent;
+        child.Next = before;
         if (child is DomEntityReference or DomCData || (child is DomText text && !IsLayout(text)))
             parent.State |= NodeState.HadText;
         if (first is null)
@@ -93,9 +99,10 @@ internal static class ChildEditor
     }
 
     // Literal text is tested in the source, which spares normalising its line ends.
-    private static bool IsLayout(DomText text) => text is { Table: { } table, HasRow: false } && !text.Is(NodeState.Changed)
-        ? XmlChars.IsWhitespace(table.Slice(text.SourceSpan.Start, text.SourceSpan.End))
-        : text.IsLayout;
+    private static bool IsLayout(DomText text) =>
+        text is { Table: { } table, HasRow: false } && !text.Is(NodeState.Changed)
+            ? XmlChars.IsWhitespace(table.Slice(text.SourceSpan.Start, text.SourceSpan.End))
+            : text.IsLayout;
 
     /// <summary>Whitespace is no node of a document, so it is left behind.</summary>
     private static DomNode[] ChildrenFor(DomContainer parent, DomFragment fragment) =>
@@ -122,7 +129,9 @@ internal static class ChildEditor
             parent.SetFirstChild(child.Next);
         else
             child.Previous!.Next = child.Next;
-        (child.Parent, child.Next, child.Previous) = (null, null, null);
+        child.Parent = null;
+        child.Next = null;
+        child.Previous = null;
         child.State |= NodeState.Moved;
         NoteChange(parent);
     }

@@ -1,6 +1,9 @@
 namespace SchemaGen.Tree.Editing;
 
-/// <summary>Adds and removes the whitespace around an element, so that an edited document looks as if it had been written that way.</summary>
+/// <summary>
+/// Adds and removes the whitespace around an element, so that an edited document looks as if it
+/// had been written that way.
+/// </summary>
 internal static class Indentation
 {
     private const int DeepestIndented = 256;
@@ -16,8 +19,11 @@ internal static class Indentation
             return;
         }
 
-        // A line is the whitespace before its node, so the new one goes before the line of its successor, or of the end tag.
-        var place = (before is null ? parent.LastChild : before.PreviousSibling) is DomText { IsLayout: true } space ? space : before;
+        // A line is the whitespace before its node, so the new one goes before the line of its
+        // successor, or of the end tag.
+        var place = (before is null ? parent.LastChild : before.PreviousSibling) is DomText { IsLayout: true } space
+            ? space
+            : before;
         if (LayoutRules.IsSignature(node))
         {
             ChildEditor.Insert(parent, node, node == before ? before : place);
@@ -26,7 +32,9 @@ internal static class Indentation
 
         string? line = node is DomText or DomEntityReference || node == before ? null : LineOfChildren(parent, place);
         bool hadLayout = parent.FirstChild is not null;
-        var oldLine = line is not null && node.ParentElement is { } from && HoldsOnlyElements(from) ? node.PreviousSibling as DomText : null;
+        var oldLine = line is not null && node.ParentElement is { } from && HoldsOnlyElements(from)
+            ? node.PreviousSibling as DomText
+            : null;
         ChildEditor.Insert(parent, node, line is null ? before : place);
         if (line is null)
             return;
@@ -80,12 +88,16 @@ internal static class Indentation
         // The first child takes its step from the levels above, or from the line of the end tag.
         if (parent.ParentElement is not { } outer)
             return parent.FirstChild is DomText closing && LineIn(closing) is { } end ? end + "  " : null;
-        return HoldsOnlyElements(outer) && LineOf(parent) is { } own ? own + (StepBetween(LineOf(outer) ?? "\n", own) ?? "  ") : null;
+        return HoldsOnlyElements(outer) && LineOf(parent) is { } own
+            ? own + (StepBetween(LineOf(outer) ?? "\n", own) ?? "  ")
+            : null;
     }
 
-    private static string? LineOf(DomNode node) => node.PreviousSibling is DomText { IsLayout: true } space ? LineIn(space) : null;
+    private static string? LineOf(DomNode node) =>
+        node.PreviousSibling is DomText { IsLayout: true } space ? LineIn(space) : null;
 
-    private static string? LineIn(DomText space) => space.Value is var text && text.LastIndexOf('\n') is >= 0 and int end ? text.Substring(end) : null;
+    private static string? LineIn(DomText space) =>
+        space.Value is var text && text.LastIndexOf('\n') is >= 0 and int end ? text.Substring(end) : null;
 
     private static string? StepBetween(string outer, string inner) =>
         inner.StartsWith(outer, StringComparison.Ordinal) ? inner.Substring(outer.Length) : null;
@@ -98,8 +110,13 @@ internal static class Indentation
         do
         {
             var element = at.Element;
-            if (at.Depth == DeepestIndented || !LayoutRules.CanReindent(element) || element.Nodes().Any(child => child is DomText))
+            if (at.Depth == DeepestIndented
+                || !LayoutRules.CanReindent(element)
+                || element.Nodes().Any(child => child is DomText))
+            {
                 continue;
+            }
+
             string inner = at.Line + step;
             foreach (var child in element.Nodes().Where(child => !LayoutRules.IsSignature(child)))
             {

@@ -41,7 +41,8 @@ internal static class LayoutRules
     public static bool IsSignature(DomNode node) => node is DomElement element && IsSignature(element.Name);
 
     /// <inheritdoc cref="IsSignature(DomNode)"/>
-    public static bool IsSignature(ExpandedName name) => name is { LocalName: "Signature", NamespaceUri: SignatureNamespace };
+    public static bool IsSignature(ExpandedName name) =>
+        name is { LocalName: "Signature", NamespaceUri: SignatureNamespace };
 
     /// <summary>True for a signature that has no line of its own: the document was signed without that line.</summary>
     public static bool StaysInLine(DomNode node) => IsSignature(node) && node.PreviousSibling is not DomText;

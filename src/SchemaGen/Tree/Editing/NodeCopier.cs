@@ -42,7 +42,9 @@ internal static class NodeCopier
         var pair = (From: original, To: top);
         do
         {
-            for (var child = pair.From.Is(NodeState.Changed) ? pair.From.FirstChild : null; child is not null; child = child.Next)
+            for (var child = pair.From.Is(NodeState.Changed) ? pair.From.FirstChild : null;
+                child is not null;
+                child = child.Next)
             {
                 var copy = child.CopyAlone();
                 ChildEditor.Link(pair.To, copy, null);

@@ -12,7 +12,8 @@ internal static class PlacementRules
     /// <param name="nodes">The new children.</param>
     /// <param name="before">The child that they come before; null for the end.</param>
     /// <param name="replaced">A child that goes.</param>
-    public static void Check(DomContainer parent, DomNode given, ReadOnlySpan<DomNode> nodes, DomNode? before, DomNode? replaced)
+    public static void Check(
+        DomContainer parent, DomNode given, ReadOnlySpan<DomNode> nodes, DomNode? before, DomNode? replaced)
     {
         var fault = given is DomAttribute or DomDocument ? TreeErrors.NeverAChild(given.Kind.ToString())
             : before is not null && (before.Parent != parent || before is DomAttribute) ? TreeErrors.NotAChild()
@@ -34,7 +35,9 @@ internal static class PlacementRules
             CheckContent(given, document, dtd);
     }
 
-    /// <summary>Throws unless the references and names in a subtree can stand in a document that has this DTD.</summary>
+    /// <summary>
+    /// Throws unless the references and names in a subtree can stand in a document that has this DTD.
+    /// </summary>
     public static void CheckContent(DomNode top, DomDocument document, DocumentTypeDefinition? dtd)
     {
         bool hasNamespaces = document.Table?.HasNamespaces ?? true;
@@ -53,19 +56,26 @@ internal static class PlacementRules
 
     private static Fault? CheckReference(DomEntityReference reference, DocumentTypeDefinition? dtd)
     {
-        // What the reader accepted under this very DTD stays good, though its declaration may lie in a subset that was not read.
+        // What the reader accepted under this very DTD stays good, though its declaration may lie
+        // in a subset that was not read.
         if ((dtd is not null && reference.Table?.Dtd == dtd) || EntityTexts.Of(dtd, reference.Name) is not null)
             return null;
-        return dtd?.FindEntity(reference.Name) is null ? TreeErrors.UndeclaredEntity(reference.Name) : TreeErrors.UnusableEntity(reference.Name);
+        return dtd?.FindEntity(reference.Name) is null
+            ? TreeErrors.UndeclaredEntity(reference.Name)
+            : TreeErrors.UnusableEntity(reference.Name);
     }
 
     /// <summary>A name that was read without namespaces may hold a prefix that nothing binds.</summary>
     private static Fault? CheckNames(DomElement element) =>
-        element.AttributeNodes.Select(attribute => attribute.NameEntry).Prepend(element.NameEntry).FirstOrDefault(IsUnsplit) is { } name
+        element.AttributeNodes
+            .Select(attribute => attribute.NameEntry)
+            .Prepend(element.NameEntry)
+            .FirstOrDefault(IsUnsplit) is { } name
             ? TreeErrors.UnboundPrefix(name.QualifiedName)
             : null;
 
-    private static bool IsUnsplit(NameEntry name) => name.NamespaceUri.Length == 0 && (name.QualifiedName.Contains(':') || name.QualifiedName == "xmlns");
+    private static bool IsUnsplit(NameEntry name) =>
+        name.NamespaceUri.Length == 0 && (name.QualifiedName.Contains(':') || name.QualifiedName == "xmlns");
 
     private static bool Holds(DomContainer outer, DomContainer inner)
     {

@@ -6,8 +6,8 @@ using SchemaGen.Tree.Namespaces;
 namespace SchemaGen.Tree.Editing;
 
 /// <summary>
-/// Changes an element's name and attributes. It keeps one rule, on which <see cref="TagScope"/> relies: within one tag, the declarations,
-/// the pins and the names with fixed prefixes never give a prefix two meanings.
+/// Changes an element's name and attributes. It keeps one rule, on which <see cref="TagScope"/> relies:
+/// within one tag, the declarations, the pins and the names with fixed prefixes never give a prefix two meanings.
 /// </summary>
 internal static class TagEditor
 {
@@ -15,7 +15,11 @@ internal static class TagEditor
     {
         var (entry, isOpen) = Resolve(element, name, prefix);
         if (isOpen && entry.NamespaceUri == element.NamespaceUri)
-            (entry, isOpen) = (LooseNames.WithPrefix(entry, element.NameEntry.Prefix), element.Is(NodeState.OpenPrefix));
+        {
+            (entry, isOpen) =
+                (LooseNames.WithPrefix(entry, element.NameEntry.Prefix), element.Is(NodeState.OpenPrefix));
+        }
+
         Rename(element, entry, isOpen);
     }
 
@@ -32,7 +36,8 @@ internal static class TagEditor
         }
 
         element.State = isOpen ? element.State | NodeState.OpenPrefix : element.State & ~NodeState.OpenPrefix;
-        (element.NameEntry, element.Annotation) = (name, null);
+        element.NameEntry = name;
+        element.Annotation = null;
         if (element.Parent is { } parent)
             parent.Version++;
         NoteChange(element);
@@ -104,7 +109,10 @@ internal static class TagEditor
             Specify(attribute, value);
     }
 
-    /// <summary>Gives an attribute a value of its own, without any check. An equal value changes nothing, so that the source's spelling stays.</summary>
+    /// <summary>
+    /// Gives an attribute a value of its own, without any check.
+    /// An equal value changes nothing, so that the source's spelling stays.
+    /// </summary>
     public static void Specify(DomAttribute attribute, byte[] value)
     {
         if (!attribute.IsDefaulted && attribute.ValueUtf8.SequenceEqual(value))
@@ -136,7 +144,9 @@ internal static class TagEditor
         NoteChange(element);
     }
 
-    /// <summary>Lets the empty prefix mean no namespace on this element, whose name then takes a prefix if it needs one.</summary>
+    /// <summary>
+    /// Lets the empty prefix mean no namespace on this element, whose name then takes a prefix if it needs one.
+    /// </summary>
     public static void ClearDefaultNamespace(DomElement element)
     {
         if (TagScope.Declared(element, "") is { Length: > 0 })
@@ -174,7 +184,9 @@ internal static class TagEditor
             NoteChange(element);
     }
 
-    /// <summary>What the tag's own declarations and fixed prefixes say that a prefix means; null if they do not use it.</summary>
+    /// <summary>
+    /// What the tag's own declarations and fixed prefixes say that a prefix means; null if they do not use it.
+    /// </summary>
     public static string? Meaning(DomElement element, string prefix, DomNode? except = null)
     {
         if (element != except && !element.Is(NodeState.OpenPrefix) && element.NameEntry.Prefix == prefix)
@@ -184,8 +196,12 @@ internal static class TagEditor
             var name = cursor.Name;
             if (except is not null && cursor.Node == except)
                 continue;
-            if (name.IsNamespaceDeclaration ? LooseNames.DeclaredBy(name) == prefix : name.HasPrefix && !cursor.HasOpenPrefix && name.Prefix == prefix)
+            if (name.IsNamespaceDeclaration
+                ? LooseNames.DeclaredBy(name) == prefix
+                : name.HasPrefix && !cursor.HasOpenPrefix && name.Prefix == prefix)
+            {
                 return name.IsNamespaceDeclaration ? Encoding.UTF8.GetString(cursor.Value) : name.NamespaceUri;
+            }
         }
 
         return null;
@@ -206,10 +222,13 @@ internal static class TagEditor
         }
 
         attribute.NameEntry = name;
-        attribute.State = isOpen && name.NamespaceUri.Length > 0 ? attribute.State | NodeState.OpenPrefix : attribute.State & ~NodeState.OpenPrefix;
+        attribute.State = isOpen && name.NamespaceUri.Length > 0
+            ? attribute.State | NodeState.OpenPrefix
+            : attribute.State & ~NodeState.OpenPrefix;
     }
 
-    private static bool HasNamespaces(DomElement element) => (element.Owner is { } document ? document.Table : element.Table)?.HasNamespaces ?? true;
+    private static bool HasNamespaces(DomElement element) =>
+        (element.Owner is { } document ? document.Table : element.Table)?.HasNamespaces ?? true;
 
     /// <summary>The prefix that an attribute of this name would declare; null for any other attribute.</summary>
     private static string? DeclaredPrefix(DomElement element, ExpandedName name) => name switch
@@ -217,11 +236,13 @@ internal static class TagEditor
         _ when !HasNamespaces(element) => null,
         { NamespaceUri: "" or XmlNamespaces.Xmlns, LocalName: "xmlns" } => "",
         { NamespaceUri: XmlNamespaces.Xmlns } => name.LocalName,
-        { NamespaceUri: "", LocalName: ['x', 'm', 'l', 'n', 's', ':', _, ..] } => name.LocalName.Substring("xmlns:".Length),
+        { NamespaceUri: "", LocalName: ['x', 'm', 'l', 'n', 's', ':', _, ..] } =>
+            name.LocalName.Substring("xmlns:".Length),
         _ => null,
     };
 
-    private static (NameEntry Name, bool IsOpen) ResolveAttribute(DomElement element, ExpandedName name, string? prefix) =>
+    private static (NameEntry Name, bool IsOpen) ResolveAttribute(
+        DomElement element, ExpandedName name, string? prefix) =>
         Resolve(element, name, prefix is "" ? null : prefix);
 
     private static (NameEntry Name, bool IsOpen) Resolve(DomElement element, ExpandedName name, string? prefix)
@@ -234,7 +255,8 @@ internal static class TagEditor
             return (LooseNames.Unsplit(name.LocalName), false);
         if (!XmlNames.TrySplit(name.LocalName, out string written, out string local) || written.Length == 0)
             return (LooseNames.Get("", name.LocalName, ""), false);
-        string uri = element.LookupNamespace(written) ?? throw TreeErrors.UnboundPrefix(name.LocalName).ToException(element.Location);
+        string uri = element.LookupNamespace(written)
+            ?? throw TreeErrors.UnboundPrefix(name.LocalName).ToException(element.Location);
         return (LooseNames.Get(written, local, uri), false);
     }
 

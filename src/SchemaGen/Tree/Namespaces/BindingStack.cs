@@ -35,7 +35,8 @@ internal sealed class BindingStack : IPrefixResolver
     }
 
     /// <summary>Whether any of the latest bindings is of a prefix that was bound before.</summary>
-    public bool HidesAny(int latest) => _hidden.FindIndex(_hidden.Count - latest, hidden => hidden.Uri is not null) >= 0;
+    public bool HidesAny(int latest) =>
+        _hidden.FindIndex(_hidden.Count - latest, hidden => hidden.Uri is not null) >= 0;
 
     public string? LookupNamespace(string prefix) => prefix switch
     {
@@ -57,10 +58,14 @@ internal sealed class BindingStack : IPrefixResolver
         return uri == XmlNamespaces.Xml ? "xml" : null;
     }
 
-    /// <summary>A prefix that hides none: the preferred one if it is free, a customary one, or a numbered one.</summary>
+    /// <summary>
+    /// A prefix that hides none: the preferred one if it is free, a customary one, or a numbered one.
+    /// </summary>
     public string FreePrefix(string uri, string? preferred)
     {
-        string stem = !string.IsNullOrEmpty(preferred) ? preferred! : uri switch { XmlNamespaces.Xsi => "xsi", XmlNamespaces.Xsd => "xs", _ => "ns" };
+        string stem = !string.IsNullOrEmpty(preferred)
+            ? preferred!
+            : uri switch { XmlNamespaces.Xsi => "xsi", XmlNamespaces.Xsd => "xs", _ => "ns" };
         string prefix = stem == "ns" && preferred != stem ? "ns1" : stem;
         for (int number = 2; LookupNamespace(prefix) is not null; number++)
             prefix = stem + Wording.Number(number);

@@ -7,8 +7,8 @@ namespace SchemaGen.Tree.Namespaces;
 internal static class DeclarationCleanup
 {
     /// <summary>
-    /// Adds to the tag of <paramref name="top"/>, which the scope has just entered, each prefix that is free there and that more than one
-    /// element below it would otherwise declare.
+    /// Adds to the tag of <paramref name="top"/>, which the scope has just entered, each prefix that is free there and
+    /// that more than one element below it would otherwise declare.
     /// </summary>
     public static void Hoist(DomElement top, TagScope scope)
     {
@@ -50,9 +50,15 @@ internal static class DeclarationCleanup
             {
                 if (!attributes.NameAt(i).IsNamespaceDeclaration)
                     continue;
-                var (prefix, uri) = (LooseNames.DeclaredBy(attributes.NameAt(i)), System.Text.Encoding.UTF8.GetString(attributes.ValueAt(i)));
-                if (scope.LookupNamespace(prefix) == uri && !attributes.IsDefaultedAt(i) && i < walker.Element!.AttributeNodes.Length)
+                var prefix = LooseNames.DeclaredBy(attributes.NameAt(i));
+                var uri = System.Text.Encoding.UTF8.GetString(attributes.ValueAt(i));
+                if (scope.LookupNamespace(prefix) == uri
+                    && !attributes.IsDefaultedAt(i)
+                    && i < walker.Element!.AttributeNodes.Length)
+                {
                     redundant.Add(walker.Element.AttributeNodes[i]);
+                }
+
                 scope.Bind(prefix, uri);
             }
         }
@@ -61,7 +67,9 @@ internal static class DeclarationCleanup
         return redundant.Count;
     }
 
-    /// <summary>Gives each element below the top right after the scope has entered it, and leaves the scope at the top.</summary>
+    /// <summary>
+    /// Gives each element below the top right after the scope has entered it, and leaves the scope at the top.
+    /// </summary>
     private static IEnumerable<DomElement> Descend(DomElement top, TagScope scope)
     {
         var open = top;
@@ -82,7 +90,11 @@ internal static class DeclarationCleanup
         (element.NameEntry, element.State) = (scope.Name, element.State & ~NodeState.OpenPrefix);
         var attributes = element.MadeAttributes ?? [];
         for (int i = 0; i < attributes.Length; i++)
-            (attributes[i].NameEntry, attributes[i].State) = (scope.AttributeNames[i], attributes[i].State & ~NodeState.OpenPrefix);
+        {
+            (attributes[i].NameEntry, attributes[i].State) =
+                (scope.AttributeNames[i], attributes[i].State & ~NodeState.OpenPrefix);
+        }
+
         foreach (var binding in scope.Added)
             TagEditor.Declare(element, binding.Prefix, binding.Uri);
     }

@@ -21,17 +21,28 @@ internal static class LooseNames
         else if (namespaceUri == XmlNamespaces.Xml)
             prefix = "xml";
 
-        int hash = (localName ?? throw new ArgumentNullException(nameof(localName))).GetHashCode() + (prefix.GetHashCode() * 31) + namespaceUri.Length;
+        int hash = (localName ?? throw new ArgumentNullException(nameof(localName))).GetHashCode()
+            + (prefix.GetHashCode() * 31) + namespaceUri.Length;
         ref var slot = ref (_recent ??= new NameEntry?[CacheSize])[hash & (CacheSize - 1)];
-        if (slot is not null && slot.LocalName == localName && slot.NamespaceUri == namespaceUri && slot.Prefix == prefix)
+        if (slot is not null
+            && slot.LocalName == localName
+            && slot.NamespaceUri == namespaceUri
+            && slot.Prefix == prefix)
+        {
             return slot;
+        }
 
-        var fault = !XmlNames.IsNCName(localName) ? WritingErrors.NotAName(localName, "local name") : CheckBinding(prefix, namespaceUri);
+        var fault = !XmlNames.IsNCName(localName)
+            ? WritingErrors.NotAName(localName, "local name")
+            : CheckBinding(prefix, namespaceUri);
         return slot = fault is null ? Make(prefix, localName, namespaceUri) : throw fault.ToException();
     }
 
-    /// <summary>A name that is never split at a colon, as DTDs and documents read without namespaces have them.</summary>
-    public static NameEntry Unsplit(string name) => XmlNames.IsName(name) ? Make("", name, "") : throw WritingErrors.NotAName(name, "name").ToException();
+    /// <summary>
+    /// A name that is never split at a colon, as DTDs and documents read without namespaces have them.
+    /// </summary>
+    public static NameEntry Unsplit(string name) =>
+        XmlNames.IsName(name) ? Make("", name, "") : throw WritingErrors.NotAName(name, "name").ToException();
 
     /// <summary>The name of the attribute that declares a prefix.</summary>
     public static NameEntry Declaring(string prefix) =>
@@ -40,20 +51,26 @@ internal static class LooseNames
     /// <summary>The prefix that a namespace declaration of this name declares.</summary>
     public static string DeclaredBy(NameEntry name) => name.HasPrefix ? name.LocalName : "";
 
-    public static NameEntry WithPrefix(NameEntry name, string prefix) => name.Prefix == prefix ? name : Get(prefix, name.LocalName, name.NamespaceUri);
+    public static NameEntry WithPrefix(NameEntry name, string prefix) =>
+        name.Prefix == prefix ? name : Get(prefix, name.LocalName, name.NamespaceUri);
 
     public static Fault? CheckBinding(string prefix, string namespaceUri) =>
-        prefix.Length > 0 && !XmlNames.IsNCName(prefix) ? WritingErrors.NotAName(prefix, "prefix") : MarkupRules.CheckBinding(prefix, namespaceUri);
+        prefix.Length > 0 && !XmlNames.IsNCName(prefix)
+            ? WritingErrors.NotAName(prefix, "prefix")
+            : MarkupRules.CheckBinding(prefix, namespaceUri);
 
     /// <summary>Matches a namespace and local name, or else a name with a prefix as it is spelled.</summary>
     public static bool Matches(NameEntry name, ExpandedName wanted) => name.LocalName == wanted.LocalName
-        ? name.NamespaceUri == wanted.NamespaceUri || (name.IsNamespaceDeclaration && !name.HasPrefix && wanted.NamespaceUri.Length == 0)
+        ? name.NamespaceUri == wanted.NamespaceUri
+            || (name.IsNamespaceDeclaration && !name.HasPrefix && wanted.NamespaceUri.Length == 0)
         : name.HasPrefix && wanted.NamespaceUri.Length == 0 && name.QualifiedName == wanted.LocalName;
 
     /// <summary>Matches <c>prefix:local</c> against a node whose prefix depends on its place.</summary>
     public static bool MatchesAsWritten(DomNode node, ExpandedName wanted) =>
         node.Is(NodeState.OpenPrefix) && wanted.NamespaceUri.Length == 0 && wanted.LocalName.Contains(':')
-        && wanted.LocalName == (node is DomElement element ? element.QualifiedName : ((DomAttribute)node).QualifiedName);
+        && wanted.LocalName == (node is DomElement element
+            ? element.QualifiedName
+            : ((DomAttribute)node).QualifiedName);
 
     private static NameEntry Make(string prefix, string localName, string namespaceUri) =>
         NameEntry.Detached(XmlNames.Join(prefix, localName), namespaceUri);

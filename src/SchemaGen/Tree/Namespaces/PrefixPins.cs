@@ -5,8 +5,9 @@ using SchemaGen.Tree.Editing;
 namespace SchemaGen.Tree.Namespaces;
 
 /// <summary>
-/// Keeps prefixes bound when their element changes its place. Names need no help, as they carry their namespaces; QNames in values do,
-/// and only a schema could tell them from other text, so every <c>prefix:</c> that is bound counts.
+/// Keeps prefixes bound when their element changes its place. Names need no help, as they carry their namespaces;
+/// QNames in values do, and only a schema could tell them from other text, so every <c>prefix:</c> that is bound
+/// counts.
 /// </summary>
 internal static class PrefixPins
 {
@@ -22,13 +23,18 @@ internal static class PrefixPins
 
         // Outside a document the default namespace is only that of some element's name, and likely to change.
         var bindings = TagScope.At(element).Bindings;
-        string prefix = bindings.PrefixOf(uri, allowsDefault: element.Owner is not null) ?? bindings.FreePrefix(uri, preferred);
-        return LooseNames.CheckBinding(prefix, uri) is { } fault ? throw fault.ToException() : Pin(element, prefix, uri);
+        string prefix = bindings.PrefixOf(uri, allowsDefault: element.Owner is not null)
+            ?? bindings.FreePrefix(uri, preferred);
+        return LooseNames.CheckBinding(prefix, uri) is { } fault
+            ? throw fault.ToException()
+            : Pin(element, prefix, uri);
     }
 
     /// <summary>The pins that an element needs in order to mean the same away from its present parent.</summary>
     public static PrefixBinding[]? ToLeave(DomElement element) =>
-        element.ParentElement is { } parent && MayBind(parent) ? Needed(element, TagScope.At(parent).Bindings) : element.Pins;
+        element.ParentElement is { } parent && MayBind(parent)
+            ? Needed(element, TagScope.At(parent).Bindings)
+            : element.Pins;
 
     /// <summary>The element's pins, and those of the outer bindings that its subtree may use.</summary>
     public static PrefixBinding[]? Needed(DomElement element, IPrefixResolver outer)
@@ -36,13 +42,19 @@ internal static class PrefixPins
         var pins = new List<PrefixBinding>(element.Pins ?? []);
         foreach (string prefix in PrefixesIn(element, outer.LookupNamespace("")))
         {
-            if (prefix == "xml" || TagScope.Declared(element, prefix) is not null || pins.Exists(pin => pin.Prefix == prefix))
+            if (prefix == "xml"
+                || TagScope.Declared(element, prefix) is not null
+                || pins.Exists(pin => pin.Prefix == prefix))
+            {
                 continue;
+            }
 
             // An open name may itself have made its namespace the default one.
             if ((TagEditor.Meaning(element, prefix) ?? outer.LookupNamespace(prefix)) is { } uri
                 && !(prefix.Length == 0 && element.Is(NodeState.OpenPrefix) && uri != element.NamespaceUri))
+            {
                 pins.Add(new PrefixBinding(prefix, uri));
+            }
         }
 
         return pins.Count == 0 ? null : [.. pins];
@@ -51,7 +63,11 @@ internal static class PrefixPins
     public static void Unpin(DomElement element, string prefix, string? unless = null)
     {
         if (element.Pins is { } pins)
-            element.Pins = Array.FindAll(pins, pin => pin.Prefix != prefix || pin.Uri == unless) is { Length: > 0 } kept ? kept : null;
+        {
+            element.Pins = Array.FindAll(pins, pin => pin.Prefix != prefix || pin.Uri == unless) is { Length: > 0 } kept
+                ? kept
+                : null;
+        }
     }
 
     private static string Pin(DomElement element, string prefix, string uri)
@@ -81,7 +97,10 @@ internal static class PrefixPins
         return false;
     }
 
-    /// <summary>In the order of their first use. "" is there for a value that is known to be a QName, or to spare the children declaring it.</summary>
+    /// <summary>
+    /// In the order of their first use.
+    /// "" is there for a value that is known to be a QName, or to spare the children declaring it.
+    /// </summary>
     private static List<string> PrefixesIn(DomElement element, string? outerDefault)
     {
         var used = new UsedPrefixes();
@@ -93,7 +112,9 @@ internal static class PrefixPins
                 continue;
 
             var name = walker.OwnName;
-            bool usesOuterDefault = element.NameEntry.HasPrefix && name.NamespaceUri.Length > 0 && name.NamespaceUri == outerDefault;
+            bool usesOuterDefault = element.NameEntry.HasPrefix
+                && name.NamespaceUri.Length > 0
+                && name.NamespaceUri == outerDefault;
             if (!walker.HasOpenPrefix && (name.HasPrefix || usesOuterDefault))
                 used.Add(name.Prefix);
             for (var cursor = walker.OwnAttributes; cursor.MoveNext();)
@@ -102,7 +123,8 @@ internal static class PrefixPins
                     continue;
                 if (cursor.Name.HasPrefix && !cursor.HasOpenPrefix)
                     used.Add(cursor.Name.Prefix);
-                bool isQName = name.NamespaceUri == XmlNamespaces.Xsd || cursor.Name is { LocalName: "type", NamespaceUri: XmlNamespaces.Xsi };
+                bool isQName = name.NamespaceUri == XmlNamespaces.Xsd
+                    || cursor.Name is { LocalName: "type", NamespaceUri: XmlNamespaces.Xsi };
                 if (isQName && cursor.Value.IndexOf((byte)':') < 0)
                     used.Add("");
                 used.AddFrom(cursor.Value);

@@ -1,6 +1,8 @@
 namespace SchemaGen.Tree.Namespaces;
 
-/// <summary>Finds the declarations that more than one element of a subtree would make, so that its top can make them once.</summary>
+/// <summary>
+/// Finds the declarations that more than one element of a subtree would make, so that its top can make them once.
+/// </summary>
 internal sealed class SharedPrefixes
 {
     // Up to here, comparing a binding with those that are known to be shared is quicker than hashing it.

@@ -4,8 +4,9 @@ using SchemaGen.Text;
 namespace SchemaGen.Tree.Namespaces;
 
 /// <summary>
-/// Decides, from the root downwards, which prefix each name has and which declarations a tag needs beyond its own. Saving, walking and
-/// look-ups all ask here, so they agree; and since nothing is stored in the tree, no edit has to repair its descendants.
+/// Decides, from the root downwards, which prefix each name has and which declarations a tag needs beyond its own.
+/// Saving, walking and look-ups all ask here, so they agree; and since nothing is stored in the tree, no edit has to
+/// repair its descendants.
 /// </summary>
 internal sealed class TagScope
 {
@@ -62,14 +63,17 @@ internal sealed class TagScope
 
     public void Enter(DomElement element) => Enter(element.NameEntry, element, new AttributeCursor(element));
 
-    /// <summary>The element is null for one that is only a row. Pins that are given take the place of its own.</summary>
+    /// <summary>
+    /// The element is null for one that is only a row. Pins that are given take the place of its own.
+    /// </summary>
     public void Enter(NameEntry name, DomElement? element, AttributeCursor attributes, PrefixBinding[]? pins = null)
     {
         _marks.Push(Bindings.Count);
         Added.Clear();
         AttributeNames.Clear();
 
-        // First what is fixed, which the edits keep free of conflicts within one tag; the open prefixes then take what is left.
+        // First what is fixed, which the edits keep free of conflicts within one tag;
+        // the open prefixes then take what is left.
         for (var cursor = attributes; cursor.MoveNext();)
         {
             AttributeNames.Add(cursor.Name);
@@ -99,8 +103,8 @@ internal sealed class TagScope
     }
 
     /// <summary>
-    /// Enters a tag that has no node and no declarations, and whose prefixes are all only preferred. The caller has put its attributes
-    /// into <see cref="AttributeNames"/>.
+    /// Enters a tag that has no node and no declarations, and whose prefixes are all only preferred.
+    /// The caller has put its attributes into <see cref="AttributeNames"/>.
     /// </summary>
     public void EnterNew(NameEntry name, PrefixBinding[]? pins)
     {
@@ -121,7 +125,9 @@ internal sealed class TagScope
 
     public void Leave() => Bindings.Count = _marks.Pop();
 
-    /// <summary>Makes an element the one that was entered last again, after the scope has been in and out of its descendants.</summary>
+    /// <summary>
+    /// Makes an element the one that was entered last again, after the scope has been in and out of its descendants.
+    /// </summary>
     public void Restore(NameEntry name, NameEntry[] attributeNames, PrefixBinding[] added)
     {
         Name = name;

@@ -24,8 +24,13 @@ internal sealed class UsedPrefixes
         for (int colon; (colon = value.IndexOf((byte)':')) >= 0; value = value.Slice(colon + 1))
         {
             int start = colon;
-            while (start > 0 && colon - start <= LongestPrefix && (value[start - 1] >= 0x80 || XmlChars.IsName(value[start - 1])))
+            while (start > 0
+                && colon - start <= LongestPrefix
+                && (value[start - 1] >= 0x80 || XmlChars.IsName(value[start - 1])))
+            {
                 start--;
+            }
+
             if (XmlNames.IsNCName(value.Slice(start, colon - start)))
                 Add(Encoding.UTF8.GetString(value.Slice(start, colon - start)));
         }

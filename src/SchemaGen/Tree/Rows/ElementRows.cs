@@ -4,26 +4,35 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Tree.Rows;
 
-/// <summary>Writes the rows of elements and their attributes while a document is loaded. It is given offsets in the reader's buffer.</summary>
+/// <summary>
+/// Writes the rows of elements and their attributes while a document is loaded.
+/// It is given offsets in the reader's buffer.
+/// </summary>
 internal sealed class ElementRows(RowTable table, RowWriter rows, AttributeList attributes)
 {
     private int _origin = attributes.Origin;
     private RowAnnotations? _annotations;
 
-    /// <summary>Where the table's source begins in the reader's buffer. Setting it moves the reader's offsets too.</summary>
+    /// <summary>
+    /// Where the table's source begins in the reader's buffer. Setting it moves the reader's offsets too.
+    /// </summary>
     public int Origin
     {
         get => _origin;
         set => _origin = attributes.Origin = value;
     }
 
-    /// <summary>The row of the innermost open element. While an element is open, its link is the row of the one around it.</summary>
+    /// <summary>
+    /// The row of the innermost open element. While an element is open, its link is the row of the one around it.
+    /// </summary>
     public int Innermost { get; private set; }
 
     /// <summary>The last text's row, if its value is exactly its source.</summary>
     public int LastPlainText { get; set; }
 
-    /// <summary>Whether the last row may be all that the innermost element holds, and so may give way to a leaf.</summary>
+    /// <summary>
+    /// Whether the last row may be all that the innermost element holds, and so may give way to a leaf.
+    /// </summary>
     public bool EndsInPlainText => LastPlainText > Innermost && LastPlainText == rows.Count - 2;
 
     /// <summary>Opens an element whose attributes the reader has just read.</summary>
@@ -37,7 +46,10 @@ internal sealed class ElementRows(RowTable table, RowWriter rows, AttributeList 
             AddAttributes(name, (flags & RowFlags.FromEntity) != 0);
     }
 
-    /// <summary>Adds a whole element: an empty-element tag, or plain text between two tags of which the second has no whitespace.</summary>
+    /// <summary>
+    /// Adds a whole element: an empty-element tag, or plain text between two tags of which the
+    /// second has no whitespace.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddLeaf(NameEntry name, object? annotation, int start, int textStart, int end)
     {
@@ -109,7 +121,9 @@ internal sealed class ElementRows(RowTable table, RowWriter rows, AttributeList 
         if (isFromEntity)
             table.EntityMarks!.Add(rows.Count, attributes.MarkAt(index));
         return attributes.IsDefaultedAt(index)
-            ? (AttributeRow.DefaultedCode, rows.StoreDefault(element, attributes.NameAt(index), attributes.ValueAt(index)))
+            ? (
+                AttributeRow.DefaultedCode,
+                rows.StoreDefault(element, attributes.NameAt(index), attributes.ValueAt(index)))
             : (AttributeRow.StoredCode, rows.Store(attributes.ValueAt(index)));
     }
 }

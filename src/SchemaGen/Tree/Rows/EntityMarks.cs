@@ -3,8 +3,8 @@ using SchemaGen.Text;
 namespace SchemaGen.Tree.Rows;
 
 /// <summary>
-/// The places of the rows that came from entities. All that an internal entity gives has the place of its reference, and may be millions
-/// of rows, so a place is kept once for each run of rows.
+/// The places of the rows that came from entities. All that an internal entity gives has the place of its reference,
+/// and may be millions of rows, so a place is kept once for each run of rows.
 /// </summary>
 internal sealed class EntityMarks
 {

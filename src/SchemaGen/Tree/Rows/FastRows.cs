@@ -5,8 +5,8 @@ using SchemaGen.Text.Scanning;
 namespace SchemaGen.Tree.Rows;
 
 /// <summary>
-/// Turns plain tags, leaves and comments straight into rows, without making tokens of them. It reads by the rules of the <see cref="FastPath"/>, and
-/// stops before whatever else comes, for the reader to read.
+/// Turns plain tags, leaves and comments straight into rows, without making tokens of them.
+/// It reads by the rules of the <see cref="FastPath"/>, and stops before whatever else comes, for the reader to read.
 /// </summary>
 internal static class FastRows
 {
@@ -26,7 +26,9 @@ internal static class FastRows
                 if (!s.CanCloseWithoutToken || !FastPath.IsEndTag(open, buffer, start) || !rows.TryClose(after))
                     break;
                 s.CloseWithoutToken();
-                (position, before, isFirst) = (after, open, false);
+                position = after;
+                before = open;
+                isFirst = false;
                 continue;
             }
 
@@ -43,11 +45,17 @@ internal static class FastRows
             var name = FastStartTag.Predict(s, buffer, start + 1, before, isFirst);
             int end = name is null ? -1 : FastStartTag.ReadRest(s, buffer, start, name);
             if (end < 0)
-                (name, end) = FastDeclarations.ReadAndBind(s, buffer, start, name?.Symbol ?? FastStartTag.FindSymbol(s, buffer, start + 1));
+            {
+                (name, end) = FastDeclarations.ReadAndBind(
+                    s, buffer, start, name?.Symbol ?? FastStartTag.FindSymbol(s, buffer, start + 1));
+            }
+
             if (name is null)
                 break;
 
-            (position, before, isFirst) = (end, name, false);
+            position = end;
+            before = name;
+            isFirst = false;
             if (FastStartTag.IsEmptyTag(buffer, end))
             {
                 rows.AddLeaf(name, null, start, end, end);
@@ -67,7 +75,8 @@ internal static class FastRows
             }
         }
 
-        (s.Position, s.IsAfterStart) = (position, isFirst);
+        s.Position = position;
+        s.IsAfterStart = isFirst;
         if (!isFirst)
             s.Open[s.Depth + 1].Name = before;
     }

@@ -28,5 +28,7 @@ internal static class LineEnds
 
     /// <summary>The first line end of a source, or LF when it has none.</summary>
     public static string Detect(ReadOnlySpan<byte> source) =>
-        source.IndexOfAny((byte)'\r', (byte)'\n') is >= 0 and int at && source.Slice(at).StartsWith("\r\n"u8) ? "\r\n" : "\n";
+        source.IndexOfAny((byte)'\r', (byte)'\n') is >= 0 and int at && source.Slice(at).StartsWith("\r\n"u8)
+            ? "\r\n"
+            : "\n";
 }

@@ -26,7 +26,8 @@ internal readonly struct Row(RowTable table, int index)
 
     public NameEntry Name => table.NameOf(Head);
 
-    public object? Annotation => Has(RowFlags.Annotated) ? table.Annotated[Head >>> RowTable.NameShift].Annotation : null;
+    public object? Annotation =>
+        Has(RowFlags.Annotated) ? table.Annotated[Head >>> RowTable.NameShift].Annotation : null;
 
     public Bookmark Mark => IsFromEntity ? table.EntityMarks!.Of(index) : table.Source.MarkAt(Start);
 
@@ -52,7 +53,10 @@ internal readonly struct Row(RowTable table, int index)
 
     public ReadOnlySpan<byte> LeafText => table.Slice(Link, End - Name.Utf8.Length - "</>".Length);
 
-    /// <summary>Of an element that is no leaf: the value of its only child if that is text or CDATA with a row, and otherwise nothing.</summary>
+    /// <summary>
+    /// Of an element that is no leaf:
+    /// the value of its only child if that is text or CDATA with a row, and otherwise nothing.
+    /// </summary>
     public ReadOnlySpan<byte> SoleText
     {
         get
@@ -66,9 +70,12 @@ internal readonly struct Row(RowTable table, int index)
     }
 
     /// <summary>The value of text, CDATA, a comment or a processing instruction.</summary>
-    public ReadOnlySpan<byte> Value => Has(RowFlags.Stored) ? table.Stored(Link) : table.Slice(Link, End - CloserLength(Kind));
+    public ReadOnlySpan<byte> Value =>
+        Has(RowFlags.Stored) ? table.Stored(Link) : table.Slice(Link, End - CloserLength(Kind));
 
-    /// <summary>True for <c>&lt;a/&gt;</c>. This and what follows is for elements that are not from an entity.</summary>
+    /// <summary>
+    /// True for <c>&lt;a/&gt;</c>. This and what follows is for elements that are not from an entity.
+    /// </summary>
     public bool IsEmptyTag => table.From(End - 2)[0] == '/';
 
     /// <summary>The offset after the start tag.</summary>
@@ -81,7 +88,8 @@ internal readonly struct Row(RowTable table, int index)
 
     private int Head => table[index].First;
 
-    public static int HeadOf(DomNodeKind kind, int name, RowFlags flags) => (name << RowTable.NameShift) | (int)flags | ((int)kind << 1);
+    public static int HeadOf(DomNodeKind kind, int name, RowFlags flags) =>
+        (name << RowTable.NameShift) | (int)flags | ((int)kind << 1);
 
     public static int CloserLength(DomNodeKind kind) => kind switch
     {

@@ -16,14 +16,20 @@ internal sealed class RowAnnotations(RowTable table)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NumberOf(NameEntry name, object annotation)
     {
-        var (known, id) = (_byName, name.Id);
-        return (uint)id < (uint)known.Length && known[id].First == annotation ? known[id].FirstPair : PairOf(name, annotation);
+        var known = _byName;
+        var id = name.Id;
+        return (uint)id < (uint)known.Length && known[id].First == annotation
+            ? known[id].FirstPair
+            : PairOf(name, annotation);
     }
 
     public void Finish()
     {
         if (table.Annotated.Length < _pairs.Count)
-            (table.Annotated, table.Notes) = ([.. _pairs], new long[_pairs.Count]);
+        {
+            table.Annotated = [.. _pairs];
+            table.Notes = new long[_pairs.Count];
+        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -1,6 +1,8 @@
 namespace SchemaGen.Tree.Rows;
 
-/// <summary>Goes through all children of a row: those with rows of their own, and the literal text that has none.</summary>
+/// <summary>
+/// Goes through all children of a row: those with rows of their own, and the literal text that has none.
+/// </summary>
 internal struct RowChildren
 {
     private readonly RowTable _table;
@@ -11,7 +13,9 @@ internal struct RowChildren
 
     public RowChildren(Row parent)
     {
-        (_table, _cell, _endCell) = (parent.Table, parent.FirstChild, parent.Next);
+        _table = parent.Table;
+        _cell = parent.FirstChild;
+        _endCell = parent.Next;
 
         // There are no gaps inside an entity, and whitespace outside the root is no node.
         bool hasGaps = parent.Kind == DomNodeKind.Element && !parent.IsFromEntity;
@@ -36,7 +40,9 @@ internal struct RowChildren
         int start = more ? next.Start : _contentEnd;
         if (start > TextEnd)
         {
-            (TextStart, TextEnd, _current) = (TextEnd, start, -1);
+            TextStart = TextEnd;
+            TextEnd = start;
+            _current = -1;
             return true;
         }
 

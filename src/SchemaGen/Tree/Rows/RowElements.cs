@@ -16,7 +16,13 @@ internal struct RowElements
     private int _head;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public RowElements(Row parent) => (_table, _next, _end, Ordinal) = (parent.Table, parent.FirstAttribute, parent.IsLeaf ? 0 : parent.Link, -1);
+    public RowElements(Row parent)
+    {
+        _table = parent.Table;
+        _next = parent.FirstAttribute;
+        _end = parent.IsLeaf ? 0 : parent.Link;
+        Ordinal = -1;
+    }
 
     public readonly Row Row => new(_table, _cell);
 

@@ -12,7 +12,8 @@ internal sealed class RowWriter
     private const int LargestStore = int.MaxValue - 1024;
     private const int ExpectedBytesPerCell = 24;
 
-    // The rows of a longer source outlive collections while they are loaded. On the pinned heap they are not copied each time.
+    // The rows of a longer source outlive collections while they are loaded.
+    // On the pinned heap they are not copied each time.
     private const int LargeSource = 4_000_000;
 
     private readonly RowTable _table;
@@ -25,7 +26,8 @@ internal sealed class RowWriter
     public RowWriter(RowTable table)
     {
         _table = table;
-        _chunk = GC.AllocateUninitializedArray<Cell>(Math.Min((table.Length / ExpectedBytesPerCell) + 32, RowTable.ChunkSize));
+        _chunk = GC.AllocateUninitializedArray<Cell>(
+            Math.Min((table.Length / ExpectedBytesPerCell) + 32, RowTable.ChunkSize));
         table.Chunks = [_chunk];
     }
 
@@ -42,7 +44,8 @@ internal sealed class RowWriter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddNode(int head, int start, int end, int link)
     {
-        var (chunk, used) = (_chunk, _used);
+        var chunk = _chunk;
+        var used = _used;
         if ((uint)used + 1 >= (uint)chunk.Length)
         {
             AddAcrossChunks(new Cell(head, start), new Cell(end, link));
@@ -105,7 +108,8 @@ internal sealed class RowWriter
 
         if (_before > 0)
             _table.Chunks = [_chunk];
-        (_before, _used) = (0, 0);
+        _before = 0;
+        _used = 0;
         _store?.Clear();
     }
 
@@ -126,7 +130,8 @@ internal sealed class RowWriter
         {
             if (_before > int.MaxValue - (2 * RowTable.ChunkSize))
                 throw TreeErrors.Overflow().ToException();
-            (_before, _used, _chunk) = (Count, 0, GC.AllocateUninitializedArray<Cell>(RowTable.ChunkSize, pinned: _table.Length > LargeSource));
+            (_before, _used, _chunk) = (
+                Count, 0, GC.AllocateUninitializedArray<Cell>(RowTable.ChunkSize, pinned: _table.Length > LargeSource));
         }
 
         var chunks = _table.Chunks;

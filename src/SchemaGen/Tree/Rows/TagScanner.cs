@@ -7,7 +7,9 @@ internal struct TagScanner(Row element)
 {
     private int _cell = element.FirstAttribute - 1;
 
-    /// <summary>The offset after what has been passed: at first the element's name, then an attribute's closing quote.</summary>
+    /// <summary>
+    /// The offset after what has been passed: at first the element's name, then an attribute's closing quote.
+    /// </summary>
     public int Position { get; private set; } = element.Start + 1 + element.Name.Utf8.Length;
 
     /// <summary>The whitespace before the current attribute begins here.</summary>
@@ -18,7 +20,9 @@ internal struct TagScanner(Row element)
     /// <summary>The offset after the opening quote.</summary>
     public int ValueStart { get; private set; }
 
-    /// <summary>The place of an attribute; that of its element if the DTD gave it. Cells must be asked for in order.</summary>
+    /// <summary>
+    /// The place of an attribute; that of its element if the DTD gave it. Cells must be asked for in order.
+    /// </summary>
     public Bookmark MarkOf(int cell) => element.IsFromEntity ? element.Table.EntityMarks!.Of(cell)
         : MoveTo(cell) ? element.Table.Source.MarkAt(NameStart)
         : element.Mark;

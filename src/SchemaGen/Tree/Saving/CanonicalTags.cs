@@ -29,7 +29,9 @@ internal sealed class CanonicalTags
     /// <param name="options">The form.</param>
     public CanonicalTags(DomElement? parent, XmlOutput output, CanonicalOptions options)
     {
-        (_parent, _output, _isExclusive) = (parent, output, options.Exclusive);
+        _parent = parent;
+        _output = output;
+        _isExclusive = options.Exclusive;
         var listed = options.InclusivePrefixes ?? [];
         _inclusivePrefixes = [.. listed.Select(prefix => prefix == "#default" ? "" : prefix)];
         foreach (var ancestor in Ancestors.Reverse())

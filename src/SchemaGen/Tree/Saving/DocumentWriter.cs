@@ -3,8 +3,11 @@ using SchemaGen.Writing;
 
 namespace SchemaGen.Tree.Saving;
 
-/// <summary>Writes what is outside all elements: the XML declaration, the top nodes, and the whitespace between them.</summary>
-internal sealed class DocumentWriter(SourceCopier output, SaveStyle style, OutputEncoding encoding, bool keepsDeclaredEncoding)
+/// <summary>
+/// Writes what is outside all elements: the XML declaration, the top nodes, and the whitespace between them.
+/// </summary>
+internal sealed class DocumentWriter(
+    SourceCopier output, SaveStyle style, OutputEncoding encoding, bool keepsDeclaredEncoding)
 {
     private readonly SubtreeWriter _nodes = new(output, style);
 
@@ -63,7 +66,10 @@ internal sealed class DocumentWriter(SourceCopier output, SaveStyle style, Outpu
     private bool WriteDeclaration(DomDocument document)
     {
         int end = document.Prolog.DeclarationEnd;
-        bool isNeeded = document.Table is null || end > 0 || document.IsStandalone is not null || (!keepsDeclaredEncoding && encoding.NeedsDeclaration);
+        bool isNeeded = document.Table is null
+            || end > 0
+            || document.IsStandalone is not null
+            || (!keepsDeclaredEncoding && encoding.NeedsDeclaration);
         if (!(style.Options.XmlDeclaration ?? isNeeded))
             return false;
         if (end > 0 && keepsDeclaredEncoding && document.IsStandalone == document.Prolog.IsStandalone)

@@ -27,7 +27,9 @@ internal static class FreshMarkup
         output.Write(quote);
     }
 
-    /// <summary>Writes namespace declarations, each after a space. The default namespace comes first, as people write it.</summary>
+    /// <summary>
+    /// Writes namespace declarations, each after a space. The default namespace comes first, as people write it.
+    /// </summary>
     public static void WriteDeclarations(XmlOutput output, List<PrefixBinding> bindings, byte quote)
     {
         foreach (var (prefix, uri) in bindings)

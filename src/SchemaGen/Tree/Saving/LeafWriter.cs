@@ -15,7 +15,10 @@ internal sealed class LeafWriter(SourceCopier output, SaveStyle style)
             // A lone CR would join the LF that may follow it now into one line end.
             if (node.Table.From(end - 1)[0] == '\r' && node.Next is DomText { Kind: DomNodeKind.Text } next
                 && (next.Is(NodeState.Changed) || !Follows(next, node)))
+            {
                 output.Fresh.Write((byte)'\n');
+            }
+
             return;
         }
 
@@ -44,28 +47,41 @@ internal sealed class LeafWriter(SourceCopier output, SaveStyle style)
     }
 
     /// <summary>
-    /// If the node begins what one entity reference gave, and all of that is still there as it was, gives the last node that the
-    /// reference stands for. Otherwise null.
+    /// If the node begins what one entity reference gave, and all of that is still there as it was, gives the last node
+    /// that the reference stands for. Otherwise null.
     /// </summary>
     public static DomNode? EndOfReference(DomNode first)
     {
-        if (first.Table is not { EntityMarks: not null } table || first is DomText { HasRow: false } || !first.Row.Has(RowFlags.StartsEntity)
+        if (first.Table is not { EntityMarks: not null } table
+            || first is DomText { HasRow: false }
+            || !first.Row.Has(RowFlags.StartsEntity)
             || first.Is(NodeState.Moved) || first.Parent is not { } parent)
+        {
             return null;
+        }
 
-        var (start, endCell) = (first.Row.Start, parent.Row.Next);
+        var start = first.Row.Start;
+        var endCell = parent.Row.Next;
         DomNode? last = null;
-        for (int cell = first.RowIndex; cell < endCell && new Row(table, cell) is { IsFromEntity: true } row && row.Start == start; cell = row.Next)
+        for (int cell = first.RowIndex;
+            cell < endCell && new Row(table, cell) is { IsFromEntity: true } row && row.Start == start;
+            cell = row.Next)
         {
             last = last is null ? first : last.Next;
-            if (last is null || last.Table != table || last.RowIndex != cell || last.Is(NodeState.Changed | NodeState.Moved))
+            if (last is null
+                || last.Table != table
+                || last.RowIndex != cell
+                || last.Is(NodeState.Changed | NodeState.Moved))
+            {
                 return null;
+            }
         }
 
         return last;
     }
 
-    private static bool Follows(DomNode node, DomNode previous) => node.Table == previous.Table && node.SourceSpan.Start == previous.SourceSpan.End;
+    private static bool Follows(DomNode node, DomNode previous) =>
+        node.Table == previous.Table && node.SourceSpan.Start == previous.SourceSpan.End;
 
     private bool CanCopy(DomNode node, ReadOnlySpan<byte> source)
     {
@@ -73,9 +89,15 @@ internal sealed class LeafWriter(SourceCopier output, SaveStyle style)
             return true;
 
         // After other text, these could complete a "]]>".
-        if (source is [(byte)'>', ..] or [(byte)']', (byte)'>', ..] && node.PreviousSibling is DomText { Kind: DomNodeKind.Text } previous
-            && (previous.Is(NodeState.Changed) || !Follows(node, previous) || previous.SourceSpan.End - previous.SourceSpan.Start < 2))
+        if (source is [(byte)'>', ..] or [(byte)']', (byte)'>', ..]
+            && node.PreviousSibling is DomText { Kind: DomNodeKind.Text } previous
+            && (previous.Is(NodeState.Changed)
+                || !Follows(node, previous)
+                || previous.SourceSpan.End - previous.SourceSpan.Start < 2))
+        {
             return false;
+        }
+
         return style.HasDtdOf(node.Table!) || source.IndexOf((byte)'&') < 0;
     }
 

@@ -12,9 +12,11 @@ internal sealed class SaveStyle
 
     public SaveStyle(DomNode top, WriteOptions options)
     {
-        (_top, Options) = (top, options);
+        _top = top;
+        Options = options;
         _dtd = (top as DomDocument)?.Dtd;
-        IsXhtml = options.XhtmlEmptyTags ?? (top.Document?.Dtd is { } dtd && XhtmlTags.IsXhtmlDocumentType(dtd.PublicId, dtd.SystemId));
+        IsXhtml = options.XhtmlEmptyTags
+            ?? (top.Document?.Dtd is { } dtd && XhtmlTags.IsXhtmlDocumentType(dtd.PublicId, dtd.SystemId));
         RespellsEmptyTags = IsXhtml && (options.XhtmlEmptyTags == true || options.Indent);
     }
 
@@ -32,6 +34,9 @@ internal sealed class SaveStyle
     public string NewLine => field ??= Options.NewLine
         ?? ((_top.Document ?? _top).Table is { IsExcerpt: false } table ? LineEnds.Detect(table.From(0)) : "\n");
 
-    /// <summary>Whether markup from this source means the same in the output: its entities, defaults and attribute types hold there too.</summary>
+    /// <summary>
+    /// Whether markup from this source means the same in the output:
+    /// its entities, defaults and attribute types hold there too.
+    /// </summary>
     public bool HasDtdOf(RowTable table) => table.Dtd is null || table.Dtd == _dtd;
 }

@@ -6,7 +6,9 @@ namespace SchemaGen.Tree.Saving;
 /// <summary>A stretch of the source, and where it went in the output.</summary>
 internal readonly record struct SourceRun(int Start, int End, long OutputStart);
 
-/// <summary>Writes copies of the source, joined into runs that are as long as they can be, between what is written anew.</summary>
+/// <summary>
+/// Writes copies of the source, joined into runs that are as long as they can be, between what is written anew.
+/// </summary>
 internal sealed class SourceCopier(XmlOutput output, Action<RowTable, int, int>? onRun = null)
 {
     private RowTable? _table;
@@ -36,7 +38,8 @@ internal sealed class SourceCopier(XmlOutput output, Action<RowTable, int, int>?
         if (table != _table || start != _end)
         {
             Flush();
-            (_table, _start) = (table, start);
+            _table = table;
+            _start = start;
         }
 
         _end = end;

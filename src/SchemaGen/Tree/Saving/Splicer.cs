@@ -7,9 +7,9 @@ using SchemaGen.Writing;
 namespace SchemaGen.Tree.Saving;
 
 /// <summary>
-/// Saves an edited document in an encoding where decoding and encoding again need not give the same bytes: one with two codes for a
-/// character, with a vendor's characters that are only read (Shift_JIS), or with shift sequences (ISO-2022-JP). The original bytes are put
-/// in the place of all that was copied from the source.
+/// Saves an edited document in an encoding where decoding and encoding again need not give the same bytes: one with two
+/// codes for a character, with a vendor's characters that are only read (Shift_JIS), or with shift sequences
+/// (ISO-2022-JP). The original bytes are put in the place of all that was copied from the source.
 /// </summary>
 internal static class Splicer
 {
@@ -48,7 +48,8 @@ internal static class Splicer
     }
 
     /// <summary>False when the original bytes rely on a shift state that the edit has taken away.</summary>
-    private static bool TrySplice(RowTable table, ReadOnlySpan<byte> text, List<SourceRun> runs, MarkupEncoder encoder, MemoryStream target)
+    private static bool TrySplice(
+        RowTable table, ReadOnlySpan<byte> text, List<SourceRun> runs, MarkupEncoder encoder, MemoryStream target)
     {
         var handler = table.Source.Encoding;
         var map = new OffsetMap(handler);
@@ -80,7 +81,10 @@ internal static class Splicer
         }
     }
 
-    /// <summary>Where the text's ASCII character at the offset has its own byte, so that a shift back to ASCII stays with what is before it.</summary>
+    /// <summary>
+    /// Where the text's ASCII character at the offset has its own byte, so that a shift back to
+    /// ASCII stays with what is before it.
+    /// </summary>
     private static int OriginalOffset(RowTable table, OffsetMap map, int offset)
     {
         var original = table.Source.Original.Span;
@@ -90,13 +94,16 @@ internal static class Splicer
         map.Advance(original.Slice((int)map.OriginalOffset), offset);
         int at = (int)map.OriginalOffset;
         var rest = original.Slice(at);
-        return table.From(offset)[0] < 0x80 && rest is [0x1B, (byte)'(', _, ..] ? at + 3 : rest is [0x0F, ..] ? at + 1 : at;
+        return table.From(offset)[0] < 0x80 && rest is [0x1B, (byte)'(', _, ..] ? at + 3
+            : rest is [0x0F, ..] ? at + 1
+            : at;
     }
 
     /// <summary>Up to the first fault, if there is one.</summary>
     public static ReadOnlySpan<byte> Decode(ReadOnlySpan<byte> bytes, EncodingHandler handler)
     {
-        var (decoder, text) = (handler.CreateDecoder(), new ByteBuffer());
+        var decoder = handler.CreateDecoder();
+        var text = new ByteBuffer();
         for (var status = OperationStatus.DestinationTooSmall; status == OperationStatus.DestinationTooSmall;)
         {
             var room = text.Extend(bytes.Length + 16);

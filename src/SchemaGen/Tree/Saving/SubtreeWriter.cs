@@ -5,8 +5,9 @@ using SchemaGen.Tree.Namespaces;
 namespace SchemaGen.Tree.Saving;
 
 /// <summary>
-/// Writes nodes without recursion. A subtree that was not edited is one copy of its source, provided that it is trusted: that its prefixes
-/// and entities mean in the output what they meant in the source. Otherwise each of its tags is looked at, and still copied where it can be.
+/// Writes nodes without recursion. A subtree that was not edited is one copy of its source, provided that it is
+/// trusted: that its prefixes and entities mean in the output what they meant in the source. Otherwise each of its tags
+/// is looked at, and still copied where it can be.
 /// </summary>
 internal sealed class SubtreeWriter
 {
@@ -20,8 +21,10 @@ internal sealed class SubtreeWriter
 
     public SubtreeWriter(SourceCopier output, SaveStyle style)
     {
-        (_output, _style) = (output, style);
-        (_tags, _leaves) = (new TagWriter(output, _scope, style), new LeafWriter(output, style));
+        _output = output;
+        _style = style;
+        _tags = new TagWriter(output, _scope, style);
+        _leaves = new LeafWriter(output, style);
     }
 
     /// <summary>Begins a node. <see cref="WriteSome"/> goes on with it.</summary>
@@ -67,7 +70,10 @@ internal sealed class SubtreeWriter
 
     private void Open(DomElement element, Level outer, PrefixBinding[]? pins = null)
     {
-        bool isTrusted = outer.IsTrusted && element.Table is { } table && !element.Is(NodeState.Moved) && _style.HasDtdOf(table);
+        bool isTrusted = outer.IsTrusted
+            && element.Table is { } table
+            && !element.Is(NodeState.Moved)
+            && _style.HasDtdOf(table);
         bool indents = outer.Indents && LayoutRules.CanReindent(element);
         bool keepsLayout = !indents && !_style.RespellsEmptyTags;
         if (isTrusted && keepsLayout && !element.Is(NodeState.Changed) && !element.Row.IsFromEntity)
@@ -96,7 +102,8 @@ internal sealed class SubtreeWriter
         else
             level.Next = element.FirstChild;
 
-        if (!_tags.WriteStart(element, isEmpty: level.Slots is null ? level.Next is null : level.Position == element.Row.ContentEnd))
+        if (!_tags.WriteStart(
+            element, isEmpty: level.Slots is null ? level.Next is null : level.Position == element.Row.ContentEnd))
         {
             _scope.Leave();
             return;
@@ -109,13 +116,15 @@ internal sealed class SubtreeWriter
 
     private bool WriteNextEdit(ref Level level)
     {
-        var (slots, table) = (level.Slots!, level.Element.Table!);
+        var slots = level.Slots!;
+        var table = level.Element.Table!;
         for (int i = level.Ordinal; i < slots.Length; i++)
         {
             if (slots[i].Element is not { } child || !child.Is(NodeState.Changed))
                 continue;
             _output.Copy(table, level.Position, child.Row.Start);
-            (level.Ordinal, level.Position) = (i + 1, child.Row.End);
+            level.Ordinal = i + 1;
+            level.Position = child.Row.End;
             Open(child, level);
             return true;
         }
@@ -161,7 +170,9 @@ internal sealed class SubtreeWriter
             fresh.Write(_style.Options.IndentText);
     }
 
-    /// <summary>An open element, and the way through its children: by slots and a position in the source, or by links.</summary>
+    /// <summary>
+    /// An open element, and the way through its children: by slots and a position in the source, or by links.
+    /// </summary>
     private struct Level
     {
         public DomElement Element;

@@ -5,10 +5,14 @@ using SchemaGen.Writing;
 
 namespace SchemaGen.Tree.Saving;
 
-/// <summary>Writes tags. Of a loaded tag it copies every part that is still true: spacing, quotes, order and references.</summary>
+/// <summary>
+/// Writes tags. Of a loaded tag it copies every part that is still true: spacing, quotes, order and references.
+/// </summary>
 internal sealed class TagWriter(SourceCopier output, TagScope scope, SaveStyle style)
 {
-    /// <summary>Writes the start tag of the element that the scope has just entered. False when it was written as an empty tag.</summary>
+    /// <summary>
+    /// Writes the start tag of the element that the scope has just entered. False when it was written as an empty tag.
+    /// </summary>
     public bool WriteStart(DomElement element, bool isEmpty)
     {
         var name = scope.Name;
@@ -22,7 +26,8 @@ internal sealed class TagWriter(SourceCopier output, TagScope scope, SaveStyle s
             return Close(name, isEmpty);
         }
 
-        var (row, table) = (element.Row, element.Table!);
+        var row = element.Row;
+        var table = element.Table!;
         var tag = new TagScanner(row);
         WriteName(table, row.Start, "<"u8, row.Name, name);
         if (element.Is(NodeState.TagChanged) || scope.Added.Count > 0 || !style.HasDtdOf(table))
@@ -60,7 +65,8 @@ internal sealed class TagWriter(SourceCopier output, TagScope scope, SaveStyle s
         FreshMarkup.WriteEndTag(output.Fresh, name);
     }
 
-    private static bool HasSourceTags(DomElement element) => element.Table is { IsExcerpt: false } && !element.Row.IsFromEntity;
+    private static bool HasSourceTags(DomElement element) =>
+        element.Table is { IsExcerpt: false } && !element.Row.IsFromEntity;
 
     private bool Close(NameEntry name, bool isEmpty)
     {
@@ -83,7 +89,8 @@ internal sealed class TagWriter(SourceCopier output, TagScope scope, SaveStyle s
 
     private void WriteAttributes(DomElement element, ref TagScanner tag)
     {
-        var (table, attributes) = (element.Table!, element.AttributeNodes);
+        var table = element.Table!;
+        var attributes = element.AttributeNodes;
         byte quote = (byte)'"';
         for (int i = 0; i < attributes.Length; i++)
         {

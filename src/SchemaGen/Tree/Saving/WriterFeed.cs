@@ -37,7 +37,8 @@ internal static class WriterFeed
                     writer.WriteComment(Encoding.UTF8.GetString(walker.ValueUtf8));
                     break;
                 case XmlTokenKind.ProcessingInstruction:
-                    writer.WriteProcessingInstruction(walker.CurrentName.QualifiedName, Encoding.UTF8.GetString(walker.ValueUtf8));
+                    writer.WriteProcessingInstruction(
+                        walker.CurrentName.QualifiedName, Encoding.UTF8.GetString(walker.ValueUtf8));
                     break;
             }
         }

@@ -9,8 +9,9 @@ using SchemaGen.Validation.Rules;
 namespace SchemaGen.Validation.Conditions;
 
 /// <summary>
-/// Tests the assertions of complex types (cvc-assertion). Those that read only attributes are tested at the start tag. For the others
-/// the element is copied as its events pass, and the copy is dropped at the end of the outermost such element.
+/// Tests the assertions of complex types (cvc-assertion). Those that read only attributes are tested at the start tag.
+/// For the others the element is copied as its events pass, and the copy is dropped at the end of the outermost such
+/// element.
 /// </summary>
 /// <param name="run">Receives the faults.</param>
 /// <param name="first">Any condition, to make the trees.</param>
@@ -142,7 +143,12 @@ internal sealed class AssertionChecker(ValidationRun run, Condition first)
     private bool HasRoom(int more = 0)
     {
         if (_copy.Tree.Size + more > _mostBytes && !run.IsFull)
-            run.Abandon(Version11ValidityErrors.SubtreeTooLarge(_outermost!.Name.QualifiedName, _mostBytes), _outermost.Type.Definition);
+        {
+            run.Abandon(
+                Version11ValidityErrors.SubtreeTooLarge(_outermost!.Name.QualifiedName, _mostBytes),
+                _outermost.Type.Definition);
+        }
+
         return !run.IsFull;
     }
 

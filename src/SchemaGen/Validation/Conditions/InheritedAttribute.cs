@@ -8,8 +8,11 @@ namespace SchemaGen.Validation.Conditions;
 /// <summary>An inheritable attribute of an ancestor (Structures 1.1, 3.3.5.6).</summary>
 internal sealed record InheritedAttribute(NameEntry Name, byte[] Value)
 {
-    /// <summary>What the children of an element inherit: its own inheritable attributes, and the rest of what it inherited.</summary>
-    public static InheritedAttribute[] PassedOn(TypeRule type, AttributeList attributes, InheritedAttribute[] inherited, SchemaScope schemas)
+    /// <summary>
+    /// What the children of an element inherit: its own inheritable attributes, and the rest of what it inherited.
+    /// </summary>
+    public static InheritedAttribute[] PassedOn(
+        TypeRule type, AttributeList attributes, InheritedAttribute[] inherited, SchemaScope schemas)
     {
         List<InheritedAttribute>? own = null;
         for (int i = 0; i < attributes.Count; i++)

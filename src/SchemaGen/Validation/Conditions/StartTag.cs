@@ -6,13 +6,18 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.Validation.Conditions;
 
-/// <summary>A start tag as the test of a type alternative sees it: no parent, no children, and all attributes untyped.</summary>
+/// <summary>
+/// A start tag as the test of a type alternative sees it: no parent, no children, and all attributes untyped.
+/// </summary>
 /// <param name="Name">The element's.</param>
 /// <param name="Attributes">Its own.</param>
 /// <param name="Inherited">Those of its ancestors.</param>
 /// <param name="Prefixes">Gives the namespace bindings, which few tests need.</param>
 internal readonly record struct StartTag(
-    NameEntry Name, AttributeList Attributes, InheritedAttribute[] Inherited, Func<IEnumerable<KeyValuePair<string, string>>> Prefixes)
+    NameEntry Name,
+    AttributeList Attributes,
+    InheritedAttribute[] Inherited,
+    Func<IEnumerable<KeyValuePair<string, string>>> Prefixes)
 {
     public static StartTag Of(DomElement element, InheritedAttribute[] inherited) =>
         new(element.NameEntry, AttributesOf(element), inherited, element.NamespacesInScope);
@@ -25,7 +30,9 @@ internal readonly record struct StartTag(
         return attributes;
     }
 
-    /// <summary>The first alternative whose test is true; null where the declared type holds. An error makes a test false.</summary>
+    /// <summary>
+    /// The first alternative whose test is true; null where the declared type holds. An error makes a test false.
+    /// </summary>
     /// <param name="alternatives">At least one.</param>
     /// <param name="tree">Is made on first use, and may be kept for the next tag.</param>
     public TypeAlternative? Select(IReadOnlyList<TypeAlternative> alternatives, ref IConditionTree? tree)

@@ -29,7 +29,9 @@ internal sealed class SubtreeCopy(IConditionTree tree, ValidationRun run)
         for (int i = 0; i < attributes.Count; i++)
         {
             var attribute = attributes.NameAt(i);
-            var rule = type is null || attribute.IsNamespaceDeclaration ? null : run.Schemas.AttributeOf(type, attribute);
+            var rule = type is null || attribute.IsNamespaceDeclaration
+                ? null
+                : run.Schemas.AttributeOf(type, attribute);
             AddAttribute(attribute, attributes.ValueAt(i), rule?.Declaration.Type, run.Prefixes);
         }
 
@@ -43,9 +45,11 @@ internal sealed class SubtreeCopy(IConditionTree tree, ValidationRun run)
     }
 
     /// <summary>Adds the whole content of the open element.</summary>
-    public void Value(ReadOnlySpan<byte> text, Datatype type, IPrefixResolver prefixes) => tree.Text(Prepare(text, type, prefixes));
+    public void Value(ReadOnlySpan<byte> text, Datatype type, IPrefixResolver prefixes) =>
+        tree.Text(Prepare(text, type, prefixes));
 
-    private void AddAttribute(NameEntry name, ReadOnlySpan<byte> value, SimpleTypeDefinition? type, IPrefixResolver prefixes) =>
+    private void AddAttribute(
+        NameEntry name, ReadOnlySpan<byte> value, SimpleTypeDefinition? type, IPrefixResolver prefixes) =>
         tree.Attribute(name, type is null ? value : Prepare(value, type.Datatype, prefixes), type);
 
     private ReadOnlySpan<byte> Prepare(ReadOnlySpan<byte> text, Datatype type, IPrefixResolver prefixes)

@@ -6,7 +6,10 @@ using SchemaGen.Validation.Engine;
 
 namespace SchemaGen.Validation.Conditions;
 
-/// <summary>Chooses among an element's type alternatives by its own attributes and those that it inherits (Structures 1.1, 3.12.4).</summary>
+/// <summary>
+/// Chooses among an element's type alternatives by its own attributes and those that it inherits
+/// (Structures 1.1, 3.12.4).
+/// </summary>
 internal sealed class TypeSelector(ValidationRun run)
 {
     // The elements that have passed attributes on. Those that have ended are dropped when the next one starts.
@@ -14,7 +17,9 @@ internal sealed class TypeSelector(ValidationRun run)
     private readonly Func<IEnumerable<KeyValuePair<string, string>>> _bindings = run.Source.Bindings;
     private IConditionTree? _tree;
 
-    /// <summary>Gives an element that has just started its type. False when it has none by which it can be judged.</summary>
+    /// <summary>
+    /// Gives an element that has just started its type. False when it has none by which it can be judged.
+    /// </summary>
     public bool Apply(OpenElement element, AttributeList attributes)
     {
         var rule = element.Element!;
@@ -28,7 +33,10 @@ internal sealed class TypeSelector(ValidationRun run)
 
         if (chosen is not null && Version11Types.IsError(chosen.Type))
         {
-            run.Report(Version11ValidityErrors.ErrorAlternative(element.Name.QualifiedName, chosen.Test), run.Source.Mark, chosen);
+            run.Report(
+                Version11ValidityErrors.ErrorAlternative(element.Name.QualifiedName, chosen.Test),
+                run.Source.Mark,
+                chosen);
             return false;
         }
 

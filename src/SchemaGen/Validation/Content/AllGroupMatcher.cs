@@ -5,7 +5,8 @@ using SchemaGen.Validation.Rules;
 namespace SchemaGen.Validation.Content;
 
 /// <summary>Matches an all-group, with one bit for each member that was seen.</summary>
-internal sealed class AllGroupMatcher(RuleSet rules, ContentAutomaton group, ContentStep? generated) : ContentMatcher(rules, Transitions.SlotsOf(group))
+internal sealed class AllGroupMatcher(RuleSet rules, ContentAutomaton group, ContentStep? generated)
+    : ContentMatcher(rules, Transitions.SlotsOf(group))
 {
     private readonly Transitions _transitions = new(group, rules.Plan, generated);
     private readonly int _required = group.Positions.Count(position => position.MinRun > 0);
@@ -21,9 +22,11 @@ internal sealed class AllGroupMatcher(RuleSet rules, ContentAutomaton group, Con
     public override ContentSlot? SlotAfter(int state, int symbol, NameEntry name) =>
         _transitions.Next(0, symbol, name) is > 0 and int next ? Slots[next - 1] : null;
 
-    public override bool IsComplete(ref MatchState state) => state.Run == _required || (state.Slot == 0 && group.Accepting.Contains(0));
+    public override bool IsComplete(ref MatchState state) =>
+        state.Run == _required || (state.Slot == 0 && group.Accepting.Contains(0));
 
-    public override bool Expects(ref MatchState state, ContentSlot slot) => state.Slot == 0 || (state.Scratch![slot.State >> 5] & (1 << slot.State)) == 0;
+    public override bool Expects(ref MatchState state, ContentSlot slot) =>
+        state.Slot == 0 || (state.Scratch![slot.State >> 5] & (1 << slot.State)) == 0;
 
     public override bool TryTake(ref MatchState state, ContentSlot slot)
     {
@@ -40,7 +43,8 @@ internal sealed class AllGroupMatcher(RuleSet rules, ContentAutomaton group, Con
         return true;
     }
 
-    public override List<ContentSlot> Missing(ref MatchState state) => Expected(ref state).FindAll(slot => group.Positions[slot.State - 1].MinRun > 0);
+    public override List<ContentSlot> Missing(ref MatchState state) =>
+        Expected(ref state).FindAll(slot => group.Positions[slot.State - 1].MinRun > 0);
 
     public override bool IsOrdered => false;
 

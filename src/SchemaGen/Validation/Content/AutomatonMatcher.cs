@@ -57,7 +57,8 @@ internal sealed class AutomatonMatcher : ContentMatcher
         return true;
     }
 
-    public override bool IsComplete(ref MatchState state) => _accepting.Contains(state.Slot) && (!Counts || RunIsLongEnough(ref state));
+    public override bool IsComplete(ref MatchState state) =>
+        _accepting.Contains(state.Slot) && (!Counts || RunIsLongEnough(ref state));
 
     public override bool Expects(ref MatchState state, ContentSlot slot) =>
         _positions[slot.State - 1].After.Contains(state.Slot) && (!Counts || RunAllows(ref state, slot.State));
@@ -69,7 +70,9 @@ internal sealed class AutomatonMatcher : ContentMatcher
         return true;
     }
 
-    /// <summary>The first step of each shortest way to an end, which leaves out the optional elements before a required one.</summary>
+    /// <summary>
+    /// The first step of each shortest way to an end, which leaves out the optional elements before a required one.
+    /// </summary>
     public override List<ContentSlot> Missing(ref MatchState state)
     {
         var expected = Expected(ref state);
@@ -108,7 +111,9 @@ internal sealed class AutomatonMatcher : ContentMatcher
         return true;
     }
 
-    private bool RunAllows(ref MatchState state, int next) => next == state.Slot ? state.Run < _positions[next - 1].MaxRun : RunIsLongEnough(ref state);
+    private bool RunAllows(ref MatchState state, int next) =>
+        next == state.Slot ? state.Run < _positions[next - 1].MaxRun : RunIsLongEnough(ref state);
 
-    private bool RunIsLongEnough(ref MatchState state) => state.Slot == 0 || state.Run >= _positions[state.Slot - 1].MinRun;
+    private bool RunIsLongEnough(ref MatchState state) =>
+        state.Slot == 0 || state.Run >= _positions[state.Slot - 1].MinRun;
 }

@@ -21,7 +21,9 @@ internal sealed class ContentSlot(int state, ParticleTerm term, bool repeats)
     /// <summary>The names that the content model declares, where the wildcard leaves those out.</summary>
     public HashSet<ExpandedName>? Siblings { get; set; }
 
-    /// <summary>The rule for a child that took this slot, which is a substitute's when the names differ; null for a wildcard.</summary>
+    /// <summary>
+    /// The rule for a child that took this slot, which is a substitute's when the names differ; null for a wildcard.
+    /// </summary>
     public ElementRule? RuleFor(int symbol, RuleSet rules)
     {
         var rule = _rule ?? Resolve(rules);
@@ -32,7 +34,12 @@ internal sealed class ContentSlot(int state, ParticleTerm term, bool repeats)
     public bool Admits(int symbol, NameEntry name, RuleSet rules)
     {
         if (Wildcard is not null)
-            return Wildcard.HasExclusions ? AdmitsName(Wildcard, symbol, name, rules) : Wildcard.Allows(name.NamespaceUri);
+        {
+            return Wildcard.HasExclusions
+                ? AdmitsName(Wildcard, symbol, name, rules)
+                : Wildcard.Allows(name.NamespaceUri);
+        }
+
         return RuleFor(symbol, rules) is { } rule && (rule == _rule || _rule!.HasSubstitute(rule));
     }
 

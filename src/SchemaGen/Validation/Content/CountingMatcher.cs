@@ -7,8 +7,8 @@ namespace SchemaGen.Validation.Content;
 
 /// <summary>
 /// Matches any content model by walking its tree, for those that have no deterministic automaton: counted groups, as in
-/// <c>(a{1,2}){2}</c>, where a child may or may not start a new round; and the ambiguous models that DTDs and some published schemas have.
-/// It keeps every reading of the children so far, in a <see cref="Readings"/> set.
+/// <c>(a{1,2}){2}</c>, where a child may or may not start a new round; and the ambiguous models that DTDs and some
+/// published schemas have. It keeps every reading of the children so far, in a <see cref="Readings"/> set.
 /// </summary>
 internal sealed class CountingMatcher : ContentMatcher
 {
@@ -29,9 +29,11 @@ internal sealed class CountingMatcher : ContentMatcher
         _counters = leaves.Select(leaf => leaf.CounterDepth).DefaultIfEmpty().Max();
     }
 
-    public override ContentSlot? Match(ref MatchState state, int symbol, NameEntry name) => Take(ref state, new Child(symbol, name, null));
+    public override ContentSlot? Match(ref MatchState state, int symbol, NameEntry name) =>
+        Take(ref state, new Child(symbol, name, null));
 
-    public override bool TryTake(ref MatchState state, ContentSlot slot) => Take(ref state, new Child(SchemaPlan.NoSymbol, null, slot)) is not null;
+    public override bool TryTake(ref MatchState state, ContentSlot slot) =>
+        Take(ref state, new Child(SchemaPlan.NoSymbol, null, slot)) is not null;
 
     public override bool IsComplete(ref MatchState state)
     {
@@ -69,7 +71,8 @@ internal sealed class CountingMatcher : ContentMatcher
         Advance(ref readings, state.Slot == 0, child);
         if (readings.IsOverfull)
         {
-            (state.Slot, state.Run) = (MatchState.GaveUp, 0);
+            state.Slot = MatchState.GaveUp;
+            state.Run = 0;
             return null;
         }
 
@@ -99,8 +102,11 @@ internal sealed class CountingMatcher : ContentMatcher
     {
         for (var node = leaf; node is not null; node = node.Parent)
         {
-            if ((node.Counter >= 0 ? readings.CountOf(node).High : 1) < node.Min || node.Index < node.Parent?.LastRequired)
+            if ((node.Counter >= 0 ? readings.CountOf(node).High : 1) < node.Min
+                || node.Index < node.Parent?.LastRequired)
+            {
                 return false;
+            }
         }
 
         return true;
@@ -179,6 +185,9 @@ internal sealed class CountingMatcher : ContentMatcher
         return true;
     }
 
-    /// <summary>A real child, or one that takes a given slot; with <paramref name="Entered"/>, any child, whose slots are marked there.</summary>
+    /// <summary>
+    /// A real child, or one that takes a given slot;
+    /// with <paramref name="Entered"/>, any child, whose slots are marked there.
+    /// </summary>
     private readonly record struct Child(int Symbol, NameEntry? Name, ContentSlot? Slot, bool[]? Entered = null);
 }

@@ -2,7 +2,9 @@ using SchemaGen.Schemas.Planning;
 
 namespace SchemaGen.Validation.Content;
 
-/// <summary>Finds how few children lead from each state of an automaton to an end, by a breadth-first walk backwards.</summary>
+/// <summary>
+/// Finds how few children lead from each state of an automaton to an end, by a breadth-first walk backwards.
+/// </summary>
 internal static class EndDistances
 {
     /// <summary>Indexed by state; <see cref="int.MaxValue"/> where no end can be reached.</summary>
@@ -10,7 +12,8 @@ internal static class EndDistances
     {
         int[] distances = [.. Enumerable.Repeat(int.MaxValue, positions.Length + 1)];
 
-        // Ranges overlap, so each state points on towards the next that is not yet reached, and is passed only about once.
+        // Ranges overlap, so each state points on towards the next that is not yet reached, and
+        // is passed only about once.
         int[] onward = [.. Enumerable.Range(0, positions.Length + 2)];
         var reached = new Queue<int>();
         Reach(accepting, 0);

@@ -9,13 +9,20 @@ internal struct MatchState
     /// <summary>The slot that the last child took; 0 before the first.</summary>
     public int Slot;
 
-    /// <summary>Children in a row in that slot; or the required members seen, in an all-group; or the number of readings.</summary>
+    /// <summary>
+    /// Children in a row in that slot; or the required members seen, in an all-group; or the number of readings.
+    /// </summary>
     public int Run;
 
-    /// <summary>The work that following several readings may still take; of no meaning before the first child.</summary>
+    /// <summary>
+    /// The work that following several readings may still take; of no meaning before the first child.
+    /// </summary>
     public int Credit;
 
-    /// <summary>Room for the matchers that need more. It outlives the element, so that the next one at this depth allocates nothing.</summary>
+    /// <summary>
+    /// Room for the matchers that need more.
+    /// It outlives the element, so that the next one at this depth allocates nothing.
+    /// </summary>
     public int[]? Scratch;
 
     /// <summary>A state that can be tried further without changing this one.</summary>

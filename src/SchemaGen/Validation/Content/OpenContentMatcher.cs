@@ -5,8 +5,9 @@ using SchemaGen.Validation.Rules;
 namespace SchemaGen.Validation.Content;
 
 /// <summary>
-/// Gives the children that a content model refuses to the wildcard of its open content (Structures 1.1, 3.4.4.3). That wildcard has
-/// the last slot. An interleaved child leaves the state as it is; the first child of a suffix moves it to that slot for good.
+/// Gives the children that a content model refuses to the wildcard of its open content (Structures 1.1, 3.4.4.3). That
+/// wildcard has the last slot. An interleaved child leaves the state as it is; the first child of a suffix moves it to
+/// that slot for good.
 /// </summary>
 internal sealed class OpenContentMatcher(RuleSet rules, ContentMatcher model, OpenContent open)
     : ContentMatcher(rules, [.. model.Slots, new ContentSlot(model.Slots.Length + 1, open.Wildcard, repeats: true)])
@@ -56,7 +57,8 @@ internal sealed class OpenContentMatcher(RuleSet rules, ContentMatcher model, Op
 
     public override List<ContentSlot> Missing(ref MatchState state) => model.Missing(ref state);
 
-    public override List<List<ContentSlot>> AllMissing(ref MatchState state, int most) => model.AllMissing(ref state, most);
+    public override List<List<ContentSlot>> AllMissing(ref MatchState state, int most) =>
+        model.AllMissing(ref state, most);
 
     private bool IsInSuffix(in MatchState state) => state.Slot == Slots.Length;
 }

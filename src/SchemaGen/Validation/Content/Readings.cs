@@ -4,12 +4,13 @@ using SchemaGen.Schemas.Planning;
 namespace SchemaGen.Validation.Content;
 
 /// <summary>
-/// The ways to read the children so far, and those that the next child leads to. A reading is a leaf and, for each counted node above
-/// it, a range of possible counts. Ranges are merged, and counts that can do nothing that another cannot are dropped, which keeps the
-/// set small however large the bounds are.
+/// The ways to read the children so far, and those that the next child leads to. A reading is a leaf and, for each
+/// counted node above it, a range of possible counts. Ranges are merged, and counts that can do nothing that another
+/// cannot are dropped, which keeps the set small however large the bounds are.
 /// </summary>
 /// <remarks>
-/// Rows of (leaf, low, high, low, high...) lie in the state's scratch array: the row being worked on, the present rows, the next rows.
+/// Rows of (leaf, low, high, low, high...) lie in the state's scratch array:
+/// the row being worked on, the present rows, the next rows.
 /// </remarks>
 internal struct Readings
 {
@@ -53,14 +54,16 @@ internal struct Readings
         return _rows[0];
     }
 
-    public readonly (int Low, int High) CountOf(ContentNode node) => (_rows[1 + (2 * node.Counter)], _rows[2 + (2 * node.Counter)]);
+    public readonly (int Low, int High) CountOf(ContentNode node) =>
+        (_rows[1 + (2 * node.Counter)], _rows[2 + (2 * node.Counter)]);
 
     public readonly void SetCount(ContentNode node, int low, int high)
     {
         if (node.Counter < 0)
             return;
 
-        // With no maximum the highest count can do all that the others can. With one, so can the lowest that meets the minimum.
+        // With no maximum the highest count can do all that the others can.
+        // With one, so can the lowest that meets the minimum.
         if (node.Max == Particle.Unbounded)
             low = high = Math.Min(high, Math.Max(node.Min, 1));
         _rows[1 + (2 * node.Counter)] = low;
@@ -127,7 +130,8 @@ internal struct Readings
         {
             if (node.Counter < 0)
                 continue;
-            int low = 1 + (2 * node.Counter), high = low + 1;
+            int low = 1 + (2 * node.Counter);
+            int high = low + 1;
             bool reachesAsHigh = first[high] >= Math.Min(second[high], node.Min);
             if (!reachesAsHigh || (node.Max != Particle.Unbounded && first[low] > second[low]))
                 return false;

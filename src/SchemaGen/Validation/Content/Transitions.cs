@@ -5,7 +5,10 @@ using SchemaGen.Validation.Rules;
 
 namespace SchemaGen.Validation.Content;
 
-/// <summary>The transition function of an automaton: the generated switch where there is one, else an index by symbol; then the wildcards.</summary>
+/// <summary>
+/// The transition function of an automaton:
+/// the generated switch where there is one, else an index by symbol; then the wildcards.
+/// </summary>
 internal readonly struct Transitions
 {
     private readonly ContentStep? _generated;

@@ -5,7 +5,9 @@ using SchemaGen.Validation.Rules;
 
 namespace SchemaGen.Validation.Content;
 
-/// <summary>Matches an all-group of XML Schema 1.1 whose members repeat or are wildcards, with one count for each member.</summary>
+/// <summary>
+/// Matches an all-group of XML Schema 1.1 whose members repeat or are wildcards, with one count for each member.
+/// </summary>
 internal sealed class WideAllMatcher : ContentMatcher
 {
     private readonly Particle[] _members;
@@ -15,7 +17,12 @@ internal sealed class WideAllMatcher : ContentMatcher
     private readonly bool _isOptional;
 
     public WideAllMatcher(RuleSet rules, Particle particle, ModelGroup group)
-        : base(rules, [.. group.Particles.Select((member, index) => new ContentSlot(index + 1, member.Term, member.MaxOccurs > 1))])
+        : base(
+            rules,
+            [
+                .. group.Particles.Select((member, index) =>
+                    new ContentSlot(index + 1, member.Term, member.MaxOccurs > 1)),
+            ])
     {
         _members = [.. group.Particles];
         _wildcards = Array.FindAll(Slots, slot => slot.Wildcard is not null);
@@ -50,7 +57,8 @@ internal sealed class WideAllMatcher : ContentMatcher
 
     public override bool IsComplete(ref MatchState state) => state.Run == _required || (state.Slot == 0 && _isOptional);
 
-    public override bool Expects(ref MatchState state, ContentSlot slot) => CountOf(state, slot) < _members[slot.State - 1].MaxOccurs;
+    public override bool Expects(ref MatchState state, ContentSlot slot) =>
+        CountOf(state, slot) < _members[slot.State - 1].MaxOccurs;
 
     public override bool TryTake(ref MatchState state, ContentSlot slot)
     {
@@ -77,5 +85,6 @@ internal sealed class WideAllMatcher : ContentMatcher
     public override List<List<ContentSlot>> AllMissing(ref MatchState state, int most) =>
         [.. Missing(ref state).Take(most).Select(slot => new List<ContentSlot> { slot })];
 
-    private static int CountOf(in MatchState state, ContentSlot slot) => state.Slot == 0 ? 0 : state.Scratch![slot.State - 1];
+    private static int CountOf(in MatchState state, ContentSlot slot) =>
+        state.Slot == 0 ? 0 : state.Scratch![slot.State - 1];
 }

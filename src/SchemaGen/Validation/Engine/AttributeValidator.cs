@@ -27,9 +27,12 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
         return false;
     }
 
-    /// <summary>True when there is nothing to report or to remember, which needs no open element. False says nothing.</summary>
+    /// <summary>
+    /// True when there is nothing to report or to remember, which needs no open element. False says nothing.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool AreFine(TypeRule type, AttributeList attributes) => attributes.Count == 0 ? type.RequiredAttributes == 0 : AllAreFine(type, attributes);
+    public bool AreFine(TypeRule type, AttributeList attributes) =>
+        attributes.Count == 0 ? type.RequiredAttributes == 0 : AllAreFine(type, attributes);
 
     public void Validate(OpenElement element, AttributeList attributes)
     {
@@ -70,9 +73,14 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
     }
 
     private void CheckFully(AttributeRule rule, AttributeList attributes, int index) => values.Check(
-        SiteOf(rule, attributes.NameAt(index).QualifiedName), attributes.ValueAt(index), run.Prefixes, attributes.MarkAt(index), attributes.IsDefaultedAt(index) && run.IsDtd);
+        SiteOf(rule, attributes.NameAt(index).QualifiedName),
+        attributes.ValueAt(index),
+        run.Prefixes,
+        attributes.MarkAt(index),
+        attributes.IsDefaultedAt(index) && run.IsDtd);
 
-    private static ValueSite SiteOf(AttributeRule rule, string name) => new(rule.Value, rule.Constraint, rule.Default, rule.Declaration, name);
+    private static ValueSite SiteOf(AttributeRule rule, string name) =>
+        new(rule.Value, rule.Constraint, rule.Default, rule.Declaration, name);
 
     private void ValidateUndeclared(OpenElement element, AttributeList attributes, int index)
     {
@@ -84,7 +92,8 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
         {
             ReportUnexpected(element, attributes, index);
         }
-        else if (wildcard.Processing != WildcardProcessing.Skip && run.Schemas.FindAttribute(name, element.Type.Rules) is { } rule)
+        else if (wildcard.Processing != WildcardProcessing.Skip
+            && run.Schemas.FindAttribute(name, element.Type.Rules) is { } rule)
         {
             if (!rule.IsPlain || !rule.Value.Accepts(attributes.ValueAt(index), run.Prefixes))
                 CheckFully(rule, attributes, index);
@@ -99,26 +108,40 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
         }
         else if (wildcard.Processing == WildcardProcessing.Strict)
         {
-            run.Report(ValidityErrors.UndeclaredAttribute(name.QualifiedName, name.NamespaceUri), attributes.MarkAt(index), wildcard, name.QualifiedName);
+            run.Report(
+                ValidityErrors.UndeclaredAttribute(name.QualifiedName, name.NamespaceUri),
+                attributes.MarkAt(index),
+                wildcard,
+                name.QualifiedName);
         }
     }
 
     // cvc-complex-type.5 of XML Schema 1.1
     private void CheckAgainstDeclared(Version11Rule type, AttributeRule rule, AttributeList attributes, int index)
     {
-        var (name, found) = (attributes.NameAt(index), rule.Declaration.Type);
+        var name = attributes.NameAt(index);
+        var found = rule.Declaration.Type;
         if (type.DeclaredForAttribute(name.Expanded) is not { } declared || found.DerivesFrom(declared))
             return;
 
-        var fault = Version11ValidityErrors.InconsistentType(name.QualifiedName, found.DisplayName, declared.DisplayName);
+        var fault = Version11ValidityErrors.InconsistentType(
+            name.QualifiedName, found.DisplayName, declared.DisplayName);
         run.Report(fault, attributes.MarkAt(index), rule.Declaration, name.QualifiedName);
     }
 
     private void CheckWildId(OpenElement element, AttributeList attributes, int index)
     {
         string name = attributes.NameAt(index).QualifiedName;
-        if (_elementWithWildId == element.Serial || Array.Exists(element.Type.Attributes, declared => declared.Value.IsId))
-            run.Report(IdentityErrors.SeveralIds(name, element.Name.QualifiedName), attributes.MarkAt(index), element.Type.Definition, name);
+        if (_elementWithWildId == element.Serial
+            || Array.Exists(element.Type.Attributes, declared => declared.Value.IsId))
+        {
+            run.Report(
+                IdentityErrors.SeveralIds(name, element.Name.QualifiedName),
+                attributes.MarkAt(index),
+                element.Type.Definition,
+                name);
+        }
+
         _elementWithWildId = element.Serial;
     }
 
@@ -127,9 +150,13 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
         if (run.IsFull)
             return;
 
-        var (type, name) = (element.Type, attributes.NameAt(index));
+        var type = element.Type;
+        var name = attributes.NameAt(index);
         var written = NamesIn(attributes, type.Rules);
-        var absent = type.Attributes.Select(rule => rule.Declaration.Name).Where(declared => !written.Contains(declared)).ToList();
+        var absent = type.Attributes
+            .Select(rule => rule.Declaration.Name)
+            .Where(declared => !written.Contains(declared))
+            .ToList();
         var allowed = absent.ConvertAll(declared => Wording.Quote(declared.LocalName));
         if (type.AttributeWildcard is { } wildcard && (wildcard.IsNegated || wildcard.Namespaces.Count > 0))
             allowed.Add(Expectations.Describe(wildcard, "attribute"));
@@ -138,13 +165,17 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
         if (meant is not null)
             _suggested = (element.Serial, meant.Value);
 
-        string rule = run.Rule(type.Definition is SimpleTypeDefinition ? "cvc-type.3.1.1" : "cvc-complex-type.3.2", "Attribute Value Type");
+        string rule = run.Rule(
+            type.Definition is SimpleTypeDefinition ? "cvc-type.3.1.1" : "cvc-complex-type.3.2",
+            "Attribute Value Type");
         string owner = element.Name.QualifiedName;
         var fault = meant switch
         {
-            _ when run.Source.IsAddedByInclusion(name) => ValidityErrors.AddedByInclusion(name.QualifiedName, owner, rule),
+            _ when run.Source.IsAddedByInclusion(name) =>
+                ValidityErrors.AddedByInclusion(name.QualifiedName, owner, rule),
             { } right when !run.IsDtd && right.LocalName == name.LocalName =>
-                ValidityErrors.AttributeInWrongNamespace(name.QualifiedName, owner, name.NamespaceUri, right.NamespaceUri, rule),
+                ValidityErrors.AttributeInWrongNamespace(
+                    name.QualifiedName, owner, name.NamespaceUri, right.NamespaceUri, rule),
             _ => ValidityErrors.UnexpectedAttribute(name.QualifiedName, owner, allowed, hint, rule),
         };
         run.Report(fault, attributes.MarkAt(index), type.Definition, name.QualifiedName);
@@ -160,18 +191,28 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
         foreach (var rule in element.Type.Attributes)
         {
             bool refers = rule.Default is not null && rule.Value.HasReferences;
-            if ((!rule.IsRequired && !refers) || (written?.Contains(rule.Declaration.Name) ?? IsWritten(rule, element.Type.Rules, attributes)))
+            if ((!rule.IsRequired && !refers)
+                || (written?.Contains(rule.Declaration.Name) ?? IsWritten(rule, element.Type.Rules, attributes)))
+            {
                 continue;
+            }
 
             var name = rule.Declaration.Name;
             if (!rule.IsRequired)
             {
-                values.Check(SiteOf(rule, name.LocalName), rule.Default, rule.Constraint!.Prefixes, run.Source.Mark, isDefault: true);
+                values.Check(
+                    SiteOf(rule, name.LocalName),
+                    rule.Default,
+                    rule.Constraint!.Prefixes,
+                    run.Source.Mark,
+                    isDefault: true);
             }
             else if (_suggested != (element.Serial, name))
             {
-                string described = Wording.Quote(name.LocalName) + (name.NamespaceUri.Length == 0 ? "" : " " + ValidityErrors.InNamespace(name.NamespaceUri));
-                var fault = ValidityErrors.MissingAttribute(described, element.Name.QualifiedName, run.Rule("cvc-complex-type.4", "Required Attribute"));
+                string described = Wording.Quote(name.LocalName)
+                    + (name.NamespaceUri.Length == 0 ? "" : " " + ValidityErrors.InNamespace(name.NamespaceUri));
+                var fault = ValidityErrors.MissingAttribute(
+                    described, element.Name.QualifiedName, run.Rule("cvc-complex-type.4", "Required Attribute"));
                 run.Report(fault, run.Source.Mark, rule.Declaration);
             }
         }

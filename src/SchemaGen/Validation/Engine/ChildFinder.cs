@@ -19,10 +19,14 @@ internal interface IRootChooser
     Judge Choose(ValidationRun run, NameEntry name, AttributeList attributes);
 }
 
-/// <summary>Finds what judges an element that its parent's content model does not simply declare: a root, a wildcard's match, or a child out of place.</summary>
+/// <summary>
+/// Finds what judges an element that its parent's content model does not simply declare:
+/// a root, a wildcard's match, or a child out of place.
+/// </summary>
 internal sealed class ChildFinder(ValidationRun run, IRootChooser roots)
 {
-    public Judge Find(OpenElement parent, ContentSlot? slot, NameEntry name, AttributeList attributes, TextValidator text)
+    public Judge Find(
+        OpenElement parent, ContentSlot? slot, NameEntry name, AttributeList attributes, TextValidator text)
     {
         if (parent.Depth == 0)
             return roots.Choose(run, name, attributes);
@@ -49,10 +53,14 @@ internal sealed class ChildFinder(ValidationRun run, IRootChooser roots)
             return Judge.By(global, slot.Repeats);
 
         // Structures 1.1, 3.3.4.6: the type that the parent declares for this name elsewhere holds here too.
-        if (wildcard.Processing == WildcardProcessing.Lax && parent.Type.Version11?.DeclaredForChild(name.Expanded) is { } declared)
+        if (wildcard.Processing == WildcardProcessing.Lax
+            && parent.Type.Version11?.DeclaredForChild(name.Expanded) is { } declared)
+        {
             return new Judge(null, rules.RuleOf(declared), slot.Repeats);
+        }
 
-        // Structures 3.3.4: with no declaration an element is assessed against anyType, or against the type that it names.
+        // Structures 3.3.4: with no declaration an element is assessed against anyType, or
+        // against the type that it names.
         if (wildcard.Processing == WildcardProcessing.Lax || (!run.IsDtd && InstanceAttributes.NamesType(attributes)))
             return new Judge(null, rules.AnyType, slot.Repeats);
         if (!misplaced)
@@ -63,11 +71,13 @@ internal sealed class ChildFinder(ValidationRun run, IRootChooser roots)
     /// <summary>cvc-complex-type.5 of XML Schema 1.1, for an element that a wildcard took.</summary>
     public void CheckAgainstDeclared(OpenElement element)
     {
-        var (parent, type) = (element.Parent!.Type, element.Type.Definition);
+        var parent = element.Parent!.Type;
+        var type = element.Type.Definition;
         if (parent.Version11?.DeclaredForChild(element.Name.Expanded) is not { } declared || type.DerivesFrom(declared))
             return;
 
-        var fault = Version11ValidityErrors.InconsistentType(element.Name.QualifiedName, type.DisplayName, declared.DisplayName);
+        var fault = Version11ValidityErrors.InconsistentType(
+            element.Name.QualifiedName, type.DisplayName, declared.DisplayName);
         run.Report(fault, run.Source.Mark, parent.Definition);
     }
 
@@ -78,7 +88,8 @@ internal sealed class ChildFinder(ValidationRun run, IRootChooser roots)
             return;
 
         var content = element.Type.Content!;
-        var missing = content.AllMissing(ref element.Match, ValidityErrors.MostMissingNamed + 1).ConvertAll(Expectations.Describe);
+        var missing = content.AllMissing(ref element.Match, ValidityErrors.MostMissingNamed + 1)
+            .ConvertAll(Expectations.Describe);
         string rule = run.Rule("cvc-complex-type.2.4", "Element Valid");
         var fault = ValidityErrors.MissingElements(element.Name.QualifiedName, missing, content.IsOrdered, rule);
         run.Report(fault, run.Source.Mark, element.Type.Definition);
@@ -89,14 +100,19 @@ internal sealed class ChildFinder(ValidationRun run, IRootChooser roots)
     private Judge SubstituteFromAnotherSet(OpenElement parent, NameEntry name)
     {
         var rules = parent.Type.Rules;
-        if (run.Schemas.Parts.Length == 1 || run.Schemas.FindElement(name, rules) is not { } member || member.Rules == rules)
+        if (run.Schemas.Parts.Length == 1
+            || run.Schemas.FindElement(name, rules) is not { } member
+            || member.Rules == rules)
+        {
             return default;
+        }
 
         foreach (var head in member.Declaration.AllHeads())
         {
             int symbol = rules.Plan.SymbolOf(head.Name);
             var trial = parent.Match.Copy();
-            if (member.Rules.RuleOf(head).HasSubstitute(member) && parent.Type.Content!.Match(ref trial, symbol, name) is { Element.IsGlobal: true } slot)
+            if (member.Rules.RuleOf(head).HasSubstitute(member)
+                && parent.Type.Content!.Match(ref trial, symbol, name) is { Element.IsGlobal: true } slot)
             {
                 parent.Match = trial;
                 return Judge.By(member, slot.Repeats);
@@ -108,8 +124,14 @@ internal sealed class ChildFinder(ValidationRun run, IRootChooser roots)
 
     private void ReportUndeclared(NameEntry name, RuleSet rules, Wildcard wildcard)
     {
-        var (_, hint) = Expectations.Suggest(rules.NameOf(name), run.Schemas.Elements.Select(element => element.Name).Where(global => wildcard.Allows(global.NamespaceUri)));
-        var fault = ValidityErrors.UndeclaredElement(name.QualifiedName, run.IsDtd ? null : name.NamespaceUri, hint, run.Rule("cvc-complex-type.2.4", "Element Valid"));
+        var (_, hint) = Expectations.Suggest(
+            rules.NameOf(name),
+            run.Schemas.Elements.Select(element => element.Name).Where(global => wildcard.Allows(global.NamespaceUri)));
+        var fault = ValidityErrors.UndeclaredElement(
+            name.QualifiedName,
+            run.IsDtd ? null : name.NamespaceUri,
+            hint,
+            run.Rule("cvc-complex-type.2.4", "Element Valid"));
         run.Report(fault, run.Source.Mark, wildcard);
         run.Spend(rules.Plan.ElementCount / Expectations.SlotsPerEffort);
     }
@@ -119,8 +141,16 @@ internal sealed class ChildFinder(ValidationRun run, IRootChooser roots)
         string element = parent.Name.QualifiedName;
         var fault = parent.Mode switch
         {
-            ContentMode.Empty => ValidityErrors.NotEmpty(element, $"the element {Wording.Quote(name.QualifiedName)}", run.Rule("cvc-complex-type.2.1", "Element Valid")),
-            ContentMode.Value => ValidityErrors.ChildInValue(element, name.QualifiedName, run.Rule(parent.Type.Definition is SimpleTypeDefinition ? "cvc-type.3.1.2" : "cvc-complex-type.2.2", "Element Valid")),
+            ContentMode.Empty => ValidityErrors.NotEmpty(
+                element,
+                $"the element {Wording.Quote(name.QualifiedName)}",
+                run.Rule("cvc-complex-type.2.1", "Element Valid")),
+            ContentMode.Value => ValidityErrors.ChildInValue(
+                element,
+                name.QualifiedName,
+                run.Rule(
+                    parent.Type.Definition is SimpleTypeDefinition ? "cvc-type.3.1.2" : "cvc-complex-type.2.2",
+                    "Element Valid")),
             ContentMode.FixedText => ValidityErrors.ChildInValue(element, name.QualifiedName, "cvc-elt.5.2.2.1"),
             ContentMode.Nil => ValidityErrors.NilWithContent(element),
             _ => null,

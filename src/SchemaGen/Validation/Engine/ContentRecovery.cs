@@ -5,8 +5,8 @@ using SchemaGen.Validation.Content;
 namespace SchemaGen.Validation.Engine;
 
 /// <summary>
-/// Reports a child that breaks its parent's content model, and finds the way back into the model, so that a misspelt, missing, extra
-/// or moved child gives one error and a later, separate fault is still seen.
+/// Reports a child that breaks its parent's content model, and finds the way back into the model, so that a misspelt,
+/// missing, extra or moved child gives one error and a later, separate fault is still seen.
 /// </summary>
 internal sealed class ContentRecovery
 {
@@ -14,7 +14,8 @@ internal sealed class ContentRecovery
     private int _skippedFrom;
     private int _skippedTo;
 
-    // The child that was last refused may have stood in for another, or begun a new round: what comes right after it is not judged.
+    // The child that was last refused may have stood in for another, or begun a new round:
+    // what comes right after it is not judged.
     private long _excusedAfter = -1;
     private ContentSlot? _overfull;
     private bool _lost;
@@ -22,7 +23,9 @@ internal sealed class ContentRecovery
     // One wrong xmlns puts all the children into the wrong namespace, which is reported for the first.
     private HashSet<(string Found, string Right)>? _slips;
 
-    /// <summary>The slot whose declaration should judge the child all the same, or null when the model has none for it.</summary>
+    /// <summary>
+    /// The slot whose declaration should judge the child all the same, or null when the model has none for it.
+    /// </summary>
     public ContentSlot? Refuse(ValidationRun run, OpenElement parent, NameEntry name, int symbol)
     {
         var slot = Recover(run, parent, name, symbol);
@@ -54,8 +57,12 @@ internal sealed class ContentRecovery
         }
 
         bool excused = _excusedAfter == parent.Children - 1;
-        if (_lost || slot == _overfull || (slot.State > _skippedFrom && slot.State < _skippedTo && slot.State < parent.Match.Slot))
+        if (_lost
+            || slot == _overfull
+            || (slot.State > _skippedFrom && slot.State < _skippedTo && slot.State < parent.Match.Slot))
+        {
             return slot;
+        }
 
         int from = parent.Match.Slot;
         bool repeated = slot.State == from || !content.IsOrdered;
@@ -82,8 +89,12 @@ internal sealed class ContentRecovery
             if (!slot.Admits(symbol, name, parent.Type.Rules))
                 continue;
             bool ahead = slot.State >= parent.Match.Slot;
-            if (nearest is null || (nearest.Wildcard is not null && slot.Wildcard is null) || (ahead && nearest.State < parent.Match.Slot && slot.Wildcard is null))
+            if (nearest is null
+                || (nearest.Wildcard is not null && slot.Wildcard is null)
+                || (ahead && nearest.State < parent.Match.Slot && slot.Wildcard is null))
+            {
                 nearest = slot;
+            }
         }
 
         return nearest;
@@ -102,11 +113,19 @@ internal sealed class ContentRecovery
         var found = parent.Type.Rules.NameOf(name);
         var (meant, hint) = Expectations.Suggest(found, slots.SelectMany(Expectations.NamesOf));
         if (repeated)
+        {
             Report(ValidityErrors.TooMany(name.QualifiedName, expected, rule));
+        }
         else if (meant is not { } right || right.LocalName != found.LocalName)
+        {
             Report(ValidityErrors.UnexpectedElement(name.QualifiedName, expected, hint, rule));
+        }
         else if ((_slips ??= []).Add((found.NamespaceUri, right.NamespaceUri)))
-            Report(ValidityErrors.ElementInWrongNamespace(name.QualifiedName, found.NamespaceUri, right.NamespaceUri, rule));
+        {
+            Report(
+                ValidityErrors.ElementInWrongNamespace(
+                    name.QualifiedName, found.NamespaceUri, right.NamespaceUri, rule));
+        }
 
         run.Spend(expected.Count);
         return meant is null ? null : slots.Find(slot => Expectations.NamesOf(slot).Contains(meant.Value));

@@ -15,14 +15,16 @@ internal sealed class ElementStack
 
     private readonly Dictionary<string, int>? _ids;
 
-    // By name id: the last parent that had a child of that name, and how many. When the name also occurs deeper in that parent,
-    // the count is put aside until the deeper parent ends.
+    // By name id: the last parent that had a child of that name, and how many.
+    // When the name also occurs deeper in that parent, the count is put aside until the deeper parent ends.
     private SiblingCount[] _counts;
     private Aside[] _asides = [];
     private int _asideCount;
     private long _serial;
 
-    /// <param name="namesHaveIds">All names come from one table, as a reader's do. A tree's may come from many, or none.</param>
+    /// <param name="namesHaveIds">
+    /// All names come from one table, as a reader's do. A tree's may come from many, or none.
+    /// </param>
     public ElementStack(bool namesHaveIds)
     {
         _ids = namesHaveIds ? null : [];
@@ -55,7 +57,11 @@ internal sealed class ElementStack
 
         // Siblings are often alike, and each store of a reference has a write barrier.
         if (element.Name != name || element.Element != rule || element.Type != type)
-            (element.Name, element.Element, element.Type) = (name, rule, type);
+        {
+            element.Name = name;
+            element.Element = rule;
+            element.Type = type;
+        }
         return Top = element;
     }
 
@@ -96,13 +102,16 @@ internal sealed class ElementStack
             open = open.Parent;
         for (; ; open = open.Child!)
         {
-            open.Path = (open.Depth == 1 ? RootPath : null) ?? new NodePath(open.Parent!.Path, open.Name.QualifiedName, open.Position);
+            open.Path = (open.Depth == 1 ? RootPath : null)
+                ?? new NodePath(open.Parent!.Path, open.Name.QualifiedName, open.Position);
             if (open == element)
                 return open.Path;
         }
     }
 
-    /// <summary>Leaves the counts to the thread's next document. No element may be pushed or counted afterwards.</summary>
+    /// <summary>
+    /// Leaves the counts to the thread's next document. No element may be pushed or counted afterwards.
+    /// </summary>
     public void Release()
     {
         if (_counts.Length is > 0 and <= MostCountsReused)
@@ -110,7 +119,8 @@ internal sealed class ElementStack
         _counts = [];
     }
 
-    private int IdOf(NameEntry name) => _ids!.TryGetValue(name.QualifiedName, out int id) ? id : _ids[name.QualifiedName] = _ids.Count;
+    private int IdOf(NameEntry name) =>
+        _ids!.TryGetValue(name.QualifiedName, out int id) ? id : _ids[name.QualifiedName] = _ids.Count;
 
     private void PutAside(int name)
     {

@@ -5,7 +5,9 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.Validation.Engine;
 
-/// <summary>Judges an entity reference that was left unexpanded: as its text where it has only text, and as unknown otherwise.</summary>
+/// <summary>
+/// Judges an entity reference that was left unexpanded: as its text where it has only text, and as unknown otherwise.
+/// </summary>
 internal sealed class EntityContent(ValidationRun run, TextValidator text)
 {
     private readonly Dictionary<string, byte[]?> _texts = [];
@@ -37,7 +39,9 @@ internal sealed class EntityContent(ValidationRun run, TextValidator text)
         {
             if (dtd.FindEntity(next)?.Value is not { } value || value.Contains("<"))
                 return false;
-            foreach (string rest in value.Split('&').Skip(1).Where(rest => !rest.StartsWith("#", StringComparison.Ordinal)))
+            foreach (string rest in value.Split('&')
+                .Skip(1)
+                .Where(rest => !rest.StartsWith("#", StringComparison.Ordinal)))
             {
                 if (rest.Split(';')[0] is var inner && seen.Add(inner))
                     waiting.Push(inner);

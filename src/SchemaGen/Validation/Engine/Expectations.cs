@@ -14,7 +14,11 @@ internal static class Expectations
 
     public static List<string> Describe(IEnumerable<ContentSlot> slots) =>
     [
-        .. slots.SelectMany(slot => slot.Wildcard is { } wildcard ? [Describe(wildcard, "element")] : NamesOf(slot).Select(name => Wording.Quote(name.LocalName))).Distinct(),
+        .. slots.SelectMany(slot =>
+            slot.Wildcard is { } wildcard
+                ? [Describe(wildcard, "element")]
+                : NamesOf(slot).Select(name => Wording.Quote(name.LocalName)))
+            .Distinct(),
     ];
 
     public static string Describe(Wildcard wildcard, string node)
@@ -45,17 +49,30 @@ internal static class Expectations
     /// <summary>An abstract element is named only when nothing can replace it.</summary>
     public static IEnumerable<ExpandedName> NamesOf(ContentSlot slot) => slot.Element is not { } declared
         ? []
-        : AutomatonBuilder.WithSubstitutes(declared).Where(element => !element.IsAbstract || declared.Substitutes.Count == 0).Select(element => element.Name);
+        : AutomatonBuilder.WithSubstitutes(declared)
+            .Where(element => !element.IsAbstract || declared.Substitutes.Count == 0)
+            .Select(element => element.Name);
 
-    /// <summary>The candidate with the same local name in another namespace, else the nearest in spelling, with a sentence that says so.</summary>
+    /// <summary>
+    /// The candidate with the same local name in another namespace, else the nearest in spelling,
+    /// with a sentence that says so.
+    /// </summary>
     public static (ExpandedName? Name, string Hint) Suggest(ExpandedName found, IEnumerable<ExpandedName> candidates)
     {
         var names = candidates.Where(name => name != found).ToList();
-        string? local = names.Any(name => name.LocalName == found.LocalName) ? found.LocalName : Spelling.Nearest(found.LocalName, names.Select(name => name.LocalName));
+        string? local = names.Any(name => name.LocalName == found.LocalName)
+            ? found.LocalName
+            : Spelling.Nearest(found.LocalName, names.Select(name => name.LocalName));
         if (local is null)
             return (null, "");
 
-        var meant = names.Where(name => name.LocalName == local).OrderBy(name => name.NamespaceUri != found.NamespaceUri).First();
-        return (meant, meant.NamespaceUri == found.NamespaceUri ? ValidityErrors.DidYouMean(local) : ValidityErrors.DidYouMean(local, meant.NamespaceUri, found.NamespaceUri));
+        var meant = names.Where(name => name.LocalName == local)
+            .OrderBy(name => name.NamespaceUri != found.NamespaceUri)
+            .First();
+        return (
+            meant,
+            meant.NamespaceUri == found.NamespaceUri
+                ? ValidityErrors.DidYouMean(local)
+                : ValidityErrors.DidYouMean(local, meant.NamespaceUri, found.NamespaceUri));
     }
 }

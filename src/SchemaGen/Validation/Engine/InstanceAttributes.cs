@@ -9,7 +9,10 @@ using SchemaGen.Validation.Rules;
 
 namespace SchemaGen.Validation.Engine;
 
-/// <summary>Settles an element's type and whether it is nil, from its declaration and alternatives, <c>xsi:type</c> and <c>xsi:nil</c> (cvc-elt.2, 3 and 4).</summary>
+/// <summary>
+/// Settles an element's type and whether it is nil, from its declaration and alternatives, <c>xsi:type</c> and
+/// <c>xsi:nil</c> (cvc-elt.2, 3 and 4).
+/// </summary>
 internal sealed class InstanceAttributes(ValidationRun run)
 {
     private const int MostRemembered = 1024;
@@ -29,7 +32,8 @@ internal sealed class InstanceAttributes(ValidationRun run)
     }
 
     public static bool IsOne(NameEntry name) =>
-        name.NamespaceUri == XmlNamespaces.Xsi && name.LocalName is "type" or "nil" or "schemaLocation" or "noNamespaceSchemaLocation";
+        name.NamespaceUri == XmlNamespaces.Xsi
+        && name.LocalName is "type" or "nil" or "schemaLocation" or "noNamespaceSchemaLocation";
 
     public static bool NamesType(AttributeList attributes) => IndexOf(attributes, "type") >= 0;
 
@@ -37,8 +41,11 @@ internal sealed class InstanceAttributes(ValidationRun run)
     {
         for (int i = 0; i < attributes.Count; i++)
         {
-            if (attributes.NameAt(i) is { HasPrefix: true, NamespaceUri: XmlNamespaces.Xsi } name && name.LocalName == localName)
+            if (attributes.NameAt(i) is { HasPrefix: true, NamespaceUri: XmlNamespaces.Xsi } name
+                && name.LocalName == localName)
+            {
                 return i;
+            }
         }
 
         return -1;
@@ -60,7 +67,9 @@ internal sealed class InstanceAttributes(ValidationRun run)
             return ReportAbstract(element, type);
 
         bool isFixed = declaration?.ValueConstraint is { IsFixed: true };
-        element.Mode = isFixed && element.Type.Kind == ContentKind.Mixed ? ContentMode.FixedText : (ContentMode)element.Type.Kind;
+        element.Mode = isFixed && element.Type.Kind == ContentKind.Mixed
+            ? ContentMode.FixedText
+            : (ContentMode)element.Type.Kind;
         if (IndexOf(attributes, "nil") is >= 0 and int nilAt)
             ApplyNil(element, declaration, attributes, nilAt);
         return true;
@@ -75,7 +84,8 @@ internal sealed class InstanceAttributes(ValidationRun run)
         var value = XmlChars.Trim(attributes.ValueAt(index));
         bool isNil = value.SequenceEqual("true"u8) || value.SequenceEqual("1"u8);
         var fault = declaration is { IsNillable: false } ? ValidityErrors.NotNillable(element.Name.QualifiedName)
-            : isNil && declaration?.ValueConstraint is { IsFixed: true } ? ValidityErrors.NilButFixed(element.Name.QualifiedName)
+            : isNil && declaration?.ValueConstraint is { IsFixed: true }
+                ? ValidityErrors.NilButFixed(element.Name.QualifiedName)
             : Datatype.BuiltIn(BuiltInKind.Boolean).Explain(value, run.Prefixes, out _);
         if (fault is not null)
         {
@@ -94,7 +104,9 @@ internal sealed class InstanceAttributes(ValidationRun run)
         var text = XmlChars.Trim(attributes.ValueAt(index));
         _spellings ??= new KeyTable<TypeSpelling?>();
         var known = _spellings.IndexOf(text) is >= 0 and int at ? _spellings.ValueAt(at) : null;
-        if (known is not null && known.Places.Contains((element.Element, element.Type)) && run.Prefixes.LookupNamespace(known.Prefix) == known.Type.Definition.Name!.Value.NamespaceUri)
+        if (known is not null
+            && known.Places.Contains((element.Element, element.Type))
+            && run.Prefixes.LookupNamespace(known.Prefix) == known.Type.Definition.Name!.Value.NamespaceUri)
         {
             element.Type = known.Type;
             return true;
@@ -125,21 +137,37 @@ internal sealed class InstanceAttributes(ValidationRun run)
         var declared = element.Type.Definition;
         var type = run.Schemas.FindType(name, element.Type.Rules);
         if (type is null)
-            fault = ValidityErrors.UnknownType(written, name.NamespaceUri, Expectations.Suggest(name, StandIns(element).Select(derived => derived.Name!.Value)).Hint);
+        {
+            fault = ValidityErrors.UnknownType(
+                written,
+                name.NamespaceUri,
+                Expectations.Suggest(name, StandIns(element).Select(derived => derived.Name!.Value)).Hint);
+        }
         else if (!type.Definition.DerivesFrom(declared, BlockedFor(element)))
-            fault = ValidityErrors.UnrelatedType(written, declared.DisplayName, blocked: type.Definition.DerivesFrom(declared));
+        {
+            fault = ValidityErrors.UnrelatedType(
+                written, declared.DisplayName, blocked: type.Definition.DerivesFrom(declared));
+        }
+
         return fault is null ? type : null;
     }
 
     private IEnumerable<TypeDefinition> StandIns(OpenElement element) =>
-        run.Schemas.Types.Where(type => type is not ComplexTypeDefinition { IsAbstract: true } && type.DerivesFrom(element.Type.Definition, BlockedFor(element)));
+        run.Schemas.Types.Where(type =>
+            type is not ComplexTypeDefinition { IsAbstract: true }
+            && type.DerivesFrom(element.Type.Definition, BlockedFor(element)));
 
     private bool ReportAbstract(OpenElement element, SchemaComponent component)
     {
         string name = element.Name.QualifiedName;
         var fault = run.IsDtd ? ValidityErrors.UndeclaredElement(name, null, "", "Element Valid")
-            : component is ElementDeclaration declaration ? ValidityErrors.AbstractElement(name, [.. declaration.Substitutes.Select(member => Wording.Quote(member.Name.LocalName))])
-            : ValidityErrors.AbstractType(name, element.Type.Definition.DisplayName, [.. StandIns(element).Select(type => Wording.Quote(type.DisplayName))]);
+            : component is ElementDeclaration declaration
+                ? ValidityErrors.AbstractElement(
+                    name, [.. declaration.Substitutes.Select(member => Wording.Quote(member.Name.LocalName))])
+            : ValidityErrors.AbstractType(
+                name,
+                element.Type.Definition.DisplayName,
+                [.. StandIns(element).Select(type => Wording.Quote(type.DisplayName))]);
         run.Report(fault, run.Source.Mark, component);
         return false;
     }

@@ -3,7 +3,10 @@ using SchemaGen.Diagnostics;
 
 namespace SchemaGen.Validation.Engine;
 
-/// <summary>The way to an element, shared with its descendants, so that a reference can keep its path until the document ends at little cost.</summary>
+/// <summary>
+/// The way to an element, shared with its descendants, so that a reference can keep its path
+/// until the document ends at little cost.
+/// </summary>
 internal sealed class NodePath
 {
     private const int LongestStep = 200;
@@ -13,9 +16,16 @@ internal sealed class NodePath
     private readonly long _position;
     private readonly Lazy<string>? _whole;
 
-    public NodePath(NodePath? parent, string name, long position) => (_parent, _name, _position) = (parent, name, position);
+    public NodePath(NodePath? parent, string name, long position)
+    {
+        _parent = parent;
+        _name = name;
+        _position = position;
+    }
 
-    /// <summary>The path of an inner element at which validation began. Only a fault makes it worth counting its siblings.</summary>
+    /// <summary>
+    /// The path of an inner element at which validation began. Only a fault makes it worth counting its siblings.
+    /// </summary>
     public NodePath(Func<string> whole) => _whole = new Lazy<string>(whole);
 
     public string ToString(string? attribute)

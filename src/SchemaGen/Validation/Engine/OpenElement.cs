@@ -40,7 +40,9 @@ internal sealed class OpenElement(OpenElement? parent)
 
     public NameEntry Name { get; set; } = null!;
 
-    /// <summary>Its place among the siblings of its name, from 1; 0 where it can have none and the path leaves that out.</summary>
+    /// <summary>
+    /// Its place among the siblings of its name, from 1; 0 where it can have none and the path leaves that out.
+    /// </summary>
     public long Position { get; set; }
 
     /// <summary>Null for an element that has no declaration.</summary>
@@ -49,7 +51,10 @@ internal sealed class OpenElement(OpenElement? parent)
     public TypeRule Type { get; set; } = null!;
 
     /// <summary>What a node is told; null for an element that a lax wildcard let pass.</summary>
-    public ElementSchemaInfo? Info => Type == Element?.Type ? Element.Info : Element is null && Type == Type.Rules.AnyType ? null : Type.InfoFor(Element);
+    public ElementSchemaInfo? Info =>
+        Type == Element?.Type ? Element.Info
+            : Element is null && Type == Type.Rules.AnyType ? null
+            : Type.InfoFor(Element);
 
     public ContentMode Mode { get; set; }
 

@@ -9,8 +9,8 @@ using SchemaGen.Validation.Rules;
 namespace SchemaGen.Validation.Engine;
 
 /// <summary>
-/// Decides, at the root, which schema of a set judges a document: an XML Schema that declares the root, else a DTD. Before that it
-/// gives the reader the set's DTD, for its entities and defaults.
+/// Decides, at the root, which schema of a set judges a document: an XML Schema that declares the root, else a DTD.
+/// Before that it gives the reader the set's DTD, for its entities and defaults.
 /// </summary>
 internal sealed class RootChooser(SchemaSet set) : IRootChooser, IExternalSubset
 {
@@ -58,13 +58,21 @@ internal sealed class RootChooser(SchemaSet set) : IRootChooser, IExternalSubset
             return new Judge(null, (run.Schemas.Parts.FirstOrDefault() ?? RuleSet.BuiltIn).AnyType);
 
         if (set.UsesDocumentDtd && run.Schemas.Parts.Length + set.Dtds.Length == 0)
+        {
             run.Report(DtdValidityErrors.NoDoctype(), run.Source.Mark, null);
+        }
         else
-            ReportUndeclared(run, name, run.Schemas.Parts.Length == 0 && set.HasDtd, [.. run.Schemas.Parts, .. set.Dtds]);
+        {
+            ReportUndeclared(
+                run, name, run.Schemas.Parts.Length == 0 && set.HasDtd, [.. run.Schemas.Parts, .. set.Dtds]);
+        }
+
         return default;
     }
 
-    /// <summary>Makes a DTD the judge, and reports its faults. Null when it was not read whole, so that it cannot judge.</summary>
+    /// <summary>
+    /// Makes a DTD the judge, and reports its faults. Null when it was not read whole, so that it cannot judge.
+    /// </summary>
     public RuleSet? UseDtd(ValidationRun run, DocumentTypeDefinition dtd)
     {
         run.IsDtd = true;
@@ -89,11 +97,21 @@ internal sealed class RootChooser(SchemaSet set) : IRootChooser, IExternalSubset
 
     private static void ReportUndeclared(ValidationRun run, NameEntry name, bool byDtd, RuleSet[] parts)
     {
-        var roots = parts.SelectMany(part => part.Plan.Model.Elements).Where(element => !element.IsAbstract).Select(element => element.Name).ToList();
+        var roots = parts.SelectMany(part => part.Plan.Model.Elements)
+            .Where(element => !element.IsAbstract)
+            .Select(element => element.Name)
+            .ToList();
         var (_, hint) = Expectations.Suggest(byDtd ? new ExpandedName(null, name.QualifiedName) : name.Expanded, roots);
-        var fault = byDtd && roots.Count == 0 ? ValidityErrors.NoElementsInDtd(name.QualifiedName) : ValidityErrors.UndeclaredRoot(
-            name.QualifiedName, byDtd ? null : name.NamespaceUri, [.. roots.Select(root => Wording.Quote(root.LocalName)).Distinct()], hint, byDtd ? "Element Valid" : "cvc-elt.1");
-        run.Report(fault, run.Source.Mark, null, run.Elements.RootPath ?? new NodePath(null, name.QualifiedName, 0), null);
+        var fault = byDtd && roots.Count == 0
+            ? ValidityErrors.NoElementsInDtd(name.QualifiedName)
+            : ValidityErrors.UndeclaredRoot(
+            name.QualifiedName,
+            byDtd ? null : name.NamespaceUri,
+            [.. roots.Select(root => Wording.Quote(root.LocalName)).Distinct()],
+            hint,
+            byDtd ? "Element Valid" : "cvc-elt.1");
+        run.Report(
+            fault, run.Source.Mark, null, run.Elements.RootPath ?? new NodePath(null, name.QualifiedName, 0), null);
     }
 
     private Judge ChooseInDtd(ValidationRun run, DocumentTypeDefinition dtd, NameEntry name)
@@ -103,9 +121,19 @@ internal sealed class RootChooser(SchemaSet set) : IRootChooser, IExternalSubset
 
         var root = rules.GlobalElement(rules.SymbolOf(name));
         if (root is null)
+        {
             ReportUndeclared(run, name, byDtd: true, [rules]);
+        }
         else if (IsDocument && dtd.Name is { } expected && expected != name.QualifiedName)
-            run.Report(DtdValidityErrors.WrongRoot(name.QualifiedName, expected), run.Source.Mark, dtd.Location, new NodePath(null, name.QualifiedName, 0), null);
+        {
+            run.Report(
+                DtdValidityErrors.WrongRoot(name.QualifiedName, expected),
+                run.Source.Mark,
+                dtd.Location,
+                new NodePath(null, name.QualifiedName, 0),
+                null);
+        }
+
         return Judge.By(root);
     }
 }

@@ -10,7 +10,9 @@ using SchemaGen.Validation.Rules;
 
 namespace SchemaGen.Validation.Engine;
 
-/// <summary>Loads the schemas that a document names, for the namespaces that the set lacks (Structures 4.3.2).</summary>
+/// <summary>
+/// Loads the schemas that a document names, for the namespaces that the set lacks (Structures 4.3.2).
+/// </summary>
 internal sealed class SchemaHints(ValidationRun run)
 {
     // Each load may take long, so a document may not ask for any number of them.
@@ -42,20 +44,27 @@ internal sealed class SchemaHints(ValidationRun run)
         }
     }
 
-    private static bool Covers(SchemaScope schemas, string namespaceUri) => schemas.Parts.Any(part => part.Namespaces.Contains(namespaceUri));
+    private static bool Covers(SchemaScope schemas, string namespaceUri) =>
+        schemas.Parts.Any(part => part.Namespaces.Contains(namespaceUri));
 
     private void FollowHints(AttributeList attributes)
     {
-        int pairsAt = InstanceAttributes.IndexOf(attributes, "schemaLocation"), plainAt = InstanceAttributes.IndexOf(attributes, "noNamespaceSchemaLocation");
+        int pairsAt = InstanceAttributes.IndexOf(attributes, "schemaLocation");
+        int plainAt = InstanceAttributes.IndexOf(attributes, "noNamespaceSchemaLocation");
         if ((pairsAt < 0 && plainAt < 0) || run.IsDtd)
             return;
 
         var hints = new List<(string Namespace, string Location)>();
-        string[] words = pairsAt < 0 ? [] : Encoding.UTF8.GetString(attributes.ValueAt(pairsAt)).Split(Whitespace, StringSplitOptions.RemoveEmptyEntries);
+        string[] words = pairsAt < 0
+            ? []
+            : Encoding.UTF8
+                .GetString(attributes.ValueAt(pairsAt))
+                .Split(Whitespace, StringSplitOptions.RemoveEmptyEntries);
         if (words.Length % 2 == 1 && !_isUnpairedReported)
         {
             var attribute = attributes.MarkAt(pairsAt).Resolve();
-            run.Report(ValidityErrors.UnpairedHint(words.Length).At(attribute, severity: XmlDiagnosticSeverity.Warning));
+            run.Report(
+                ValidityErrors.UnpairedHint(words.Length).At(attribute, severity: XmlDiagnosticSeverity.Warning));
             _isUnpairedReported = true;
         }
 
@@ -92,11 +101,20 @@ internal sealed class SchemaHints(ValidationRun run)
             return;
         }
 
-        var options = new SchemaOptions { Resolver = new KnownImports(Read.Resolver, run.Schemas), Limits = Read.Limits, Encodings = Read.Encodings ?? Encodings.EncodingRegistry.Default };
+        var options = new SchemaOptions
+        {
+            Resolver = new KnownImports(Read.Resolver, run.Schemas),
+            Limits = Read.Limits,
+            Encodings = Read.Encodings ?? Encodings.EncodingRegistry.Default,
+        };
         var sources = new List<SchemaSource>();
         foreach (var (namespaceUri, location) in hints)
         {
-            var request = new ResourceRequest(location, place.File ?? Read.BaseUri, namespaceUri.Length == 0 ? null : namespaceUri, ResourceKind.Schema);
+            var request = new ResourceRequest(
+                location,
+                place.File ?? Read.BaseUri,
+                namespaceUri.Length == 0 ? null : namespaceUri,
+                ResourceKind.Schema);
             using var resource = Read.Resolver.TryOpen(request, Option, out var refusal);
 
             // A hint that leads nowhere is no error by itself; an element that then lacks a declaration is.
@@ -112,17 +130,26 @@ internal sealed class SchemaHints(ValidationRun run)
         foreach (var diagnostic in loaded.Diagnostics)
             run.Report(diagnostic);
         if (loaded.Model is { } model)
-            run.Schemas = new SchemaScope([.. run.Schemas.Parts, new RuleSet(SchemaPlan.Build(model)) { Files = loaded.Files }], run.Schemas.Version);
+        {
+            run.Schemas = new SchemaScope(
+                [.. run.Schemas.Parts, new RuleSet(SchemaPlan.Build(model)) { Files = loaded.Files }],
+                run.Schemas.Version);
+        }
     }
 
-    /// <summary>Lets a hinted schema import a namespace of the set with no location, as it could if they were loaded together.</summary>
+    /// <summary>
+    /// Lets a hinted schema import a namespace of the set with no location, as it could if they were loaded together.
+    /// </summary>
     private sealed class KnownImports(ResourceResolver documents, SchemaScope schemas) : ResourceResolver
     {
         public override XmlResource? Open(ResourceRequest request)
         {
             var files = schemas.Parts.SelectMany(part => part.Files);
-            var known = request.Reference.Length == 0 ? files.FirstOrDefault(file => file.TargetNamespace == (request.PublicId ?? ""))?.Location : null;
-            return documents.Open(known is null ? request : new ResourceRequest(known, null, null, ResourceKind.Schema));
+            var known = request.Reference.Length == 0
+                ? files.FirstOrDefault(file => file.TargetNamespace == (request.PublicId ?? ""))?.Location
+                : null;
+            return documents.Open(
+                known is null ? request : new ResourceRequest(known, null, null, ResourceKind.Schema));
         }
 
         internal override Fault Explain(ResourceRequest request, string option) => documents.Explain(request, Option);

@@ -5,7 +5,10 @@ using SchemaGen.Validation.Rules;
 
 namespace SchemaGen.Validation.Engine;
 
-/// <summary>The rule sets in which global names are looked up: first the one that asks, then the others in the order they were combined.</summary>
+/// <summary>
+/// The rule sets in which global names are looked up:
+/// first the one that asks, then the others in the order they were combined.
+/// </summary>
 internal sealed class SchemaScope(RuleSet[] parts, XsdVersion chosen = XsdVersion.Auto)
 {
     public RuleSet[] Parts => parts;
@@ -37,9 +40,13 @@ internal sealed class SchemaScope(RuleSet[] parts, XsdVersion chosen = XsdVersio
         return found;
     }
 
-    /// <summary>The rule that judges an attribute of an element of this type: its use, or the declaration that a wildcard finds.</summary>
+    /// <summary>
+    /// The rule that judges an attribute of an element of this type: its use, or the declaration that a wildcard finds.
+    /// </summary>
     public AttributeRule? AttributeOf(TypeRule type, NameEntry name) => type.FindAttribute(type.Rules.SymbolOf(name))
-        ?? (type.AttributeWildcard is { Processing: not WildcardProcessing.Skip } && type.WildcardAdmits(name) ? FindAttribute(name, type.Rules) : null);
+        ?? (type.AttributeWildcard is { Processing: not WildcardProcessing.Skip } && type.WildcardAdmits(name)
+            ? FindAttribute(name, type.Rules)
+            : null);
 
     public IEnumerable<ElementDeclaration> Elements => parts.SelectMany(part => part.Plan.Model.Elements);
 

@@ -13,12 +13,18 @@ internal sealed class TextValidator(ValidationRun run)
     /// <summary>Where the collected text begins.</summary>
     public Bookmark CollectedMark { get; private set; }
 
-    public ReadOnlySpan<byte> CollectedFor(OpenElement element) => _collectedFor == element.Serial ? _collected!.Span : default;
+    public ReadOnlySpan<byte> CollectedFor(OpenElement element) =>
+        _collectedFor == element.Serial ? _collected!.Span : default;
 
     public void Take(OpenElement element, ReadOnlySpan<byte> text, bool isEscaped, bool isLeaf)
     {
-        if (element.Depth == 0 || element.Mode is ContentMode.Mixed or ContentMode.Broken || (text.IsEmpty && !run.IsDtd))
+        if (element.Depth == 0
+            || element.Mode is ContentMode.Mixed or ContentMode.Broken
+            || (text.IsEmpty && !run.IsDtd))
+        {
             return;
+        }
+
         if (element.Mode is ContentMode.Value or ContentMode.FixedText)
             Collect(element, text, isLeaf);
         else if (element.Mode != ContentMode.Elements || run.IsDtd || !XmlChars.IsWhitespace(text))
@@ -28,13 +34,21 @@ internal sealed class TextValidator(ValidationRun run)
     public void TakeMarkup(OpenElement element, string description)
     {
         if (run.IsDtd && element is { Mode: ContentMode.Empty, Depth: > 0 })
-            Refuse(element, ValidityErrors.NotEmpty(element.Name.QualifiedName, description, "Element Valid"), run.Source.Mark);
+        {
+            Refuse(
+                element,
+                ValidityErrors.NotEmpty(element.Name.QualifiedName, description, "Element Valid"),
+                run.Source.Mark);
+        }
     }
 
-    /// <summary>Reports content that the element's kind rules out, and leaves the rest of the content unjudged.</summary>
+    /// <summary>
+    /// Reports content that the element's kind rules out, and leaves the rest of the content unjudged.
+    /// </summary>
     public void Refuse(OpenElement element, Fault fault, Bookmark mark)
     {
-        run.Report(fault, mark, element.Mode == ContentMode.Nil ? element.Element?.Declaration : element.Type.Definition);
+        run.Report(
+            fault, mark, element.Mode == ContentMode.Nil ? element.Element?.Declaration : element.Type.Definition);
         element.Mode = ContentMode.Broken;
     }
 
@@ -44,7 +58,13 @@ internal sealed class TextValidator(ValidationRun run)
         var text = CollectedFor(element);
         var declaration = element.Element!.Declaration;
         if (!text.IsEmpty && !text.SequenceEqual(element.Element.Value))
-            run.Report(ValidityErrors.NotFixedValue(text, declaration.ValueConstraint!.Text, element.Name.QualifiedName, "cvc-elt.5.2.2.2.1"), CollectedMark, declaration);
+        {
+            run.Report(
+                ValidityErrors.NotFixedValue(
+                    text, declaration.ValueConstraint!.Text, element.Name.QualifiedName, "cvc-elt.5.2.2.2.1"),
+                CollectedMark,
+                declaration);
+        }
     }
 
     // The fault is at the first character that can be seen, which may be lines after the text began.
@@ -95,16 +115,27 @@ internal sealed class TextValidator(ValidationRun run)
         }
         else if (element.Mode == ContentMode.Empty)
         {
-            string found = text.IsEmpty ? "an entity reference or a CDATA section" : blank ? "whitespace" : $"the text {Wording.Quote(XmlChars.Trim(text))}";
-            Refuse(element, ValidityErrors.NotEmpty(name, found, run.Rule("cvc-complex-type.2.1", "Element Valid")), MarkOf(isLeaf));
+            string found = text.IsEmpty ? "an entity reference or a CDATA section"
+                : blank ? "whitespace"
+                : $"the text {Wording.Quote(XmlChars.Trim(text))}";
+            Refuse(
+                element,
+                ValidityErrors.NotEmpty(name, found, run.Rule("cvc-complex-type.2.1", "Element Valid")),
+                MarkOf(isLeaf));
         }
-        else if (!element.HasTextFault && (!blank || isEscaped || (run.IsStandalone && run.Dtd?.FindElement(name) is { IsExternal: true })))
+        else if (!element.HasTextFault
+            && (!blank || isEscaped || (run.IsStandalone && run.Dtd?.FindElement(name) is { IsExternal: true })))
         {
             element.HasTextFault = true;
-            var fault = !blank ? ValidityErrors.UnexpectedText(XmlChars.Trim(text), name, run.Rule("cvc-complex-type.2.3", "Element Valid"))
+            var fault = !blank
+                ? ValidityErrors.UnexpectedText(
+                    XmlChars.Trim(text), name, run.Rule("cvc-complex-type.2.3", "Element Valid"))
                 : isEscaped ? ValidityErrors.EscapedSpace(name)
                 : DtdValidityErrors.StandaloneWhitespace(name);
-            run.Report(fault, blank || isEscaped ? MarkOf(isLeaf) : PastWhitespace(MarkOf(isLeaf), text), element.Type.Definition);
+            run.Report(
+                fault,
+                blank || isEscaped ? MarkOf(isLeaf) : PastWhitespace(MarkOf(isLeaf), text),
+                element.Type.Definition);
         }
     }
 }

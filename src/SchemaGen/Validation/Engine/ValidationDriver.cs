@@ -10,8 +10,8 @@ using SchemaGen.Validation.Rules;
 namespace SchemaGen.Validation.Engine;
 
 /// <summary>
-/// Takes a document's events and judges them. It follows the usual course itself, a declared child with a good value, and hands all
-/// else to its parts. It is the same for XML Schema and DTD, and for generated and interpreted rules.
+/// Takes a document's events and judges them. It follows the usual course itself, a declared child with a good value,
+/// and hands all else to its parts. It is the same for XML Schema and DTD, and for generated and interpreted rules.
 /// </summary>
 internal sealed class ValidationDriver
 {
@@ -65,12 +65,17 @@ internal sealed class ValidationDriver
 
     public bool IsInRoot => _elements.Top.Depth > 0 || _skipped > 0;
 
-    /// <summary>Whether the next children of the innermost element may be validated without the driver seeing their events.</summary>
+    /// <summary>
+    /// Whether the next children of the innermost element may be validated without the driver seeing their events.
+    /// </summary>
     public bool CanBePredicted =>
-        _skipped == 0 && _elements.Top.Mode is ContentMode.Elements or ContentMode.Mixed && _elements.Top.Type.IsPredictable
+        _skipped == 0 && _elements.Top.Mode is ContentMode.Elements or ContentMode.Mixed
+        && _elements.Top.Type.IsPredictable
         && !_run.IsFull && _hints is null && !IsShallow && _copying is null;
 
-    /// <summary>Whether an identity constraint has been met, so that the end of an element may end a key or its scope.</summary>
+    /// <summary>
+    /// Whether an identity constraint has been met, so that the end of an element may end a key or its scope.
+    /// </summary>
     public bool TracksKeys => _identity is not null;
 
     /// <summary>True when a start tag of this type has nothing to report or to remember. False says nothing.</summary>
@@ -85,8 +90,9 @@ internal sealed class ValidationDriver
     }
 
     /// <summary>
-    /// As <see cref="StartElement"/>, but an element of which only the value is left to judge is not opened: its rule is given, and the
-    /// caller goes on with <see cref="EndHeld"/> or <see cref="OpenHeld"/>. Most elements are such, and so never get onto the stack.
+    /// As <see cref="StartElement"/>, but an element of which only the value is left to judge is not opened: its rule
+    /// is given, and the caller goes on with <see cref="EndHeld"/> or <see cref="OpenHeld"/>. Most elements are such,
+    /// and so never get onto the stack.
     /// </summary>
     public ElementRule? StartOrHold(NameEntry name, AttributeList attributes)
     {
@@ -171,7 +177,9 @@ internal sealed class ValidationDriver
             _text.TakeMarkup(_elements.Top, kind == XmlTokenKind.Comment ? "a comment" : "a processing instruction");
     }
 
-    /// <summary>A reference that was not expanded, because the caller keeps references or because the entity is unknown.</summary>
+    /// <summary>
+    /// A reference that was not expanded, because the caller keeps references or because the entity is unknown.
+    /// </summary>
     public void EntityReference(string name)
     {
         if (_skipped == 0)
@@ -228,8 +236,12 @@ internal sealed class ValidationDriver
     {
         int errorsBefore = _run.ErrorCount;
         var element = _elements.Push(name, repeats, rule, type);
-        if ((rule is { IsPlain: false } || (attributes.Count > 0 && InstanceAttributes.AreIn(attributes))) && !ApplyInstanceAttributes(element, attributes))
+        if ((rule is { IsPlain: false } || (attributes.Count > 0 && InstanceAttributes.AreIn(attributes)))
+            && !ApplyInstanceAttributes(element, attributes))
+        {
             return;
+        }
+
         if (attributes.Count > 0 || element.Type.NeedsAttributes)
             _attributes.Validate(element, attributes);
         if (_identity is not null || rule?.Scope is not null)
@@ -288,8 +300,13 @@ internal sealed class ValidationDriver
     {
         var rule = element.Type.Value!;
         _copying?.Value(text, element.Type, element.Element);
-        if (rule.HasReferences || element.Element?.Value is not null || _identity?.Awaits(element) == true || !rule.Accepts(text, _run.Prefixes))
+        if (rule.HasReferences
+            || element.Element?.Value is not null
+            || _identity?.Awaits(element) == true
+            || !rule.Accepts(text, _run.Prefixes))
+        {
             CheckValueFully(element, text, isLeaf);
+        }
     }
 
     private void CheckValueFully(OpenElement element, ReadOnlySpan<byte> text, bool isLeaf)
@@ -306,7 +323,16 @@ internal sealed class ValidationDriver
             prefixes = constraint.Prefixes;
         }
 
-        _values.Check(new ValueSite(rule, constraint, element.Element?.Value, element.Element?.Declaration ?? (SchemaComponent)element.Type.Definition, null), text, prefixes, mark);
+        _values.Check(
+            new ValueSite(
+                rule,
+                constraint,
+                element.Element?.Value,
+                element.Element?.Declaration ?? (SchemaComponent)element.Type.Definition,
+                null),
+            text,
+            prefixes,
+            mark);
         if (_identity?.Awaits(element) == true)
             _identity.Deliver(element, rule.Datatype, text, prefixes);
     }

@@ -6,10 +6,13 @@ using SchemaGen.Validation.Conditions;
 
 namespace SchemaGen.Validation.Engine;
 
-/// <summary>What the parts of the driver share while they judge one document: where they are, and what they have found.</summary>
+/// <summary>
+/// What the parts of the driver share while they judge one document: where they are, and what they have found.
+/// </summary>
 internal sealed class ValidationRun(SchemaScope schemas, ValidationOptions options, EventSource source)
 {
-    // What one error may cost on average, in names searched for its message. Four characters of its text count as one name.
+    // What one error may cost on average, in names searched for its message.
+    // Four characters of its text count as one name.
     private const long EffortPerError = 300;
 
     private List<XmlDiagnostic>? _diagnostics;
@@ -26,13 +29,17 @@ internal sealed class ValidationRun(SchemaScope schemas, ValidationOptions optio
 
     public ElementStack Elements { get; } = new(source.NamesHaveIds);
 
-    /// <summary>The document's DTD, if it has one or was given one. An XML Schema needs it too, for ENTITY values.</summary>
+    /// <summary>
+    /// The document's DTD, if it has one or was given one. An XML Schema needs it too, for ENTITY values.
+    /// </summary>
     public DocumentTypeDefinition? Dtd { get; set; }
 
     /// <summary>Whether a DTD, and not an XML Schema, judges this document.</summary>
     public bool IsDtd { get; set; }
 
-    /// <summary>False when the document is read without namespaces, so that a colon is a letter like any other.</summary>
+    /// <summary>
+    /// False when the document is read without namespaces, so that a colon is a letter like any other.
+    /// </summary>
     public bool HasNamespaces { get; init; } = options.Read?.Namespaces ?? true;
 
     /// <summary>A DTD judges the document, and it says that it stands alone.</summary>
@@ -54,7 +61,8 @@ internal sealed class ValidationRun(SchemaScope schemas, ValidationOptions optio
     public string Rule(string xsd, string dtd) => IsDtd ? dtd : xsd;
 
     /// <summary>Reports a fault in the innermost element, or in one of its attributes.</summary>
-    public void Report(Fault fault, Bookmark mark, SchemaComponent? broken, string? attribute = null) => Report(fault, mark, broken, Path, attribute);
+    public void Report(Fault fault, Bookmark mark, SchemaComponent? broken, string? attribute = null) =>
+        Report(fault, mark, broken, Path, attribute);
 
     public void Report(Fault fault, Bookmark mark, SchemaComponent? broken, NodePath? path, string? attribute) =>
         Report(fault, mark, broken?.Location ?? default, path, attribute);
@@ -76,13 +84,15 @@ internal sealed class ValidationRun(SchemaScope schemas, ValidationOptions optio
     }
 
     /// <summary>
-    /// Accounts for the work that an error caused, after it is reported. Errors against a huge schema, or with huge paths, end the list
-    /// before <see cref="ValidationOptions.MaxErrors"/> would, so that this option bounds time and memory too.
+    /// Accounts for the work that an error caused, after it is reported. Errors against a huge schema, or with huge
+    /// paths, end the list before <see cref="ValidationOptions.MaxErrors"/> would, so that this option bounds time and
+    /// memory too.
     /// </summary>
     public void Spend(long effort)
     {
         _effort += effort;
-        IsFull |= ErrorCount > 0 && _effort > EffortPerError * Math.Max(options.MaxErrors, ValidationOptions.Default.MaxErrors);
+        IsFull |= ErrorCount > 0
+            && _effort > EffortPerError * Math.Max(options.MaxErrors, ValidationOptions.Default.MaxErrors);
     }
 
     /// <summary>Reports a limit past which nothing more can be judged.</summary>
@@ -92,7 +102,9 @@ internal sealed class ValidationRun(SchemaScope schemas, ValidationOptions optio
         IsFull = true;
     }
 
-    /// <summary>Records why the document could not be read to its end. That is told however many errors came before.</summary>
+    /// <summary>
+    /// Records why the document could not be read to its end. That is told however many errors came before.
+    /// </summary>
     public void ReportIllFormed(SchemaGenException failure)
     {
         _isIllFormed = true;
@@ -101,7 +113,9 @@ internal sealed class ValidationRun(SchemaScope schemas, ValidationOptions optio
     }
 
     public ValidationResult ToResult() =>
-        _diagnostics is null ? ValidationResult.Valid : new([.. _diagnostics], ErrorCount == 0 && !_isIllFormed, !_isIllFormed, IsFull);
+        _diagnostics is null
+            ? ValidationResult.Valid
+            : new([.. _diagnostics], ErrorCount == 0 && !_isIllFormed, !_isIllFormed, IsFull);
 
     private void Add(XmlDiagnostic diagnostic)
     {

@@ -6,8 +6,8 @@ using SchemaGen.Validation.Engine;
 namespace SchemaGen.Validation.Identity;
 
 /// <summary>
-/// An element's attributes as fields see them: those written, then its type's defaults that are not. Each one's key is made once,
-/// however many constraints want it.
+/// An element's attributes as fields see them: those written, then its type's defaults that are not.
+/// Each one's key is made once, however many constraints want it.
 /// </summary>
 internal sealed class AttributeKeys(ValidationRun run)
 {
@@ -15,7 +15,9 @@ internal sealed class AttributeKeys(ValidationRun run)
     private (long Element, int Start, int Length)[] _made = new (long, int, int)[8];
     private long _element;
 
-    /// <summary>The index of the first attribute, from <paramref name="from"/> on, that the field ends in; or -1.</summary>
+    /// <summary>
+    /// The index of the first attribute, from <paramref name="from"/> on, that the field ends in; or -1.
+    /// </summary>
     public static int Next(OpenElement element, AttributeList attributes, FieldBranch field, int from)
     {
         var test = field.Attribute!.Value;
@@ -33,20 +35,30 @@ internal sealed class AttributeKeys(ValidationRun run)
         for (int i = Math.Max(from - attributes.Count, 0); i < defaults.Length; i++)
         {
             var name = defaults[i].Declaration.Name;
-            if (PathMatcher.Passes(test, name.NamespaceUri, name.LocalName) && (exact || !AttributeValidator.IsWritten(defaults[i], element.Type.Rules, attributes)))
+            if (PathMatcher.Passes(test, name.NamespaceUri, name.LocalName)
+                && (exact || !AttributeValidator.IsWritten(defaults[i], element.Type.Rules, attributes)))
+            {
                 return attributes.Count + i;
+            }
         }
 
         return -1;
     }
 
-    /// <summary>False for an attribute that a wildcard lets pass unchecked, which has no type and so no value to compare.</summary>
+    /// <summary>
+    /// False for an attribute that a wildcard lets pass unchecked, which has no type and so no value to compare.
+    /// </summary>
     public bool TryCopyTo(Selection selection, int field, OpenElement element, AttributeList attributes, int index)
     {
         if (!TryGetKey(element, attributes, index, out var key))
             return false;
         selection.IsSpoilt |= key.IsEmpty;
-        selection.SetValue(field, key, index < attributes.Count ? attributes.ValueAt(index) : element.Type.Defaults[index - attributes.Count].Default);
+        selection.SetValue(
+            field,
+            key,
+            index < attributes.Count
+                ? attributes.ValueAt(index)
+                : element.Type.Defaults[index - attributes.Count].Default);
         return true;
     }
 
@@ -61,7 +73,8 @@ internal sealed class AttributeKeys(ValidationRun run)
     /// <summary>False as for <see cref="TryCopyTo"/>. The key of an invalid value is empty.</summary>
     public bool TryGetKey(OpenElement element, AttributeList attributes, int index, out ReadOnlySpan<byte> key)
     {
-        bool hasType = (index < _made.Length && _made[index].Element == element.Serial) || TryMake(element, attributes, index);
+        bool hasType = (index < _made.Length && _made[index].Element == element.Serial)
+            || TryMake(element, attributes, index);
         key = hasType ? _keys.Span.Slice(_made[index].Start, _made[index].Length) : default;
         return hasType;
     }
@@ -78,10 +91,17 @@ internal sealed class AttributeKeys(ValidationRun run)
             Array.Resize(ref _made, index * 2);
 
         var byDefault = index < attributes.Count ? null : element.Type.Defaults[index - attributes.Count];
-        if ((byDefault ?? run.Schemas.AttributeOf(element.Type, attributes.NameAt(index)))?.Value.Datatype is not { } type)
+        if ((byDefault
+            ?? run.Schemas.AttributeOf(element.Type, attributes.NameAt(index)))?.Value.Datatype is not { } type)
+        {
             return false;
+        }
+
         int start = _keys.Length;
-        bool valid = type.TryAppendKey(byDefault is null ? attributes.ValueAt(index) : byDefault.Default, byDefault?.Constraint!.Prefixes ?? run.Prefixes, _keys);
+        bool valid = type.TryAppendKey(
+            byDefault is null ? attributes.ValueAt(index) : byDefault.Default,
+            byDefault?.Constraint!.Prefixes ?? run.Prefixes,
+            _keys);
         _made[index] = (element.Serial, start, valid ? _keys.Length - start : 0);
         return true;
     }

@@ -24,10 +24,16 @@ internal sealed class ConstraintRule(IdentityConstraint definition, int index, R
     /// <summary>The key that a key reference points to, when the same element declares it.</summary>
     public ConstraintRule? LocalKey { get; set; }
 
-    /// <summary>All branches of all fields. Made on first use: most constraints of a large schema select nothing in one document.</summary>
+    /// <summary>
+    /// All branches of all fields.
+    /// Made on first use: most constraints of a large schema select nothing in one document.
+    /// </summary>
     public FieldBranch[] Fields => _fields ?? CompileFields();
 
-    /// <summary>Every field is an attribute of the selected element, so its value is whole at the start tag. Valid once <see cref="Fields"/> was read.</summary>
+    /// <summary>
+    /// Every field is an attribute of the selected element, so its value is whole at the start tag.
+    /// Valid once <see cref="Fields"/> was read.
+    /// </summary>
     public bool EndsAtStartTag { get; private set; }
 
     /// <summary>As <see cref="EndsAtStartTag"/>, and each field has one name, as most have.</summary>
@@ -41,13 +47,16 @@ internal sealed class ConstraintRule(IdentityConstraint definition, int index, R
         {
             foreach (var branch in definition.FieldPaths[field].Branches)
             {
-                fields.Add(new FieldBranch(field, new PathMatcher(branch, lastStepIsKnown: false), branch.Attribute, rules));
+                fields.Add(new FieldBranch(
+                    field, new PathMatcher(branch, lastStepIsKnown: false), branch.Attribute, rules));
                 ownAttributes &= branch is { AnyDepth: false, Steps.Count: 0, Attribute: not null };
             }
         }
 
         EndsAtStartTag = ownAttributes;
-        HasNamedAttributes = ownAttributes && fields.Count == FieldCount && fields.TrueForAll(field => field.Attribute?.LocalName is not null);
+        HasNamedAttributes = ownAttributes
+            && fields.Count == FieldCount
+            && fields.TrueForAll(field => field.Attribute?.LocalName is not null);
         Volatile.Write(ref _fields, [.. fields]);
         return _fields!;
     }
@@ -56,7 +65,9 @@ internal sealed class ConstraintRule(IdentityConstraint definition, int index, R
 /// <summary>One alternative of a field's path.</summary>
 internal sealed class FieldBranch(int field, PathMatcher path, NameTest? attribute, RuleSet rules)
 {
-    private readonly int _symbol = attribute is { LocalName: { } local } exact ? rules.Plan.SymbolOf(new ExpandedName(exact.NamespaceUri, local)) : SchemaPlan.NoSymbol;
+    private readonly int _symbol = attribute is { LocalName: { } local } exact
+        ? rules.Plan.SymbolOf(new ExpandedName(exact.NamespaceUri, local))
+        : SchemaPlan.NoSymbol;
 
     public int Field { get; } = field;
 

@@ -13,7 +13,8 @@ internal sealed class IdTable(ValidationRun run)
 
     public void Define(ReadOnlySpan<byte> name, Bookmark mark, SchemaComponent declaration, string? attribute)
     {
-        // In 1.1 an element's value identifies its parent, and one element may have the same ID twice (Structures 3.17.5.2).
+        // In 1.1 an element's value identifies its parent, and one element may have the same ID
+        // twice (Structures 3.17.5.2).
         var element = run.Elements.Top;
         bool is11 = element.Type.Rules.Is11;
         var owner = is11 && attribute is null ? element.Parent! : element;
@@ -22,9 +23,17 @@ internal sealed class IdTable(ValidationRun run)
 
         ref var id = ref _ids.GetOrAdd(name, out _);
         if (!id.IsDefined)
+        {
             id = new Id(owner.Serial, mark);
+        }
         else if (!is11 || id.Owner != owner.Serial)
-            run.Report(IdentityErrors.DuplicateId(name, id.Mark.Resolve(), run.Rule("cvc-id.2", "ID")), mark, declaration, attribute);
+        {
+            run.Report(
+                IdentityErrors.DuplicateId(name, id.Mark.Resolve(), run.Rule("cvc-id.2", "ID")),
+                mark,
+                declaration,
+                attribute);
+        }
     }
 
     public void Refer(ReadOnlySpan<byte> name, Bookmark mark, SchemaComponent declaration, string? attribute)
@@ -40,8 +49,16 @@ internal sealed class IdTable(ValidationRun run)
         foreach (var reference in _forward ?? [])
         {
             var name = _ids.KeyAt(reference.Id);
-            if (!_ids.ValueAt(reference.Id).IsDefined && isElsewhere?.Invoke(System.Text.Encoding.UTF8.GetString(name)) != true)
-                run.Report(IdentityErrors.UnknownId(name, run.Rule("cvc-id.1", "IDREF")), reference.Mark, reference.Declaration, reference.Path, reference.Attribute);
+            if (!_ids.ValueAt(reference.Id).IsDefined
+                && isElsewhere?.Invoke(System.Text.Encoding.UTF8.GetString(name)) != true)
+            {
+                run.Report(
+                    IdentityErrors.UnknownId(name, run.Rule("cvc-id.1", "IDREF")),
+                    reference.Mark,
+                    reference.Declaration,
+                    reference.Path,
+                    reference.Attribute);
+            }
         }
     }
 
@@ -50,5 +67,6 @@ internal sealed class IdTable(ValidationRun run)
         public bool IsDefined => Owner != 0;
     }
 
-    private readonly record struct Reference(int Id, Bookmark Mark, SchemaComponent Declaration, NodePath? Path, string? Attribute);
+    private readonly record struct Reference(
+        int Id, Bookmark Mark, SchemaComponent Declaration, NodePath? Path, string? Attribute);
 }

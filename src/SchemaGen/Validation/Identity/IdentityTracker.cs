@@ -7,12 +7,15 @@ using SchemaGen.Validation.Engine;
 
 namespace SchemaGen.Validation.Identity;
 
-/// <summary>Runs selectors and fields as the elements pass. It exists only in runs that meet an identity constraint.</summary>
+/// <summary>
+/// Runs selectors and fields as the elements pass. It exists only in runs that meet an identity constraint.
+/// </summary>
 internal sealed class IdentityTracker
 {
     private const int TheElement = -1;
 
-    // Each of a recursive element's scopes keeps all keys below it, so memory could grow with the depth times the size of a document.
+    // Each of a recursive element's scopes keeps all keys below it, so memory could grow with the
+    // depth times the size of a document.
     private const int FreeSelections = 32;
     private const int MostExcessSelections = 500_000;
 
@@ -64,7 +67,8 @@ internal sealed class IdentityTracker
     }
 
     /// <summary>Whether a field waits for this element's value.</summary>
-    public bool Awaits(OpenElement element) => _awaited.Count > 0 && _awaited[_awaited.Count - 1].Depth == element.Depth;
+    public bool Awaits(OpenElement element) =>
+        _awaited.Count > 0 && _awaited[_awaited.Count - 1].Depth == element.Depth;
 
     /// <summary>Hands the innermost element's value to the fields that wait for it.</summary>
     public void Deliver(OpenElement element, Datatype type, ReadOnlySpan<byte> text, IPrefixResolver prefixes)
@@ -101,13 +105,16 @@ internal sealed class IdentityTracker
             _inherited.Lift(element.Depth, _isWanted);
     }
 
-    private void Select(OpenScope scope, SelectorBranch[] branches, OpenElement element, AttributeList attributes, int errorsBefore)
+    private void Select(
+        OpenScope scope, SelectorBranch[] branches, OpenElement element, AttributeList attributes, int errorsBefore)
     {
         foreach (var (constraint, path) in branches)
         {
             if (!path.Matches(element, scope.Depth) || !scope.TrySelect(constraint, element.Serial))
                 continue;
-            if (_scopes.Count > FreeSelections && ++_selectionsOfElement > FreeSelections && ++_excessSelections > MostExcessSelections)
+            if (_scopes.Count > FreeSelections
+                && ++_selectionsOfElement > FreeSelections
+                && ++_excessSelections > MostExcessSelections)
             {
                 _run.Abandon(IdentityErrors.TooManyScopes(FreeSelections, MostExcessSelections), constraint.Definition);
                 return;
@@ -146,7 +153,9 @@ internal sealed class IdentityTracker
                 return false;
         }
 
-        return isWhole ? scope.TryAdd(constraint, _scratch.Span, _run.Source.Mark) : constraint.Kind != IdentityConstraintKind.Key;
+        return isWhole
+            ? scope.TryAdd(constraint, _scratch.Span, _run.Source.Mark)
+            : constraint.Kind != IdentityConstraintKind.Key;
     }
 
     private void MatchFields(Selection selection, OpenElement element, AttributeList attributes)
@@ -166,14 +175,21 @@ internal sealed class IdentityTracker
             {
                 if (!Claim(selection, field, element, i)
                     || _attributes.TryCopyTo(selection, field, element, attributes, i))
+                {
                     continue;
+                }
+
                 var definition = selection.Constraint.Definition;
                 if (definition.AllowsUntypedFields)
+                {
                     AttributeKeys.CopyAsString(selection, field, attributes.ValueAt(i), _scratch);
+                }
                 else
+                {
                     Spoil(
                         selection,
                         IdentityErrors.FieldUndeclared(definition.FieldPaths[field].Text, selection.Constraint.Name));
+                }
             }
         }
     }
@@ -185,13 +201,23 @@ internal sealed class IdentityTracker
 
         var definition = selection.Constraint.Definition;
         if (element.Type.Value is null && definition.AllowsUntypedFields)
+        {
             selection.IsSpoilt = true;
+        }
         else if (element.Type.Value is null)
-            Spoil(selection, IdentityErrors.FieldNotSimple(definition.FieldPaths[field].Text, selection.Constraint.Name));
+        {
+            Spoil(
+                selection, IdentityErrors.FieldNotSimple(definition.FieldPaths[field].Text, selection.Constraint.Name));
+        }
         else if (definition.Kind == IdentityConstraintKind.Key && element.Element is { Declaration.IsNillable: true })
-            Spoil(selection, IdentityErrors.FieldNillable(definition.FieldPaths[field].Text, selection.Constraint.Name));
+        {
+            Spoil(
+                selection, IdentityErrors.FieldNillable(definition.FieldPaths[field].Text, selection.Constraint.Name));
+        }
         else
+        {
             _awaited.Add((element.Depth, selection, field));
+        }
     }
 
     private bool Claim(Selection selection, int field, OpenElement element, int attribute)
@@ -199,7 +225,13 @@ internal sealed class IdentityTracker
         if (selection.TryClaim(field, element.Serial, attribute))
             return true;
         if (!selection.Holds(field, element.Serial, attribute))
-            Spoil(selection, IdentityErrors.FieldRepeats(selection.Constraint.Definition.FieldPaths[field].Text, selection.Constraint.Name));
+        {
+            Spoil(
+                selection,
+                IdentityErrors.FieldRepeats(
+                    selection.Constraint.Definition.FieldPaths[field].Text, selection.Constraint.Name));
+        }
+
         return false;
     }
 

@@ -4,8 +4,8 @@ using SchemaGen.Text;
 namespace SchemaGen.Validation.Identity;
 
 /// <summary>
-/// Carries key values up from the element that declares the key to an ancestor whose key reference needs them (Structures 3.11.5).
-/// A value that comes up from two children is dropped, unless the element has it in its own right.
+/// Carries key values up from the element that declares the key to an ancestor whose key reference needs them
+/// (Structures 3.11.5). A value that comes up from two children is dropped, unless the element has it in its own right.
 /// </summary>
 internal sealed class InheritedKeys
 {
@@ -26,7 +26,9 @@ internal sealed class InheritedKeys
             values.GetOrAdd(own.KeyAt(i), out _) = 0;
     }
 
-    /// <summary>Hands the tables of an ending element to its parent, as far as a scope further out wants them.</summary>
+    /// <summary>
+    /// Hands the tables of an ending element to its parent, as far as a scope further out wants them.
+    /// </summary>
     public void Lift(int depth, Func<IdentityConstraint, bool> isWanted)
     {
         int first = _tables.Count;

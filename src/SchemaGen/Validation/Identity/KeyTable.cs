@@ -2,14 +2,16 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Validation.Identity;
 
-/// <summary>A growing map from byte strings to values, numbered in the order they were added. All keys share one buffer.</summary>
+/// <summary>
+/// A growing map from byte strings to values, numbered in the order they were added. All keys share one buffer.
+/// </summary>
 internal sealed class KeyTable<TValue>
 {
     private readonly ByteBuffer _bytes = new();
     private Entry[] _entries = new Entry[4];
 
-    // Open addressing, at least half free. A slot is 0, or has an entry's number + 1 in the bits of the mask and its hash in the others,
-    // so that passing it does not touch the entry, which in a large table is not in the cache.
+    // Open addressing, at least half free. A slot is 0, or has an entry's number + 1 in the bits of the mask and its
+    // hash in the others, so that passing it does not touch the entry, which in a large table is not in the cache.
     private int[] _slots = new int[8];
 
     public int Count { get; private set; }
@@ -65,7 +67,8 @@ internal sealed class KeyTable<TValue>
         int[] slots = _slots = new int[Count * 4];
         for (int mask = Mask, index = 0; index < Count; index++)
         {
-            int hash = _entries[index].Hash, slot = hash & mask;
+            int hash = _entries[index].Hash;
+            int slot = hash & mask;
             while (slots[slot] != 0)
                 slot = (slot + 1) & mask;
             slots[slot] = (hash & ~mask) | (index + 1);

@@ -5,7 +5,10 @@ using SchemaGen.Validation.Engine;
 
 namespace SchemaGen.Validation.Identity;
 
-/// <summary>An open element that has identity constraints: the values seen under it, and the references that still wait for theirs.</summary>
+/// <summary>
+/// An open element that has identity constraints:
+/// the values seen under it, and the references that still wait for theirs.
+/// </summary>
 internal sealed class OpenScope(ScopeRule rule, int depth, ValidationRun run)
 {
     private readonly KeyTable<Bookmark>?[] _keys = new KeyTable<Bookmark>?[rule.Constraints.Length];
@@ -28,7 +31,10 @@ internal sealed class OpenScope(ScopeRule rule, int depth, ValidationRun run)
         return true;
     }
 
-    /// <summary>Takes a new key, or a reference to a known one. False, with nothing changed, for a repeated key or a reference that must wait.</summary>
+    /// <summary>
+    /// Takes a new key, or a reference to a known one.
+    /// False, with nothing changed, for a repeated key or a reference that must wait.
+    /// </summary>
     public bool TryAdd(ConstraintRule constraint, ReadOnlySpan<byte> value, Bookmark mark)
     {
         if (constraint.Kind == IdentityConstraintKind.KeyRef)
@@ -40,7 +46,9 @@ internal sealed class OpenScope(ScopeRule rule, int depth, ValidationRun run)
         return added;
     }
 
-    /// <summary>Takes a selection whose fields are all known, while its element is the innermost (cvc-identity-constraint.4).</summary>
+    /// <summary>
+    /// Takes a selection whose fields are all known, while its element is the innermost (cvc-identity-constraint.4).
+    /// </summary>
     public void Add(Selection selection, ByteBuffer scratch)
     {
         var constraint = selection.Constraint;
@@ -52,7 +60,14 @@ internal sealed class OpenScope(ScopeRule rule, int depth, ValidationRun run)
         {
             // A field that is missing because its attribute or element is has been reported as that.
             if (definition.Kind == IdentityConstraintKind.Key && run.ErrorCount == selection.ErrorsBefore)
-                run.Report(IdentityErrors.MissingField(run.Elements.Top.Name.QualifiedName, definition.FieldPaths[missing].Text, constraint.Name), selection.Mark, definition);
+            {
+                run.Report(
+                    IdentityErrors.MissingField(
+                        run.Elements.Top.Name.QualifiedName, definition.FieldPaths[missing].Text, constraint.Name),
+                    selection.Mark,
+                    definition);
+            }
+
             return;
         }
 
@@ -70,10 +85,16 @@ internal sealed class OpenScope(ScopeRule rule, int depth, ValidationRun run)
         scratch.Clear();
         selection.AppendText(scratch);
         bool isKey = definition.Kind == IdentityConstraintKind.Key;
-        run.Report(IdentityErrors.DuplicateKey(Selection.Describe(scratch.Span), constraint.Name, isKey, first.Resolve()), selection.Mark, definition);
+        run.Report(
+            IdentityErrors.DuplicateKey(Selection.Describe(scratch.Span), constraint.Name, isKey, first.Resolve()),
+            selection.Mark,
+            definition);
     }
 
-    /// <summary>At the element's end, checks each waiting reference against its own keys and those that came up from its descendants.</summary>
+    /// <summary>
+    /// At the element's end, checks each waiting reference against its own keys and those that
+    /// came up from its descendants.
+    /// </summary>
     public void ResolveReferences(InheritedKeys inherited)
     {
         if (_references is null)
@@ -83,11 +104,20 @@ internal sealed class OpenScope(ScopeRule rule, int depth, ValidationRun run)
         {
             var definition = reference.Constraint.Definition;
             var value = _referenceBytes!.Span.Slice(reference.Start, reference.KeyLength);
-            if ((reference.Constraint.LocalKey is { } key && KeysOf(key)?.Contains(value) == true) || inherited.Contains(depth, definition.ReferencedKey!, value))
+            if ((reference.Constraint.LocalKey is { } key && KeysOf(key)?.Contains(value) == true)
+                || inherited.Contains(depth, definition.ReferencedKey!, value))
+            {
                 continue;
+            }
 
-            string text = Selection.Describe(_referenceBytes.Span.Slice(reference.Start + reference.KeyLength, reference.TextLength));
-            run.Report(IdentityErrors.UnknownKey(text, reference.Constraint.Name, definition.ReferencedKey!.Name.LocalName), reference.Mark, definition, reference.Path, null);
+            string text = Selection.Describe(
+                _referenceBytes.Span.Slice(reference.Start + reference.KeyLength, reference.TextLength));
+            run.Report(
+                IdentityErrors.UnknownKey(text, reference.Constraint.Name, definition.ReferencedKey!.Name.LocalName),
+                reference.Mark,
+                definition,
+                reference.Path,
+                null);
         }
     }
 
@@ -97,8 +127,10 @@ internal sealed class OpenScope(ScopeRule rule, int depth, ValidationRun run)
         int start = bytes.Length;
         bytes.Append(key);
         selection.AppendText(bytes);
-        (_references ??= []).Add(new Reference(selection.Constraint, start, key.Length, bytes.Length - start - key.Length, selection.Mark, run.Path));
+        (_references ??= []).Add(new Reference(
+            selection.Constraint, start, key.Length, bytes.Length - start - key.Length, selection.Mark, run.Path));
     }
 
-    private readonly record struct Reference(ConstraintRule Constraint, int Start, int KeyLength, int TextLength, Bookmark Mark, NodePath? Path);
+    private readonly record struct Reference(
+        ConstraintRule Constraint, int Start, int KeyLength, int TextLength, Bookmark Mark, NodePath? Path);
 }

@@ -5,8 +5,8 @@ using SchemaGen.Validation.Rules;
 namespace SchemaGen.Validation.Identity;
 
 /// <summary>
-/// The identity constraints of one element declaration. Selectors are indexed by their last step and matched backwards along the open
-/// elements, so an element costs the same under a thousand constraints as under one.
+/// The identity constraints of one element declaration. Selectors are indexed by their last step and matched backwards
+/// along the open elements, so an element costs the same under a thousand constraints as under one.
 /// </summary>
 internal sealed class ScopeRule
 {
@@ -60,7 +60,8 @@ internal sealed class ScopeRule
     /// <summary>The branches that end in a wildcard, or have no step.</summary>
     public SelectorBranch[] ForAnyName => _branches[0];
 
-    public SelectorBranch[]? EndingIn(NameEntry name) => _index.Find(_rules.SymbolOf(name)) is > 0 and int list ? _branches[list] : null;
+    public SelectorBranch[]? EndingIn(NameEntry name) =>
+        _index.Find(_rules.SymbolOf(name)) is > 0 and int list ? _branches[list] : null;
 }
 
 internal readonly record struct SelectorBranch(ConstraintRule Constraint, PathMatcher Path);

@@ -3,7 +3,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Validation.Identity;
 
-/// <summary>An element that a selector chose, with the values of its fields as they arrive. Objects are reused.</summary>
+/// <summary>
+/// An element that a selector chose, with the values of its fields as they arrive. Objects are reused.
+/// </summary>
 internal sealed class Selection
 {
     private readonly ByteBuffer _bytes = new();
@@ -49,7 +51,11 @@ internal sealed class Selection
 
     public void Reset(OpenScope scope, ConstraintRule constraint, int depth, int errorsBefore)
     {
-        (Scope, Constraint, Depth, ErrorsBefore, IsSpoilt) = (scope, constraint, depth, errorsBefore, false);
+        Scope = scope;
+        Constraint = constraint;
+        Depth = depth;
+        ErrorsBefore = errorsBefore;
+        IsSpoilt = false;
         _bytes.Clear();
         if (_values.Length < constraint.FieldCount)
             _values = new FieldValue[constraint.FieldCount];
@@ -58,7 +64,8 @@ internal sealed class Selection
     }
 
     /// <summary>Whether the field has this node already, as when two branches of its path reach it.</summary>
-    public bool Holds(int field, long element, int attribute) => _values[field].Element == element && _values[field].Attribute == attribute;
+    public bool Holds(int field, long element, int attribute) =>
+        _values[field].Element == element && _values[field].Attribute == attribute;
 
     /// <summary>Gives the field its node; false when it has one.</summary>
     public bool TryClaim(int field, long element, int attribute)
@@ -72,7 +79,9 @@ internal sealed class Selection
     public void SetValue(int field, ReadOnlySpan<byte> key, ReadOnlySpan<byte> text)
     {
         ref var value = ref _values[field];
-        (value.Start, value.KeyLength, value.TextLength) = (_bytes.Length, key.Length, text.Length);
+        value.Start = _bytes.Length;
+        value.KeyLength = key.Length;
+        value.TextLength = text.Length;
         _bytes.Append(key);
         _bytes.Append(text);
     }
@@ -88,7 +97,8 @@ internal sealed class Selection
     {
         for (int field = 0; field < Constraint.FieldCount; field++)
         {
-            target.Append(_bytes.Span.Slice(_values[field].Start + _values[field].KeyLength, _values[field].TextLength));
+            target.Append(
+                _bytes.Span.Slice(_values[field].Start + _values[field].KeyLength, _values[field].TextLength));
             target.Append(0);
         }
     }

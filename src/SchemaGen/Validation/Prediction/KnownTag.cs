@@ -24,7 +24,9 @@ internal enum TagContent : byte
     Other,
 }
 
-/// <summary>A name as a document writes it, in one slot of a content model, with all that follows from the two.</summary>
+/// <summary>
+/// A name as a document writes it, in one slot of a content model, with all that follows from the two.
+/// </summary>
 internal sealed class KnownTag
 {
     public readonly NameEntry Name;
@@ -47,7 +49,9 @@ internal sealed class KnownTag
     /// <summary>The generated check of its value, whose no is not final.</summary>
     public readonly ValueCheck? Check;
 
-    /// <summary>Its parent's model counts or remembers children, so the matcher has the last word on whether it may come.</summary>
+    /// <summary>
+    /// Its parent's model counts or remembers children, so the matcher has the last word on whether it may come.
+    /// </summary>
     public readonly bool NeedsMatcher;
 
     /// <summary>Its type has element content, which may be left out.</summary>
@@ -61,7 +65,9 @@ internal sealed class KnownTag
 
     public KnownTag(NameEntry name, TypeRule parent, ContentSlot slot, ElementRule? rule)
     {
-        (Name, Slot, Rule) = (name, slot, rule);
+        Name = name;
+        Slot = slot;
+        Rule = rule;
         NeedsMatcher = parent.Content is not AutomatonMatcher { Counts: false };
         State = slot.State;
         if (rule is null)

@@ -6,9 +6,9 @@ using SchemaGen.Validation.Rules;
 namespace SchemaGen.Validation.Prediction;
 
 /// <summary>
-/// The tags that came in each state of each content model of one rule set. They hold names, so they belong to one name table: they serve
-/// one reader at a time, and pass with the table to the thread's next document. They must not refer to the table itself, or
-/// it would live as long as the rule set.
+/// The tags that came in each state of each content model of one rule set. They hold names, so they belong to one name
+/// table: they serve one reader at a time, and pass with the table to the thread's next document. They must not refer
+/// to the table itself, or it would live as long as the rule set.
 /// </summary>
 internal sealed class KnownTags
 {
@@ -34,16 +34,22 @@ internal sealed class KnownTags
         return (KnownTags)known;
     }
 
-    /// <summary>The guesses for an element's children, by the state of its content model; null where it can have none.</summary>
+    /// <summary>
+    /// The guesses for an element's children, by the state of its content model; null where it can have none.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TagGuesses[]? GuessesIn(OpenElement element) =>
-        element.Mode is ContentMode.Elements or ContentMode.Mixed && element.Type.Rules == Rules ? GuessesIn(element.Type) : null;
+        element.Mode is ContentMode.Elements or ContentMode.Mixed && element.Type.Rules == Rules
+            ? GuessesIn(element.Type)
+            : null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TagGuesses[]? GuessesIn(TypeRule type) =>
         type.IsPredictable ? _byType[type.Id] ??= new TagGuesses[type.Content!.Slots.Length + 1] : null;
 
-    /// <summary>What a child of this name is in this state of a type's content model; null where it may not come.</summary>
+    /// <summary>
+    /// What a child of this name is in this state of a type's content model; null where it may not come.
+    /// </summary>
     public KnownTag? Find(TypeRule type, int state, NameEntry name)
     {
         int symbol = Rules.SymbolOf(name);
@@ -60,7 +66,8 @@ internal sealed class KnownTags
 
         if (++_count > MostTags)
             Forget();
-        return _byName[name.Id] = new KnownTag(name, type, slot, slot.RuleFor(symbol, Rules)) { Homonym = _byName[name.Id] };
+        return _byName[name.Id] = new KnownTag(
+            name, type, slot, slot.RuleFor(symbol, Rules)) { Homonym = _byName[name.Id] };
     }
 
     private void Forget()

@@ -8,9 +8,10 @@ using SchemaGen.Validation.Engine;
 namespace SchemaGen.Validation.Prediction;
 
 /// <summary>
-/// Reads and validates in one step, for as long as a document is plain and valid. The state of the content model says which tag to
-/// expect, so one comparison has scanned, resolved and matched a name. Like the <see cref="FastPath"/>, whose rules for reading it keeps, it
-/// never reports a fault: it stops before whatever it is not sure of, and the reader and the driver go on from there.
+/// Reads and validates in one step, for as long as a document is plain and valid. The state of the content model says
+/// which tag to expect, so one comparison has scanned, resolved and matched a name. Like the <see cref="FastPath"/>,
+/// whose rules for reading it keeps, it never reports a fault: it stops before whatever it is not sure of, and the
+/// reader and the driver go on from there.
 /// </summary>
 internal sealed class PredictedValidation(ReaderState reader, ValidationDriver driver)
 {
@@ -20,7 +21,9 @@ internal sealed class PredictedValidation(ReaderState reader, ValidationDriver d
     private KnownTags? _known;
     private NameTable? _names;
 
-    /// <summary>Goes as far as it can. True when it stops on a start tag that it has read, and that the driver has yet to see.</summary>
+    /// <summary>
+    /// Goes as far as it can. True when it stops on a start tag that it has read, and that the driver has yet to see.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Advance(TreeBuilder? tree)
     {
@@ -29,7 +32,10 @@ internal sealed class PredictedValidation(ReaderState reader, ValidationDriver d
 
         var rules = _elements.Top.Type.Rules;
         if (_known?.Rules != rules || _names != reader.Names)
-            (_known, _names) = (KnownTags.For(rules, reader.Names), reader.Names);
+        {
+            _known = KnownTags.For(rules, reader.Names);
+            _names = reader.Names;
+        }
         reader.Flags = TokenFlags.None;
         return Run(reader, _known, tree);
     }
@@ -95,8 +101,13 @@ internal sealed class PredictedValidation(ReaderState reader, ValidationDriver d
             }
 
             int textEnd = isEmpty ? end : FastPath.LeafTextEnd(s, buffer, end, tag.Name);
-            if (textEnd < 0 || !Accepts(tag, new ReadOnlySpan<byte>(buffer, end, textEnd - end)) || !TryMatch(parent, tag))
+            if (textEnd < 0
+                || !Accepts(tag, new ReadOnlySpan<byte>(buffer, end, textEnd - end))
+                || !TryMatch(parent, tag))
+            {
                 return HandOver(tag, start, end, isEmpty);
+            }
+
             position = isEmpty ? end : FastPath.AfterEndTag(textEnd, tag.Name);
             tree?.Elements.AddLeaf(tag.Name, tag.Rule?.Info, start, end, position);
             _elements.CountChild(tag.Name);
@@ -157,7 +168,8 @@ internal sealed class PredictedValidation(ReaderState reader, ValidationDriver d
         return true;
     }
 
-    // Reads a start tag whose name was not guessed, or that declares namespaces. Gives no tag where the reader has to go on.
+    // Reads a start tag whose name was not guessed, or that declares namespaces.
+    // Gives no tag where the reader has to go on.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private (KnownTag? Tag, int End) ReadUnexpected(ref TagGuesses guesses, int start, NameEntry? guessed)
     {

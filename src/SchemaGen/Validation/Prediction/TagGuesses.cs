@@ -14,7 +14,8 @@ internal struct TagGuesses
 
     /// <summary>The guess whose name the input has at this offset, or null.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly KnownTag? Find(byte[] buffer, int at) => Fits(_first, buffer, at) ? _first : FindAnother(buffer, at);
+    public readonly KnownTag? Find(byte[] buffer, int at) =>
+        Fits(_first, buffer, at) ? _first : FindAnother(buffer, at);
 
     /// <summary>The guess that has this name, or null.</summary>
     public readonly KnownTag? Named(NameEntry name)
@@ -31,7 +32,8 @@ internal struct TagGuesses
     public void Add(KnownTag tag) => (_first, _second, _third, _fourth) = (tag, _first, _second, _third);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Fits(KnownTag? tag, byte[] buffer, int at) => tag is not null && FastStartTag.IsElement(tag.Name, buffer, at);
+    private static bool Fits(KnownTag? tag, byte[] buffer, int at) =>
+        tag is not null && FastStartTag.IsElement(tag.Name, buffer, at);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private readonly KnownTag? FindAnother(byte[] buffer, int at)

@@ -3,7 +3,10 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Validation.Rules;
 
-/// <summary>A type's attributes by symbol. An entry has all that a good value needs, so that judging one follows no further reference.</summary>
+/// <summary>
+/// A type's attributes by symbol.
+/// An entry has all that a good value needs, so that judging one follows no further reference.
+/// </summary>
 internal readonly struct AttributeIndex
 {
     // Open addressing; at least half are free.
@@ -51,6 +54,7 @@ internal readonly struct AttributeIndex
         /// <summary>True when the value is good, and nothing about it has to be remembered.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool IsFine(ReadOnlySpan<byte> value, IPrefixResolver prefixes) =>
-            _acceptsAll || (_generated is not null ? _generated(value) : Rule!.IsPlain && Rule.Value.Interpret(value, prefixes));
+            _acceptsAll
+            || (_generated is not null ? _generated(value) : Rule!.IsPlain && Rule.Value.Interpret(value, prefixes));
     }
 }

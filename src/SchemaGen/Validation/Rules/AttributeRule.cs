@@ -33,7 +33,8 @@ internal sealed class AttributeRule
 
     /// <summary>A name under which XPath can find its default.</summary>
     public NameEntry Name => field ??= NameEntry.Detached(
-        Declaration.Name.NamespaceUri switch { "" => "", XmlNamespaces.Xml => "xml:", _ => "default:" } + Declaration.Name.LocalName,
+        Declaration.Name.NamespaceUri switch { "" => "", XmlNamespaces.Xml => "xml:", _ => "default:" }
+            + Declaration.Name.LocalName,
         Declaration.Name.NamespaceUri);
 
     /// <summary>A value that its type accepts needs nothing more.</summary>

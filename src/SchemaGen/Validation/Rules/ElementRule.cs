@@ -17,11 +17,19 @@ internal sealed class ElementRule
         Type = rules.RuleOf(declaration.Type);
         Info = new ElementSchemaInfo(declaration, Type);
         Value = declaration.ValueConstraint is { } value ? Encoding.UTF8.GetBytes(value.Text) : null;
-        Scope = declaration.IdentityConstraints.Count > 0 ? new ScopeRule(declaration.IdentityConstraints, rules) : null;
+        Scope = declaration.IdentityConstraints.Count > 0
+            ? new ScopeRule(declaration.IdentityConstraints, rules)
+            : null;
         IsPlain = !declaration.IsAbstract && declaration.Type is not ComplexTypeDefinition { IsAbstract: true }
             && !(Type.Kind == ContentKind.Mixed && declaration.ValueConstraint is { IsFixed: true })
             && declaration.Alternatives.Count == 0 && !Type.HasConditions;
-        LeafValue = IsPlain && Value is null && Scope is null && !Type.HasReferringDefaults && Type.Value is { HasReferences: false } ? Type.Value : null;
+        LeafValue = IsPlain
+            && Value is null
+            && Scope is null
+            && !Type.HasReferringDefaults
+            && Type.Value is { HasReferences: false }
+            ? Type.Value
+            : null;
     }
 
     public ElementDeclaration Declaration { get; }
@@ -43,8 +51,11 @@ internal sealed class ElementRule
     /// <summary>Without xsi attributes, its type alone says how to treat the element.</summary>
     public bool IsPlain { get; }
 
-    /// <summary>The judge of its value, when a yes from that and from its attributes is all that the element needs.</summary>
+    /// <summary>
+    /// The judge of its value, when a yes from that and from its attributes is all that the element needs.
+    /// </summary>
     public ValueRule? LeafValue { get; }
 
-    public bool HasSubstitute(ElementRule other) => (_substitutes ??= [.. Declaration.Substitutes]).Contains(other.Declaration);
+    public bool HasSubstitute(ElementRule other) =>
+        (_substitutes ??= [.. Declaration.Substitutes]).Contains(other.Declaration);
 }

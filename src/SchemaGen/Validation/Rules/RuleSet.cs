@@ -7,8 +7,9 @@ using SchemaGen.Text;
 namespace SchemaGen.Validation.Rules;
 
 /// <summary>
-/// The rules of one plan in the form that the driver runs, each made on first use. This is where the two engines meet: a rule takes its
-/// content step and its value check from generated code where there is some, and interprets the plan otherwise.
+/// The rules of one plan in the form that the driver runs, each made on first use. This is where the two engines meet:
+/// a rule takes its content step and its value check from generated code where there is some, and interprets the plan
+/// otherwise.
 /// </summary>
 internal sealed class RuleSet(SchemaPlan plan, CompiledSchema? code = null)
 {
@@ -59,30 +60,41 @@ internal sealed class RuleSet(SchemaPlan plan, CompiledSchema? code = null)
 
     /// <summary>The symbol of a document's name. It is looked up once, and then kept on the name.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int SymbolOf(NameEntry name) => (ulong)(Volatile.Read(ref name.LastAnswer) ^ _key) is < 1 << SymbolBits and var known ? (int)known - 1 : Recall(name);
+    public int SymbolOf(NameEntry name) =>
+        (ulong)(Volatile.Read(ref name.LastAnswer) ^ _key) is < 1 << SymbolBits and var known
+            ? (int)known - 1
+            : Recall(name);
 
     /// <summary>
-    /// Counts a document, or a stretch of a long one. True once there have been enough to repay the learning of tags, which a program that
-    /// validates one message would only wait for.
+    /// Counts a document, or a stretch of a long one. True once there have been enough to repay the learning of tags,
+    /// which a program that validates one message would only wait for.
     /// </summary>
     public bool CountUse() => _uses >= UsesBeforePrediction || Interlocked.Increment(ref _uses) > UsesBeforePrediction;
 
     /// <summary>A document's name as this schema sees it.</summary>
     public ExpandedName NameOf(NameEntry name) => IsDtd ? new ExpandedName(null, name.QualifiedName) : name.Expanded;
 
-    public ElementRule RuleOf(ElementDeclaration element) => _elements[element.Id] ?? Publish(ref _elements[element.Id], new ElementRule(element, this));
+    public ElementRule RuleOf(ElementDeclaration element) =>
+        _elements[element.Id] ?? Publish(ref _elements[element.Id], new ElementRule(element, this));
 
-    public TypeRule RuleOf(TypeDefinition type) => _types[type.Id] ?? Publish(ref _types[type.Id], new TypeRule(type, this));
+    public TypeRule RuleOf(TypeDefinition type) =>
+        _types[type.Id] ?? Publish(ref _types[type.Id], new TypeRule(type, this));
 
     public ElementRule? GlobalElement(int symbol) =>
         symbol < 0 ? null : _globals[symbol] ??= plan.GlobalElement(symbol) is { } element ? RuleOf(element) : null;
 
     public AttributeRule? GlobalAttribute(int symbol) =>
-        symbol < 0 ? null : _attributes[symbol] ??= plan.GlobalAttribute(symbol) is { } global ? new AttributeRule(global, null, this) : null;
+        symbol < 0
+            ? null
+            : _attributes[symbol] ??= plan.GlobalAttribute(symbol) is { } global
+                ? new AttributeRule(global, null, this)
+                : null;
 
-    public TypeRule? NamedType(ExpandedName name) => plan.SymbolOf(name) is >= 0 and int symbol && plan.NamedType(symbol) is { } type ? RuleOf(type) : null;
+    public TypeRule? NamedType(ExpandedName name) =>
+        plan.SymbolOf(name) is >= 0 and int symbol && plan.NamedType(symbol) is { } type ? RuleOf(type) : null;
 
-    public bool Owns(ElementDeclaration element) => element.Id < plan.ElementCount && plan.ElementAt(element.Id) == element;
+    public bool Owns(ElementDeclaration element) =>
+        element.Id < plan.ElementCount && plan.ElementAt(element.Id) == element;
 
     public bool Owns(TypeDefinition type) => type.Id < plan.TypeCount && plan.TypeAt(type.Id) == type;
 
@@ -114,7 +126,10 @@ internal sealed class RuleSet(SchemaPlan plan, CompiledSchema? code = null)
         return symbol;
     }
 
-    /// <summary>Never changes, since several threads may validate one tree. It holds a key and not the set, which a name must not keep alive.</summary>
+    /// <summary>
+    /// Never changes, since several threads may validate one tree.
+    /// It holds a key and not the set, which a name must not keep alive.
+    /// </summary>
     private sealed class NameTag(long key, int symbol, NameTag? next)
     {
         public long Key => key;

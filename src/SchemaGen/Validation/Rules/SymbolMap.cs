@@ -1,6 +1,8 @@
 namespace SchemaGen.Validation.Rules;
 
-/// <summary>A small, fixed map from symbols to numbers. Its keys come from the schema, so a document cannot make it slow.</summary>
+/// <summary>
+/// A small, fixed map from symbols to numbers. Its keys come from the schema, so a document cannot make it slow.
+/// </summary>
 internal readonly struct SymbolMap
 {
     // Pairs of symbol + 1 and value; 0 marks a free pair. At least half are free.

@@ -26,7 +26,11 @@ internal sealed class TypeRule
             Value = complex.ValueType is { } valueType ? rules.RuleOf(valueType).Value : null;
             Content = Kind is ContentKind.ElementOnly or ContentKind.Mixed ? ContentMatcher.For(complex, rules) : null;
             if (Content is AutomatonMatcher { Counts: false } plain)
-                (_step, _slots, _endStates) = (plain.Generated, plain.Slots, plain.FirstEndStates);
+            {
+                _step = plain.Generated;
+                _slots = plain.Slots;
+                _endStates = plain.FirstEndStates;
+            }
             AttributeWildcard = complex.AttributeWildcard;
             Version11 = rules.Is11 ? new Version11Rule(complex, rules) : null;
             HasConditions = Version11 is { NeedsStartTag: true };
@@ -34,7 +38,8 @@ internal sealed class TypeRule
             var defaults = new List<AttributeRule>();
             for (int i = 0; i < Attributes.Length; i++)
             {
-                var attribute = Attributes[i] = new AttributeRule(complex.Attributes[i].Declaration, complex.Attributes[i], rules);
+                var attribute =
+                    Attributes[i] = new AttributeRule(complex.Attributes[i].Declaration, complex.Attributes[i], rules);
                 RequiredAttributes += attribute.IsRequired ? 1 : 0;
                 if (attribute.Default is not null)
                     defaults.Add(attribute);
@@ -104,7 +109,9 @@ internal sealed class TypeRule
 
         var infos = LazyInitializer.EnsureInitialized(ref _infos, () => new())!;
         object key = element ?? (object)this;
-        return infos.TryGetValue(key, out var known) ? known : infos.GetOrAdd(key, new ElementSchemaInfo(element?.Declaration, this));
+        return infos.TryGetValue(key, out var known)
+            ? known
+            : infos.GetOrAdd(key, new ElementSchemaInfo(element?.Declaration, this));
     }
 
     public AttributeRule? FindAttribute(int symbol) => AttributeIndex.Find(symbol).Rule;
@@ -134,5 +141,6 @@ internal sealed class TypeRule
 
     /// <inheritdoc cref="ContentMatcher.IsComplete"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsComplete(ref MatchState state) => ((uint)state.Slot < 64 && ((_endStates >> state.Slot) & 1) != 0) || Content!.IsComplete(ref state);
+    public bool IsComplete(ref MatchState state) =>
+        ((uint)state.Slot < 64 && ((_endStates >> state.Slot) & 1) != 0) || Content!.IsComplete(ref state);
 }

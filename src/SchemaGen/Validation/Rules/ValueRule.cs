@@ -17,7 +17,9 @@ internal sealed class ValueRule
         Definition = definition;
         Datatype = definition.Datatype;
         HasReferences = Datatype.HasReferences;
-        AcceptsAll = Datatype.Variety == DatatypeVariety.Atomic && Datatype.Kind is BuiltInKind.AnySimpleType or BuiltInKind.String or BuiltInKind.NormalizedString or BuiltInKind.Token;
+        AcceptsAll = Datatype.Variety == DatatypeVariety.Atomic
+            && Datatype.Kind is BuiltInKind.AnySimpleType or BuiltInKind.String or BuiltInKind.NormalizedString
+                or BuiltInKind.Token;
         for (var step = Datatype; step is { IsBuiltIn: false }; step = step.Base)
             AcceptsAll &= step.Facets.Count == 0;
         if (!AcceptsAll && rules.IsDtd)
@@ -30,7 +32,9 @@ internal sealed class ValueRule
 
     public Datatype Datatype { get; }
 
-    /// <summary>Set for an attribute type of a DTD other than CDATA, which follows the DTD's own rules and not the datatype's.</summary>
+    /// <summary>
+    /// Set for an attribute type of a DTD other than CDATA, which follows the DTD's own rules and not the datatype's.
+    /// </summary>
     public DtdTokens? Tokens { get; }
 
     /// <summary>A value may hold IDs, or refer to IDs, entities or notations.</summary>
@@ -48,5 +52,6 @@ internal sealed class ValueRule
         AcceptsAll || (Generated is not null && Generated(value)) || Interpret(value, prefixes);
 
     public bool Interpret(ReadOnlySpan<byte> value, IPrefixResolver prefixes) =>
-        Tokens?.Accepts(value, allowColons: false) ?? (_checker ??= Datatype.Checker).Check(value, prefixes) == Breach.None;
+        Tokens?.Accepts(value, allowColons: false)
+        ?? (_checker ??= Datatype.Checker).Check(value, prefixes) == Breach.None;
 }

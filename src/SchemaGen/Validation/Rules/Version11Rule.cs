@@ -14,7 +14,8 @@ internal sealed class Version11Rule(ComplexTypeDefinition type, RuleSet rules)
     public Assertion[] Assertions { get; } = [.. type.Assertions];
 
     /// <summary>All that its assertions look at.</summary>
-    public ConditionNeeds Needs { get; } = type.Assertions.Aggregate(ConditionNeeds.None, (all, each) => all | each.Condition.Needs);
+    public ConditionNeeds Needs { get; } =
+        type.Assertions.Aggregate(ConditionNeeds.None, (all, each) => all | each.Condition.Needs);
 
     /// <summary>Whether an element of the type can have attributes that its descendants inherit.</summary>
     public bool PassesAttributesOn { get; } = type.Attributes.Any(use => use.IsInheritable)
@@ -32,7 +33,10 @@ internal sealed class Version11Rule(ComplexTypeDefinition type, RuleSet rules)
         }
     }
 
-    /// <summary>The locally declared type of a child: the one that this type or a base declares for its name (Structures 3.4.4.1).</summary>
+    /// <summary>
+    /// The locally declared type of a child:
+    /// the one that this type or a base declares for its name (Structures 3.4.4.1).
+    /// </summary>
     public TypeDefinition? DeclaredForChild(ExpandedName name)
     {
         _children ??= FirstByName(
@@ -43,7 +47,10 @@ internal sealed class Version11Rule(ComplexTypeDefinition type, RuleSet rules)
         return _children.GetValueOrDefault(name);
     }
 
-    /// <summary>The locally declared type of an attribute, which a restriction may have prohibited and then let in by its wildcard.</summary>
+    /// <summary>
+    /// The locally declared type of an attribute, which a restriction may have prohibited and
+    /// then let in by its wildcard.
+    /// </summary>
     public TypeDefinition? DeclaredForAttribute(ExpandedName name)
     {
         _attributes ??= FirstByName(
@@ -61,7 +68,8 @@ internal sealed class Version11Rule(ComplexTypeDefinition type, RuleSet rules)
         return leaves.Select(leaf => leaf.Term).OfType<ElementDeclaration>();
     }
 
-    private static Dictionary<ExpandedName, TypeDefinition> FirstByName(IEnumerable<(ExpandedName Name, TypeDefinition Type)> declared)
+    private static Dictionary<ExpandedName, TypeDefinition> FirstByName(
+        IEnumerable<(ExpandedName Name, TypeDefinition Type)> declared)
     {
         var types = new Dictionary<ExpandedName, TypeDefinition>();
         foreach (var (name, definition) in declared)

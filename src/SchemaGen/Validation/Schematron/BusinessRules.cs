@@ -3,8 +3,8 @@ using SchemaGen.Tree;
 namespace SchemaGen.Validation.Schematron;
 
 /// <summary>
-/// The rules of one Schematron schema, as a set holds them. A set knows only this base class, so that trimming drops XPath and
-/// Schematron from a program that never makes any.
+/// The rules of one Schematron schema, as a set holds them.
+/// A set knows only this base class, so that trimming drops XPath and Schematron from a program that never makes any.
 /// </summary>
 internal abstract class BusinessRules
 {

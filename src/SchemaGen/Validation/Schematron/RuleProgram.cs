@@ -18,7 +18,8 @@ internal sealed class RuleProgram : BusinessRules
 
     private RuleProgram(SchematronSchema schema, LoadLog? log, XPathLimits? limits)
     {
-        (Schema, _limits) = (schema, limits);
+        Schema = schema;
+        _limits = limits;
         Compiler = new RuleCompiler(schema, log);
         var numbers = Enumerable.Range(0, schema.Patterns.Length)
             .ToLookup(number => schema.Patterns[number].Documents is null);

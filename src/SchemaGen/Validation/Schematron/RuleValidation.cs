@@ -5,7 +5,9 @@ using SchemaGen.Validation.Sources;
 
 namespace SchemaGen.Validation.Schematron;
 
-/// <summary>Validates by a set that has business rules: loads a tree while the grammar checks it, then applies the rules.</summary>
+/// <summary>
+/// Validates by a set that has business rules: loads a tree while the grammar checks it, then applies the rules.
+/// </summary>
 internal static class RuleValidation
 {
     /// <summary>Whether a document that is not a tree yet must be loaded as one.</summary>
@@ -52,7 +54,8 @@ internal static class RuleValidation
     }
 
     /// <summary>Loads a tree and validates it. The document is null when the input is ill-formed.</summary>
-    public static ValidationResult Load(SchemaSet set, TreeBuilder builder, ValidationOptions? options, out DomDocument? document)
+    public static ValidationResult Load(
+        SchemaSet set, TreeBuilder builder, ValidationOptions? options, out DomDocument? document)
     {
         var result = ValidationResult.Valid;
         if (UsesGrammar(set, options))
@@ -80,7 +83,8 @@ internal static class RuleValidation
     }
 
     /// <summary>Adds the verdict of the set's rules, if it has any, to that of its grammar.</summary>
-    public static ValidationResult Apply(SchemaSet set, ValidationResult grammar, DomNode node, bool isShallow, ValidationOptions? options)
+    public static ValidationResult Apply(
+        SchemaSet set, ValidationResult grammar, DomNode node, bool isShallow, ValidationOptions? options)
     {
         if (!set.HasRules || options is { SkipRules: true } || !grammar.IsWellFormed)
             return grammar;

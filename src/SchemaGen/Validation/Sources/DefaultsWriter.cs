@@ -19,17 +19,28 @@ internal static class DefaultsWriter
                 continue;
 
             // Namespace declarations first: a DTD's other defaults may need them.
-            foreach (var rule in info.Rule.Defaults.OrderBy(rule => !rule.Declaration.Name.LocalName.StartsWith("xmlns", StringComparison.Ordinal)))
+            foreach (var rule in info.Rule.Defaults.OrderBy(rule =>
+                !rule.Declaration.Name.LocalName.StartsWith("xmlns", StringComparison.Ordinal)))
+            {
                 AddAttribute(element, rule, info.Rule.Rules.IsDtd);
-            if (info.Declaration?.ValueConstraint is { } value && element.FirstElement is null && element.Text.IsEmpty && element.GetAttribute(Nil)?.Trim() is not ("true" or "1"))
+            }
+
+            if (info.Declaration?.ValueConstraint is { } value
+                && element.FirstElement is null
+                && element.Text.IsEmpty
+                && element.GetAttribute(Nil)?.Trim() is not ("true" or "1"))
+            {
                 element.Append(new DomText(Respell(value, info.Rule.Value?.Datatype, element)));
+            }
         }
     }
 
     private static void AddAttribute(DomElement element, AttributeRule rule, bool isDtd)
     {
         var name = rule.Declaration.Name;
-        var present = isDtd ? element.Attributes.FirstOrDefault(attribute => attribute.QualifiedName == name.LocalName) : element.Attribute(name);
+        var present = isDtd
+            ? element.Attributes.FirstOrDefault(attribute => attribute.QualifiedName == name.LocalName)
+            : element.Attribute(name);
         if (present is not null)
         {
             if (present.IsDefaulted)
@@ -43,9 +54,14 @@ internal static class DefaultsWriter
         {
             // Declaring a default namespace now would rename elements that were loaded without it.
             if (prefix == "xmlns")
+            {
                 element.DeclareNamespace(local, rule.Constraint!.Text);
+            }
             else if ((prefix.Length == 0 ? "" : element.LookupNamespace(prefix)) is { } namespaceUri)
-                element.SetAttribute(new ExpandedName(namespaceUri, local), rule.Constraint!.Text, prefix.Length == 0 ? null : prefix);
+            {
+                element.SetAttribute(
+                    new ExpandedName(namespaceUri, local), rule.Constraint!.Text, prefix.Length == 0 ? null : prefix);
+            }
         }
     }
 
@@ -57,9 +73,11 @@ internal static class DefaultsWriter
         if (type is not { HasQNames: true })
             return value.Text;
 
-        return string.Join(" ", value.Text.Split([' ', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries).Select(word =>
-            XmlNames.TrySplit(word, out string prefix, out string local) && value.Prefixes.LookupNamespace(prefix) is { } namespaceUri
-                ? XmlNames.Join(element.GetOrDeclarePrefix(namespaceUri, prefix.Length == 0 ? null : prefix), local)
-                : word));
+        return string.Join(
+            " ", value.Text.Split([' ', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries).Select(word =>
+                XmlNames.TrySplit(word, out string prefix, out string local)
+                    && value.Prefixes.LookupNamespace(prefix) is { } namespaceUri
+                    ? XmlNames.Join(element.GetOrDeclarePrefix(namespaceUri, prefix.Length == 0 ? null : prefix), local)
+                    : word));
     }
 }

@@ -7,15 +7,20 @@ using SchemaGen.Validation.Rules;
 
 namespace SchemaGen.Validation.Sources;
 
-/// <summary>Answers "which elements may be inserted here?" by trying each of them in the parent's content model.</summary>
+/// <summary>
+/// Answers "which elements may be inserted here?" by trying each of them in the parent's content model.
+/// </summary>
 internal static class Insertions
 {
     public static IReadOnlyList<ParticleTerm> At(SchemaSet set, DomElement parent, DomNode? before)
     {
         if (before is not null && before.Parent != parent)
             throw new ArgumentException("The node is not a child of that element.", nameof(before));
-        if (TreeValidation.JudgeOf(set, parent ?? throw new ArgumentNullException(nameof(parent))).Type is not { Content: { } content } type)
+        if (TreeValidation.JudgeOf(
+            set, parent ?? throw new ArgumentNullException(nameof(parent))).Type is not { Content: { } content } type)
+        {
             return [];
+        }
 
         var names = parent.Elements().Select(child => child.NameEntry).ToList();
         int earlier = parent.Nodes().TakeWhile(node => node != before).Count(node => node is DomElement);
@@ -26,13 +31,15 @@ internal static class Insertions
         foreach (var name in names.Take(earlier))
             content.Match(ref here, type.Rules.SymbolOf(name), name);
 
-        // Where later children are out of order as they stand, they rule nothing out: several elements may be missing before them.
+        // Where later children are out of order as they stand, they rule nothing out:
+        // several elements may be missing before them.
         bool mustFit = Takes(type, here.Copy(), later);
         var fitting = content.Expected(ref here).Where(slot => !mustFit || Fits(type, here.Copy(), slot, later));
         return [.. fitting.SelectMany(slot => TermsOf(slot, type.Rules)).Distinct()];
     }
 
-    private static bool Fits(TypeRule type, MatchState state, ContentSlot slot, List<NameEntry> later) => type.Content!.TryTake(ref state, slot) && Takes(type, state, later);
+    private static bool Fits(TypeRule type, MatchState state, ContentSlot slot, List<NameEntry> later) =>
+        type.Content!.TryTake(ref state, slot) && Takes(type, state, later);
 
     private static bool Takes(TypeRule type, MatchState state, List<NameEntry> names) =>
         names.TrueForAll(name => type.Content!.Match(ref state, type.Rules.SymbolOf(name), name) is not null);

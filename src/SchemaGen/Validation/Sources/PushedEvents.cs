@@ -8,7 +8,9 @@ using SchemaGen.Validation.Engine;
 
 namespace SchemaGen.Validation.Sources;
 
-/// <summary>Turns the names and attributes that a caller pushes into what a reader would have given, and keeps their namespaces.</summary>
+/// <summary>
+/// Turns the names and attributes that a caller pushes into what a reader would have given, and keeps their namespaces.
+/// </summary>
 internal sealed class PushedEvents(ReadOptions options, Func<XmlLocation>? locator) : EventSource, IPrefixResolver
 {
     private readonly NameTable _names = new();
@@ -25,11 +27,15 @@ internal sealed class PushedEvents(ReadOptions options, Func<XmlLocation>? locat
     /// <summary>Set while elements are pushed that have bindings but no places.</summary>
     public IPrefixResolver? InnerPrefixes { get; set; }
 
-    public override Bookmark Mark => Walker?.Mark is { } own && (locator is null || own.Resolve().Line > 0) ? own : new Bookmark(Here);
+    public override Bookmark Mark =>
+        Walker?.Mark is { } own && (locator is null || own.Resolve().Line > 0) ? own : new Bookmark(Here);
 
     public override IPrefixResolver Prefixes => this;
 
-    private XmlLocation Here => (locator?.Invoke() ?? default) is var place && place.File is null ? place with { File = options.BaseUri } : place;
+    private XmlLocation Here =>
+        (locator?.Invoke() ?? default) is var place && place.File is null
+            ? place with { File = options.BaseUri }
+            : place;
 
     public string? LookupNamespace(string prefix) =>
         (Walker ?? InnerPrefixes)?.LookupNamespace(prefix) ?? _bindings.GetValueOrDefault(prefix);
@@ -54,7 +60,11 @@ internal sealed class PushedEvents(ReadOptions options, Func<XmlLocation>? locat
         }
 
         foreach (var (attribute, value) in attributes)
-            Declare(attribute, value ?? throw new ArgumentException($"The attribute '{attribute}' has no value.", nameof(attributes)));
+        {
+            Declare(
+                attribute,
+                value ?? throw new ArgumentException($"The attribute '{attribute}' has no value.", nameof(attributes)));
+        }
 
         Attributes.Clear();
         var seen = attributes.Length > 1 ? new HashSet<ExpandedName>() : null;
@@ -76,7 +86,8 @@ internal sealed class PushedEvents(ReadOptions options, Func<XmlLocation>? locat
         Depth--;
     }
 
-    private static bool IsDeclaration(string name) => name == "xmlns" || name.StartsWith("xmlns:", StringComparison.Ordinal);
+    private static bool IsDeclaration(string name) =>
+        name == "xmlns" || name.StartsWith("xmlns:", StringComparison.Ordinal);
 
     private void Declare(string name, string value)
     {
@@ -95,7 +106,9 @@ internal sealed class PushedEvents(ReadOptions options, Func<XmlLocation>? locat
             return _names.Intern(name, "");
 
         XmlNames.TrySplit(name, out string prefix, out _);
-        string? namespaceUri = isAttribute && IsDeclaration(name) ? XmlNamespaces.Xmlns : isAttribute && prefix.Length == 0 ? "" : _bindings.GetValueOrDefault(prefix);
+        string? namespaceUri = isAttribute && IsDeclaration(name) ? XmlNamespaces.Xmlns
+            : isAttribute && prefix.Length == 0 ? ""
+            : _bindings.GetValueOrDefault(prefix);
         return _names.Intern(name, namespaceUri ?? throw SyntaxErrors.Unbound(prefix).ToException(Here));
     }
 }

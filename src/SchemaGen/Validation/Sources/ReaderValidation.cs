@@ -9,7 +9,9 @@ using SchemaGen.Validation.Prediction;
 
 namespace SchemaGen.Validation.Sources;
 
-/// <summary>Feeds the driver from a reader, by pulling tokens itself or by being shown those that another pulls.</summary>
+/// <summary>
+/// Feeds the driver from a reader, by pulling tokens itself or by being shown those that another pulls.
+/// </summary>
 internal sealed class ReaderValidation : EventSource
 {
     private const int TokensPerCall = 512;
@@ -22,7 +24,8 @@ internal sealed class ReaderValidation : EventSource
     {
         _reader = reader;
         var roots = new RootChooser(set) { IsDocument = isDocument };
-        _driver = new ValidationDriver(new ValidationRun(set.Xsds, options, this) { HasNamespaces = reader.HasNamespaces }, roots);
+        _driver = new ValidationDriver(
+            new ValidationRun(set.Xsds, options, this) { HasNamespaces = reader.HasNamespaces }, roots);
         if (!set.HasDtd)
             return;
 
@@ -44,14 +47,16 @@ internal sealed class ReaderValidation : EventSource
 
     public override IPrefixResolver Prefixes => _reader.Prefixes;
 
-    public override IEnumerable<KeyValuePair<string, string>> Bindings() => ((NamespaceScope)_reader.Prefixes).Bindings();
+    public override IEnumerable<KeyValuePair<string, string>> Bindings() =>
+        ((NamespaceScope)_reader.Prefixes).Bindings();
 
     public override bool NamesHaveIds => true;
 
     public override bool ReportsUndeclaredEntities => true;
 
     /// <summary>Opens a reader on some input, and validates it to its end.</summary>
-    public static ValidationResult Validate<TInput>(SchemaSet set, TInput input, Func<TInput, ReadOptions?, Utf8XmlReader> open, ValidationOptions? options)
+    public static ValidationResult Validate<TInput>(
+        SchemaSet set, TInput input, Func<TInput, ReadOptions?, Utf8XmlReader> open, ValidationOptions? options)
     {
         Utf8XmlReader reader;
         try
@@ -155,17 +160,21 @@ internal sealed class ReaderValidation : EventSource
     private PredictedValidation? TryPredict()
     {
         bool isAllowed = _reader.HasNamespaces && _reader.Observer is null;
-        return isAllowed && Run.Schemas.Parts is [var first, ..] && first.CountUse() ? new PredictedValidation(_reader.State, _driver) : null;
+        return isAllowed && Run.Schemas.Parts is [var first, ..] && first.CountUse()
+            ? new PredictedValidation(_reader.State, _driver)
+            : null;
     }
 
     /// <summary>
-    /// The hot loop. It returns when the outermost element of the tree has ended, and now and then besides, because the JIT gives its best
-    /// code only to methods that are called often.
+    /// The hot loop. It returns when the outermost element of the tree has ended, and now and then besides, because the
+    /// JIT gives its best code only to methods that are called often.
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public ReadStatus PumpSome(TreeBuilder? tree)
     {
-        var (reader, driver, prediction) = (_reader, _driver, _prediction ??= TryPredict());
+        var reader = _reader;
+        var driver = _driver;
+        var prediction = _prediction ??= TryPredict();
         for (int left = TokensPerCall; left > 0; left--)
         {
             if (prediction?.Advance(tree) != true)

@@ -19,7 +19,10 @@ internal sealed class TreeValidation : EventSource, IRootChooser
 
     private TreeValidation(SchemaSet set, DomElement top, ValidationOptions options, bool isShallow, Judge given)
     {
-        (_set, _top, _walker, _given) = (set, top, new TreeWalker(top), given);
+        _set = set;
+        _top = top;
+        _walker = new TreeWalker(top);
+        _given = given;
         _roots = new RootChooser(set) { IsDocument = top.Parent is DomDocument };
         _driver = new ValidationDriver(new ValidationRun(set.Xsds, options, this), this) { IsShallow = isShallow };
         if (top.ParentElement is not null)
@@ -35,15 +38,19 @@ internal sealed class TreeValidation : EventSource, IRootChooser
     public override InheritedAttribute[] Inherited =>
         field ??= _top.ParentElement is { } parent ? PlaceInSchema.PassedOnBy(parent, _driver.Run.Schemas) : [];
 
-    public static ValidationResult Validate(SchemaSet set, DomNode node, ValidationOptions? options, bool isShallow, Judge given = default)
+    public static ValidationResult Validate(
+        SchemaSet set, DomNode node, ValidationOptions? options, bool isShallow, Judge given = default)
     {
         options ??= ValidationOptions.Default;
         return (node ?? throw new ArgumentNullException(nameof(node))) switch
         {
             DomElement element => new TreeValidation(set, element, options, isShallow, given).Walk(null),
-            DomAttribute { ParentElement: { } owner } attribute => new TreeValidation(set, owner, options, isShallow: true, default).Walk(attribute),
+            DomAttribute { ParentElement: { } owner } attribute =>
+                new TreeValidation(set, owner, options, isShallow: true, default).Walk(attribute),
             DomContainer { FirstElement: { NextElement: null } root } => Validate(set, root, options, isShallow, given),
-            _ => throw new ArgumentException("Only an element, its attribute, or a document or fragment with one root can be validated.", nameof(node)),
+            _ => throw new ArgumentException(
+                "Only an element, its attribute, or a document or fragment with one root can be validated.",
+                nameof(node)),
         };
     }
 
@@ -79,7 +86,8 @@ internal sealed class TreeValidation : EventSource, IRootChooser
     }
 
     public override bool IsAddedByInclusion(NameEntry attribute) =>
-        attribute.Prefix == "xml" && _walker.Element?.Attribute(attribute.QualifiedName) is { IsAddedByInclusion: true };
+        attribute.Prefix == "xml"
+        && _walker.Element?.Attribute(attribute.QualifiedName) is { IsAddedByInclusion: true };
 
     public Judge Choose(ValidationRun run, NameEntry name, AttributeList attributes)
     {
@@ -118,9 +126,15 @@ internal sealed class TreeValidation : EventSource, IRootChooser
             return run.ToResult();
         }
 
-        // A part of a document may refer to IDs elsewhere in it. A DTD's can be looked up; a schema's are known only by validating all.
+        // A part of a document may refer to IDs elsewhere in it.
+        // A DTD's can be looked up; a schema's are known only by validating all.
         bool isWhole = (_top.Parent is DomDocument || run.Options.IsDocument) && !_driver.IsShallow;
-        _driver.Ids?.ResolveReferences(isWhole ? null : id => !run.IsDtd || _top.Document is not { Dtd.Unread: null } document || document.GetElementById(id) is not null);
+        _driver.Ids?.ResolveReferences(
+            isWhole
+                ? null
+                : id => !run.IsDtd
+                    || _top.Document is not { Dtd.Unread: null } document
+                    || document.GetElementById(id) is not null);
         if (run.Options.AddDefaults && only is null)
             DefaultsWriter.AddTo(_top, deep: !_driver.IsShallow);
         return run.ToResult();

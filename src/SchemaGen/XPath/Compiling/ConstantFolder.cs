@@ -21,7 +21,10 @@ internal sealed class ConstantFolder
     {
         if (expr is Constant || expr.Needs != Needs.None || _failures > MostFailures
             || !Array.TrueForAll(operands, IsFixed))
+        {
             return expr;
+        }
+
         try
         {
             return new Constant((_context ??= new DynamicContext(Limits)).Run(expr, XdmValue.Empty));

@@ -79,7 +79,9 @@ internal sealed class ExpressionCompiler
     {
         if (expr is Constant or Cached || syntax.Children.Length == 0 || !CanCache(expr)
             || (expr.Needs & Needs.Item) != 0)
+        {
             return false;
+        }
 
         if ((expr.Needs & Needs.Parent) == 0)
             return expr is not (Truth or Junction or Conditional);
@@ -182,9 +184,11 @@ internal sealed class ExpressionCompiler
         var operand = Compile(syntax.Children[0]);
         var type = syntax.Children[1];
         if (syntax.Kind is XPathSyntaxKind.InstanceOf or XPathSyntaxKind.Treat)
+        {
             return syntax.Kind == XPathSyntaxKind.Treat
                 ? new Treat(operand, Types.Compile(type))
                 : new InstanceOf(operand, Types.Compile(type));
+        }
 
         var cast =
             BuildCast(
@@ -207,7 +211,10 @@ internal sealed class ExpressionCompiler
         var parts = call.Children[1].Children;
         if (parts[0] is not { Kind: XPathSyntaxKind.StringLiteral, Text: [< '\x80' and var separator] }
             || !parts[0].Equals(parts[2]))
+        {
             return null;
+        }
+
         if (call.Children[0] is not { Kind: XPathSyntaxKind.StringLiteral, Text: { } list })
             return null;
 

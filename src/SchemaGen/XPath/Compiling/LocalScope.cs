@@ -10,8 +10,13 @@ internal sealed class LocalScope
     private readonly ExpandedName _name;
     private readonly StaticType _type;
 
-    private LocalScope(LocalScope? outer, ExpandedName name, StaticType type) =>
-        (_outer, _name, _type, Slot) = (outer, name, type, outer is null ? -1 : outer.Slot + 1);
+    private LocalScope(LocalScope? outer, ExpandedName name, StaticType type)
+    {
+        _outer = outer;
+        _name = name;
+        _type = type;
+        Slot = outer is null ? -1 : outer.Slot + 1;
+    }
 
     public static LocalScope Empty { get; } = new(null, default, default);
 

@@ -53,11 +53,15 @@ internal sealed class PathCompiler(ExpressionCompiler expressions)
         bool followsAllBelow = steps is [.., { Axis: Axis.DescendantOrSelf, Predicates: [], Test: var test }]
             && test == NodeTest.Any;
         if (followsAllBelow && step.Axis is Axis.Child or Axis.Attribute && !step.IsPositional)
+        {
             steps[steps.Count - 1] = step.Axis == Axis.Child
                 ? step with { Axis = Axis.Descendant }
                 : step with { IsDeep = true };
+        }
         else
+        {
             steps.Add(step);
+        }
     }
 
     private FilterExpr CompileNamespaceStep(XPathSyntax part)

@@ -20,10 +20,14 @@ internal static class Rewrites
         var parts = path.Children;
         for (int i = 1; i + 1 < parts.Length; i++)
         {
-            var (gap, union) = (parts[i], parts[i + 1]);
+            var gap = parts[i];
+            var union = parts[i + 1];
             if (!PathCompiler.IsAllBelow(gap) || union.Kind != XPathSyntaxKind.Union
                 || !Array.TrueForAll(union.Children, IsDownward))
+            {
                 continue;
+            }
+
             var branches =
                 Array.ConvertAll(
                     union.Children, branch =>

@@ -94,8 +94,12 @@ internal class Budget
 
     protected void Refill()
     {
-        (_maxSteps, _maxMemory, _maxItems) = (Limits.MaxSteps, Limits.MaxMemory, Limits.MaxSequenceLength);
-        (_stepsLeft, MemoryMark, _kept) = (_maxSteps, 0, 0);
+        _maxSteps = Limits.MaxSteps;
+        _maxMemory = Limits.MaxMemory;
+        _maxItems = Limits.MaxSequenceLength;
+        _stepsLeft = _maxSteps;
+        MemoryMark = 0;
+        _kept = 0;
     }
 
     /// <summary>Raises the limits for an input, so that work in proportion to it is never refused.</summary>

@@ -81,7 +81,11 @@ internal sealed class Cached(Expr inner, int slot) : Expr(inner.Type, inner.Need
 
         ref var entry = ref context.Cache[slot];
         context.Drop(entry.Bytes);
-        (entry.Owner, entry.Tree, entry.Node, entry.Value, entry.IsOnlyTested) = (this, tree, node, value, onlyTest);
+        entry.Owner = this;
+        entry.Tree = tree;
+        entry.Node = node;
+        entry.Value = value;
+        entry.IsOnlyTested = onlyTest;
         entry.Bytes = context.Keep(mark);
         return value;
     }

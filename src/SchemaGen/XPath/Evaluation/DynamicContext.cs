@@ -62,7 +62,10 @@ internal class DynamicContext(XPathLimits? limits = null) : Budget(limits)
         Cache.Clear();
         _inputs.Clear();
         Array.Clear(_slots, 0, _slots.Length);
-        (_documents, _now, _frame, Nodes.Count) = (null, null, default, 0);
+        _documents = null;
+        _now = null;
+        _frame = default;
+        Nodes.Count = 0;
     }
 
     /// <summary>
@@ -184,16 +187,22 @@ internal class DynamicContext(XPathLimits? limits = null) : Budget(limits)
         public TopLevel(DynamicContext context, int weight)
         {
             context.Spend(weight);
-            (_context, _frame, _nodes, _memory) = (context, context._frame, context.Nodes.Count, context.MemoryMark);
-            (_position, _size) = (context.Position, context.Size);
-            (context.Position, context.Size) = (1, 1);
+            _context = context;
+            _frame = context._frame;
+            _nodes = context.Nodes.Count;
+            _memory = context.MemoryMark;
+            _position = context.Position;
+            _size = context.Size;
+            context.Position = 1;
+            context.Size = 1;
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Dispose()
         {
             (_context._frame, _context.Nodes.Count) = (_frame, _nodes);
-            (_context.Position, _context.Size) = (_position, _size);
+            _context.Position = _position;
+            _context.Size = _size;
             _context.Release(_memory);
         }
     }

@@ -34,7 +34,8 @@ internal abstract class Expr
 
     protected Expr(StaticType type, Needs needs, params Expr[] operands)
     {
-        (Type, Needs) = (type, needs);
+        Type = type;
+        Needs = needs;
         foreach (var operand in operands)
         {
             Needs |= operand.Needs;

@@ -87,7 +87,8 @@ internal static class DateFunctions
     {
         if (dateValue.IsEmpty || timeValue.IsEmpty)
             return XdmValue.Empty;
-        var (date, time) = (dateValue.AsMoment, timeValue.AsMoment);
+        var date = dateValue.AsMoment;
+        var time = timeValue.AsMoment;
         int zone = date.Zone == Moment.NoZone ? time.Zone : date.Zone;
         return time.Zone == Moment.NoZone || time.Zone == zone
             ? XdmValue.Of(new Moment(ValueKind.DateTime, date.Date, time.Time, zone, date.HasYearZero))

@@ -19,7 +19,8 @@ internal static class DeepEquality
         for (int i = 0; i < left.Count; i++)
         {
             context.Spend(2);
-            var (a, b) = (left[i], right[i]);
+            var a = left[i];
+            var b = right[i];
             bool areEqual = a.IsNode == b.IsNode
                 && (a.IsNode ? TreesAreEqual(context, a, b) : context.Keys.Equals(context.Read(a), b));
             if (!areEqual)
@@ -33,7 +34,8 @@ internal static class DeepEquality
     {
         var pending = new Stack<(int Left, int Right)>();
         pending.Push((left.NodeIndex, right.NodeIndex));
-        var (a, b) = (left.Tree, right.Tree);
+        var a = left.Tree;
+        var b = right.Tree;
         while (pending.TryPop(out var pair))
         {
             if (!AreAlike(context, a, pair.Left, b, pair.Right))

@@ -19,8 +19,14 @@ internal sealed class RegexCall : Expr
     private Compiled? _last;
 
     private RegexCall(Function function, StaticType type, Expr input, Expr pattern, Expr flags, Expr replacement)
-        : base(type, Needs.None, input, pattern, flags, replacement) =>
-        (_function, _input, _pattern, _flags, _replacement) = (function, input, pattern, flags, replacement);
+        : base(type, Needs.None, input, pattern, flags, replacement)
+    {
+        _function = function;
+        _input = input;
+        _pattern = pattern;
+        _flags = flags;
+        _replacement = replacement;
+    }
 
     private enum Function
     {

@@ -17,7 +17,8 @@ internal readonly struct TextBuilder
 
     public TextBuilder(DynamicContext context)
     {
-        (_context, _buffer) = (context, context.Buffer);
+        _context = context;
+        _buffer = context.Buffer;
         _buffer.Clear();
     }
 

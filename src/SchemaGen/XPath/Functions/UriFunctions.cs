@@ -74,7 +74,10 @@ internal static class UriFunctions
         int scheme = UriReferences.SchemeLength(Checked(context, XdmValue.String(baseUri), "FORG0002"));
         if (scheme == 0 || !baseUri.Substring(scheme).StartsWith("/", StringComparison.Ordinal)
             || baseUri.Contains("#"))
+        {
             throw XPathFunctionErrors.BadBaseUri(baseUri).ToException();
+        }
+
         return TextBuilder.Of(context, UriReferences.Combine(baseUri, reference)).AsText(ValueKind.AnyUri);
     }
 

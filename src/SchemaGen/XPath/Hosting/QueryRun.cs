@@ -16,7 +16,11 @@ internal sealed class QueryRun : DynamicContext
     private readonly Dictionary<DomNode, NodeTree> _views = [];
 
     public QueryRun(XPathOptions options)
-        : base(options.Limits) => (_options, ImplicitTimeZone) = (options, options.ImplicitTimeZone);
+        : base(options.Limits)
+    {
+        _options = options;
+        ImplicitTimeZone = options.ImplicitTimeZone;
+    }
 
     public List<XdmValue> Variables { get; } = [];
 

@@ -27,7 +27,8 @@ internal sealed class NameIndex
                 nodes[starts[GroupOf(records[i]) + 1]++] = i;
         }
 
-        (_starts, _nodes) = (starts, nodes);
+        _starts = starts;
+        _nodes = nodes;
     }
 
     /// <summary>The place of the first node that is not before <paramref name="node"/>.</summary>

@@ -72,7 +72,9 @@ internal sealed class NamespaceNodes(NodeTree tree)
         {
             for (int node = at.Element; node >= 0 && owner.KindOf(node) == NodeKind.Element;
                 node = owner.ParentOf(node))
+            {
                 yield return (owner, node);
+            }
         }
     }
 

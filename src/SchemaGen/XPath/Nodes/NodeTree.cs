@@ -86,7 +86,8 @@ internal sealed class NodeTree(NodeRecord[] records, int count, NodeNames names,
     {
         if (left == right)
             return leftNode.CompareTo(rightNode);
-        var (leftHost, rightHost) = (left.Host ?? left, right.Host ?? right);
+        var leftHost = left.Host ?? left;
+        var rightHost = right.Host ?? right;
         if (leftHost != rightHost)
             return leftHost.Order.CompareTo(rightHost.Order);
 

@@ -189,7 +189,12 @@ internal sealed class NodeTreeBuilder(NodeNames? names = null, byte[]? source = 
     public void Clear()
     {
         _annotations?.AsSpan(0, Math.Min(_count, _annotations.Length)).Clear();
-        (_count, _stored, _wideCount, _open, _lastElement, _lastText) = (0, 0, 0, -1, 0, -1);
+        _count = 0;
+        _stored = 0;
+        _wideCount = 0;
+        _open = -1;
+        _lastElement = 0;
+        _lastText = -1;
     }
 
     private NodeTree Finish(string? baseUri, DomNode? origin, NodeTree? host, int element) =>

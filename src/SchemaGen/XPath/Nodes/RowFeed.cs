@@ -64,7 +64,8 @@ internal sealed class RowFeed(RowTable table, NodeTreeBuilder builder)
             else
             {
                 open.Push((endCell, endOffset));
-                (endCell, endOffset) = (row.Link, row.End);
+                endCell = row.Link;
+                endOffset = row.End;
                 _covered = Unknown;
             }
         }

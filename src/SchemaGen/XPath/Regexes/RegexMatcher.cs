@@ -25,7 +25,8 @@ internal ref struct RegexMatcher
 
     public RegexMatcher(RegexProgram program, ReadOnlySpan<byte> text, Budget budget)
     {
-        (_program, _budget) = (program, budget);
+        _program = program;
+        _budget = budget;
         _text = text;
         _limit = Math.Min(budget.Limits.MaxRegexSteps, long.MaxValue / 2) + (StepsPerByte * text.Length);
         _registers = program.RegisterCount == 0 ? [] : new int[program.RegisterCount];
@@ -124,7 +125,8 @@ internal ref struct RegexMatcher
 
     private int ChooseRound(in RegexInstruction loop, int here, int at)
     {
-        var (body, exit) = (here + 1, here + loop.Offset);
+        var body = here + 1;
+        var exit = here + loop.Offset;
         int rounds = _registers[loop.Register];
 
         // A round that took nothing can be repeated as often as the minimum asks.
@@ -171,7 +173,10 @@ internal ref struct RegexMatcher
         {
             if (!Utf8Text.TryDecode(_text.Slice(at), out int found, out int length)
                 || !CaseVariants.AreSame(expected, found))
+            {
                 return Failed;
+            }
+
             captured = captured.Slice(expectedLength);
             at += length;
         }
@@ -220,7 +225,8 @@ internal ref struct RegexMatcher
             return true;
         }
 
-        (next, at) = (0, 0);
+        next = 0;
+        at = 0;
         return false;
     }
 

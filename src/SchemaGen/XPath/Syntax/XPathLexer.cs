@@ -41,7 +41,8 @@ internal sealed class XPathLexer
 
     public XPathLexer(string text, bool isXPath1)
     {
-        (_text, _isXPath1) = (text, isXPath1);
+        _text = text;
+        _isXPath1 = isXPath1;
         Current = Read();
         Next = Read();
     }

@@ -26,7 +26,8 @@ internal sealed class XPathParser
     {
         _lexer = new XPathLexer(text, isXPath1);
         _types = new TypeParser(_lexer, namespaces, elementNamespace);
-        (_maxNesting, _isXPath1) = (maxNesting, isXPath1);
+        _maxNesting = maxNesting;
+        _isXPath1 = isXPath1;
     }
 
     /// <summary>

@@ -14,7 +14,11 @@ internal sealed class XPathSyntax : IEquatable<XPathSyntax>
 
     public XPathSyntax(XPathSyntaxKind kind, int number, string? text, string? uri, params XPathSyntax[] children)
     {
-        (Kind, Number, Text, Uri, Children) = (kind, number, text, uri, children);
+        Kind = kind;
+        Number = number;
+        Text = text;
+        Uri = uri;
+        Children = children;
         _hash = ((int)kind << 8) + number + (text?.GetHashCode() ?? 0);
         foreach (var child in children)
         {

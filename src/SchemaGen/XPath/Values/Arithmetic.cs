@@ -13,7 +13,8 @@ internal static class Arithmetic
     /// <summary>The operands are atomic, and not untyped.</summary>
     public static XdmValue Apply(XdmValue left, ArithmeticOperator operation, XdmValue right, int implicitZone)
     {
-        var (a, b) = (left.Kind, right.Kind);
+        var a = left.Kind;
+        var b = right.Kind;
         var wider = a > b ? a : b;
         if (wider > ValueKind.Double || a < ValueKind.Integer || b < ValueKind.Integer)
             return OnTimes(left, operation, right, implicitZone);
@@ -92,7 +93,8 @@ internal static class Arithmetic
             case ArithmeticOperator.Divide when areAlike && IsAmount(left):
                 return Apply(OfDecimal(left.AsDuration.Amount), operation, OfDecimal(right.AsDuration.Amount), zone);
             default:
-                var (first, second) = (AtomicType.Describe(left), AtomicType.Describe(right));
+                var first = AtomicType.Describe(left);
+                var second = AtomicType.Describe(right);
                 throw XPathErrors.NoOperator(Symbols[(int)operation], first, second).ToException();
         }
     }

@@ -8,8 +8,12 @@ internal sealed class AtomicType
 {
     private static readonly AtomicType?[] ByKind = new AtomicType?[(int)ValueKind.Node];
 
-    private AtomicType(ValueKind kind, Datatype? datatype, Datatype? derived) =>
-        (Kind, Datatype, Derived) = (kind, datatype, derived);
+    private AtomicType(ValueKind kind, Datatype? datatype, Datatype? derived)
+    {
+        Kind = kind;
+        Datatype = datatype;
+        Derived = derived;
+    }
 
     public ValueKind Kind { get; }
 

@@ -80,7 +80,8 @@ internal static class Casts
 
     private static Fault? BetweenKinds(XdmValue value, AtomicType target, out XdmValue result)
     {
-        var (from, to) = (value.Kind, target.Kind);
+        var from = value.Kind;
+        var to = target.Kind;
         if (from is ValueKind.Float or ValueKind.Double && to is ValueKind.Integer or ValueKind.Decimal)
         {
             double number = to == ValueKind.Integer ? Math.Truncate(value.AsDouble) : value.AsDouble;
@@ -90,7 +91,10 @@ internal static class Casts
         }
 
         if (from == ValueKind.Boolean && to is >= ValueKind.Integer and <= ValueKind.Double)
-            (value, from) = (XdmValue.Integer(value.AsBoolean ? 1 : 0), ValueKind.Integer);
+        {
+            value = XdmValue.Integer(value.AsBoolean ? 1 : 0);
+            from = ValueKind.Integer;
+        }
         result = (from, to) switch
         {
             _ when from == to => value,

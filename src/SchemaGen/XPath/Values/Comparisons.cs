@@ -42,7 +42,8 @@ internal sealed class Comparisons(int implicitZone) : IEqualityComparer<XdmValue
     /// </summary>
     public Order? TryCompare(XdmValue left, XdmValue right, bool needsOrder)
     {
-        var (a, b) = (left.Kind, right.Kind);
+        var a = left.Kind;
+        var b = right.Kind;
         var wider = a > b ? a : b;
         if (wider <= ValueKind.Untyped)
             return OrderOf(left.Text.SequenceCompareTo(right.Text));
@@ -55,7 +56,8 @@ internal sealed class Comparisons(int implicitZone) : IEqualityComparer<XdmValue
 
         if (!needsOrder && wider <= ValueKind.DayTimeDuration && a >= ValueKind.Duration && b >= ValueKind.Duration)
         {
-            var (first, second) = (left.AsDuration, right.AsDuration);
+            var first = left.AsDuration;
+            var second = right.AsDuration;
             return Equality(first.Months == second.Months && first.Seconds == second.Seconds);
         }
 

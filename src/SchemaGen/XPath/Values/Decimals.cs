@@ -43,7 +43,8 @@ internal static class Decimals
 
     public static XdmValue Of(XsdDecimal value, ValueKind kind)
     {
-        var (digits, scale) = (value.Unscaled, value.Scale);
+        var digits = value.Unscaled;
+        var scale = value.Scale;
         for (; scale > 0 && digits.IsEven && (digits % 10).IsZero; scale--)
             digits /= 10;
         if (scale <= MostSmallDigits && digits > -SmallLimit && digits < SmallLimit)
@@ -135,7 +136,8 @@ internal static class Decimals
             }
         }
 
-        var (dividend, divisor) = (left.AsDecimal, right.AsDecimal);
+        var dividend = left.AsDecimal;
+        var divisor = right.AsDecimal;
         double magnitude = dividend.Unscaled.IsZero ? 0 : Magnitude(dividend) - Magnitude(divisor);
         int places = QuotientPlaces + Math.Max(Math.Max(dividend.Scale - divisor.Scale, 0), (int)-magnitude);
         var scaled = dividend.Unscaled * BigInteger.Pow(10, places + divisor.Scale - dividend.Scale);
@@ -147,7 +149,8 @@ internal static class Decimals
     {
         if (TryAlign(left, right, out long a, out long b, out _))
             return XdmValue.Integer(a / b);
-        var (dividend, divisor) = (left.AsDecimal, right.AsDecimal);
+        var dividend = left.AsDecimal;
+        var divisor = right.AsDecimal;
         var scaled = dividend.Unscaled * BigInteger.Pow(10, divisor.Scale);
         return Of(scaled / (divisor.Unscaled * BigInteger.Pow(10, dividend.Scale)), ValueKind.Integer);
     }
@@ -202,7 +205,8 @@ internal static class Decimals
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryAlign(XdmValue left, XdmValue right, out long a, out long b, out int scale)
     {
-        (a, b) = (left.Digits, right.Digits);
+        a = left.Digits;
+        b = right.Digits;
         scale = Math.Max(left.Scale, right.Scale);
         int shift = left.Scale - right.Scale;
         return (left.Scale | right.Scale) >= 0

@@ -24,7 +24,8 @@ internal sealed class Moment : AtomicHead
         Month = kind is ValueKind.Time or ValueKind.GYear or ValueKind.GDay ? 1 : date.Month;
         Day = kind is ValueKind.DateTime or ValueKind.Date or ValueKind.GMonthDay or ValueKind.GDay ? date.Day : 1;
         Time = kind is ValueKind.DateTime or ValueKind.Time ? time : 0;
-        (Zone, HasYearZero) = (zone, hasYearZero);
+        Zone = zone;
+        HasYearZero = hasYearZero;
     }
 
     public int Year { get; }

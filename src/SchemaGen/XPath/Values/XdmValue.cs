@@ -32,7 +32,11 @@ internal readonly struct XdmValue
     private readonly object? _head;
     private readonly long _bits;
 
-    private XdmValue(object head, long bits) => (_head, _bits) = (head, bits);
+    private XdmValue(object head, long bits)
+    {
+        _head = head;
+        _bits = bits;
+    }
 
     public static XdmValue Empty => default;
 

@@ -26,7 +26,10 @@ internal static class LenientPattern
             return Pattern.Of(syntax);
         if (new DialectParser(text, keepsAnchors: true).ReadPattern(out _) is { } marked
             && Anchors.TryResolve(marked) is { } matcher)
+        {
             return Pattern.Of(matcher);
+        }
+
         warning = Leniency.UncheckedAnchors(text);
         return Pattern.Of(syntax);
     }

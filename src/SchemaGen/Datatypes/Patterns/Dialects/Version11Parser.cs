@@ -1,9 +1,14 @@
 namespace SchemaGen.Datatypes.Patterns.Dialects;
 
-/// <summary>Reads the patterns of XML Schema 1.1 (Datatypes, appendix G), which allow more hyphens in a class, and any block name.</summary>
+/// <summary>
+/// Reads the patterns of XML Schema 1.1 (Datatypes, appendix G), which allow more hyphens in a
+/// class, and any block name.
+/// </summary>
 internal sealed class Version11Parser(string text) : PatternParser(text)
 {
-    /// <summary>A block that the pattern names, but this version of Unicode lacks. It matches every character (G.4.2.4).</summary>
+    /// <summary>
+    /// A block that the pattern names, but this version of Unicode lacks. It matches every character (G.4.2.4).
+    /// </summary>
     public string? UnknownBlock { get; private set; }
 
     // G.4.1: a hyphen that neither makes a range nor starts a subtraction stands for itself.

@@ -10,7 +10,8 @@ namespace SchemaGen.Schemas.Model.Conditions;
 /// <param name="DefaultNamespace">That of element and type names without a prefix.</param>
 /// <param name="HasValue">Whether <c>$value</c> is in scope, as it is in an assertion.</param>
 /// <param name="BaseUri">The schema file.</param>
-internal sealed record ConditionSource(string Text, PrefixBindings Prefixes, string DefaultNamespace, bool HasValue, string? BaseUri);
+internal sealed record ConditionSource(
+    string Text, PrefixBindings Prefixes, string DefaultNamespace, bool HasValue, string? BaseUri);
 
 /// <summary>What a test may look at besides the name and the attributes of its element.</summary>
 [Flags]
@@ -26,8 +27,8 @@ internal enum ConditionNeeds
 }
 
 /// <summary>
-/// The test of an assertion or a type alternative, ready to run. The model and the validator know only this class, so the XPath
-/// engine stays out of a trimmed program whose schemas have no tests.
+/// The test of an assertion or a type alternative, ready to run. The model and the validator know only this class, so
+/// the XPath engine stays out of a trimmed program whose schemas have no tests.
 /// </summary>
 internal abstract class Condition(ConditionSource source)
 {

@@ -4,7 +4,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Model.Conditions;
 
-/// <summary>A copy of a part of a document, with the types that validation gave it, for conditions to look at.</summary>
+/// <summary>
+/// A copy of a part of a document, with the types that validation gave it, for conditions to look at.
+/// </summary>
 internal interface IConditionTree
 {
     /// <summary>About how many bytes its nodes take.</summary>
@@ -29,7 +31,9 @@ internal interface IConditionTree
     /// <summary>Ends an element, which is untyped where it has no type.</summary>
     void EndElement(int node, TypeDefinition? type, bool isNil);
 
-    /// <summary>Makes an element that has ended the context of the next tests. It is then the root of all that they see.</summary>
+    /// <summary>
+    /// Makes an element that has ended the context of the next tests. It is then the root of all that they see.
+    /// </summary>
     /// <param name="node">The element.</param>
     /// <param name="valueType">The type by which its text gives <c>$value</c>; null for the empty sequence.</param>
     void Focus(int node, Datatype? valueType);

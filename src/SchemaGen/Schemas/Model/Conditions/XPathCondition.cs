@@ -7,7 +7,8 @@ using SchemaGen.XPath.Values;
 namespace SchemaGen.Schemas.Model.Conditions;
 
 /// <summary>A condition that the XPath engine runs.</summary>
-internal sealed class XPathCondition(ConditionSource source, XPathConditions set, XPathProgram? program = null) : Condition(source)
+internal sealed class XPathCondition(ConditionSource source, XPathConditions set, XPathProgram? program = null)
+    : Condition(source)
 {
     // A facet is tested outside any run, on any thread. Each borrows this, or makes its own.
     private DynamicContext? _spare;
@@ -16,7 +17,8 @@ internal sealed class XPathCondition(ConditionSource source, XPathConditions set
 
     public override ConditionNeeds Needs => Program.Needs;
 
-    public override bool HasSameTestAs(Condition other) => Program.Syntax.Equals(((XPathCondition)other).Program.Syntax);
+    public override bool HasSameTestAs(Condition other) =>
+        Program.Syntax.Equals(((XPathCondition)other).Program.Syntax);
 
     public override IConditionTree NewTree() => new XPathConditionTree(set.Limits);
 

@@ -8,7 +8,9 @@ using SchemaGen.XPath.Values;
 
 namespace SchemaGen.Schemas.Model.Conditions;
 
-/// <summary>Builds the nodes that the XPath engine reads, and runs conditions on them. One budget covers all that it runs.</summary>
+/// <summary>
+/// Builds the nodes that the XPath engine reads, and runs conditions on them. One budget covers all that it runs.
+/// </summary>
 internal sealed class XPathConditionTree : IConditionTree
 {
     // A stream may bring ever new names, which must not pile up.
@@ -23,7 +25,11 @@ internal sealed class XPathConditionTree : IConditionTree
     private NodeTree? _focus;
     private Datatype? _valueType;
 
-    public XPathConditionTree(XPathLimits? limits) => (_builder, _context) = (new NodeTreeBuilder(_names), new Context(limits));
+    public XPathConditionTree(XPathLimits? limits)
+    {
+        _builder = new NodeTreeBuilder(_names);
+        _context = new Context(limits);
+    }
 
     public long Size => _builder.Size;
 
@@ -59,7 +65,8 @@ internal sealed class XPathConditionTree : IConditionTree
 
     public void Focus(int node, Datatype? valueType)
     {
-        (_focus, _valueType) = (node == 0 ? _builder.Finish() : _builder.Subtree(node), valueType);
+        _focus = node == 0 ? _builder.Finish() : _builder.Subtree(node);
+        _valueType = valueType;
         _context.Take(_focus);
     }
 
@@ -81,7 +88,9 @@ internal sealed class XPathConditionTree : IConditionTree
     }
 
     private XdmValue Value() =>
-        _valueType is null ? XdmValue.Empty : SimpleValues.Of(_valueType, _focus!.StringValueOf(0), _focus.Namespaces.At(0));
+        _valueType is null
+            ? XdmValue.Empty
+            : SimpleValues.Of(_valueType, _focus!.StringValueOf(0), _focus.Namespaces.At(0));
 
     private TypeAnnotation AnnotationOf(TypeDefinition type)
     {
@@ -90,7 +99,9 @@ internal sealed class XPathConditionTree : IConditionTree
             var complex = type as ComplexTypeDefinition;
             var value = complex is null ? (SimpleTypeDefinition)type : complex.ValueType;
             _annotations[type] = annotation = new TypeAnnotation(
-                value?.Datatype, complex?.ContentKind == ContentKind.ElementOnly, isEmpty: complex?.ContentKind == ContentKind.Empty);
+                value?.Datatype,
+                complex?.ContentKind == ContentKind.ElementOnly,
+                isEmpty: complex?.ContentKind == ContentKind.Empty);
         }
 
         return annotation;

@@ -5,7 +5,9 @@ using SchemaGen.XPath.Compiling;
 
 namespace SchemaGen.Schemas.Model.Conditions;
 
-/// <summary>Makes the conditions of one set. This is the only way in which XML Schema reaches the XPath engine.</summary>
+/// <summary>
+/// Makes the conditions of one set. This is the only way in which XML Schema reaches the XPath engine.
+/// </summary>
 internal sealed class XPathConditions(XPathLimits? limits = null)
 {
     public XPathCompiler Compiler { get; } = new();
@@ -15,7 +17,10 @@ internal sealed class XPathConditions(XPathLimits? limits = null)
     /// <summary>A test that is known to be valid. It is compiled when it first runs.</summary>
     public Condition Restore(ConditionSource source) => new XPathCondition(source, this);
 
-    /// <summary>Checks a test, and keeps of the prefixes in scope those that it uses. Null, with a fault, for one that is not valid.</summary>
+    /// <summary>
+    /// Checks a test, and keeps of the prefixes in scope those that it uses.
+    /// Null, with a fault, for one that is not valid.
+    /// </summary>
     public Condition? TryCompile(ConditionSource source, IPrefixResolver scope, out Fault? fault)
     {
         var used = new SortedDictionary<string, string>(StringComparer.Ordinal);

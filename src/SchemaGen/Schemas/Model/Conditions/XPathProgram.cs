@@ -13,7 +13,8 @@ internal sealed class XPathProgram
 
     private XPathProgram(XPathSyntax syntax, Expr expr)
     {
-        (Syntax, Expr) = (syntax, expr);
+        Syntax = syntax;
+        Expr = expr;
         Survey();
     }
 
@@ -54,7 +55,8 @@ internal sealed class XPathProgram
         {
             "in-scope-prefixes" or "namespace-uri-for-prefix" or "resolve-QName" => ConditionNeeds.Prefixes,
             "root" or "id" or "idref" or "element-with-id" => ConditionNeeds.Content,
-            "string" or "string-length" or "normalize-space" or "number" when isAtElement && part.Children.Length == 0 =>
+            "string" or "string-length" or "normalize-space"
+                or "number" when isAtElement && part.Children.Length == 0 =>
                 ConditionNeeds.Content,
             _ => ConditionNeeds.None,
         },
@@ -72,7 +74,9 @@ internal sealed class XPathProgram
             Needs |= NeedsOf(part, isAtElement) | (UsesValue ? ConditionNeeds.Content : ConditionNeeds.None);
 
             bool movesFocus = part.Kind is XPathSyntaxKind.Path or XPathSyntaxKind.Step or XPathSyntaxKind.Filter;
-            bool startsWithDot = part is { Kind: XPathSyntaxKind.Path, Children: [{ Kind: XPathSyntaxKind.ContextItem }, { Kind: XPathSyntaxKind.Step }, ..] };
+            bool startsWithDot =
+                part
+                    is { Kind: XPathSyntaxKind.Path, Children: [{ Kind: XPathSyntaxKind.ContextItem }, { Kind: XPathSyntaxKind.Step }, ..] };
             for (int i = startsWithDot ? 1 : 0; i < part.Children.Length; i++)
                 pending.Push((part.Children[i], isAtElement && (i == 0 || !movesFocus)));
         }

@@ -18,7 +18,9 @@ internal sealed class ComponentTables
 
     public ComponentTables(SchemaPlan plan, TableDraft draft, CancellationToken cancellation)
     {
-        (_plan, _draft, _datatypes) = (plan, draft, new DatatypeTables(draft));
+        _plan = plan;
+        _draft = draft;
+        _datatypes = new DatatypeTables(draft);
         if (plan.Is11)
             draft.Layout = TableSet.Layout;
         for (int symbol = 0; symbol < plan.SymbolCount; symbol++)
@@ -53,14 +55,23 @@ internal sealed class ComponentTables
 
         var shared = inherited is not null && StartsWith(automaton, inherited.Automaton) ? inherited : null;
         var written = new AutomatonRow(_draft.RowsOf(TableKind.Automata).Count, automaton, shared, type);
-        var row = _draft.Add(TableKind.Automata, type.DisplayName).Optional(shared?.Row).Flag(automaton.IsAllGroup).Numbers(automaton.Accepting.Bounds);
+        var row = _draft.Add(TableKind.Automata, type.DisplayName)
+            .Optional(shared?.Row)
+            .Flag(automaton.IsAllGroup)
+            .Numbers(automaton.Accepting.Bounds);
         row.List(automaton.Positions.Skip(written.FirstOwnPosition), position => WritePosition(row, position));
         return _automata[particle] = written;
     }
 
     private static bool StartsWith(ContentAutomaton whole, ContentAutomaton start) =>
-        start.Positions.Length > 0 && whole.Positions.Length >= start.Positions.Length && whole.IsAllGroup == start.IsAllGroup
-        && start.Positions.Zip(whole.Positions, (a, b) => a == b with { After = a.After } && a.After.Bounds.SequenceEqual(b.After.Bounds)).All(same => same);
+        start.Positions.Length > 0
+        && whole.Positions.Length >= start.Positions.Length
+        && whole.IsAllGroup == start.IsAllGroup
+        && start.Positions
+            .Zip(
+                whole.Positions,
+                (a, b) => a == b with { After = a.After } && a.After.Bounds.SequenceEqual(b.After.Bounds))
+            .All(same => same);
 
     private void WritePosition(RowWriter row, ContentPosition position)
     {
@@ -85,7 +96,10 @@ internal sealed class ComponentTables
         var row = _draft.Add(TableKind.Elements, element.Name.LocalName);
         row.Number(_plan.SymbolOf(element.Name)).Number(element.Type.Id).Place(element.Location)
             .Number((element.IsGlobal ? 1 : 0) + (element.IsAbstract ? 2 : 0) + (element.IsNillable ? 4 : 0))
-            .Optional(element.SubstitutionHead?.Id).Number((int)element.Block).Number((int)element.Final).Value(element.ValueConstraint)
+            .Optional(element.SubstitutionHead?.Id)
+            .Number((int)element.Block)
+            .Number((int)element.Final)
+            .Value(element.ValueConstraint)
             .Numbers(element.IdentityConstraints.Select(constraint => ConstraintTables.RowOf(constraint, _draft)))
             .Numbers(element.Substitutes.Select(member => member.Id))
             .Numbers(element.SubstitutionHeads.Skip(1).Select(head => head.Id))
@@ -104,20 +118,27 @@ internal sealed class ComponentTables
         if (complex is null)
         {
             var simple = (SimpleTypeDefinition)type;
-            row.Number(_datatypes.NumberOf(simple.Datatype)).Number((int)type.Final).Optional(simple.ItemType?.Id).Numbers(simple.MemberTypes.Select(member => member.Id));
+            row.Number(_datatypes.NumberOf(simple.Datatype))
+                .Number((int)type.Final)
+                .Optional(simple.ItemType?.Id)
+                .Numbers(simple.MemberTypes.Select(member => member.Id));
             return;
         }
 
         row.Numbers(complex.Attributes.Select(RowOf)).Optional(complex.ValueType?.Id);
         WriteParticle(row, complex.Particle);
-        row.Optional(AutomatonOf(complex)?.Row).Optional(complex.AttributeWildcard is { } wildcard ? RowOf(wildcard) : null)
+        row.Optional(AutomatonOf(complex)?.Row)
+            .Optional(complex.AttributeWildcard is { } wildcard ? RowOf(wildcard) : null)
             .Flag(complex.IsAbstract).Number((int)type.Final).Number((int)complex.Block);
-        row.Optional(complex.OpenContent is { } open ? RowOf(open.Wildcard) : null).Number((int)(complex.OpenContent?.Mode ?? 0))
+        row.Optional(complex.OpenContent is { } open ? RowOf(open.Wildcard) : null)
+            .Number((int)(complex.OpenContent?.Mode ?? 0))
             .List(complex.OwnAssertions, assertion => ConditionTables.Write(row, assertion));
     }
 
     private void WriteParticle(RowWriter row, Particle? particle) =>
-        row.Optional(particle is null ? null : TermOf(particle.Term)).Number(particle?.MinOccurs ?? 0).Bound(particle?.MaxOccurs ?? 0);
+        row.Optional(particle is null ? null : TermOf(particle.Term))
+            .Number(particle?.MinOccurs ?? 0)
+            .Bound(particle?.MaxOccurs ?? 0);
 
     private int TermOf(ParticleTerm term) => term switch
     {
@@ -131,13 +152,23 @@ internal sealed class ComponentTables
         .OptionalText(group.Name?.NamespaceUri).OptionalText(group.Name?.LocalName));
 
     private int RowOf(Wildcard wildcard) => _draft.RowOf(TableKind.Wildcards, wildcard, null, row => row
-        .Flag(wildcard.IsNegated).List(wildcard.Namespaces, uri => row.Text(uri)).Number((int)wildcard.Processing).Place(wildcard.Location)
-        .List(wildcard.ExcludedNames, name => row.Name(name)).Flag(wildcard.ExcludesDefined).Flag(wildcard.ExcludesSiblings));
+        .Flag(wildcard.IsNegated)
+        .List(wildcard.Namespaces, uri => row.Text(uri))
+        .Number((int)wildcard.Processing)
+        .Place(wildcard.Location)
+        .List(wildcard.ExcludedNames, name => row.Name(name))
+        .Flag(wildcard.ExcludesDefined)
+        .Flag(wildcard.ExcludesSiblings));
 
     private int RowOf(AttributeUse use) => _draft.RowOf(TableKind.Uses, use, use.Declaration.Name.LocalName, row => row
         .Number(RowOf(use.Declaration)).Flag(use.IsRequired).Value(use.ValueConstraint).Flag(use.IsInheritable));
 
-    private int RowOf(AttributeDeclaration attribute) => _draft.RowOf(TableKind.Attributes, attribute, attribute.Name.LocalName, row => row
-        .Number(_plan.SymbolOf(attribute.Name)).Number(attribute.Type.Id).Place(attribute.Location).Flag(attribute.IsGlobal).Value(attribute.ValueConstraint)
-        .Flag(attribute.IsInheritable));
+    private int RowOf(AttributeDeclaration attribute) =>
+        _draft.RowOf(TableKind.Attributes, attribute, attribute.Name.LocalName, row => row
+            .Number(_plan.SymbolOf(attribute.Name))
+            .Number(attribute.Type.Id)
+            .Place(attribute.Location)
+            .Flag(attribute.IsGlobal)
+            .Value(attribute.ValueConstraint)
+            .Flag(attribute.IsInheritable));
 }

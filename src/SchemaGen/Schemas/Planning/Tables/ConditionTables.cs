@@ -21,13 +21,16 @@ internal static class ConditionTables
 
     public static Assertion ReadAssertion(TableSet tables, RowReader row)
     {
-        var (place, message) = (row.Place(), row.OptionalText());
-        return new Assertion(ReadCondition(tables, row, hasValue: true, place.File)) { Location = place, Message = message };
+        var place = row.Place();
+        var message = row.OptionalText();
+        return new Assertion(
+            ReadCondition(tables, row, hasValue: true, place.File)) { Location = place, Message = message };
     }
 
     public static TypeAlternative ReadAlternative(TableSet tables, RowReader row, Func<int, TypeDefinition> typeAt)
     {
-        var (place, type) = (row.Place(), typeAt(row.Number()));
+        var place = row.Place();
+        var type = typeAt(row.Number());
         var condition = row.Flag() ? ReadCondition(tables, row, hasValue: false, place.File) : null;
         return new TypeAlternative(condition, type) { Location = place };
     }

@@ -5,17 +5,24 @@ namespace SchemaGen.Schemas.Planning.Tables;
 /// <summary>Writes identity constraints, with their paths ready parsed, and reads them back.</summary>
 internal static class ConstraintTables
 {
-    public static int RowOf(IdentityConstraint constraint, TableDraft draft) => draft.RowOf(TableKind.Constraints, constraint, constraint.Name.LocalName, row =>
-    {
-        row.Name(constraint.Name).Number((int)constraint.Kind).Place(constraint.Location).Optional(constraint.ReferencedKey is { } key ? RowOf(key, draft) : null);
-        Write(row, constraint.SelectorPath);
-        row.List(constraint.FieldPaths, field => Write(row, field));
-        row.Flag(constraint.AllowsUntypedFields);
-    });
+    public static int RowOf(IdentityConstraint constraint, TableDraft draft) =>
+        draft.RowOf(TableKind.Constraints, constraint, constraint.Name.LocalName, row =>
+        {
+            row.Name(constraint.Name)
+                .Number((int)constraint.Kind)
+                .Place(constraint.Location)
+                .Optional(constraint.ReferencedKey is { } key ? RowOf(key, draft) : null);
+            Write(row, constraint.SelectorPath);
+            row.List(constraint.FieldPaths, field => Write(row, field));
+            row.Flag(constraint.AllowsUntypedFields);
+        });
 
     public static IdentityConstraint Read(RowReader row, Func<int, IdentityConstraint> constraintAt)
     {
-        var (name, kind, place, key) = (row.Name(), (IdentityConstraintKind)row.Number(), row.Place(), row.Optional());
+        var name = row.Name();
+        var kind = (IdentityConstraintKind)row.Number();
+        var place = row.Place();
+        var key = row.Optional();
         return new IdentityConstraint(name, kind, ReadPath(row), row.List(ReadPath))
         {
             Location = place,
@@ -31,11 +38,13 @@ internal static class ConstraintTables
             Write(row, attribute);
     });
 
-    private static void Write(RowWriter row, NameTest test) => row.OptionalText(test.NamespaceUri).OptionalText(test.LocalName);
+    private static void Write(RowWriter row, NameTest test) =>
+        row.OptionalText(test.NamespaceUri).OptionalText(test.LocalName);
 
     private static IdentityPath ReadPath(RowReader row) => new(row.Text(), row.List(ReadBranch));
 
-    private static PathBranch ReadBranch(RowReader row) => new(row.Flag(), row.List(ReadTest), row.Flag() ? ReadTest(row) : null);
+    private static PathBranch ReadBranch(RowReader row) =>
+        new(row.Flag(), row.List(ReadTest), row.Flag() ? ReadTest(row) : null);
 
     private static NameTest ReadTest(RowReader row) => new(row.OptionalText(), row.OptionalText());
 }

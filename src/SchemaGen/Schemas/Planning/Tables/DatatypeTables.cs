@@ -11,12 +11,17 @@ internal sealed class DatatypeTables(TableDraft draft)
     public static Datatype Read(TableSet tables, RowReader row, Func<int, Datatype> datatypeAt)
     {
         string name = row.Text();
-        int restricted = row.Optional(), item = row.Optional();
+        int restricted = row.Optional();
+        int item = row.Optional();
         var members = Array.ConvertAll(row.Numbers(), member => datatypeAt(member));
         if (restricted < 0 && item < 0 && members.Length == 0)
             return Datatype.BuiltIn(BuiltInKinds.FindIn11(name)!.Value, is11: true);
         if (restricted < 0)
-            return item >= 0 ? Datatype.ListOf(name, datatypeAt(item), tables.Is11) : Datatype.UnionOf(name, members, tables.Is11);
+        {
+            return item >= 0
+                ? Datatype.ListOf(name, datatypeAt(item), tables.Is11)
+                : Datatype.UnionOf(name, members, tables.Is11);
+        }
 
         var facets = new Facet[row.Number()];
         for (int i = 0; i < facets.Length; i++)
@@ -35,7 +40,9 @@ internal sealed class DatatypeTables(TableDraft draft)
                 isFixed,
                 row.Place(),
                 prefixes: row.Bindings(),
-                pattern: row.Optional() is >= 0 and int pattern ? Pattern.FromTable(tables.Row(TableKind.Patterns, pattern).Numbers()) : null);
+                pattern: row.Optional() is >= 0 and int pattern
+                    ? Pattern.FromTable(tables.Row(TableKind.Patterns, pattern).Numbers())
+                    : null);
         }
 
         return datatypeAt(restricted).Restrict(name, facets, null);

@@ -5,8 +5,9 @@ using SchemaGen.Schemas.Dtd;
 namespace SchemaGen.Schemas.Planning.Tables;
 
 /// <summary>
-/// Writes what a reader needs of a DTD, and reads it back: the declarations, for entities and defaults, and the lines of its files,
-/// for documents whose internal subset alters it. Each row starts with its kind and, for a declaration, its name and place.
+/// Writes what a reader needs of a DTD, and reads it back: the declarations, for entities and defaults, and the lines
+/// of its files, for documents whose internal subset alters it. Each row starts with its kind and, for a declaration,
+/// its name and place.
 /// </summary>
 internal static class DtdTables
 {
@@ -25,22 +26,37 @@ internal static class DtdTables
         foreach (var module in source.AllModules(ReadLimits.Default.MaxExpansion))
         {
             var row = draft.Add(TableKind.Dtd, draft.NameOfFile(module.Location)).Number((int)RowKind.Module);
-            row.Text(draft.NameOfFile(module.Location)!).OptionalText(draft.NameOfFile(module.From)).OptionalText(module.Reference)
+            row.Text(draft.NameOfFile(module.Location)!)
+                .OptionalText(draft.NameOfFile(module.From))
+                .OptionalText(module.Reference)
                 .List(new string(Array.ConvertAll(module.Bytes(), b => (char)b)).Split('\n'), line => row.Text(line));
         }
 
         foreach (var declaration in source.Declarations.Declarations)
         {
-            RowWriter Start(RowKind kind, string name) => draft.Add(TableKind.Dtd, name).Number((int)kind).Text(name).Place(declaration.Location);
+            RowWriter Start(RowKind kind, string name) =>
+                draft.Add(TableKind.Dtd, name).Number((int)kind).Text(name).Place(declaration.Location);
 
             if (declaration is DtdElement element)
+            {
                 Write(Start(RowKind.Element, element.Name).Number((int)element.ContentKind), element.Content);
+            }
             else if (declaration is DtdAttribute attribute)
+            {
                 Write(Start(RowKind.Attribute, attribute.Name), attribute);
+            }
             else if (declaration is DtdEntity { IsParameter: false } entity)
-                Start(RowKind.Entity, entity.Name).OptionalText(entity.Value).OptionalText(entity.PublicId).OptionalText(entity.SystemId).OptionalText(entity.NotationName);
+            {
+                Start(RowKind.Entity, entity.Name)
+                    .OptionalText(entity.Value)
+                    .OptionalText(entity.PublicId)
+                    .OptionalText(entity.SystemId)
+                    .OptionalText(entity.NotationName);
+            }
             else if (declaration is DtdNotation notation)
+            {
                 Start(RowKind.Notation, notation.Name).OptionalText(notation.SystemId).OptionalText(notation.PublicId);
+            }
         }
     }
 
@@ -58,8 +74,11 @@ internal static class DtdTables
                 continue;
             }
 
-            var (location, from, reference) = (row.Text(), row.OptionalText(), row.OptionalText());
-            var bytes = new Lazy<byte[]>(() => [.. string.Join("\n", row.List(cells => cells.Text())).Select(c => (byte)c)]);
+            var location = row.Text();
+            var from = row.OptionalText();
+            var reference = row.OptionalText();
+            var bytes = new Lazy<byte[]>(() =>
+                [.. string.Join("\n", row.List(cells => cells.Text())).Select(c => (byte)c)]);
             modules.Add(new DtdModule(location, from, reference, () => bytes.Value));
         }
 
@@ -67,7 +86,10 @@ internal static class DtdTables
     }
 
     private static void Write(RowWriter row, DtdAttribute attribute) => row
-        .Text(attribute.ElementName).Number((int)attribute.Type).Number((int)attribute.DefaultKind).OptionalText(attribute.DefaultValue)
+        .Text(attribute.ElementName)
+        .Number((int)attribute.Type)
+        .Number((int)attribute.DefaultKind)
+        .OptionalText(attribute.DefaultValue)
         .List(attribute.Values, value => row.Text(value));
 
     private static void Write(RowWriter row, DtdParticle? particle)
@@ -83,23 +105,38 @@ internal static class DtdTables
 
     private static DtdDeclaration ReadDeclaration(RowKind kind, RowReader row)
     {
-        var (name, place) = (row.Text(), row.Place());
+        var name = row.Text();
+        var place = row.Place();
         return kind switch
         {
-            RowKind.Element => new DtdElement(name, (DtdContentKind)row.Number(), ReadParticle(row)) { Location = place, IsExternal = true },
-            RowKind.Attribute => new DtdAttribute(row.Text(), name, (DtdAttributeType)row.Number(), (DtdDefaultKind)row.Number(), row.OptionalText(), row.List(cells => cells.Text()))
+            RowKind.Element => new DtdElement(
+                name, (DtdContentKind)row.Number(), ReadParticle(row)) { Location = place, IsExternal = true },
+            RowKind.Attribute => new DtdAttribute(
+                row.Text(),
+                name,
+                (DtdAttributeType)row.Number(),
+                (DtdDefaultKind)row.Number(),
+                row.OptionalText(),
+                row.List(cells => cells.Text()))
             {
                 Location = place,
                 IsExternal = true,
             },
-            RowKind.Entity => new DtdEntity(name, false, row.OptionalText(), row.OptionalText(), row.OptionalText(), row.OptionalText()) { Location = place, IsExternal = true },
+            RowKind.Entity => new DtdEntity(
+                name,
+                false,
+                row.OptionalText(),
+                row.OptionalText(),
+                row.OptionalText(),
+                row.OptionalText()) { Location = place, IsExternal = true },
             _ => new DtdNotation(name, row.OptionalText(), row.OptionalText()) { Location = place, IsExternal = true },
         };
     }
 
     private static DtdParticle? ReadParticle(RowReader row)
     {
-        var (kind, occurrence) = (row.Optional(), (DtdOccurrence)row.Number());
+        var kind = row.Optional();
+        var occurrence = (DtdOccurrence)row.Number();
         return kind < 0 ? null : (DtdParticleKind)kind switch
         {
             DtdParticleKind.Element => DtdParticle.Element(row.Text(), occurrence),

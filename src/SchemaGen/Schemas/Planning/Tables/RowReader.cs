@@ -4,7 +4,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Planning.Tables;
 
-/// <summary>Reads the cells of one row in turn. Each method undoes the one of <see cref="RowWriter"/> that has its name.</summary>
+/// <summary>
+/// Reads the cells of one row in turn. Each method undoes the one of <see cref="RowWriter"/> that has its name.
+/// </summary>
 internal sealed class RowReader(TableSet tables, int[] cells, int start)
 {
     private readonly int _end = start + 1 + cells[start];
@@ -51,5 +53,6 @@ internal sealed class RowReader(TableSet tables, int[] cells, int start)
         return pairs.Length == 0 ? PrefixBindings.None : new PrefixBindings(pairs);
     }
 
-    public ValueConstraint? Value() => Number() is not 0 and int kind ? new ValueConstraint(Text(), kind == 2, Bindings()) : null;
+    public ValueConstraint? Value() =>
+        Number() is not 0 and int kind ? new ValueConstraint(Text(), kind == 2, Bindings()) : null;
 }

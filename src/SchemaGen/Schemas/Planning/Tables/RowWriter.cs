@@ -39,7 +39,8 @@ internal sealed class RowWriter(TableDraft draft, string? label)
 
     public RowWriter Name(ExpandedName name) => Text(name.NamespaceUri).Text(name.LocalName);
 
-    public RowWriter Place(XmlLocation place) => OptionalText(draft.NameOfFile(place.File)).Number(place.Line).Number(place.Column);
+    public RowWriter Place(XmlLocation place) =>
+        OptionalText(draft.NameOfFile(place.File)).Number(place.Line).Number(place.Column);
 
     public RowWriter Numbers(IEnumerable<int> numbers) => List(numbers, number => Number(number));
 
@@ -58,5 +59,6 @@ internal sealed class RowWriter(TableDraft draft, string? label)
 
     public RowWriter Bindings(PrefixBindings bindings) => List(bindings.Pairs, pair => Text(pair.Key).Text(pair.Value));
 
-    public RowWriter Value(ValueConstraint? value) => value is null ? Number(0) : Number(value.IsFixed ? 2 : 1).Text(value.Text).Bindings(value.Prefixes);
+    public RowWriter Value(ValueConstraint? value) =>
+        value is null ? Number(0) : Number(value.IsFixed ? 2 : 1).Text(value.Text).Bindings(value.Prefixes);
 }

@@ -6,7 +6,8 @@ namespace SchemaGen.Schemas.Planning.Tables;
 /// <param name="nameOfFile">Turns a schema file's location into one that is the same on every machine.</param>
 internal sealed class TableDraft(Func<string, string> nameOfFile)
 {
-    private readonly List<RowWriter>[] _tables = [.. Enumerable.Range(0, (int)TableKind.Dtd + 1).Select(_ => new List<RowWriter>())];
+    private readonly List<RowWriter>[] _tables =
+        [.. Enumerable.Range(0, (int)TableKind.Dtd + 1).Select(_ => new List<RowWriter>())];
     private readonly Dictionary<object, int> _rows = new(new SameObject());
     private readonly Dictionary<string, int> _lines = [];
     private readonly Dictionary<string, string> _files = [];
@@ -46,7 +47,8 @@ internal sealed class TableDraft(Func<string, string> nameOfFile)
         return _lines[text];
     }
 
-    public string? NameOfFile(string? location) => location is null ? null : _files.GetValueOrDefault(location) ?? (_files[location] = nameOfFile(location));
+    public string? NameOfFile(string? location) =>
+        location is null ? null : _files.GetValueOrDefault(location) ?? (_files[location] = nameOfFile(location));
 
     private sealed class SameObject : IEqualityComparer<object>
     {

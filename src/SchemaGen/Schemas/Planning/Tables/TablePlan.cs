@@ -5,7 +5,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Planning.Tables;
 
-/// <summary>The plan of a generated set. Each component is made from its row when it is first reached, and only once.</summary>
+/// <summary>
+/// The plan of a generated set. Each component is made from its row when it is first reached, and only once.
+/// </summary>
 internal sealed class TablePlan : SchemaPlan
 {
     private readonly TableSet _tables;
@@ -26,7 +28,8 @@ internal sealed class TablePlan : SchemaPlan
 
     public override bool IsDtd => _tables.CountOf(TableKind.Dtd) > 0;
 
-    public override DtdSource? Dtd => IsDtd ? LazyInitializer.EnsureInitialized(ref _dtd, () => DtdTables.Read(_tables)) : null;
+    public override DtdSource? Dtd =>
+        IsDtd ? LazyInitializer.EnsureInitialized(ref _dtd, () => DtdTables.Read(_tables)) : null;
 
     public override bool Is11 => _tables.Is11;
 
@@ -40,24 +43,31 @@ internal sealed class TablePlan : SchemaPlan
     {
         // A name is two references, which a racing thread could see half written.
         lock (_names)
-            return _names[symbol].LocalName.Length > 0 ? _names[symbol] : _names[symbol] = _tables.Row(TableKind.Names, symbol).Name();
+            return _names[symbol].LocalName.Length > 0
+                ? _names[symbol]
+                : _names[symbol] = _tables.Row(TableKind.Names, symbol).Name();
     }
 
     public override ElementDeclaration ElementAt(int id) => (ElementDeclaration)Get(TableKind.Elements, id);
 
-    public override TypeDefinition TypeAt(int id) => id < BuiltInTypes.Count ? BuiltInTypes.ById(id) : (TypeDefinition)Get(TableKind.Types, id - BuiltInTypes.Count);
+    public override TypeDefinition TypeAt(int id) =>
+        id < BuiltInTypes.Count ? BuiltInTypes.ById(id) : (TypeDefinition)Get(TableKind.Types, id - BuiltInTypes.Count);
 
-    public override ElementDeclaration? GlobalElement(int symbol) => Global(symbol, 0) is >= 0 and int id ? ElementAt(id) : null;
+    public override ElementDeclaration? GlobalElement(int symbol) =>
+        Global(symbol, 0) is >= 0 and int id ? ElementAt(id) : null;
 
     public override TypeDefinition? NamedType(int symbol) => Global(symbol, 1) is >= 0 and int id ? TypeAt(id) : null;
 
-    public override AttributeDeclaration? GlobalAttribute(int symbol) => Global(symbol, 2) is >= 0 and int row ? (AttributeDeclaration)Get(TableKind.Attributes, row) : null;
+    public override AttributeDeclaration? GlobalAttribute(int symbol) =>
+        Global(symbol, 2) is >= 0 and int row ? (AttributeDeclaration)Get(TableKind.Attributes, row) : null;
 
     public override ContentAutomaton? AutomatonOf(ComplexTypeDefinition type)
     {
         if (type.Id < BuiltInTypes.Count || type.DeferredParticle is null)
             return ContentAutomaton.Trivial(type.Particle);
-        return _automatonOfType[type.Id - BuiltInTypes.Count] is >= 0 and int row ? (ContentAutomaton)Get(TableKind.Automata, row) : null;
+        return _automatonOfType[type.Id - BuiltInTypes.Count] is >= 0 and int row
+            ? (ContentAutomaton)Get(TableKind.Automata, row)
+            : null;
     }
 
     private int Global(int symbol, int column)
@@ -100,7 +110,8 @@ internal sealed class TablePlan : SchemaPlan
             IsInheritable = row.Flag(),
         },
         TableKind.Groups => ReadGroup(row),
-        TableKind.Wildcards => new Wildcard(row.Flag(), row.List(cells => cells.Text()), (WildcardProcessing)row.Number())
+        TableKind.Wildcards => new Wildcard(
+            row.Flag(), row.List(cells => cells.Text()), (WildcardProcessing)row.Number())
         {
             Location = row.Place(),
             ExcludedNames = _tables.Is11 ? row.List(cells => cells.Name()) : [],
@@ -114,11 +125,15 @@ internal sealed class TablePlan : SchemaPlan
     private SimpleTypeDefinition SimpleTypeAt(int id) => (SimpleTypeDefinition)TypeAt(id);
 
     private Datatype DatatypeAt(int number) =>
-        number < BuiltInKinds.Count ? Datatype.BuiltIn((BuiltInKind)number) : (Datatype)Get(TableKind.Datatypes, number - BuiltInKinds.Count);
+        number < BuiltInKinds.Count
+            ? Datatype.BuiltIn((BuiltInKind)number)
+            : (Datatype)Get(TableKind.Datatypes, number - BuiltInKinds.Count);
 
     private IdentityConstraint ConstraintAt(int row) => (IdentityConstraint)Get(TableKind.Constraints, row);
 
-    private ParticleTerm TermAt(int term) => (ParticleTerm)Get((term % 3) switch { 0 => TableKind.Elements, 1 => TableKind.Groups, _ => TableKind.Wildcards }, term / 3);
+    private ParticleTerm TermAt(int term) =>
+        (ParticleTerm)Get(
+            (term % 3) switch { 0 => TableKind.Elements, 1 => TableKind.Groups, _ => TableKind.Wildcards }, term / 3);
 
     private ElementDeclaration ReadElement(int id, RowReader row)
     {
@@ -127,7 +142,9 @@ internal sealed class TablePlan : SchemaPlan
         element.DeferredType = () => TypeAt(type);
         element.Location = row.Place();
         int flags = row.Number();
-        (element.IsGlobal, element.IsAbstract, element.IsNillable) = ((flags & 1) != 0, (flags & 2) != 0, (flags & 4) != 0);
+        element.IsGlobal = (flags & 1) != 0;
+        element.IsAbstract = (flags & 2) != 0;
+        element.IsNillable = (flags & 4) != 0;
         if (row.Optional() is >= 0 and int head)
             element.SubstitutionHeads = [ElementAt(head)];
         element.Block = (DerivationMethods)row.Number();
@@ -148,7 +165,9 @@ internal sealed class TablePlan : SchemaPlan
     private TypeDefinition ReadType(int index, RowReader row)
     {
         int kind = row.Optional();
-        TypeDefinition type = kind < 0 ? new SimpleTypeDefinition() : new ComplexTypeDefinition { ContentKind = (ContentKind)kind };
+        TypeDefinition type = kind < 0
+            ? new SimpleTypeDefinition()
+            : new ComplexTypeDefinition { ContentKind = (ContentKind)kind };
         type.Id = BuiltInTypes.Count + index;
         if (row.Optional() is >= 0 and int symbol)
             type.Name = NameOf(symbol);
@@ -172,19 +191,28 @@ internal sealed class TablePlan : SchemaPlan
     {
         type.Attributes = row.List(cells => (AttributeUse)Get(TableKind.Uses, cells.Number()));
         type.ValueType = row.Optional() is >= 0 and int value ? SimpleTypeAt(value) : null;
-        int term = row.Optional(), min = row.Number(), max = row.Bound();
+        int term = row.Optional();
+        int min = row.Number();
+        int max = row.Bound();
         Particle? particle = null;
         if (term >= 0)
-            type.DeferredParticle = () => LazyInitializer.EnsureInitialized(ref particle, () => new Particle(TermAt(term), min, max))!;
+        {
+            type.DeferredParticle =
+                () => LazyInitializer.EnsureInitialized(ref particle, () => new Particle(TermAt(term), min, max))!;
+        }
+
         _automatonOfType[index] = row.Optional();
-        type.AttributeWildcard = row.Optional() is >= 0 and int wildcard ? (Wildcard)Get(TableKind.Wildcards, wildcard) : null;
+        type.AttributeWildcard = row.Optional() is >= 0 and int wildcard
+            ? (Wildcard)Get(TableKind.Wildcards, wildcard)
+            : null;
         type.IsAbstract = row.Flag();
         type.Final = (DerivationMethods)row.Number();
         type.Block = (DerivationMethods)row.Number();
         if (!_tables.Is11)
             return type;
 
-        var (open, mode) = (row.Optional(), (OpenContentMode)row.Number());
+        var open = row.Optional();
+        var mode = (OpenContentMode)row.Number();
         if (open >= 0)
             type.OpenContent = new OpenContent(mode, (Wildcard)Get(TableKind.Wildcards, open));
         var inherited = (type.BaseType as ComplexTypeDefinition)?.Assertions ?? [];
@@ -194,7 +222,9 @@ internal sealed class TablePlan : SchemaPlan
 
     private ModelGroup ReadGroup(RowReader row)
     {
-        var group = new ModelGroup((Compositor)row.Number(), row.List(cells => new Particle(TermAt(cells.Optional()), cells.Number(), cells.Bound())));
+        var group = new ModelGroup(
+            (Compositor)row.Number(),
+            row.List(cells => new Particle(TermAt(cells.Optional()), cells.Number(), cells.Bound())));
         if (row.OptionalText() is { } namespaceUri)
             group.Name = new ExpandedName(namespaceUri, row.OptionalText()!);
         return group;
@@ -202,7 +232,9 @@ internal sealed class TablePlan : SchemaPlan
 
     private ContentAutomaton ReadAutomaton(RowReader row)
     {
-        var inherited = row.Optional() is >= 0 and int first ? ((ContentAutomaton)Get(TableKind.Automata, first)).Positions : [];
+        var inherited = row.Optional() is >= 0 and int first
+            ? ((ContentAutomaton)Get(TableKind.Automata, first)).Positions
+            : [];
         bool isAllGroup = row.Flag();
         var accepting = new StateSet(row.Numbers());
         var positions = new ContentPosition[inherited.Length + row.Number()];
@@ -212,7 +244,12 @@ internal sealed class TablePlan : SchemaPlan
             var term = TermAt(row.Number());
             int flags = row.Number();
             bool counted = flags >= 2;
-            positions[i] = new ContentPosition(term, counted ? row.Number() : 1, counted ? row.Bound() : Particle.Unbounded, (flags & 1) != 0, new StateSet(row.Numbers()));
+            positions[i] = new ContentPosition(
+                term,
+                counted ? row.Number() : 1,
+                counted ? row.Bound() : Particle.Unbounded,
+                (flags & 1) != 0,
+                new StateSet(row.Numbers()));
         }
 
         return new ContentAutomaton(positions, accepting, isAllGroup);
@@ -225,6 +262,7 @@ internal sealed class TablePlan : SchemaPlan
             symbols.Select(GlobalElement).OfType<ElementDeclaration>(),
             symbols.Select(GlobalAttribute).OfType<AttributeDeclaration>(),
             symbols.Select(NamedType).OfType<TypeDefinition>().Where(type => type.Id >= BuiltInTypes.Count),
-            Enumerable.Range(0, _tables.CountOf(TableKind.Notations)).Select(row => _tables.Row(TableKind.Notations, row).Name()));
+            Enumerable.Range(0, _tables.CountOf(TableKind.Notations))
+                .Select(row => _tables.Row(TableKind.Notations, row).Name()));
     }
 }

@@ -101,7 +101,10 @@ internal sealed class PatternReader(
         // The pattern's own parameters are defaults.
         foreach (var child in _children[pattern].Where(
             child => IsSchematron(child, "param") && child.Attribute("value") is not null))
+        {
             parameters.Add(child);
+        }
+
         var variables = _children[pattern].SelectMany(child => child.Elements().Append(child))
             .Where(DeclarationReader.IsVariable);
         parameters.Variables.UnionWith(variables.Select(variable => Token(variable, "name") ?? ""));

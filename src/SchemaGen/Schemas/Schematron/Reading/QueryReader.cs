@@ -158,7 +158,8 @@ internal sealed class QueryReader(RuleMarkup markup, NamedFiles namedFiles, bool
         for (int i = 0; i < children.Length; i++)
             children[i] = Link(syntax.Children[i], element, location);
 
-        var (text, uri) = (syntax.Text, syntax.Uri);
+        var text = syntax.Text;
+        var uri = syntax.Uri;
         if (syntax.Kind is XPathSyntaxKind.Variable
             or XPathSyntaxKind.For
             or XPathSyntaxKind.Some

@@ -140,7 +140,10 @@ internal sealed class RuleFiles(RuleMarkup markup)
             SchematronErrors.Misplaced(root.Name.ToString(), link.ParentElement?.QualifiedName ?? "schema", null);
         if (root.Descendants().Any(element => element.LocalName is "assert" or "report")
             || root.LocalName is "assert" or "report")
+        {
             markup.Error(link, fault);
+        }
+
         return null;
     }
 }

@@ -24,7 +24,8 @@ internal sealed class SchematronReader
 
     public SchematronReader(DomElement root, RuleMarkup markup)
     {
-        (_root, _markup) = (root, markup);
+        _root = root;
+        _markup = markup;
         Files = new RuleFiles(markup);
         _namedFiles = new NamedFiles(markup, Files, root.Location.File);
         _queries = new QueryReader(markup, _namedFiles, ReadBinding());
@@ -121,7 +122,10 @@ internal sealed class SchematronReader
     {
         if (_markup.Require(declaration, "prefix") is not { } prefix
             || _markup.Require(declaration, "uri") is not { } uri)
+        {
             return;
+        }
+
         if (!XmlNames.IsNCName(prefix))
             _markup.Error(declaration, SchematronErrors.BadValue("prefix", prefix, "a name without a colon"));
         else if (!_queries.Prefixes.TryAdd(prefix, uri) && _queries.Prefixes[prefix] != uri)

@@ -21,11 +21,18 @@ internal sealed class AttributeBuilder(SchemaCompilation compilation)
         if ((isReference ? Referent(node) : GetDeclaration(node)) is not { } declaration)
             return null;
         if (node["default"] is not null && node["use"] is "required" or "prohibited")
+        {
             _log.Breach(
                 node.LocationOf("default"),
                 SchemaSyntaxErrors.Conflict("'default'", $"use=\"{node["use"]}\"", "src-attribute.2"));
+        }
+
         if (_log.Is11 && node["fixed"] is not null && node["use"] == "prohibited")
-            _log.Breach(node.LocationOf("fixed"), SchemaSyntaxErrors.Conflict("'fixed'", "use=\"prohibited\"", "src-attribute.5"));
+        {
+            _log.Breach(
+                node.LocationOf("fixed"),
+                SchemaSyntaxErrors.Conflict("'fixed'", "use=\"prohibited\"", "src-attribute.5"));
+        }
 
         // A namespace declaration is no attribute to a validator, so it could never be found.
         if (declaration.Name.LocalName == "xmlns")
@@ -36,9 +43,11 @@ internal sealed class AttributeBuilder(SchemaCompilation compilation)
         var own = isReference ? ValueConstraints.Read(node, isSound ? declaration.Type : null, _log) : null;
         if (own is not null && isSound && _log.Taints == taints
             && !ValueConstraints.KeepsFixed(declaration.ValueConstraint, declaration.Type, own, declaration.Type))
+        {
             _log.Breach(
                 node.Location,
                 SchemaComponentErrors.FixedValueChanged(declaration.Name.LocalName, declaration.ValueConstraint!.Text));
+        }
 
         return new AttributeUse(declaration)
         {
@@ -83,11 +92,14 @@ internal sealed class AttributeBuilder(SchemaCompilation compilation)
     {
         var name = DeclarationNames.Of(node, _log);
         if (name.LocalName == "xmlns" || name.NamespaceUri == XmlNamespaces.Xsi)
+        {
             _log.Breach(
                 node.LocationOf("name"), SchemaComponentErrors.ReservedAttribute(name.LocalName), "it is ignored");
+        }
 
         int taints = _log.Taints;
-        var type = compilation.SimpleTypes.NamedOrInline(node, "type", isRequired: false, "src-attribute.4") ?? BuiltInTypes.AnySimpleType;
+        var type = compilation.SimpleTypes.NamedOrInline(node, "type", isRequired: false, "src-attribute.4")
+            ?? BuiltInTypes.AnySimpleType;
         compilation.SimpleTypes.CheckUsable(type, node);
         return new AttributeDeclaration(name)
         {

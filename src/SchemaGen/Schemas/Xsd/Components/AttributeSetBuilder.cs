@@ -16,7 +16,9 @@ internal sealed class AttributeSet(IReadOnlyList<AttributeUse> uses, Wildcard? w
     public XmlLocation Location => location;
 }
 
-/// <summary>Gathers attribute uses and wildcards from declarations, attribute groups and base types (Structures 3.4.2 and 3.6).</summary>
+/// <summary>
+/// Gathers attribute uses and wildcards from declarations, attribute groups and base types (Structures 3.4.2 and 3.6).
+/// </summary>
 internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
 {
     private readonly LoadLog _log = compilation.Log;
@@ -24,7 +26,9 @@ internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
 
     public AttributeSet? GetGroup(XsdNode definition) => compilation.Cache.Get(definition, BuildGroup);
 
-    /// <summary>The definition behind a reference, or behind the <c>defaultAttributes</c> of an <c>xs:schema</c>.</summary>
+    /// <summary>
+    /// The definition behind a reference, or behind the <c>defaultAttributes</c> of an <c>xs:schema</c>.
+    /// </summary>
     public XsdNode? GroupNamedBy(XsdNode node) =>
         compilation.Referent(node, SchemaName.AttributeGroup, node.Tag == "schema" ? "defaultAttributes" : "ref");
 
@@ -47,21 +51,29 @@ internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
             ];
         }
 
-        type.Attributes = own.Uses.Count == 0 ? inherited : Distinct([.. inherited, .. own.Uses], body, "ct-props-correct.4", "ct-props-correct.5");
+        type.Attributes = own.Uses.Count == 0
+            ? inherited
+            : Distinct([.. inherited, .. own.Uses], body, "ct-props-correct.4", "ct-props-correct.5");
         type.AttributeWildcard = own.Wildcard;
         _log.Spend(type.Attributes.Count, body.Location);
         if (isExtension && baseType?.AttributeWildcard is { } baseWildcard)
-            type.AttributeWildcard = own.Wildcard is null ? baseWildcard : Expressible(WildcardAlgebra.Union(own.Wildcard, baseWildcard), body, "union");
+        {
+            type.AttributeWildcard = own.Wildcard is null
+                ? baseWildcard
+                : Expressible(WildcardAlgebra.Union(own.Wildcard, baseWildcard), body, "union");
+        }
     }
 
     private static ExpandedName NameOf(AttributeUse use) => use.Declaration.Name;
 
-    private AttributeSet? ReferencedGroup(XsdNode reference) => GroupNamedBy(reference) is { } definition ? GetGroup(definition) : null;
+    private AttributeSet? ReferencedGroup(XsdNode reference) =>
+        GroupNamedBy(reference) is { } definition ? GetGroup(definition) : null;
 
     private AttributeSet BuildGroup(XsdNode definition)
     {
         var own = Gather(definition, prohibited: []);
-        return new AttributeSet(Distinct(own.Uses, definition, "ag-props-correct.2", "ag-props-correct.3"), own.Wildcard, own.Location);
+        return new AttributeSet(
+            Distinct(own.Uses, definition, "ag-props-correct.2", "ag-props-correct.3"), own.Wildcard, own.Location);
     }
 
     private AttributeSet Gather(XsdNode owner, HashSet<ExpandedName> prohibited)
@@ -89,12 +101,13 @@ internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
             }
         }
 
-        return new AttributeSet(uses, wildcard is null ? null : Expressible(wildcard, owner, "intersection"), owner.Location);
+        return new AttributeSet(
+            uses, wildcard is null ? null : Expressible(wildcard, owner, "intersection"), owner.Location);
     }
 
     /// <summary>
-    /// The owner's children, with those of each attribute group in place of the first reference to it, and the default attributes last.
-    /// In XML Schema 1.1 the groups may refer to each other in a circle (Structures 3.6.2.1).
+    /// The owner's children, with those of each attribute group in place of the first reference to it, and the default
+    /// attributes last. In XML Schema 1.1 the groups may refer to each other in a circle (Structures 3.6.2.1).
     /// </summary>
     private IEnumerable<XsdNode> WithGroupsWrittenOut(XsdNode owner)
     {
@@ -140,7 +153,9 @@ internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
 
     private Wildcard? Narrow(Wildcard? wildcard, Wildcard? other, XsdNode place)
     {
-        var both = wildcard is null || other is null ? wildcard ?? other : WildcardAlgebra.Intersection(wildcard, other);
+        var both = wildcard is null || other is null
+            ? wildcard ?? other
+            : WildcardAlgebra.Intersection(wildcard, other);
         _log.Spend(both is null ? 0 : both.Namespaces.Count + both.ExcludedNames.Count, place.Location);
         return both;
     }
@@ -152,7 +167,9 @@ internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
         return wildcard;
     }
 
-    /// <summary>One use that arrives by two ways counts once. Two uses of one name, or in 1.0 two of type ID, are faults.</summary>
+    /// <summary>
+    /// One use that arrives by two ways counts once. Two uses of one name, or in 1.0 two of type ID, are faults.
+    /// </summary>
     private List<AttributeUse> Distinct(IReadOnlyList<AttributeUse> uses, XsdNode owner, string nameRule, string idRule)
     {
         _log.Spend(LoadLog.StepsPerEntry * uses.Count, owner.Location);
@@ -176,9 +193,11 @@ internal sealed class AttributeSetBuilder(SchemaCompilation compilation)
 
             distinct.Add(use);
             if (!_log.Is11 && ValueConstraints.IsId(use.Declaration.Type) && (id ??= use) != use)
+            {
                 _log.Breach(
                     use.Location,
                     SchemaComponentErrors.SecondId(name.LocalName, id.Declaration.Name.LocalName, idRule));
+            }
         }
 
         return distinct;

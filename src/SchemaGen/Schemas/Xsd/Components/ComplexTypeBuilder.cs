@@ -4,7 +4,10 @@ using SchemaGen.Schemas.Xsd.Syntax;
 
 namespace SchemaGen.Schemas.Xsd.Components;
 
-/// <summary>Builds complex types (Structures 3.4.2) and checks extensions. Restrictions are checked once all elements have their types.</summary>
+/// <summary>
+/// Builds complex types (Structures 3.4.2) and checks extensions.
+/// Restrictions are checked once all elements have their types.
+/// </summary>
 internal sealed class ComplexTypeBuilder(SchemaCompilation compilation)
 {
     private readonly LoadLog _log = compilation.Log;
@@ -36,11 +39,20 @@ internal sealed class ComplexTypeBuilder(SchemaCompilation compilation)
         if (baseType is not null && compilation.Cache.IsDamaged(baseType))
             baseType = null;
         if (baseType is not null && body != node)
-            DerivationControls.CheckNotFinal(baseType, body, body.Tag == "extension" ? "cos-ct-extends.1.1" : "derivation-ok-restriction.1", _log);
+        {
+            DerivationControls.CheckNotFinal(
+                baseType, body, body.Tag == "extension" ? "cos-ct-extends.1.1" : "derivation-ok-restriction.1", _log);
+        }
+
         if (content?.Tag == "simpleContent")
+        {
             BuildSimpleContent(type, baseType, body);
+        }
         else
-            BuildComplexContent(type, baseType, body, isMixed: (content?["mixed"] is null ? node : content).IsTrue("mixed"));
+        {
+            BuildComplexContent(
+                type, baseType, body, isMixed: (content?["mixed"] is null ? node : content).IsTrue("mixed"));
+        }
 
         compilation.AttributeSets.Assign(type, baseType as ComplexTypeDefinition, body);
         if (_log.Is11)
@@ -49,16 +61,34 @@ internal sealed class ComplexTypeBuilder(SchemaCompilation compilation)
         return type;
     }
 
-    private void AddVersion11Parts(ComplexTypeDefinition type, ComplexTypeDefinition? baseType, XsdNode node, XsdNode body)
+    private void AddVersion11Parts(
+        ComplexTypeDefinition type, ComplexTypeDefinition? baseType, XsdNode node, XsdNode body)
     {
         var content = body == node ? null : body.Parent;
         if (content?.Tag == "simpleContent" && node.IsTrue("mixed"))
-            _log.Breach(node.LocationOf("mixed"), SchemaSyntaxErrors.Conflict("mixed=\"true\"", "xs:simpleContent", "src-ct.1"));
-        else if (content?["mixed"] is not null && node["mixed"] is not null && content.IsTrue("mixed") != node.IsTrue("mixed"))
-            _log.Breach(node.LocationOf("mixed"), SchemaSyntaxErrors.Conflict("mixed=\"true\"", "mixed=\"false\"", "src-ct.4"));
+        {
+            _log.Breach(
+                node.LocationOf("mixed"),
+                SchemaSyntaxErrors.Conflict("mixed=\"true\"", "xs:simpleContent", "src-ct.1"));
+        }
+        else if (content?["mixed"] is not null
+            && node["mixed"] is not null
+            && content.IsTrue("mixed") != node.IsTrue("mixed"))
+        {
+            _log.Breach(
+                node.LocationOf("mixed"), SchemaSyntaxErrors.Conflict("mixed=\"true\"", "mixed=\"false\"", "src-ct.4"));
+        }
 
-        if (body.Tag == "restriction" && body.Child("openContent") is not null && body.Child("group", "all", "choice", "sequence") is null)
-            _log.Breach(body.Location, SchemaSyntaxErrors.MissingChild("xs:restriction with xs:openContent", ["sequence", "choice", "all", "group"]));
+        if (body.Tag == "restriction"
+            && body.Child("openContent") is not null
+            && body.Child("group", "all", "choice", "sequence") is null)
+        {
+            _log.Breach(
+                body.Location,
+                SchemaSyntaxErrors.MissingChild(
+                    "xs:restriction with xs:openContent", ["sequence", "choice", "all", "group"]));
+        }
+
         if (body.Tag == "restriction" && baseType is not null && type.ValueType is { } value)
             compilation.SimpleTypes.CheckNotSpecial(value, body, "the content of a restriction");
 
@@ -74,20 +104,32 @@ internal sealed class ComplexTypeBuilder(SchemaCompilation compilation)
     {
         var inherited = baseType as SimpleTypeDefinition ?? (baseType as ComplexTypeDefinition)?.ValueType;
         var inline = body.Child("simpleType") is { } child ? compilation.SimpleTypes.Get(child) : null;
-        (type.ContentKind, type.ValueType) = (ContentKind.Simple, inherited ?? BuiltInTypes.AnySimpleType);
+        type.ContentKind = ContentKind.Simple;
+        type.ValueType = inherited ?? BuiltInTypes.AnySimpleType;
         if (baseType is null || body.Tag == "complexType")
             return;
 
         if (body.Tag == "restriction" && baseType is SimpleTypeDefinition)
-            _log.Error(body.LocationOf("base"), SchemaComponentErrors.SimpleContentRestrictsSimpleType(baseType.DisplayName));
+        {
+            _log.Error(
+                body.LocationOf("base"), SchemaComponentErrors.SimpleContentRestrictsSimpleType(baseType.DisplayName));
+        }
         else if (inherited is null && (body.Tag == "extension" || !ParticleFacts.AllowsTextAlone(baseType, _log)))
+        {
             _log.Error(body.LocationOf("base"), SchemaComponentErrors.BaseHasNoValue(baseType.DisplayName));
+        }
         else if (inherited is null && inline is null)
+        {
             _log.Error(body.Location, SchemaComponentErrors.MixedBaseNeedsSimpleType(baseType.DisplayName));
+        }
         else if (body.Children.Any(facet => facet["value"] is not null || facet.Tag == "assertion"))
+        {
             type.ValueType = compilation.SimpleTypes.RestrictContent(inline ?? inherited!, body);
+        }
         else
+        {
             type.ValueType = inline ?? inherited;
+        }
     }
 
     private void BuildComplexContent(ComplexTypeDefinition type, TypeDefinition? baseType, XsdNode body, bool isMixed)
@@ -106,10 +148,14 @@ internal sealed class ComplexTypeBuilder(SchemaCompilation compilation)
     /// <summary>Null where the mapping calls the explicit content empty.</summary>
     private Particle? OwnParticle(XsdNode body)
     {
-        if (body.Child("group", "all", "choice", "sequence") is not { } node || compilation.Particles.Build(node) is not { } particle)
+        if (body.Child("group", "all", "choice", "sequence") is not { } node
+            || compilation.Particles.Build(node) is not { } particle)
+        {
             return null;
+        }
 
-        // The mapping names only groups written in place. A reference to an empty group, which is how XHTML spells EMPTY, means the same here.
+        // The mapping names only groups written in place.
+        // A reference to an empty group, which is how XHTML spells EMPTY, means the same here.
         var group = (ModelGroup)particle.Term;
         bool hasNoMembers = node.Tag == "group" ? group.Particles.Count == 0 : node.Children.Count == 0;
         return hasNoMembers && (group.Compositor != Compositor.Choice || particle.MinOccurs == 0) ? null : particle;
@@ -119,11 +165,15 @@ internal sealed class ComplexTypeBuilder(SchemaCompilation compilation)
     {
         if (type.ContentKind == ContentKind.Empty && !(_log.Is11 && baseType.ContentKind == ContentKind.Simple))
         {
-            (type.ContentKind, type.Particle, type.ValueType) = (baseType.ContentKind, baseType.Particle, baseType.ValueType);
+            type.ContentKind = baseType.ContentKind;
+            type.Particle = baseType.Particle;
+            type.ValueType = baseType.ValueType;
         }
         else if (baseType.ContentKind == ContentKind.Simple)
         {
-            _log.Error(body.LocationOf("base"), SchemaComponentErrors.BaseHasValue(baseType.DisplayName, "cos-ct-extends.1.4"));
+            _log.Error(
+                body.LocationOf("base"),
+                SchemaComponentErrors.BaseHasValue(baseType.DisplayName, "cos-ct-extends.1.4"));
         }
         else
         {

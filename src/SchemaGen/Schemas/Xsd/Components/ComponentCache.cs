@@ -5,8 +5,9 @@ using SchemaGen.Schemas.Xsd.Syntax;
 namespace SchemaGen.Schemas.Xsd.Components;
 
 /// <summary>
-/// Builds the component of each node once. All recursion among the builders passes through here, which finds circular definitions,
-/// bounds the depth, and remembers which components stand on a fault, so that no second error follows from it.
+/// Builds the component of each node once. All recursion among the builders passes through here, which finds circular
+/// definitions, bounds the depth, and remembers which components stand on a fault, so that no second error follows from
+/// it.
 /// </summary>
 internal sealed class ComponentCache(SchemaOptions options, LoadLog log)
 {
@@ -30,7 +31,8 @@ internal sealed class ComponentCache(SchemaOptions options, LoadLog log)
             return null;
         }
 
-        // What was built earlier counts with its whole height, so the verdict does not depend on the order of the definitions.
+        // What was built earlier counts with its whole height, so the verdict does not depend on
+        // the order of the definitions.
         Reach(_depth + entry.Height, node);
         if (entry.IsDamaged)
             log.Taint();
@@ -41,7 +43,8 @@ internal sealed class ComponentCache(SchemaOptions options, LoadLog log)
     {
         log.Spend(1, node.Location);
         _entries[node] = null;
-        int outerDeepest = _deepest, taints = log.Taints;
+        int outerDeepest = _deepest;
+        int taints = log.Taints;
         _deepest = 0;
         Reach(++_depth, node);
         if (node.IsBroken)

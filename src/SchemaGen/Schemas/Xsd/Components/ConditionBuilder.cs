@@ -6,22 +6,27 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Xsd.Components;
 
-/// <summary>Builds the components that hold XPath: assertions and type alternatives (Structures 1.1, 3.12 and 3.13).</summary>
+/// <summary>
+/// Builds the components that hold XPath: assertions and type alternatives (Structures 1.1, 3.12 and 3.13).
+/// </summary>
 internal sealed class ConditionBuilder(SchemaCompilation compilation)
 {
     private readonly LoadLog _log = compilation.Log;
     private XPathConditions? _conditions;
 
     /// <summary>Null after a fault.</summary>
-    public Assertion? AssertionOf(XsdNode node) => ConditionOf(node) is not { } condition ? null : new Assertion(condition)
-    {
-        Location = node.Location,
-        Documentation = node.Documentation,
-        Message = node["message"] ?? node.Documentation,
-    };
+    public Assertion? AssertionOf(XsdNode node) =>
+        ConditionOf(node) is not { } condition ? null : new Assertion(condition)
+        {
+            Location = node.Location,
+            Documentation = node.Documentation,
+            Message = node["message"] ?? node.Documentation,
+        };
 
     /// <param name="node">An element's declaration.</param>
-    /// <param name="element">Its component; null when its type is in doubt, and the alternatives are not held to it.</param>
+    /// <param name="element">
+    /// Its component; null when its type is in doubt, and the alternatives are not held to it.
+    /// </param>
     public IReadOnlyList<TypeAlternative> AlternativesOf(XsdNode node, ElementDeclaration? element)
     {
         if (node.Child("alternative") is null)
@@ -49,7 +54,8 @@ internal sealed class ConditionBuilder(SchemaCompilation compilation)
         bool isChecked = element is not null && !compilation.Cache.IsDamaged(type) && !Version11Types.IsError(type);
         if (isChecked && !type.DerivesFrom(element!.Type, element.Block & DerivationControls.OfComplexTypes))
         {
-            var fault = Version11SchemaErrors.AlternativeNotDerived(type.DisplayName, element.Name.LocalName, element.Type.DisplayName);
+            var fault = Version11SchemaErrors.AlternativeNotDerived(
+                type.DisplayName, element.Name.LocalName, element.Type.DisplayName);
             _log.Error(node.LocationOf("type"), fault);
         }
 
@@ -62,10 +68,16 @@ internal sealed class ConditionBuilder(SchemaCompilation compilation)
             return null;
 
         _log.Spend(LoadLog.StepsPerPatternCharacter * test.Length, node.Location);
-        var source = new ConditionSource(test, PrefixBindings.None, node.XPathDefaultNamespace, node.Tag != "alternative", node.Location.File);
-        var condition = (_conditions ??= new XPathConditions(compilation.Options.XPathLimits)).TryCompile(source, node.Scope, out var reason);
+        var source = new ConditionSource(
+            test, PrefixBindings.None, node.XPathDefaultNamespace, node.Tag != "alternative", node.Location.File);
+        var condition = (_conditions ??= new XPathConditions(compilation.Options.XPathLimits))
+            .TryCompile(source, node.Scope, out var reason);
         if (condition is null)
-            _log.Breach(node.LocationOf("test"), Version11SchemaErrors.BadTest(test, reason!), $"the xs:{node.Tag} is ignored");
+        {
+            _log.Breach(
+                node.LocationOf("test"), Version11SchemaErrors.BadTest(test, reason!), $"the xs:{node.Tag} is ignored");
+        }
+
         return condition;
     }
 }

@@ -5,7 +5,10 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Xsd.Components;
 
-/// <summary>Names element and attribute declarations, and checks the <c>targetNamespace</c> that a local one may have in XML Schema 1.1.</summary>
+/// <summary>
+/// Names element and attribute declarations, and checks the <c>targetNamespace</c> that a local
+/// one may have in XML Schema 1.1.
+/// </summary>
 internal static class DeclarationNames
 {
     public static ExpandedName Of(XsdNode node, LoadLog log)
@@ -23,7 +26,8 @@ internal static class DeclarationNames
     {
         if (node["form"] is not null)
         {
-            var conflict = SchemaSyntaxErrors.Conflict("'form'", "'targetNamespace'", node.Tag == "element" ? "src-element.4.2" : "src-attribute.6.2");
+            var conflict = SchemaSyntaxErrors.Conflict(
+                "'form'", "'targetNamespace'", node.Tag == "element" ? "src-element.4.2" : "src-attribute.6.2");
             log.Breach(node.LocationOf("form"), conflict, "the target namespace holds");
         }
 

@@ -6,8 +6,8 @@ using SchemaGen.Schemas.Xsd.Syntax;
 namespace SchemaGen.Schemas.Xsd.Components;
 
 /// <summary>
-/// Builds element declarations (Structures 3.3) in two steps. A content model needs only an element's name; its type is built later,
-/// from a queue. So recursive and deeply nested vocabularies cost no stack.
+/// Builds element declarations (Structures 3.3) in two steps. A content model needs only an element's name;
+/// its type is built later, from a queue. So recursive and deeply nested vocabularies cost no stack.
 /// </summary>
 internal sealed class ElementBuilder(SchemaCompilation compilation)
 {
@@ -28,7 +28,9 @@ internal sealed class ElementBuilder(SchemaCompilation compilation)
             IsAbstract = node.IsTrue("abstract"),
             IsNillable = node.IsTrue("nillable"),
             Block = DerivationControls.Block(node, DerivationControls.OfElements),
-            Final = node.IsTopLevel ? DerivationControls.Final(node, DerivationControls.OfComplexTypes) : DerivationMethods.None,
+            Final = node.IsTopLevel
+                ? DerivationControls.Final(node, DerivationControls.OfComplexTypes)
+                : DerivationMethods.None,
         };
     }
 
@@ -67,7 +69,8 @@ internal sealed class ElementBuilder(SchemaCompilation compilation)
             return [];
 
         var heads = AttributeForms.Words(names)
-            .Select(name => compilation.Symbols.Resolve(node, "substitutionGroup", SchemaName.Element, node.Expand(name)))
+            .Select(name =>
+                compilation.Symbols.Resolve(node, "substitutionGroup", SchemaName.Element, node.Expand(name)))
             .Select(head => head is null ? null : compilation.Cache.Get(head, Complete));
         return [.. heads.OfType<ElementDeclaration>().Distinct()];
     }
@@ -79,7 +82,8 @@ internal sealed class ElementBuilder(SchemaCompilation compilation)
             return;
 
         bool isFinal = element.Type.DerivesFrom(head.Type);
-        var fault = SchemaComponentErrors.BadSubstitute(element.Name.LocalName, head.Name.LocalName, head.Type.DisplayName, isFinal);
+        var fault = SchemaComponentErrors.BadSubstitute(
+            element.Name.LocalName, head.Name.LocalName, head.Type.DisplayName, isFinal);
         if (isFinal)
             compilation.Log.Breach(place, fault);
         else

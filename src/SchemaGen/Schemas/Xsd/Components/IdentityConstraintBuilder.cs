@@ -17,7 +17,10 @@ internal sealed class IdentityConstraintBuilder(DefinitionTable symbols, LoadLog
     private readonly List<(XsdNode Node, IdentityConstraint Constraint)> _references = [];
     private readonly List<(XsdNode Node, ElementDeclaration Element)> _borrowers = [];
 
-    /// <summary>The constraints that an element defines. Those that it names by <c>ref</c> are added by <see cref="LinkReferences"/>.</summary>
+    /// <summary>
+    /// The constraints that an element defines.
+    /// Those that it names by <c>ref</c> are added by <see cref="LinkReferences"/>.
+    /// </summary>
     public IReadOnlyList<IdentityConstraint> BuildAll(XsdNode node, ElementDeclaration element)
     {
         if (node.Child("unique", "key", "keyref") is null)
@@ -32,7 +35,10 @@ internal sealed class IdentityConstraintBuilder(DefinitionTable symbols, LoadLog
     public void LinkReferences()
     {
         foreach (var nodes in _borrowers.GroupBy(borrower => borrower.Element, borrower => borrower.Node))
-            nodes.Key.IdentityConstraints = [.. nodes.Key.IdentityConstraints.Union(nodes.Select(Borrowed).OfType<IdentityConstraint>())];
+        {
+            nodes.Key.IdentityConstraints =
+                [.. nodes.Key.IdentityConstraints.Union(nodes.Select(Borrowed).OfType<IdentityConstraint>())];
+        }
 
         foreach (var (node, reference) in _references)
         {
@@ -89,13 +95,23 @@ internal sealed class IdentityConstraintBuilder(DefinitionTable symbols, LoadLog
             return null;
 
         if (target.Node.Tag != node.Tag)
-            log.Breach(node.LocationOf("ref"), Version11SchemaErrors.ConstraintOfOtherKind(target.Constraint.Name.LocalName, node.Tag));
+        {
+            log.Breach(
+                node.LocationOf("ref"),
+                Version11SchemaErrors.ConstraintOfOtherKind(target.Constraint.Name.LocalName, node.Tag));
+        }
+
         return target.Constraint;
     }
 
     private IdentityConstraint Build(XsdNode node)
     {
-        var kind = node.Tag switch { "key" => IdentityConstraintKind.Key, "keyref" => IdentityConstraintKind.KeyRef, _ => IdentityConstraintKind.Unique };
+        var kind = node.Tag switch
+        {
+            "key" => IdentityConstraintKind.Key,
+            "keyref" => IdentityConstraintKind.KeyRef,
+            _ => IdentityConstraintKind.Unique,
+        };
         IdentityPath[] fields = [.. node.Children.Where(child => child.Tag == "field").Select(ReadPath)];
         var constraint = new IdentityConstraint(node.GlobalName, kind, ReadPath(node.Child("selector")), fields)
         {
@@ -126,8 +142,11 @@ internal sealed class IdentityConstraintBuilder(DefinitionTable symbols, LoadLog
         var parser = new IdentityPathParser(text, isField: node.Tag == "field", node.Scope, node.XPathDefaultNamespace);
         var path = parser.Parse();
         if (path is null)
+        {
             log.Breach(
                 node.LocationOf("xpath"), SchemaComponentErrors.BadPath(node.Tag, text, parser.Problem), Unchecked);
+        }
+
         return path ?? new IdentityPath(text, []);
     }
 }

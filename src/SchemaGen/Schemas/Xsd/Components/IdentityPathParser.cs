@@ -4,7 +4,10 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Xsd.Components;
 
-/// <summary>Parses the XPath subset of selectors and fields (Structures 3.11.6), with whitespace between tokens and the two spelled-out axes.</summary>
+/// <summary>
+/// Parses the XPath subset of selectors and fields (Structures 3.11.6), with whitespace between
+/// tokens and the two spelled-out axes.
+/// </summary>
 internal sealed class IdentityPathParser(string text, bool isField, IPrefixResolver scope, string elementNamespace = "")
 {
     private int _at;

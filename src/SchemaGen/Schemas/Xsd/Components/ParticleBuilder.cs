@@ -27,7 +27,9 @@ internal sealed class ParticleBuilder(SchemaCompilation compilation)
         {
             "element" when node["name"] is not null => compilation.Elements.Declare(node),
             "element" when DataSetSchema(node) is { } schema => schema,
-            "element" => compilation.Referent(node, SchemaName.Element) is { } element ? compilation.Elements.Declare(element) : null,
+            "element" => compilation.Referent(node, SchemaName.Element) is { } element
+                ? compilation.Elements.Declare(element)
+                : null,
             "group" => compilation.Referent(node, SchemaName.Group) is { } group ? GetNamedGroup(group) : null,
             "any" => WildcardAlgebra.Read(node, _log),
             _ => compilation.Cache.Get(node, BuildGroup),
@@ -43,12 +45,17 @@ internal sealed class ParticleBuilder(SchemaCompilation compilation)
             min = 0;
         }
 
-        return term is null || max == 0 ? null : new Particle(term, min, max) { Location = node.Location, Documentation = node.Documentation };
+        return term is null || max == 0
+            ? null
+            : new Particle(term, min, max) { Location = node.Location, Documentation = node.Documentation };
     }
 
     public ModelGroup? GetNamedGroup(XsdNode definition) => compilation.Cache.Get(definition, BuildNamedGroup);
 
-    /// <summary>Refuses a content model that is too large with its groups written out, which can double at each level of references.</summary>
+    /// <summary>
+    /// Refuses a content model that is too large with its groups written out, which can double at
+    /// each level of references.
+    /// </summary>
     public void CheckSize(Particle particle)
     {
         long size = SizeOf(particle.Term);
@@ -66,7 +73,10 @@ internal sealed class ParticleBuilder(SchemaCompilation compilation)
         if (node["ref"] is not { } text
             || node.Expand(text) != name
             || compilation.Symbols.Contains(new(SchemaName.Element, name)))
+        {
             return null;
+        }
+
         if (node.Document.Description is null)
         {
             var fault = SchemaReferenceErrors.Unknown(
@@ -82,7 +92,11 @@ internal sealed class ParticleBuilder(SchemaCompilation compilation)
         if (term is not ModelGroup group)
             return 1;
         if (!_sizes.TryGetValue(group, out long size))
-            _sizes[group] = size = Math.Min(1 + group.Particles.Sum(particle => SizeOf(particle.Term)), int.MaxValue + 1L);
+        {
+            _sizes[group] =
+                size = Math.Min(1 + group.Particles.Sum(particle => SizeOf(particle.Term)), int.MaxValue + 1L);
+        }
+
         return size;
     }
 
@@ -116,7 +130,8 @@ internal sealed class ParticleBuilder(SchemaCompilation compilation)
                 throw SchemaLimitErrors.TooManyParticles(compilation.Options.MaxParticles).ToException(node.Location);
         }
 
-        var compositor = node.Tag switch { "sequence" => Compositor.Sequence, "choice" => Compositor.Choice, _ => Compositor.All };
+        var compositor =
+            node.Tag switch { "sequence" => Compositor.Sequence, "choice" => Compositor.Choice, _ => Compositor.All };
         return new ModelGroup(compositor, particles) { Location = node.Location, Documentation = node.Documentation };
     }
 
@@ -132,7 +147,12 @@ internal sealed class ParticleBuilder(SchemaCompilation compilation)
         }
 
         if (node.Parent!.Tag == "all" && max > 1 && !_log.Is11)
-            _log.Error(node.LocationOf("maxOccurs"), SchemaSyntaxErrors.Version11("an element that repeats inside xs:all", "cos-all-limited.2"));
+        {
+            _log.Error(
+                node.LocationOf("maxOccurs"),
+                SchemaSyntaxErrors.Version11("an element that repeats inside xs:all", "cos-all-limited.2"));
+        }
+
         if (term is not ModelGroup { Compositor: Compositor.All })
             return;
         if (node.Parent.Tag is "sequence" or "choice")

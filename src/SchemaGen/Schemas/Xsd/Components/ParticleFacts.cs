@@ -8,9 +8,12 @@ internal static class ParticleFacts
 {
     /// <summary>Whether the type is mixed, and needs no child element.</summary>
     public static bool AllowsTextAlone(TypeDefinition type, LoadLog log) =>
-        type is ComplexTypeDefinition { ContentKind: ContentKind.Mixed } mixed && (mixed.Particle is null || IsEmptiable(mixed.Particle, log));
+        type is ComplexTypeDefinition { ContentKind: ContentKind.Mixed } mixed
+        && (mixed.Particle is null || IsEmptiable(mixed.Particle, log));
 
-    /// <summary>The particles of elements and wildcards, in order, once for each time that a group brings them in.</summary>
+    /// <summary>
+    /// The particles of elements and wildcards, in order, once for each time that a group brings them in.
+    /// </summary>
     public static List<Particle> Leaves(Particle root)
     {
         var leaves = new List<Particle>();
@@ -34,7 +37,8 @@ internal static class ParticleFacts
         log.Spend(1, particle.Location);
         return particle.MinOccurs == 0 || particle.Term switch
         {
-            ModelGroup { Compositor: Compositor.Choice, Particles.Count: > 0 } choice => choice.Particles.Any(member => IsEmptiable(member, log)),
+            ModelGroup { Compositor: Compositor.Choice, Particles.Count: > 0 } choice =>
+                choice.Particles.Any(member => IsEmptiable(member, log)),
             ModelGroup group => group.Particles.All(member => IsEmptiable(member, log)),
             _ => false,
         };

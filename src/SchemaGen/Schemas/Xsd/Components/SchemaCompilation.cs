@@ -6,14 +6,19 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Xsd.Components;
 
-/// <summary>Wires together the builders of one load, which need each other as the components do, and runs them over all definitions.</summary>
+/// <summary>
+/// Wires together the builders of one load, which need each other as the components do, and runs
+/// them over all definitions.
+/// </summary>
 internal sealed class SchemaCompilation
 {
     private readonly Dictionary<ExpandedName, TypeDefinition> _ownBuiltIns;
 
     public SchemaCompilation(DefinitionTable symbols, SchemaOptions options, LoadLog log)
     {
-        (Symbols, Options, Log) = (symbols, options, log);
+        Symbols = symbols;
+        Options = options;
+        Log = log;
         _ownBuiltIns = log.Is11 ? Version11Types.Make() : [];
         Cache = new ComponentCache(options, log);
         SimpleTypes = new SimpleTypeBuilder(this);
@@ -80,7 +85,10 @@ internal sealed class SchemaCompilation
         };
     }
 
-    /// <summary>The type that an attribute of the node names; null when it has no such attribute, or once a fault has been reported.</summary>
+    /// <summary>
+    /// The type that an attribute of the node names;
+    /// null when it has no such attribute, or once a fault has been reported.
+    /// </summary>
     public TypeDefinition? TypeNamedBy(XsdNode node, string attribute, string? qualifiedName = null)
     {
         if ((qualifiedName ?? node[attribute]) is not { } text)
@@ -88,13 +96,16 @@ internal sealed class SchemaCompilation
         var name = node.Expand(text);
         var type = _ownBuiltIns.GetValueOrDefault(name)
             ?? BuiltInTypes.Find(name)
-            ?? (Symbols.Resolve(node, attribute, SchemaName.Type, name) is { } definition ? TypeDefinedBy(definition) : null);
+            ?? (Symbols.Resolve(node, attribute, SchemaName.Type, name) is { } definition
+                ? TypeDefinedBy(definition)
+                : null);
         if (type is not null && ValueConstraints.ValueTypeOf(type) is { } values)
             Log.Spend(LoadLog.StepsPerEntry * SimpleTypes.MemberCount(values), node.Location);
         return type;
     }
 
-    public TypeDefinition? TypeDefinedBy(XsdNode node) => node.Tag == "simpleType" ? SimpleTypes.Get(node) : ComplexTypes.Get(node);
+    public TypeDefinition? TypeDefinedBy(XsdNode node) =>
+        node.Tag == "simpleType" ? SimpleTypes.Get(node) : ComplexTypes.Get(node);
 
     /// <summary>The definition that the node's <c>ref</c> names; null once a fault has been reported.</summary>
     public XsdNode? Referent(XsdNode node, string space, string attribute = "ref") =>
@@ -104,7 +115,9 @@ internal sealed class SchemaCompilation
     public ExpandedName? NameOf(XsdNode node) =>
         node.IsTopLevel && !Symbols.Redefinitions.IsReplaced(node) ? node.GlobalName : default(ExpandedName?);
 
-    /// <summary>Reports a node that has both of two parts that exclude each other, or lacks both where one is needed.</summary>
+    /// <summary>
+    /// Reports a node that has both of two parts that exclude each other, or lacks both where one is needed.
+    /// </summary>
     public void CheckEither(XsdNode node, string attribute, XsdNode? inlineType, bool isRequired, string rule)
     {
         if (node[attribute] is not null && inlineType is not null)
@@ -138,9 +151,12 @@ internal sealed class SchemaCompilation
                 return AttributeSets.GetGroup(definition);
             case "notation":
                 if (!definition.IsBroken && definition["public"] is null && definition["system"] is null)
+                {
                     Log.Breach(
                         definition.Location,
                         SchemaSyntaxErrors.MissingAttribute("xs:notation without 'system'", "public"));
+                }
+
                 return definition.GlobalName;
             default:
                 return TypeDefinedBy(definition);

@@ -18,7 +18,9 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
 
     public SimpleTypeDefinition? Get(XsdNode node) => compilation.Cache.Get(node, Build);
 
-    /// <summary>The type that the node names in an attribute or holds as a child; null for neither, or after a fault.</summary>
+    /// <summary>
+    /// The type that the node names in an attribute or holds as a child; null for neither, or after a fault.
+    /// </summary>
     public SimpleTypeDefinition? NamedOrInline(XsdNode node, string attribute, bool isRequired, string rule)
     {
         var inline = node.Child("simpleType");
@@ -29,16 +31,27 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
     /// <summary>The anonymous type that the facets in an <c>xs:restriction</c> of simple content make.</summary>
     public SimpleTypeDefinition RestrictContent(SimpleTypeDefinition baseType, XsdNode restriction)
     {
-        var type = new SimpleTypeDefinition { DisplayName = restriction.DisplayName(), Location = restriction.Location };
+        var type = new SimpleTypeDefinition
+        {
+            DisplayName = restriction.DisplayName(), Location = restriction.Location,
+        };
         Restrict(type, baseType, restriction);
         return type;
     }
 
-    /// <summary>Datatypes 3.2.19: a declaration may use NOTATION only through an enumeration. In 1.1 its values fail instead.</summary>
+    /// <summary>
+    /// Datatypes 3.2.19: a declaration may use NOTATION only through an enumeration. In 1.1 its values fail instead.
+    /// </summary>
     public void CheckUsable(TypeDefinition type, XsdNode declaration)
     {
-        if (_log.Is11 || type is not SimpleTypeDefinition simple || !IsNotation(simple) || compilation.Cache.IsDamaged(type))
+        if (_log.Is11
+            || type is not SimpleTypeDefinition simple
+            || !IsNotation(simple)
+            || compilation.Cache.IsDamaged(type))
+        {
             return;
+        }
+
         for (var step = simple; step is not null; step = step.BaseType as SimpleTypeDefinition)
         {
             if (step.Facets.Any(facet => facet.Kind == FacetKind.Enumeration))
@@ -48,12 +61,16 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
         _log.Breach(declaration.LocationOf("type"), SchemaComponentErrors.BareNotation());
     }
 
-    /// <summary>How many types a check against this one may have to try: those of a union, and of the unions among them.</summary>
-    public long MemberCount(SimpleTypeDefinition type) => _unionSizes.GetValueOrDefault((type.ItemType ?? type).MemberTypes);
+    /// <summary>
+    /// How many types a check against this one may have to try: those of a union, and of the unions among them.
+    /// </summary>
+    public long MemberCount(SimpleTypeDefinition type) =>
+        _unionSizes.GetValueOrDefault((type.ItemType ?? type).MemberTypes);
 
     private static bool IsNotation(SimpleTypeDefinition type) => type.Datatype.Kind == BuiltInKind.Notation;
 
-    private static bool HoldsList(SimpleTypeDefinition type) => type.Variety == DatatypeVariety.List || type.MemberTypes.Any(HoldsList);
+    private static bool HoldsList(SimpleTypeDefinition type) =>
+        type.Variety == DatatypeVariety.List || type.MemberTypes.Any(HoldsList);
 
     private SimpleTypeDefinition? Named(XsdNode node, string attribute, string? name)
     {
@@ -112,7 +129,10 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
 
     private void Restrict(SimpleTypeDefinition type, SimpleTypeDefinition baseType, XsdNode node)
     {
-        (type.BaseType, type.ItemType, type.MemberTypes, type.Datatype) = (baseType, baseType.ItemType, baseType.MemberTypes, baseType.Datatype);
+        type.BaseType = baseType;
+        type.ItemType = baseType.ItemType;
+        type.MemberTypes = baseType.MemberTypes;
+        type.Datatype = baseType.Datatype;
         if (compilation.Cache.IsDamaged(baseType))
             return;
 
@@ -125,8 +145,12 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
                 continue;
             _log.Spend(child.Tag == "pattern" ? LoadLog.StepsPerPatternCharacter * value.Length : 1, child.Location);
             facets.Add(ReadFacet(child, value));
-            if (child.Tag == "enumeration" && IsNotation(baseType) && baseType.Datatype.Accepts(Encoding.UTF8.GetBytes(value), child.Scope))
+            if (child.Tag == "enumeration"
+                && IsNotation(baseType)
+                && baseType.Datatype.Accepts(Encoding.UTF8.GetBytes(value), child.Scope))
+            {
                 CheckNotationDeclared(child, value.Trim());
+            }
         }
 
         type.Datatype = baseType.Datatype.Restrict(
@@ -188,8 +212,12 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
 
     private void BuildList(SimpleTypeDefinition type, XsdNode node)
     {
-        if (NamedOrInline(node, "itemType", isRequired: true, "src-simple-type.3") is not { } item || compilation.Cache.IsDamaged(item))
+        if (NamedOrInline(node, "itemType", isRequired: true, "src-simple-type.3") is not { } item
+            || compilation.Cache.IsDamaged(item))
+        {
             return;
+        }
+
         if (HoldsList(item) || item == BuiltInTypes.AnySimpleType)
         {
             _log.Error(node.LocationOf("itemType"), SchemaComponentErrors.ItemNotAtomic(item.DisplayName));
@@ -216,7 +244,11 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
         }
 
         if (members.Length > 0)
-            (type.MemberTypes, type.Datatype) = (members, Datatype.UnionOf(type.DisplayName, [.. members.Select(member => member.Datatype)], _log.Is11));
+        {
+            (type.MemberTypes, type.Datatype) = (
+                members, Datatype.UnionOf(type.DisplayName, [.. members.Select(member => member.Datatype)], _log.Is11));
+        }
+
         _unionSizes[members] = members.Sum(member => 1 + MemberCount(member));
         if (type.Datatype.IsTooLarge)
             throw FacetErrors.UnionTooLarge(type.DisplayName).ToException(node.Location);

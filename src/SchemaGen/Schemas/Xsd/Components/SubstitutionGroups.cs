@@ -8,7 +8,8 @@ internal static class SubstitutionGroups
     public static void Assign(IReadOnlyList<ElementDeclaration> globals, LoadLog log)
     {
         var groups = new Dictionary<ElementDeclaration, List<ElementDeclaration>>();
-        var members = globals.Where(element => element.SubstitutionHead is not null && (log.Is11 || !element.IsAbstract))
+        var members = globals.Where(element =>
+            element.SubstitutionHead is not null && (log.Is11 || !element.IsAbstract))
             .OrderBy(element => element.Name.NamespaceUri, StringComparer.Ordinal)
             .ThenBy(element => element.Name.LocalName, StringComparer.Ordinal);
         foreach (var member in members)
@@ -31,7 +32,8 @@ internal static class SubstitutionGroups
     // cos-equiv-derived-ok-rec: the head, its type, and each type between that and the member's all have a say.
     private static bool IsBlocked(ElementDeclaration member, ElementDeclaration head, LoadLog log)
     {
-        var (used, blocked) = (DerivationMethods.Substitution, head.Block);
+        var used = DerivationMethods.Substitution;
+        var blocked = head.Block;
         for (var type = member.Type; type != head.Type && type.BaseType is { } next; type = next)
         {
             log.Spend(1, member.Location);

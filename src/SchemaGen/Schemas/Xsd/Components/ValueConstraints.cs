@@ -32,12 +32,14 @@ internal static class ValueConstraints
         return null;
     }
 
-    public static SimpleTypeDefinition? ValueTypeOf(TypeDefinition type) => type as SimpleTypeDefinition ?? ((ComplexTypeDefinition)type).ValueType;
+    public static SimpleTypeDefinition? ValueTypeOf(TypeDefinition type) =>
+        type as SimpleTypeDefinition ?? ((ComplexTypeDefinition)type).ValueType;
 
     public static bool IsId(SimpleTypeDefinition type) => type.Datatype.Kind == BuiltInKind.Id;
 
     /// <summary>Whether a value that its origin fixes is still fixed, to the same point in the value space.</summary>
-    public static bool KeepsFixed(ValueConstraint? original, TypeDefinition originalType, ValueConstraint? derived, TypeDefinition derivedType)
+    public static bool KeepsFixed(
+        ValueConstraint? original, TypeDefinition originalType, ValueConstraint? derived, TypeDefinition derivedType)
     {
         if (original is not { IsFixed: true })
             return true;
@@ -49,21 +51,30 @@ internal static class ValueConstraints
         var wide = ValueTypeOf(originalType) is { } typed && typed != BuiltInTypes.AnySimpleType ? typed : narrow;
         if (narrow is null || wide is null)
             return original.Text == derived.Text;
-        ByteBuffer first = new(), second = new();
+        ByteBuffer first = new();
+        ByteBuffer second = new();
         return wide.Datatype.TryAppendKey(Encoding.UTF8.GetBytes(original.Text), original.Prefixes, first)
             && narrow.Datatype.TryAppendKey(Encoding.UTF8.GetBytes(derived.Text), derived.Prefixes, second)
             && first.Span.SequenceEqual(second.Span);
     }
 
-    private static Fault? Check(ValueConstraint value, string attribute, TypeDefinition type, bool isElement, LoadLog log)
+    private static Fault? Check(
+        ValueConstraint value, string attribute, TypeDefinition type, bool isElement, LoadLog log)
     {
         if (ValueTypeOf(type) is not { } simple)
-            return ParticleFacts.AllowsTextAlone(type, log) ? null : SchemaComponentErrors.ValueWithoutText(attribute, type.DisplayName);
+        {
+            return ParticleFacts.AllowsTextAlone(type, log)
+                ? null
+                : SchemaComponentErrors.ValueWithoutText(attribute, type.DisplayName);
+        }
+
         if (IsId(simple) && !log.Is11)
             return SchemaComponentErrors.ValueOnId(attribute, isElement ? "e-props-correct.5" : "a-props-correct.3");
         byte[] text = Encoding.UTF8.GetBytes(value.Text);
-        return !simple.Datatype.Accepts(text, value.Prefixes) && simple.Datatype.Explain(text, value.Prefixes, out _) is { } reason
-            ? SchemaComponentErrors.InvalidValue(attribute, reason, isElement ? "e-props-correct.2" : "a-props-correct.2")
+        return !simple.Datatype.Accepts(text, value.Prefixes)
+            && simple.Datatype.Explain(text, value.Prefixes, out _) is { } reason
+            ? SchemaComponentErrors.InvalidValue(
+                attribute, reason, isElement ? "e-props-correct.2" : "a-props-correct.2")
             : null;
     }
 }

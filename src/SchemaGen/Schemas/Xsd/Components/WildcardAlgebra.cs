@@ -4,7 +4,9 @@ using SchemaGen.Schemas.Xsd.Syntax;
 
 namespace SchemaGen.Schemas.Xsd.Components;
 
-/// <summary>Wildcards as sets of names (Structures 3.10.6). A result takes its processing and place from the first operand.</summary>
+/// <summary>
+/// Wildcards as sets of names (Structures 3.10.6). A result takes its processing and place from the first operand.
+/// </summary>
 internal static class WildcardAlgebra
 {
     /// <summary>Reads a wildcard, and checks what XML Schema 1.1 adds to it.</summary>
@@ -67,13 +69,16 @@ internal static class WildcardAlgebra
 
     /// <summary>Version 1.0 can exclude only one namespace, and only together with "no namespace".</summary>
     public static bool IsExpressible(Wildcard wildcard) =>
-        !wildcard.IsNegated || wildcard.Namespaces.Count == 0 || (wildcard.Namespaces.Count <= 2 && wildcard.Namespaces.Contains(""));
+        !wildcard.IsNegated
+        || wildcard.Namespaces.Count == 0
+        || (wildcard.Namespaces.Count <= 2 && wildcard.Namespaces.Contains(""));
 
     /// <summary>Whether a restriction's wildcard validates less than its base's.</summary>
     public static bool IsWeaker(Wildcard derived, Wildcard original) => derived.Processing > original.Processing;
 
     private static IEnumerable<string> NamespacesIn(string list, string target) =>
-        AttributeForms.Words(list).Select(word => word switch { "##local" => "", "##targetNamespace" => target, _ => word });
+        AttributeForms.Words(list).Select(word =>
+            word switch { "##local" => "", "##targetNamespace" => target, _ => word });
 
     private static bool IsEmpty(Wildcard wildcard) => !wildcard.IsNegated && wildcard.Namespaces.Count == 0;
 
@@ -81,10 +86,14 @@ internal static class WildcardAlgebra
     private static Wildcard Combine(Wildcard a, Wildcard b, Func<bool, bool, bool> allows)
     {
         bool isNegated = allows(a.IsNegated, b.IsNegated);
-        HashSet<string> inA = [.. a.Namespaces], inB = [.. b.Namespaces];
-        var listed = a.Namespaces.Union(b.Namespaces).Where(uri => allows(inA.Contains(uri) != a.IsNegated, inB.Contains(uri) != b.IsNegated) != isNegated);
+        HashSet<string> inA = [.. a.Namespaces];
+        HashSet<string> inB = [.. b.Namespaces];
+        var listed = a.Namespaces
+            .Union(b.Namespaces)
+            .Where(uri => allows(inA.Contains(uri) != a.IsNegated, inB.Contains(uri) != b.IsNegated) != isNegated);
         var excluded = a.ExcludedNames.Union(b.ExcludedNames).Where(name =>
-            allows(a.Allows(name.NamespaceUri), b.Allows(name.NamespaceUri)) && !allows(a.AllowsName(name), b.AllowsName(name)));
+            allows(a.Allows(name.NamespaceUri), b.Allows(name.NamespaceUri))
+            && !allows(a.AllowsName(name), b.AllowsName(name)));
         return new Wildcard(isNegated, [.. listed], a.Processing)
         {
             Location = a.Location,

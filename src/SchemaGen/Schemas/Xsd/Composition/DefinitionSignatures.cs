@@ -61,16 +61,21 @@ internal sealed class DefinitionSignatures
     };
 
     private static ExpandedName? UnstatedType(XsdNode node) =>
-        node["substitutionGroup"] is not null ? null : node.Tag == "element" ? BuiltInTypes.AnyType.Name : BuiltInTypes.AnySimpleType.Name;
+        node["substitutionGroup"] is not null ? null
+            : node.Tag == "element" ? BuiltInTypes.AnyType.Name
+            : BuiltInTypes.AnySimpleType.Name;
 
     private static string NamespacesOf(Wildcard wildcard) =>
-        $"{wildcard.IsNegated} {string.Join(" ", wildcard.Namespaces.OrderBy(uri => uri, StringComparer.Ordinal).Select(uri => $"<{uri}>"))}";
+        $"{wildcard.IsNegated} "
+            + $"{string.Join(" ", wildcard.Namespaces.OrderBy(uri => uri, StringComparer.Ordinal).Select(uri => $"<{uri}>"))}";
 
-    private static string PathOf(XsdNode node, string text) => new IdentityPathParser(text, node.Tag == "field", node.Scope, node.XPathDefaultNamespace).Parse() is { } path
-        ? string.Join(
-            "|",
-            path.Branches.Select(branch => $"{branch.AnyDepth} {string.Join("/", branch.Steps)} {branch.Attribute}"))
-        : text;
+    private static string PathOf(XsdNode node, string text) =>
+        new IdentityPathParser(text, node.Tag == "field", node.Scope, node.XPathDefaultNamespace).Parse() is { } path
+            ? string.Join(
+                "|",
+                path.Branches.Select(branch =>
+                    $"{branch.AnyDepth} {string.Join("/", branch.Steps)} {branch.Attribute}"))
+            : text;
 
     /// <summary>What the node takes from the defaults of its file, unless it says so itself.</summary>
     private static string? Inherited(XsdNode node) => node.Tag switch

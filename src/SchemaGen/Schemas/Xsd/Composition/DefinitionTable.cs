@@ -5,7 +5,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Xsd.Composition;
 
-/// <summary>The top-level definitions of all documents by name, and the resolution of references to them (src-resolve).</summary>
+/// <summary>
+/// The top-level definitions of all documents by name, and the resolution of references to them (src-resolve).
+/// </summary>
 internal sealed class DefinitionTable
 {
     // Advice on an unknown name looks through all known ones, so only the first faults get it.
@@ -22,7 +24,8 @@ internal sealed class DefinitionTable
 
     public DefinitionTable(IReadOnlyList<SchemaDocument> documents, MissingFiles gaps, LoadLog log)
     {
-        (_gaps, _log) = (gaps, log);
+        _gaps = gaps;
+        _log = log;
         var all = new Overrides(log).DefinitionsIn(documents);
         var namesakes = new Dictionary<SchemaName, List<XsdNode>>();
         foreach (var document in documents)
@@ -49,12 +52,16 @@ internal sealed class DefinitionTable
 
     public Redefinitions Redefinitions { get; }
 
-    /// <summary>The definitions in force, by file and line. The first use of the <c>xml:</c> namespace appends its own.</summary>
+    /// <summary>
+    /// The definitions in force, by file and line. The first use of the <c>xml:</c> namespace appends its own.
+    /// </summary>
     public List<XsdNode> Definitions { get; } = [];
 
     public bool Contains(SchemaName symbol) => _definitions.ContainsKey(symbol);
 
-    /// <summary>The definition that a QName in an attribute of the node names; null once the reason has been reported.</summary>
+    /// <summary>
+    /// The definition that a QName in an attribute of the node names; null once the reason has been reported.
+    /// </summary>
     public XsdNode? Resolve(XsdNode node, string attribute, string space, ExpandedName name)
     {
         if (Redefinitions.TryGetOriginal(node, out var original))
@@ -96,32 +103,43 @@ internal sealed class DefinitionTable
         var location = node.LocationOf(attribute);
         if (_gaps.TryBlame(space, name, location, _namespaces.Contains(name.NamespaceUri)) || _lostNames.Contains(name))
             return;
-        if (space == SchemaName.Type && name.NamespaceUri == XmlNamespaces.Xsd && SchemaGrammar.IsVersion11Type(name.LocalName))
+        if (space == SchemaName.Type
+            && name.NamespaceUri == XmlNamespaces.Xsd
+            && SchemaGrammar.IsVersion11Type(name.LocalName))
         {
             _log.Error(location, SchemaSyntaxErrors.Version11($"the type xs:{name.LocalName}"));
             return;
         }
 
         var builtIn = BuiltInTypes.Names.Select(type => new SchemaName(SchemaName.Type, type));
-        var known = ++_searches > MostSearches ? [] : Definitions.Select(SchemaName.Of).Concat(alsoKnown).Concat(builtIn).ToList();
+        var known = ++_searches > MostSearches
+            ? []
+            : Definitions.Select(SchemaName.Of).Concat(alsoKnown).Concat(builtIn).ToList();
         _log.Error(location, SchemaReferenceErrors.Unknown(
             space,
             name.NamespaceUri,
             name.LocalName,
-            [.. known.Where(other => other.Space == space).Select(other => (other.Name.NamespaceUri, other.Name.LocalName))],
+            [
+                .. known.Where(other => other.Space == space)
+                    .Select(other => (other.Name.NamespaceUri, other.Name.LocalName)),
+            ],
             otherSpace: known.Find(other => other.Name == name).Space,
             isImported: IsVisible(node.Document, name.NamespaceUri)));
     }
 
     private static bool IsVisible(SchemaDocument document, string uri) =>
-        uri == document.TargetNamespace || uri is XmlNamespaces.Xsd or XmlNamespaces.Xml || document.ImportedNamespaces.Contains(uri);
+        uri == document.TargetNamespace
+        || uri is XmlNamespaces.Xsd or XmlNamespaces.Xml
+        || document.ImportedNamespaces.Contains(uri);
 
     private void Define(XsdNode node)
     {
         var symbol = SchemaName.Of(node);
 
         // The schema for schemas declares the built-in types too, in ways that no other schema may.
-        bool isNewIn11 = _log.Is11 && symbol.Name.NamespaceUri == XmlNamespaces.Xsd && SchemaGrammar.IsVersion11Type(symbol.Name.LocalName);
+        bool isNewIn11 = _log.Is11
+            && symbol.Name.NamespaceUri == XmlNamespaces.Xsd
+            && SchemaGrammar.IsVersion11Type(symbol.Name.LocalName);
         if (symbol.Space == SchemaName.Type && (isNewIn11 || BuiltInTypes.Find(symbol.Name) is not null))
             return;
         if (_definitions.TryAdd(symbol, node))
@@ -134,7 +152,9 @@ internal sealed class DefinitionTable
         var first = _definitions[symbol];
         if (symbol.Name.NamespaceUri == XmlNamespaces.Xml
             || (first.Document != node.Document && _signatures.AreEqual(first, node)))
+        {
             return;
+        }
 
         // Processors that read one file for each namespace keep the one that they meet first.
         if (_log.IsLenient && node.Document.Rank < first.Document.Rank)

@@ -4,7 +4,10 @@ using SchemaGen.Schemas.Xsd.Syntax;
 
 namespace SchemaGen.Schemas.Xsd.Composition;
 
-/// <summary>Reads the entry files and all that they include, import, redefine or override (Structures 4.2), each once for each namespace that it joins.</summary>
+/// <summary>
+/// Reads the entry files and all that they include, import, redefine or override (Structures 4.2), each once for each
+/// namespace that it joins.
+/// </summary>
 internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
 {
     private readonly ResourceResolver _resolver = options.Resolver ?? ResourceResolver.AnyLocalFile;
@@ -27,14 +30,17 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
     /// <summary>By location and namespace, whatever the order of the entries.</summary>
     public IReadOnlyList<SchemaDocument> Documents =>
     [
-        .. _documents.OrderBy(document => document.Location, StringComparer.Ordinal).ThenBy(document => document.TargetNamespace, StringComparer.Ordinal),
+        .. _documents.OrderBy(document => document.Location, StringComparer.Ordinal)
+            .ThenBy(document => document.TargetNamespace, StringComparer.Ordinal),
     ];
 
     public void Collect(IEnumerable<SchemaSource> entries)
     {
         foreach (var entry in entries.OrderBy(entry => entry.Location, StringComparer.Ordinal))
         {
-            var source = entry.Identity is null || _sourcesByIdentity.TryAdd(entry.Identity, entry) ? entry : _sourcesByIdentity[entry.Identity];
+            var source = entry.Identity is null || _sourcesByIdentity.TryAdd(entry.Identity, entry)
+                ? entry
+                : _sourcesByIdentity[entry.Identity];
             if (entry.Identity is not null)
                 _entriesByLocation.TryAdd(UriReferences.Resolve(entry.Location, ""), source);
             _entries.Enqueue(source);
@@ -52,7 +58,8 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
         }
     }
 
-    private static string NamespaceAddedBy(XsdNode reference) => reference.Tag == "import" ? reference["namespace"] ?? "" : reference.Document.TargetNamespace;
+    private static string NamespaceAddedBy(XsdNode reference) =>
+        reference.Tag == "import" ? reference["namespace"] ?? "" : reference.Document.TargetNamespace;
 
     private void TakeEntry(SchemaSource source)
     {
@@ -74,12 +81,16 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
             var request =
                 new ResourceRequest(location, source.Location, import.GetAttribute("namespace"), ResourceKind.Schema);
             if (Open(request, out var refusal) is { } target)
+            {
                 _entries.Enqueue(target);
+            }
             else
+            {
                 log.Report(
                     import.Location,
                     SchemaReferenceErrors.UnusedFileMissing(location, refusal!.Message),
                     XmlDiagnosticSeverity.Warning);
+            }
         }
     }
 
@@ -92,19 +103,27 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
                 document.ImportedNamespaces.Add(uri);
 
             if (reference.Tag == "import" && uri == (document.DeclaredNamespace ?? "") && !reference.IsBroken)
+            {
                 log.Breach(
                     reference.LocationOf("namespace"),
                     SchemaReferenceErrors.ImportOfOwnNamespace(uri),
                     "it is read as an include");
+            }
 
             // In WSDL 2.0, a fragment names another inline schema.
             if (reference["schemaLocation"] is { } location
                 && !(document.Description is not null && location is ['#', ..]))
+            {
                 Follow(reference, location);
+            }
             else if (reference.IsBroken)
+            {
                 Gaps.AddExplained(uri);
+            }
             else
+            {
                 _importsByNamespace.Enqueue(reference);
+            }
         }
     }
 
@@ -128,7 +147,8 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
         bool isImport = reference.Tag == "import";
         string uri = NamespaceAddedBy(reference);
         var place = reference.LocationOf("schemaLocation");
-        var request = new ResourceRequest(location, reference.Document.Location, isImport ? reference["namespace"] : null, ResourceKind.Schema);
+        var request = new ResourceRequest(
+            location, reference.Document.Location, isImport ? reference["namespace"] : null, ResourceKind.Schema);
         var source = Open(request, out var refusal);
         if (source is null && isImport && uri == SoapEncodingSchema.Namespace)
             source = _soapEncoding ??= SoapEncodingSchema.Source();
@@ -158,18 +178,25 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
     /// </summary>
     private bool TryTakeStranger(XsdNode reference, SchemaSource source, SchemaDocument target)
     {
-        string uri = NamespaceAddedBy(reference), location = reference["schemaLocation"] ?? "";
+        string uri = NamespaceAddedBy(reference);
+        string location = reference["schemaLocation"] ?? "";
         var fault = reference.Tag == "import"
             ? SchemaReferenceErrors.ImportOfOtherNamespace(source.Location ?? location, target.TargetNamespace, uri)
             : SchemaReferenceErrors.IncludeOfOtherNamespace(reference.Tag, location, target.TargetNamespace, uri);
-        bool isRedefined = reference.Children.Count > 0, isAdopted = target.DeclaredNamespace is null;
+        bool isRedefined = reference.Children.Count > 0;
+        bool isAdopted = target.DeclaredNamespace is null;
         if (isRedefined)
+        {
             log.Error(reference.LocationOf("schemaLocation"), fault);
+        }
         else if (reference.Tag != "import" || !reference.IsBroken)
+        {
             log.Breach(
                 reference.LocationOf("schemaLocation"),
                 fault,
                 isAdopted ? "it joins that namespace" : "it keeps its own");
+        }
+
         if (isRedefined || !log.IsLenient || (isAdopted ? Read(source, uri) : target) is not { } taken)
             return false;
 
@@ -192,12 +219,16 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
         return source;
     }
 
-    /// <summary>The source as a document of its own namespace or, if it has none, of the includer's. Null once a fault has been reported.</summary>
+    /// <summary>
+    /// The source as a document of its own namespace or, if it has none, of the includer's.
+    /// Null once a fault has been reported.
+    /// </summary>
     private SchemaDocument? Read(SchemaSource source, string includerNamespace, bool mayBeWsdl = false)
     {
         if (!_readings.TryGetValue(source, out var readings))
             _readings[source] = readings = [];
-        var known = readings?.Find(document => document.DeclaredNamespace is not null || document.TargetNamespace == includerNamespace);
+        var known = readings?.Find(document =>
+            document.DeclaredNamespace is not null || document.TargetNamespace == includerNamespace);
         if (readings is null || known is not null)
             return known;
 
@@ -206,7 +237,10 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
         if (++_filesRead > options.MaxFiles)
             throw SchemaLimitErrors.TooManyFiles(options.MaxFiles).ToException(start);
 
-        var document = new SchemaDocument(source.Location, includerNamespace) { Description = source.Container, Is11 = log.Is11 };
+        var document = new SchemaDocument(source.Location, includerNamespace)
+        {
+            Description = source.Container, Is11 = log.Is11,
+        };
         document.ImportedNamespaces.UnionWith(source.Container?.Schemas.Select(WsdlDescription.NamespaceOf) ?? []);
         log.Spend(source.Container?.Schemas.Count ?? 0, start);
         if (TryParse(source, document, mayBeWsdl) is not { } syntax)

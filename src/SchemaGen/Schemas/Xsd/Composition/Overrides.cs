@@ -5,8 +5,9 @@ using Replacements = System.Collections.Generic.Dictionary<(string Tag, string N
 namespace SchemaGen.Schemas.Xsd.Composition;
 
 /// <summary>
-/// Finds the top-level definitions that are left once each <c>xs:override</c> has done its work (Structures 1.1, 4.2.5 and F.2).
-/// A child of an override replaces its namesake in the file and in all that the file includes or overrides. One that has none is dropped.
+/// Finds the top-level definitions that are left once each <c>xs:override</c> has done its work (Structures 1.1, 4.2.5
+/// and F.2). A child of an override replaces its namesake in the file and in all that the file includes or overrides.
+/// One that has none is dropped.
 /// </summary>
 internal sealed class Overrides(LoadLog log)
 {
@@ -62,7 +63,11 @@ internal sealed class Overrides(LoadLog log)
             foreach (var definition in node.Tag == "override" ? [] : node.Tag == "redefine" ? node.Children : [node])
                 Take(definition, replacements);
             if (document.Parts.TryGetValue(node, out var part))
-                Reach(part, node.Tag switch { "include" => replacements, "override" => Merge(node, replacements), _ => [] });
+            {
+                Reach(
+                    part,
+                    node.Tag switch { "include" => replacements, "override" => Merge(node, replacements), _ => [] });
+            }
         }
     }
 
@@ -86,7 +91,8 @@ internal sealed class Overrides(LoadLog log)
             if (merged.TryAdd(KeyOf(child), child))
                 continue;
 
-            var fault = SchemaReferenceErrors.Duplicate(SchemaName.Of(child).Space, child["name"]!, merged[KeyOf(child)].Location);
+            var fault = SchemaReferenceErrors.Duplicate(
+                SchemaName.Of(child).Space, child["name"]!, merged[KeyOf(child)].Location);
             log.Breach(child.LocationOf("name"), fault, "that definition holds");
         }
 

@@ -12,7 +12,8 @@ internal static class SoapEncodingSchema
 
     private const string ValueTypes =
         "string normalizedString token boolean decimal integer long int short byte float double "
-            + "unsignedLong unsignedInt unsignedShort unsignedByte positiveInteger nonNegativeInteger negativeInteger nonPositiveInteger "
+            + "unsignedLong unsignedInt unsignedShort unsignedByte positiveInteger nonNegativeInteger negativeInteger "
+            + "nonPositiveInteger "
             + "dateTime date time duration anyURI QName base64Binary hexBinary";
 
     public static SchemaSource Source() => SchemaSource.FromBytes("soap-encoding.xsd", Encoding.UTF8.GetBytes($"""

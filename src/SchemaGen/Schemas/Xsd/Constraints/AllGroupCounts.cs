@@ -6,8 +6,8 @@ using Counts = System.Collections.Generic.Dictionary<SchemaGen.Schemas.Model.Par
 namespace SchemaGen.Schemas.Xsd.Constraints;
 
 /// <summary>
-/// Shows that content restricts an all-group by counting how often it can take each member. That needs no states, of which an all-group
-/// has one for each subset of its members. A no says nothing.
+/// Shows that content restricts an all-group by counting how often it can take each member.
+/// That needs no states, of which an all-group has one for each subset of its members. A no says nothing.
 /// </summary>
 internal sealed class AllGroupCounts(ChildKinds kinds, ModelGroup group, LoadLog log)
 {
@@ -27,14 +27,17 @@ internal sealed class AllGroupCounts(ChildKinds kinds, ModelGroup group, LoadLog
             parts.Add(new Particle(open.Wildcard, 0, Particle.Unbounded));
 
         var counts = Combine(parts, isChoice: false);
-        return !_isRefused && group.Particles.All(member => counts.GetValueOrDefault(member).IsWithin(OccurrenceRange.Of(member)));
+        return !_isRefused
+            && group.Particles.All(member => counts.GetValueOrDefault(member).IsWithin(OccurrenceRange.Of(member)));
     }
 
     private Counts Count(Particle particle)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         var range = OccurrenceRange.Of(particle);
-        var once = particle.Term is ModelGroup inner ? Combine(inner.Particles, inner.Compositor == Compositor.Choice) : Count(particle.Term);
+        var once = particle.Term is ModelGroup inner
+            ? Combine(inner.Particles, inner.Compositor == Compositor.Choice)
+            : Count(particle.Term);
         log.Spend(LoadLog.StepsPerEntry * once.Count, particle.Location);
         return once.ToDictionary(pair => pair.Key, pair => pair.Value.Times(range.Min, range.Max));
     }
@@ -43,7 +46,8 @@ internal sealed class AllGroupCounts(ChildKinds kinds, ModelGroup group, LoadLog
         parts.SelectMany(Count).GroupBy(pair => pair.Key, pair => pair.Value).ToDictionary(
             ranges => ranges.Key,
             ranges => isChoice
-                ? new OccurrenceRange(ranges.Count() < parts.Count ? 0 : ranges.Min(range => range.Min), ranges.Max(range => range.Max))
+                ? new OccurrenceRange(
+                    ranges.Count() < parts.Count ? 0 : ranges.Min(range => range.Min), ranges.Max(range => range.Max))
                 : new OccurrenceRange(ranges.Sum(range => range.Min), ranges.Sum(range => range.Max)));
 
     private Counts Count(ParticleTerm leaf)
@@ -53,7 +57,8 @@ internal sealed class AllGroupCounts(ChildKinds kinds, ModelGroup group, LoadLog
             ? kinds.Names.Where(name => kinds.Derived.Admits(wildcard, name)).Select(name => MemberFor(name, wildcard))
             : ComparedContent.Concrete((ElementDeclaration)leaf).Select(element => MemberFor(element.Name, element));
         var distinct = takers.Distinct().ToList();
-        return distinct.OfType<Particle>().ToDictionary(member => member, _ => new OccurrenceRange(distinct.Count == 1 ? 1 : 0, 1));
+        return distinct.OfType<Particle>().ToDictionary(
+            member => member, _ => new OccurrenceRange(distinct.Count == 1 ? 1 : 0, 1));
     }
 
     /// <summary>The member that takes a child; null for none, where only interleaved open content can.</summary>
@@ -62,8 +67,12 @@ internal sealed class AllGroupCounts(ChildKinds kinds, ModelGroup group, LoadLog
         (Particle? member, ParticleTerm? general) = _elements[name].FirstOrDefault();
         member ??= _wildcards.Find(other => kinds.Original.Admits((Wildcard)other.Term, name));
         general ??= member?.Term;
-        if (general is null && kinds.Original.Open is { Mode: OpenContentMode.Interleave } open && kinds.Original.Admits(open.Wildcard, name))
+        if (general is null
+            && kinds.Original.Open is { Mode: OpenContentMode.Interleave } open
+            && kinds.Original.Admits(open.Wildcard, name))
+        {
             general = open.Wildcard;
+        }
 
         _isRefused |= general is null || !kinds.Subsumes(general, specific, name);
         return member;

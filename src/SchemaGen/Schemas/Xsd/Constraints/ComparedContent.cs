@@ -13,7 +13,8 @@ internal sealed class ComparedContent(Particle? particle, OpenContent? open, Sch
 
     public List<Particle> Leaves { get; } = particle is null ? [] : ParticleFacts.Leaves(particle);
 
-    public IEnumerable<Wildcard> Wildcards => Leaves.Select(leaf => leaf.Term).Append(open?.Wildcard).OfType<Wildcard>();
+    public IEnumerable<Wildcard> Wildcards =>
+        Leaves.Select(leaf => leaf.Term).Append(open?.Wildcard).OfType<Wildcard>();
 
     /// <summary>The names of its elements and of their substitutes.</summary>
     public HashSet<ExpandedName> Names => field ??=

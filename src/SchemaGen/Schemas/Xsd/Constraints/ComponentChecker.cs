@@ -10,7 +10,9 @@ internal static class ComponentChecker
 {
     public static void Check(SchemaCompilation compilation, SchemaModel model)
     {
-        var (log, cache, options) = (compilation.Log, compilation.Cache, compilation.Options);
+        var log = compilation.Log;
+        var cache = compilation.Cache;
+        var options = compilation.Options;
         var restriction = new TypeRestriction(model, cache, options.InvalidRestriction, log);
         var attribution = new UniqueAttribution(options.AmbiguousContent, log);
         var checkedModels = new HashSet<Particle>();
@@ -25,8 +27,12 @@ internal static class ComponentChecker
 
             if (log.Is11)
                 TypeTables.CheckAgainstWildcards(type, model, log);
-            if (type.Derivation == DerivationMethods.Restriction && type.BaseType is ComplexTypeDefinition baseType && baseType != BuiltInTypes.AnyType)
+            if (type.Derivation == DerivationMethods.Restriction
+                && type.BaseType is ComplexTypeDefinition baseType
+                && baseType != BuiltInTypes.AnyType)
+            {
                 restriction.Check(type, baseType);
+            }
         }
 
         foreach (var (replacement, original) in compilation.Redefinitions)
@@ -40,7 +46,9 @@ internal static class ComponentChecker
     /// <param name="leaves">The content model's elements and wildcards.</param>
     /// <param name="cache">Knows whose type is in doubt.</param>
     /// <param name="log">Receives the faults.</param>
-    /// <param name="mayCompete">Whether any name could match two particles. Most models have none, and so cannot be ambiguous.</param>
+    /// <param name="mayCompete">
+    /// Whether any name could match two particles. Most models have none, and so cannot be ambiguous.
+    /// </param>
     private static bool CheckConsistent(List<Particle> leaves, ComponentCache cache, LoadLog log, out bool mayCompete)
     {
         var seen = new Dictionary<ExpandedName, (ElementDeclaration Element, Particle Particle)>(leaves.Count);
@@ -64,14 +72,19 @@ internal static class ComponentChecker
                 var first = seen[element.Name];
                 if (first.Element.Type != element.Type && !cache.IsDamaged(element) && !cache.IsDamaged(first.Element))
                 {
-                    var through = element != head ? head : first.Element != first.Particle.Term ? (ElementDeclaration)first.Particle.Term : null;
+                    var through = element != head ? head
+                        : first.Element != first.Particle.Term ? (ElementDeclaration)first.Particle.Term
+                        : null;
                     var fault = SchemaComponentErrors.InconsistentElements(
                         element.Name.LocalName, first.Particle.Location, through?.Name.LocalName);
                     log.Breach(leaf.Location, fault);
                 }
                 else if (!TypeTables.AreEquivalent(first.Element, element))
                 {
-                    log.Breach(leaf.Location, Version11SchemaErrors.InconsistentAlternatives(element.Name.LocalName, first.Particle.Location));
+                    log.Breach(
+                        leaf.Location,
+                        Version11SchemaErrors.InconsistentAlternatives(
+                            element.Name.LocalName, first.Particle.Location));
                 }
             }
         }

@@ -20,10 +20,14 @@ internal sealed class ContentInclusion(ChildKinds kinds, LoadLog log)
     /// <summary>After a no: the shortest run of children that shows it.</summary>
     public List<ExpandedName> Example { get; } = [];
 
-    /// <summary>After a no: whether the restriction may end after <see cref="Example"/>, and the base may not.</summary>
+    /// <summary>
+    /// After a no: whether the restriction may end after <see cref="Example"/>, and the base may not.
+    /// </summary>
     public bool EndsTooSoon { get; private set; }
 
-    /// <summary>After a no: whether the base takes the last child of <see cref="Example"/> too, but demands more of it.</summary>
+    /// <summary>
+    /// After a no: whether the base takes the last child of <see cref="Example"/> too, but demands more of it.
+    /// </summary>
     public bool IsLooser { get; private set; }
 
     private bool IsSpent => _steps + _automaton.Steps > MostSteps;
@@ -38,7 +42,11 @@ internal sealed class ContentInclusion(ChildKinds kinds, LoadLog log)
 
     private bool? Walk()
     {
-        var start = new Visit(_automaton.StartOf(kinds.Derived.Particle), BaseState([_automaton.StartOf(kinds.Original.Particle)]), null, default);
+        var start = new Visit(
+            _automaton.StartOf(kinds.Derived.Particle),
+            BaseState([_automaton.StartOf(kinds.Original.Particle)]),
+            null,
+            default);
         HashSet<(int, State)> seen = [(start.Derived, start.Base)];
         var pending = new Queue<Visit>([start]);
         while (pending.TryDequeue(out var visit))
@@ -55,7 +63,11 @@ internal sealed class ContentInclusion(ChildKinds kinds, LoadLog log)
                 foreach (var move in MovesOn(name, from, kinds.Derived))
                 {
                     var theirs = MovesOn(name, visit.Base, kinds.Original);
-                    SortedSet<int> targets = [.. theirs.Where(other => kinds.Subsumes(other.Term, move.Term, name)).Select(other => other.Next)];
+                    SortedSet<int> targets =
+                    [
+                        .. theirs.Where(other => kinds.Subsumes(other.Term, move.Term, name))
+                            .Select(other => other.Next),
+                    ];
                     var after = new Visit(move.Next, BaseState(targets), visit, name);
                     IsLooser = theirs.Count > 0;
                     if (targets.Count == 0)
@@ -104,7 +116,9 @@ internal sealed class ContentInclusion(ChildKinds kinds, LoadLog log)
             return made;
 
         bool canEnd = false;
-        List<Move> elements = [], wildcards = [], open = [];
+        List<Move> elements = [];
+        List<Move> wildcards = [];
+        List<Move> open = [];
         foreach (int state in states.TakeWhile(_ => !IsSpent))
         {
             var moves = _automaton.MovesFrom(state, out bool isFinal);
@@ -118,11 +132,15 @@ internal sealed class ContentInclusion(ChildKinds kinds, LoadLog log)
             }
 
             if (content.Open is { } more && (more.Mode == OpenContentMode.Interleave || isFinal))
-                open.Add(new Move(more.Wildcard, more.Mode == OpenContentMode.Interleave ? state : Continuations.Finished));
+            {
+                open.Add(new Move(
+                    more.Wildcard, more.Mode == OpenContentMode.Interleave ? state : Continuations.Finished));
+            }
         }
 
         _steps += elements.Count;
-        return known[key] = new State(elements.ToLookup(move => ((ElementDeclaration)move.Term).Name), wildcards, open, canEnd);
+        return known[key] = new State(
+            elements.ToLookup(move => ((ElementDeclaration)move.Term).Name), wildcards, open, canEnd);
     }
 
     private readonly record struct Move(ParticleTerm Term, int Next);

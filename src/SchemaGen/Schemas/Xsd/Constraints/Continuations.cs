@@ -11,8 +11,8 @@ namespace SchemaGen.Schemas.Xsd.Constraints;
 /// <param name="Term">The element, wildcard or group.</param>
 /// <param name="Min">The fewest rounds left.</param>
 /// <param name="Max">The most rounds left.</param>
-/// <param name="Done">Within a round: how many members of a sequence are behind, or a digit for each member of an all-group, which counts it.
-/// Otherwise 0.</param>
+/// <param name="Done">Within a round: how many members of a sequence are behind, or a digit for each member of an
+/// all-group, which counts it. Otherwise 0.</param>
 /// <param name="Next">The number of what follows.</param>
 internal readonly record struct Continuation(ParticleTerm Term, int Min, int Max, BigInteger Done, int Next);
 
@@ -79,7 +79,9 @@ internal sealed class Continuations
         for (int i = group.Compositor == Compositor.Sequence ? (int)done : 0; i < count; i++)
         {
             var member = group.Particles[i];
-            int after = group.Compositor == Compositor.Sequence && i + 1 < count ? NumberOf(new(group, 1, 1, i + 1, next)) : next;
+            int after = group.Compositor == Compositor.Sequence && i + 1 < count
+                ? NumberOf(new(group, 1, 1, i + 1, next))
+                : next;
             canEnd &= AddRound(member.Term, member.MinOccurs, member.MaxOccurs, after, moves);
             if (!canEnd && group.Compositor == Compositor.Sequence)
                 break;
@@ -92,7 +94,8 @@ internal sealed class Continuations
     private bool AddInAnyOrder(ModelGroup group, BigInteger done, int next, List<(ParticleTerm, int)> moves)
     {
         bool canEnd = true;
-        var (rest, weight) = (done, BigInteger.One);
+        var rest = done;
+        var weight = BigInteger.One;
         foreach (var member in group.Particles)
         {
             Steps += 1 + (group.Particles.Count / 256);

@@ -4,7 +4,10 @@ using SchemaGen.Schemas.Xsd.Components;
 
 namespace SchemaGen.Schemas.Xsd.Constraints;
 
-/// <summary>Decides whether one particle is a valid restriction of another, by the table of cos-particle-restrict. Null means that it is.</summary>
+/// <summary>
+/// Decides whether one particle is a valid restriction of another, by the table of cos-particle-restrict.
+/// Null means that it is.
+/// </summary>
 internal sealed class ParticleRestriction(ComponentCache cache, LoadLog log)
 {
     public RestrictionMismatch? Compare(ReducedParticle derived, ReducedParticle original)
@@ -13,11 +16,17 @@ internal sealed class ParticleRestriction(ComponentCache cache, LoadLog log)
         log.Spend(1, derived.Source.Location);
         return (derived.Leaf, original.Leaf) switch
         {
-            (ElementDeclaration element, ElementDeclaration other) => CompareElements(derived, element, original, other),
+            (ElementDeclaration element, ElementDeclaration other) =>
+                CompareElements(derived, element, original, other),
             (_, Wildcard wildcard) => CompareWithWildcard(derived, original, wildcard)
-                ?? CompareRange(derived, derived.Total, original, derived.Leaf is null ? "rcase-NSRecurseCheckCardinality.2" : "range-ok"),
+                ?? CompareRange(
+                    derived,
+                    derived.Total,
+                    original,
+                    derived.Leaf is null ? "rcase-NSRecurseCheckCardinality.2" : "range-ok"),
 
-            // The table would refuse to narrow a repeated head to one of its members, which is sound, and common in published schemas.
+            // The table would refuse to narrow a repeated head to one of its members, which is
+            // sound, and common in published schemas.
             (ElementDeclaration, null) when original.IsElement => CompareChoices(derived.AsChoice(), original),
             (ElementDeclaration, null) => CompareGroups(derived.AsGroup(original.Compositor!.Value), original),
             (null, null) when derived.IsElement && original.Compositor != Compositor.Choice =>
@@ -31,24 +40,30 @@ internal sealed class ParticleRestriction(ComponentCache cache, LoadLog log)
     public bool Narrows(ElementDeclaration element, ElementDeclaration other) =>
         CompareDeclarations(element, other) is null;
 
-    private static RestrictionMismatch? CompareRange(ReducedParticle derived, OccurrenceRange range, ReducedParticle original, string rule) =>
-        range.IsWithin(original.Range) ? null : new RestrictionMismatch(MismatchKind.Range, derived, original, rule) { Range = range };
+    private static RestrictionMismatch? CompareRange(
+        ReducedParticle derived, OccurrenceRange range, ReducedParticle original, string rule) =>
+        range.IsWithin(original.Range)
+            ? null
+            : new RestrictionMismatch(MismatchKind.Range, derived, original, rule) { Range = range };
 
     /// <summary>Of two reasons why a particle has no counterpart, the one that tells more.</summary>
     private static RestrictionMismatch? Better(RestrictionMismatch? known, RestrictionMismatch found) =>
         known is null || (known.Kind == MismatchKind.Unrelated && found.Kind != MismatchKind.Unrelated) ? found : known;
 
-    private RestrictionMismatch? CompareGroups(ReducedParticle derived, ReducedParticle original) => (derived.Compositor, original.Compositor) switch
-    {
-        (Compositor.Choice, Compositor.Choice) => CompareChoices(derived, original),
-        (Compositor.Sequence, Compositor.Sequence) or (Compositor.All, Compositor.All) => CompareInOrder(derived, original),
-        (Compositor.Sequence, Compositor.All) => CompareUnordered(derived, original),
-        (Compositor.Sequence, Compositor.Choice) => CompareSequenceWithChoice(derived, original),
-        _ => new RestrictionMismatch(MismatchKind.Unrelated, derived, original, "cos-particle-restrict.2"),
-    };
+    private RestrictionMismatch? CompareGroups(ReducedParticle derived, ReducedParticle original) =>
+        (derived.Compositor, original.Compositor) switch
+        {
+            (Compositor.Choice, Compositor.Choice) => CompareChoices(derived, original),
+            (Compositor.Sequence, Compositor.Sequence) or (Compositor.All, Compositor.All) =>
+                CompareInOrder(derived, original),
+            (Compositor.Sequence, Compositor.All) => CompareUnordered(derived, original),
+            (Compositor.Sequence, Compositor.Choice) => CompareSequenceWithChoice(derived, original),
+            _ => new RestrictionMismatch(MismatchKind.Unrelated, derived, original, "cos-particle-restrict.2"),
+        };
 
     // rcase-NameAndTypeOK
-    private RestrictionMismatch? CompareElements(ReducedParticle derived, ElementDeclaration element, ReducedParticle original, ElementDeclaration other)
+    private RestrictionMismatch? CompareElements(
+        ReducedParticle derived, ElementDeclaration element, ReducedParticle original, ElementDeclaration other)
     {
         if (element.Name != other.Name)
             return Mismatch(MismatchKind.Unrelated, "rcase-NameAndTypeOK.1");
@@ -56,7 +71,8 @@ internal sealed class ParticleRestriction(ComponentCache cache, LoadLog log)
             return range;
         return CompareDeclarations(element, other) is var (kind, rule) ? Mismatch(kind, rule) : null;
 
-        RestrictionMismatch? Mismatch(MismatchKind kind, string rule) => new RestrictionMismatch(kind, derived, original, rule);
+        RestrictionMismatch? Mismatch(MismatchKind kind, string rule) =>
+            new RestrictionMismatch(kind, derived, original, rule);
     }
 
     private (MismatchKind Kind, string Rule)? CompareDeclarations(ElementDeclaration element, ElementDeclaration other)
@@ -77,26 +93,36 @@ internal sealed class ParticleRestriction(ComponentCache cache, LoadLog log)
             return (MismatchKind.Block, "rcase-NameAndTypeOK.6");
         if (!element.Type.DerivesFrom(other.Type, DerivationMethods.Extension)
             && !ValueInclusion.Holds(element.Type, other.Type))
+        {
             return (MismatchKind.Type, "rcase-NameAndTypeOK.7");
+        }
+
         return null;
     }
 
     // rcase-NSCompat, rcase-NSSubset and rcase-NSRecurseCheckCardinality, all but their ranges.
-    private RestrictionMismatch? CompareWithWildcard(ReducedParticle derived, ReducedParticle original, Wildcard wildcard)
+    private RestrictionMismatch? CompareWithWildcard(
+        ReducedParticle derived, ReducedParticle original, Wildcard wildcard)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         log.Spend(1 + wildcard.Namespaces.Count, derived.Source.Location);
         return derived.Leaf switch
         {
-            ElementDeclaration element when !wildcard.AllowsName(element.Name) => new(MismatchKind.Unrelated, derived, original, "rcase-NSCompat.1"),
-            Wildcard own when !WildcardAlgebra.IsSubset(own, wildcard) => new(MismatchKind.Namespaces, derived, original, "rcase-NSSubset.2"),
-            Wildcard own when WildcardAlgebra.IsWeaker(own, wildcard) && wildcard != BuiltInTypes.AnyType.AttributeWildcard =>
+            ElementDeclaration element when !wildcard.AllowsName(element.Name) =>
+                new(MismatchKind.Unrelated, derived, original, "rcase-NSCompat.1"),
+            Wildcard own when !WildcardAlgebra.IsSubset(own, wildcard) =>
+                new(MismatchKind.Namespaces, derived, original, "rcase-NSSubset.2"),
+            Wildcard own
+                when WildcardAlgebra.IsWeaker(own, wildcard) && wildcard != BuiltInTypes.AnyType.AttributeWildcard =>
                 new(MismatchKind.Processing, derived, original, "rcase-NSSubset.3"),
-            _ => derived.Children.Select(child => CompareWithWildcard(child, original, wildcard)).FirstOrDefault(found => found is not null),
+            _ => derived.Children
+                .Select(child => CompareWithWildcard(child, original, wildcard))
+                .FirstOrDefault(found => found is not null),
         };
     }
 
-    // rcase-Recurse. The first counterpart that fits is not always the right one, so all places where the mapping may stand are followed.
+    // rcase-Recurse. The first counterpart that fits is not always the right one, so all places
+    // where the mapping may stand are followed.
     private RestrictionMismatch? CompareInOrder(ReducedParticle derived, ReducedParticle original)
     {
         var theirs = original.Children;
@@ -131,7 +157,12 @@ internal sealed class ParticleRestriction(ComponentCache cache, LoadLog log)
             }
 
             if (next.Count == 0)
-                return reason is { Kind: not MismatchKind.Unrelated } ? reason : ExplainUnmatched(child, original, scanned - 1) ?? reason ?? Unmatched(child);
+            {
+                return reason is { Kind: not MismatchKind.Unrelated }
+                    ? reason
+                    : ExplainUnmatched(child, original, scanned - 1) ?? reason ?? Unmatched(child);
+            }
+
             places = next;
         }
 
@@ -140,28 +171,39 @@ internal sealed class ParticleRestriction(ComponentCache cache, LoadLog log)
             ? new RestrictionMismatch(MismatchKind.LeavesOut, derived, theirs[missing], "rcase-Recurse.2.2")
             : CompareRange(derived, derived.Range, original, "rcase-Recurse.1");
 
-        RestrictionMismatch Unmatched(ReducedParticle child) => new(MismatchKind.Unrelated, child, original, "rcase-Recurse.2.1");
+        RestrictionMismatch Unmatched(ReducedParticle child) =>
+            new(MismatchKind.Unrelated, child, original, "rcase-Recurse.2.1");
     }
 
-    /// <summary>A particle whose namesake lies behind a required one is not the fault: the omission of the required one is.</summary>
+    /// <summary>
+    /// A particle whose namesake lies behind a required one is not the fault: the omission of the required one is.
+    /// </summary>
     private RestrictionMismatch? ExplainUnmatched(ReducedParticle child, ReducedParticle original, int required)
     {
         log.Spend(original.Children.Count, child.Source.Location);
         bool liesBehind = child.Source.Term is ElementDeclaration element
-            && original.Children.Skip(required + 1).Any(other => other.Source.Term is ElementDeclaration namesake && namesake.Name == element.Name);
-        return liesBehind ? new RestrictionMismatch(MismatchKind.LeavesOut, child, original.Children[required], "rcase-Recurse.2.2") : null;
+            && original.Children
+                .Skip(required + 1)
+                .Any(other => other.Source.Term is ElementDeclaration namesake && namesake.Name == element.Name);
+        return liesBehind
+            ? new RestrictionMismatch(MismatchKind.LeavesOut, child, original.Children[required], "rcase-Recurse.2.2")
+            : null;
     }
 
     // rcase-RecurseLax
     private RestrictionMismatch? CompareChoices(ReducedParticle derived, ReducedParticle original)
     {
-        int place = 0, lastMatch = -1;
+        int place = 0;
+        int lastMatch = -1;
         foreach (var child in derived.Children)
         {
             // The members of a substitution group have no order, but most often come in the same one.
             if (FindCounterpart(child, original, lastMatch + 1, "rcase-RecurseLax.2", out int match) is { } reason
-                && (place > lastMatch || FindCounterpart(child, original, place, "rcase-RecurseLax.2", out match) is not null))
+                && (place > lastMatch
+                    || FindCounterpart(child, original, place, "rcase-RecurseLax.2", out match) is not null))
+            {
                 return reason;
+            }
 
             var counterpart = original.Children[match];
             if (counterpart.Source.Term is not ElementDeclaration { Substitutes.Count: > 0 })
@@ -186,17 +228,26 @@ internal sealed class ParticleRestriction(ComponentCache cache, LoadLog log)
                 return new RestrictionMismatch(MismatchKind.Unrelated, child, original, "rcase-RecurseUnordered.2.1");
         }
 
-        return original.Children.Where((other, index) => !other.IsEmptiable && !used.Contains(index)).FirstOrDefault() is { } missing
+        return original.Children
+            .Where((other, index) => !other.IsEmptiable && !used.Contains(index))
+            .FirstOrDefault() is { } missing
             ? new RestrictionMismatch(MismatchKind.LeavesOut, derived, missing, "rcase-RecurseUnordered.2.3")
             : CompareRange(derived, derived.Range, original, "rcase-RecurseUnordered.1");
     }
 
     // rcase-MapAndSum
     private RestrictionMismatch? CompareSequenceWithChoice(ReducedParticle derived, ReducedParticle original) =>
-        derived.Children.Select(child => FindCounterpart(child, original, 0, "rcase-MapAndSum.1", out _)).FirstOrDefault(reason => reason is not null)
-        ?? CompareRange(derived, derived.Range.Times(derived.Children.Count, derived.Children.Count), original, "rcase-MapAndSum.2");
+        derived.Children
+            .Select(child => FindCounterpart(child, original, 0, "rcase-MapAndSum.1", out _))
+            .FirstOrDefault(reason => reason is not null)
+        ?? CompareRange(
+            derived,
+            derived.Range.Times(derived.Children.Count, derived.Children.Count),
+            original,
+            "rcase-MapAndSum.2");
 
-    private RestrictionMismatch? FindCounterpart(ReducedParticle child, ReducedParticle group, int from, string rule, out int match)
+    private RestrictionMismatch? FindCounterpart(
+        ReducedParticle child, ReducedParticle group, int from, string rule, out int match)
     {
         RestrictionMismatch? reason = new RestrictionMismatch(MismatchKind.Unrelated, child, group, rule);
         for (match = from; match < group.Children.Count; match++)

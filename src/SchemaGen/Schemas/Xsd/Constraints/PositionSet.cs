@@ -4,7 +4,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Xsd.Constraints;
 
-/// <summary>An element or wildcard at one place of a content model. A group that is referred to twice has its positions twice.</summary>
+/// <summary>
+/// An element or wildcard at one place of a content model. A group that is referred to twice has its positions twice.
+/// </summary>
 internal sealed record Position(int Index, Particle Particle);
 
 /// <summary>Positions that are open at one time, indexed by the names that they match.</summary>
@@ -44,7 +46,9 @@ internal sealed class PositionSet(LoadLog log)
         }
     }
 
-    /// <summary>Two different positions, one from each set, that match one name. The name is null for two wildcards.</summary>
+    /// <summary>
+    /// Two different positions, one from each set, that match one name. The name is null for two wildcards.
+    /// </summary>
     public (Position, Position, ExpandedName?)? FindRivals(PositionSet other)
     {
         foreach (var (name, theirs) in other._elements)
@@ -59,8 +63,10 @@ internal sealed class PositionSet(LoadLog log)
         {
             foreach (var theirs in other._wildcards)
             {
-                var (a, b) = ((Wildcard)ours.Particle.Term, (Wildcard)theirs.Particle.Term);
-                log.Spend(LoadLog.StepsPerEntry * (2 + a.Namespaces.Count + b.Namespaces.Count), theirs.Particle.Location);
+                var a = (Wildcard)ours.Particle.Term;
+                var b = (Wildcard)theirs.Particle.Term;
+                log.Spend(
+                    LoadLog.StepsPerEntry * (2 + a.Namespaces.Count + b.Namespaces.Count), theirs.Particle.Location);
                 if (ours != theirs && WildcardAlgebra.Overlap(a, b))
                     return (ours, theirs, null);
             }

@@ -20,20 +20,27 @@ internal enum MismatchKind
     Processing,
 }
 
-/// <summary>Why a particle does not restrict another. Most are found while searching for a counterpart, so one is worded only when reported.</summary>
-internal sealed record RestrictionMismatch(MismatchKind Kind, ReducedParticle Derived, ReducedParticle Original, string Rule)
+/// <summary>
+/// Why a particle does not restrict another.
+/// Most are found while searching for a counterpart, so one is worded only when reported.
+/// </summary>
+internal sealed record RestrictionMismatch(
+    MismatchKind Kind, ReducedParticle Derived, ReducedParticle Original, string Rule)
 {
     /// <summary>The range that was compared, which for some rules is not the particle's own.</summary>
     public OccurrenceRange Range { get; init; }
 
     public string Explain()
     {
-        string derived = Derived.Description, original = $"{Original.Description} at {SchemaWording.Place(Original.Source.Location, Derived.Source.Location)}";
+        string derived = Derived.Description;
+        string original =
+            $"{Original.Description} at {SchemaWording.Place(Original.Source.Location, Derived.Source.Location)}";
         return Kind switch
         {
             MismatchKind.Unrelated => $"{derived} has no counterpart at this place in the base, which has {original}",
             MismatchKind.LeavesOut => $"it leaves out {original}, which the base requires",
-            MismatchKind.Range => $"{derived} occurs {Words(Range)} times, but {original} allows {Words(Original.Range)}",
+            MismatchKind.Range =>
+                $"{derived} occurs {Words(Range)} times, but {original} allows {Words(Original.Range)}",
             MismatchKind.Nillable => $"{derived} is nillable, but {original} is not",
             MismatchKind.Fixed => $"{derived} must keep the fixed value of {original}",
             MismatchKind.Keys => $"{derived} has an identity constraint that {original} lacks",

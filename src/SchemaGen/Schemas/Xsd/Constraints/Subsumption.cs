@@ -5,8 +5,9 @@ using SchemaGen.Schemas.Xsd.Components;
 namespace SchemaGen.Schemas.Xsd.Constraints;
 
 /// <summary>
-/// The rule of XML Schema 1.1 for restricted content: the base must allow all that the restriction does, and validate each child
-/// no more strictly (cos-content-act-restrict). Two quick proofs come before the walk through both models, which is exact but limited.
+/// The rule of XML Schema 1.1 for restricted content: the base must allow all that the restriction does, and validate
+/// each child no more strictly (cos-content-act-restrict). Two quick proofs come before the walk through both models,
+/// which is exact but limited.
 /// </summary>
 internal static class Subsumption
 {
@@ -18,14 +19,18 @@ internal static class Subsumption
     /// <param name="log">Is charged with the work.</param>
     public static string? FindFault(ChildKinds kinds, bool fitsTable, LoadLog log)
     {
-        var (derived, original) = (kinds.Derived, kinds.Original);
+        var derived = kinds.Derived;
+        var original = kinds.Original;
         log.Spend(derived.Leaves.Count + original.Leaves.Count, log.PlaceOfWork);
 
         // The table does not know that an element takes a child away from a wildcard.
         if (fitsTable && derived.Open is null && !original.Leaves.Exists(leaf => leaf.Term is Wildcard))
             return null;
-        if (original.Particle?.Term is ModelGroup { Compositor: Compositor.All } all && new AllGroupCounts(kinds, all, log).Holds())
+        if (original.Particle?.Term is ModelGroup { Compositor: Compositor.All } all
+            && new AllGroupCounts(kinds, all, log).Holds())
+        {
             return null;
+        }
 
         var inclusion = new ContentInclusion(kinds, log);
         return inclusion.Holds() switch
@@ -33,7 +38,8 @@ internal static class Subsumption
             true => null,
             false => Explain(inclusion),
             null when fitsTable && KeepsOpenContent(derived.Open, original.Open) => null,
-            null => "the two models have too many states to compare, so the restriction must keep the groups and counts of the base",
+            null => "the two models have too many states to compare, "
+                + "so the restriction must keep the groups and counts of the base",
         };
     }
 
@@ -47,7 +53,11 @@ internal static class Subsumption
     {
         var children = inclusion.Example.ConvertAll(ChildKinds.Describe);
         if (inclusion.EndsTooSoon)
-            return children.Count == 0 ? "it may be empty, but the base may not" : $"it may end after {Run(children)}, but the base may not";
+        {
+            return children.Count == 0
+                ? "it may be empty, but the base may not"
+                : $"it may end after {Run(children)}, but the base may not";
+        }
 
         string last = children[children.Count - 1];
         children.RemoveAt(children.Count - 1);
@@ -59,5 +69,6 @@ internal static class Subsumption
 
     private static string Run(List<string> children) => children.Count <= LongestExample
         ? string.Join(", ", children)
-        : $"{Wording.Number(children.Count)} children that end in {string.Join(", ", children.Skip(children.Count - LongestExample))}";
+        : $"{Wording.Number(children.Count)} children that end in "
+            + $"{string.Join(", ", children.Skip(children.Count - LongestExample))}";
 }

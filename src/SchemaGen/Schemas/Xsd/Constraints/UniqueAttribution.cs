@@ -5,10 +5,11 @@ using SchemaGen.Schemas.Model;
 namespace SchemaGen.Schemas.Xsd.Constraints;
 
 /// <summary>
-/// Checks that a content model never offers two particles for one element (cos-nonambig), in one pass over its tree and whatever its counts.
-/// Each part is summed up by the positions that can start it, and those that can continue it at a point where it could also end.
-/// Counts matter only in whether a repetition can both go on and end at one point. The method is that of Kilpeläinen and Tuhkanen,
-/// "One-unambiguity of regular expressions with numeric occurrence indicators".
+/// Checks that a content model never offers two particles for one element (cos-nonambig), in one pass over its tree and
+/// whatever its counts. Each part is summed up by the positions that can start it, and those that can continue it at a
+/// point where it could also end. Counts matter only in whether a repetition can both go on and end at one point. The
+/// method is that of Kilpeläinen and Tuhkanen, "One-unambiguity of regular expressions with numeric occurrence
+/// indicators".
 /// </summary>
 internal sealed class UniqueAttribution(XmlDiagnosticSeverity severity, LoadLog log)
 {
@@ -21,7 +22,8 @@ internal sealed class UniqueAttribution(XmlDiagnosticSeverity severity, LoadLog 
     /// <summary>Reports the first ambiguity only, as one misplaced particle often makes many.</summary>
     public void Check(Particle model)
     {
-        (_positions, _isAmbiguous) = (0, false);
+        _positions = 0;
+        _isAmbiguous = false;
         Visit(model, rounds: 1);
     }
 
@@ -38,8 +40,11 @@ internal sealed class UniqueAttribution(XmlDiagnosticSeverity severity, LoadLog 
         {
             Compare(term.Continuations, term.Starts);
 
-            // A fixed count is as loose as a range if the same elements can be divided into one round fewer: (a{2,3}){3} after six.
-            bool isLoose = isEmptiable || particle.MinOccurs < max || (term.Stretch > 1 && term.Stretch * (rounds - 1) >= rounds * (1 - RoundingAllowance));
+            // A fixed count is as loose as a range if the same elements can be divided into one round fewer:
+            // (a{2,3}){3} after six.
+            bool isLoose = isEmptiable
+                || particle.MinOccurs < max
+                || (term.Stretch > 1 && term.Stretch * (rounds - 1) >= rounds * (1 - RoundingAllowance));
             if (isLoose)
                 term.Continuations.Add(term.Starts);
         }
@@ -56,8 +61,10 @@ internal sealed class UniqueAttribution(XmlDiagnosticSeverity severity, LoadLog 
 
     private Summary VisitGroup(ModelGroup group, double rounds)
     {
-        var (starts, continuations) = (new PositionSet(log), new PositionSet(log));
-        bool isSequence = group.Compositor == Compositor.Sequence, atStart = true;
+        var starts = new PositionSet(log);
+        var continuations = new PositionSet(log);
+        bool isSequence = group.Compositor == Compositor.Sequence;
+        bool atStart = true;
         double stretch = 1;
         foreach (var particle in group.Particles)
         {
@@ -92,7 +99,9 @@ internal sealed class UniqueAttribution(XmlDiagnosticSeverity severity, LoadLog 
     }
 
     private bool IsEmptiable(Particle particle) => particle.MinOccurs == 0 || (particle.Term is ModelGroup group
-        && (group.Compositor == Compositor.Choice ? RequiredCount(group) < group.Particles.Count : RequiredCount(group) == 0));
+        && (group.Compositor == Compositor.Choice
+            ? RequiredCount(group) < group.Particles.Count
+            : RequiredCount(group) == 0));
 
     private int RequiredCount(ModelGroup group)
     {
@@ -115,6 +124,8 @@ internal sealed class UniqueAttribution(XmlDiagnosticSeverity severity, LoadLog 
 
     /// <param name="Starts">The positions that can match its first element.</param>
     /// <param name="Continuations">Those that can match next at a point where it could have ended.</param>
-    /// <param name="Stretch">The greatest ratio between two numbers of rounds of it that can match the same elements.</param>
+    /// <param name="Stretch">
+    /// The greatest ratio between two numbers of rounds of it that can match the same elements.
+    /// </param>
     private readonly record struct Summary(PositionSet Starts, PositionSet Continuations, double Stretch);
 }

@@ -12,7 +12,8 @@ internal static class ValueInclusion
     public static bool Holds(TypeDefinition type, TypeDefinition original)
     {
         if (type is not SimpleTypeDefinition { Variety: DatatypeVariety.Atomic } narrow
-            || original is not SimpleTypeDefinition { Name: null, Variety: DatatypeVariety.Atomic, BaseType: { } common } wide)
+            || original
+                is not SimpleTypeDefinition { Name: null, Variety: DatatypeVariety.Atomic, BaseType: { } common } wide)
         {
             return false;
         }
@@ -27,10 +28,14 @@ internal static class ValueInclusion
     /// <summary>Whether all values of the narrow type pass the wide type's facets of one kind.</summary>
     private static bool Implies(Datatype narrow, Datatype wide, List<Facet> facets)
     {
-        var (own, facet) = (narrow.Effective, facets[0]);
+        var own = narrow.Effective;
+        var facet = facets[0];
         if (facet.Kind == FacetKind.Pattern)
+        {
             return own.PatternSteps.Any(
                 step => step.All(pattern => facets.Exists(other => other.Value == pattern.Value)));
+        }
+
         if (own.Enumeration is { } values)
             return values.All(value => wide.Accepts(value.Utf8, value.Prefixes));
 

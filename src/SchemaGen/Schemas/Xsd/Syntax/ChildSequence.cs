@@ -8,7 +8,9 @@ internal sealed class ChildSequence(ChildSlot[] slots)
 
     /// <summary>The first required slot that is still empty.</summary>
     public ChildSlot? Missing =>
-        Array.FindIndex(slots, _isFilled ? _slot + 1 : _slot, slot => slot.IsRequired) is >= 0 and var index ? slots[index] : null;
+        Array.FindIndex(slots, _isFilled ? _slot + 1 : _slot, slot => slot.IsRequired) is >= 0 and var index
+            ? slots[index]
+            : null;
 
     /// <summary>Moves past a child, or stays put when it is not allowed here.</summary>
     public bool TryAccept(string tag)

@@ -7,7 +7,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Xsd.Syntax;
 
-/// <summary>The <c>vc:</c> attributes of XML Schema 1.1, section 4.2.2, as a processor of one version reads them.</summary>
+/// <summary>
+/// The <c>vc:</c> attributes of XML Schema 1.1, section 4.2.2, as a processor of one version reads them.
+/// </summary>
 internal readonly struct ConditionalInclusion(bool is11, IPrefixResolver scope)
 {
     private const string VersioningNamespace = "http://www.w3.org/2007/XMLSchema-versioning";
@@ -20,14 +22,19 @@ internal readonly struct ConditionalInclusion(bool is11, IPrefixResolver scope)
         for (int i = 0; i < attributes.Count; i++)
         {
             var name = attributes.NameAt(i);
-            if (name.NamespaceUri == VersioningNamespace && Excludes(name.LocalName, Encoding.UTF8.GetString(attributes.ValueAt(i))))
+            if (name.NamespaceUri == VersioningNamespace
+                && Excludes(name.LocalName, Encoding.UTF8.GetString(attributes.ValueAt(i))))
+            {
                 return true;
+            }
         }
 
         return false;
     }
 
-    /// <summary>src-cip: why an attribute's value is misspelled; null when it is not, or when this is no <c>vc:</c> attribute.</summary>
+    /// <summary>
+    /// src-cip: why an attribute's value is misspelled; null when it is not, or when this is no <c>vc:</c> attribute.
+    /// </summary>
     public Fault? Check(NameEntry name, ReadOnlySpan<byte> value)
     {
         var qualifiedName = Datatype.BuiltIn(BuiltInKind.QName);
@@ -60,15 +67,19 @@ internal readonly struct ConditionalInclusion(bool is11, IPrefixResolver scope)
     private bool IsType(string localName) =>
         localName == "anyType" || (is11 ? BuiltInKinds.FindIn11(localName) : BuiltInKinds.Find(localName)) is not null;
 
-    private bool IsFacet(string localName) => FacetKinds.Find(localName) is { } kind && (is11 || !FacetKinds.IsNewIn11(kind));
+    private bool IsFacet(string localName) =>
+        FacetKinds.Find(localName) is { } kind && (is11 || !FacetKinds.IsNewIn11(kind));
 
     private bool AllKnown(string names, Func<string, bool> isKnown)
     {
         foreach (string name in AttributeForms.Words(names))
         {
             int colon = name.IndexOf(':');
-            if (scope.LookupNamespace(name.Substring(0, Math.Max(0, colon))) != XmlNamespaces.Xsd || !isKnown(name.Substring(colon + 1)))
+            if (scope.LookupNamespace(name.Substring(0, Math.Max(0, colon))) != XmlNamespaces.Xsd
+                || !isKnown(name.Substring(colon + 1)))
+            {
                 return false;
+            }
         }
 
         return true;

@@ -3,7 +3,9 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Xsd.Syntax;
 
-/// <summary>Gathers the prose of one <c>xs:annotation</c>, without its markup and the indentation of the file.</summary>
+/// <summary>
+/// Gathers the prose of one <c>xs:annotation</c>, without its markup and the indentation of the file.
+/// </summary>
 internal sealed class DocumentationText
 {
     // Schemas made from core components (UBL, UN/CEFACT) document with a record, of which this field is the prose.
@@ -31,7 +33,9 @@ internal sealed class DocumentationText
     /// <summary>Ends one <c>xs:documentation</c>.</summary>
     public void EndParagraph()
     {
-        ReadOnlySpan<byte> rest = _fieldEnd > _fieldStart ? _text.Span.Slice(_fieldStart, _fieldEnd - _fieldStart) : _text.Span;
+        ReadOnlySpan<byte> rest = _fieldEnd > _fieldStart
+            ? _text.Span.Slice(_fieldStart, _fieldEnd - _fieldStart)
+            : _text.Span;
         for (bool startsParagraph = true; !rest.IsEmpty;)
         {
             int length = rest.IndexOf((byte)'\n') is >= 0 and var end ? end + 1 : rest.Length;

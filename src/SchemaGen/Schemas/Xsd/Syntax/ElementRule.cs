@@ -29,6 +29,7 @@ internal sealed class ElementRule
     private static ChildSlot ParseSlot(string text)
     {
         char last = text[text.Length - 1];
-        return new ChildSlot(text.TrimEnd('?', '*', '+').Split('|'), IsRequired: last is not ('?' or '*'), Repeats: last is '*' or '+');
+        return new ChildSlot(
+            text.TrimEnd('?', '*', '+').Split('|'), IsRequired: last is not ('?' or '*'), Repeats: last is '*' or '+');
     }
 }

@@ -20,7 +20,8 @@ internal sealed class NamespaceScope : IPrefixResolver
             if (attributes.NameAt(i) is { IsNamespaceDeclaration: true } name)
             {
                 scope ??= new NamespaceScope(outer);
-                scope._bindings[name.Prefix.Length == 0 ? "" : name.LocalName] = System.Text.Encoding.UTF8.GetString(attributes.ValueAt(i));
+                scope._bindings[name.Prefix.Length == 0 ? "" : name.LocalName] =
+                    System.Text.Encoding.UTF8.GetString(attributes.ValueAt(i));
             }
         }
 

@@ -12,12 +12,15 @@ internal static class Occurrence
     {
         if (node["maxOccurs"] == "unbounded")
             return false;
-        string min = Digits(node["minOccurs"]), max = Digits(node["maxOccurs"]);
+        string min = Digits(node["minOccurs"]);
+        string max = Digits(node["maxOccurs"]);
         return min.Length == max.Length ? string.CompareOrdinal(min, max) > 0 : min.Length > max.Length;
     }
 
     private static int Count(string? text) =>
-        int.TryParse(text ?? "1", NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int count) ? count : Particle.Unbounded;
+        int.TryParse(text ?? "1", NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int count)
+            ? count
+            : Particle.Unbounded;
 
     private static string Digits(string? text) => (text ?? "1").TrimStart('+', '-', '0');
 }

@@ -1,6 +1,9 @@
 namespace SchemaGen.Schemas.Xsd.Syntax;
 
-/// <summary>The schema for schemas (Structures, appendix A), with the parts of src-element and src-attribute that only forbid markup.</summary>
+/// <summary>
+/// The schema for schemas (Structures, appendix A), with the parts of src-element and
+/// src-attribute that only forbid markup.
+/// </summary>
 internal static class SchemaGrammar
 {
     public const string Note = "annotation?";
@@ -10,8 +13,9 @@ internal static class SchemaGrammar
     public const string SchemaAttributes =
         "id targetNamespace version elementFormDefault attributeFormDefault blockDefault finalDefault xml:lang";
 
-    public const string FacetTags = "enumeration|pattern|length|minLength|maxLength|minInclusive|maxInclusive|minExclusive"
-        + "|maxExclusive|totalDigits|fractionDigits|whiteSpace";
+    public const string FacetTags =
+        "enumeration|pattern|length|minLength|maxLength|minInclusive|maxInclusive|minExclusive"
+            + "|maxExclusive|totalDigits|fractionDigits|whiteSpace";
 
     private const string ComplexBody = $"{Note} simpleContent|complexContent|{Model} {AttributeList}";
     private const string SimpleBody = $"{Note} restriction|list|union";
@@ -23,7 +27,8 @@ internal static class SchemaGrammar
     private static readonly Dictionary<(string Tag, string Context), ElementRule> Rules = Index(
     [
         ("schema", "", SchemaAttributes,
-            "include|import|redefine|annotation* simpleType|complexType|group|attributeGroup|element|attribute|notation|annotation*"),
+            "include|import|redefine|annotation* "
+                + "simpleType|complexType|group|attributeGroup|element|attribute|notation|annotation*"),
         ("include", "", "id schemaLocation!", Note),
         ("import", "", "id namespace schemaLocation", Note),
         ("redefine", "", "id schemaLocation!", "annotation|simpleType|complexType|group|attributeGroup*"),
@@ -31,7 +36,11 @@ internal static class SchemaGrammar
         ("documentation", "", "source xml:lang", ""),
         ("appinfo", "", "source", ""),
         ("notation", "", "id name! public system", Note),
-        ("element", "at the top level", "id name! type substitutionGroup default fixed nillable abstract final block", ElementBody),
+        (
+            "element",
+            "at the top level",
+            "id name! type substitutionGroup default fixed nillable abstract final block",
+            ElementBody),
         ("element", "inside a group", $"id name! type {Occurs} default fixed nillable block form", ElementBody),
         ("element", "with 'ref'", $"id ref! {Occurs}", Note),
         ("attribute", "at the top level", "id name! type default fixed", $"{Note} simpleType?"),
@@ -69,7 +78,9 @@ internal static class SchemaGrammar
         ("field", "", "id xpath!", Note),
         ("pattern", "", "id value!", Note),
         ("enumeration", "", "id value!", Note),
-        .. FacetTags.Split('|').Except(["pattern", "enumeration"]).Select(facet => (facet, "", "id value! fixed", Note)),
+        .. FacetTags.Split('|')
+            .Except(["pattern", "enumeration"])
+            .Select(facet => (facet, "", "id value! fixed", Note)),
     ]);
 
     public static Dictionary<(string Tag, string Context), ElementRule> Index(
@@ -89,7 +100,8 @@ internal static class SchemaGrammar
         "element" or "attribute" or "group" or "attributeGroup" when node.IsTopLevel => "at the top level",
         "element" or "attribute" when hasRef => "with 'ref'",
         "element" => "inside a group",
-        "attribute" or "group" or "attributeGroup" or "complexType" or "simpleType" when !node.IsTopLevel => "inside another definition",
+        "attribute" or "group" or "attributeGroup" or "complexType" or "simpleType" when !node.IsTopLevel =>
+            "inside another definition",
         "restriction" or "extension" when node.Parent!.Tag == "simpleContent" => "in xs:simpleContent",
         "restriction" or "extension" when node.Parent!.Tag == "complexContent" => "in xs:complexContent",
         "all" or "choice" or "sequence" when node.Parent!.Tag == "group" => "directly in xs:group",
@@ -99,10 +111,12 @@ internal static class SchemaGrammar
     public static bool IsTag(string name) => Rules.Keys.Any(key => key.Tag == name);
 
     public static bool IsVersion11Element(string tag) =>
-        tag is "assert" or "assertion" or "alternative" or "openContent" or "defaultOpenContent" or "override" or "explicitTimezone";
+        tag is "assert" or "assertion" or "alternative" or "openContent" or "defaultOpenContent" or "override"
+            or "explicitTimezone";
 
     public static bool IsVersion11Attribute(string tag, string attribute) => (tag, attribute) is
-        (_, "xpathDefaultNamespace") or ("schema", "defaultAttributes") or ("complexType", "defaultAttributesApply") or ("attribute", "inheritable")
+        (_, "xpathDefaultNamespace") or ("schema", "defaultAttributes") or ("complexType", "defaultAttributesApply")
+            or ("attribute", "inheritable")
         or ("any" or "anyAttribute", "notNamespace" or "notQName") or ("element" or "attribute", "targetNamespace")
         or ("unique" or "key" or "keyref", "ref");
 

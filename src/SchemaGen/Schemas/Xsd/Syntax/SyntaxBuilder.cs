@@ -6,7 +6,9 @@ using SchemaGen.Tree;
 
 namespace SchemaGen.Schemas.Xsd.Syntax;
 
-/// <summary>Builds the nodes of one schema document from a flow of tags and text, and holds them to the schema for schemas.</summary>
+/// <summary>
+/// Builds the nodes of one schema document from a flow of tags and text, and holds them to the schema for schemas.
+/// </summary>
 /// <param name="document">Receives the root.</param>
 /// <param name="mostElements">The limit on <see cref="ElementCount"/>.</param>
 /// <param name="isLenient">Whether markup that can be ignored gives only a warning.</param>
@@ -57,12 +59,22 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements, b
     /// <summary>Ends the document, and gives its faults.</summary>
     public IReadOnlyList<XmlDiagnostic> Finish()
     {
-        // Schema editors stamp vc:minVersion="1.1" on every new file. One that is sound as 1.0 is worth more loaded than ignored.
-        if (!_isRootExcluded || (!document.Is11 && !_faults.Exists(fault => fault.Severity == XmlDiagnosticSeverity.Error)))
+        // Schema editors stamp vc:minVersion="1.1" on every new file.
+        // One that is sound as 1.0 is worth more loaded than ignored.
+        if (!_isRootExcluded
+            || (!document.Is11 && !_faults.Exists(fault => fault.Severity == XmlDiagnosticSeverity.Error)))
+        {
             return _faults;
+        }
+
         document.Root.RemoveChildren();
-        document.Root.Attributes = Array.FindAll(document.Root.Attributes, attribute => attribute.Name == "targetNamespace");
-        return [SchemaSyntaxErrors.IgnoredFile(document.Is11).At(document.Root.Location, severity: XmlDiagnosticSeverity.Warning)];
+        document.Root.Attributes = Array.FindAll(
+            document.Root.Attributes, attribute => attribute.Name == "targetNamespace");
+        return
+        [
+            SchemaSyntaxErrors.IgnoredFile(document.Is11)
+                .At(document.Root.Location, severity: XmlDiagnosticSeverity.Warning),
+        ];
     }
 
     private void StartElement(NameEntry name, AttributeList attributes, Bookmark mark, IPrefixResolver? knownScope)
@@ -115,9 +127,16 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements, b
     private void Text(ReadOnlySpan<byte> text, Bookmark mark)
     {
         if (InDocumentation)
+        {
             _documentation.Append(text);
-        else if (_ignoredDepth == 0 && _open.Count > 0 && _open.Peek().Node.Tag != "appinfo" && !XmlChars.IsWhitespace(text))
+        }
+        else if (_ignoredDepth == 0
+            && _open.Count > 0
+            && _open.Peek().Node.Tag != "appinfo"
+            && !XmlChars.IsWhitespace(text))
+        {
             Ignore(null, mark.Resolve(), SchemaSyntaxErrors.StrayText(XmlChars.Trim(text), _open.Peek().Rule.Title));
+        }
     }
 
     private void EndElement(NameEntry name)
@@ -163,9 +182,12 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements, b
 
         var fault = (isXsd, name.LocalName, parent.Node.Tag) switch
         {
-            (true, var tag, _) when !document.Is11 && SchemaGrammar.IsVersion11Element(tag) => SchemaSyntaxErrors.Version11($"xs:{tag}"),
-            (true, "any" or "group", "all") when !document.Is11 => SchemaSyntaxErrors.Version11($"xs:{name.LocalName} inside xs:all"),
-            (true, _, _) => SchemaSyntaxErrors.UnexpectedChild(name.LocalName, parent.Rule.Title, parent.Children.Expected()),
+            (true, var tag, _) when !document.Is11 && SchemaGrammar.IsVersion11Element(tag) =>
+                SchemaSyntaxErrors.Version11($"xs:{tag}"),
+            (true, "any" or "group", "all") when !document.Is11 =>
+                SchemaSyntaxErrors.Version11($"xs:{name.LocalName} inside xs:all"),
+            (true, _, _) =>
+                SchemaSyntaxErrors.UnexpectedChild(name.LocalName, parent.Rule.Title, parent.Children.Expected()),
             _ => SchemaSyntaxErrors.ForeignChild(name.QualifiedName, parent.Rule.Title),
         };
         bool isNote = isXsd
@@ -193,7 +215,11 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements, b
             var name = attributes.NameAt(i);
             bool isKnown = Array.IndexOf(rule.Attributes, name.QualifiedName) >= 0;
             if (IsMessage(name))
-                _attributes.Add(new XsdAttribute("message", Encoding.UTF8.GetString(attributes.ValueAt(i)), attributes.MarkAt(i)));
+            {
+                _attributes.Add(new XsdAttribute(
+                    "message", Encoding.UTF8.GetString(attributes.ValueAt(i)), attributes.MarkAt(i)));
+            }
+
             if (name.IsNamespaceDeclaration || (!isKnown && name.NamespaceUri is not ("" or XmlNamespaces.Xsd)))
                 continue;
 
@@ -202,13 +228,21 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements, b
                 continue;
             hasStranger |= !isKnown;
             string value = AttributeForms.Normalize(name.LocalName, Encoding.UTF8.GetString(attributes.ValueAt(i)));
-            if ((isKnown ? CheckValue(node, name.QualifiedName, value) : Stranger(node, rule, name.QualifiedName)) is not { } fault)
+            if ((isKnown
+                ? CheckValue(node, name.QualifiedName, value)
+                : Stranger(node, rule, name.QualifiedName)) is not { } fault)
+            {
                 _attributes.Add(new XsdAttribute(name.QualifiedName, value, attributes.MarkAt(i)));
+            }
             else if (fault.Kind == SchemaSyntaxErrors.UnexpectedAttributeKind
                 || (isKnown && IsDispensable(node, name.QualifiedName, value)))
+            {
                 Ignore(node, attributes.MarkAt(i).Resolve(), fault);
+            }
             else
+            {
                 Report(node, attributes.MarkAt(i).Resolve(), fault);
+            }
         }
 
         node.Attributes = [.. _attributes];
@@ -222,12 +256,14 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements, b
 
     /// <summary>Xerces and Saxon each have an attribute for the wording of a failed assertion.</summary>
     private bool IsMessage(NameEntry name) =>
-        document.Is11 && name is { LocalName: "message", NamespaceUri: "http://xerces.apache.org" or "http://saxon.sf.net/" };
+        document.Is11
+        && name is { LocalName: "message", NamespaceUri: "http://xerces.apache.org" or "http://saxon.sf.net/" };
 
     /// <summary>Whether the schema means the same without this misspelled attribute.</summary>
     private static bool IsDispensable(XsdNode node, string attribute, string value) =>
         attribute is "id" or "source" or "xml:lang" or "final" or "finalDefault" or "block" or "blockDefault"
-        || (value.Length == 0 && (attribute == "targetNamespace" || (attribute == "namespace" && node.Tag == "import")));
+        || (value.Length == 0
+            && (attribute == "targetNamespace" || (attribute == "namespace" && node.Tag == "import")));
 
     private static Fault Stranger(XsdNode node, ElementRule rule, string attribute) =>
         !node.Document.Is11 && SchemaGrammar.IsVersion11Attribute(node.Tag, attribute)
@@ -235,7 +271,9 @@ internal sealed class SyntaxBuilder(SchemaDocument document, int mostElements, b
             : SchemaSyntaxErrors.UnexpectedAttribute(attribute, rule.Title, rule.Attributes);
 
     private Fault? CheckValue(XsdNode node, string attribute, string value) =>
-        attribute == "id" && !_ids.Add(value) ? SchemaSyntaxErrors.DuplicateId(value) : AttributeForms.Check(node, attribute, value);
+        attribute == "id" && !_ids.Add(value)
+            ? SchemaSyntaxErrors.DuplicateId(value)
+            : AttributeForms.Check(node, attribute, value);
 
     private void Report(XsdNode node, XmlLocation location, Fault fault)
     {

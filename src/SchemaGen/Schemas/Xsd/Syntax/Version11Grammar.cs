@@ -1,11 +1,15 @@
 namespace SchemaGen.Schemas.Xsd.Syntax;
 
-/// <summary>The rules that the schema for schemas of XML Schema 1.1 adds to <see cref="SchemaGrammar"/>, or has in place of its rules.</summary>
+/// <summary>
+/// The rules that the schema for schemas of XML Schema 1.1 adds to <see cref="SchemaGrammar"/>,
+/// or has in place of its rules.
+/// </summary>
 internal static class Version11Grammar
 {
     private const string Note = SchemaGrammar.Note;
     private const string Occurs = SchemaGrammar.Occurs;
-    private const string Definitions = "simpleType|complexType|group|attributeGroup|element|attribute|notation|annotation*";
+    private const string Definitions =
+        "simpleType|complexType|group|attributeGroup|element|attribute|notation|annotation*";
     private const string Tail = $"{SchemaGrammar.AttributeList} assert*";
     private const string Content = $"openContent? {SchemaGrammar.Model} {Tail}";
     private const string ComplexBody = $"{Note} simpleContent|complexContent|{Content}";
@@ -18,8 +22,16 @@ internal static class Version11Grammar
         ("schema", "", $"{SchemaGrammar.SchemaAttributes} defaultAttributes xpathDefaultNamespace",
             $"include|import|redefine|override|annotation* defaultOpenContent? {Definitions}"),
         ("override", "", "id schemaLocation!", Definitions),
-        ("element", "at the top level", "id name! type substitutionGroup default fixed nillable abstract final block", ElementBody),
-        ("element", "inside a group", $"id name! type {Occurs} default fixed nillable block form targetNamespace", ElementBody),
+        (
+            "element",
+            "at the top level",
+            "id name! type substitutionGroup default fixed nillable abstract final block",
+            ElementBody),
+        (
+            "element",
+            "inside a group",
+            $"id name! type {Occurs} default fixed nillable block form targetNamespace",
+            ElementBody),
         ("alternative", "", "id test type xpathDefaultNamespace", $"{Note} simpleType|complexType?"),
         ("attribute", "at the top level", "id name! type default fixed inheritable", $"{Note} simpleType?"),
         ("attribute", "inside another definition", "id name! type use default fixed form targetNamespace inheritable",
@@ -50,10 +62,11 @@ internal static class Version11Grammar
     ]);
 
     /// <summary>Null where the rule of 1.0 holds.</summary>
-    public static ElementRule? Find(XsdNode node, string context, bool hasRef) => Rules.GetValueOrDefault((node.Tag, node.Tag switch
-    {
-        "unique" or "key" or "keyref" when hasRef => "with 'ref'",
-        "any" when node.Parent!.Tag is "openContent" or "defaultOpenContent" => "of open content",
-        _ => context,
-    }));
+    public static ElementRule? Find(XsdNode node, string context, bool hasRef) =>
+        Rules.GetValueOrDefault((node.Tag, node.Tag switch
+        {
+            "unique" or "key" or "keyref" when hasRef => "with 'ref'",
+            "any" when node.Parent!.Tag is "openContent" or "defaultOpenContent" => "of open content",
+            _ => context,
+        }));
 }

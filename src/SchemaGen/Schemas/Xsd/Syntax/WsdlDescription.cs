@@ -19,7 +19,11 @@ internal sealed class WsdlDescription
         // WSDL 2.0 also allows an xs:import directly in its types.
         var imports = parts.Where(part => part.LocalName is "import" or "include")
             .Concat(types.Where(child => child is { NamespaceUri: XmlNamespaces.Xsd, LocalName: "import" }));
-        Imports = [.. imports.Select(import => (import, import.GetAttribute("location") ?? import.GetAttribute("schemaLocation") ?? ""))];
+        Imports =
+        [
+            .. imports.Select(import =>
+                (import, import.GetAttribute("location") ?? import.GetAttribute("schemaLocation") ?? "")),
+        ];
     }
 
     public DomElement Root { get; }

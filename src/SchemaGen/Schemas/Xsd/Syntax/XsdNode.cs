@@ -3,14 +3,17 @@ using SchemaGen.Text;
 
 namespace SchemaGen.Schemas.Xsd.Syntax;
 
-/// <summary>An attribute that the schema for schemas allows, with a well-spelled value, collapsed unless it is a string.</summary>
+/// <summary>
+/// An attribute that the schema for schemas allows, with a well-spelled value, collapsed unless it is a string.
+/// </summary>
 internal readonly record struct XsdAttribute(string Name, string Value, Bookmark Mark);
 
 /// <summary>
-/// An element of a schema document. Attributes and children that break the schema for schemas have been reported and left out,
-/// so whatever is here has its right form, but required parts may be absent.
+/// An element of a schema document. Attributes and children that break the schema for schemas have been reported and
+/// left out, so whatever is here has its right form, but required parts may be absent.
 /// </summary>
-internal sealed class XsdNode(string tag, XsdNode? parent, SchemaDocument document, IPrefixResolver scope, XmlLocation location)
+internal sealed class XsdNode(
+    string tag, XsdNode? parent, SchemaDocument document, IPrefixResolver scope, XmlLocation location)
 {
     private List<XsdNode>? _children;
 
@@ -39,7 +42,9 @@ internal sealed class XsdNode(string tag, XsdNode? parent, SchemaDocument docume
 
     public bool IsReferenceToFile => tag is "include" or "import" or "redefine" or "override";
 
-    /// <summary>The <c>xs:schema</c> whose defaults apply: its file's, or that of the file in which it overrides a definition.</summary>
+    /// <summary>
+    /// The <c>xs:schema</c> whose defaults apply: its file's, or that of the file in which it overrides a definition.
+    /// </summary>
     public XsdNode Schema { get => field ?? document.Root; set; }
 
     /// <summary>The namespace of the element names that have no prefix in its XPath (Structures 1.1, 3.13.2).</summary>
@@ -60,7 +65,9 @@ internal sealed class XsdNode(string tag, XsdNode? parent, SchemaDocument docume
 
     public void RemoveChildren() => _children = null;
 
-    /// <summary>An element's declaration stays sound when only its anonymous type or one of its keys is broken.</summary>
+    /// <summary>
+    /// An element's declaration stays sound when only its anonymous type or one of its keys is broken.
+    /// </summary>
     public void MarkBroken()
     {
         for (var node = this; node is { IsBroken: false }; node = node.Parent?.Tag == "element" ? null : node.Parent)
@@ -69,7 +76,8 @@ internal sealed class XsdNode(string tag, XsdNode? parent, SchemaDocument docume
 
     public bool IsTrue(string attribute) => this[attribute] is "true" or "1";
 
-    public XmlLocation LocationOf(string attribute) => IndexOf(attribute) is >= 0 and var index ? Attributes[index].Mark.Resolve() : location;
+    public XmlLocation LocationOf(string attribute) =>
+        IndexOf(attribute) is >= 0 and var index ? Attributes[index].Mark.Resolve() : location;
 
     public XsdNode? Child(params ReadOnlySpan<string> tags)
     {
@@ -94,7 +102,10 @@ internal sealed class XsdNode(string tag, XsdNode? parent, SchemaDocument docume
         }
     }
 
-    /// <summary>Expands a QName of one of its attributes. In a chameleon include, no namespace means the includer's (src-include.3.2).</summary>
+    /// <summary>
+    /// Expands a QName of one of its attributes.
+    /// In a chameleon include, no namespace means the includer's (src-include.3.2).
+    /// </summary>
     public ExpandedName Expand(string qualifiedName)
     {
         int colon = qualifiedName.IndexOf(':');
@@ -102,10 +113,14 @@ internal sealed class XsdNode(string tag, XsdNode? parent, SchemaDocument docume
         return new ExpandedName(document.Adopt(uri ?? ""), qualifiedName.Substring(colon + 1));
     }
 
-    /// <summary>The name of a local element or attribute, by its <c>targetNamespace</c>, its <c>form</c> or the schema's default.</summary>
-    public ExpandedName LocalName(string formDefault) => (this["form"] ?? Schema[formDefault]) == "qualified" && this["targetNamespace"] is null
-        ? GlobalName
-        : new ExpandedName(this["targetNamespace"], this["name"] ?? "");
+    /// <summary>
+    /// The name of a local element or attribute, by its <c>targetNamespace</c>, its <c>form</c>
+    /// or the schema's default.
+    /// </summary>
+    public ExpandedName LocalName(string formDefault) =>
+        (this["form"] ?? Schema[formDefault]) == "qualified" && this["targetNamespace"] is null
+            ? GlobalName
+            : new ExpandedName(this["targetNamespace"], this["name"] ?? "");
 
     /// <summary>Its own name, or that of the nearest named node around it.</summary>
     public string DisplayName()

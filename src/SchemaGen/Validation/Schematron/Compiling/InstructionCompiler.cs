@@ -130,8 +130,9 @@ internal sealed class InstructionCompiler(RuleCompiler compiler)
 
     private StringAnalysis CompileAnalysis(XsltInstruction analysis, VariableScope scope)
     {
-        var (text, pattern, flags) =
-            (Argument(analysis, 0, scope), Argument(analysis, 1, scope), Argument(analysis, 2, scope));
+        var text = Argument(analysis, 0, scope);
+        var pattern = Argument(analysis, 1, scope);
+        var flags = Argument(analysis, 2, scope);
         int slot = DeclareHidden("regex-group", ref scope);
         return new StringAnalysis(
             text, pattern, flags, slot, Compile(analysis.Body[0], scope), Compile(analysis.Body[1], scope));

@@ -23,8 +23,11 @@ internal static class NameFilter
 
         var conditions = new List<XPathSyntax>();
         if (test.Text is null != test.Uri is null)
+        {
             conditions.Add(
                 test.Text is null ? Equality("namespace-uri", test.Uri!) : Equality("local-name", test.Text));
+        }
+
         for (int i = 1; i < last.Children.Length; i++)
         {
             var predicate = last.Children[i];

@@ -31,7 +31,8 @@ internal sealed class RuleCompiler : StaticContext
     /// none.</param>
     public RuleCompiler(SchematronSchema schema, LoadLog? log)
     {
-        (Schema, _log) = (schema, log);
+        Schema = schema;
+        _log = log;
         IsXPath1 = schema.IsXPath1;
         Namespaces = prefix => Array.Find(schema.Namespaces, declaration => declaration.Prefix == prefix)?.Uri;
         Instructions = new InstructionCompiler(this);
@@ -134,7 +135,8 @@ internal sealed class RuleCompiler : StaticContext
         where T : class
     {
         var outer = (_scope, _place);
-        (_scope, _place) = (scope, place);
+        _scope = scope;
+        _place = place;
         try
         {
             _log?.Spend(LoadLog.StepsPerEntry, place);

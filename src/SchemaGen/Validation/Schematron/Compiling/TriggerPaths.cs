@@ -43,7 +43,10 @@ internal static class TriggerPaths
     {
         if (!comparison.Children[0].IsCall("count", 1)
             || comparison.Children[1] is not { Kind: XPathSyntaxKind.IntegerLiteral, Text: { } digits })
+        {
             return null;
+        }
+
         bool isZero = digits.TrimStart('0').Length == 0;
         return (Comparator)comparison.Number switch
         {

@@ -15,8 +15,14 @@ internal sealed class VariableScope
     /// <summary>The empty scope of a rule, a function or a global value, each of which has its own slots.</summary>
     public VariableScope() => _frame = this;
 
-    private VariableScope(VariableScope outer, ExpandedName name, Expr reference) =>
-        (_outer, _frame, _name, _reference, Count) = (outer, outer._frame, name, reference, outer.Count + 1);
+    private VariableScope(VariableScope outer, ExpandedName name, Expr reference)
+    {
+        _outer = outer;
+        _frame = outer._frame;
+        _name = name;
+        _reference = reference;
+        Count = outer.Count + 1;
+    }
 
     public int Count { get; }
 

@@ -26,7 +26,9 @@ internal sealed class FindingReporter
 
     public FindingReporter(SchematronSchema schema, RuleRun run, RuleLog log)
     {
-        (_run, _log, _record) = (run, log, new RuleRecord(schema));
+        _run = run;
+        _log = log;
+        _record = new RuleRecord(schema);
         log.Records.Add(_record);
     }
 
@@ -68,6 +70,7 @@ internal sealed class FindingReporter
         (_fired ?? Record(rule, document)).Findings.Add(
             new RuleFinding(assertion, diagnostic, text, document.PlaceOf(shown), trees));
         foreach (var failure in faults)
+        {
             ReportFailure(
                 BusinessRuleErrors.MessageOf(assertion.Labels.Id),
                 failure,
@@ -75,6 +78,7 @@ internal sealed class FindingReporter
                 assertion.Severity,
                 document,
                 node);
+        }
     }
 
     public void ReportAssertion(

@@ -20,9 +20,11 @@ internal static class SvrlBuilder
             .SetAttribute("phase", first?.Phase)
             .SetAttribute("schemaVersion", first?.Version);
         foreach (var declaration in records.SelectMany(record => record.Schema.Namespaces).Distinct())
+        {
             Add(root, "ns-prefix-in-attribute-values")
                 .SetAttribute("prefix", declaration.Prefix)
                 .SetAttribute("uri", declaration.Uri);
+        }
 
         var ofAssertions = records.SelectMany(record => record.Rules)
             .SelectMany(rule => rule.Findings)

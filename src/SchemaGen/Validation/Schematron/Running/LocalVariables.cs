@@ -26,7 +26,8 @@ internal sealed class LocalVariables(RuleRun run)
     public void Set(int slot, XdmValue value)
     {
         ref var local = ref Open(slot);
-        (local.Pending, local.Value) = (null, value);
+        local.Pending = null;
+        local.Value = value;
     }
 
     public XdmValue Get(int slot)
@@ -72,7 +73,9 @@ internal sealed class LocalVariables(RuleRun run)
     public void Clear()
     {
         Array.Clear(_locals, 0, _used);
-        (_start, _top, _used) = (0, 0, 0);
+        _start = 0;
+        _top = 0;
+        _used = 0;
     }
 
     private long DropFrom(int start)

@@ -106,7 +106,9 @@ internal sealed class RuleDocuments(RuleRun run, RuleCompiler compiler)
             return (tree, null);
         if (!DomDocument.TryLoad(
             resource.Content, out var document, out var faults, Options! with { BaseUri = resource.Location }))
+        {
             return (null, BusinessRuleErrors.IllFormed(faults[0]));
+        }
 
         run.Admit(tree = _byIdentity[resource.Identity] = NodeTree.Of(document));
         return (tree, null);

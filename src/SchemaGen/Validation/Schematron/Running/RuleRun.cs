@@ -66,7 +66,10 @@ internal sealed class RuleRun : DynamicContext
         Reset();
         Documents.Clear();
         Array.Clear(Globals, 0, Globals.Length);
-        (Instance, Current, _treeBytes, _temporaryNames) = (default, default, 0, null);
+        Instance = default;
+        Current = default;
+        _treeBytes = 0;
+        _temporaryNames = null;
     }
 
     /// <summary>A copy of a rule's flags, in memory that the next call takes back.</summary>

@@ -22,7 +22,9 @@ internal sealed class RunnableRule
 
     public RunnableRule(SchematronRule source, int pattern, RuleCompiler compiler, PatternGroup group)
     {
-        (Source, Pattern, _compiler) = (source, pattern, compiler);
+        Source = source;
+        Pattern = pattern;
+        _compiler = compiler;
         _tests = new Expr?[source.Assertions.Length];
         _findings = new FindingCode?[source.Assertions.Length];
 

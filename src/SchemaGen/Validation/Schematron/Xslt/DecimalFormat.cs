@@ -70,7 +70,10 @@ internal sealed class DecimalFormat(string[] symbols)
     private string Digits(BigInteger unscaled, int scale, Picture picture)
     {
         if (scale > picture.MostFraction)
-            (unscaled, scale) = (RoundHalfToEven(unscaled, scale - picture.MostFraction), picture.MostFraction);
+        {
+            unscaled = RoundHalfToEven(unscaled, scale - picture.MostFraction);
+            scale = picture.MostFraction;
+        }
         string all = unscaled.ToString(CultureInfo.InvariantCulture).PadLeft(scale, '0');
         string whole = all.Substring(0, all.Length - scale).TrimStart('0').PadLeft(picture.LeastWhole, '0');
         string fraction = all.Substring(all.Length - scale).TrimEnd('0').PadRight(picture.LeastFraction, '0');
@@ -83,7 +86,10 @@ internal sealed class DecimalFormat(string[] symbols)
             if (i > 0
                 && (picture.GroupSize > 0 ? following % picture.GroupSize == 0 : picture.WholeGroups.Contains(
                     following)))
+            {
                 text.Append(_grouping);
+            }
+
             text.Append((char)(_zero + whole[i] - '0'));
         }
 
@@ -104,7 +110,8 @@ internal sealed class DecimalFormat(string[] symbols)
         int first = half.IndexOfAny(active);
         int end = half.LastIndexOfAny(active) + 1;
         string[] parts = first < 0 ? throw Bad(picture) : half.Substring(first, end - first).Split(_point);
-        var (whole, fraction) = (parts[0], parts.Length > 1 ? parts[1] : "");
+        var whole = parts[0];
+        var fraction = parts.Length > 1 ? parts[1] : "";
         string places = (whole + fraction).Replace(_grouping.ToString(), "");
         bool isSound = parts.Length <= 2
             && places.Length > 0

@@ -40,7 +40,9 @@ internal sealed class ComputedName(Expr name, Expr uri, string? prefixes, bool i
         if (!XmlNames.TrySplit(qualifiedName, out string prefix, out string localName)
             || qualifiedName == "xmlns"
             || prefix == "xmlns")
+        {
             throw XsltErrors.BadName(qualifiedName).ToException();
+        }
 
         string namespaceUri = prefixes is null ? uri.Evaluate(run, focus).ToString() : Resolve(prefix);
         if (namespaceUri == XmlNamespaces.Xmlns)

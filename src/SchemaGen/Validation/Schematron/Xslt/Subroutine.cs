@@ -25,7 +25,8 @@ internal sealed class Subroutine
 
     public Subroutine(XsltInstruction source, RuleCompiler compiler)
     {
-        (_source, _compiler) = (source, compiler);
+        _source = source;
+        _compiler = compiler;
         Parameters = Array.FindAll(source.Body, part => part.Kind == XsltKind.Parameter);
         _types = Array.ConvertAll(Parameters, compiler.CompileType);
         Result = compiler.CompileType(source);

@@ -24,7 +24,8 @@ internal sealed class TreeSink : ContentSink
     public TreeSink(RuleRun run)
     {
         run.AllocateTree(BytesPerTree);
-        (_run, _builder) = (run, new NodeTreeBuilder(run.TemporaryNames, capacity: 2));
+        _run = run;
+        _builder = new NodeTreeBuilder(run.TemporaryNames, capacity: 2);
     }
 
     /// <summary>The sink itself if it builds a tree; else a new one, for a node that has no parent.</summary>
@@ -142,8 +143,11 @@ internal sealed class TreeSink : ContentSink
             default:
                 long bytes = 0;
                 for (int at = node; at < tree.EndOf(node); at++)
+                {
                     bytes += (BytesPerNode / 3) + (tree.KindOf(at) > NodeKind.Element ? tree.StringValueOf(
                         at).Count : 0);
+                }
+
                 StartChild(bytes);
                 _builder.Copy(tree, node);
                 break;
@@ -161,6 +165,7 @@ internal sealed class TreeSink : ContentSink
         foreach (var (name, value) in _attributes ?? [])
             _builder.Attribute(name, value.Text);
         _attributes?.Clear();
-        (_isInTag, _endsInAtomic) = (false, false);
+        _isInTag = false;
+        _endsInAtomic = false;
     }
 }

@@ -101,7 +101,8 @@ internal static class XsltFunctions
     {
         if (path.IsEmpty || !path[0].IsNode)
             return path;
-        var (tree, node) = (path[0].Tree, path[0].NodeIndex);
+        var tree = path[0].Tree;
+        var node = path[0].NodeIndex;
         return tree.NameIdOf(node) == 0 ? XdmValue.EmptyString : XdmValue.String(tree.NameOf(node).Utf8);
     }
 

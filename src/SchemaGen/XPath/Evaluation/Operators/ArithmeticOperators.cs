@@ -27,8 +27,11 @@ internal abstract class ArithmeticExpr(StaticType type, bool isXPath1, params Ex
 
         value = context.Read(context.Atomize(value));
         if (value.IsMany)
+        {
             throw XPathErrors.Mismatch("An operand of arithmetic", "one item", AtomicType.Describe(value))
                 .ToException();
+        }
+
         return value.Kind == ValueKind.Untyped ? Casts.ToDouble(value) : value;
     }
 }

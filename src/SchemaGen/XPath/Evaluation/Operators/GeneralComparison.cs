@@ -62,7 +62,9 @@ internal sealed class GeneralComparison(Expr left, Comparator comparator, Expr r
             return !first.IsEmpty && !second.IsEmpty && HoldsForPair(context, first, second);
         if (comparator == Comparator.Equal
             && (IsIn(context, first, second) ?? IsIn(context, second, first)) is { } found)
+        {
             return found;
+        }
 
         // The shorter side is taken apart first, which leaves the longer to be searched as a set.
         bool splitsFirst = first.IsMany && (!second.IsMany || first.Count <= second.Count);

@@ -8,7 +8,9 @@ internal abstract class Loop : Expr
     protected Loop(StaticType type, int slot, Expr range, Expr body)
         : base(type, Needs.None, range, body)
     {
-        (Slot, Range, Body) = (slot, range, body);
+        Slot = slot;
+        Range = range;
+        Body = body;
 
         // The last bit is shared, so it cannot be taken back.
         FreeSlots &= ~BitOf(slot) | BitOf(int.MaxValue);

@@ -14,7 +14,8 @@ internal sealed class MappingPath : Expr
     public MappingPath(Expr origins, Expr step)
         : base(origins.Type.MayBeMany ? step.Type.Repeated : step.Type.Optional, Needs.None, origins)
     {
-        (_origins, _step) = (origins, step);
+        _origins = origins;
+        _step = step;
         AddInner(step);
     }
 
@@ -53,7 +54,8 @@ internal sealed class MappingPath : Expr
             if (!origin.IsNode)
                 throw PathExpr.NoNodeBeforeSlash(origin);
             context.Spend(_step.Weight);
-            (context.Position, context.Size) = (++position, origins.Count);
+            context.Position = ++position;
+            context.Size = origins.Count;
             long mark = context.MemoryMark;
             var value = _step.Evaluate(context, origin);
             context.Release(mark, value);

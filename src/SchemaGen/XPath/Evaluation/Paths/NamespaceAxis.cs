@@ -17,7 +17,9 @@ internal sealed class NamespaceAxis(NodeTest test) : Expr(StaticType.Nodes, Need
         var found = new SequenceBuilder(context);
         if (step.Axis is Axis.Self or Axis.AncestorOrSelf or Axis.DescendantOrSelf
             && step.Test.Matches(origin.Tree, origin.NodeIndex))
+        {
             found.Add(origin);
+        }
 
         var host = origin.Tree.Host!;
         var stack = context.Nodes;

@@ -27,7 +27,8 @@ internal sealed class PathExpr : Expr
     public PathExpr(Expr? start, AxisStep[] steps)
         : base(TypeOf(start, steps), start is not null ? Needs.None : NeedsOf(steps[0]), start is null ? [] : [start])
     {
-        (_start, _steps) = (start, steps);
+        _start = start;
+        _steps = steps;
         _legs = Plan(steps, isSingle: start?.Type.MayBeMany != true);
         _onlyChain = _legs is [var only] ? only.Chain : null;
         AddWeight(steps.Length);

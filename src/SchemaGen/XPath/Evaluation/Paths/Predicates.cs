@@ -27,7 +27,8 @@ internal static class Predicates
         context.Spend(predicate.Weight + 1);
         long mark = context.MemoryMark;
         var outer = (context.Position, context.Size);
-        (context.Position, context.Size) = (position, size);
+        context.Position = position;
+        context.Size = size;
         bool holds = predicate.Type.MayBeNumber
             ? Selects(predicate.Evaluate(context, item), position)
             : predicate.Test(context, item);
@@ -84,7 +85,8 @@ internal sealed class FilterExpr : Expr
     public FilterExpr(Expr items, Expr[] predicates)
         : base(items.Type.Optional, Needs.None, items)
     {
-        (_items, _predicates) = (items, predicates);
+        _items = items;
+        _predicates = predicates;
         foreach (var predicate in predicates)
             AddInner(predicate);
     }
