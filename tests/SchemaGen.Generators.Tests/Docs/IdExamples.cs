@@ -37,7 +37,7 @@ public class IdExamples
     [InlineData(null)]
     [InlineData("absent")]
     [InlineData("a")]
-    public void No_ID_or_another_class_gives_null(string id) => Assert.Null(Trip.Parse(Xml).FindById<Leg>(id));
+    public void No_ID_or_another_class_gives_null(string? id) => Assert.Null(Trip.Parse(Xml).FindById<Leg>(id));
 
     [Fact]
     public void Added_and_changed_objects_are_found()
