@@ -13,9 +13,9 @@ public class NativeRulesTests(PackedSchemaGen package, ITestOutputHelper log)
     {
         string[] files = ["Program.cs", "Schemas/invoice.xsd", "Schemas/invoice.sch", "Schemas/currencies.xml"];
         string folder = package.NewProject(
-            "Billing",
+            "Invoices",
             "<OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings>"
-                + "<PublishAot>true</PublishAot><InvariantGlobalization>true</InvariantGlobalization>",
+                + "<RootNamespace>Billing</RootNamespace><PublishAot>true</PublishAot><InvariantGlobalization>true</InvariantGlobalization>",
             """<AdditionalFiles Include="Schemas/*" SchemaGenSet="Invoicing" />""",
             [.. files.Select(name => (name, File.ReadAllText(Path.Combine(Sample, name))))]);
 
@@ -24,7 +24,7 @@ public class NativeRulesTests(PackedSchemaGen package, ITestOutputHelper log)
         Assert.True(exitCode == 0 && !output.Contains("warning"), output);
         Directory.Delete(Path.Combine(folder, "Schemas"), recursive: true);
         var program =
-            new FileInfo(Path.Combine(folder, "native", OperatingSystem.IsWindows() ? "Billing.exe" : "Billing"));
+            new FileInfo(Path.Combine(folder, "native", OperatingSystem.IsWindows() ? "Invoices.exe" : "Invoices"));
         log.WriteLine($"{program.Length} bytes");
         (exitCode, output) =
             PackedSchemaGen.Start(program.FullName, folder, Path.Combine(Sample, "Documents", "invoice.xml"));

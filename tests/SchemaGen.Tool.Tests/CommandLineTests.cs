@@ -3,11 +3,11 @@ namespace SchemaGen.Tool.Tests;
 public class CommandLineTests : ToolTest
 {
     [Theory]
-    [InlineData("valdate a.xml", "'valdate' is no command; expected one of validate, format, recode, dump, generate")]
+    [InlineData("valdate a.xml", "'valdate' is no command; expected one of validate, query, format, recode, dump, generate")]
     [InlineData("validate", "No file is given")]
     [InlineData("validate a.xml --shema count.xsd", "'--shema' is no option of this command")]
     [InlineData("validate a.xml --schema", "--schema")]
-    [InlineData("validate a.xml --format xml", "--format cannot be 'xml'; expected text, msbuild, json or sarif")]
+    [InlineData("validate a.xml --format xml", "--format cannot be 'xml'; expected text, msbuild, json, sarif or svrl")]
     [InlineData("validate a.xml --jobs 0", "--jobs cannot be '0'")]
     [InlineData("validate a.xml --max-errors many", "--max-errors cannot be 'many'")]
     [InlineData("validate a.xml --allow nowhere", "--allow takes a folder, and 'nowhere' is none")]
@@ -32,7 +32,7 @@ public class CommandLineTests : ToolTest
     [InlineData("format a.xml --indent 2 --no-indent", "exclude each other")]
     [InlineData("format a.xml --bom --output-encoding latin1", "ISO-8859-1 has no byte order mark; leave out --bom")]
     [InlineData("recode a.xml", "must name two encodings")]
-    [InlineData("recode utf-8..windows-1525 a.xml", "did you mean")]
+    [InlineData("recode utf-8..windwos-1252 a.xml", "did you mean")]
     [InlineData("recode utf-8..latin1 --bom a.xml", "has no byte order mark")]
     [InlineData("dump count.xsd -o count.xsd", "would replace the schema")]
     [InlineData("generate count.xsd", "--output")]
@@ -72,6 +72,6 @@ public class CommandLineTests : ToolTest
 
         Assert.Equal(0, help.ExitCode);
         Assert.Contains($"schemagen {command}", help.Out);
-        Assert.All(System.Text.RegularExpressions.Regex.Matches(help.Out, "--[a-z-]+"), flag => Assert.Matches($"{flag.Value}[ `]", manual));
+        Assert.All(System.Text.RegularExpressions.Regex.Matches(help.Out, "--[a-z0-9-]+"), flag => Assert.Matches($"{flag.Value}[ `]", manual));
     }
 }

@@ -15,7 +15,7 @@ internal static class HostDiagnostics
     /// have analyzers of their own.
     /// </summary>
     private static readonly string[] Others =
-        ["SG14", "SG15", "SG17", "SG3044", "SG4", "SG504", "SG6", "SG7004", "SG7005"];
+        ["SG14", "SG15", "SG17", "SG3044", "SG4", "SG504", "SG505", "SG6", "SG7004", "SG7005"];
 
     /// <summary>The codes that are never errors by default.</summary>
     private static readonly string[] Warnings =

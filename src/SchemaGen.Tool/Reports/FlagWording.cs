@@ -36,6 +36,7 @@ internal static partial class FlagWording
         (
             "read it as a stream, which has no size limit",
             "only validate without --xinclude reads a document of any size"),
+        ("load with ReadOptions.ExpandEntities on", "make its file readable with --allow or --catalog"),
         ("set XIncludeProcessor.FixBase to false", "use --no-xinclude-fixup"),
         ("set XIncludeProcessor.FixLanguage to false", "use --no-xinclude-fixup"),
         ("; if it is a stream that was just written or read, rewind it first", ""),

@@ -24,10 +24,6 @@ public class LinqToXmlTests
             var encoding = CodePagesEncodingProvider.Instance.GetEncoding(ours.Document.EncodingName) ?? Encoding.UTF8;
             var theirs = XDocument.Parse(File.ReadAllText(path, encoding), LoadOptions.PreserveWhitespace).Root;
 
-            // LINQ to XML tells <a></a> from <a/>.
-            foreach (var element in theirs.Descendants().Where(element => element.FirstNode is null).ToList())
-                element.RemoveNodes();
-
             Assert.True(XNode.DeepEquals(theirs, ours.ToXElement()));
             Assert.True(ours.ContentEquals(DomDocument.Parse(theirs.ToDomElement().ToXml()).Root));
         });

@@ -14,6 +14,9 @@ internal static class Xsd11Deviations
             ["ms/Particles/particlesK006"]),
         ("Structures 1.1, 3.8.6.4: the only particles that compete are an element and a wildcard, which 1.1 allows.",
             ["ms/Particles/particlesZ033_g"]),
+        ("Its only fault is a schema location hint after the first use of its namespace. "
+            + "For 1.1 the suite calls that valid in addB156 and addB158.",
+            ["ms/Additional/addB161/addB161.i"]),
     ];
 
     public static IEnumerable<string> Ids => InOwnSuite.SelectMany(deviation => deviation.Ids);

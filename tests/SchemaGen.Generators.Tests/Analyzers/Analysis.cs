@@ -29,7 +29,7 @@ public sealed class Analysis
             References,
             new(OutputKind.ConsoleApplication, nullableContextOptions: NullableContextOptions.Enable));
         project.NewDriver().WithUpdatedParseOptions(Language).RunGeneratorsAndUpdateCompilation(empty, out var generated, out var faults);
-        Assert.Empty(faults);
+        Assert.Equal(project.Files.Length == 0 ? ["SG5070"] : [], faults.Select(fault => fault.Id).ToArray());
         Generated = generated;
     }
 

@@ -60,7 +60,7 @@ public class EditorTests
             Assert.Empty(Analysis.Run(compilation, options, run => DiagnosticsOf(run, document)));
             Assert.Equal("SG3012", Analysis.Run(compilation, options, run => run.GetAnalyzerSemanticDiagnosticsAsync(compilation.GetSemanticModel(code), null, default)).Single().Id);
             compiled.Add(driver.GetRunResult().Results[0].TrackedSteps["CompiledSets"].Single().Outputs.Single().Value);
-            compiled.UnionWith(CompiledSetsOf(options));
+            compiled.UnionWith(CompiledSetsOf(compilation, options));
         }
     }
 
@@ -93,8 +93,8 @@ public class EditorTests
         (await run.GetAnalysisResultAsync(file, default)).GetAllDiagnostics();
 
     // The cache keeps one result for each set, so another compilation by anyone would show here as another object.
-    private static IEnumerable<object> CompiledSetsOf(AnalyzerOptions options) =>
-        ((IEnumerable)GeneratorHost.Assembly.GetType("SchemaGen.Generators.Hosting.SetCache").GetMethod("Of").Invoke(null, [options, CancellationToken.None])).Cast<object>();
+    private static IEnumerable<object> CompiledSetsOf(Compilation compilation, AnalyzerOptions options) =>
+        ((IEnumerable)GeneratorHost.Assembly.GetType("SchemaGen.Generators.Hosting.SetCache").GetMethod("Of").Invoke(null, [compilation, options, CancellationToken.None])).Cast<object>();
 
     /// <summary>Makes its text anew each time, as an IDE may that has dropped it from memory.</summary>
     private sealed class CountedFile(string name, string text) : AdditionalText

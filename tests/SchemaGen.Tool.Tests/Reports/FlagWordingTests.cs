@@ -42,11 +42,12 @@ public class FlagWordingTests : ToolTest
     [Fact]
     public void No_message_of_the_library_keeps_the_name_of_an_option()
     {
-        // The tool never sets the declaration.
+        // The tool never sets the declaration, nor pushes events or records.
         var advice = Directory.GetFiles(Path.Combine(Corpus.Checkout, "src/SchemaGen/Diagnostics"), "*Errors.cs")
             .SelectMany(File.ReadLines)
             .Where(line => !line.Contains("///") && !line.Contains("Limits.{option}") && !line.Contains("WriteOptions.XmlDeclaration"))
-            .Select(line => Regex.Match(line.Replace("{option}", "ReadOptions.Resolver"), @"[^""']*(?<!Bad)Options\.[^""']*").Value)
+            .Where(line => !line.Contains("ValidationOptions.SkipRules"))
+            .Select(line => Regex.Match(line.Replace("{option}", "ReadOptions.Resolver"), @"[^""']*(?<!Bad|StringSplit)Options\.[^""']*").Value)
             .Where(text => text.Length > 0)
             .ToList();
 
