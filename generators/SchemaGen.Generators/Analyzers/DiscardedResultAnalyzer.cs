@@ -64,8 +64,11 @@ public sealed class DiscardedResultAnalyzer : DiagnosticAnalyzer
     private static bool MayHaveEffect(IOperation options) =>
         !options.IsNull() && (options.Bare() is not IObjectCreationOperation creation
             || creation.Descendants().Any(part =>
-                part is IPropertyReferenceOperation { Property.Name: nameof(ValidationOptions.OnDiagnostic)
-                    or nameof(ValidationOptions.AddDefaults) }));
+                part is IPropertyReferenceOperation
+                {
+                    Property.Name: nameof(ValidationOptions.OnDiagnostic)
+                    or nameof(ValidationOptions.AddDefaults)
+                }));
 
     // Validating a tree also gives its elements their types.
     private static bool AsksForSchemaInfo(IOperation operation)

@@ -72,7 +72,9 @@ internal sealed class NamesFile
                 reader.Name,
                 parent switch
                 {
-                    null => "'namespace' or 'type'", RenameKind.Type => "'member' or 'value'", _ => "no child",
+                    null => "'namespace' or 'type'",
+                    RenameKind.Type => "'member' or 'value'",
+                    _ => "no child",
                 })
             .ToException(reader.Location),
     };

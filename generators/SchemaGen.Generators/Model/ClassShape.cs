@@ -99,6 +99,10 @@ internal sealed class PropertyShape(Member member) : NamedShape
     public PropertyShape With(bool isNullable) =>
         new(Member)
         {
-            Name = Name, Value = Value, Class = Class, IsNullable = isNullable, Documentation = Documentation,
+            Name = Name,
+            Value = Value,
+            Class = Class,
+            IsNullable = isNullable,
+            Documentation = Documentation,
         };
 }

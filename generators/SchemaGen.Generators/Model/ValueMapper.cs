@@ -68,7 +68,8 @@ internal sealed class ValueMapper
             {
                 shape.Constants.Add(new ConstantShape(text, i)
                 {
-                    Spelling = spelling, Documentation = facets[i].Documentation,
+                    Spelling = spelling,
+                    Documentation = facets[i].Documentation,
                 });
             }
         }

@@ -104,7 +104,9 @@ internal sealed record DocumentChecker(FileAccessRules Access, BasisChooser Choo
         {
             new XIncludeProcessor(read with { Encoding = null })
             {
-                FixBase = FixesIncludes, FixLanguage = FixesIncludes, OnDiagnostic = diagnostics.Add,
+                FixBase = FixesIncludes,
+                FixLanguage = FixesIncludes,
+                OnDiagnostic = diagnostics.Add,
             }
                 .Process(document);
         }

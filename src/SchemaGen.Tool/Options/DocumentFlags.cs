@@ -55,7 +55,9 @@ internal sealed class DocumentFlags
 
         var read = new ReadOptions
         {
-            Encoding = encoding, Namespaces = !call.GetValue(_noNamespaces), Limits = loader.Options.Limits,
+            Encoding = encoding,
+            Namespaces = !call.GetValue(_noNamespaces),
+            Limits = loader.Options.Limits,
         };
         return new DocumentChecker(new FileAccessRules(read, folders, loader), new BasisChooser(loader.Options))
         {

@@ -55,7 +55,9 @@ internal sealed class SchemaFlags
         {
             Version = call.GetValue(_version) switch
             {
-                "1.0" => XsdVersion.Xsd10, "1.1" => XsdVersion.Xsd11, _ => XsdVersion.Auto,
+                "1.0" => XsdVersion.Xsd10,
+                "1.1" => XsdVersion.Xsd11,
+                _ => XsdVersion.Auto,
             },
             Phase = call.GetValue(_phase),
             Lenient = call.GetValue(_warn)!.Contains(All),

@@ -21,7 +21,9 @@ internal abstract class StructuredReport(Stream output) : IReport
         // The default encoder is for JSON inside HTML, and would spell out every quote, bracket and accent.
         var options = new JsonWriterOptions
         {
-            Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
         };
         using (var json = new Utf8JsonWriter(output, options))
             Write(json, exitCode);

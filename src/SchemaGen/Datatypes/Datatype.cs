@@ -129,7 +129,8 @@ internal sealed class Datatype
             BuiltIn(BuiltInKind.AnySimpleType),
             [],
             null,
-            members) { Is11 = is11 };
+            members)
+        { Is11 = is11 };
 
     /// <summary>
     /// Derives a type. Facets that break a rule are reported and left out;
@@ -239,7 +240,8 @@ internal sealed class Datatype
         var baseType = kind == BuiltInKind.AnySimpleType ? null : BuiltIn(BuiltInKinds.BaseOf(kind), is11);
         var item = BuiltInKinds.ItemOf(kind) is { } itemKind ? BuiltIn(itemKind) : null;
         var made = new Datatype(
-            BuiltInKinds.NameOf(kind), kind, baseType, BuiltInKinds.FacetsOf(kind), item, []) { Is11 = is11 };
+            BuiltInKinds.NameOf(kind), kind, baseType, BuiltInKinds.FacetsOf(kind), item, [])
+        { Is11 = is11 };
         return Interlocked.CompareExchange(ref (is11 ? BuiltInsOf11 : BuiltIns)[(int)kind], made, null) ?? made;
     }
 }

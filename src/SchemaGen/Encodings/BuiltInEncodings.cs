@@ -143,10 +143,13 @@ internal static class BuiltInEncodings
     private static EncodingHandler HandlerOf(Charset charset) =>
         Made.GetOrAdd(charset.Name, _ => CharsetHandlers.Create(charset));
 
-    private static SingleByteHandler FirstOfUnicode(string name, int count) =>
-        new(
-            name,
-            new string([.. Enumerable.Range(0, 256).Select(b => b < count ? (char)b : SingleByteHandler.Undefined)]));
+    private static SingleByteHandler FirstOfUnicode(string name, int count)
+    {
+        char[] characters = new char[256];
+        for (int b = 0; b < characters.Length; b++)
+            characters[b] = b < count ? (char)b : SingleByteHandler.Undefined;
+        return new SingleByteHandler(name, new string(characters));
+    }
 
     private static UnicodeHandler? Unicode(int codePage) => codePage switch
     {

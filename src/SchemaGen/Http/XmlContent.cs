@@ -49,7 +49,8 @@ public sealed class XmlContent : ByteArrayContent
     private static WriteOptions ForSending(WriteOptions? options) =>
         (options ?? WriteOptions.Default) with
         {
-            Encoding = options?.Encoding ?? "UTF-8", Gzip = options?.Gzip ?? false,
+            Encoding = options?.Encoding ?? "UTF-8",
+            Gzip = options?.Gzip ?? false,
         };
 
     private static T Given<T>(T document) => document ?? throw new ArgumentNullException(nameof(document));

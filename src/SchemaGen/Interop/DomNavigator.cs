@@ -72,14 +72,18 @@ internal sealed class DomNavigator : XPathNavigator, IXmlLineInfo
         NameTable.Add(
             UnderlyingObject switch
             {
-                DomElement element => element.NamespaceUri, DomAttribute attribute => attribute.NamespaceUri, _ => "",
+                DomElement element => element.NamespaceUri,
+                DomAttribute attribute => attribute.NamespaceUri,
+                _ => "",
             });
 
     public override string Prefix =>
         NameTable.Add(
             UnderlyingObject switch
             {
-                DomElement element => element.Prefix, DomAttribute attribute => attribute.Prefix, _ => "",
+                DomElement element => element.Prefix,
+                DomAttribute attribute => attribute.Prefix,
+                _ => "",
             });
 
     public override string Name =>

@@ -63,8 +63,11 @@ public sealed record ReadLimits
     /// <summary>
     /// The largest input of a tree in bytes, after gzip is undone. The default is also the most, just under 2 GB.
     /// </summary>
-    public long MaxTreeInput { get; init =>
-        field = Math.Min(Within(value, 0, long.MaxValue), LargestTreeInput); } = LargestTreeInput;
+    public long MaxTreeInput
+    {
+        get; init =>
+        field = Math.Min(Within(value, 0, long.MaxValue), LargestTreeInput);
+    } = LargestTreeInput;
 
     /// <summary>
     /// The memory in bytes for the copy of an element whose XML Schema 1.1 assertions read its content.

@@ -191,8 +191,11 @@ public sealed class Utf8XmlReader : IDisposable
     /// <summary>While it is set, <see cref="TryReadLeaf"/> declines and no whitespace is skipped.</summary>
     internal ReaderObserver? Observer { get; set; }
 
-    internal Action<XmlDiagnostic>? OnValidityFault { get => _context.OnValidityFault; set =>
-        _context.OnValidityFault = value; }
+    internal Action<XmlDiagnostic>? OnValidityFault
+    {
+        get => _context.OnValidityFault; set =>
+        _context.OnValidityFault = value;
+    }
 
     /// <summary>
     /// Set it before the DOCTYPE or the root is read.

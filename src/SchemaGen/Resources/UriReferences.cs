@@ -71,7 +71,10 @@ internal static class UriReferences
         string rest = string.Join("/", path.Substring(root).Split('/').Select(Uri.EscapeDataString));
         return root switch
         {
-            0 => rest, 1 => "file:///" + rest, 2 => "file://" + rest, _ => "file:///" + path.Substring(0, root) + rest,
+            0 => rest,
+            1 => "file:///" + rest,
+            2 => "file://" + rest,
+            _ => "file:///" + path.Substring(0, root) + rest,
         };
     }
 

@@ -4,11 +4,22 @@ namespace SchemaGen.Text;
 internal sealed class ByteSet(Func<int, bool> contains)
 {
 #if NET
-    private readonly System.Buffers.SearchValues<byte> _members =
-        System.Buffers.SearchValues.Create([.. Enumerable.Range(0, 256).Where(contains).Select(b => (byte)b)]);
+    private readonly System.Buffers.SearchValues<byte> _members = System.Buffers.SearchValues.Create(Listed(contains));
 
     /// <summary>The index of the first member, or -1.</summary>
     public int IndexIn(ReadOnlySpan<byte> bytes) => bytes.IndexOfAny(_members);
+
+    private static byte[] Listed(Func<int, bool> contains)
+    {
+        var members = new List<byte>();
+        for (int b = 0; b <= byte.MaxValue; b++)
+        {
+            if (contains(b))
+                members.Add((byte)b);
+        }
+
+        return [.. members];
+    }
 #else
     private readonly bool[] _members = [.. Enumerable.Range(0, 256).Select(contains)];
 

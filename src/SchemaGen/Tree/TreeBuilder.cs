@@ -30,7 +30,8 @@ internal sealed class TreeBuilder : IDisposable
         var names = options.Namespaces ? NameTable.Rent() : new NameTable();
         _table = new RowTable(SourceText.Load(input, options, file), names)
         {
-            HasNamespaces = options.Namespaces, Limits = options.Limits,
+            HasNamespaces = options.Namespaces,
+            Limits = options.Limits,
         };
         _rows = new RowWriter(_table);
         Reader = new Utf8XmlReader(_table.Source, options, names);
@@ -85,7 +86,8 @@ internal sealed class TreeBuilder : IDisposable
         return new(
             TreeInput.Encode(xml ?? throw new ArgumentNullException(nameof(xml)), options),
             options,
-            null) { _isFromString = true };
+            null)
+        { _isFromString = true };
     }
 
     /// <summary>For <see cref="ExcerptBuilder"/>. The reader stays its caller's.</summary>

@@ -43,8 +43,11 @@ internal sealed class OutputSink(Stream? stream, IBufferWriter<byte>? buffer) : 
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get =>
-        throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get =>
+        throw new NotSupportedException(); set => throw new NotSupportedException();
+    }
 
     public override void Write(byte[] bytes, int offset, int count) => Put(bytes.AsSpan(offset, count));
 

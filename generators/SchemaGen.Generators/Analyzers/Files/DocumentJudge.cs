@@ -49,7 +49,8 @@ internal sealed class DocumentJudge(List<BoundSet> sets, Lazy<FileFinder> finder
     {
         var options = new ValidationOptions
         {
-            MaxErrors = MostErrors, Read = new ReadOptions { BaseUri = document.Path },
+            MaxErrors = MostErrors,
+            Read = new ReadOptions { BaseUri = document.Path },
         };
         IReadOnlyList<XmlDiagnostic>? fewest = null;
         foreach (var set in owners.SelectMany(Readings))

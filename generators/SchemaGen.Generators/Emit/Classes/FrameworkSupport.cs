@@ -37,8 +37,14 @@ internal static class FrameworkSupport
             code.Line("[global::System.Runtime.Serialization.IgnoreDataMember]");
             WriteForJson(code, ["[Json::JsonPropertyOrder(1)]"]);
         }
-        else if (property is { Member.IsNillable: false, Value: { Generated: null, Scalar: Scalar.BigInteger
-            or Scalar.Single or Scalar.Double } value })
+        else if (property is
+        {
+            Member.IsNillable: false, Value:
+            {
+                Generated: null, Scalar: Scalar.BigInteger
+            or Scalar.Single or Scalar.Double
+            } value
+        })
         {
             string exact = value.IsList ? type.TrimEnd('?') : type;
             WriteForJson(

@@ -113,7 +113,8 @@ internal sealed class SchemaSetFinder(FileFinder finder, CancellationToken cance
     {
         var options = new SchemaOptions
         {
-            Resolver = SetResolver.For(set.Graph.Files, set.Graph.Links), MaxElements = SetInput.MostElements,
+            Resolver = SetResolver.For(set.Graph.Files, set.Graph.Links),
+            MaxElements = SetInput.MostElements,
         };
         var sources = set.Graph.Entries(byLocationOnly: true)
             .Select(file => SchemaSource.FromBytes(file.Path, file.Content.Bytes));

@@ -31,7 +31,8 @@ internal static class InterfaceMapper
             uses.FindAll(use => use.Properties.Select(FormOf).SequenceEqual(pattern.Properties.Select(FormOf)));
         var shape = new InterfaceShape(group.Name, pattern.User.Definition)
         {
-            IsOfAttributes = group.IsOfAttributes, Documentation = group.Documentation,
+            IsOfAttributes = group.IsOfAttributes,
+            Documentation = group.Documentation,
         };
         shape.Properties.AddRange(
             pattern.Properties.Select(

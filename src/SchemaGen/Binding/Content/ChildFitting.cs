@@ -159,7 +159,7 @@ internal static class ChildFitting
     {
         var fitting = declarations
             .Where(declaration => Fits(declaration, child))
-            .GroupBy(declaration => declaration.Name)
+            .GroupBy(declaration => declaration.Name.ToString())
             .Select(same => same.First())
             .ToList();
         if (fitting.Count > 1)

@@ -32,7 +32,8 @@ internal sealed class TypeLayout
         {
             _members.Add(new Member(MemberKind.Text, _members.Count)
             {
-                ValueType = BuiltInTypes.Of(BuiltInKind.String), IsRequired = true,
+                ValueType = BuiltInTypes.Of(BuiltInKind.String),
+                IsRequired = true,
             });
         }
 
@@ -42,7 +43,7 @@ internal sealed class TypeLayout
             Content.Leaves[i].Member = kept[i].Member;
         var groups = Content.Leaves
             .Skip(kept.Count)
-            .GroupBy(leaf => (leaf.Particle.Term as ElementDeclaration)?.Name)
+            .GroupBy(leaf => (leaf.Particle.Term as ElementDeclaration)?.Name.ToString())
             .ToList();
 
         var ordered = OrderedLeaves(groups);
@@ -113,7 +114,7 @@ internal sealed class TypeLayout
     private bool Has(MemberKind kind) => _members.Exists(member => member.Kind == kind);
 
     // Repeated groups of several terms, and everything between two places of one name.
-    private IReadOnlyCollection<Position> OrderedLeaves(List<IGrouping<ExpandedName?, Position>> groups)
+    private IReadOnlyCollection<Position> OrderedLeaves(List<IGrouping<string?, Position>> groups)
     {
         var leaves = Content.Leaves;
         if (IsMixed)
@@ -140,16 +141,16 @@ internal sealed class TypeLayout
         return ordered;
     }
 
-    private void AddElements(List<IGrouping<ExpandedName?, Position>> groups, HashSet<Member> taken)
+    private void AddElements(List<IGrouping<string?, Position>> groups, HashSet<Member> taken)
     {
         var free = _members.Where(member => member.Element is not null && !taken.Contains(member)).ToList();
-        var freeByName = free.ToLookup(member => member.Element!.Name);
+        var freeByName = free.ToLookup(member => member.Element!.Name.ToString());
         var heads = free.FindAll(member => member.Element!.Substitutes.Count > 0);
         foreach (var leaves in groups.Select(group => group.ToList()))
         {
             if (leaves[0].Particle.Term is ElementDeclaration element)
             {
-                Assign(leaves, element, [.. freeByName[element.Name].Union(heads)]);
+                Assign(leaves, element, [.. freeByName[element.Name.ToString()].Union(heads)]);
                 continue;
             }
 
@@ -188,9 +189,9 @@ internal sealed class TypeLayout
 
     private void AddAttributes(ComplexTypeDefinition type)
     {
-        var known = _members.Where(member => member.Attribute is not null)
-            .Select(member => member.Attribute!.Declaration.Name)
-            .ToHashSet();
+        var known = new HashSet<ExpandedName>();
+        foreach (var member in _members.Where(member => member.Attribute is not null))
+            known.Add(member.Attribute!.Declaration.Name);
         foreach (var use in type.Attributes.Where(use =>
             !DeclaresNamespace(use.Declaration.Name) && known.Add(use.Declaration.Name)))
         {
@@ -199,7 +200,9 @@ internal sealed class TypeLayout
             var valueType = isLanguage ? BuiltInTypes.Of(BuiltInKind.Token) : use.Declaration.Type;
             Add(new Member(MemberKind.Attribute, _members.Count)
             {
-                Attribute = use, ValueType = valueType, IsRequired = use.IsRequired,
+                Attribute = use,
+                ValueType = valueType,
+                IsRequired = use.IsRequired,
             });
         }
 

@@ -1,7 +1,7 @@
 using System.Collections;
 using SchemaGen.Binding.Layout;
-using SchemaGen.Tree.Rows;
 using SchemaGen.Tree;
+using SchemaGen.Tree.Rows;
 
 namespace SchemaGen.Binding.Lists;
 

@@ -38,14 +38,16 @@ internal sealed class ChildMap(TypedElement owner, BoundType type) : Remembered
 
     private Dictionary<DomElement, Member> Match()
     {
-        var children = owner.Xml.Elements().Select(child => (Child: child, Places: Candidates(child))).ToList();
+        var children = owner.Xml.Elements().ToList().ConvertAll(child => (Child: child, Places: Candidates(child)));
         if (type.Schema.Rules.Is11)
             KeepAttributed(children);
 
         var interleaved = children.FindAll(entry => entry.Places is [{ Open: OpenContentMode.Interleave }]);
         children.RemoveAll(entry => entry.Places is [] or [{ Open: OpenContentMode.Interleave }]);
         var chosen = PositionMatcher.Match(type.Layout.Content, children.ConvertAll(entry => entry.Places), out _);
-        var members = Enumerable.Range(0, children.Count).ToDictionary(i => children[i].Child, i => chosen[i].Member);
+        var members = new Dictionary<DomElement, Member>();
+        for (int i = 0; i < children.Count; i++)
+            members.Add(children[i].Child, chosen[i].Member);
         interleaved.ForEach(entry => members[entry.Child] = entry.Places[0].Member);
         _members = members;
         Volatile.Write(ref _version, owner.Xml.Version);

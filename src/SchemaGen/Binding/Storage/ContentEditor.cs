@@ -176,5 +176,5 @@ internal readonly struct ContentEditor(TypedElement owner)
     }
 
     /// <summary>A child, the places that it may have, and its member.</summary>
-    private readonly record struct Entry(DomElement Child, Position[] Places, Member Member);
+    private sealed record Entry(DomElement Child, Position[] Places, Member Member);
 }

@@ -107,7 +107,7 @@ internal static class Respelling
     {
         string[] signs = exponent < 0 ? ["-"] : ["", "+"];
         string size = Math.Abs(exponent).ToString(CultureInfo.InvariantCulture);
-        return from letter in "Ee"
+        return from letter in (string[])["E", "e"]
                from sign in signs
                from width in Enumerable.Range(1, 3)
                select letter + sign + size.PadLeft(width, '0');

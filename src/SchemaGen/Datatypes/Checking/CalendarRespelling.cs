@@ -14,7 +14,7 @@ internal static class CalendarRespelling
     /// <summary>For a text in the right form, the field that cannot be; otherwise null.</summary>
     public static string? ImpossibleField(BuiltInKind kind, string text)
     {
-        string shape = string.Concat(text.Select(c => Digits.Is(c) ? '9' : c == '+' ? '-' : c));
+        string shape = new(Array.ConvertAll(text.ToCharArray(), c => Digits.Is(c) ? '9' : c == '+' ? '-' : c));
         int Field(int index, int length = 2) => int.Parse(text.Substring(index, length), CultureInfo.InvariantCulture);
         bool Has(string form, int index) => string.CompareOrdinal(shape, index, form, 0, form.Length) == 0;
 
@@ -95,8 +95,8 @@ internal static class CalendarRespelling
     private static string Time(string text)
     {
         text = text.Replace(" ", "").Replace(',', '.');
-        string clock = string.Concat(text.TakeWhile(c => Digits.Is(c) || c is ':' or '.'));
-        string zone = text.Substring(clock.Length);
+        string zone = text.TrimStart("0123456789:.".ToCharArray());
+        string clock = text.Substring(0, text.Length - zone.Length);
         string[] fields = clock.Split(':');
         if (fields.Length is not (2 or 3))
             return "";

@@ -47,9 +47,13 @@ internal sealed class FacetRules(Datatype baseType, Action<Facet, Fault> report)
     {
         if (!Applies(facet.Kind))
         {
-            var applicable = Enumerable.Range(0, FacetKinds.Count).Select(i => (FacetKind)i)
-                .Where(kind => Applies(kind) && !FacetKinds.IsNewIn11(kind))
-                .Select(FacetKinds.NameOf);
+            var applicable = new List<string>();
+            for (FacetKind kind = 0; (int)kind < FacetKinds.Count; kind++)
+            {
+                if (Applies(kind) && !FacetKinds.IsNewIn11(kind))
+                    applicable.Add(FacetKinds.NameOf(kind));
+            }
+
             return FacetErrors.NotApplicable(facet.Name, baseType.DisplayName, [.. applicable]);
         }
 

@@ -102,7 +102,7 @@ internal static class SpellingAdvice
             && text[0] == 'P'
             && text[text.Length - 1] == 'W'
             && text.Length < 8
-            && text.Skip(1).Take(text.Length - 2).All(c => Digits.Is(c)))
+            && text.Substring(1, text.Length - 2).All(c => Digits.Is(c)))
         {
             return $"P{Wording.Number(7 * int.Parse(text.Substring(1, text.Length - 2), CultureInfo.InvariantCulture))}D";
         }
@@ -114,7 +114,8 @@ internal static class SpellingAdvice
 
     private static IEnumerable<string> Numbers(string text, BuiltInKind kind)
     {
-        text = string.Concat(text.Replace('\u2212', '-').Where(c => !char.IsWhiteSpace(c) && c is not ('\'' or '_')));
+        char[] written = text.Replace('\u2212', '-').ToCharArray();
+        text = new string(Array.FindAll(written, c => !char.IsWhiteSpace(c) && c is not ('\'' or '_')));
         yield return text.ToUpperInvariant().TrimStart('+') switch
         {
             "INF" or "INFINITY" or "\u221E" => "INF",

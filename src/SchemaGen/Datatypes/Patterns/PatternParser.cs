@@ -250,13 +250,13 @@ internal class PatternParser
         string escape = _text.Substring(start, _index - start);
         return ClassEscapes.ForLetter(letter)
             ?? Fail(start, $"{Wording.Quote(escape)} is no escape of XML Schema" + letter switch
-        {
-            'u' or 'x' =>
-                "; write the character itself, or a character reference such as &#xE9;, if XML allows that character",
-            'b' or 'A' or 'Z' or 'z' => "; a pattern always matches the whole value, and has no anchors",
-            > ' ' and < 0x7F when !char.IsLetterOrDigit((char)letter) => "; leave out the backslash",
-            _ => "",
-        });
+            {
+                'u' or 'x' =>
+                    "; write the character itself, or a character reference such as &#xE9;, if XML allows that character",
+                'b' or 'A' or 'Z' or 'z' => "; a pattern always matches the whole value, and has no anchors",
+                > ' ' and < 0x7F when !char.IsLetterOrDigit((char)letter) => "; leave out the backslash",
+                _ => "",
+            });
     }
 
     private CharSet ReadProperty(int start)

@@ -112,7 +112,12 @@ internal sealed class PatternProgram(Instruction[] code, CharSet[] sets)
             int max = repeat?.Max ?? 0;
             Code.Add(new Instruction
             {
-                Operation = operation, Target = target, Min = min, Max = max, Shift = _shift, Guards = _guards,
+                Operation = operation,
+                Target = target,
+                Min = min,
+                Max = max,
+                Shift = _shift,
+                Guards = _guards,
             });
             return Code.Count - 1;
         }

@@ -34,7 +34,8 @@ internal static class AttributeDeclarations
             {
                 scanner.Context.Dtd!.Add(new DtdAttribute(element, name, type, kind, value, values)
                 {
-                    Location = location, IsExternal = isExternal,
+                    Location = location,
+                    IsExternal = isExternal,
                 });
             }
         }

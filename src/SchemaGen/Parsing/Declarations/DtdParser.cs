@@ -29,7 +29,10 @@ internal sealed class DtdParser(DtdScanner scanner)
         var context =
             new DocumentContext(options)
             {
-                Dtd = dtd, HasExternalMarkup = true, OnValidityFault = onValidityFault, ResolverOption = resolverOption,
+                Dtd = dtd,
+                HasExternalMarkup = true,
+                OnValidityFault = onValidityFault,
+                ResolverOption = resolverOption,
             };
         try
         {
@@ -47,7 +50,8 @@ internal sealed class DtdParser(DtdScanner scanner)
     {
         var text = context.Entities.Load(resource, null);
         var cursor = new Cursor(
-            text.Bytes, text.Start, text.Bytes.Length, context.Limits) { Lines = text.Lines, Entity = text };
+            text.Bytes, text.Start, text.Bytes.Length, context.Limits)
+        { Lines = text.Lines, Entity = text };
         new DtdParser(new DtdScanner(context, cursor, isSupplied)).ReadSubset();
     }
 
@@ -78,7 +82,8 @@ internal sealed class DtdParser(DtdScanner scanner)
             var (start, end) = Markup.ReadComment(cursor);
             Context.Dtd!.Add(new DtdComment(scanner.TextOf(cursor.Between(start, end)))
             {
-                Location = place.Location, IsExternal = place.IsExternal,
+                Location = place.Location,
+                IsExternal = place.IsExternal,
             });
         }
         else if (cursor.TrySkip("<?"u8))

@@ -33,7 +33,8 @@ internal static class EntityDeclarations
 
         return new DtdEntity(name, isParameter, value, publicId, systemId, notation)
         {
-            Location = place.Location, IsExternal = place.IsExternal,
+            Location = place.Location,
+            IsExternal = place.IsExternal,
         };
     }
 

@@ -70,7 +70,8 @@ internal sealed class EntityText(DtdEntity? declaration, byte[] bytes, int start
         while (!input.IsComplete && input.Fault is null)
             input.TryExtend();
         var raw = new Cursor(
-            input.Buffer, input.Origin, input.End, options.Limits) { Lines = input.Lines, HasRawLineEnds = true };
+            input.Buffer, input.Origin, input.End, options.Limits)
+        { Lines = input.Lines, HasRawLineEnds = true };
         if (input.Fault is { } fault)
             throw raw.Fail(fault, raw.End);
         if (raw.Rest.Length > most)

@@ -14,10 +14,13 @@ internal sealed class NamespaceScope(ReaderState state) : IPrefixResolver
 
     public int Count => _shadowed.Count;
 
-    public IEnumerable<KeyValuePair<string, string>> Bindings() =>
-        _shadowed.Select(shadowed => shadowed.Prefix)
-            .Distinct()
-            .Select(prefix => new KeyValuePair<string, string>(prefix.Text, prefix.Binding!.Text));
+    public IEnumerable<KeyValuePair<string, string>> Bindings()
+    {
+        var bindings = new Dictionary<string, string>();
+        foreach (var shadowed in _shadowed)
+            bindings[shadowed.Prefix.Text] = shadowed.Prefix.Binding!.Text;
+        return bindings;
+    }
 
     public string? LookupNamespace(string prefix)
     {

@@ -23,7 +23,8 @@ internal sealed class DtdModelBuilder
         {
             builder._elements[declared.Name] = new ElementDeclaration(new ExpandedName(null, declared.Name))
             {
-                IsGlobal = true, Location = declared.Location,
+                IsGlobal = true,
+                Location = declared.Location,
             };
         }
 
@@ -72,7 +73,9 @@ internal sealed class DtdModelBuilder
             : null;
         var declaration = new AttributeDeclaration(new ExpandedName(null, attribute.Name))
         {
-            Type = TypeOf(attribute), Location = attribute.Location, ValueConstraint = value,
+            Type = TypeOf(attribute),
+            Location = attribute.Location,
+            ValueConstraint = value,
         };
         return new AttributeUse(declaration)
         {
@@ -132,6 +135,7 @@ internal sealed class DtdModelBuilder
     private ElementDeclaration ElementNamed(string name) => _elements.GetValueOrDefault(name)
         ?? (_elements[name] = new ElementDeclaration(new ExpandedName(null, name))
         {
-            IsAbstract = true, Type = BuiltInTypes.AnyType,
+            IsAbstract = true,
+            Type = BuiltInTypes.AnyType,
         });
 }

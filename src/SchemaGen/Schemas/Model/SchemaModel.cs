@@ -22,9 +22,9 @@ public sealed class SchemaModel
     {
         Elements = Index(elements, element => element.Name, _elements);
         Attributes = Index(attributes, attribute => attribute.Name, _attributes);
-        var isBuiltIn = types.ToLookup(Version11Types.IsOne);
-        Types = Index(isBuiltIn[false], type => type.Name!.Value, _types);
-        OwnBuiltIns = Index(isBuiltIn[true], type => type.Name!.Value, _builtIns);
+        var allTypes = types.ToList();
+        Types = Index(allTypes.FindAll(type => !Version11Types.IsOne(type)), type => type.Name!.Value, _types);
+        OwnBuiltIns = Index(allTypes.FindAll(Version11Types.IsOne), type => type.Name!.Value, _builtIns);
         Notations = Index(notations, name => name, []);
     }
 
@@ -74,10 +74,22 @@ public sealed class SchemaModel
     }
 
     private static T[] Index<T>(
-        IEnumerable<T> items, Func<T, ExpandedName> nameOf, Dictionary<ExpandedName, T> index) =>
-    [
-        .. items.Where(item => index.TryAdd(nameOf(item), item))
-            .OrderBy(item => nameOf(item).NamespaceUri, StringComparer.Ordinal)
-            .ThenBy(item => nameOf(item).LocalName, StringComparer.Ordinal),
-    ];
+        IEnumerable<T> items, Func<T, ExpandedName> nameOf, Dictionary<ExpandedName, T> index)
+    {
+        var distinct = new List<T>();
+        foreach (var item in items)
+        {
+            if (index.TryAdd(nameOf(item), item))
+                distinct.Add(item);
+        }
+
+        distinct.Sort((first, second) => Compare(nameOf(first), nameOf(second)));
+        return [.. distinct];
+    }
+
+    private static int Compare(ExpandedName first, ExpandedName second)
+    {
+        int order = string.CompareOrdinal(first.NamespaceUri, second.NamespaceUri);
+        return order != 0 ? order : string.CompareOrdinal(first.LocalName, second.LocalName);
+    }
 }

@@ -99,15 +99,14 @@ internal static class PlacementRules
         if (!Array.Exists(nodes, node => node is DomElement or DomDocumentType))
             return null;
 
-        var kinds = document.Nodes().TakeWhile(node => node != before).Where(Stays)
+        var outline = document.Nodes().TakeWhile(node => node != before).Where(Stays)
             .Concat(nodes)
             .Concat(document.Nodes().SkipWhile(node => node != before).Where(Stays))
-            .Select(node => node.Kind)
-            .Where(kind => kind is DomNodeKind.Element or DomNodeKind.DocumentType)
+            .Where(node => node is DomElement or DomDocumentType)
             .ToList();
-        return kinds.Count(kind => kind == DomNodeKind.Element) > 1 ? TreeErrors.SecondRoot()
-            : kinds.LastIndexOf(DomNodeKind.DocumentType) > 0 ? TreeErrors.DocumentTypePlace()
-            : null;
+        if (outline.Count(node => node is DomElement) > 1)
+            return TreeErrors.SecondRoot();
+        return outline.FindLastIndex(node => node is DomDocumentType) > 0 ? TreeErrors.DocumentTypePlace() : null;
 
         // Only a node that is given alone can be a child of the document already.
         bool Stays(DomNode node) => node != replaced && node != nodes[0];

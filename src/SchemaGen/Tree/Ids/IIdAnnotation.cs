@@ -16,4 +16,4 @@ internal interface IIdAnnotation
 }
 
 /// <summary>An ID that a value declares or refers to.</summary>
-internal readonly record struct IdUse(string Id, bool IsReference);
+internal sealed record IdUse(string Id, bool IsReference);

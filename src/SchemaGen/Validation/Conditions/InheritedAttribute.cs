@@ -30,7 +30,9 @@ internal sealed record InheritedAttribute(NameEntry Name, byte[] Value)
         if (own is null)
             return inherited;
 
-        var hidden = own.Select(attribute => attribute.Name.Expanded).ToHashSet();
+        var hidden = new HashSet<ExpandedName>();
+        foreach (var attribute in own)
+            hidden.Add(attribute.Name.Expanded);
         return [.. own, .. inherited.Where(outer => !hidden.Contains(outer.Name.Expanded))];
     }
 }

@@ -26,7 +26,8 @@ internal sealed class CountingMatcher : ContentMatcher
     {
         _root = root;
         _leaves = leaves;
-        _counters = leaves.Select(leaf => leaf.CounterDepth).DefaultIfEmpty().Max();
+        foreach (var leaf in leaves)
+            _counters = Math.Max(_counters, leaf.CounterDepth);
     }
 
     public override ContentSlot? Match(ref MatchState state, int symbol, NameEntry name) =>

@@ -154,9 +154,9 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
         var name = attributes.NameAt(index);
         var written = NamesIn(attributes, type.Rules);
         var absent = type.Attributes
-            .Select(rule => rule.Declaration.Name)
-            .Where(declared => !written.Contains(declared))
-            .ToList();
+            .Where(rule => !written.Contains(rule.Declaration.Name))
+            .ToList()
+            .ConvertAll(rule => rule.Declaration.Name);
         var allowed = absent.ConvertAll(declared => Wording.Quote(declared.LocalName));
         if (type.AttributeWildcard is { } wildcard && (wildcard.IsNegated || wildcard.Namespaces.Count > 0))
             allowed.Add(Expectations.Describe(wildcard, "attribute"));
@@ -182,8 +182,13 @@ internal sealed class AttributeValidator(ValidationRun run, ValueValidator value
         run.Spend(absent.Count + (attributes.Count / Expectations.SlotsPerEffort));
     }
 
-    private static HashSet<ExpandedName> NamesIn(AttributeList attributes, RuleSet rules) =>
-        [.. Enumerable.Range(0, attributes.Count).Select(i => rules.NameOf(attributes.NameAt(i)))];
+    private static HashSet<ExpandedName> NamesIn(AttributeList attributes, RuleSet rules)
+    {
+        var names = new HashSet<ExpandedName>();
+        for (int i = 0; i < attributes.Count; i++)
+            names.Add(rules.NameOf(attributes.NameAt(i)));
+        return names;
+    }
 
     private void CheckAbsent(OpenElement element, AttributeList attributes)
     {

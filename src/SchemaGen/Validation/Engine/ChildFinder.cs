@@ -124,9 +124,8 @@ internal sealed class ChildFinder(ValidationRun run, IRootChooser roots)
 
     private void ReportUndeclared(NameEntry name, RuleSet rules, Wildcard wildcard)
     {
-        var (_, hint) = Expectations.Suggest(
-            rules.NameOf(name),
-            run.Schemas.Elements.Select(element => element.Name).Where(global => wildcard.Allows(global.NamespaceUri)));
+        var allowed = run.Schemas.Elements.Where(element => wildcard.Allows(element.Name.NamespaceUri)).ToList();
+        var (_, hint) = Expectations.Suggest(rules.NameOf(name), allowed.ConvertAll(element => element.Name));
         var fault = ValidityErrors.UndeclaredElement(
             name.QualifiedName,
             run.IsDtd ? null : name.NamespaceUri,

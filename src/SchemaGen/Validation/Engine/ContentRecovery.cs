@@ -111,7 +111,10 @@ internal sealed class ContentRecovery
 
         string rule = run.Rule("cvc-complex-type.2.4", "Element Valid");
         var found = parent.Type.Rules.NameOf(name);
-        var (meant, hint) = Expectations.Suggest(found, slots.SelectMany(Expectations.NamesOf));
+        var candidates = new List<ExpandedName>();
+        foreach (var slot in slots)
+            candidates.AddRange(Expectations.NamesOf(slot));
+        var (meant, hint) = Expectations.Suggest(found, candidates);
         if (repeated)
         {
             Report(ValidityErrors.TooMany(name.QualifiedName, expected, rule));

@@ -17,7 +17,7 @@ internal static class Expectations
         .. slots.SelectMany(slot =>
             slot.Wildcard is { } wildcard
                 ? [Describe(wildcard, "element")]
-                : NamesOf(slot).Select(name => Wording.Quote(name.LocalName)))
+                : NamesOf(slot).ConvertAll(name => Wording.Quote(name.LocalName)))
             .Distinct(),
     ];
 
@@ -26,7 +26,9 @@ internal static class Expectations
         if (!wildcard.HasExclusions)
             return DescribeNamespaces(wildcard, node);
 
-        List<string> excluded = [.. wildcard.ExcludedNames.Select(name => Wording.Quote(name.LocalName))];
+        var excluded = new List<string>();
+        foreach (var name in wildcard.ExcludedNames)
+            excluded.Add(Wording.Quote(name.LocalName));
         if (wildcard.ExcludesDefined)
             excluded.Add("one that is declared globally");
         if (wildcard.ExcludesSiblings)
@@ -47,28 +49,28 @@ internal static class Expectations
     }
 
     /// <summary>An abstract element is named only when nothing can replace it.</summary>
-    public static IEnumerable<ExpandedName> NamesOf(ContentSlot slot) => slot.Element is not { } declared
+    public static List<ExpandedName> NamesOf(ContentSlot slot) => slot.Element is not { } declared
         ? []
         : AutomatonBuilder.WithSubstitutes(declared)
             .Where(element => !element.IsAbstract || declared.Substitutes.Count == 0)
-            .Select(element => element.Name);
+            .ToList()
+            .ConvertAll(element => element.Name);
 
     /// <summary>
     /// The candidate with the same local name in another namespace, else the nearest in spelling,
     /// with a sentence that says so.
     /// </summary>
-    public static (ExpandedName? Name, string Hint) Suggest(ExpandedName found, IEnumerable<ExpandedName> candidates)
+    public static (ExpandedName? Name, string Hint) Suggest(ExpandedName found, List<ExpandedName> candidates)
     {
-        var names = candidates.Where(name => name != found).ToList();
-        string? local = names.Any(name => name.LocalName == found.LocalName)
+        var names = candidates.FindAll(name => name != found);
+        string? local = names.Exists(name => name.LocalName == found.LocalName)
             ? found.LocalName
-            : Spelling.Nearest(found.LocalName, names.Select(name => name.LocalName));
+            : Spelling.Nearest(found.LocalName, names.ConvertAll(name => name.LocalName));
         if (local is null)
             return (null, "");
 
-        var meant = names.Where(name => name.LocalName == local)
-            .OrderBy(name => name.NamespaceUri != found.NamespaceUri)
-            .First();
+        var inSameNamespace = new ExpandedName(found.NamespaceUri, local);
+        var meant = names.Contains(inSameNamespace) ? inSameNamespace : names.Find(name => name.LocalName == local);
         return (
             meant,
             meant.NamespaceUri == found.NamespaceUri

@@ -141,7 +141,7 @@ internal sealed class InstanceAttributes(ValidationRun run)
             fault = ValidityErrors.UnknownType(
                 written,
                 name.NamespaceUri,
-                Expectations.Suggest(name, StandIns(element).Select(derived => derived.Name!.Value)).Hint);
+                Expectations.Suggest(name, StandIns(element).ToList().ConvertAll(derived => derived.Name!.Value)).Hint);
         }
         else if (!type.Definition.DerivesFrom(declared, BlockedFor(element)))
         {

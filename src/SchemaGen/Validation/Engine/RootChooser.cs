@@ -99,15 +99,15 @@ internal sealed class RootChooser(SchemaSet set) : IRootChooser, IExternalSubset
     {
         var roots = parts.SelectMany(part => part.Plan.Model.Elements)
             .Where(element => !element.IsAbstract)
-            .Select(element => element.Name)
-            .ToList();
+            .ToList()
+            .ConvertAll(element => element.Name);
         var (_, hint) = Expectations.Suggest(byDtd ? new ExpandedName(null, name.QualifiedName) : name.Expanded, roots);
         var fault = byDtd && roots.Count == 0
             ? ValidityErrors.NoElementsInDtd(name.QualifiedName)
             : ValidityErrors.UndeclaredRoot(
             name.QualifiedName,
             byDtd ? null : name.NamespaceUri,
-            [.. roots.Select(root => Wording.Quote(root.LocalName)).Distinct()],
+            [.. roots.ConvertAll(root => Wording.Quote(root.LocalName)).Distinct()],
             hint,
             byDtd ? "Element Valid" : "cvc-elt.1");
         run.Report(

@@ -67,7 +67,8 @@ internal sealed class KnownTags
         if (++_count > MostTags)
             Forget();
         return _byName[name.Id] = new KnownTag(
-            name, type, slot, slot.RuleFor(symbol, Rules)) { Homonym = _byName[name.Id] };
+            name, type, slot, slot.RuleFor(symbol, Rules))
+        { Homonym = _byName[name.Id] };
     }
 
     private void Forget()

@@ -40,10 +40,8 @@ internal sealed class Version11Rule(ComplexTypeDefinition type, RuleSet rules)
     public TypeDefinition? DeclaredForChild(ExpandedName name)
     {
         _children ??= FirstByName(
-            from step in Lineage
-            from declared in ElementsIn(step.Particle)
-            from element in AutomatonBuilder.WithSubstitutes(declared)
-            select (element.Name, element.Type));
+            Lineage.SelectMany(step => ElementsIn(step.Particle)).SelectMany(AutomatonBuilder.WithSubstitutes),
+            element => (element.Name, element.Type));
         return _children.GetValueOrDefault(name);
     }
 
@@ -54,9 +52,8 @@ internal sealed class Version11Rule(ComplexTypeDefinition type, RuleSet rules)
     public TypeDefinition? DeclaredForAttribute(ExpandedName name)
     {
         _attributes ??= FirstByName(
-            from step in Lineage
-            from use in step.Attributes
-            select (use.Declaration.Name, (TypeDefinition)use.Declaration.Type));
+            Lineage.SelectMany(step => step.Attributes),
+            use => (use.Declaration.Name, use.Declaration.Type));
         return _attributes.GetValueOrDefault(name);
     }
 
@@ -68,12 +65,16 @@ internal sealed class Version11Rule(ComplexTypeDefinition type, RuleSet rules)
         return leaves.Select(leaf => leaf.Term).OfType<ElementDeclaration>();
     }
 
-    private static Dictionary<ExpandedName, TypeDefinition> FirstByName(
-        IEnumerable<(ExpandedName Name, TypeDefinition Type)> declared)
+    private static Dictionary<ExpandedName, TypeDefinition> FirstByName<T>(
+        IEnumerable<T> declarations, Func<T, (ExpandedName Name, TypeDefinition Type)> describe)
     {
         var types = new Dictionary<ExpandedName, TypeDefinition>();
-        foreach (var (name, definition) in declared)
+        foreach (var declaration in declarations)
+        {
+            var (name, definition) = describe(declaration);
             types.TryAdd(name, definition);
+        }
+
         return types;
     }
 }

@@ -24,7 +24,8 @@ internal static class ConditionTables
         var place = row.Place();
         var message = row.OptionalText();
         return new Assertion(
-            ReadCondition(tables, row, hasValue: true, place.File)) { Location = place, Message = message };
+            ReadCondition(tables, row, hasValue: true, place.File))
+        { Location = place, Message = message };
     }
 
     public static TypeAlternative ReadAlternative(TableSet tables, RowReader row, Func<int, TypeDefinition> typeAt)

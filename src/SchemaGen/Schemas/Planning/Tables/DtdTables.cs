@@ -78,7 +78,7 @@ internal static class DtdTables
             var from = row.OptionalText();
             var reference = row.OptionalText();
             var bytes = new Lazy<byte[]>(() =>
-                [.. string.Join("\n", row.List(cells => cells.Text())).Select(c => (byte)c)]);
+                Array.ConvertAll(string.Join("\n", row.List(cells => cells.Text())).ToCharArray(), c => (byte)c));
             modules.Add(new DtdModule(location, from, reference, () => bytes.Value));
         }
 
@@ -110,7 +110,8 @@ internal static class DtdTables
         return kind switch
         {
             RowKind.Element => new DtdElement(
-                name, (DtdContentKind)row.Number(), ReadParticle(row)) { Location = place, IsExternal = true },
+                name, (DtdContentKind)row.Number(), ReadParticle(row))
+            { Location = place, IsExternal = true },
             RowKind.Attribute => new DtdAttribute(
                 row.Text(),
                 name,
@@ -128,7 +129,8 @@ internal static class DtdTables
                 row.OptionalText(),
                 row.OptionalText(),
                 row.OptionalText(),
-                row.OptionalText()) { Location = place, IsExternal = true },
+                row.OptionalText())
+            { Location = place, IsExternal = true },
             _ => new DtdNotation(name, row.OptionalText(), row.OptionalText()) { Location = place, IsExternal = true },
         };
     }

@@ -258,11 +258,13 @@ internal sealed class TablePlan : SchemaPlan
     private SchemaModel ReadModel()
     {
         var symbols = Enumerable.Range(0, SymbolCount);
+        var notations = new ExpandedName[_tables.CountOf(TableKind.Notations)];
+        for (int row = 0; row < notations.Length; row++)
+            notations[row] = _tables.Row(TableKind.Notations, row).Name();
         return new SchemaModel(
             symbols.Select(GlobalElement).OfType<ElementDeclaration>(),
             symbols.Select(GlobalAttribute).OfType<AttributeDeclaration>(),
             symbols.Select(NamedType).OfType<TypeDefinition>().Where(type => type.Id >= BuiltInTypes.Count),
-            Enumerable.Range(0, _tables.CountOf(TableKind.Notations))
-                .Select(row => _tables.Row(TableKind.Notations, row).Name()));
+            notations);
     }
 }

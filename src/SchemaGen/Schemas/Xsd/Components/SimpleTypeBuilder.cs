@@ -33,7 +33,8 @@ internal sealed class SimpleTypeBuilder(SchemaCompilation compilation)
     {
         var type = new SimpleTypeDefinition
         {
-            DisplayName = restriction.DisplayName(), Location = restriction.Location,
+            DisplayName = restriction.DisplayName(),
+            Location = restriction.Location,
         };
         Restrict(type, baseType, restriction);
         return type;

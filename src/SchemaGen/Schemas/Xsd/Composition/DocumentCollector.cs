@@ -239,7 +239,8 @@ internal sealed class DocumentCollector(SchemaOptions options, LoadLog log)
 
         var document = new SchemaDocument(source.Location, includerNamespace)
         {
-            Description = source.Container, Is11 = log.Is11,
+            Description = source.Container,
+            Is11 = log.Is11,
         };
         document.ImportedNamespaces.UnionWith(source.Container?.Schemas.Select(WsdlDescription.NamespaceOf) ?? []);
         log.Spend(source.Container?.Schemas.Count ?? 0, start);

@@ -78,7 +78,9 @@ internal sealed class ReducedParticle
         Wildcard => "the wildcard",
         _ => Compositor switch
         {
-            Model.Compositor.Sequence => "the sequence", Model.Compositor.Choice => "the choice", _ => "the all-group",
+            Model.Compositor.Sequence => "the sequence",
+            Model.Compositor.Choice => "the choice",
+            _ => "the all-group",
         },
     };
 
